@@ -1,0 +1,3 @@
+export type * from "./detail.ts";
+export * from "./model.ts";
+export * from "./student-view.ts";

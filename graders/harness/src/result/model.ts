@@ -1,0 +1,105 @@
+import type { Diagnostic } from "@asmgrade/formats";
+import type { TestDetail } from "./detail.ts";
+
+export const RESULTS_VERSION = 1;
+
+/** The content of `results.json`. */
+export interface ClassResult {
+  version: typeof RESULTS_VERSION;
+  assignment: string;
+  title: string;
+  seed: number;
+  /** How native programs were confined, for the graders that run them. */
+  isolation?: string;
+  /** About the run as a whole, for the instructor. */
+  notices?: Notice[];
+  submissions: SubmissionResult[];
+}
+
+export interface SubmissionResult {
+  id: string;
+  name?: string;
+  identity?: { platformId?: string; login?: string; email?: string };
+  /** `graded` even at 0; `missing` when nothing gradable was handed in; `error` when we failed. */
+  status: "graded" | "missing" | "error";
+  /** Null when the status is `error`. Adjustments are included. */
+  score: number | null;
+  maxScore: number;
+  /** The student's page, relative to `results.json`. */
+  report?: string;
+  tests: TestResult[];
+  /** Most useful first. They never change a score. */
+  diagnoses: Diagnosis[];
+  /** Why nothing was graded, or what else the reader should know. */
+  notices: Notice[];
+  adjustments?: Adjustment[];
+  /** For the student's page; `results.json` leaves them out. */
+  sources?: SourceView[];
+}
+
+export interface TestResult {
+  name: string;
+  group: string;
+  /** `skipped`: not run, and `detail.reason` says why. */
+  status: "passed" | "failed" | "skipped";
+  score: number;
+  maxScore: number;
+  hidden: boolean;
+  detail?: TestDetail;
+}
+
+export interface Diagnosis {
+  id: string;
+  /** One sentence that names the mistake. */
+  message: string;
+  /** A way forward that does not give away the solution. */
+  hint?: string;
+  /** The failing tests that it explains, by name. */
+  explains: string[];
+  /** The smallest input that shows it. Never taken from a hidden test. */
+  example?: { input: string; outcome?: string; replay?: string };
+  file?: string;
+  lines?: number[];
+  /** The message draws on a hidden test's content, so only the instructor sees it. */
+  hidden?: boolean;
+}
+
+export interface Notice {
+  message: string;
+  file?: string;
+  /** A person should look before the mark is released. */
+  needsReview?: boolean;
+  /** Only the instructor sees it. */
+  hidden?: boolean;
+}
+
+/** A change to the score that the tests gave. */
+export interface Adjustment {
+  kind: "late" | "override";
+  from: number | null;
+  to: number;
+  /** Shown to the student. */
+  comment?: string;
+  /** Only the instructor sees it. */
+  reason?: string;
+}
+
+export type TokenKind = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
+
+/** A student's file as a listing. Line N is `lines[N - 1]`. */
+export interface SourceView {
+  file: string;
+  lines: SourceLineView[];
+  /** Lines at the end that a very long file's view leaves out. */
+  omittedLines?: number;
+  diagnostics: Diagnostic[];
+}
+
+export interface SourceLineView {
+  /** Joined, their texts are the line. */
+  tokens: [kind: TokenKind, text: string][];
+  address?: string;
+  words?: string[];
+  /** An instruction that no public test ran. */
+  unreached?: boolean;
+}

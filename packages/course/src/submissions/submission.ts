@@ -1,0 +1,37 @@
+export interface SubmittedFile {
+  /** Relative to the submission, with `/` between folders. */
+  path: string;
+  size: number;
+  executable?: boolean;
+  /** Check `size` first: this reads the whole file. */
+  read(): Promise<Uint8Array>;
+}
+
+/** Something handed in that we would not open, such as a link that leads outside the submission. */
+export interface RefusedFile {
+  path: string;
+  /** A full sentence for the student, with the next step. */
+  reason: string;
+}
+
+export interface SubmissionContents {
+  /** Sorted by path. */
+  files: SubmittedFile[];
+  refused: RefusedFile[];
+}
+
+/** One student's work. Nothing is read until `open`, so a class of any size is cheap to list. */
+export interface Submission {
+  /** Unique in the class. */
+  id: string;
+  /** The student's name, when the download gives one. */
+  name?: string;
+  /** What the platform knows the student by, to join with a roster or a gradebook. */
+  identity?: { platformId?: string; login?: string; email?: string };
+  /** When it was handed in, only if the download says so reliably: ISO 8601, with an offset when one is known. */
+  submittedAt?: string;
+  /** The platform itself marked it late. */
+  markedLate?: boolean;
+  /** Throws only for a failure that is not the student's, such as a disk error. */
+  open(): Promise<SubmissionContents>;
+}

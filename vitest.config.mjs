@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+import { viteAssets } from "./scripts/asset-imports.mjs";
+
+export default defineConfig({
+  plugins: [viteAssets],
+  test: {
+    include: ["{packages,graders,reports,tests}/**/*.test.ts"],
+    setupFiles: ["tests/support/setup.ts"],
+    // Vitest would otherwise blank every style sheet, the imported-as-text ones too.
+    css: true,
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
