@@ -18,6 +18,21 @@ export interface SubmissionContents {
   /** Sorted by path. */
   files: SubmittedFile[];
   refused: RefusedFile[];
+  /** The folders that held everything, and were taken off the front of each path: `lab/src/`. */
+  wrapper?: string;
+}
+
+export interface Identity {
+  platformId?: string;
+  /** The institution's own number for the student. */
+  studentId?: string;
+  login?: string;
+  email?: string;
+}
+
+export interface Person {
+  name?: string;
+  identity?: Identity;
 }
 
 /** One student's work. Nothing is read until `open`, so a class of any size is cheap to list. */
@@ -27,7 +42,9 @@ export interface Submission {
   /** The student's name, when the download gives one. */
   name?: string;
   /** What the platform knows the student by, to join with a roster or a gradebook. */
-  identity?: { platformId?: string; login?: string; email?: string };
+  identity?: Identity;
+  /** Everyone who handed it in, when the download names several. */
+  members?: Person[];
   /** When it was handed in, only if the download says so reliably: ISO 8601, with an offset when one is known. */
   submittedAt?: string;
   /** The platform itself marked it late. */

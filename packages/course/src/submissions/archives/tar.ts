@@ -1,0 +1,82 @@
+import { posix } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { createGunzip } from "node:zlib";
+import { decodeBytes } from "@asmgrade/formats";
+import tar from "tar-stream";
+import { specialFile } from "../entry.ts";
+import { type Allowance, SMALL_FILE_BYTES } from "../limits.ts";
+import type { Member } from "./tree.ts";
+
+interface TarEntry extends AsyncIterable<unknown> {
+  header: { name: string; type: string; size: number; mode: number; linkname?: string | null };
+  resume(): void;
+}
+
+// The library's own types leave these out.
+const OPTIONS: object = { filenameEncoding: "latin1", allowUnknownFormat: true };
+
+function entriesOf(bytes: Buffer, allowance: Allowance): AsyncIterable<TarEntry> {
+  const extract = tar.extract(OPTIONS);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) {
+    extract.end(bytes);
+    return extract;
+  }
+  // Padding and long names are in no entry's size, so the stream itself is measured as well.
+  let unpacked = 0;
+  const gunzip = createGunzip({ chunkSize: 256 * 1024 });
+  gunzip.on("error", (error) => extract.destroy(error));
+  gunzip.on("data", (chunk: Buffer) => {
+    unpacked += chunk.length;
+    if (unpacked > allowance.maxBytes) extract.destroy(allowance.tooLarge());
+  });
+  extract.on("close", () => gunzip.destroy());
+  gunzip.end(bytes).pipe(extract);
+  return extract;
+}
+
+/** Plain headers are read byte for byte, to be decoded here. Extended headers arrive decoded already. */
+function decodeName(name: string): string {
+  if (/[\u0100-\uFFFF]/.test(name)) return name.normalize();
+  return decodeBytes(Buffer.from(name, "latin1")).normalize();
+}
+
+/** A tarball has no index, so a file that was too large to keep is found by reading from the start again. */
+async function readAgain(bytes: Buffer, position: number, allowance: Allowance): Promise<Uint8Array> {
+  let at = 0;
+  for await (const entry of entriesOf(bytes, allowance)) {
+    if (at++ === position) return buffer(entry);
+    entry.resume();
+  }
+  throw new Error(`the tarball has no entry ${position}`);
+}
+
+async function memberOf(entry: TarEntry, readLater: () => Promise<Uint8Array>): Promise<Member> {
+  const { type, size, mode, linkname } = entry.header;
+  const name = decodeName(entry.header.name);
+  const target = decodeName(linkname ?? "");
+  if (type === "directory") return { kind: "folder", name };
+  if (type === "symlink") return { kind: "link", name, target };
+  if (type === "link") {
+    // A hard link names its target from the top of the archive.
+    const toTop = "../".repeat(posix.normalize(name).split("/").length - 1);
+    const outside = posix.isAbsolute(target) || target.split("/").includes("..");
+    const fromLink = posix.relative(posix.dirname(`/${name}`), `/${target}`);
+    return { kind: "link", name, target: outside ? `${toTop}../` : fromLink };
+  }
+  if (type !== "file" && type !== "contiguous-file") return specialFile(name);
+  const kept = size <= SMALL_FILE_BYTES ? await buffer(entry) : undefined;
+  return { kind: "file", name, size, executable: (mode & 0o111) !== 0, read: async () => kept ?? readLater() };
+}
+
+/** Reads a tarball, compressed with gzip or not. */
+export async function readTar(bytes: Buffer, allowance: Allowance): Promise<Member[]> {
+  const members: Member[] = [];
+  for await (const entry of entriesOf(bytes, allowance)) {
+    allowance.spendEntries(1);
+    allowance.spendBytes(entry.header.size);
+    const position = members.length;
+    members.push(await memberOf(entry, () => readAgain(bytes, position, allowance)));
+    entry.resume();
+  }
+  return members;
+}

@@ -1,0 +1,52 @@
+import { constants, lstatSync, readdirSync, readlinkSync, realpathSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { decodeBytes, UsageError } from "@asmgrade/formats";
+import { type Entry, specialFile } from "./entry.ts";
+
+// Should a file become a link or a pipe after it was listed, reading it must not follow or wait.
+const READ_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
+
+function linkTarget(path: Buffer): string {
+  const target = decodeBytes(readlinkSync(path, "buffer"));
+  const fromLink = isAbsolute(target) ? relative(dirname(decodeBytes(path)), target) : target;
+  return fromLink.replaceAll(sep, "/").normalize();
+}
+
+// Paths stay bytes, because a name that is not UTF-8 cannot be opened again from its decoded form.
+function entryAt(path: Buffer, name: string): Entry {
+  const stats = lstatSync(path);
+  if (stats.isDirectory()) return { kind: "folder", name, children: () => childrenOf(path) };
+  if (stats.isSymbolicLink()) return { kind: "link", name, target: linkTarget(path) };
+  if (!stats.isFile()) return specialFile(name);
+  const executable = (stats.mode & 0o111) !== 0;
+  return { kind: "file", name, size: stats.size, executable, read: () => readFile(path, { flag: READ_FLAGS }) };
+}
+
+function childrenOf(folder: Buffer): Entry[] {
+  return readdirSync(folder, "buffer")
+    .sort(Buffer.compare)
+    .map((name) => entryAt(Buffer.concat([folder, Buffer.from(sep), name]), decodeBytes(name).normalize()));
+}
+
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && "syscall" in error;
+}
+
+export function unusablePath(path: string, error: NodeJS.ErrnoException): UsageError {
+  const absent = error.code === "ENOENT" || error.code === "ENOTDIR";
+  return new UsageError(
+    absent
+      ? `${path} does not exist. Check the path.`
+      : `${path} cannot be read (${error.code}). Check the path and its permissions.`,
+  );
+}
+
+/** What a path that the user typed leads to. Being their own choice, it may be a link. */
+export function typedEntry(path: string): Entry {
+  try {
+    return entryAt(realpathSync.native(path, "buffer"), basename(resolve(path)).normalize());
+  } catch (error) {
+    throw isSystemError(error) ? unusablePath(path, error) : error;
+  }
+}

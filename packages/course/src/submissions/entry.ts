@@ -1,0 +1,53 @@
+/** Folders on disk and archives are both seen as a tree of entries, so the rest need not know which it has. */
+export type Entry = FileEntry | FolderEntry | LinkEntry | RefusedEntry;
+
+export interface FileEntry {
+  kind: "file";
+  name: string;
+  size: number;
+  executable: boolean;
+  read(): Promise<Uint8Array>;
+}
+
+export interface FolderEntry {
+  kind: "folder";
+  name: string;
+  children(): Entry[];
+}
+
+/** Never followed on disk: its target is looked up among the submission's own files. */
+export interface LinkEntry {
+  kind: "link";
+  name: string;
+  target: string;
+}
+
+export interface RefusedEntry {
+  kind: "refused";
+  name: string;
+  /** The rest of a sentence that starts with the entry's path. */
+  problem: string;
+  /** Its name is a path that leads out of the folder it is listed in. */
+  climbs?: boolean;
+}
+
+/** Raised to give up on a whole archive or submission. The message continues a sentence that starts with its name. */
+export class Refusal extends Error {}
+
+export function specialFile(name: string): RefusedEntry {
+  return { kind: "refused", name, problem: "is a pipe, socket or device. Hand in an ordinary file." };
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** A folder's children, or none if it cannot be listed. That failure is reported when its submission is opened. */
+export function peek(entry: Entry): Entry[] {
+  try {
+    return entry.kind === "folder" ? entry.children() : [];
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,82 @@
+import { didYouMean, UsageError } from "@asmgrade/formats";
+import { openClassArchive } from "./archives/open.ts";
+import { arrange, PLAIN } from "./arrange.ts";
+import { contentsOf, opened } from "./contents.ts";
+import { isSystemError, typedEntry, unusablePath } from "./disk.ts";
+import { type Entry, Refusal } from "./entry.ts";
+import { withUniqueIds } from "./ids.ts";
+import { LAYOUTS } from "./layouts/index.ts";
+import type { Handin, Layout } from "./layouts/layout.ts";
+import { plainId } from "./layouts/plain.ts";
+import { isArchiveName } from "./names.ts";
+import type { Submission } from "./submission.ts";
+
+export interface FindOptions {
+  /** Read the download in this way only: `plain`, or a platform's name. */
+  layout?: string;
+}
+
+export interface FoundSubmissions {
+  /** Sorted by id. */
+  submissions: Submission[];
+  /** `plain`, or the platform's name. */
+  layout: string;
+  /** Sentences for the instructor about each choice made and each entry left out. They quote students' file names. */
+  notices: string[];
+  /** Call it when every file has been read. */
+  close(): Promise<void>;
+}
+
+function layoutsFor(wanted: string | undefined): readonly Layout[] {
+  if (wanted === undefined) return LAYOUTS;
+  const names = [PLAIN, ...LAYOUTS.map(({ name }) => name)];
+  if (names.includes(wanted)) return LAYOUTS.filter(({ name }) => name === wanted);
+  throw new UsageError(`\`${wanted}\` is not a layout: ${didYouMean(wanted, names) ?? `use ${names.join(", ")}.`}`);
+}
+
+async function openClass(path: string, root: Entry): Promise<{ entries: Entry[]; close(): void }> {
+  if (root.kind === "folder") return { entries: root.children(), close() {} };
+  if (root.kind === "file" && isArchiveName(root.name)) return openClassArchive(path, root);
+  throw new UsageError(`${path} is not a folder, a zip or a tarball. For one student's file, use \`asmgrade check\`.`);
+}
+
+function asUsageError(path: string, error: unknown): unknown {
+  if (error instanceof Refusal) return new UsageError(`${path} ${error.message} Download it again, or unpack it.`);
+  return isSystemError(error) ? unusablePath(path, error) : error;
+}
+
+function submissionOf({ entries, fullId: _, ...facts }: Handin): Submission {
+  return { ...facts, open: async () => contentsOf(facts.id, entries()) };
+}
+
+/** Lists the submissions in a folder, an archive or a course platform's download. */
+export async function findSubmissions(path: string, options: FindOptions = {}): Promise<FoundSubmissions> {
+  const layouts = layoutsFor(options.layout);
+  const root = typedEntry(path);
+  const { entries, close } = await openClass(path, root).catch((error) => Promise.reject(asUsageError(path, error)));
+  try {
+    const found = await arrange({ name: root.name, entries, isArchive: root.kind === "file", depth: 0 }, layouts);
+    if (found.handins.length === 0) {
+      throw new UsageError(`${path} holds no submissions. It should hold one file or folder for each student.`);
+    }
+    if (options.layout !== undefined && options.layout !== found.layout) {
+      throw new UsageError(`${path} does not have the ${options.layout} layout. Give the download as it came.`);
+    }
+    const { handins, notices } = withUniqueIds(found.handins);
+    return {
+      submissions: handins.map(submissionOf),
+      layout: found.layout,
+      notices: [...found.notices, ...notices],
+      close: async () => close(),
+    };
+  } catch (error) {
+    close();
+    throw asUsageError(path, error);
+  }
+}
+
+/** One file, folder or archive as a submission. Each `open` looks at the disk afresh. */
+export function submissionAt(path: string): Submission {
+  const id = plainId(typedEntry(path));
+  return { id, open: async () => contentsOf(id, opened(typedEntry(path))) };
+}

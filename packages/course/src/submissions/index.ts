@@ -1,0 +1,2 @@
+export { type FindOptions, type FoundSubmissions, findSubmissions, submissionAt } from "./find.ts";
+export type * from "./submission.ts";
