@@ -1,0 +1,1 @@
+export { renderGradesCsv } from "./grades.ts";

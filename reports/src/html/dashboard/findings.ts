@@ -1,0 +1,76 @@
+import { counted } from "@asmgrade/formats";
+import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
+import { commonMistakes, concerns } from "../../common/class-overview.ts";
+import { bounded, groupBy } from "../../common/collections.ts";
+import { displayName } from "../../common/feedback.ts";
+import { firstFew } from "../../common/text.ts";
+import { renderDetail } from "../detail/detail.ts";
+import { renderEvidence } from "../detail/diagnosis.ts";
+import { renderStudents } from "./students.ts";
+
+const CONCERNS_SHOWN = 30;
+const MISTAKES_SHOWN = 30;
+const BEHAVIOURS_SHOWN = 20;
+
+export function concernViews(results: ClassResult) {
+  const { shown, more } = bounded(concerns(results), CONCERNS_SHOWN);
+  const views = shown.map(({ kind, message, students }) => ({
+    kind,
+    message,
+    tone: kind === "Grader error" ? "bad" : "warn",
+    students: renderStudents(students),
+  }));
+  return { shown: views, more };
+}
+
+export function mistakeViews(results: ClassResult) {
+  const { shown, more } = bounded(commonMistakes(results), MISTAKES_SHOWN);
+  const views = shown.map(({ diagnosis, student, students }, index) => {
+    const shownBy = student.tests.find((test) => test.detail && diagnosis.explains.includes(test.name))?.detail;
+    return {
+      id: diagnosis.id,
+      message: diagnosis.message,
+      open: index === 0,
+      count: counted(students.length, "student"),
+      students: renderStudents(students),
+      from: displayName(student),
+      evidence: renderEvidence(diagnosis),
+      failure: !diagnosis.example && shownBy ? renderDetail(shownBy) : undefined,
+    };
+  });
+  return { shown: views, more };
+}
+
+function unexplainedFailures({ status, tests, diagnoses }: SubmissionResult): TestResult[] {
+  const explained = new Set(diagnoses.flatMap((diagnosis) => diagnosis.explains));
+  return status === "graded" ? tests.filter((test) => test.status === "failed" && !explained.has(test.name)) : [];
+}
+
+/** Students whose failures no diagnosis explains, together when they fail the same tests in the same way. */
+export function unexplainedViews({ submissions }: ClassResult) {
+  const cases = submissions
+    .map((student) => ({ student, failures: unexplainedFailures(student) }))
+    .filter(({ failures }) => failures.length > 0);
+  const alike = groupBy(cases, ({ failures }) =>
+    JSON.stringify(failures.map(({ name, detail }) => [name, detail?.behaviour ?? detail?.reason])),
+  );
+  const { shown, more } = bounded(
+    [...alike.values()].sort((a, b) => b.length - a.length),
+    BEHAVIOURS_SHOWN,
+  );
+  const views = shown.map((members) => {
+    const { student, failures } = members[0];
+    const [first] = failures;
+    const names = failures.map((test) => test.name);
+    return {
+      title: `Fails ${names.length > 1 ? `${counted(names.length, "test")}: ` : ""}${firstFew(names, 2)}`,
+      reason: first?.detail?.reason,
+      count: counted(members.length, "student"),
+      students: renderStudents(members.map((member) => member.student)),
+      from: displayName(student),
+      test: first?.name,
+      failure: first?.detail && renderDetail(first.detail),
+    };
+  });
+  return { shown: views, more };
+}

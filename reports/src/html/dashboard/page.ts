@@ -1,0 +1,37 @@
+import type { ClassResult } from "@asmgrade/harness/result";
+import { renderDocument } from "../document.ts";
+import { template } from "../template.ts";
+import { histogram, passRates, totals } from "./charts.ts";
+import { concernViews, mistakeViews, unexplainedViews } from "./findings.ts";
+import { packFindings } from "./pack.ts";
+import css from "./page.css?raw";
+import pageSpecification from "./page.hbs";
+import code from "./script.ts?script";
+import { studentRow } from "./students.ts";
+
+const pageTemplate = template(pageSpecification);
+
+/** The instructor's dashboard, as a self-contained page. It holds hidden tests' detail. */
+export function renderClassPage(results: ClassResult): string {
+  const { title, assignment, seed, isolation, notices, submissions } = results;
+  const body = pageTemplate({
+    title,
+    assignment,
+    seed,
+    isolation,
+    notices,
+    totals: totals(results),
+    concerns: concernViews(results),
+    histogram: histogram(results),
+    mistakes: mistakeViews(results),
+    unexplained: unexplainedViews(results),
+    passRates: passRates(results),
+    rows: submissions.map(studentRow),
+  });
+  return renderDocument({
+    title: `Class report · ${title}`,
+    css,
+    body,
+    script: { code, data: packFindings(submissions) },
+  });
+}

@@ -1,0 +1,25 @@
+import type { TestDetail } from "@asmgrade/harness/result";
+import { printable } from "../../common/text.ts";
+import { renderDetail } from "../detail/detail.ts";
+import { template } from "../template.ts";
+import type { Outcome, PackedFindings } from "./pack.ts";
+import panelSpecification from "./panel.hbs";
+
+const panelTemplate = template(panelSpecification);
+
+function unpackDetail(pool: readonly unknown[], index: number): TestDetail {
+  const fields = Object.entries(pool[index] as Record<string, number>);
+  return Object.fromEntries(fields.map(([key, value]) => [key, pool[value]])) as unknown as TestDetail;
+}
+
+/** All that is known of one student, hidden tests included. It is rendered in the browser, when asked for. */
+export function renderPanel({ pool, students }: PackedFindings, studentIndex: number): string {
+  const student = students[studentIndex];
+  if (!student) return "";
+  const tests = (pool[student.outcomes] as number[]).map((outcome, index) => {
+    const packed = student.details[index];
+    const detail = packed === undefined ? undefined : unpackDetail(pool, packed);
+    return { ...(pool[outcome] as Outcome), reason: detail?.reason, detail: detail && renderDetail(detail) };
+  });
+  return printable(panelTemplate({ remarks: student.remarks.map((index) => pool[index]), tests }).toString());
+}

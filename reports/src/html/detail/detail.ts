@@ -1,0 +1,43 @@
+import { splitLines } from "@asmgrade/formats";
+import type { DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
+import { bounded } from "../../common/collections.ts";
+import { clipped, place } from "../../common/text.ts";
+import { type Markup, template } from "../template.ts";
+import detailSpecification from "./detail.hbs";
+
+const WORDS_SHOWN = 20;
+const DIFF_LINES = 200;
+const TEXT_LIMIT = 10_000;
+/** A longer text starts folded. */
+const OPEN_TEXT_LINES = 15;
+const DIFF_SIGNS = { same: " ", expected: "−", actual: "+", gap: "…" };
+
+const detailTemplate = template(detailSpecification);
+
+function wordView(word: WordDifference) {
+  return { ...word, fields: word.fields.map((field) => ({ ...field, differs: field.expected !== field.actual })) };
+}
+
+function diffView(diff: readonly DiffLine[]) {
+  const { shown, more } = bounded(diff, DIFF_LINES);
+  return { lines: shown.map((line) => ({ ...line, sign: DIFF_SIGNS[line.kind] })), more };
+}
+
+function textView({ title, text }: { title: string; text: string }) {
+  const shown = clipped(text, TEXT_LIMIT);
+  return { title, text: shown, open: splitLines(shown).length <= OPEN_TEXT_LINES };
+}
+
+/** Why a test did not pass. A student's page adds what needs the source: a link into it, and the run. */
+export function renderDetail(detail: TestDetail, fromSource: { link?: string; run?: Markup } = {}): Markup {
+  const { shown, more } = bounded(detail.words ?? [], WORDS_SHOWN);
+  return detailTemplate({
+    ...detail,
+    ...fromSource,
+    place: detail.lines?.length ? place(detail) : undefined,
+    words: shown.map(wordView),
+    moreWords: more,
+    diff: detail.diff?.length ? diffView(detail.diff) : undefined,
+    texts: detail.texts?.map(textView),
+  });
+}

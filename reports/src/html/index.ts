@@ -1,0 +1,2 @@
+export { renderClassPage } from "./dashboard/page.ts";
+export { renderStudentPage } from "./student/page.ts";

@@ -1,0 +1,60 @@
+import { counted } from "@asmgrade/formats";
+import type { Diagnosis, SourceView, StudentResult } from "@asmgrade/harness/result";
+import { hiddenOnlyAdvice, publicFailures } from "../../common/feedback.ts";
+import { firstFew } from "../../common/text.ts";
+import { renderEvidence } from "../detail/diagnosis.ts";
+import type { Markup } from "../template.ts";
+import { linkTo, renderExcerpt } from "./listing.ts";
+
+export interface Advice {
+  message: string;
+  evidence?: Markup;
+  footnote?: string;
+  link?: { href: string; text: string };
+}
+
+function fromDiagnosis(diagnosis: Diagnosis, sources: readonly SourceView[]): Advice {
+  const { message, explains } = diagnosis;
+  return {
+    message,
+    evidence: renderEvidence(diagnosis, {
+      link: linkTo(diagnosis, sources),
+      excerpt: renderExcerpt(diagnosis, sources),
+    }),
+    footnote: explains.length
+      ? `This explains ${counted(explains.length, "failing test")}: ${firstFew(explains, 3)}.`
+      : undefined,
+  };
+}
+
+function fromErrors({ file, diagnostics }: SourceView, sources: readonly SourceView[]): Advice[] {
+  const lines = diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line);
+  if (lines.length === 0) return [];
+  return [
+    {
+      message: `${file} has ${counted(lines.length, "error")}.`,
+      evidence: renderExcerpt({ file, lines }, sources),
+      link: { href: linkTo({ file, lines }, sources) ?? "#files", text: "See the whole file" },
+    },
+  ];
+}
+
+function fromTests(result: StudentResult): Advice[] {
+  const [first] = publicFailures(result);
+  if (first) {
+    const link = { href: "#failure-1", text: `See the test “${first.name}”` };
+    return [{ message: first.detail?.reason ?? `The test “${first.name}” failed.`, link }];
+  }
+  const footnote = hiddenOnlyAdvice(result);
+  return footnote ? [{ message: "Look for a case that the public tests miss.", footnote }] : [];
+}
+
+/** What to fix, most useful first: named mistakes and errors in the source, or else the first failing test. */
+export function advice(result: StudentResult): Advice[] {
+  const sources = result.sources ?? [];
+  const known = [
+    ...result.diagnoses.map((diagnosis) => fromDiagnosis(diagnosis, sources)),
+    ...sources.flatMap((source) => fromErrors(source, sources)),
+  ];
+  return known.length > 0 ? known : fromTests(result);
+}

@@ -1,0 +1,51 @@
+import type { RunTrace, SourceView, TestDetail } from "@asmgrade/harness/result";
+import { sourceNamed } from "../../common/feedback.ts";
+import { type Markup, template } from "../template.ts";
+import runSpecification from "./run.hbs";
+
+/** The steps that paper, or a browser without scripts, shows. */
+const PRINTED_STEPS = 8;
+/** The characters of JSON that one page spends on runs. The first run is kept whatever its size. */
+const RUN_BUDGET = 100_000;
+
+const runTemplate = template(runSpecification);
+
+function printedSteps({ steps, cells, culprit, skippedSteps }: RunTrace) {
+  const end = culprit === undefined ? steps.length : culprit + 1;
+  const start = Math.max(0, end - PRINTED_STEPS);
+  return steps.slice(start, end).map((step, index) => ({
+    ...step,
+    number: skippedSteps + start + index + 1,
+    isCulprit: start + index === culprit,
+    effect: step.writes.map(([cell, value]) => `${cells[cell]?.name} = ${value}`).join(", "),
+  }));
+}
+
+/** Renders the runs of one page, and collects their traces for its script. */
+export class Runs {
+  readonly traces: RunTrace[] = [];
+  private spent = 0;
+
+  constructor(private readonly sources: readonly SourceView[]) {}
+
+  render({ trace, file }: TestDetail): Markup | undefined {
+    if (!trace?.steps.length) return undefined;
+    if (this.spent <= RUN_BUDGET) this.spent += JSON.stringify(trace).length;
+    if (this.spent > RUN_BUDGET && this.traces.length > 0) return undefined;
+    const source = sourceNamed(this.sources, file);
+    this.traces.push(trace);
+    return runTemplate({
+      index: this.traces.length - 1,
+      listing: source && `listing-${this.sources.indexOf(source)}`,
+      length: trace.steps.length,
+      hasCulprit: trace.culprit !== undefined,
+      printedSteps: printedSteps(trace),
+      totalSteps: trace.totalSteps,
+      window: trace.steps.length < trace.totalSteps && {
+        first: trace.skippedSteps + 1,
+        last: trace.skippedSteps + trace.steps.length,
+      },
+      ending: trace.ending,
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import { type Diagnostic, splitLines } from "@asmgrade/formats";
+import { spanWindow } from "../common/span-window.ts";
+import { oneLine } from "../common/text.ts";
+import { expandTabs, paragraphs, width } from "./layout.ts";
+import { type Paint, paint, type Style } from "./paint.ts";
+
+function underlined(source: string, diagnostic: Diagnostic): { text: string; offset: number; length: number } {
+  const { before, marked, after } = spanWindow(source, diagnostic);
+  const offset = width(expandTabs(before));
+  const length = Math.max(1, width(expandTabs(before + marked)) - offset);
+  return { text: expandTabs(before + marked + after).trimEnd(), offset, length };
+}
+
+export function diagnosticLines(
+  file: string,
+  source: string | undefined,
+  diagnostic: Diagnostic,
+  ink: Paint,
+): string[] {
+  const { line, column, severity, message, help } = diagnostic;
+  const tint = severity === "error" ? ink.red : ink.yellow;
+  const margin = " ".repeat(String(line).length);
+  const lines = [`${ink.bold(`${oneLine(file)}:${line}:${column}:`)} ${tint(`${severity}:`)} ${oneLine(message)}`];
+  if (source !== undefined) {
+    const { text, offset, length } = underlined(source, diagnostic);
+    lines.push(
+      `${ink.dim(`  ${line} |`)} ${text}`,
+      `${ink.dim(`  ${margin} |`)} ${" ".repeat(offset)}${tint("^".repeat(length))}`,
+    );
+  }
+  if (help) lines.push(`  ${margin} ${ink.cyan("help:")} ${oneLine(help)}`);
+  return lines;
+}
+
+/** Each diagnostic as `file:line:column: error: message`, over its underlined source line. */
+export function renderDiagnostics(
+  file: string,
+  text: string,
+  diagnostics: readonly Diagnostic[],
+  style: Style,
+): string {
+  if (diagnostics.length === 0) return "";
+  const lines = splitLines(text);
+  const ink = paint(style);
+  return paragraphs(
+    diagnostics.map((diagnostic) => diagnosticLines(file, lines[diagnostic.line - 1], diagnostic, ink)),
+  );
+}
