@@ -175,7 +175,11 @@ importers:
         specifier: workspace:*
         version: link:../simulator
 
-  packages/sandbox: {}
+  packages/sandbox:
+    dependencies:
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../formats
 
   packages/simulator:
     dependencies:

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { createServer, type Server } from "node:net";
+import { SandboxError } from "../sandbox-error.ts";
+import { listProcesses, readProcess } from "./processes.ts";
+
+/** A user and group id that one sandbox has to itself. */
+export interface Account {
+  id: number;
+  release(): void;
+}
+
+// Above ordinary accounts, between the ranges that systemd hands out, and within a container's 65,536 ids.
+const FIRST_ID = 60_600;
+const LAST_ID = 61_100;
+
+/** An abstract socket's name is a host-wide lock that the kernel frees however its holder dies. */
+function lock(id: number): Promise<Server | undefined> {
+  return new Promise((resolve) => {
+    const server = createServer((connection) => connection.destroy()).unref();
+    server.once("error", () => resolve(undefined));
+    server.listen({ path: `\0asmgrade-account-${id}`, exclusive: true }, () => resolve(server));
+  });
+}
+
+/** Every process of the account gets killed, so it must be one that nobody else has or uses. */
+export async function claimAccount(): Promise<Account> {
+  const named = readFileSync("/etc/passwd", "utf8");
+  for (let id = FIRST_ID; id <= LAST_ID; id++) {
+    const held = named.includes(`:${id}:`) ? undefined : await lock(id);
+    if (!held) continue;
+    if (!listProcesses().some((pid) => readProcess(pid)?.user === id)) return { id, release: () => held.close() };
+    held.close();
+  }
+  throw new SandboxError(`No user id from ${FIRST_ID} to ${LAST_ID} is free for the sandbox.`);
+}

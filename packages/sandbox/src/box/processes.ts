@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { KB } from "../limits.ts";
+
+const TICKS_PER_SECOND = 100;
+
+export const canSeeProcesses = process.platform === "linux";
+
+export interface ProcessFacts {
+  pid: number;
+  parent: number;
+  group: number;
+  user: number;
+  threads: number;
+  cpuSeconds: number;
+  memoryBytes: number;
+}
+
+/** A process may end between any two reads. */
+function unlessGone<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The fields of a `stat` file after the command's name, which may hold spaces and brackets. */
+function statFields(folder: string): string[] {
+  const text = readFileSync(`${folder}/stat`, "latin1");
+  return text.slice(text.lastIndexOf(")") + 2).split(" ");
+}
+
+export function listProcesses(): number[] {
+  return readdirSync("/proc").map(Number).filter(Number.isInteger);
+}
+
+/** Nothing for a process that has ended, whether or not its parent has noticed. */
+export function readProcess(pid: number): ProcessFacts | undefined {
+  return unlessGone(() => {
+    const fields = statFields(`/proc/${pid}`);
+    const status = readFileSync(`/proc/${pid}/status`, "latin1");
+    const value = (name: string) => Number(status.match(new RegExp(`^${name}:\\s*(\\d+)`, "m"))?.[1] ?? 0);
+    if (fields[0] === "Z" && value("Threads") <= 1) return undefined;
+    const ownAndChildrensTicks = fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks), 0);
+    return {
+      pid,
+      parent: Number(fields[1]),
+      group: Number(fields[2]),
+      user: value("Uid"),
+      threads: value("Threads"),
+      cpuSeconds: ownAndChildrensTicks / TICKS_PER_SECOND,
+      memoryBytes: (value("RssAnon") + value("RssShmem") + value("VmSwap")) * KB,
+    };
+  });
+}
+
+/** Whether one of its threads is running or queueing for a processor. */
+export function wantsProcessor(pid: number): boolean {
+  const threads = unlessGone(() => readdirSync(`/proc/${pid}/task`)) ?? [];
+  return threads.some((thread) => unlessGone(() => statFields(`/proc/${pid}/task/${thread}`)[0]) === "R");
+}
+
+/** The space taken by files that the process has deleted but keeps open, which no folder shows. */
+export function deletedFileBytes(pid: number): number {
+  const descriptors = unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? [];
+  const files = descriptors.map((descriptor) => unlessGone(() => statSync(`/proc/${pid}/fd/${descriptor}`)));
+  return files.reduce((sum, file) => sum + (file?.isFile() && file.nlink === 0 ? file.size : 0), 0);
+}
+
+/** Follows the processes that come from one root: its descendants, its process group and those of its account. */
+export class Family {
+  /** Whether each live process is ours, so that a stranger is read only once. */
+  private known = new Map<number, boolean>();
+
+  constructor(
+    private readonly root: number,
+    private readonly account: number | undefined,
+  ) {}
+
+  members(): ProcessFacts[] {
+    if (!canSeeProcesses) return [];
+    this.known = new Map(listProcesses().map((pid) => [pid, this.includes(pid)]));
+    return [...this.known].flatMap(([pid, ours]) => (ours && readProcess(pid)) || []);
+  }
+
+  private includes(pid: number): boolean {
+    const known = this.known.get(pid);
+    if (known !== undefined) return known;
+    const facts = readProcess(pid);
+    const ours = !!facts && (facts.group === this.root || facts.user === this.account || this.includes(facts.parent));
+    if (facts) this.known.set(pid, ours);
+    return ours;
+  }
+}

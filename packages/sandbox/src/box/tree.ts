@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { lstatSync, readdirSync, rmSync, type Stats } from "node:fs";
+import { SandboxError } from "../sandbox-error.ts";
+
+/** More than this in one folder tree counts as passing the disk limit. */
+export const MAX_ENTRIES = 20_000;
+const MAX_PATH_BYTES = 1000;
+const SLASH = Buffer.from("/");
+
+/** Paths are bytes, because a program can make names that are not UTF-8. */
+export interface TreeEntry {
+  path: Buffer;
+  stats: Stats;
+}
+
+function namesIn(folder: Buffer): Buffer[] | undefined {
+  try {
+    return readdirSync(folder, "buffer");
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EACCES" ? undefined : [];
+  }
+}
+
+function statsOf(path: Buffer): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** All that is under `root`, parents first, following no link. Nothing if it is too big, too deep or locked. */
+export function walk(root: string): TreeEntry[] | undefined {
+  const entries: TreeEntry[] = [];
+  const folders = [Buffer.from(root)];
+  for (const folder of folders) {
+    const names = namesIn(folder);
+    if (!names || entries.length + names.length > MAX_ENTRIES || folder.length > MAX_PATH_BYTES) return undefined;
+    for (const name of names) {
+      const path = Buffer.concat([folder, SLASH, name]);
+      const stats = statsOf(path);
+      if (stats) entries.push({ path, stats });
+      if (stats?.isDirectory()) folders.push(path);
+    }
+  }
+  return entries;
+}
+
+export function removeTree(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    // Unlike Node, the system's tools cope with locked folders and with any depth.
+    const script = 'chmod -R u+rwx "$1"; rm -rf "$1"';
+    const { status, stderr } = spawnSync("/bin/sh", ["-c", script, "sh", path], { env: { PATH: "/usr/bin:/bin" } });
+    if (status !== 0) throw new SandboxError(`The scratch folder ${path} could not be removed: ${stderr}`);
+  }
+}

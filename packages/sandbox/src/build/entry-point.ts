@@ -1,0 +1,74 @@
+import { posix } from "node:path";
+import { listed, quoted } from "@asmgrade/formats";
+import type { BuildFault } from "./fault.ts";
+import { bareCode, type Code, stemOf } from "./languages.ts";
+
+const C_MAIN = /(?<![\w.>:])main\s*\([^(){};]*\)\s*(?:\{|try\b|->|noexcept\b|int\b)/;
+export const JAVA_MAIN = /\bvoid\s+main\s*\(\s*(?:final\s+)?(?:java\.lang\.)?String\b/;
+const SCRIPT_MAIN =
+  /__name__\s*==\s*["']__main__|require\.main\s*===?\s*module|sys\.(argv|stdin)|process\.(argv|stdin)|^#!/;
+const SIDE_FOLDER = /(^|\/)(tests?|examples?|old|backups?)\//i;
+const TEST_NAME = /^[Tt]est|[_.-](tests?|spec)$|[a-z]Test(s|er)?$|^(setup|conftest|__init__)$|\.config$/;
+const MAIN_NAME = /^(__main__|main|index|asm|assemble|\w*assembler|sim|\w*simulator)$/i;
+const MAX_NAMED = 6;
+
+/** A test, an example or an old copy, going by its name. */
+export const isSideFile = (path: string): boolean => SIDE_FOLDER.test(path) || TEST_NAME.test(stemOf(path));
+
+export const isScript = ({ language }: Code): boolean => language === "Python" || language === "JavaScript";
+
+export function hasMain(code: Code): boolean {
+  if (isScript(code)) return SCRIPT_MAIN.test(code.text);
+  return (code.language === "Java" ? JAVA_MAIN : C_MAIN).test(bareCode(code.text));
+}
+
+/** The words of the lines that bring in other modules. */
+function importedNames({ text, language }: Code): string[] {
+  if (language === "Python")
+    return text.match(/^[ \t]*(?:from|import)[ \t][^#;\n]*/gm)?.flatMap((line) => line.split(/[\s.,()]+/)) ?? [];
+  return [...text.matchAll(/\b(?:require|from|import)\s*\(?["'](\.[^"'\n]*)/g)].map(([, path = ""]) => stemOf(path));
+}
+
+/** The scripts that no other script imports. */
+function topScripts(scripts: Code[]): Code[] {
+  const importers = scripts.filter(({ path }) => !isSideFile(path));
+  const imported = new Set(
+    importers.flatMap((script) => importedNames(script).filter((name) => name !== stemOf(script.path))),
+  );
+  const moduleName = (path: string) => (stemOf(path) === "index" ? posix.basename(posix.dirname(path)) : stemOf(path));
+  const top = scripts.filter(({ path }) => !imported.has(moduleName(path)));
+  return top.some(({ path }) => !isSideFile(path)) ? top : scripts;
+}
+
+function prefer<T>(candidates: T[], test: (candidate: T) => boolean): T[] {
+  const preferred = candidates.filter(test);
+  return preferred.length > 0 ? preferred : candidates;
+}
+
+/** The one candidate that is plainly the program. We never guess between equals. */
+export function pickOne<T extends { path: string }>(
+  candidates: T[],
+  advice: string,
+  startsItself: (candidate: T) => boolean = () => true,
+): T | BuildFault | undefined {
+  const own = prefer(candidates, ({ path }) => !isSideFile(path));
+  const named = prefer(own, (candidate) => startsItself(candidate) || MAIN_NAME.test(stemOf(candidate.path)));
+  const best = prefer(
+    prefer(named, ({ path }) => MAIN_NAME.test(stemOf(path))),
+    startsItself,
+  );
+  if (best.length <= 1) return best[0];
+  const names = best.slice(0, MAX_NAMED).map(({ path }) => quoted(path));
+  if (best.length > MAX_NAMED) names.push(`${best.length - MAX_NAMED} more`);
+  return {
+    kind: "ambiguous",
+    message: `It is not clear where the program starts: it could be ${listed(names, "or")}. ${advice}`,
+  };
+}
+
+export function findEntryPoint(code: Code[]): Code | BuildFault | undefined {
+  const compiled = code.filter((file) => !isScript(file));
+  const mains = compiled.filter(hasMain);
+  const candidates = [...mains, ...topScripts(code.filter(isScript))];
+  return pickOne(candidates, "Hand in only one of them, or give only the right one the name main.", hasMain);
+}

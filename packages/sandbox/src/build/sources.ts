@@ -1,0 +1,89 @@
+import { posix } from "node:path";
+import { decodeText, encodeText, latin1, plainSpacing, quoted } from "@asmgrade/formats";
+import { MAX_ENTRIES } from "../box/tree.ts";
+import type { WorkFile } from "../box/workspace.ts";
+import type { BuildFault } from "./fault.ts";
+
+export type SourceFile = WorkFile;
+
+export interface Source extends SourceFile {
+  /** Only for code and for the text files that it may read. */
+  text?: string;
+}
+
+const MAX_FILES = MAX_ENTRIES / 4;
+const MAX_PATH_BYTES = 500;
+const MAX_NAME_BYTES = 255;
+
+const CLUTTER =
+  /(^|\/)(\.git|\.idea|\.vscode|\.?venv|__MACOSX|__pycache__|CMakeFiles|cmake-build-[^/]*)\/|(^|\/)(\._[^/]*|\.DS_Store)$/;
+const COMPILED_NAME = /\.(o|a|so|dylib|dll|exe|class|jar|pyc|gch|pch)$/i;
+/** ELF, Mach-O in both widths, and Java classes or universal binaries. */
+const COMPILED_MARKS = ["\x7FELF", "\xCF\xFA\xED\xFE", "\xCE\xFA\xED\xFE", "\xCA\xFE\xBA\xBE"];
+const TEXT_NAME =
+  /\.([ch](c|h|pp|xx|\+\+)?|inc|def|tpp|[ly]|java|py|[cm]?js|json|sh|mk|txt|[ct]sv)$|(^|\/)(GNU)?makefile$/i;
+const PYTHON_CODING = /^((?:.*\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
+
+function isCompiled({ path, bytes }: SourceFile): boolean {
+  return COMPILED_NAME.test(path) || COMPILED_MARKS.includes(latin1(bytes.subarray(0, 4)));
+}
+
+function isUsablePath(path: string): boolean {
+  const fits = (text: string, bytes: number) => Buffer.byteLength(text) <= bytes;
+  const isName = (name: string) => !["", ".", ".."].includes(name) && fits(name, MAX_NAME_BYTES);
+  return !/\p{Cc}/u.test(path) && fits(path, MAX_PATH_BYTES) && path.split("/").every(isName);
+}
+
+function withText(file: SourceFile, text: string): Source {
+  return { path: file.path, bytes: encodeText(text), text, executable: file.executable || text.startsWith("#!") };
+}
+
+/** Text becomes UTF-8 with LF line ends, which every compiler reads. */
+function decoded(file: SourceFile): Source {
+  const isScript = latin1(file.bytes.subarray(0, 5)).includes("#!");
+  const text = TEXT_NAME.test(file.path) || isScript ? decodeText(file.bytes).text : undefined;
+  if (text === undefined) return file;
+  return withText(file, /\.py$/i.test(file.path) ? text.replace(PYTHON_CODING, "$1utf-8") : text);
+}
+
+/** Drops the folders that wrap the whole submission, down to one that the assignment's commands name. */
+function unwrapped(files: SourceFile[], commands: string): SourceFile[] {
+  const wrapper = files[0]?.path.match(/^[^/]+\//)?.[0];
+  if (!wrapper || commands.includes(wrapper) || !files.every(({ path }) => path.startsWith(wrapper))) return files;
+  return unwrapped(
+    files.map((file) => ({ ...file, path: file.path.slice(wrapper.length) })),
+    commands,
+  );
+}
+
+/** The files to build from: nothing that was compiled elsewhere, and all text in one encoding. */
+export function cleanSources(files: readonly SourceFile[], commands: string): Source[] | BuildFault {
+  const kept = files
+    .map((file) => ({ ...file, path: posix.normalize(file.path.replaceAll("\\", "/")) }))
+    .filter((file) => !CLUTTER.test(file.path) && !isCompiled(file) && isUsablePath(file.path))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  if (kept.length > MAX_FILES) {
+    return {
+      kind: "limit",
+      message: `The submission has ${kept.length} files, and the limit is ${MAX_FILES}. Hand in only the sources.`,
+    };
+  }
+  return unwrapped(kept, commands).map(decoded);
+}
+
+/** The sources without the non-breaking spaces of pasted text, or nothing if they have none. */
+export function respaced(sources: Source[]): Source[] | undefined {
+  if (sources.every(({ text = "" }) => plainSpacing(text) === text)) return undefined;
+  return sources.map((source) => (source.text ? withText(source, plainSpacing(source.text)) : source));
+}
+
+export function noProgram(files: readonly SourceFile[]): BuildFault {
+  const compiled = files.find(isCompiled);
+  const unusable = files.find(({ path }) => !isUsablePath(posix.normalize(path)));
+  const notes = [
+    "No program was found. Hand in C, C++ or Java source with a main function, a Python or JavaScript program, or a Makefile.",
+    compiled && `Compiled files, such as ${quoted(compiled.path)}, are not used.`,
+    unusable && `Rename ${quoted(unusable.path)}: no file can have that name here.`,
+  ];
+  return { kind: "no-program", message: notes.filter(Boolean).join(" ") };
+}

@@ -1,0 +1,68 @@
+import { encodeText } from "@asmgrade/formats";
+import { Box } from "../box/box.ts";
+import { describeEnding, succeeded } from "../box/ending.ts";
+import { RUN_LIMITS } from "../limits.ts";
+import { asOurFailure, SandboxError } from "../sandbox-error.ts";
+import { ISOLATIONS, type Isolation } from "./isolation.ts";
+import { onPath } from "./paths.ts";
+import { installAdvice } from "./toolchain.ts";
+
+async function runTrialProgram(isolation: Isolation): Promise<void> {
+  const box = await Box.open({ isolation, toolchain: new Map(), hiddenPaths: [] });
+  try {
+    box.workspace.fill([{ path: "trial", bytes: encodeText("#!/bin/sh\n"), executable: true }]);
+    const { ending } = await box.execute(["./trial"], RUN_LIMITS);
+    if (succeeded(ending)) return;
+    const advice = "If the temporary folder is mounted noexec, set TMPDIR to another.";
+    throw new SandboxError(`A trial program ${describeEnding(ending)}. ${advice}`);
+  } finally {
+    await box.close();
+  }
+}
+
+/** Why this level does not work here, found by trying it. */
+export async function obstacleTo(isolation: Isolation): Promise<string | undefined> {
+  try {
+    await asOurFailure(() => runTrialProgram(isolation));
+    return undefined;
+  } catch (error) {
+    if (error instanceof SandboxError) return error.message;
+    throw error;
+  }
+}
+
+export function bubblewrapAdvice(): string {
+  if (process.platform !== "linux")
+    return "Bubblewrap needs Linux: grade a class in a Linux container or virtual machine.";
+  if (onPath("bwrap").length === 0) return installAdvice("bubblewrap");
+  return (
+    "Allow namespaces. On Ubuntu 24.04, load the AppArmor profile bwrap-userns-restrict (package apparmor-profiles) " +
+    "or, on a throwaway runner, run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0. " +
+    "In a container, run as root to get an unprivileged user instead."
+  );
+}
+
+function forcedIsolation(): Isolation | undefined {
+  const name = process.env.ASMGRADE_ISOLATION;
+  if (!name) return undefined;
+  const isolation = ISOLATIONS.find((level) => level === name);
+  if (!isolation)
+    throw new SandboxError(`ASMGRADE_ISOLATION is "${name}". Set it to one of: ${ISOLATIONS.join(", ")}.`);
+  return isolation;
+}
+
+/** The strongest level that works here, or the one that ASMGRADE_ISOLATION names. "none" always needs `allowNone`. */
+export async function chooseIsolation({ allowNone = false }: { allowNone?: boolean } = {}): Promise<Isolation> {
+  const forced = forcedIsolation();
+  const reasons: string[] = [];
+  for (const isolation of forced ? [forced] : ISOLATIONS) {
+    const refused = isolation === "none" && !allowNone;
+    const obstacle = refused
+      ? "Pass --no-sandbox to run code that you trust without one."
+      : await obstacleTo(isolation);
+    if (!obstacle) return isolation;
+    reasons.push(`  ${isolation}: ${obstacle}${isolation === "bubblewrap" ? ` ${bubblewrapAdvice()}` : ""}`);
+  }
+  const cause = forced ? ` (ASMGRADE_ISOLATION is "${forced}")` : "";
+  throw new SandboxError([`There is no sandbox for students' programs on this host${cause}.`, ...reasons].join("\n"));
+}

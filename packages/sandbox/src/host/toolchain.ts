@@ -1,0 +1,112 @@
+import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { SandboxError } from "../sandbox-error.ts";
+import type { Isolation } from "./isolation.ts";
+import { isOpenToAll, isWithin, onPath, realPaths } from "./paths.ts";
+
+/** The compilers and interpreters that a build may call, each with the Debian package that has it. */
+export const TOOL_PACKAGES = {
+  gcc: "gcc",
+  cc: "gcc",
+  "g++": "g++",
+  "c++": "g++",
+  clang: "clang",
+  "clang++": "clang",
+  make: "make",
+  cmake: "cmake",
+  flex: "flex",
+  bison: "bison",
+  javac: "default-jdk-headless",
+  java: "default-jdk-headless",
+  jar: "default-jdk-headless",
+  python3: "python3",
+  python: "python3",
+  node: "nodejs",
+  rustc: "rustc",
+  go: "golang-go",
+  ghc: "ghc",
+} as const;
+
+export type Tool = keyof typeof TOOL_PACKAGES;
+export const TOOLS = Object.keys(TOOL_PACKAGES) as Tool[];
+
+/** Where each installed tool really is. */
+export type Toolchain = ReadonlyMap<Tool, string>;
+
+const INSTALLATION_PARTS = ["bin", "lib", "lib64", "libexec", "include", "conf"];
+
+/** What a host program prints on both streams, or nothing if it fails. */
+export function outputOf(program: string, args: string[]): string | undefined {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd: "/", encoding: "utf8", timeout: 60_000 });
+  return status === 0 ? stdout + stderr : undefined;
+}
+
+/** Version managers put scripts on the PATH that need the owner's home. Only the tool knows where it really is. */
+function behindShim(tool: Tool, path: string): string | undefined {
+  const real = realpathSync(path);
+  const isShim = basename(dirname(path)) === "shims";
+  if (isShim && tool === "python3") return outputOf(path, ["-Sc", "import sys; print(sys.executable)"])?.split("\n")[0];
+  if (isShim && TOOL_PACKAGES[tool] === TOOL_PACKAGES.java) {
+    const settings = outputOf(join(dirname(path), "java"), ["-XshowSettings:properties", "-version"]);
+    const home = settings?.match(/java\.home = (.*)/)?.[1];
+    return home && join(home, "bin", tool);
+  }
+  // These stand in for a compiler that comes later on the PATH.
+  return isShim || ["ccache", "rustup", "snap"].includes(basename(real)) ? undefined : path;
+}
+
+function locate(tool: Tool, isolation: Isolation): string | undefined {
+  for (const candidate of tool === "node" ? [process.execPath, ...onPath(tool)] : onPath(tool)) {
+    const found = behindShim(tool, candidate);
+    const [real] = realPaths(found ? [found] : []);
+    if (!found || !real || (isolation === "user" && !isOpenToAll(real))) continue;
+    // Clang reads its language from the name it is called by, so a link beside its target is kept.
+    const link = join(realpathSync(dirname(found)), basename(found));
+    return dirname(link) === dirname(real) ? link : real;
+  }
+  return undefined;
+}
+
+const toolchains = new Map<string, Toolchain>();
+
+export function findToolchain(isolation: Isolation): Toolchain {
+  const key = `${isolation === "user"}:${process.env.PATH}`;
+  const known = toolchains.get(key);
+  if (known) return known;
+  const toolchain = new Map<Tool, string>();
+  for (const tool of TOOLS) {
+    const path = tool === "python" ? toolchain.get("python3") : locate(tool, isolation);
+    if (path) toolchain.set(tool, path);
+  }
+  toolchains.set(key, toolchain);
+  return toolchain;
+}
+
+/** What the tools need in order to run, and no more of a home folder than that. */
+export function toolchainPaths(toolchain: Toolchain): string[] {
+  const paths = [...toolchain.values()].flatMap((path) => {
+    const prefix = dirname(dirname(path));
+    if (basename(dirname(path)) !== "bin" || isWithin(homedir(), prefix)) return [path];
+    return INSTALLATION_PARTS.map((part) => join(prefix, part));
+  });
+  return realPaths(paths);
+}
+
+export function installAdvice(debianPackage: string): string {
+  return `Install it (Debian and Ubuntu: sudo apt install ${debianPackage}).`;
+}
+
+export function missingTool(tool: Tool, isolation: Isolation): SandboxError {
+  const where = isolation === "user" ? "on the PATH in a place that an unprivileged user can read" : "on the PATH";
+  return new SandboxError(
+    `This submission needs ${tool}, which is not ${where}. ${installAdvice(TOOL_PACKAGES[tool])}`,
+  );
+}
+
+/** The tools that a script, a Makefile or a command line names outside its comments. */
+export function toolsNamedIn(text: string): Tool[] {
+  const words = new Set(text.replace(/(^|\s)#(?!!).*/g, "").split(/[\s;&|()=@"'`]+/));
+  return TOOLS.filter((tool) => words.has(tool) || words.has(`-${tool}`) || words.has(`/usr/bin/${tool}`));
+}

@@ -1,0 +1,53 @@
+export interface Limits {
+  /** Summed over all of the program's processes. */
+  cpuSeconds: number;
+  /** Time spent queueing for a processor is not counted. */
+  wallSeconds: number;
+  memoryMb: number;
+  /** Processes and threads alive at once. */
+  processes: number;
+  /** For each of stdout, stderr and the collected files. */
+  outputKb: number;
+  /** On top of the files that the program starts with. */
+  diskMb: number;
+}
+
+export type LimitName = "cpu-time" | "wall-time" | "memory" | "processes" | "output" | "disk";
+
+export const KB = 1024;
+export const MB = 1024 * KB;
+
+export const RUN_LIMITS: Readonly<Limits> = {
+  cpuSeconds: 5,
+  wallSeconds: 10,
+  memoryMb: 512,
+  processes: 64,
+  outputKb: 4096,
+  diskMb: 64,
+};
+
+export const BUILD_LIMITS: Readonly<Limits> = {
+  cpuSeconds: 120,
+  wallSeconds: 150,
+  memoryMb: 2048,
+  processes: 256,
+  outputKb: 16384,
+  diskMb: 256,
+};
+
+/** A limit given as `undefined` keeps its base value. */
+export function withLimits(base: Limits, changes: Partial<Limits> = {}): Limits {
+  return { ...base, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
+}
+
+export function describeLimit(name: LimitName, limits: Limits): string {
+  const descriptions: Record<LimitName, string> = {
+    "cpu-time": `the CPU time limit of ${limits.cpuSeconds} s`,
+    "wall-time": `the wall time limit of ${limits.wallSeconds} s`,
+    memory: `the memory limit of ${limits.memoryMb} MB`,
+    processes: `the limit of ${limits.processes} processes and threads`,
+    output: `the output limit of ${limits.outputKb} KB`,
+    disk: `the disk limit of ${limits.diskMb} MB`,
+  };
+  return descriptions[name];
+}
