@@ -1,0 +1,99 @@
+import { DiagnosticList, endOfFile, type Reading, readLines } from "../codec.ts";
+import { counted, type Span } from "../diagnostic.ts";
+import type { Geometry, Segment } from "../image.ts";
+import { hex, joinUnits } from "../numbers.ts";
+import { plainObject } from "../object-file.ts";
+import { type HexLayout, type HexRecord, parseRecord, RecordType } from "./record.ts";
+
+/** Gathers bytes before units, because a record may end in the middle of a word. */
+class ByteMemory {
+  private readonly bytes = new Map<number, { value: number; span: Span }>();
+  private readonly unitBytes: number;
+
+  constructor(
+    private readonly geometry: Geometry,
+    private readonly layout: HexLayout,
+    private readonly diagnostics: DiagnosticList,
+  ) {
+    this.unitBytes = geometry.unitBits / 8;
+  }
+
+  load(address: number, { data, span }: HexRecord): void {
+    const start = this.layout.addresses === "byte" ? address : address * this.unitBytes;
+    const { size } = this.geometry;
+    if (start + data.length > size * this.unitBytes) {
+      const last = Math.floor((start + data.length - 1) / this.unitBytes);
+      this.diagnostics.error(span, `the record reaches address 0x${hex(last)}; memory ends at 0x${hex(size - 1)}`);
+      return;
+    }
+    let changed: Span | undefined;
+    for (const [index, value] of data.entries()) {
+      const earlier = this.bytes.get(start + index);
+      if (earlier && earlier.value !== value) changed = earlier.span;
+      this.bytes.set(start + index, { value, span });
+    }
+    if (changed) this.diagnostics.warning(span, `the record overwrites what line ${changed.line} loaded`);
+  }
+
+  segments(): Segment[] {
+    const segments: Segment[] = [];
+    const seen = new Set<number>();
+    for (const [byteAddress, { span }] of this.bytes) {
+      const at = Math.floor(byteAddress / this.unitBytes);
+      if (seen.has(at)) continue;
+      seen.add(at);
+      const unit = this.unitAt(at, span);
+      const last = segments.at(-1);
+      if (last && last.at + last.units.length === at) last.units.push(unit);
+      else segments.push({ at, units: [unit] });
+    }
+    return segments;
+  }
+
+  private unitAt(at: number, span: Span): number {
+    const parts = Array.from({ length: this.unitBytes }, (_, index) => this.bytes.get(at * this.unitBytes + index));
+    if (parts.includes(undefined)) {
+      const help = `each word takes ${this.unitBytes} bytes, so check the record's address and length`;
+      this.diagnostics.error(span, `only part of the word at 0x${hex(at)} is given`, help);
+    }
+    const values = parts.map((part) => part?.value ?? 0);
+    return joinUnits(this.layout.byteOrder === "big" ? values : values.reverse(), 8);
+  }
+}
+
+function baseAddress({ type, data, span }: HexRecord, diagnostics: DiagnosticList): number | undefined {
+  if (data.length === 2) return joinUnits(data, 8) * (type === RecordType.segment ? 0x10 : 0x10000);
+  diagnostics.error(span, `a type ${hex(type, 2)} record holds 2 bytes, found ${counted(data.length, "byte")}`);
+  return undefined;
+}
+
+export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout): Reading {
+  const diagnostics = new DiagnosticList();
+  const memory = new ByteMemory(geometry, layout, diagnostics);
+  const lines = readLines(bytes, diagnostics);
+  let base = 0;
+  let endLine: number | undefined;
+  for (const [index, text] of (lines ?? []).entries()) {
+    if (diagnostics.isFull) break;
+    if (text.trim() === "") continue;
+    if (endLine !== undefined) {
+      const span = { line: index + 1, column: 1, length: text.length };
+      diagnostics.error(span, `text follows the end record on line ${endLine}`, "the end record comes last");
+      break;
+    }
+    const record = parseRecord(text, index + 1, diagnostics);
+    if (!record) continue;
+    if (record.type === RecordType.data) memory.load(base + record.offset, record);
+    else if (record.type === RecordType.end) endLine = index + 1;
+    else if (record.type === RecordType.segment || record.type === RecordType.upperAddress) {
+      base = baseAddress(record, diagnostics) ?? base;
+    } else if (record.type > RecordType.linearStart) {
+      const span = { ...record.span, column: record.span.column + 7, length: 2 };
+      diagnostics.error(span, `the record type is ${hex(record.type, 2)}; types run from 00 to 05`);
+    }
+  }
+  if (lines && endLine === undefined) {
+    diagnostics.error(endOfFile(lines), "the end record is missing", "end the file with `:00000001FF`");
+  }
+  return { object: plainObject(memory.segments()), diagnostics: diagnostics.sorted() };
+}

@@ -1,0 +1,31 @@
+import type { Geometry, Image } from "../image.ts";
+import { splitUnits } from "../numbers.ts";
+import { formatRecord, type HexLayout, RecordType } from "./record.ts";
+
+const RECORD_BYTES = 16;
+const OFFSET_RANGE = 0x10000;
+
+export function writeHex(image: Image, { unitBits }: Geometry, layout: HexLayout): string {
+  const unitBytes = unitBits / 8;
+  const addressesPerUnit = layout.addresses === "byte" ? unitBytes : 1;
+  const bytesOf = (unit: number) => {
+    const bytes = splitUnits(unit, unitBytes, 8);
+    return layout.byteOrder === "big" ? bytes : bytes.reverse();
+  };
+  let text = "";
+  let upper = 0;
+  for (const { at, units } of image) {
+    for (let index = 0; index < units.length; ) {
+      const address = (at + index) * addressesPerUnit;
+      if (address >>> 16 !== upper) {
+        upper = address >>> 16;
+        text += formatRecord(RecordType.upperAddress, 0, splitUnits(upper, 2, 8));
+      }
+      const offset = address % OFFSET_RANGE;
+      const count = Math.min(RECORD_BYTES / unitBytes, (OFFSET_RANGE - offset) / addressesPerUnit);
+      text += formatRecord(RecordType.data, offset, units.slice(index, index + count).flatMap(bytesOf));
+      index += count;
+    }
+  }
+  return text + formatRecord(RecordType.end, 0, []);
+}

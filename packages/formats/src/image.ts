@@ -1,0 +1,85 @@
+import { hex } from "./numbers.ts";
+
+/** The shape of a machine's memory. A unit is what one address holds. */
+export interface Geometry {
+  unitBits: 8 | 16 | 32;
+  /** Words are stored most significant unit first. */
+  unitsPerWord: number;
+  /** In units. */
+  size: number;
+}
+
+export interface Segment {
+  at: number;
+  units: number[];
+}
+
+/** Addressed memory contents: segments in ascending order that neither overlap nor touch. */
+export type Image = readonly Segment[];
+
+export function wordBits({ unitBits, unitsPerWord }: Geometry): number {
+  return unitBits * unitsPerWord;
+}
+
+export function addressDigits({ size }: Geometry): number {
+  return hex(size - 1).length;
+}
+
+export function unitsToHex(units: readonly number[], unitBits: number): string {
+  return units.map((unit) => hex(unit, unitBits / 4)).join("");
+}
+
+export function segmentEnd({ at, units }: Segment): number {
+  return at + units.length;
+}
+
+/** One past the last address that the image fills. */
+export function imageEnd(image: Image): number {
+  const last = image.at(-1);
+  return last ? segmentEnd(last) : 0;
+}
+
+function isAscending(segments: readonly Segment[]): boolean {
+  let end = Number.NEGATIVE_INFINITY;
+  for (const segment of segments) {
+    if (segment.at < end) return false;
+    end = segmentEnd(segment);
+  }
+  return true;
+}
+
+/** Each filled address with its unit. Where segments overlap, the later one wins, as it does in a loader. */
+export function unitsByAddress(segments: readonly Segment[]): Map<number, number> {
+  const cells = new Map<number, number>();
+  for (const { at, units } of segments) {
+    for (const [offset, unit] of units.entries()) cells.set(at + offset, unit);
+  }
+  return cells;
+}
+
+/** The memory that loading these segments in order would leave. */
+export function toImage(segments: readonly Segment[]): Image {
+  const ascending = isAscending(segments)
+    ? segments
+    : [...unitsByAddress(segments)].sort(([a], [b]) => a - b).map(([at, unit]) => ({ at, units: [unit] }));
+  const image: Segment[] = [];
+  let open: Segment | undefined;
+  for (const { at, units } of ascending) {
+    if (units.length === 0) continue;
+    if (!open || segmentEnd(open) !== at) {
+      open = { at, units: [] };
+      image.push(open);
+    }
+    for (const unit of units) open.units.push(unit);
+  }
+  return image;
+}
+
+/** Every unit from address 0 to the image's end, with gaps as zeros. */
+export function flatten(image: Image): number[] {
+  const flat = new Array<number>(imageEnd(image)).fill(0);
+  for (const { at, units } of image) {
+    for (let offset = 0; offset < units.length; offset++) flat[at + offset] = units[offset] ?? 0;
+  }
+  return flat;
+}

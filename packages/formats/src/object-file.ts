@@ -1,0 +1,36 @@
+import { type Image, type Segment, toImage } from "./image.ts";
+
+/** What an object file means, whatever its format. Most formats hold one module and only its segments. */
+export interface ObjectFile {
+  modules: ObjectModule[];
+}
+
+export interface ObjectModule {
+  /** In the order and pieces that the file has them, so they may touch or overlap. */
+  segments: Segment[];
+  name?: string;
+  /** The address it was assembled for, and its length with reserved space. */
+  start?: number;
+  length?: number;
+  entry?: number;
+  exports?: { name: string; address: number }[];
+  imports?: string[];
+  relocations?: Relocation[];
+}
+
+/** A field that the loader must adjust: by a symbol's address or, with none, by the distance the module moved. */
+export interface Relocation {
+  at: number;
+  bits: number;
+  symbol?: string;
+  subtract?: boolean;
+}
+
+/** The memory that a file describes, with nothing moved or linked. */
+export function imageOf(object: ObjectFile): Image {
+  return toImage(object.modules.flatMap((module) => module.segments));
+}
+
+export function plainObject(segments: readonly Segment[]): ObjectFile {
+  return { modules: [{ segments: [...segments] }] };
+}

@@ -1,0 +1,93 @@
+import { type Codec, DiagnosticList, type Reading, readLines } from "../codec.ts";
+import { quoted, type Span } from "../diagnostic.ts";
+import { flatten, type Geometry, type Segment, toImage, wordBits } from "../image.ts";
+import { hex, joinUnits, splitUnits } from "../numbers.ts";
+import { imageOf, type ObjectFile, plainObject } from "../object-file.ts";
+import { encodeText } from "../text.ts";
+
+export type Radix = "hex" | "binary";
+
+interface Item extends Span {
+  /** Without the underscores that Verilog allows between digits. */
+  text: string;
+}
+
+function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Item[] {
+  const items: Item[] = [];
+  let openComment: Span | undefined;
+  for (const [index, line] of lines.entries()) {
+    for (const { 0: text, index: start } of line.matchAll(/\/\/|\/\*|\*\/|[^\s/*]+|[/*]/g)) {
+      const span = { line: index + 1, column: start + 1, length: text.length };
+      if (openComment) openComment = text === "*/" ? undefined : openComment;
+      else if (text === "//") break;
+      else if (text === "/*") openComment = span;
+      else items.push({ ...span, text: text.replaceAll("_", "") });
+    }
+  }
+  if (openComment) diagnostics.error(openComment, "this comment is never closed", "end it with `*/`");
+  return items;
+}
+
+/** As many binary digits as a word has bits would be far too wide for hex, so they show the radix. */
+function radixOf(items: readonly Item[], bits: number, fallback: Radix): Radix {
+  const words = items.filter(({ text }) => !text.startsWith("@"));
+  const fullBinary = words.filter(({ text }) => text.length === bits && /^[01]+$/.test(text));
+  return fullBinary.length > words.length / 2 ? "binary" : fallback;
+}
+
+function parseWord(item: Item, radix: Radix, bits: number, diagnostics: DiagnosticList): number {
+  if (!(radix === "hex" ? /^[\da-f]+$/i : /^[01]+$/).test(item.text)) {
+    diagnostics.error(item, `expected ${radix} digits with no prefix, found ${quoted(item.text)}`);
+    return 0;
+  }
+  const word = Number.parseInt(item.text, radix === "hex" ? 16 : 2);
+  if (word < 2 ** bits) return word;
+  diagnostics.error(item, `${quoted(item.text)} is wider than a word of ${bits} bits`);
+  return 0;
+}
+
+function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Reading {
+  const { unitBits, unitsPerWord, size } = geometry;
+  const diagnostics = new DiagnosticList();
+  const items = itemsOf(readLines(bytes, diagnostics) ?? [], diagnostics);
+  const radix = radixOf(items, wordBits(geometry), fallback);
+  const segments: Segment[] = [];
+  let at = 0;
+  for (const item of items) {
+    if (item.text.startsWith("@")) {
+      if (/^@[\da-f]+$/i.test(item.text)) at = Number.parseInt(item.text.slice(1), 16) * unitsPerWord;
+      else diagnostics.error(item, `expected \`@\` and a hex word number, found ${quoted(item.text)}`);
+    } else if (at >= size) {
+      diagnostics.error(item, `this word lies past the end of memory, 0x${hex(size - 1)}`);
+      break;
+    } else {
+      const word = parseWord(item, radix, wordBits(geometry), diagnostics);
+      segments.push({ at, units: splitUnits(word, unitsPerWord, unitBits).slice(0, size - at) });
+      at += unitsPerWord;
+    }
+  }
+  return { object: plainObject(toImage(segments)), diagnostics: diagnostics.sorted() };
+}
+
+function writeWords(object: ObjectFile, geometry: Geometry, radix: Radix): string {
+  const { unitBits, unitsPerWord } = geometry;
+  const bits = wordBits(geometry);
+  const units = flatten(imageOf(object));
+  while (units.length % unitsPerWord !== 0) units.push(0);
+  const lines: string[] = [];
+  for (let at = 0; at < units.length; at += unitsPerWord) {
+    const word = joinUnits(units.slice(at, at + unitsPerWord), unitBits);
+    lines.push(`${radix === "hex" ? hex(word, bits / 4) : word.toString(2).padStart(bits, "0")}\n`);
+  }
+  return lines.join("");
+}
+
+/** One word a line from address 0, as Verilog's `$readmemh` and `$readmemb` take it. */
+export function verilogWords(radix: Radix): Codec {
+  return {
+    name: "words",
+    extensions: [".mem", ".dat"],
+    read: (bytes, geometry) => readWords(bytes, geometry, radix),
+    write: (object, geometry) => encodeText(writeWords(object, geometry, radix)),
+  };
+}
