@@ -1,0 +1,177 @@
+import { DiagnosticList, didYouMean, type Geometry, quoted, type Span, splitUnits } from "@asmgrade/formats";
+import type { Statement, StatementKind, SymbolDefinition } from "./assembly.ts";
+import { type FieldValues, type InstructionForm, pack, type Range } from "./instruction-table.ts";
+import { type Block, Section } from "./layout.ts";
+import type { Token } from "./tokens.ts";
+
+/** Runs in pass 2, with the statement's final address. */
+type Encoder = (at: number) => number[];
+
+// Each suggestion scans every candidate, so a file that is all errors would otherwise cost their product.
+const MAX_SUGGESTIONS = 200;
+
+/**
+ * The state of one assembly, and the steps that a dialect's parser drives it by. Each decision that an assembler
+ * can get wrong is a method of its own, so that a known mistake can be a subclass.
+ */
+export class Assembler {
+  readonly diagnostics = new DiagnosticList();
+  readonly statements: Statement[] = [];
+  section = new Section();
+  readonly sections = [this.section];
+  block: Block = this.section.block("");
+  /** Set by a parser at the directive after which nothing is read. */
+  ended = false;
+  private readonly encoders: (Encoder | undefined)[] = [];
+  private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
+
+  constructor(readonly geometry: Geometry) {}
+
+  /** The location counter. In any block but a section's first, it counts from the block's start. */
+  get location(): number {
+    return this.block.location;
+  }
+
+  error(span: Span, message: string, help?: string): void {
+    this.diagnostics.error(span, message, help);
+  }
+
+  warning(span: Span, message: string, help?: string): void {
+    this.diagnostics.warning(span, message, help);
+  }
+
+  suggestion(typed: string, candidates: Iterable<string>): string | undefined {
+    return this.diagnostics.errorCount < MAX_SUGGESTIONS ? didYouMean(typed, candidates) : undefined;
+  }
+
+  setOrigin(location: number): void {
+    this.block.moveTo(location);
+  }
+
+  useBlock(name: string): void {
+    this.block = this.section.block(name);
+  }
+
+  startSection(): void {
+    this.section = new Section();
+    this.sections.push(this.section);
+    this.useBlock("");
+  }
+
+  defineLabel(token: Token): void {
+    this.define({ name: token.text, kind: "label", span: token, value: this.location, block: this.block });
+  }
+
+  defineConstant(token: Token, value: number | undefined): void {
+    this.define({ name: token.text, kind: "constant", span: token, value });
+  }
+
+  define(symbol: SymbolDefinition): void {
+    const earlier = this.section.symbols.get(symbol.name);
+    if (earlier) this.redefine(symbol, earlier);
+    else this.section.symbols.set(symbol.name, symbol);
+  }
+
+  redefine(symbol: SymbolDefinition, earlier: SymbolDefinition): void {
+    const message = `${quoted(symbol.name)} is already defined on line ${earlier.span.line}`;
+    this.error(symbol.span, message, "rename one of the two");
+  }
+
+  /** For pass 2. Undefined means that an error has been reported. */
+  lookUp(token: Token): SymbolDefinition | undefined {
+    return this.section.symbols.get(token.text) ?? this.undefinedSymbol(token);
+  }
+
+  undefinedSymbol(token: Token): SymbolDefinition | undefined {
+    const help = this.suggestion(token.text, this.section.symbols.keys()) ?? "define it, or check its spelling";
+    this.error(token, `${quoted(token.text)} is not defined`, help);
+    return undefined;
+  }
+
+  /** For pass 1, where `user` (a directive) cannot wait for a later definition. */
+  lookUpEarlier(token: Token, user: string): SymbolDefinition | undefined {
+    const symbol = this.section.symbols.get(token.text);
+    if (!symbol) this.earlyUses.push({ token, section: this.section, user });
+    return symbol;
+  }
+
+  /** The value of a number's digits, which the parser has checked. Too many digits give a value out of any range. */
+  number(digits: string, radix: 2 | 10 | 16): number {
+    return Number.parseInt(digits, radix) + 0;
+  }
+
+  /** The value when it is in range, else undefined. `found` says what was written, where that is not the value. */
+  fit(value: number, range: Range, token: Token, found?: string, help?: string): number | undefined {
+    if (value >= range.min && value <= range.max) return value;
+    const isPlain = token.text === String(value) || !Number.isSafeInteger(value);
+    const written = found ?? (isPlain ? quoted(token.text) : `${quoted(token.text)} (${value})`);
+    this.error(token, `${written} is out of range: ${range.what} must be from ${range.min} to ${range.max}`, help);
+    return undefined;
+  }
+
+  /** How far `target` is from `base`, in units, for a field that holds a distance. */
+  distance(target: number, base: number, _instruction: { at: number; size: number }): number {
+    return target - base;
+  }
+
+  instruction<Name extends string>(
+    span: Span,
+    form: InstructionForm<Name>,
+    fields: (at: number) => Partial<FieldValues<Name>>,
+  ): void {
+    const size = form.bits / this.geometry.unitBits;
+    this.place("instruction", span, size, form, (at) => this.encode(form, fields(at)));
+  }
+
+  encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
+    const { unitBits } = this.geometry;
+    return splitUnits(pack(form, fields), form.bits / unitBits, unitBits);
+  }
+
+  /** One data word; undefined stands for a value whose error has been reported. */
+  word(span: Span, value: (at: number) => number | undefined): void {
+    const { unitBits, unitsPerWord } = this.geometry;
+    this.data(span, unitsPerWord, (at) => splitUnits(value(at) ?? 0, unitsPerWord, unitBits));
+  }
+
+  data(span: Span, size: number, units: Encoder): void {
+    this.place("data", span, size, undefined, units);
+  }
+
+  /** Takes addresses and emits nothing. It also holds the place of a statement that had an error. */
+  reserve(span: Span, size: number): void {
+    this.place("reserved", span, size, undefined, undefined);
+  }
+
+  place(kind: StatementKind, span: Span, size: number, form: InstructionForm | undefined, encoder?: Encoder): void {
+    const { block } = this;
+    this.statements.push({ kind, span, block, at: block.location, size, units: [], form });
+    this.encoders.push(encoder);
+    block.moveTo(block.location + size);
+  }
+
+  endFirstPass(): void {
+    for (const section of this.sections) section.layOut();
+    for (const statement of this.statements) statement.at += statement.block.base;
+    for (const { token, section, user } of this.earlyUses) {
+      this.section = section;
+      const later = this.lookUp(token);
+      if (!later) continue;
+      const message = `${quoted(token.text)} is not defined until line ${later.span.line}, but \`${user}\` needs it here`;
+      this.error(token, message, "define it on an earlier line");
+    }
+  }
+
+  secondPass(): void {
+    const { statements, encoders, geometry } = this;
+    for (let index = 0; index < statements.length && !this.diagnostics.isFull; index++) {
+      const statement = statements[index];
+      const encoder = encoders[index];
+      if (!statement || !encoder) continue;
+      // One line can ask for far more than memory holds. That is an error already, and must not be built.
+      if (statement.at + statement.size > geometry.size) continue;
+      this.section = statement.block.section;
+      statement.units = encoder(statement.at);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Geometry, Image } from "@asmgrade/formats";
+import type { Cpu } from "./cpu.ts";
+
+export interface RegisterSpec {
+  name: string;
+  /** 48 at most. */
+  bits: number;
+  /** An `internal` register is state that no program or user names. */
+  kind: "register" | "flag" | "internal";
+  aliases?: readonly string[];
+  /** Always reads 0; writes are dropped. */
+  constantZero?: boolean;
+  /** How to show each value, where numbers would not do. */
+  valueNames?: readonly string[];
+}
+
+export interface Stop {
+  reason: "halt" | "fault" | "step-limit";
+  /** A lower-case phrase: "division by zero". */
+  cause: string;
+  /** The next step, when one is known. */
+  help?: string;
+  /** It halted, but in a way that is probably a mistake. */
+  suspicious?: boolean;
+}
+
+/** A loaded program, with what its source said that an image cannot. */
+export interface Program {
+  image: Image;
+  entry: number;
+  /** The registers that do not start at 0, by name. */
+  registers?: Readonly<Record<string, number>>;
+  /** Where the program's text ends, for machines that halt there. */
+  end?: number;
+  /** Known only when it was assembled from source. */
+  kindAt?(address: number): "instruction" | "data" | "reserved" | undefined;
+}
+
+/** A machine's CPU: all that the engine needs to know of it. */
+export interface Architecture {
+  geometry: Geometry;
+  /** A register's number is its index here. */
+  registers: readonly RegisterSpec[];
+  /** Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. */
+  stopBefore?(cpu: Cpu): Stop | undefined;
+  /** The plain path: runs one instruction through the `cpu`'s methods, which tell the watchers. */
+  step(cpu: Cpu): void;
+  /**
+   * The fast path, used when nothing watches: runs up to `budget` instructions straight on the typed arrays and
+   * returns how many. It returns before any that is out of the ordinary (a stop, a fault, input or output), which
+   * the plain path then runs. It leaves `cpu.pc` and `cpu.lastAddress` as the plain path would.
+   */
+  sprint?(cpu: Cpu, budget: number): number;
+}

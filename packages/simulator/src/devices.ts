@@ -1,0 +1,27 @@
+/** The byte streams that a machine's input and output instructions reach. */
+export interface Devices {
+  /** The byte at a position of the input, or undefined at and after its end. */
+  inputAt(position: number): number | undefined;
+  write(byte: number): void;
+  /** For machines with a second output, meant for errors. */
+  writeError?(byte: number): void;
+}
+
+export const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
+
+/** Fixed input, and output kept in memory up to a limit. */
+export class BufferedDevices implements Devices {
+  readonly output: number[] = [];
+  overflowed = false;
+
+  constructor(private readonly input: Uint8Array = new Uint8Array()) {}
+
+  inputAt(position: number): number | undefined {
+    return this.input[position];
+  }
+
+  write(byte: number): void {
+    if (this.output.length < MAX_OUTPUT_BYTES) this.output.push(byte);
+    else this.overflowed = true;
+  }
+}

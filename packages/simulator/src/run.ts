@@ -1,0 +1,73 @@
+import { counted } from "@asmgrade/formats";
+import type { Stop } from "./architecture.ts";
+import { type Cpu, Fault } from "./cpu.ts";
+import { RepetitionFinder } from "./repetition.ts";
+
+export const DEFAULT_MAX_STEPS = 10_000_000;
+const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
+// Keeps a fast path's counters small integers, whatever the budget.
+const LONGEST_SPRINT = 1 << 28;
+
+export interface RunOptions {
+  /** Counted since the last reset. */
+  maxSteps: number;
+  /** Stop at once, as `step-limit`, when the state repeats. */
+  findEndlessLoops?: boolean;
+}
+
+/** Why the run ends here with nothing more executed, if it does. */
+export function pendingStop(cpu: Cpu): Stop | undefined {
+  if (cpu.halted) return cpu.halted;
+  for (const watcher of cpu.watchers) {
+    const stop = watcher.stopBefore?.(cpu);
+    if (stop) return stop;
+  }
+  return cpu.architecture.stopBefore?.(cpu);
+}
+
+function execute(cpu: Cpu): Stop | undefined {
+  const { pc, lastAddress } = cpu;
+  cpu.lastAddress = pc;
+  try {
+    for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
+    cpu.architecture.step(cpu);
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    cpu.pc = pc;
+    cpu.lastAddress = lastAddress;
+    return thrown.stop;
+  }
+  cpu.steps++;
+  for (const watcher of cpu.watchers) watcher.afterStep?.(cpu);
+  return cpu.halted;
+}
+
+/** Runs one instruction by the plain path. After a fault, `cpu.pc` is the address that could not be run. */
+export function step(cpu: Cpu): Stop | undefined {
+  return pendingStop(cpu) ?? execute(cpu);
+}
+
+function runUntil(cpu: Cpu, steps: number): Stop | undefined {
+  const sprint = cpu.watchers.length === 0 && !cpu.halted ? cpu.architecture.sprint : undefined;
+  while (cpu.steps < steps) {
+    if (sprint) {
+      const ran = sprint(cpu, Math.min(steps - cpu.steps, LONGEST_SPRINT));
+      cpu.steps += ran;
+      if (cpu.steps === steps) break;
+    }
+    const stop = step(cpu);
+    if (stop) return stop;
+  }
+  return undefined;
+}
+
+export function run(cpu: Cpu, { maxSteps, findEndlessLoops }: RunOptions): Stop {
+  const finder = findEndlessLoops ? new RepetitionFinder(cpu) : undefined;
+  const stride = finder ? STEPS_BETWEEN_REPETITION_CHECKS : maxSteps;
+  while (cpu.steps < maxSteps) {
+    const stop = runUntil(cpu, Math.min(cpu.steps + stride, maxSteps));
+    if (stop) return stop;
+    if (finder?.hasRepeated()) return { reason: "step-limit", cause: "it repeats the same state for ever" };
+  }
+  return pendingStop(cpu) ?? { reason: "step-limit", cause: `it was still running after ${counted(maxSteps, "step")}` };
+}
