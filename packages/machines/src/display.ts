@@ -1,0 +1,49 @@
+import type { Assembly } from "@asmgrade/assembler";
+import { addressDigits, hex, signed } from "@asmgrade/formats";
+import type { Cpu, RegisterSpec, Stop } from "@asmgrade/simulator";
+import type { Machine } from "./machine.ts";
+
+export function showAddress({ geometry }: Machine, address: number): string {
+  return hex(address, addressDigits(geometry));
+}
+
+export function showBits(value: number, bits: number): string {
+  return hex(value, Math.ceil(bits / 4));
+}
+
+export function showRegister({ bits, valueNames }: RegisterSpec, value: number): string {
+  return valueNames?.[value] ?? showBits(value, bits);
+}
+
+/** In hex and decimal; with both readings when the top bit is set. */
+export function showValue(value: number, bits: number): string {
+  if (bits < 8) return String(value);
+  const asSigned = bits <= 32 ? signed(value, bits) : value;
+  return `0x${showBits(value, bits)} (${asSigned === value ? value : `${value}, or ${asSigned} signed`})`;
+}
+
+/** The instruction that memory now holds at an address, as source. */
+export function showInstruction(machine: Machine, { memory }: Cpu, address: number): string {
+  const decoded = machine.decode((at) => memory.units[at], address);
+  return decoded?.text ?? "(not an instruction)";
+}
+
+export function lineAt(assembly: Assembly | undefined, address: number): number | undefined {
+  return assembly?.statementAt(address)?.span.line;
+}
+
+/** The line to show for a stop: the one at the program counter or, when there is none, the last that ran. */
+export function stopLine(cpu: Cpu, assembly: Assembly | undefined): { line: number; hasRun: boolean } | undefined {
+  const next = cpu.halted ? undefined : lineAt(assembly, cpu.pc);
+  const line = next ?? lineAt(assembly, cpu.lastAddress);
+  return line === undefined ? undefined : { line, hasRun: next === undefined && !cpu.halted };
+}
+
+const STOP_VERBS = { halt: "halted", fault: "faulted", "step-limit": "did not stop" };
+
+/** "faulted on line 7: division by zero" */
+export function describeStop(stop: Stop, cpu: Cpu, assembly: Assembly | undefined): string {
+  const place = stop.reason === "step-limit" ? undefined : stopLine(cpu, assembly);
+  const where = place ? ` ${place.hasRun ? "after" : "on"} line ${place.line}` : "";
+  return `${STOP_VERBS[stop.reason]}${where}: ${stop.cause}`;
+}

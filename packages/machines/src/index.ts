@@ -1,0 +1,5 @@
+export * from "./configure.ts";
+export * from "./display.ts";
+export * from "./endless-loop.ts";
+export type * from "./machine.ts";
+export * from "./registry.ts";

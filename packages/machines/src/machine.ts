@@ -1,0 +1,92 @@
+import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
+import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
+import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
+
+/** A family of machines: one for each choice of its options. */
+export interface MachineDefinition<Options extends Record<string, string> = Record<string, string>> {
+  name: string;
+  title: string;
+  options: { [Name in keyof Options]: OptionSpec<Options[Name]> };
+  create(options: Options): MachineParts;
+}
+
+export interface OptionSpec<Value extends string = string> {
+  /** The first is the default. */
+  values: readonly [Value, ...Value[]];
+  summary: string;
+}
+
+export interface MachineParts {
+  instructions: readonly InstructionForm[];
+  dialect: Dialect;
+  architecture: Architecture;
+  /** The machine's own object formats, its usual one first. Every machine also gets `ihex` and `words`. */
+  codecs: readonly Codec[];
+  /** With the dot. */
+  sourceExtensions?: readonly string[];
+  listing(assembly: Assembly): string;
+  symbolTable(assembly: Assembly): string;
+  /** The instruction at an address, or undefined when its units are not one. */
+  decode(unitAt: (address: number) => number | undefined, address: number): DecodedInstruction | undefined;
+  /** Source that assembles to the same image. */
+  disassemble(object: ObjectFile): string;
+  /** Throws an InputError when it cannot be run, as with an import that nobody defines. */
+  load(loadable: Loadable): Program;
+  linker?: Linker;
+  convention?: CallingConvention;
+  /** Ways to hand a program a list of integers before it starts, by name. */
+  frontEnds?: Readonly<Record<string, FrontEnd>>;
+}
+
+export interface Machine extends MachineParts {
+  name: string;
+  title: string;
+  /** The options that differ from their defaults. */
+  options: Readonly<Record<string, string>>;
+  geometry: Geometry;
+  sourceExtensions: readonly string[];
+}
+
+/** An assembled source, or an object file with the name of the format that it was read from. */
+export type Loadable =
+  | { assembly: Assembly; object?: undefined; format?: undefined }
+  | { assembly?: undefined; object: ObjectFile; format: string };
+
+export interface DecodedInstruction {
+  form: InstructionForm;
+  /** All its bits, as `unpack` takes them. */
+  word: number;
+  /** In units. */
+  size: number;
+  /** As source would have it. */
+  text: string;
+}
+
+export interface Linker {
+  /** The format that carries what linking needs. */
+  format: string;
+  /** Throws an InputError when the objects do not fit together. */
+  link(objects: readonly { file: string; object: ObjectFile }[]): ObjectFile;
+}
+
+/** How subroutines are called unless an assignment says otherwise. Registers are given by name. */
+export interface CallingConvention {
+  /** Holds the address to return to. */
+  link: string;
+  arguments: readonly string[];
+  result: string;
+  stackPointer?: string;
+  /** What a subroutine must leave as it found it, the result aside. */
+  saved: readonly string[];
+}
+
+export interface FrontEnd {
+  /** The prompt for the next integer, given those read so far; undefined when it has all it needs. */
+  prompt(values: readonly number[]): string | undefined;
+  /** Throws an InputError for values that it cannot take. */
+  start(cpu: Cpu, values: readonly number[]): void;
+  /** Printed just before the program runs. */
+  banner?: string;
+  /** Printed once it has halted, in place of our own summary. */
+  report?(cpu: Cpu): string;
+}

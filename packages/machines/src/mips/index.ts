@@ -1,0 +1,3 @@
+import type { MachineDefinition } from "../machine.ts";
+
+export const mipsMachines: readonly MachineDefinition[] = [];

@@ -1,0 +1,3 @@
+import type { MachineDefinition } from "../machine.ts";
+
+export const sicMachines: readonly MachineDefinition[] = [];

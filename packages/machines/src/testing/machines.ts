@@ -1,0 +1,110 @@
+import { assemble } from "@asmgrade/assembler";
+import { encodeText, hasErrors, imageOf, latin1, plainObject, unitsToHex } from "@asmgrade/formats";
+import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
+import fc from "fast-check";
+import { expect } from "vitest";
+import { configure, findMachine } from "../index.ts";
+
+export const machineNamed = (name, options) => configure(findMachine(name), options);
+
+export function assembled(machine, source) {
+  const assembly = assemble(source, machine.dialect);
+  expect(assembly.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  return assembly;
+}
+
+/** Each emitting statement's units as hex, with spaces between. */
+export function wordsOf(machine, source) {
+  const emitted = assembled(machine, source).statements.filter(({ units }) => units.length > 0);
+  return emitted.map(({ units }) => unitsToHex(units, machine.geometry.unitBits)).join(" ");
+}
+
+/** Each diagnostic as "line:column message (help)". */
+export function diagnosticsOf(machine, source) {
+  return assemble(source, machine.dialect).diagnostics.map(
+    ({ line, column, message, help }) => `${line}:${column} ${message}${help ? ` (${help})` : ""}`,
+  );
+}
+
+export function runSource(machine, source, { registers = {}, input = "", maxSteps = 100_000 } = {}) {
+  const assembly = assembled(machine, source);
+  const cpu = new Cpu(machine.architecture);
+  const devices = new BufferedDevices(encodeText(input));
+  const index = (name) => findRegister(machine.architecture.registers, name);
+  cpu.loadProgram(machine.load({ assembly }));
+  cpu.reset(devices);
+  for (const [name, value] of Object.entries(registers)) cpu.registers.set(index(name), value);
+  const stop = run(cpu, { maxSteps });
+  return {
+    cpu,
+    stop,
+    output: latin1(devices.output),
+    register: (name) => cpu.registers.get(index(name)),
+    word: (label, offset = 0) => cpu.memory.read(assembly.symbols.get(label).value + offset),
+  };
+}
+
+/** `programs` gives `{ program, registers }`: a loaded program and starting values by register number. */
+export function assertFastPathIsPlain(machine, programs, maxSteps = 300) {
+  const [fast, plain] = [new Cpu(machine.architecture), new Cpu(machine.architecture)];
+  const outcome = (cpu, watchers, { program, registers }) => {
+    const devices = new BufferedDevices(encodeText("input"));
+    cpu.loadProgram(program);
+    cpu.reset(devices);
+    cpu.watchers = watchers;
+    for (const [index, value] of registers.entries()) cpu.registers.set(index, value);
+    const stop = run(cpu, { maxSteps });
+    const pages = cpu.memory.saved.map(({ start, units }) => {
+      const now = (array) => array.subarray(start, start + units.length).join();
+      return [start, now(cpu.memory.units), now(cpu.memory.written)];
+    });
+    const { pc, lastAddress, steps } = cpu;
+    return { stop, pc, lastAddress, steps, cells: [...cpu.registers.cells], pages, output: devices.output };
+  };
+  fc.assert(
+    fc.property(programs, (sample) => void expect(outcome(fast, [], sample)).toEqual(outcome(plain, [{}], sample))),
+  );
+}
+
+export function assertDisassemblyRoundTrips(machine, images) {
+  fc.assert(
+    fc.property(images, (segments) => {
+      const object = plainObject(segments);
+      expect(assembled(machine, machine.disassemble(object)).image).toEqual(imageOf(object));
+    }),
+  );
+}
+
+/** The text with a few stretches cut out, doubled or overwritten. */
+export function mutationsOf(text) {
+  const inserted = fc.oneof(
+    fc.string({ unit: "binary", maxLength: 3 }),
+    fc.string({ maxLength: 3 }),
+    fc.constantFrom("\n", " ", "99999999999999999999", "-"),
+  );
+  const edit = fc.record({ at: fc.nat(text.length), cut: fc.nat(6), insert: inserted, double: fc.boolean() });
+  const apply = (now, { at, cut, insert, double }) =>
+    now.slice(0, at + (double ? cut : 0)) + (double ? now.slice(at) : insert + now.slice(at + cut));
+  return fc.array(edit, { minLength: 1, maxLength: 6 }).map((edits) => edits.reduce(apply, text));
+}
+
+export function assertMutationsNeverCrash(machine, source) {
+  fc.assert(
+    fc.property(mutationsOf(source), (mutated) => {
+      const assembly = assemble(mutated, machine.dialect);
+      for (const { line, column } of assembly.diagnostics) {
+        expect(line).toBeGreaterThanOrEqual(1);
+        expect(line).toBeLessThanOrEqual(Math.max(assembly.lines.length, 1));
+        expect(column).toBeGreaterThanOrEqual(1);
+      }
+      for (const line of assembly.lines)
+        expect(
+          machine.dialect
+            .highlight(line)
+            .map(([, text]) => text)
+            .join(""),
+        ).toBe(line);
+      if (!hasErrors(assembly.diagnostics)) expect(machine.listing(assembly)).toBeTypeOf("string");
+    }),
+  );
+}
