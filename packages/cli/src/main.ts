@@ -1,0 +1,45 @@
+import { InputError, UsageError } from "@asmgrade/formats";
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { COMMANDS } from "./commands.ts";
+import { ExitCode, tell } from "./console.ts";
+
+const EXAMPLES = `
+Examples:
+  asmgrade grade assignment3 submissions.zip     grade a class
+  asmgrade check assignment3 largest.asm         check your own work
+  asmgrade run --machine cr16 largest.asm --trace`;
+
+async function main(): Promise<void> {
+  const program = new Command("asmgrade")
+    .description("An autograder for assembly-language courses that names the mistake.")
+    .version(version)
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("(add --help to see how it is used)")
+    .exitOverride();
+  // Loading only the command asked for keeps start-up short.
+  const asked = COMMANDS.get(process.argv[2] ?? "");
+  for (const load of asked ? [asked] : COMMANDS.values()) (await load()).register(program);
+  await program.parseAsync();
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.success : ExitCode.usage;
+  if (error instanceof InputError) {
+    tell(`asmgrade: ${error.message}`);
+    return error instanceof UsageError ? ExitCode.usage : ExitCode.input;
+  }
+  const wantsStack = process.env.ASMGRADE_DEBUG && error instanceof Error;
+  tell(`asmgrade: failed, through no fault of your input: ${wantsStack ? error.stack : String(error)}`);
+  if (!wantsStack) tell("Set ASMGRADE_DEBUG=1 to see where.");
+  return ExitCode.ours;
+}
+
+// A reader such as `head` may close the pipe early; that is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  process.exit(error.code === "EPIPE" ? undefined : exitCodeFor(error));
+});
+
+main().catch((error: unknown) => {
+  process.exitCode = exitCodeFor(error);
+});

@@ -1,0 +1,81 @@
+import { didYouMean, fitsEitherWay, parseInteger, quoted, UsageError, wordBits } from "@asmgrade/formats";
+import { type Cpu, findRegister } from "@asmgrade/simulator";
+import { splitFlag } from "./machine-flags.ts";
+
+export interface SetupFlags {
+  reg?: string[];
+  mem?: string[];
+  entry?: string;
+}
+
+/** Reads the flags that name registers, addresses and values, for one loaded program. */
+export class RunSetup {
+  constructor(
+    private readonly cpu: Cpu,
+    private readonly symbols: ReadonlyMap<string, number>,
+  ) {}
+
+  apply({ reg = [], mem = [], entry }: SetupFlags): void {
+    for (const text of reg) this.setRegister(text);
+    for (const text of mem) this.setMemory(text);
+    if (entry !== undefined) this.cpu.pc = this.address("--entry", entry, 0);
+  }
+
+  /** `ADDR:COUNT`, with the address of each word. */
+  dump(text: string): { typed: string; addresses: number[] } {
+    const [typed, countText] = text.includes(":") ? splitFlag("--dump", text, ":", "ADDR:COUNT") : [text, "1"];
+    const count = parseInteger(countText) ?? -1;
+    if (count < 0) throw new UsageError(`--dump takes a count of words after the colon, found ${quoted(countText)}`);
+    const start = this.address("--dump", typed, count);
+    const { unitsPerWord } = this.cpu.memory.geometry;
+    return { typed, addresses: Array.from({ length: count }, (_, index) => start + index * unitsPerWord) };
+  }
+
+  /** A number or a label, which may be followed by an offset: `TABLE+3`. */
+  number(flag: string, text: string): number {
+    const plain = parseInteger(text) ?? this.symbols.get(text);
+    if (plain !== undefined) return plain;
+    const [, label = text, offset = "0"] = /^([^+-]+)([+-]\w+)$/.exec(text) ?? [];
+    const [base, distance] = [this.symbols.get(label), parseInteger(offset)];
+    if (base !== undefined && distance !== undefined) return base + distance;
+    const help = didYouMean(label, this.symbols.keys());
+    throw new UsageError(
+      `${flag}: ${quoted(text)} is neither a number nor a label of the program${help ? `; ${help}` : ""}`,
+    );
+  }
+
+  address(flag: string, text: string, words: number): number {
+    const address = this.number(flag, text);
+    const { memory } = this.cpu;
+    if (memory.contains(address, Math.max(words * memory.geometry.unitsPerWord, 1))) return address;
+    throw new UsageError(
+      `${flag}: ${quoted(text)} reaches outside memory, 0 to ${this.cpu.showAddress(memory.geometry.size - 1)}`,
+    );
+  }
+
+  private value(flag: string, text: string, bits: number): number {
+    const value = this.number(flag, text);
+    if (fitsEitherWay(value, bits)) return value;
+    throw new UsageError(`${flag}: ${quoted(text)} does not fit in ${bits} bits`);
+  }
+
+  private setRegister(text: string): void {
+    const [name, value] = splitFlag("--reg", text, "=", "NAME=VALUE");
+    const { specs } = this.cpu.registers;
+    const index = findRegister(specs, name);
+    const spec = specs[index ?? -1];
+    if (index === undefined || !spec) {
+      const names = specs.filter(({ kind }) => kind !== "internal").map((register) => register.name);
+      throw new UsageError(`--reg: there is no register ${quoted(name)}; the registers are ${names.join(" ")}`);
+    }
+    this.cpu.registers.set(index, this.value("--reg", value, spec.bits));
+  }
+
+  private setMemory(text: string): void {
+    const [where, list] = splitFlag("--mem", text, "=", "ADDR=VALUE,VALUE…");
+    const { memory } = this.cpu;
+    const values = list.split(",").map((value) => this.value("--mem", value, wordBits(memory.geometry)));
+    const start = this.address("--mem", where, values.length);
+    for (const [index, value] of values.entries()) memory.write(start + index * memory.geometry.unitsPerWord, value);
+  }
+}
