@@ -1,6 +1,7 @@
 import { compareText, type Entry } from "./entry.ts";
 import type { Download, Handin, Layout } from "./layouts/layout.ts";
 import { plainHandin } from "./layouts/plain.ts";
+import { repositories } from "./layouts/repositories.ts";
 import { LIMITS } from "./limits.ts";
 import { isClutter } from "./names.ts";
 import { lookInside, looksLikeOneProject, wrapsClass } from "./wrapping.ts";
@@ -57,7 +58,8 @@ async function aroundOnlyChild(only: Entry, parent: Level, layouts: readonly Lay
   // A student's own archives stay shut here, where the limits for a submission do not apply.
   const deeper = wraps || (only.kind === "folder" && !looksLikeOneProject(inside));
   const inner = deeper ? await arrange(level, layouts) : await asPlatform({ ...level, ...tidied(inside) }, layouts);
-  if (inner && inner.layout !== PLAIN) return inner;
+  // One student's project may hold a clone, but never a platform's download.
+  if (inner && inner.layout !== PLAIN && (inner.layout !== repositories.name || inner.handins.length > 1)) return inner;
   if (inner && wraps) {
     const notice = `\`${only.name}\` was read as holding the class. If it is one student's work, use \`asmgrade check\`.`;
     return { ...inner, notices: [notice, ...inner.notices] };

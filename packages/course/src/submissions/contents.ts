@@ -3,6 +3,7 @@ import { InputError } from "@asmgrade/formats";
 import { openArchive } from "./archives/open.ts";
 import { compareText, type Entry, type FileEntry, Refusal } from "./entry.ts";
 import { Allowance, LIMITS, SMALL_FILE_BYTES } from "./limits.ts";
+import { LEADS_OUTSIDE } from "./links.ts";
 import type { SubmissionContents, SubmittedFile } from "./submission.ts";
 import { checkCount, type Found, type Problem, walk } from "./walk.ts";
 
@@ -110,7 +111,8 @@ export async function contentsOf(name: string, entries: Entry[]): Promise<Submis
   }
 }
 
-/** A folder stands for what it holds. Anything else stands for itself. */
+/** A folder stands for what it holds, and a file for itself. A link on its own has no inside to lead to. */
 export function opened(entry: Entry): Entry[] {
+  if (entry.kind === "link") return [{ kind: "refused", name: entry.name, problem: LEADS_OUTSIDE }];
   return entry.kind === "folder" ? entry.children() : [entry];
 }

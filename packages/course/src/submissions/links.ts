@@ -2,6 +2,8 @@ import { posix } from "node:path";
 import { LIMITS } from "./limits.ts";
 import type { SubmittedFile } from "./submission.ts";
 
+export const LEADS_OUTSIDE = "is a link that leads outside the submission. Hand in the file itself.";
+
 /** Where `path` leads once every link along it is replaced, or undefined if that is outside the submission. */
 function destination(path: string, links: ReadonlyMap<string, string>): string | undefined {
   const reached: string[] = [];
@@ -29,7 +31,7 @@ export function followLink(
   files: readonly SubmittedFile[],
 ): SubmittedFile[] | string {
   const target = destination(path, links);
-  if (target === undefined) return "is a link that leads outside the submission. Hand in the file itself.";
+  if (target === undefined) return LEADS_OUTSIDE;
   if (target === "" || path.startsWith(`${target}/`)) return "is a link to a folder that holds it. Remove the link.";
   const reached = files.filter((file) => file.path === target || file.path.startsWith(`${target}/`));
   if (reached.length === 0) return "is a link to something that was not handed in. Hand in the file itself.";

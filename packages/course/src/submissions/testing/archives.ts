@@ -48,7 +48,7 @@ export async function tarball(files) {
   const pack = tar.pack();
   for (const [name, content] of Object.entries(files)) {
     if (typeof content === "string" || Buffer.isBuffer(content)) pack.entry({ name }, content);
-    else pack.entry({ name, ...content });
+    else pack.entry({ name, ...content }, "");
   }
   pack.finalize();
   return gzipSync(await buffer(pack), { level: 1 });
