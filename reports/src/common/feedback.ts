@@ -28,6 +28,10 @@ export function publicFailures({ tests }: StudentResult): TestResult[] {
   return tests.filter((test) => test.status === "failed" && !test.hidden);
 }
 
+export function hiddenFailures({ tests }: StudentResult): string[] {
+  return tests.filter((test) => test.status === "failed" && test.hidden).map((test) => test.name);
+}
+
 /** Public tests that did not run, folded by reason. */
 export function skippedByReason({ tests }: StudentResult): { reason: string; names: string[] }[] {
   const skipped = tests.filter((test) => test.status === "skipped" && !test.hidden);

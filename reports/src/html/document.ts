@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
+import { type Markup, template, trusted } from "../common/template.ts";
 import { printable } from "../common/text.ts";
 import base from "./base.css?raw";
 import detail from "./detail/detail.css?raw";
 import documentSpecification from "./document.hbs";
-import { type Markup, template, trusted } from "./template.ts";
 
 export interface Page {
   title: string;

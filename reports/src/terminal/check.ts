@@ -1,68 +1,25 @@
 import { counted } from "@asmgrade/formats";
-import type { Diagnosis, SourceView, StudentResult, TestResult } from "@asmgrade/harness/result";
+import type { StudentResult, TestResult } from "@asmgrade/harness/result";
 import { bounded } from "../common/collections.ts";
 import {
   GRADER_FAILED,
+  hiddenFailures,
   hiddenOnlyAdvice,
-  lineText,
   publicFailures,
   skippedByReason,
-  sourceNamed,
   tally,
   unreachedLines,
 } from "../common/feedback.ts";
 import { countPassed, describeAdjustment, type Marks, marksOf, outOf, testGroups } from "../common/points.ts";
-import { clipped, firstFew, oneLine, place } from "../common/text.ts";
-import { detailLines, inputLines, replayLines } from "./detail.ts";
-import { diagnosticLines } from "./diagnostics.ts";
-import { columns, expandTabs, indented, paragraphs, textLines } from "./layout.ts";
+import { firstFew, oneLine, place } from "../common/text.ts";
+import { adviceBlocks, noticeLines } from "./advice.ts";
+import { detailLines, inputLines } from "./detail.ts";
+import { columns, indented, paragraphs, textLines } from "./layout.ts";
 import { type Paint, paint, type Style } from "./paint.ts";
 
 const FULL_FAILURES = 3;
 const BRIEF_FAILURES = 12;
-const DIAGNOSTICS_SHOWN = 20;
-const EXCERPT_LINES = 6;
 const NAMES_SHOWN = 6;
-
-function excerpt({ file, lines = [] }: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
-  const source = sourceNamed(sources, file);
-  const digits = String(Math.max(0, ...lines.slice(0, EXCERPT_LINES))).length;
-  return lines.slice(0, EXCERPT_LINES).flatMap((number) => {
-    const line = source?.lines[number - 1];
-    return line ? `${ink.dim(`${String(number).padStart(digits)} |`)} ${expandTabs(clipped(lineText(line), 120))}` : [];
-  });
-}
-
-export function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
-  const { hint, example, explains, lines } = diagnosis;
-  const labelled = (label: string, text?: string) => (text ? [`${ink.dim(label)} ${oneLine(text)}`] : []);
-  return [
-    ...labelled("Where:", lines?.length ? place(diagnosis) : undefined),
-    ...indented(excerpt(diagnosis, sources, ink)),
-    ...labelled("Smallest input:", example?.input),
-    ...labelled("What happens:", example?.outcome),
-    ...labelled("Hint:", hint),
-    ...labelled("Explains:", explains.length > 0 ? counted(explains.length, "failing test") : undefined),
-    ...replayLines(example?.replay, ink),
-  ];
-}
-
-function diagnosisBlocks({ diagnoses, sources = [] }: StudentResult, ink: Paint): string[][] {
-  return diagnoses.map((diagnosis, index) => [
-    `${ink.bold(ink.yellow(index === 0 ? "Fix this first:" : "Also:"))} ${ink.bold(oneLine(diagnosis.message))}`,
-    ...indented(diagnosisLines(diagnosis, sources, ink)),
-  ]);
-}
-
-function diagnosticBlocks({ file, lines, diagnostics }: SourceView, ink: Paint): string[][] {
-  const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
-  const { shown, more } = bounded(errorsFirst, DIAGNOSTICS_SHOWN);
-  const blocks = shown.map((diagnostic) => {
-    const line = lines[diagnostic.line - 1];
-    return diagnosticLines(file, line && lineText(line), diagnostic, ink);
-  });
-  return more > 0 ? [...blocks, [`… and ${counted(more, "more problem")} in ${oneLine(file)}`]] : blocks;
-}
 
 function failureBlocks(failures: readonly TestResult[], ink: Paint): string[][] {
   const title = (test: TestResult) => `${ink.red("✗")} ${ink.bold(oneLine(test.name))}  ${ink.dim(outOf(test))}`;
@@ -84,7 +41,7 @@ function skippedLines(result: StudentResult, ink: Paint): string[] {
 }
 
 function hiddenLines(result: StudentResult, ink: Paint): string[] {
-  const failed = result.tests.filter((test) => test.hidden && test.status === "failed").map((test) => test.name);
+  const failed = hiddenFailures(result);
   const advice = hiddenOnlyAdvice(result);
   const names = `${ink.red("✗")} ${counted(failed.length, "hidden test")}: ${oneLine(firstFew(failed, NAMES_SHOWN))}`;
   return [...(failed.length > 0 ? [names] : []), ...(advice ? [advice] : [])];
@@ -117,14 +74,11 @@ function scoreLines(result: StudentResult, marks: Marks, ink: Paint): string[] {
 export function renderCheck(result: StudentResult, assignment: { title: string }, style: Style): string {
   const ink = paint(style);
   const title = [ink.bold(oneLine(assignment.title))];
-  const notices = result.notices.map(({ message }) => `${ink.yellow("Note:")} ${oneLine(message)}`);
   const marks = marksOf(result);
-  if (!marks) return paragraphs([title, notices, [ink.bold(ink.red(GRADER_FAILED))]]);
+  if (!marks) return paragraphs([title, noticeLines(result.notices, ink), [ink.bold(ink.red(GRADER_FAILED))]]);
   return paragraphs([
     title,
-    ...diagnosisBlocks(result, ink),
-    notices,
-    ...(result.sources ?? []).flatMap((source) => diagnosticBlocks(source, ink)),
+    ...adviceBlocks(result, ink),
     ...failureBlocks(publicFailures(result), ink),
     skippedLines(result, ink),
     hiddenLines(result, ink),

@@ -33,8 +33,8 @@ function wordLines({ line, source, address, expected, actual, fields, note }: Wo
   const marks = fields.map((field) => (field.expected === field.actual ? "" : "^".repeat(field.actual.length)));
   const rows = [
     ["", "", ...fields.map((field) => ink.dim(oneLine(field.name)))],
-    ["expected", oneLine(expected), ...fields.map((field) => field.expected)],
-    ["actual", oneLine(actual) || "nothing", ...fields.map((field) => field.actual)],
+    ["expected", oneLine(expected), ...fields.map((field) => oneLine(field.expected))],
+    ["actual", oneLine(actual) || "nothing", ...fields.map((field) => oneLine(field.actual))],
     ["", "", ...marks.map((mark) => mark && ink.red(mark))],
   ];
   return [

@@ -5,6 +5,7 @@ import { bounded } from "../common/collections.ts";
 import { displayName } from "../common/feedback.ts";
 import { countPassed, marksOf, outOf } from "../common/points.ts";
 import { clipped, firstFew, oneLine } from "../common/text.ts";
+import { noticeLines } from "./advice.ts";
 import { columns, indented, paragraphs } from "./layout.ts";
 import { type Paint, paint, type Style } from "./paint.ts";
 
@@ -74,7 +75,7 @@ export function renderSummary(results: ClassResult, style: Style): string {
   return paragraphs([
     table(results, ink),
     [totals(results)],
-    (results.notices ?? []).map(({ message }) => `${ink.yellow("Note:")} ${oneLine(message)}`),
+    noticeLines(results.notices ?? [], ink),
     section("Needs your attention", concernLines(results, ink)),
     section("Commonest mistakes", mistakeLines(results)),
   ]);

@@ -1,9 +1,12 @@
-import type { ClassResult } from "@asmgrade/harness/result";
+import { counted } from "@asmgrade/formats";
+import type { ClassResult, TestResult } from "@asmgrade/harness/result";
 import { gradedMarks, needsPerson, scoreStatistics } from "../../common/class-overview.ts";
 import { groupBy } from "../../common/collections.ts";
 import { countPassed, percent, testGroups } from "../../common/points.ts";
 
 const BINS = 10;
+/** With more tests than this, their groups start folded. */
+const UNFOLDED_TESTS = 20;
 
 export function totals(results: ClassResult) {
   const marks = gradedMarks(results);
@@ -30,18 +33,30 @@ export function histogram(results: ClassResult) {
   });
 }
 
+function ratesByTest(outcomes: readonly TestResult[]) {
+  return [...groupBy(outcomes, (test) => test.name)].map(([name, runs]) => ({
+    name,
+    hidden: runs[0].hidden,
+    passed: countPassed(runs),
+    total: runs.length,
+    percent: percent(countPassed(runs), runs.length),
+  }));
+}
+
 /** Each group of tests, and each test in it, with the share of graded submissions that passed. */
 export function passRates({ submissions }: ClassResult) {
-  const outcomes = submissions.flatMap(({ status, tests }) => (status === "graded" ? tests : []));
-  return testGroups(outcomes).map((group) => ({
-    name: group.name,
-    percent: percent(countPassed(group.tests), group.tests.length),
-    tests: [...groupBy(group.tests, (test) => test.name)].map(([name, runs]) => ({
-      name,
-      hidden: runs[0].hidden,
-      passed: countPassed(runs),
-      total: runs.length,
-      percent: percent(countPassed(runs), runs.length),
-    })),
-  }));
+  const graded = submissions.filter(({ status }) => status === "graded");
+  const open = graded.every(({ tests }) => tests.length <= UNFOLDED_TESTS);
+  return testGroups(graded.flatMap(({ tests }) => tests)).map((group) => {
+    const tests = ratesByTest(group.tests);
+    const [hardest] = tests.toSorted((a, b) => a.percent - b.percent);
+    return {
+      name: group.name,
+      open,
+      count: counted(tests.length, "test"),
+      percent: percent(countPassed(group.tests), group.tests.length),
+      hardest: tests.length > 1 && hardest?.percent !== 100 ? hardest : undefined,
+      tests,
+    };
+  });
 }

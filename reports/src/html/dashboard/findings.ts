@@ -1,26 +1,30 @@
 import { counted } from "@asmgrade/formats";
 import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
-import { commonMistakes, concerns } from "../../common/class-overview.ts";
+import { type Concern, commonMistakes, concerns } from "../../common/class-overview.ts";
 import { bounded, groupBy } from "../../common/collections.ts";
 import { displayName } from "../../common/feedback.ts";
+import { type Markup, template } from "../../common/template.ts";
 import { firstFew } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import { renderEvidence } from "../detail/diagnosis.ts";
+import concernSpecification from "./concern.hbs";
 import { renderStudents } from "./students.ts";
 
-const CONCERNS_SHOWN = 30;
+const CONCERNS_SHOWN = 8;
 const MISTAKES_SHOWN = 30;
 const BEHAVIOURS_SHOWN = 20;
 
+const concernTemplate = template(concernSpecification);
+
+function renderConcern({ kind, message, students }: Concern): Markup {
+  const tone = kind === "Grader error" ? "bad" : "warn";
+  return concernTemplate({ kind, message, tone, students: renderStudents(students) });
+}
+
+/** None is left out, but a long list folds. */
 export function concernViews(results: ClassResult) {
-  const { shown, more } = bounded(concerns(results), CONCERNS_SHOWN);
-  const views = shown.map(({ kind, message, students }) => ({
-    kind,
-    message,
-    tone: kind === "Grader error" ? "bad" : "warn",
-    students: renderStudents(students),
-  }));
-  return { shown: views, more };
+  const all = concerns(results).map(renderConcern);
+  return { shown: all.slice(0, CONCERNS_SHOWN), folded: all.slice(CONCERNS_SHOWN) };
 }
 
 export function mistakeViews(results: ClassResult) {

@@ -1,6 +1,6 @@
 import type { ClassResult } from "@asmgrade/harness/result";
+import { template } from "../../common/template.ts";
 import { renderDocument } from "../document.ts";
-import { template } from "../template.ts";
 import { histogram, passRates, totals } from "./charts.ts";
 import { concernViews, mistakeViews, unexplainedViews } from "./findings.ts";
 import { packFindings } from "./pack.ts";

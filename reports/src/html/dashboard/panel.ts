@@ -1,7 +1,7 @@
 import type { TestDetail } from "@asmgrade/harness/result";
+import { template } from "../../common/template.ts";
 import { printable } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
-import { template } from "../template.ts";
 import type { Outcome, PackedFindings } from "./pack.ts";
 import panelSpecification from "./panel.hbs";
 

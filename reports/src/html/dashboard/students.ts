@@ -1,14 +1,13 @@
 import type { SubmissionResult } from "@asmgrade/harness/result";
 import { headline, needsPerson } from "../../common/class-overview.ts";
-import { bounded } from "../../common/collections.ts";
 import { displayName } from "../../common/feedback.ts";
 import { countPassed, marksOf, outOf } from "../../common/points.ts";
+import { type Markup, template } from "../../common/template.ts";
 import { clipped, printable } from "../../common/text.ts";
-import { type Markup, template } from "../template.ts";
 import { PAGE_ROWS } from "./paging.ts";
 import studentsSpecification from "./students.hbs";
 
-const NAMES_SHOWN = 40;
+const NAMES_LINKED = 20;
 const FINDING_LIMIT = 160;
 
 const studentsTemplate = template(studentsSpecification);
@@ -20,10 +19,13 @@ function reportLink({ report }: SubmissionResult): string | undefined {
   return segments ? segments.map(encodeURIComponent).join("/") : undefined;
 }
 
-/** Names that link to the students' pages. */
+/** The first names link to the students' pages. The rest fold away as plain text, which costs little. */
 export function renderStudents(students: readonly SubmissionResult[]): Markup {
-  const { shown, more } = bounded(students, NAMES_SHOWN);
-  return studentsTemplate({ more, shown: shown.map((one) => ({ name: displayName(one), href: reportLink(one) })) });
+  return studentsTemplate({
+    linked: students.slice(0, NAMES_LINKED).map((one) => ({ name: displayName(one), href: reportLink(one) })),
+    more: Math.max(0, students.length - NAMES_LINKED),
+    rest: students.slice(NAMES_LINKED).map(displayName).join(" · "),
+  });
 }
 
 function flag(result: SubmissionResult): string | undefined {

@@ -1,8 +1,8 @@
 import { splitLines } from "@asmgrade/formats";
 import type { DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { bounded } from "../../common/collections.ts";
+import { type Markup, template } from "../../common/template.ts";
 import { clipped, place } from "../../common/text.ts";
-import { type Markup, template } from "../template.ts";
 import detailSpecification from "./detail.hbs";
 
 const WORDS_SHOWN = 20;

@@ -1,6 +1,6 @@
 import type { Diagnosis } from "@asmgrade/harness/result";
+import { type Markup, template } from "../../common/template.ts";
 import { place } from "../../common/text.ts";
-import { type Markup, template } from "../template.ts";
 import diagnosisSpecification from "./diagnosis.hbs";
 
 const diagnosisTemplate = template(diagnosisSpecification);

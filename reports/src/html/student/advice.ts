@@ -1,9 +1,9 @@
 import { counted } from "@asmgrade/formats";
 import type { Diagnosis, SourceView, StudentResult } from "@asmgrade/harness/result";
 import { hiddenOnlyAdvice, publicFailures } from "../../common/feedback.ts";
+import type { Markup } from "../../common/template.ts";
 import { firstFew } from "../../common/text.ts";
 import { renderEvidence } from "../detail/diagnosis.ts";
-import type { Markup } from "../template.ts";
 import { linkTo, renderExcerpt } from "./listing.ts";
 
 export interface Advice {

@@ -3,8 +3,8 @@ import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { groupBy } from "../../common/collections.ts";
 import { lineText, sourceNamed, unreachedLines } from "../../common/feedback.ts";
 import { spanWindow } from "../../common/span-window.ts";
+import { escapeHtml, type Markup, template, trusted } from "../../common/template.ts";
 import { clipped } from "../../common/text.ts";
-import { escapeHtml, type Markup, template, trusted } from "../template.ts";
 import listingSpecification from "./listing.hbs";
 
 const LINE_LIMIT = 400;

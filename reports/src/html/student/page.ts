@@ -3,6 +3,7 @@ import type { StudentResult } from "@asmgrade/harness/result";
 import {
   displayName,
   GRADER_FAILED,
+  hiddenFailures,
   publicFailures,
   skippedByReason,
   sourceNamed,
@@ -18,10 +19,10 @@ import {
   rounded,
   testGroups,
 } from "../../common/points.ts";
+import { template } from "../../common/template.ts";
 import { firstFew } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import { renderDocument } from "../document.ts";
-import { template } from "../template.ts";
 import { advice } from "./advice.ts";
 import { linkTo, listingView } from "./listing.ts";
 import css from "./page.css?raw";
@@ -76,6 +77,7 @@ function gradedView(result: StudentResult, marks: Marks, runs: Runs) {
     adjustments: result.adjustments?.map(describeAdjustment),
     advice: advice(result),
     failures: failureViews(result, runs),
+    hiddenFailures: hiddenFailures(result),
     skipped: skippedByReason(result).map(({ reason, names }) => ({
       reason,
       count: counted(names.length, "test"),

@@ -1,6 +1,6 @@
 import type { RunTrace, SourceView, TestDetail } from "@asmgrade/harness/result";
 import { sourceNamed } from "../../common/feedback.ts";
-import { type Markup, template } from "../template.ts";
+import { type Markup, template } from "../../common/template.ts";
 import runSpecification from "./run.hbs";
 
 /** The steps that paper, or a browser without scripts, shows. */

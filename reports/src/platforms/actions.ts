@@ -1,0 +1,98 @@
+import { randomUUID } from "node:crypto";
+import type { Diagnosis, SourceView, StudentResult, TestResult } from "@asmgrade/harness/result";
+import { groupBy } from "../common/collections.ts";
+import { GRADER_FAILED, publicFailures, sourceNamed, tally } from "../common/feedback.ts";
+import { marksOf, outOf } from "../common/points.ts";
+import { clipped, oneLine, printable } from "../common/text.ts";
+import { renderCheck } from "../terminal/check.ts";
+import { PLAIN, plainDetail, plainName } from "./plain.ts";
+
+const ANNOTATIONS_A_LEVEL = 10;
+const MESSAGE_LIMIT = 4000;
+// A summary may have 1 MiB. A UTF-16 unit is at most three bytes.
+const SUMMARY_LIMIT = 200_000;
+
+interface Annotation {
+  level: "error" | "warning" | "notice";
+  title: string;
+  message: string;
+  file?: string;
+  line?: number;
+  col?: number;
+  endColumn?: number;
+}
+
+function fromDiagnosis({ message, example, hint, file, lines }: Diagnosis): Annotation {
+  const parts = [message, example && `Smallest input: ${example.input}`, example?.outcome, hint && `Hint: ${hint}`];
+  return { level: "error", title: "Likely mistake", message: parts.filter(Boolean).join("\n"), file, line: lines?.[0] };
+}
+
+function fromDiagnostics({ file, diagnostics }: SourceView): Annotation[] {
+  return diagnostics.map(({ severity, message, help, line, column, length }) => ({
+    level: severity,
+    title: `${severity === "error" ? "Error" : "Warning"} in ${file}`,
+    message: help ? `${message}\n${help}` : message,
+    file,
+    line,
+    col: column,
+    endColumn: column + Math.max(1, length) - 1,
+  }));
+}
+
+function fromFailure(test: TestResult): Annotation {
+  const { name, detail } = test;
+  return { level: "error", title: name, message: plainDetail(test), file: detail?.file, line: detail?.lines?.[0] };
+}
+
+/** Most useful first, since GitHub drops all but the first few. */
+function annotations(result: StudentResult): Annotation[] {
+  const level = result.status === "graded" ? "notice" : "error";
+  const notices = result.notices.map(({ message, file }): Annotation => ({ level, title: "Note", message, file }));
+  if (!marksOf(result)) return [{ level: "error", title: "Grader error", message: GRADER_FAILED }, ...notices];
+  const failures = publicFailures(result);
+  // A mistake that cost nothing must not put a red mark on a passing run.
+  const costly = result.tests.some((test) => test.status !== "passed");
+  return [
+    ...result.diagnoses.map((one): Annotation => ({ ...fromDiagnosis(one), level: costly ? "error" : "warning" })),
+    ...notices,
+    ...(result.sources ?? []).flatMap(fromDiagnostics),
+    ...failures.map(fromFailure),
+  ];
+}
+
+function command({ level, message, ...properties }: Annotation): string {
+  const pairs = Object.entries(properties)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${oneLine(String(value)).replace(/[%:,]/g, encodeURIComponent)}`);
+  const text = clipped(printable(message), MESSAGE_LIMIT).replace(/[%\n]/g, encodeURIComponent);
+  return `::${level} ${pairs.join(",")}::${text}\n`;
+}
+
+/** Workflow commands that mark the failing lines. `pathOf` gives a file's path from the repository's root. */
+export function renderAnnotations(result: StudentResult, pathOf: (file: string) => string = (file) => file): string {
+  const located = (annotation: Annotation): Annotation => {
+    const file = annotation.file ?? (annotation.line && sourceNamed(result.sources ?? [], undefined)?.file);
+    const place = file ? { file: pathOf(file) } : { line: undefined };
+    return { ...annotation, title: plainName(annotation.title), ...place };
+  };
+  return [...groupBy(annotations(result), ({ level }) => level).values()]
+    .flatMap((alike) => alike.slice(0, ANNOTATIONS_A_LEVEL))
+    .map((annotation) => command(located(annotation)))
+    .join("");
+}
+
+/** Text for a workflow's log, inside which no line can issue a command. The token must not be guessable. */
+export function guardLog(text: string, token: string = randomUUID()): string {
+  return `::stop-commands::${token}\n${text}${text.endsWith("\n") ? "" : "\n"}::${token}::\n`;
+}
+
+/** Markdown for `GITHUB_STEP_SUMMARY`. All text of the student's is in a code block, where Markdown reads nothing. */
+export function renderStepSummary(result: StudentResult, assignment: { title: string }): string {
+  const marks = marksOf(result);
+  const title = plainName(assignment.title).replace(/[!-/:-@[-`{-~]/g, "\\$&");
+  const outcome = marks ? outOf(marks) : "not graded";
+  const remark = result.status === "graded" ? `${tally(result.tests)}.\n\n` : "";
+  const report = clipped(renderCheck(result, assignment, PLAIN).trimEnd(), SUMMARY_LIMIT);
+  // An indented block, unlike a fenced one, has no closing line for the text to imitate.
+  return `## ${title}: ${outcome}\n\n${remark}${report.replace(/^(?=.)/gm, "    ")}\n`;
+}

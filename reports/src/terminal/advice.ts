@@ -1,0 +1,65 @@
+import { counted } from "@asmgrade/formats";
+import type { Diagnosis, Notice, SourceView, StudentResult } from "@asmgrade/harness/result";
+import { bounded } from "../common/collections.ts";
+import { lineText, sourceNamed } from "../common/feedback.ts";
+import { clipped, oneLine, place } from "../common/text.ts";
+import { replayLines } from "./detail.ts";
+import { diagnosticLines } from "./diagnostics.ts";
+import { expandTabs, indented } from "./layout.ts";
+import type { Paint } from "./paint.ts";
+
+const DIAGNOSTICS_SHOWN = 20;
+const EXCERPT_LINES = 6;
+
+function excerpt({ file, lines = [] }: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
+  const source = sourceNamed(sources, file);
+  const digits = String(Math.max(0, ...lines.slice(0, EXCERPT_LINES))).length;
+  return lines.slice(0, EXCERPT_LINES).flatMap((number) => {
+    const line = source?.lines[number - 1];
+    return line ? `${ink.dim(`${String(number).padStart(digits)} |`)} ${expandTabs(clipped(lineText(line), 120))}` : [];
+  });
+}
+
+function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
+  const { hint, example, explains, lines } = diagnosis;
+  const labelled = (label: string, text?: string) => (text ? [`${ink.dim(label)} ${oneLine(text)}`] : []);
+  return [
+    ...labelled("Where:", lines?.length ? place(diagnosis) : undefined),
+    ...indented(excerpt(diagnosis, sources, ink)),
+    ...labelled("Smallest input:", example?.input),
+    ...labelled("What happens:", example?.outcome),
+    ...labelled("Hint:", hint),
+    ...labelled("Explains:", explains.length > 0 ? counted(explains.length, "failing test") : undefined),
+    ...replayLines(example?.replay, ink),
+  ];
+}
+
+function diagnosisBlocks({ diagnoses, sources = [] }: StudentResult, ink: Paint): string[][] {
+  return diagnoses.map((diagnosis, index) => [
+    `${ink.bold(ink.yellow(index === 0 ? "Fix this first:" : "Also:"))} ${ink.bold(oneLine(diagnosis.message))}`,
+    ...indented(diagnosisLines(diagnosis, sources, ink)),
+  ]);
+}
+
+function diagnosticBlocks({ file, lines, diagnostics }: SourceView, ink: Paint): string[][] {
+  const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  const { shown, more } = bounded(errorsFirst, DIAGNOSTICS_SHOWN);
+  const blocks = shown.map((diagnostic) => {
+    const line = lines[diagnostic.line - 1];
+    return diagnosticLines(file, line && lineText(line), diagnostic, ink);
+  });
+  return more > 0 ? [...blocks, [`… and ${counted(more, "more problem")} in ${oneLine(file)}`]] : blocks;
+}
+
+export function noticeLines(notices: readonly Notice[], ink: Paint): string[] {
+  return notices.map(({ message }) => `${ink.yellow("Note:")} ${oneLine(message)}`);
+}
+
+/** What comes before any test: diagnoses, notices, and errors in the source. */
+export function adviceBlocks(result: StudentResult, ink: Paint): string[][] {
+  return [
+    ...diagnosisBlocks(result, ink),
+    noticeLines(result.notices, ink),
+    ...(result.sources ?? []).flatMap((source) => diagnosticBlocks(source, ink)),
+  ];
+}
