@@ -1,7 +1,8 @@
 export type { Ending } from "./box/ending.ts";
 export { describeEnding } from "./box/ending.ts";
-export type { BuildFault, BuildOptions, BuildResult } from "./build/build-program.ts";
+export type { BuildOptions, BuildResult } from "./build/build-program.ts";
 export { buildProgram } from "./build/build-program.ts";
+export type { BuildFault } from "./build/fault.ts";
 export type { Language } from "./build/languages.ts";
 export type { SourceFile } from "./build/sources.ts";
 export { chooseIsolation } from "./host/choose-isolation.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:net";
 import { SandboxError } from "../sandbox-error.ts";
-import { listProcesses, readProcess } from "./processes.ts";
+import { processesOf, readProcess } from "./processes.ts";
 
 /** A user and group id that one sandbox has to itself. */
 export interface Account {
@@ -12,6 +12,8 @@ export interface Account {
 // Above ordinary accounts, between the ranges that systemd hands out, and within a container's 65,536 ids.
 const FIRST_ID = 60_600;
 const LAST_ID = 61_100;
+/** Many containers never collect ended processes, and those count against the account's limit. */
+const MAX_ZOMBIES = 16;
 
 /** An abstract socket's name is a host-wide lock that the kernel frees however its holder dies. */
 function lock(id: number): Promise<Server | undefined> {
@@ -22,13 +24,18 @@ function lock(id: number): Promise<Server | undefined> {
   });
 }
 
+function isUnused(id: number): boolean {
+  const pids = processesOf(id);
+  return pids.length <= MAX_ZOMBIES && !pids.some((pid) => readProcess(pid));
+}
+
 /** Every process of the account gets killed, so it must be one that nobody else has or uses. */
 export async function claimAccount(): Promise<Account> {
   const named = readFileSync("/etc/passwd", "utf8");
   for (let id = FIRST_ID; id <= LAST_ID; id++) {
     const held = named.includes(`:${id}:`) ? undefined : await lock(id);
     if (!held) continue;
-    if (!listProcesses().some((pid) => readProcess(pid)?.user === id)) return { id, release: () => held.close() };
+    if (isUnused(id)) return { id, release: () => held.close() };
     held.close();
   }
   throw new SandboxError(`No user id from ${FIRST_ID} to ${LAST_ID} is free for the sandbox.`);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { latin1 } from "@asmgrade/formats";
 import { type Isolation, isRoot } from "../host/isolation.ts";
-import { type Tool, type Toolchain, toolchainPaths } from "../host/toolchain.ts";
+import { type Toolchain, toolchainPaths } from "../host/toolchain.ts";
 import { describeLimit, KB, type LimitName, type Limits } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { type Account, claimAccount } from "./account.ts";
@@ -11,7 +11,7 @@ import { hideByMode } from "./hide-by-mode.ts";
 import { type Launch, planLaunch, type Site } from "./launch.ts";
 import { Meter, SAMPLE_MS } from "./meter.ts";
 import { canSeeProcesses, type ProcessFacts } from "./processes.ts";
-import { endingOf, runRequest } from "./protocol.ts";
+import { type Answer, endingOf, runRequest } from "./protocol.ts";
 import { makeScratch, requireFreeSpace } from "./scratch.ts";
 import { Streams } from "./streams.ts";
 import { Supervisor } from "./supervisor.ts";
@@ -24,7 +24,7 @@ export interface BoxOptions {
   toolchain: Toolchain;
   hiddenPaths: readonly string[];
   /** Absent tools to replace with scripts that note being called. */
-  standIns?: readonly Tool[];
+  standIns?: readonly string[];
 }
 
 export interface Execution {
@@ -44,10 +44,14 @@ export function limitEnding(limit: LimitName, limits: Limits): Ending {
   return { kind: "limit", limit, description: describeLimit(limit, limits) };
 }
 
-function limitBehind({ ending, stderr }: Execution): LimitName | undefined {
-  if (succeeded(ending)) return undefined;
-  if (OUT_OF_MEMORY.test(latin1(stderr.subarray(-LAST_WORDS_BYTES)))) return "memory";
-  return ending.kind === "signal" ? SIGNAL_LIMITS[ending.signal] : undefined;
+/** How a run ended that the meter did not stop. No answer means that the program killed its supervisor. */
+function ownEnding(answer: Answer | undefined, stderr: Uint8Array, limits: Limits): Ending {
+  if (!answer) return { kind: "signal", signal: "SIGKILL" };
+  const lastWords = latin1(stderr.subarray(-LAST_WORDS_BYTES));
+  const ending = endingOf(answer, lastWords);
+  if (!succeeded(ending) && OUT_OF_MEMORY.test(lastWords)) return limitEnding("memory", limits);
+  const limit = ending.kind === "signal" && SIGNAL_LIMITS[ending.signal];
+  return limit ? limitEnding(limit, limits) : ending;
 }
 
 /** One submission's sandbox: a scratch folder in which commands run under limits, one at a time. */
@@ -94,15 +98,16 @@ export class Box {
       await this.stop();
       this.supervisor = await Supervisor.start(this.launch, account);
     }
-    const { ending, passed } = await this.supervise(this.supervisor, command, limits);
+    const { answer, passed } = await this.supervise(this.supervisor, command, limits);
+    // What a program wrote past its limit must not count as a full disk, for it or for its neighbours.
+    if (passed === "disk") this.workspace.rewrite();
     requireFreeSpace(scratch);
     if (passed === "starved") throw new SandboxError("This host is too busy to run programs. Grade with fewer --jobs.");
-    const execution = { ending, ...this.streams.read(limits.outputKb * KB) };
-    const limit = passed ?? limitBehind(execution);
-    return limit ? { ...execution, ending: limitEnding(limit, limits) } : execution;
+    const { stdout, stderr } = this.streams.read(limits.outputKb * KB);
+    return { ending: passed ? limitEnding(passed, limits) : ownEnding(answer, stderr, limits), stdout, stderr };
   }
 
-  wasCalled(standIn: Tool): boolean {
+  wasCalled(standIn: string): boolean {
     return existsSync(join(this.workspace.tmp, calledMarker(standIn)));
   }
 
@@ -139,8 +144,7 @@ export class Box {
       const answer = await supervisor.ask(request);
       measure(performance.now() - startedAt > BRIEF_RUN_MS ? supervisor.programProcesses() : []);
       await supervisor.sweep();
-      const ending: Ending = answer ? endingOf(answer) : { kind: "signal", signal: "SIGKILL" };
-      return { ending, passed };
+      return { answer, passed };
     } finally {
       clearInterval(watcher);
     }

@@ -30,7 +30,7 @@ function statFields(folder: string): string[] {
   return text.slice(text.lastIndexOf(")") + 2).split(" ");
 }
 
-export function listProcesses(): number[] {
+function listProcesses(): number[] {
   return readdirSync("/proc").map(Number).filter(Number.isInteger);
 }
 
@@ -52,6 +52,12 @@ export function readProcess(pid: number): ProcessFacts | undefined {
       memoryBytes: (value("RssAnon") + value("RssShmem") + value("VmSwap")) * KB,
     };
   });
+}
+
+/** Ended processes that nobody has collected are listed too. */
+export function processesOf(user: number): number[] {
+  const owner = new RegExp(`^Uid:\\s*${user}\\s`, "m");
+  return listProcesses().filter((pid) => unlessGone(() => owner.test(readFileSync(`/proc/${pid}/status`, "latin1"))));
 }
 
 /** Whether one of its threads is running or queueing for a processor. */

@@ -53,6 +53,7 @@ export interface Backstops {
 
 const BLOCK_BYTES = 512;
 const SIGNAL_BASE = 128;
+const CRASH_REMARK = /(Segmentation fault|Aborted|Floating point exception|Bus error|Illegal instruction).*\n$/;
 /** What is left of the memory limit is for the runtime's own needs. */
 const HEAP_SHARE = 0.75;
 /** Java and Node set aside much more than they use. */
@@ -73,8 +74,13 @@ export function runRequest(command: readonly string[], limits: Limits, backstops
   return `${[header.join(" "), ...command].join("\n")}\n`;
 }
 
-/** A shell gives 139 both for `exit(139)` and for signal 11, but remarks only on the signal. */
-export function endingOf({ status, remark }: Answer): Ending {
+/**
+ * A shell gives 139 both for `exit(139)` and for signal 11, but remarks only on the signal.
+ * When a script wraps the program, the remark is the script's and ends the program's stderr.
+ */
+export function endingOf({ status, remark }: Answer, lastWords: string): Ending {
   const signal = Object.entries(constants.signals).find(([, number]) => number === status - SIGNAL_BASE)?.[0];
-  return signal && remark ? { kind: "signal", signal } : { kind: "exit", code: status };
+  return signal && (remark || CRASH_REMARK.test(lastWords))
+    ? { kind: "signal", signal }
+    : { kind: "exit", code: status };
 }

@@ -15,7 +15,7 @@ import { MB } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { removeTree } from "./tree.ts";
 
-const MIN_FREE_BYTES = 4 * MB;
+const MIN_FREE_BYTES = 16 * MB;
 const sweptFolders = new Set<string>();
 
 /** Containers may share a temporary folder, and a process id means nothing outside its own namespace. */

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Tool, Toolchain } from "../host/toolchain.ts";
+import type { Toolchain } from "../host/toolchain.ts";
 
 // A quick start, few threads, and a heap that fits the memory limit whatever the host's size.
 // They go on the command line because Java announces JAVA_TOOL_OPTIONS on the program's stderr.
@@ -10,7 +10,6 @@ const JVM_OPTIONS = [
   "-Xshare:auto",
   "-XX:TieredStopAtLevel=1",
   "-XX:-UsePerfData",
-  "-XX:+NeverActAsServerClassMachine",
   "-XX:ActiveProcessorCount=1",
   "-Dfile.encoding=UTF-8",
 ];
@@ -26,10 +25,10 @@ function writeJavaWrapper(path: string, real: string, optionPrefix: string): voi
 }
 
 /** The file that the stand-in for an absent tool leaves in the program's temporary folder. */
-export const calledMarker = (tool: Tool): string => `.called-${tool}`;
+export const calledMarker = (tool: string): string => `.called-${tool}`;
 
 /** Fills the folder that comes first on a program's PATH, so that a Makefile finds the same tools as we do. */
-export function writeToolFolder(folder: string, toolchain: Toolchain, standIns: readonly Tool[]): void {
+export function writeToolFolder(folder: string, toolchain: Toolchain, standIns: readonly string[]): void {
   mkdirSync(folder);
   chmodSync(folder, 0o755);
   for (const [tool, real] of toolchain) {

@@ -13,35 +13,28 @@ export interface TreeEntry {
   stats: Stats;
 }
 
-function namesIn(folder: Buffer): Buffer[] | undefined {
+/** A running program may remove an entry while we look at it. */
+function entriesIn(folder: Buffer): TreeEntry[] | undefined {
   try {
-    return readdirSync(folder, "buffer");
+    return readdirSync(folder, "buffer").flatMap((name) => {
+      const path = Buffer.concat([folder, SLASH, name]);
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      return stats ? { path, stats } : [];
+    });
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "EACCES" ? undefined : [];
-  }
-}
-
-function statsOf(path: Buffer): Stats | undefined {
-  try {
-    return lstatSync(path);
-  } catch {
-    return undefined;
   }
 }
 
 /** All that is under `root`, parents first, following no link. Nothing if it is too big, too deep or locked. */
 export function walk(root: string): TreeEntry[] | undefined {
   const entries: TreeEntry[] = [];
-  const folders = [Buffer.from(root)];
+  const folders: Buffer[] = [Buffer.from(root)];
   for (const folder of folders) {
-    const names = namesIn(folder);
-    if (!names || entries.length + names.length > MAX_ENTRIES || folder.length > MAX_PATH_BYTES) return undefined;
-    for (const name of names) {
-      const path = Buffer.concat([folder, SLASH, name]);
-      const stats = statsOf(path);
-      if (stats) entries.push({ path, stats });
-      if (stats?.isDirectory()) folders.push(path);
-    }
+    const found = entriesIn(folder);
+    if (!found || entries.length + found.length > MAX_ENTRIES || folder.length > MAX_PATH_BYTES) return undefined;
+    entries.push(...found);
+    folders.push(...found.filter(({ stats }) => stats.isDirectory()).map(({ path }) => path));
   }
   return entries;
 }

@@ -89,7 +89,8 @@ export class Workspace {
       if (stats.isSymbolicLink()) return { path, stats, content: fs.readlinkSync(path, "buffer") };
       return stats.isFile() && stats.mode & fs.constants.S_IRUSR ? { path, stats, content: fs.readFileSync(path) } : [];
     });
-    this.stamps = new Map(this.saved.map((entry) => [keyOf(entry), stampOf(entry)]));
+    // A build may leave locked folders or pipes behind, and a rewritten tree has neither.
+    this.rewrite();
   }
 
   /** The plain files as last saved. */

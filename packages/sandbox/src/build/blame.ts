@@ -1,7 +1,7 @@
 import { decodeBytes, encodeText } from "@asmgrade/formats";
 import { Box, type BoxOptions } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
-import { missingTool, type Tool, toolsNamedIn } from "../host/toolchain.ts";
+import { isInstalled, missingTool, toolsNamedIn } from "../host/toolchain.ts";
 import { BUILD_LIMITS, type Limits } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { codeIn, LANGUAGES, SOURCE_LANGUAGES, type SourceLanguage } from "./languages.ts";
@@ -10,7 +10,7 @@ import { type Recipe, recipeFor } from "./recipes.ts";
 import type { Source } from "./sources.ts";
 
 /** What make's built-in rules call without the Makefile naming it. */
-const IMPLICIT_TOOLS: Tool[] = ["cc", "g++"];
+const IMPLICIT_TOOLS = ["cc", "g++"];
 
 async function inNewBox<T>(options: BoxOptions, sources: Source[], work: (box: Box) => Promise<T>): Promise<T> {
   const box = await Box.open(options);
@@ -45,7 +45,7 @@ async function requireCalledTools(
     ({ path, text }) => MAKEFILE.test(path) || /\.(mk|sh)$/.test(path) || text?.startsWith("#!"),
   );
   const named = scripts.flatMap(({ text = "" }) => toolsNamedIn(text));
-  const standIns = [...new Set([...named, ...IMPLICIT_TOOLS])].filter((tool) => !options.toolchain.has(tool));
+  const standIns = [...new Set([...named, ...IMPLICIT_TOOLS])].filter((tool) => !isInstalled(tool, options.toolchain));
   const [command] = recipe.builds;
   if (!command || standIns.length === 0) return;
   const called = await inNewBox({ ...options, standIns }, sources, async (box) => {
@@ -66,7 +66,7 @@ export async function ruleOutHost(
   if (isScripted) await requireCalledTools(recipe, sources, options, limits);
   const used = new Set(isScripted ? codeIn(sources).map(({ language }) => language) : [recipe.language]);
   for (const language of SOURCE_LANGUAGES) {
-    const isInstalled = LANGUAGES[language].tools.every((tool) => options.toolchain.has(tool));
-    if (used.has(language) && isInstalled) await requireWorking(language, options);
+    const isPresent = LANGUAGES[language].tools.every((tool) => options.toolchain.has(tool));
+    if (used.has(language) && isPresent) await requireWorking(language, options);
   }
 }

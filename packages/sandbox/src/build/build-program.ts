@@ -2,7 +2,7 @@ import { decodeBytes } from "@asmgrade/formats";
 import { Box, type BoxOptions, type Execution } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import type { Isolation } from "../host/isolation.ts";
-import { findToolchain, missingTool, type Tool } from "../host/toolchain.ts";
+import { findToolchain, isInstalled, missingTool } from "../host/toolchain.ts";
 import { BUILD_LIMITS, type Limits, withLimits } from "../limits.ts";
 import { BuiltProgram, type Program } from "../program.ts";
 import { asOurFailure } from "../sandbox-error.ts";
@@ -11,8 +11,6 @@ import { type BuildFault, isFault } from "./fault.ts";
 import { type Commands, findBuiltProgram, planBuild } from "./plan.ts";
 import type { Recipe } from "./recipes.ts";
 import { cleanSources, noProgram, respaced, type Source, type SourceFile } from "./sources.ts";
-
-export type { BuildFault };
 
 export interface BuildOptions {
   isolation: Isolation;
@@ -28,7 +26,7 @@ export type BuildResult = { program: Program; fault?: undefined } | { program?: 
 const MAX_MESSAGE_BYTES = 16_384;
 
 function display(command: readonly string[]): string {
-  if (command[0] === "/bin/sh") return command[2]?.replace(/ "\$@"$/, "") ?? "";
+  if (command[0] === "/bin/sh") return command[2]?.replace(/^exec | "\$@"$/g, "") ?? "";
   return command.map((word) => (/^[\w./:=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
 }
 
@@ -42,8 +40,8 @@ function faultOf(command: string[], { ending, stdout, stderr }: Execution): Buil
   return { kind: "compile-error", message: "The program does not compile.", ...details };
 }
 
-function requireTools(tools: Tool[], { toolchain, isolation }: BoxOptions): void {
-  const absent = tools.find((tool) => !toolchain.has(tool));
+function requireTools(tools: string[], { toolchain, isolation }: BoxOptions): void {
+  const absent = tools.find((tool) => !isInstalled(tool, toolchain));
   if (absent) throw missingTool(absent, isolation);
 }
 

@@ -16,6 +16,8 @@ export interface Commands {
 
 export const MAKEFILE = /(^|\/)(GNUmakefile|[Mm]akefile)$/;
 
+const SHELL_WORDS = /^(case|cd|command|eval|exec|exit|export|for|if|read|set|trap|ulimit|umask|unset|until|while)$/;
+
 /** A Makefile counts when it lies at the top, or above all of the code. */
 function makeRecipe(sources: Source[]): Recipe | undefined {
   const code = codeIn(sources).filter(({ path }) => !isSideFile(path));
@@ -39,6 +41,20 @@ function detectRecipe(sources: Source[]): Recipe | BuildFault | undefined {
   return !entry || isFault(entry) ? entry : recipeFor(entry, sources);
 }
 
+const firstWord = (commandLine: string) => commandLine.trim().split(/\s/)[0] ?? "";
+
+/** A plain command replaces its shell, which would otherwise add its own words to a crashing program's stderr. */
+function runCommand(line: string): string[] {
+  const isPlain = !/[;&|(){}=\n]/.test(line) && !SHELL_WORDS.test(firstWord(line));
+  return ["/bin/sh", "-c", `${isPlain ? "exec " : ""}${line} "$@"`, "sh"];
+}
+
+function toolsOf(commandLine = ""): string[] {
+  const first = firstWord(commandLine);
+  const isProgramName = /^\w[\w.+-]*$/.test(first) && !SHELL_WORDS.test(first);
+  return [...(isProgramName ? [first] : []), ...toolsNamedIn(commandLine)];
+}
+
 export function planBuild(sources: Source[], { build, run }: Commands): Recipe | BuildFault | undefined {
   if (sources.length === 0) return undefined;
   if (!build && !run) return detectRecipe(sources);
@@ -46,9 +62,9 @@ export function planBuild(sources: Source[], { build, run }: Commands): Recipe |
   const usual = detected && !isFault(detected) ? detected : { tools: [], builds: [] };
   return {
     language: "custom",
-    tools: [...usual.tools, ...toolsNamedIn(`${build ?? ""}\n${run ?? ""}`)],
+    tools: [...usual.tools, ...toolsOf(build), ...toolsOf(run)],
     builds: build ? [["/bin/sh", "-c", build]] : usual.builds,
-    run: run ? ["/bin/sh", "-c", `${run.trim()} "$@"`, "sh"] : undefined,
+    run: run ? runCommand(run.trim()) : undefined,
   };
 }
 

@@ -1,12 +1,11 @@
 import { posix } from "node:path";
-import type { Tool } from "../host/toolchain.ts";
 import { hasMain, isSideFile, JAVA_MAIN } from "./entry-point.ts";
 import { bareCode, type Code, codeIn, LANGUAGES, type Language, stemOf } from "./languages.ts";
 import type { Source } from "./sources.ts";
 
 export interface Recipe {
   language: Language;
-  tools: Tool[];
+  tools: string[];
   /** Ways to build, tried in order until one works. A failure is reported from the first. */
   builds: string[][];
   /** Absent when it depends on what the build makes. */

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { decodeText, encodeText, latin1, plainSpacing, quoted } from "@asmgrade/formats";
 import { MAX_ENTRIES } from "../box/tree.ts";
 import type { WorkFile } from "../box/workspace.ts";
+import { MB } from "../limits.ts";
 import type { BuildFault } from "./fault.ts";
 
 export type SourceFile = WorkFile;
@@ -12,6 +13,7 @@ export interface Source extends SourceFile {
 }
 
 const MAX_FILES = MAX_ENTRIES / 4;
+const MAX_MB = 32;
 const MAX_PATH_BYTES = 500;
 const MAX_NAME_BYTES = 255;
 
@@ -32,6 +34,12 @@ function isUsablePath(path: string): boolean {
   const fits = (text: string, bytes: number) => Buffer.byteLength(text) <= bytes;
   const isName = (name: string) => !["", ".", ".."].includes(name) && fits(name, MAX_NAME_BYTES);
   return !/\p{Cc}/u.test(path) && fits(path, MAX_PATH_BYTES) && path.split("/").every(isName);
+}
+
+function hasTooManyEntries(files: SourceFile[]): boolean {
+  const entries = new Set(files.map(({ path }) => path));
+  for (const path of entries) if (path.includes("/") && entries.size <= MAX_FILES) entries.add(posix.dirname(path));
+  return entries.size > MAX_FILES;
 }
 
 function withText(file: SourceFile, text: string): Source {
@@ -62,11 +70,10 @@ export function cleanSources(files: readonly SourceFile[], commands: string): So
     .map((file) => ({ ...file, path: posix.normalize(file.path.replaceAll("\\", "/")) }))
     .filter((file) => !CLUTTER.test(file.path) && !isCompiled(file) && isUsablePath(file.path))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
-  if (kept.length > MAX_FILES) {
-    return {
-      kind: "limit",
-      message: `The submission has ${kept.length} files, and the limit is ${MAX_FILES}. Hand in only the sources.`,
-    };
+  const bytes = kept.reduce((sum, file) => sum + file.bytes.length, 0);
+  if (bytes > MAX_MB * MB || hasTooManyEntries(kept)) {
+    const limits = `${MAX_MB} MB in ${MAX_FILES} files and folders`;
+    return { kind: "limit", message: `The submission is over the limit of ${limits}. Hand in only the sources.` };
   }
   return unwrapped(kept, commands).map(decoded);
 }

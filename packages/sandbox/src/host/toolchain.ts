@@ -4,7 +4,7 @@ import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { SandboxError } from "../sandbox-error.ts";
 import type { Isolation } from "./isolation.ts";
-import { isOpenToAll, isWithin, onPath, realPaths } from "./paths.ts";
+import { isOpenToAll, isWithin, onPath, realPaths, SYSTEM_PATH } from "./paths.ts";
 
 /** The compilers and interpreters that a build may call, each with the Debian package that has it. */
 export const TOOL_PACKAGES = {
@@ -30,10 +30,14 @@ export const TOOL_PACKAGES = {
 } as const;
 
 export type Tool = keyof typeof TOOL_PACKAGES;
-export const TOOLS = Object.keys(TOOL_PACKAGES) as Tool[];
+const TOOLS = Object.keys(TOOL_PACKAGES) as Tool[];
 
 /** Where each installed tool really is. */
 export type Toolchain = ReadonlyMap<Tool, string>;
+
+/** These are used if the system has them, but are not sought in other places. */
+const OTHER_TOOLS =
+  /^((gcc|g\+\+|clang|clang\+\+)-\d{1,2}|python[23](\.\d{1,2})?|cargo|dotnet|gfortran|gradle|kotlinc|lex|mvn|npm|ocamlopt|raco|scalac|tsc|yacc)$/;
 
 const INSTALLATION_PARTS = ["bin", "lib", "lib64", "libexec", "include", "conf"];
 
@@ -98,15 +102,22 @@ export function installAdvice(debianPackage: string): string {
   return `Install it (Debian and Ubuntu: sudo apt install ${debianPackage}).`;
 }
 
-export function missingTool(tool: Tool, isolation: Isolation): SandboxError {
-  const where = isolation === "user" ? "on the PATH in a place that an unprivileged user can read" : "on the PATH";
-  return new SandboxError(
-    `This submission needs ${tool}, which is not ${where}. ${installAdvice(TOOL_PACKAGES[tool])}`,
-  );
+export const isTool = (name: string): name is Tool => Object.hasOwn(TOOL_PACKAGES, name);
+
+export function missingTool(name: string, isolation: Isolation): SandboxError {
+  const where = isolation === "user" ? "installed where an unprivileged user can read it" : "installed";
+  const advice = isTool(name) ? installAdvice(TOOL_PACKAGES[name]) : `Install it in one of: ${SYSTEM_PATH.join(", ")}.`;
+  return new SandboxError(`This submission needs ${name}, which is not ${where}. ${advice}`);
 }
 
-/** The tools that a script, a Makefile or a command line names outside its comments. */
-export function toolsNamedIn(text: string): Tool[] {
-  const words = new Set(text.replace(/(^|\s)#(?!!).*/g, "").split(/[\s;&|()=@"'`]+/));
-  return TOOLS.filter((tool) => words.has(tool) || words.has(`-${tool}`) || words.has(`/usr/bin/${tool}`));
+/** Whether a program in the sandbox finds `name` on its PATH. */
+export function isInstalled(name: string, toolchain: Toolchain): boolean {
+  return isTool(name) ? toolchain.has(name) : onPath(name, SYSTEM_PATH).length > 0;
+}
+
+/** The compilers and the like that a script, a Makefile or a command line names outside its comments. */
+export function toolsNamedIn(text: string): string[] {
+  const words = text.replace(/(^|\s)#(?!!).*/g, "").split(/[\s;&|()=@"'`]+/);
+  const names = words.map((word) => word.replace(/^(-|(#!)?\/usr\/bin\/)/, ""));
+  return [...new Set(names.filter((name) => isTool(name) || OTHER_TOOLS.test(name)))];
 }
