@@ -1,5 +1,7 @@
 // Controls other than tab and line feed, lone surrogates, and all that reorders or breaks a line unseen.
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\p{Bidi_Control}\u2028\u2029\uFFFE\uFFFF]/gu;
+// Far quicker to search for, and absent from nearly every text.
+const UNUSUAL = /[^\t\n -~\u00A0-\u05FF\u2010-\u2027\u2030-\u205F\u2070-\uD7FF]/;
 
 function escaped(character: string): string {
   const code = character.charCodeAt(0);
@@ -9,7 +11,7 @@ function escaped(character: string): string {
 
 /** Makes control, escape and text-direction characters visible. Line feeds and tabs stay. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, escaped);
+  return UNUSUAL.test(text) ? text.replace(UNPRINTABLE, escaped) : text;
 }
 
 /** Printable text that cannot start a line of its own. */
@@ -29,8 +31,13 @@ export function firstFew(items: readonly string[], limit: number): string {
   return items.length > limit ? `${shown} and ${items.length - limit} more` : shown;
 }
 
+export interface Place {
+  file?: string;
+  lines?: readonly number[];
+}
+
 /** "largest.asm, lines 4–6, 9", or as much of that as is known. */
-export function place({ file, lines = [] }: { file?: string; lines?: readonly number[] }): string {
+export function place({ file, lines = [] }: Place): string {
   const sorted = [...new Set(lines)].sort((a, b) => a - b);
   const runs: { first: number; last: number }[] = [];
   for (const line of sorted) {

@@ -9,8 +9,8 @@ export interface Page {
   title: string;
   css: string;
   body: Markup;
-  /** Code of ours, and the data that it finds with `pageData()`. */
-  script?: { code: string; data: unknown };
+  /** Code of ours, and the JSON that it finds with `pageData()`. */
+  script?: { code: string; json: string };
 }
 
 const documentTemplate = template(documentSpecification);
@@ -25,8 +25,8 @@ function securityPolicy(code: string | undefined): string {
 }
 
 /** JSON that cannot close the element that holds it. */
-function embeddedJson(data: unknown): Markup {
-  return trusted(JSON.stringify(data).replaceAll("<", "\\u003c"));
+function embeddedJson(json: string): Markup {
+  return trusted(json.replaceAll("<", "\\u003c"));
 }
 
 /** One self-contained file. */
@@ -36,6 +36,6 @@ export function renderDocument({ title, css, body, script }: Page): string {
     policy: trusted(securityPolicy(script?.code)),
     css: trusted(base + detail + css),
     body: trusted(printable(body.toString())),
-    script: script && { code: trusted(script.code), data: embeddedJson(script.data) },
+    script: script && { code: trusted(script.code), data: embeddedJson(script.json) },
   }).toString();
 }

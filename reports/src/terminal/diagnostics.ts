@@ -1,8 +1,8 @@
 import { type Diagnostic, splitLines } from "@asmgrade/formats";
-import { spanWindow } from "../common/span-window.ts";
 import { oneLine } from "../common/text.ts";
 import { expandTabs, paragraphs, width } from "./layout.ts";
 import { type Paint, paint, type Style } from "./paint.ts";
+import { spanWindow } from "./span-window.ts";
 
 function underlined(source: string, diagnostic: Diagnostic): { text: string; offset: number; length: number } {
   const { before, marked, after } = spanWindow(source, diagnostic);

@@ -32,6 +32,6 @@ export function renderClassPage(results: ClassResult): string {
     title: `Class report · ${title}`,
     css,
     body,
-    script: { code, data: packFindings(submissions) },
+    script: { code, json: JSON.stringify(packFindings(submissions)) },
   });
 }

@@ -37,7 +37,13 @@ function flag(result: SubmissionResult): string | undefined {
 export function studentRow(result: SubmissionResult, index: number) {
   const marks = marksOf(result);
   const { id, name, identity, diagnoses, status, tests } = result;
-  const keywords = [status, identity?.login, identity?.email, ...diagnoses.map((diagnosis) => diagnosis.id)];
+  const keywords = [
+    status,
+    flag(result),
+    identity?.login,
+    identity?.email,
+    ...diagnoses.map((diagnosis) => diagnosis.id),
+  ];
   return {
     name: displayName(result),
     id: name && name !== id ? id : undefined,

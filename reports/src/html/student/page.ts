@@ -99,6 +99,6 @@ export function renderStudentPage(result: StudentResult, assignment: { title: st
     listings: listingViews(result),
     ...(marks ? gradedView(result, marks, runs) : { graderFailed: GRADER_FAILED }),
   });
-  const script = runs.traces.length > 0 ? { code: stepper, data: runs.traces } : undefined;
+  const script = runs.traces.length > 0 ? { code: stepper, json: `[${runs.traces.join()}]` } : undefined;
   return renderDocument({ title: `${displayName(result)} · ${assignment.title}`, css, body, script });
 }

@@ -5,8 +5,8 @@ import runSpecification from "./run.hbs";
 
 /** The steps that paper, or a browser without scripts, shows. */
 const PRINTED_STEPS = 8;
-/** The characters of JSON that one page spends on runs. The first run is kept whatever its size. */
-const RUN_BUDGET = 100_000;
+/** Once its runs come to this many characters of JSON, a page takes no more. */
+const RUN_BUDGET = 80_000;
 
 const runTemplate = template(runSpecification);
 
@@ -23,17 +23,18 @@ function printedSteps({ steps, cells, culprit, skippedSteps }: RunTrace) {
 
 /** Renders the runs of one page, and collects their traces for its script. */
 export class Runs {
-  readonly traces: RunTrace[] = [];
+  /** Each a `RunTrace` in JSON. */
+  readonly traces: string[] = [];
   private spent = 0;
 
   constructor(private readonly sources: readonly SourceView[]) {}
 
   render({ trace, file }: TestDetail): Markup | undefined {
-    if (!trace?.steps.length) return undefined;
-    if (this.spent <= RUN_BUDGET) this.spent += JSON.stringify(trace).length;
-    if (this.spent > RUN_BUDGET && this.traces.length > 0) return undefined;
+    if (!trace?.steps.length || this.spent >= RUN_BUDGET) return undefined;
+    const json = JSON.stringify(trace);
+    this.spent += json.length;
     const source = sourceNamed(this.sources, file);
-    this.traces.push(trace);
+    this.traces.push(json);
     return runTemplate({
       index: this.traces.length - 1,
       listing: source && `listing-${this.sources.indexOf(source)}`,
