@@ -44,7 +44,7 @@ function decodeName(name: string): string {
 async function readAgain(bytes: Buffer, position: number, allowance: Allowance): Promise<Uint8Array> {
   let at = 0;
   for await (const entry of entriesOf(bytes, allowance)) {
-    if (at++ === position) return buffer(entry);
+    if (at++ === position) return await buffer(entry);
     entry.resume();
   }
   throw new Error(`the tarball has no entry ${position}`);
