@@ -1,0 +1,3 @@
+export * from "./assignment.ts";
+export * from "./program-schema.ts";
+export * from "./schemas.ts";

@@ -1,0 +1,24 @@
+import type { Static } from "@sinclair/typebox";
+import { ProgramSchema } from "./program-schema.ts";
+
+/** By the value of `grader`. */
+export const SCHEMAS = { program: ProgramSchema };
+
+export type GraderName = keyof typeof SCHEMAS;
+export type Definition = Static<(typeof SCHEMAS)[GraderName]>;
+
+/** One JSON Schema for every kind of assignment, for editors. */
+export function publishedSchema(): object {
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "An asmgrade assignment",
+    type: "object",
+    required: ["grader"],
+    properties: { grader: { enum: Object.keys(SCHEMAS) } },
+    allOf: Object.entries(SCHEMAS).map(([grader, schema]) => ({
+      if: { required: ["grader"], properties: { grader: { const: grader } } },
+      // biome-ignore lint/suspicious/noThenProperty: the keyword is JSON Schema's
+      then: schema,
+    })),
+  };
+}
