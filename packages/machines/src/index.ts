@@ -3,3 +3,4 @@ export * from "./display.ts";
 export * from "./endless-loop.ts";
 export type * from "./machine.ts";
 export * from "./registry.ts";
+export type * from "./test-sources.ts";

@@ -1,0 +1,70 @@
+import type { Submission, SubmissionContents } from "@asmgrade/course/submissions";
+import type { Diagnosis, Notice, SourceView, SubmissionResult } from "./result/index.ts";
+import type { Marks, Scope } from "./scoring/index.ts";
+
+export interface GraderOptions extends Scope {
+  seed: number;
+  /** Native programs may run with no isolation: for one's own code, or under `--no-sandbox`. */
+  allowUnsandboxed?: boolean;
+  /** Folders that a native program must not see, beside the assignment's own. */
+  hiddenPaths?: readonly string[];
+}
+
+export interface Grading extends Marks {
+  status: "graded" | "missing";
+  diagnoses: Diagnosis[];
+  notices: Notice[];
+  sources: SourceView[];
+}
+
+/** An assignment made ready to grade any number of submissions, also several at once. */
+export interface Grader {
+  maxScore: number;
+  /** How native programs are confined, if it runs any. */
+  isolation?: string;
+  /** Throws only when the failure is ours. */
+  grade(contents: SubmissionContents): Promise<Grading>;
+  /** Each known mistake that the assignment lists, as a submission that makes it. */
+  wrongSolutions?(): Promise<Variant[]>;
+  /** Small automatic changes to the solution, which strong tests should catch. */
+  mutants?(): Promise<Variant[]>;
+}
+
+export interface Variant {
+  /** What is different about it. */
+  name: string;
+  /** The diagnoses that it should get. */
+  mistakes?: string[];
+  contents: SubmissionContents;
+}
+
+/** Our own failure is never a score: it becomes `error`, for this submission alone. */
+export function errorResult(
+  { id, name, identity }: Pick<Submission, "id" | "name" | "identity">,
+  maxScore: number,
+  cause: unknown,
+): SubmissionResult {
+  const message = `The grader failed: ${cause instanceof Error ? cause.message : String(cause)}`;
+  // The cause may quote a hidden test or the instructor's code.
+  const notices = [{ message, needsReview: true, hidden: true }];
+  return { id, name, identity, status: "error", score: null, maxScore, tests: [], diagnoses: [], notices };
+}
+
+export async function gradeSubmission(grader: Grader, submission: Submission): Promise<SubmissionResult> {
+  const { id, name, identity } = submission;
+  try {
+    const { status, score, maxScore, ...rest } = await grader.grade(await submission.open());
+    return { id, name, identity, status, score, maxScore, ...rest };
+  } catch (cause) {
+    return errorResult(submission, grader.maxScore, cause);
+  }
+}
+
+/** A submission made of texts, by path. */
+export function contentsOf(texts: Readonly<Record<string, string>>): SubmissionContents {
+  const files = Object.entries(texts).map(([path, text]) => {
+    const bytes = new TextEncoder().encode(text);
+    return { path, size: bytes.length, read: async () => bytes };
+  });
+  return { files, refused: [] };
+}

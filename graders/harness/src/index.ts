@@ -1,0 +1,2 @@
+export * from "./assignment-machine.ts";
+export * from "./grader.ts";

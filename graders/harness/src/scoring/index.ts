@@ -1,0 +1,3 @@
+export * from "./groups.ts";
+export * from "./judge.ts";
+export * from "./round.ts";

@@ -1,0 +1,87 @@
+import Fraction from "fraction.js";
+import type { TestResult } from "../result/index.ts";
+import { type Group, isHidden, skipped, type TestOutline, type Verdict } from "./groups.ts";
+import { exact, roundScore } from "./round.ts";
+
+export interface Marks {
+  score: number;
+  maxScore: number;
+  tests: TestResult[];
+}
+
+const NOTHING = new Fraction(0);
+
+function earnedBy(verdict: Verdict, worth: Fraction): Fraction {
+  if (verdict.status === "passed") return worth;
+  if (verdict.status === "skipped" || !verdict.credit) return NOTHING;
+  const { earned, of } = verdict.credit;
+  if (earned < 0 || earned >= of) throw new RangeError(`a failed test cannot earn ${earned} of ${of}`);
+  return worth.mul(earned, of);
+}
+
+/** Scores verdicts exactly, rounding only the total. A test with no verdict is left out, and so are its points. */
+function mark(groups: readonly Group[], verdicts: ReadonlyMap<TestOutline, Verdict>): Marks {
+  const tests: TestResult[] = [];
+  let [total, possible] = [NOTHING, NOTHING];
+  for (const group of groups) {
+    const weights = group.tests.reduce((sum, { weight = 1 }) => sum.add(exact(weight)), NOTHING);
+    const unit = weights.equals(0) ? NOTHING : exact(group.points).div(weights);
+    const isForfeit =
+      group.scoring === "all" && group.tests.some((test) => (verdicts.get(test)?.status ?? "passed") !== "passed");
+    for (const test of group.tests) {
+      const verdict = verdicts.get(test);
+      if (!verdict) continue;
+      const worth = unit.mul(exact(test.weight ?? 1));
+      const earned = isForfeit ? NOTHING : earnedBy(verdict, worth);
+      [total, possible] = [total.add(earned), possible.add(worth)];
+      tests.push({
+        name: test.name,
+        group: group.name,
+        status: verdict.status,
+        score: earned.valueOf(),
+        maxScore: worth.valueOf(),
+        hidden: isHidden(group, test),
+        ...(verdict.status !== "passed" && { detail: verdict.detail }),
+      });
+    }
+  }
+  return { ...roundScore(total, possible), tests };
+}
+
+export interface Scope {
+  /** Leave out hidden tests and their points. */
+  publicOnly: boolean;
+}
+
+export function testsIn<Test extends TestOutline>(group: Group<Test>, { publicOnly }: Scope): readonly Test[] {
+  return publicOnly ? group.tests.filter((test) => !isHidden(group, test)) : group.tests;
+}
+
+/** Judges each test in order. One whose prerequisite did not pass is skipped, so one mistake is one failure. */
+export async function judgeGroups<Test extends TestOutline>(
+  groups: readonly Group<Test>[],
+  scope: Scope,
+  judge: (test: Test, hidden: boolean) => Verdict | Promise<Verdict>,
+): Promise<Marks> {
+  const verdicts = new Map<TestOutline, Verdict>();
+  /** For each test or group that did not pass, the test to fix first. */
+  const blockers = new Map<string, string>();
+  for (const group of groups) {
+    for (const test of testsIn(group, scope)) {
+      const blocker = [...(group.requires ?? []), ...(test.requires ?? [])]
+        .map((name) => blockers.get(name))
+        .find(Boolean);
+      const verdict = blocker ? skipped(`“${blocker}” must pass first.`) : await judge(test, isHidden(group, test));
+      verdicts.set(test, verdict);
+      if (verdict.status === "passed") continue;
+      blockers.set(test.name, blocker ?? test.name);
+      if (!blockers.has(group.name)) blockers.set(group.name, blocker ?? test.name);
+    }
+  }
+  return mark(groups, verdicts);
+}
+
+/** The marks of work on which no test could run. */
+export function skipAll(groups: readonly Group[], scope: Scope, reason: string): Marks {
+  return mark(groups, new Map(groups.flatMap((group) => testsIn(group, scope).map((test) => [test, skipped(reason)]))));
+}
