@@ -1,6 +1,7 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
+import type { SourceFeature } from "./test-sources.ts";
 
 /** A family of machines: one for each choice of its options. */
 export interface MachineDefinition<Options extends Record<string, string> = Record<string, string>> {
@@ -33,6 +34,8 @@ export interface MachineParts {
   /** Throws an InputError when it cannot be run, as with an import that nobody defines. */
   load(loadable: Loadable): Program;
   linker?: Linker;
+  /** Generators of tests for students' assemblers, loaded only when one is graded. */
+  sourceFeatures?(): Promise<readonly SourceFeature[]>;
   convention?: CallingConvention;
   /** Ways to hand a program a list of integers before it starts, by name. */
   frontEnds?: Readonly<Record<string, FrontEnd>>;
