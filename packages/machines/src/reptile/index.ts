@@ -1,3 +1,43 @@
-import type { MachineDefinition } from "../machine.ts";
+import { imageOf } from "@asmgrade/formats";
+import { logisim } from "@asmgrade/formats/logisim";
+import type { Program } from "@asmgrade/simulator";
+import type { Loadable, MachineDefinition, MachineParts } from "../machine.ts";
+import { architecture } from "./cpu.ts";
+import { disassembler } from "./disassemble.ts";
+import { instructionTable } from "./instructions.ts";
+import { listing, symbolTable } from "./listing.ts";
+import { HANDOUT_OPTIONS, OPTIONS, type ReptileOptions } from "./options.ts";
+import { ReptileParser } from "./parser.ts";
+import { GEOMETRY } from "./state.ts";
+import { highlight } from "./tokens.ts";
 
-export const reptileMachines: readonly MachineDefinition[] = [];
+function load({ assembly, object }: Loadable): Program {
+  if (!assembly) return { image: imageOf(object), entry: 0 };
+  return { image: assembly.image, entry: 0, kindAt: (address) => assembly.statementAt(address)?.kind };
+}
+
+function create(options: ReptileOptions): MachineParts {
+  const table = instructionTable(options);
+  return {
+    instructions: table.forms,
+    dialect: { geometry: GEOMETRY, highlight, parser: (assembler) => new ReptileParser(assembler, table, options) },
+    architecture: architecture(table, options),
+    codecs: [logisim({ writeRunLengths: options.logisim === "run-lengths" })],
+    sourceExtensions: [".asm", ".s", ".txt"],
+    listing,
+    symbolTable,
+    ...disassembler(table),
+    load,
+  };
+}
+
+const reptile: MachineDefinition<ReptileOptions> = { name: "reptile", title: "Reptile", options: OPTIONS, create };
+
+const handout: MachineDefinition<ReptileOptions> = {
+  name: "reptile-handout",
+  title: "Reptile, as in the handout's listing",
+  options: HANDOUT_OPTIONS,
+  create,
+};
+
+export const reptileMachines: readonly MachineDefinition[] = [reptile, handout];

@@ -1,0 +1,14 @@
+import type { Codec } from "../codec.ts";
+import { encodeText } from "../text.ts";
+import { readImage } from "./read.ts";
+import { writeImage } from "./write.ts";
+
+/** Logisim's memory image: one value for each address from 0. Run lengths are always read. */
+export function logisim({ writeRunLengths = false } = {}): Codec {
+  return {
+    name: "logisim",
+    extensions: [".ram", ".raw"],
+    read: readImage,
+    write: (object, geometry) => encodeText(writeImage(object, geometry, writeRunLengths)),
+  };
+}

@@ -1,0 +1,59 @@
+import { DiagnosticList, type Reading, readLines } from "../codec.ts";
+import { counted, quoted, type Span } from "../diagnostic.ts";
+import { type Geometry, toImage } from "../image.ts";
+import { hex, unsigned } from "../numbers.ts";
+import { plainObject } from "../object-file.ts";
+import { withoutHeader } from "./header.ts";
+
+interface Item extends Span {
+  text: string;
+}
+
+const RUN = /^(?:(\d+)\*)?(-?)([\da-f]+)$/i;
+
+function* itemsOf(lines: readonly string[]): Generator<Item> {
+  for (const [index, line] of lines.entries()) {
+    const [values = ""] = line.split("#", 1);
+    for (const { 0: text, index: start } of values.matchAll(/\S+/g)) {
+      yield { text, line: index + 1, column: start + 1, length: text.length };
+    }
+  }
+}
+
+function helpFor(text: string): string | undefined {
+  if (/0x/i.test(text)) return "leave out the `0x`";
+  if (text.includes(",")) return "separate values with white space, not commas";
+  if (text.includes("*")) return "a run is a decimal count, `*` and a hex value, with no spaces: `12*ff`";
+  return text.startsWith("//") || text.startsWith(";") ? "comments start with `#`" : undefined;
+}
+
+/** A bad value still takes one address, so that those after it stay in place. */
+function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { count: number; value: number } {
+  const [, count = "1", minus, digits] = RUN.exec(item.text) ?? [];
+  if (digits === undefined) {
+    diagnostics.error(item, `expected a hex value, found ${quoted(item.text)}`, helpFor(item.text));
+    return { count: 1, value: 0 };
+  }
+  const width = bits / 4;
+  const low = Number.parseInt(digits.slice(-width), 16);
+  const value = unsigned(minus ? -low : low, bits);
+  if (minus || /[^0]/.test(digits.slice(0, -width))) {
+    const kept = hex(value, width).toLowerCase();
+    diagnostics.warning(item, `${quoted(item.text)} is wider than ${bits} bits, so Logisim cuts it to \`${kept}\``);
+  }
+  return { count: Number(count), value };
+}
+
+export function readImage(bytes: Uint8Array, { unitBits, size }: Geometry): Reading {
+  const diagnostics = new DiagnosticList();
+  const lines = readLines(bytes, diagnostics);
+  const units: number[] = [];
+  for (const item of itemsOf(lines ? withoutHeader(bytes, lines, diagnostics) : [])) {
+    const { count, value } = parseRun(item, unitBits, diagnostics);
+    const room = size - units.length;
+    for (let copies = Math.min(count, room); copies > 0; copies--) units.push(value);
+    if (count > room) diagnostics.error(item, `this goes past the end of memory, which holds ${counted(size, "word")}`);
+    if (count > room || diagnostics.isFull) break;
+  }
+  return { object: plainObject(toImage([{ at: 0, units }])), diagnostics: diagnostics.sorted() };
+}

@@ -1,0 +1,27 @@
+import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
+import { plainSpacing } from "@asmgrade/formats";
+import { lowerHex } from "./state.ts";
+
+/** An instruction without its label, or a variable's name. */
+function caption({ kind, span }: Statement, lines: readonly string[]): string {
+  const start = span.column - 1;
+  const text = plainSpacing(lines[span.line - 1] ?? "").slice(start, start + span.length);
+  const words = text.split(/[\s,:]+/);
+  return (kind === "instruction" ? words : words.slice(0, 1)).join(" ");
+}
+
+export function listing({ statements, lines }: Assembly): string {
+  const rowsOf = (statement: Statement) =>
+    statement.units.map((unit, offset) => {
+      const row = `${lowerHex(statement.at + offset, 3)} ${lowerHex(unit, 4)}`;
+      return offset === 0 ? `${row} ${caption(statement, lines)}\n` : `${row}\n`;
+    });
+  return statements
+    .toSorted((a, b) => a.at - b.at)
+    .flatMap(rowsOf)
+    .join("");
+}
+
+export function symbolTable(assembly: Assembly): string {
+  return [...symbolValues(assembly)].map(([name, value]) => `${name} = ${lowerHex(value, 3)}\n`).join("");
+}
