@@ -16,6 +16,13 @@ export interface ObjectModule {
   exports?: { name: string; address: number }[];
   imports?: string[];
   relocations?: Relocation[];
+  /** The same content record by record, for a format whose records say what kind of thing they hold. */
+  records?: ObjectRecord[];
+}
+
+/** `kind` is the format's own name for it. A record that only sets the address has no units. */
+export interface ObjectRecord extends Segment {
+  kind: string;
 }
 
 /** A field that the loader must adjust: by a symbol's address or, with none, by the distance the module moved. */
