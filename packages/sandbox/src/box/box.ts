@@ -38,7 +38,7 @@ const SIGNAL_LIMITS: Record<string, LimitName> = { SIGXCPU: "cpu-time", SIGXFSZ:
 const OUT_OF_MEMORY = /instance of 'std::bad_alloc'|java\.lang\.OutOfMemoryError|^MemoryError|heap out of memory/m;
 const LAST_WORDS_BYTES = 8 * KB;
 /** A shorter run cannot have started many processes, and is spared the search for them. */
-const BRIEF_RUN_MS = 5;
+const BRIEF_RUN_MS = 15;
 
 export function limitEnding(limit: LimitName, limits: Limits): Ending {
   return { kind: "limit", limit, description: describeLimit(limit, limits) };

@@ -6,14 +6,17 @@ export const STREAM_NAMES = ["stdin", "stdout", "stderr"] as const;
 
 /**
  * A program's standard streams. They are files, as with `program <in >out`: a two-pass assembler can rewind its
- * input, and nothing blocks. We keep them open, so it does not matter what a program does to their names.
+ * input, and nothing blocks. We read them through descriptors opened before any program ran.
  */
 export class Streams {
   private readonly stdin: number;
   private readonly stdout: number;
   private readonly stderr: number;
 
-  constructor(folder: string, account: number | undefined) {
+  constructor(
+    private readonly folder: string,
+    account: number | undefined,
+  ) {
     const create = (name: string) => {
       const descriptor = openSync(join(folder, name), "ax+");
       if (account !== undefined) fchownSync(descriptor, account, account);
@@ -25,10 +28,13 @@ export class Streams {
   }
 
   reset(input: Uint8Array | string): void {
-    for (const descriptor of [this.stdin, this.stdout, this.stderr]) {
-      const { size, mode } = fstatSync(descriptor);
-      if (size > 0) ftruncateSync(descriptor);
-      if ((mode & 0o777) !== 0o600) fchmodSync(descriptor, 0o600);
+    for (const name of STREAM_NAMES) {
+      const { size, mode } = fstatSync(this[name]);
+      if ((mode & 0o777) !== 0o600) fchmodSync(this[name], 0o600);
+      if (size === 0) continue;
+      ftruncateSync(this[name]);
+      // Ext4 writes a truncated file to disk at its next close, which costs nothing while the file is empty.
+      closeSync(openSync(join(this.folder, name), "r+"));
     }
     writeFileSync(this.stdin, input);
   }
@@ -42,6 +48,6 @@ export class Streams {
   }
 
   close(): void {
-    for (const descriptor of [this.stdin, this.stdout, this.stderr]) closeSync(descriptor);
+    for (const name of STREAM_NAMES) closeSync(this[name]);
   }
 }

@@ -55,7 +55,7 @@ export function codeIn(sources: Source[]): Code[] {
 /** C, C++ or Java with its comments and literals blanked, so that a search finds only code. */
 export function bareCode(text: string): string {
   return text.replace(
-    /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.[^'\n]{0,6}|[^'\\\n])'/g,
+    /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n]){0,9999}"?|'(?:\\.[^'\n]{0,6}|[^'\\\n])'/g,
     " ",
   );
 }
