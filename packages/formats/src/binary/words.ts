@@ -1,0 +1,28 @@
+import type { Span } from "../diagnostic.ts";
+import { type Image, imageEnd, type Segment } from "../image.ts";
+
+export const WORD_BYTES = 4;
+
+export function viewOf(bytes: ArrayBufferView): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** A place in a binary file, as a diagnostic holds it. */
+export function byteSpan(offset: number, length = WORD_BYTES): Span {
+  return { line: 1, column: offset + 1, length };
+}
+
+export function wholeWords(size: number): number {
+  return Math.ceil(size / WORD_BYTES) * WORD_BYTES;
+}
+
+/** Every byte from address 0, with zeros in the gaps and up to a whole word. */
+export function bytesOf(image: Image): Uint8Array {
+  const bytes = new Uint8Array(wholeWords(imageEnd(image)));
+  for (const { at, units } of image) bytes.set(units, at);
+  return bytes;
+}
+
+export function imageFrom(bytes: Uint8Array): Segment[] {
+  return bytes.length === 0 ? [] : [{ at: 0, units: Array.from(bytes) }];
+}
