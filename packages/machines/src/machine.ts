@@ -33,6 +33,8 @@ export interface MachineParts {
   disassemble(object: ObjectFile): string;
   /** Throws an InputError when it cannot be run, as with an import that nobody defines. */
   load(loadable: Loadable): Program;
+  /** Whether `load` can move a program to another address. */
+  relocates?: boolean;
   linker?: Linker;
   /** Generators of tests for students' assemblers, loaded only when one is graded. */
   sourceFeatures?(): Promise<readonly SourceFeature[]>;
@@ -51,9 +53,13 @@ export interface Machine extends MachineParts {
 }
 
 /** An assembled source, or an object file with the name of the format that it was read from. */
-export type Loadable =
+export type Loadable = (
   | { assembly: Assembly; object?: undefined; format?: undefined }
-  | { assembly?: undefined; object: ObjectFile; format: string };
+  | { assembly?: undefined; object: ObjectFile; format: string }
+) & {
+  /** Where to put the program's address 0. Only for a machine that `relocates`. */
+  at?: number;
+};
 
 export interface DecodedInstruction {
   form: InstructionForm;

@@ -1,4 +1,4 @@
-import { symbolValues } from "@asmgrade/assembler";
+import { type Assembly, symbolValues } from "@asmgrade/assembler";
 import { counted, decodeBytes, hasErrors, listed, quoted, UsageError, wordBits } from "@asmgrade/formats";
 import {
   describeStop,
@@ -25,6 +25,7 @@ interface Flags extends MachineFlags, SetupFlags {
   from?: string;
   dump?: string[];
   frontEnd?: string;
+  loadAt?: number;
   maxSteps: number;
   trace?: boolean;
   json?: boolean;
@@ -39,6 +40,15 @@ function readProgram(machine: Machine, file: string, { from, json }: Flags): Loa
   if (json && hasErrors(assembly.diagnostics)) printJson({ diagnostics: assembly.diagnostics });
   reportDiagnostics(file, assembly.lines, assembly.diagnostics);
   return { assembly };
+}
+
+/** The source as seen from a program that was loaded `distance` higher, for naming its lines and labels. */
+function moved(assembly: Assembly, distance: number): Assembly {
+  const symbols = new Map(assembly.symbols);
+  for (const [name, symbol] of symbols) {
+    if (symbol.kind === "label") symbols.set(name, { ...symbol, value: (symbol.value ?? 0) + distance });
+  }
+  return { ...assembly, symbols, statementAt: (address) => assembly.statementAt(address - distance) };
 }
 
 function findFrontEnd({ name, frontEnds = {} }: Machine, wanted: string): FrontEnd {
@@ -56,7 +66,7 @@ function registerValues({ registers }: Cpu, kind: "register" | "flag"): Record<s
   );
 }
 
-function summarise(machine: Machine, cpu: Cpu, stop: Stop, { assembly }: Loadable): void {
+function summarise(machine: Machine, cpu: Cpu, stop: Stop, assembly: Assembly | undefined): void {
   const state = stateRows(machine, cpu, styleOf(process.stderr)).join("\n");
   const opening = `${stop.suspicious ? "warning: the" : "The"} program ${describeStop(stop, cpu, assembly)}`;
   const steps = counted(cpu.steps, "step");
@@ -70,8 +80,12 @@ function summarise(machine: Machine, cpu: Cpu, stop: Stop, { assembly }: Loadabl
 async function runProgram(file: string, flags: Flags): Promise<void> {
   const machine = await machineFrom(flags);
   const frontEnd = flags.frontEnd === undefined ? undefined : findFrontEnd(machine, flags.frontEnd);
-  const loadable = readProgram(machine, file, flags);
-  const { assembly } = loadable;
+  const at = flags.loadAt;
+  if (at !== undefined && !machine.relocates) {
+    throw new UsageError(`${machine.name} cannot move a program to another address; leave out --load-at`);
+  }
+  const loadable: Loadable = { ...readProgram(machine, file, flags), at };
+  const assembly = loadable.assembly && at ? moved(loadable.assembly, at) : loadable.assembly;
   const cpu = new Cpu(machine.architecture);
   const devices = new ConsoleDevices(!flags.json && !flags.trace);
   cpu.loadProgram(machine.load(loadable));
@@ -108,7 +122,7 @@ async function runProgram(file: string, flags: Flags): Promise<void> {
     process.stdout.write(`${typed} [${showAddress(machine, addresses[0] ?? 0)}]: ${words.join(" ")}\n`);
   }
   if (frontEnd?.report && stop.reason === "halt") process.stderr.write(frontEnd.report(cpu));
-  else summarise(machine, cpu, stop, loadable);
+  else summarise(machine, cpu, stop, assembly);
 }
 
 export function register(program: Command): void {
@@ -120,6 +134,7 @@ export function register(program: Command): void {
     .option("--mem <addr=v,v…>", "set words at an address or label; may be repeated", collect)
     .option("--dump <addr:count>", "print words after the run; may be repeated", collect)
     .option("--entry <addr>", "start at this address or label")
+    .option("--load-at <addr>", "relocate the program to this address, as mips can", integerFrom(0))
     .option("--front-end <name>", "ask for integers first, as mips has with twoints and array")
     .option("--max-steps <n>", "the step budget", integerFrom(0), DEFAULT_MAX_STEPS)
     .option("--trace", "print the state before and after each instruction; * marks a change")

@@ -1,0 +1,103 @@
+import { type Assembler, after, type Operand, type Range } from "@asmgrade/assembler";
+import { quoted } from "@asmgrade/formats";
+import { tokenAdvice } from "./advice.ts";
+import type { Punctuation } from "./instructions.ts";
+import type { MipsToken } from "./tokens.ts";
+
+/** What must follow a mnemonic or a directive. */
+export interface Syntax {
+  syntax: string;
+  shape: readonly Part[];
+}
+
+type Part = Punctuation | { kind: Operand["kind"] };
+
+const DESCRIPTIONS: Record<Operand["kind"], string> = {
+  register: "a register",
+  number: "a number",
+  target: "a number or a label",
+  keyword: "a name",
+};
+
+/** In hex an offset is its field's 16 bits, so 0xffff is -1. */
+const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
+
+function fits({ kind }: MipsToken, part: Part): boolean {
+  if (typeof part === "string") return kind === part;
+  if (kind === "name") return part.kind === "target" || part.kind === "keyword";
+  if (kind === "decimal" || kind === "hex") return part.kind === "target" || part.kind === "number";
+  return kind === "register" && part.kind === "register";
+}
+
+function describe(part: Part | undefined): string {
+  if (part === undefined) return "the end of the line";
+  return typeof part === "string" ? `\`${part}\`` : DESCRIPTIONS[part.kind];
+}
+
+function mismatchAdvice(found: MipsToken, part: Part | undefined): string | undefined {
+  const wanted = typeof part === "object" ? part.kind : part;
+  if (found.kind === "label") return "a label is defined at the start of a line, and used without its colon";
+  if (wanted === undefined && (found.kind === "name" || found.kind === "directive")) {
+    return "a line holds one instruction, and a comment starts with `;`";
+  }
+  if (wanted === "number" && found.kind === "(") return "the offset is never left out; write `0` before the `(`";
+  if (wanted === "number" && found.kind === "name")
+    return "load a label's address with `lis` and `.word`, then use offset 0";
+  if (wanted === "register" && found.kind !== "register" && /^[\w-]/.test(found.text)) {
+    return "registers are `$0` to `$31`; put a number or a label in one with `lis` and `.word`";
+  }
+  return tokenAdvice(found);
+}
+
+/** Reads operands. Each method gives undefined or false once it has reported an error. */
+export class OperandReader {
+  constructor(private readonly asm: Assembler) {}
+
+  /** Whether the tokens after `head`, which is `tokens[start - 1]`, are exactly those of the syntax. */
+  matches(head: MipsToken, tokens: readonly MipsToken[], start: number, { shape, syntax }: Syntax): boolean {
+    for (let index = 0; index <= shape.length; index++) {
+      const part = shape[index];
+      const found = tokens[start + index];
+      if (found && part ? fits(found, part) : !found && !part) continue;
+      const help = (found && mismatchAdvice(found, part)) ?? `write \`${syntax}\``;
+      const text = found ? quoted(found.kind === "label" ? `${found.text}:` : found.text) : "the end of the line";
+      this.asm.error(found ?? after(tokens.at(-1) ?? head), `expected ${describe(part)}, found ${text}`, help);
+      return false;
+    }
+    return true;
+  }
+
+  /** A register's number, or a number's value. */
+  value(token: MipsToken, range: Range): number | undefined {
+    const { kind, text } = token;
+    const value =
+      kind === "hex"
+        ? this.asm.number(text.slice(2), 16)
+        : this.asm.number(kind === "register" ? text.slice(1) : text, 10);
+    return this.asm.fit(value, range, token, kind === "register" && value > range.max ? quoted(text) : undefined);
+  }
+
+  field(token: MipsToken, { range }: Operand): number | undefined {
+    return this.value(token, token.kind === "hex" ? HEX_OFFSET : range);
+  }
+
+  /** For pass 2: the words from the instruction after the branch at `at` to a label. */
+  branchOffset(token: MipsToken, range: Range, at: number): number | undefined {
+    const symbol = this.asm.lookUp(token);
+    const help = "put its address in a register with `lis` and `.word`, then use `jr` or `jalr`";
+    if (symbol?.kind === "import") {
+      this.asm.error(token, `${quoted(token.text)} is imported, so a branch cannot reach it`, help);
+      return undefined;
+    }
+    if (symbol?.value === undefined) return undefined;
+    const words = this.asm.distance(symbol.value, at + 4, { at, size: 4 }) / 4;
+    const isNear = words >= range.min && words <= range.max;
+    return this.asm.fit(
+      words,
+      range,
+      token,
+      isNear ? undefined : `the distance to ${quoted(token.text)} (${words} words)`,
+      help,
+    );
+  }
+}
