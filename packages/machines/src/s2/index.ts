@@ -1,3 +1,52 @@
-import type { MachineDefinition } from "../machine.ts";
+import { InstructionTable } from "@asmgrade/assembler";
+import { imageOf } from "@asmgrade/formats";
+import { s2Object } from "@asmgrade/formats/s2-object";
+import type { Program } from "@asmgrade/simulator";
+import type { Loadable, MachineDefinition } from "../machine.ts";
+import { architecture } from "./cpu.ts";
+import { disassembler } from "./disassemble.ts";
+import type { Instruction } from "./forms.ts";
+import { builtInInstructions } from "./instructions.ts";
+import { listing, symbolTable } from "./listing.ts";
+import { S2Parser } from "./parser.ts";
+import { GEOMETRY, type S2Options } from "./state.ts";
+import { highlighter } from "./tokens.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
-export const s2Machines: readonly MachineDefinition[] = [];
+function load({ assembly, object }: Loadable): Program {
+  const image = assembly ? assembly.image : imageOf(object);
+  const entry = (assembly?.object ?? object)?.modules[0]?.entry ?? image[0]?.at ?? 0;
+  return { image, entry, kindAt: assembly && ((address) => assembly.statementAt(address)?.kind) };
+}
+
+/** S2 with instructions added on its free opcodes and xops. */
+export function s2With(added: readonly Instruction[]): MachineDefinition<S2Options> {
+  return {
+    name: "s2",
+    title: "S2",
+    options: { shr: { values: ["arithmetic", "logical"], summary: "whether `shr` keeps the sign or brings in 0" } },
+    create(options) {
+      const builtIn = builtInInstructions(options);
+      const table = new InstructionTable([...builtIn, ...added]);
+      const vocabulary = new Vocabulary(builtIn, added);
+      return {
+        instructions: vocabulary.forms,
+        dialect: {
+          geometry: GEOMETRY,
+          highlight: highlighter((text) => vocabulary.formsOf(text).length > 0),
+          parser: (assembler) => new S2Parser(assembler, table, vocabulary),
+        },
+        architecture: architecture(table, options),
+        codecs: [s2Object],
+        sourceExtensions: [".asm", ".s", ".s2"],
+        listing,
+        symbolTable,
+        ...disassembler(table),
+        load,
+        convention: { link: "r31", stackPointer: "r29", arguments: ["r1", "r2", "r3", "r4"], result: "r1", saved: [] },
+      };
+    },
+  };
+}
+
+export const s2Machines: readonly MachineDefinition[] = [s2With([])];

@@ -1,0 +1,76 @@
+import { type Assembler, after, spanning, type Token } from "@asmgrade/assembler";
+import { counted, listed, quoted, type Span } from "@asmgrade/formats";
+import type { Form } from "./forms.ts";
+import { NO_COMMAS } from "./operands.ts";
+import { prefixOf, registerNumber } from "./tokens.ts";
+
+export const LATER_VERSION = "belongs to S2.1 or S2.3, which number their opcodes differently from this S2";
+
+interface Complaint {
+  span: Span;
+  message: string;
+  help?: string;
+}
+
+/** Habits from other assembly languages, which would otherwise be reported as something less to the point. */
+function foreignSpelling(head: Token, operands: readonly Token[]): Complaint | undefined {
+  for (const token of operands) {
+    const comma = token.text.indexOf(",");
+    const span = { line: token.line, column: token.column + comma, length: 1 };
+    if (comma >= 0) return { span, message: "expected a space, found `,`", help: NO_COMMAS };
+    if (token.text === prefixOf(token)) {
+      const help = "write the value straight after it; comments start with `;;`";
+      return { span: token, message: `nothing is joined to this \`${token.text}\``, help };
+    }
+    if (token.text.startsWith("//")) return { span: token, message: "`//` starts no comment", help: "write `;;`" };
+  }
+  const [first, second] = operands;
+  if (!first || !second) return undefined;
+  const mnemonic = head.text.toLowerCase();
+  const span = spanning(first, operands.at(-1));
+  if (mnemonic === "trap" && prefixOf(second) === "#") {
+    return { span, message: `\`trap\` with \`#\` ${LATER_VERSION}`, help: "write the trap first: `trap print r1`" };
+  }
+  if (mnemonic === "st" && registerNumber(first.text) !== undefined) {
+    const help = "write the address first and the stored register last: `st @2 r2 r1`";
+    return { span, message: `\`st\` with the register first ${LATER_VERSION}`, help };
+  }
+  return undefined;
+}
+
+function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[]): Complaint {
+  const syntaxes = forms.map(({ syntax }) => `\`${syntax}\``);
+  const help = `write ${listed(syntaxes, "or")}`;
+  const last = operands.at(-1) ?? head;
+  const takes = (prefix: string, index: number) => forms.some((form) => form.operands[index]?.prefix === prefix);
+  const misplaced = operands.find((token, index) => prefixOf(token) && !takes(prefixOf(token), index));
+  const counts = [...new Set(forms.map((form) => form.operands.length))].sort();
+  if (counts.includes(operands.length)) {
+    const message = misplaced
+      ? `${quoted(head.text)} takes no \`${prefixOf(misplaced)}\` here`
+      : `these operands fit no form of ${quoted(head.text)}`;
+    return { span: misplaced ?? spanning(operands[0] ?? head, last), message, help };
+  }
+  const most = Math.max(...counts);
+  const extra = operands[most];
+  const allowed = listed([...counts.slice(0, -1).map(String), counted(most, "operand")], "or");
+  const lacksCondition = forms[0]?.mnemonic === "jmp" && operands.length === 1;
+  return {
+    span: extra ? spanning(extra, last) : after(last),
+    message: `${quoted(head.text)} takes ${allowed}, found ${operands.length}`,
+    help: lacksCondition ? "write a condition and then a label: `jmp always loop`" : help,
+  };
+}
+
+/** The form that the operands' number and prefixes show; undefined, with an error, when there is none. */
+export function chooseForm(asm: Assembler, head: Token, operands: Token[], forms: readonly Form[]): Form | undefined {
+  const fits = (form: Form) =>
+    form.operands.length === operands.length &&
+    operands.every((token, index) => prefixOf(token) === form.operands[index]?.prefix);
+  const foreign = foreignSpelling(head, operands);
+  const form = foreign ? undefined : forms.find(fits);
+  if (form) return form;
+  const { span, message, help } = foreign ?? mismatch(head, operands, forms);
+  asm.error(span, message, help);
+  return undefined;
+}

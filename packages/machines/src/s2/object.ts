@@ -1,0 +1,41 @@
+import type { Assembler, InstructionForm, Passes } from "@asmgrade/assembler";
+import { type Image, imageOf, type ObjectFile, type ObjectRecord } from "@asmgrade/formats";
+import { objectOfRecords } from "@asmgrade/formats/s2-object";
+import type { Table } from "./forms.ts";
+
+function recordKind(form: InstructionForm | undefined): string {
+  return form && "format" in form ? String(form.format) : "w";
+}
+
+/** Makes the object's records: one for each word, and one for each `.a`, in source order. */
+export class ObjectBuilder {
+  /** By the number of statements before them. */
+  private readonly origins = new Map<number, ObjectRecord[]>();
+
+  constructor(
+    private readonly asm: Assembler,
+    private readonly table: Table,
+  ) {}
+
+  noteOrigin(at: number): void {
+    const position = this.asm.statements.length;
+    const here = this.origins.get(position) ?? [];
+    here.push({ kind: "a", at, units: [] });
+    this.origins.set(position, here);
+  }
+
+  build({ statements }: Passes): { object: ObjectFile; image: Image } {
+    const records: ObjectRecord[] = [];
+    for (let position = 0; position <= statements.length; position++) {
+      for (const origin of this.origins.get(position) ?? []) records.push(origin);
+      const statement = statements[position];
+      const word = statement?.units[0];
+      if (!statement || word === undefined) continue;
+      records.push({ kind: recordKind(statement.form), at: statement.at, units: statement.units });
+      // A rubric that requires or forbids an instruction must see through `xl`, `xd` and `xx`.
+      if (statement.form?.group === "extended") statement.form = this.table.match(word) ?? statement.form;
+    }
+    const object = objectOfRecords(records);
+    return { object, image: imageOf(object) };
+  }
+}

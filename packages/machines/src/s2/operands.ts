@@ -1,0 +1,92 @@
+import type { Assembler, Range, Token } from "@asmgrade/assembler";
+import { listed, quoted } from "@asmgrade/formats";
+import type { Form, S2Operand } from "./forms.ts";
+import { CONDITION_NAMES, TRAP_NAMES } from "./state.ts";
+import { conditionNumber, isName, isNumber, registerNumber } from "./tokens.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+export const NO_COMMAS = "S2 has no commas: put only spaces between operands";
+
+function spellingHelp(text: string): string | undefined {
+  if (text.includes(",")) return NO_COMMAS;
+  if (text.startsWith("//")) return "comments start with `;;`";
+  if (text.startsWith(":")) return "a label takes its `:` only where it is defined";
+  if (/^[#@+]/.test(text)) return `leave out the \`${text.charAt(0)}\``;
+  if (/\w[-+*/]\w/.test(text)) return "there are no expressions: write one number or name";
+  return /^-?\d/.test(text) ? "numbers are whole and decimal, such as 42 or -7" : undefined;
+}
+
+function registerHelp({ mnemonic, group, syntax }: Form, { field }: S2Operand, { text }: Token): string {
+  if (/^r\d+$/i.test(text)) return "the registers are r0 to r31";
+  const hasImmediateForm = field === "r3" && (group === "arithmetic" || group === "logic");
+  if (hasImmediateForm) return `a constant takes \`#\`: ${quoted(`#${text}`)}`;
+  return mnemonic === "jr" ? "`jmp always` goes to a label" : `write \`${syntax}\``;
+}
+
+function valueHelp({ mnemonic, syntax }: Form): string {
+  if (syntax === "ld r1 ads") return "`ld r1 @0 r2` loads from the address in r2, and `add r1 r2 r0` copies r2";
+  return mnemonic === "jmp" ? "`jr` jumps to the address in a register" : `write \`${syntax}\``;
+}
+
+/** Reads operands, less their prefixes. Each method gives undefined once it has reported an error. */
+export class OperandReader {
+  constructor(
+    private readonly asm: Assembler,
+    private readonly vocabulary: Vocabulary,
+  ) {}
+
+  unexpected(token: Token, expected: string, help?: string): undefined {
+    const reserved = this.vocabulary.reservedAs(token.text);
+    const found = `${reserved ? `the ${reserved} ` : ""}${quoted(token.text)}`;
+    this.asm.error(token, `expected ${expected}, found ${found}`, help ?? spellingHelp(token.text));
+    return undefined;
+  }
+
+  literal(token: Token, range: Range): number | undefined {
+    if (isNumber(token.text)) return this.asm.fit(this.asm.number(token.text, 10), range, token);
+    return this.unexpected(token, "a number", isName(token.text) ? "a symbol's value cannot be a name" : undefined);
+  }
+
+  /** A number or a name. `user` names a meta command that needs the value in pass 1. */
+  value(token: Token, range: Range, { user, help }: { user?: string; help?: string } = {}): number | undefined {
+    if (isNumber(token.text)) return this.literal(token, range);
+    if (!isName(token.text)) return this.unexpected(token, "a number or a name");
+    if (this.vocabulary.reservedAs(token.text)) return this.unexpected(token, "a number or a name", help);
+    const value = (user ? this.asm.lookUpEarlier(token, user) : this.asm.lookUp(token))?.value;
+    return value === undefined ? undefined : this.asm.fit(value, range, token);
+  }
+
+  field(form: Form, operand: S2Operand, token: Token): number | undefined {
+    if (operand.kind === "register") return this.register(form, operand, token);
+    if (operand.kind === "keyword") return this.condition(token);
+    const isTrapName = operand.field === "num" && TRAP_NAMES.includes(token.text);
+    if (isTrapName && !this.asm.section.symbols.has(token.text)) return TRAP_NAMES.indexOf(token.text);
+    return this.value(token, operand.range, { help: valueHelp(form) });
+  }
+
+  private condition(token: Token): number | undefined {
+    const number = conditionNumber(token.text);
+    if (number !== undefined) return number;
+    const help = this.asm.suggestion(token.text, CONDITION_NAMES) ?? `use ${listed(CONDITION_NAMES, "or")}`;
+    return this.unexpected(token, "a condition", help);
+  }
+
+  private register(form: Form, operand: S2Operand, token: Token): number | undefined {
+    const { text } = token;
+    const number = registerNumber(text);
+    if (number !== undefined) return number;
+    if (isNumber(text) && form.group === "extended") return this.literal(token, operand.range);
+    if (!isName(text) && !isNumber(text)) return this.unexpected(token, "a register");
+
+    const isMisnumbered = /^r\d+$/i.test(text) && !this.asm.section.symbols.has(text);
+    if (isNumber(text) || isMisnumbered || this.vocabulary.reservedAs(text)) {
+      return this.unexpected(token, "a register", registerHelp(form, operand, token));
+    }
+    const symbol = this.asm.lookUp(token);
+    if (symbol?.value === undefined) return undefined;
+    const help = registerHelp(form, operand, token);
+    if (symbol.kind === "constant") return this.asm.fit(symbol.value, operand.range, token, undefined, help);
+    this.asm.error(token, `expected a register, found the label ${quoted(text)}`, help);
+    return undefined;
+  }
+}

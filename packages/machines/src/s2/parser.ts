@@ -1,0 +1,220 @@
+import {
+  type Assembler,
+  after,
+  type Parser,
+  type Passes,
+  type Range,
+  type SourceLine,
+  spanning,
+  type Token,
+} from "@asmgrade/assembler";
+import { endOfFile, quoted } from "@asmgrade/formats";
+import { chooseForm, LATER_VERSION } from "./choose-form.ts";
+import type { Fields, Table } from "./forms.ts";
+import { ObjectBuilder } from "./object.ts";
+import { OperandReader } from "./operands.ts";
+import { GEOMETRY } from "./state.ts";
+import { isName, isNumber, tokenize, without } from "./tokens.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
+const ADDRESS: Range = { min: 0, max: GEOMETRY.size - 1, what: "an address" };
+
+/** What later versions of S2 write, and what stands for it here. */
+const LATER_META = new Map([
+  [".symbol", ".s"],
+  [".code", ".c"],
+  [".data", ".w"],
+  [".end", ".e"],
+]);
+const MOVE_HELP = "`add r1 r2 r0` copies a register, and `ld r1 #5` sets one";
+const BRANCH_HELP = "compare with `sub r0 r1 r2`, then write `jmp` and a condition";
+const LATER_MNEMONICS = new Map([
+  ["mov", MOVE_HELP],
+  ["mv", MOVE_HELP],
+  ["jt", BRANCH_HELP],
+  ["jf", BRANCH_HELP],
+  ["ret", "return with `jr r31`"],
+]);
+
+export class S2Parser implements Parser {
+  private readonly read: OperandReader;
+  private readonly object: ObjectBuilder;
+  private section: ".s" | ".c" | ".w" | undefined;
+  private hasEnded = false;
+  /** What is left of the line, last token first. */
+  private pending: Token[] = [];
+
+  constructor(
+    private readonly asm: Assembler,
+    table: Table,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.read = new OperandReader(asm, vocabulary);
+    this.object = new ObjectBuilder(asm, table);
+  }
+
+  line(line: SourceLine): void {
+    this.pending = tokenize(line)
+      .filter(({ kind }) => kind !== "comment")
+      .reverse();
+    for (let token = this.pending.pop(); token && !this.asm.ended; token = this.pending.pop()) {
+      if (this.hasEnded) this.afterEnd(token);
+      else if (token.kind === "label") this.label(token);
+      else if (token.kind === "meta") this.meta(token);
+      else if (/^\w+:$/.test(token.text)) this.misspeltLabel(token, token.text.slice(0, -1));
+      else this.content(token);
+    }
+  }
+
+  endOfSource(lines: readonly string[]): void {
+    if (!this.hasEnded) this.asm.error(endOfFile(lines), "the source does not end with `.e`", "add a last line `.e`");
+  }
+
+  output(passes: Passes) {
+    return this.object.build(passes);
+  }
+
+  private restOfLine(): Token[] {
+    return this.pending.splice(0).reverse();
+  }
+
+  private nextWord(): Token | undefined {
+    return this.pending.at(-1)?.kind === "word" ? this.pending.pop() : undefined;
+  }
+
+  private isMnemonic(token: Token | undefined): boolean {
+    return token !== undefined && this.vocabulary.formsOf(token.text).length > 0;
+  }
+
+  private afterEnd(token: Token): void {
+    this.asm.error(token, `${quoted(token.text)} comes after \`.e\``, "move `.e` to the last line");
+    this.asm.ended = true;
+  }
+
+  private canDefine(token: Token): boolean {
+    const reserved = this.vocabulary.reservedAs(token.text);
+    if (isName(token.text) && !reserved) return true;
+    const rule = "a name is a letter or `_`, then letters, digits and `_`";
+    this.read.unexpected(token, "a new name", reserved ? "choose another name" : rule);
+    return false;
+  }
+
+  private label(token: Token): void {
+    const name = without(1, token);
+    if (name.text === "") {
+      this.asm.error(token, "no name is joined to this `:`", "write a label as `:name`");
+      const meant = this.isMnemonic(this.pending.at(-1)) ? undefined : this.nextWord();
+      if (meant) this.asm.defineConstant(meant, undefined);
+    } else if (this.canDefine(name)) this.asm.defineLabel(name);
+  }
+
+  private misspeltLabel(token: Token, name: string): void {
+    this.asm.error(
+      token,
+      `a label starts with \`:\`, but this is ${quoted(token.text)}`,
+      `write ${quoted(`:${name}`)}`,
+    );
+    this.asm.defineConstant({ ...token, text: name }, undefined);
+  }
+
+  private meta(token: Token): void {
+    const written = token.text.toLowerCase();
+    const name = LATER_META.get(written) ?? written;
+    if (name !== written) this.asm.error(token, `${quoted(token.text)} ${LATER_VERSION}`, `write \`${name}\``);
+    if (name === ".s" || name === ".c" || name === ".w") this.section = name;
+    else if (name === ".a") this.origin(token);
+    else if (name === ".e") this.hasEnded = true;
+    else {
+      this.asm.error(token, `unknown meta command ${quoted(token.text)}`, "use `.s`, `.a`, `.c`, `.w` or `.e`");
+      this.restOfLine();
+    }
+    // There, `.code` and `.data` are followed by an address.
+    if (name !== written) this.restOfLine();
+  }
+
+  private origin(meta: Token): void {
+    const token = this.nextWord();
+    if (!token) this.asm.error(after(meta), "`.a` needs an address", "write it like `.a 100`");
+    const address = token && this.read.value(token, ADDRESS, { user: ".a" });
+    if (address === undefined) return;
+    this.asm.setOrigin(address);
+    this.object.noteOrigin(address);
+  }
+
+  private content(token: Token): void {
+    this.checkSection(token);
+    if (this.section === ".c") this.instruction(token);
+    else if (this.section === ".s") this.symbol(token);
+    else this.asm.word(token, () => this.read.value(token, WORD));
+  }
+
+  /** Reports a forgotten meta command, and goes on as if it were there so that it is one error. */
+  private checkSection(token: Token): void {
+    const next = this.pending.at(-1);
+    const isPair = next !== undefined && isNumber(next.text) && isName(token.text);
+    const isInstruction = this.vocabulary.reservedAs(token.text) === "instruction" && next?.kind === "word";
+    if (!this.section) {
+      this.section = isInstruction ? ".c" : isNumber(token.text) ? ".w" : isPair ? ".s" : ".c";
+      this.asm.error(token, `${quoted(token.text)} comes before any section`, `put \`${this.section}\` above it`);
+    } else if (isInstruction && (this.section === ".w" || (this.section === ".s" && !isPair))) {
+      const message = `the instruction ${quoted(token.text)} is in a \`${this.section}\` section`;
+      this.asm.error(token, message, "put `.c` above it");
+      this.section = ".c";
+    }
+  }
+
+  private symbol(name: Token): void {
+    const isFree = this.canDefine(name);
+    if (!isName(name.text)) {
+      this.restOfLine();
+      return;
+    }
+    const token = this.nextWord();
+    if (!token)
+      this.asm.error(after(name), `${quoted(name.text)} has no value`, "write a name and a number: `size 10`");
+    const value = token && this.read.literal(token, WORD);
+    if (token && value === undefined) this.restOfLine();
+    if (isFree) this.asm.defineConstant(name, value);
+  }
+
+  private instruction(head: Token): void {
+    const forms = this.vocabulary.formsOf(head.text);
+    if (forms.length === 0 && isName(head.text) && this.isMnemonic(this.pending.at(-1))) {
+      this.misspeltLabel(head, head.text);
+      return;
+    }
+    const tokens = this.restOfLine();
+    const span = spanning(head, tokens.at(-1));
+    const form = forms.length === 0 ? this.unknown(head, tokens) : chooseForm(this.asm, head, tokens, forms);
+    if (!form) {
+      this.asm.reserve(span, 1);
+      return;
+    }
+    this.asm.instruction(span, form, () => {
+      const fields: Partial<Fields> = {};
+      for (const [index, operand] of form.operands.entries()) {
+        const token = tokens[index];
+        if (token) fields[operand.field] = this.read.field(form, operand, without(operand.prefix.length, token));
+      }
+      return fields;
+    });
+  }
+
+  private unknown(head: Token, operands: readonly Token[]): undefined {
+    const { text } = head;
+    const laterHelp = LATER_MNEMONICS.get(text.toLowerCase());
+    if (laterHelp) this.asm.error(head, `${quoted(text)} ${LATER_VERSION}`, laterHelp);
+    else if (isNumber(text)) this.read.unexpected(head, "an instruction", "data needs `.w` before it");
+    else if (!isName(text))
+      this.read.unexpected(head, "an instruction", /^[#/]/.test(text) ? "comments start with `;;`" : undefined);
+    else {
+      const help = this.asm.section.symbols.has(text)
+        ? "an opcode of your own follows `xl`, `xd` or `xx`"
+        : this.asm.suggestion(text, this.vocabulary.mnemonics);
+      const alone = operands.length === 0 ? "a label starts with `:`; to stop, write `trap stop r0`" : undefined;
+      this.asm.error(head, `unknown instruction ${quoted(text)}`, help ?? alone);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import { InstructionTable } from "@asmgrade/assembler";
+import { type Form, type Instruction, RAW_FORMS } from "./forms.ts";
+import { conditionNumber, registerNumber } from "./tokens.ts";
+
+/** The words that mean something in source. */
+export class Vocabulary {
+  private readonly builtIn: InstructionTable<Form>;
+  private readonly all: InstructionTable<Form>;
+
+  constructor(builtIn: readonly Instruction[], added: readonly Instruction[] = []) {
+    this.builtIn = new InstructionTable([...builtIn, ...RAW_FORMS]);
+    this.all = new InstructionTable([...builtIn, ...added, ...RAW_FORMS]);
+  }
+
+  get forms(): readonly Form[] {
+    return this.all.forms;
+  }
+
+  get mnemonics(): string[] {
+    return this.all.mnemonics;
+  }
+
+  formsOf(mnemonic: string): readonly Form[] {
+    return this.all.named(mnemonic.toLowerCase());
+  }
+
+  /** What a word is, if no program may define it. An added instruction's name stays free for `.s inc 14`. */
+  reservedAs(text: string): "instruction" | "register" | "condition" | undefined {
+    if (this.builtIn.named(text.toLowerCase()).length > 0) return "instruction";
+    if (registerNumber(text) !== undefined) return "register";
+    return conditionNumber(text) === undefined ? undefined : "condition";
+  }
+}
