@@ -64,7 +64,7 @@ describe("links", () => {
     });
     expect(await handIn({ "s.tgz": packed })).toEqual({
       files: { a: "a", "sub/b": "a" },
-      refused: [saying(OUTSIDE), saying("pipe, socket or device")],
+      refused: [saying(OUTSIDE), saying("special file")],
     });
   });
 });

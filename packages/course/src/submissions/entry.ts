@@ -35,7 +35,7 @@ export interface RefusedEntry {
 export class Refusal extends Error {}
 
 export function specialFile(name: string): RefusedEntry {
-  return { kind: "refused", name, problem: "is a pipe, socket or device. Hand in an ordinary file." };
+  return { kind: "refused", name, problem: "is a pipe, device or other special file. Hand in an ordinary file." };
 }
 
 /** By code unit, so that the order is the same in every locale. */

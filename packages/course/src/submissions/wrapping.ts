@@ -11,7 +11,7 @@ export async function lookInside(entry: Entry): Promise<Entry[]> {
   if (entry.kind !== "file") return peek(entry);
   if (!isArchiveName(entry.name)) return [];
   try {
-    return await openArchive(entry, Allowance.forClass());
+    return await openArchive(entry, Allowance.forSubmission());
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;

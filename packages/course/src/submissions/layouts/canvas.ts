@@ -38,11 +38,14 @@ function isUpload(part: Upload): part is Upload & { upload: number } {
   return part.upload !== undefined;
 }
 
-/** Plain names such as `lab_3_2026_x.asm` fit the pattern too, but then the numbers repeat across the class. */
-function numbersAreIds(owners: Upload[][]): boolean {
+/** Plain names such as `lab_3_2026_x.asm` fit the pattern too, and reading them so would merge students. */
+function numbersAreIds(owners: [Upload, ...Upload[]][]): boolean {
+  const [first, second] = owners;
+  if (first && !second && first.length > 1 && first[0].owner.length <= 2) return false;
   return owners.every((parts) => {
     const uploads = parts.filter(isUpload);
-    return new Set(uploads.map(({ upload }) => upload)).size === uploads.length;
+    const oneName = parts.every(({ name }) => name === parts[0].name);
+    return oneName && new Set(uploads.map(({ upload }) => upload)).size === uploads.length;
   });
 }
 

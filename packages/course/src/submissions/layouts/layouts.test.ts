@@ -60,9 +60,13 @@ describe("Canvas", () => {
     expect(found.notices).toEqual([expect.stringContaining("`emailed.asm` is not named like the rest")]);
   });
 
-  test("is not mistaken for plain names with numbers in them", async () => {
-    const found = await download({ "lab_3_2026_s1.asm": "", "lab_3_2026_s2.asm": "" });
-    expect(found).toMatchObject({ layout: "plain", ids: ["lab_3_2026_s1", "lab_3_2026_s2"] });
+  test.each([
+    ["lab_3_2026_s1", "lab_3_2026_s2"],
+    ["lab_3_101_final", "lab_3_102_final"],
+    ["one_2026_101_lab", "two_2026_102_lab"],
+  ])("is not mistaken for the plain names %s and %s", async (...ids) => {
+    const found = await download(Object.fromEntries(ids.map((id) => [`${id}.asm`, ""])));
+    expect(found).toMatchObject({ layout: "plain", ids });
   });
 
   test("is found inside wrapping folders and archives", async () => {

@@ -1,0 +1,95 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { scratch } from "../../../../tests/support/scratch.ts";
+import { joinRoster, readRoster } from "./index.ts";
+
+const read = (content) => readRoster(join(scratch({ "roster.csv": content }), "roster.csv"));
+const CLEAN = 'id,name,email\n007,"Accentéd, Is",a@example.edu\n8,Plain Name,b@example.edu\n';
+
+test.each([
+  ["clean", CLEAN],
+  ["UTF-16", Buffer.from(`\uFEFF${CLEAN}`, "utf16le")],
+  ["Windows-1252 with CR", Buffer.from(CLEAN.replaceAll("\n", "\r"), "latin1")],
+  ["a title and empty rows", `\uFEFFStudent\n,,\n${CLEAN},,\n\n`],
+  ["a total", `${CLEAN}Total,,\n`],
+  ["a repeated row", `${CLEAN}8,Plain Name,b@example.edu\n`],
+  ["padding", 'ID , Name , E-mail\n="007", "Accentéd, Is" , a@example.edu\u00A0\n8,Plain\u00A0Name,b@example.edu,,'],
+  ["semicolons", "sep=;\nStudent ID;Name;Email\n007;Accentéd, Is;a@example.edu\n8;Plain Name;b@example.edu"],
+  ["tabs", "x\tid\tname\temail\n\t007\tAccentéd, Is\ta@example.edu\n\t8\tPlain Name\tb@example.edu"],
+])("a roster saved as %s reads the same", async (_, content) => {
+  expect((await read(content)).students).toMatchObject([
+    { name: "Accentéd, Is", identity: { studentId: "007", email: "a@example.edu" } },
+    { name: "Plain Name", identity: { studentId: "8", email: "b@example.edu" } },
+  ]);
+});
+
+test("a guess at the encoding is reported", async () => {
+  const { notices } = joinRoster([], await read(Buffer.from(CLEAN, "latin1")));
+  expect(notices).toEqual([expect.stringContaining("was read as Windows-1252")]);
+});
+
+test("a name may be in two columns", async () => {
+  expect((await read("Last Name,First Name\nFamily,Given\n")).students).toMatchObject([{ name: "Given Family" }]);
+});
+
+test.each([
+  ["s1,a@example.edu\n", "roster.csv:1: no header row"],
+  ["id,name\n", "roster.csv:1: no students"],
+  ["id,name\r\n1,a\r\n2,Family, Given\r\n", "roster.csv:3: this row has 3 cells"],
+  ['id,name\n1,"a\n2,b\n', "roster.csv:2: a quote opens here"],
+  ['id,name\n1,"a\n2,b"\n', /roster.csv:2: .* stray quote/s],
+  ["id,name\n1.23457E+11,a\n", "roster.csv:2: `1.23457E+11` is a number that a spreadsheet has rounded"],
+  ["PK\x03\x04", "Save it as CSV"],
+])("the roster %j is refused", async (content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+describe("joining", () => {
+  const ROSTER = `id,login,email,name
+0071,same1,s1@example.edu,Same Name
+72,same2,s2@example.edu,Same Name
+73,accented,mailbox@example.edu,Is Accentéd
+`;
+  const joined = async (...submissions) => joinRoster(submissions, await read(ROSTER));
+
+  test.each([
+    [{ id: "73" }],
+    [{ id: "ACCENTED" }],
+    [{ id: "mailbox" }],
+    [{ id: "accented_is" }],
+    [{ id: "x", name: "accentédis", identity: { platformId: "72" } }],
+    [{ id: "x", identity: { email: "Mailbox@example.edu" } }],
+  ])("%j finds its student, and the others are absent", async (submission) => {
+    const { submissions, absent, notices } = await joined(submission);
+    expect(submissions.find(({ id }) => id === submission.id)).toMatchObject({ identity: { login: "accented" } });
+    expect([absent, notices]).toEqual([["same1", "same2"], []]);
+    expect(await submissions.find(({ id }) => id === "same1").open()).toEqual({ files: [], refused: [] });
+  });
+
+  test("tells two of one name apart by number, without its leading zeros", async () => {
+    const { absent } = await joined({ id: "x", name: "namesame", identity: { platformId: "71" } });
+    expect(absent).toEqual(["same2", "accented"]);
+  });
+
+  test("does not choose between two students, or call either absent", async () => {
+    const { absent, notices } = await joined({ id: "Same Name" });
+    expect(absent).toEqual(["accented"]);
+    expect(notices).toEqual([expect.stringContaining("same1 (line 2) or same2 (line 3)")]);
+  });
+
+  test("does not choose between two submissions", async () => {
+    const { submissions, notices } = await joined({ id: "73" }, { id: "accented" });
+    expect(submissions.filter(({ name }) => name === "Is Accentéd")).toEqual([]);
+    expect(notices).toHaveLength(2);
+  });
+
+  test("does not trust a name against a different email", async () => {
+    const { notices } = await joined({ id: "x", name: "Is Accentéd", identity: { email: "other@example.edu" } });
+    expect(notices).toEqual([expect.stringContaining("matches nobody")]);
+  });
+
+  test("counts every member of a group as present", async () => {
+    const members = [{ identity: { studentId: "72" } }, { identity: { studentId: "73" } }];
+    expect((await joined({ id: "pair", members })).absent).toEqual(["same1"]);
+  });
+});
