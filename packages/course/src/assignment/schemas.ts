@@ -1,8 +1,9 @@
 import type { Static } from "@sinclair/typebox";
+import { AssemblerSchema } from "./assembler-schema.ts";
 import { ProgramSchema } from "./program-schema.ts";
 
 /** By the value of `grader`. */
-export const SCHEMAS = { program: ProgramSchema };
+export const SCHEMAS = { program: ProgramSchema, assembler: AssemblerSchema };
 
 export type GraderName = keyof typeof SCHEMAS;
 export type Definition = Static<(typeof SCHEMAS)[GraderName]>;
