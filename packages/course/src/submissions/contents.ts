@@ -67,7 +67,9 @@ async function unpack(archive: FileEntry, allowance: Allowance, depth: number): 
   try {
     const found = await gather(entries, allowance, depth);
     // Damage found now is a plain reason for the student. Found in the middle of grading, it would be our failure.
-    for (const file of found.files) if (file.size <= SMALL_FILE_BYTES) await file.read();
+    const small = found.files.filter(({ size }) => size <= SMALL_FILE_BYTES);
+    // Links share their target's reader, and many of them must not multiply the work.
+    for (const read of new Set(small.map((file) => file.read))) await read();
     return moved(found, wrapperOf(found.files), "");
   } catch (error) {
     throw error instanceof InputError ? new Refusal("is damaged.", { cause: error }) : error;

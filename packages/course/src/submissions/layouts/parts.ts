@@ -1,6 +1,7 @@
 import { decodeText } from "@asmgrade/formats";
 import { compareText, type Entry } from "../entry.ts";
 import { groupBy } from "../group-by.ts";
+import { LIMITS } from "../limits.ts";
 
 const LARGEST_NOTE = 256 * 1024;
 
@@ -21,7 +22,7 @@ export function byOwner<T extends Part>(
   const parts: T[] = [];
   const strays: Entry[] = [];
   for (const entry of entries) {
-    const part = parse(entry);
+    const part = entry.name.length <= LIMITS.pathBytes ? parse(entry) : undefined;
     if (part) parts.push(part);
     else strays.push(entry);
   }
