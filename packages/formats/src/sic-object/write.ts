@@ -1,0 +1,69 @@
+import { quoted } from "../diagnostic.ts";
+import { type Segment, segmentEnd, unitsToHex } from "../image.ts";
+import { InputError } from "../input-error.ts";
+import { hex } from "../numbers.ts";
+import type { ObjectFile, ObjectModule, Relocation } from "../object-file.ts";
+import { ADDRESS_DIGITS, NAME_LENGTH, TEXT_RECORD_BYTES } from "./record.ts";
+
+const EXPORTS_PER_RECORD = 6;
+const IMPORTS_PER_RECORD = 12;
+
+function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+}
+
+function address(value: number): string {
+  if (value >= 0 && value < 16 ** ADDRESS_DIGITS) return hex(value, ADDRESS_DIGITS);
+  throw new InputError(`sic-object cannot hold the address ${value}: its fields have ${ADDRESS_DIGITS} hex digits`);
+}
+
+function padded(name: string): string {
+  return name.slice(0, NAME_LENGTH).padEnd(NAME_LENGTH);
+}
+
+function symbolName(name: string): string {
+  if (name.length <= NAME_LENGTH) return padded(name);
+  throw new InputError(
+    `sic-object cannot hold the symbol ${quoted(name)}: names have ${NAME_LENGTH} characters at most`,
+  );
+}
+
+function textRecords({ at, units }: Segment): string[] {
+  return chunks(units, TEXT_RECORD_BYTES).map(
+    (bytes, n) => `T${address(at + n * TEXT_RECORD_BYTES)}${hex(bytes.length, 2)}${unitsToHex(bytes, 8)}`,
+  );
+}
+
+function modificationRecord({ at, bits, symbol, subtract }: Relocation, section: string): string {
+  // A minus sign needs a name after it; reference number 01 is the section itself.
+  const name = symbol ?? (subtract ? section || "01" : undefined);
+  return `M${address(at)}${hex(bits / 4, 2)}${name === undefined ? "" : (subtract ? "-" : "+") + padded(name)}`;
+}
+
+function startOf({ start, segments }: ObjectModule): number {
+  return start ?? segments.reduce((lowest, { at }) => Math.min(lowest, at), segments[0]?.at ?? 0);
+}
+
+function sectionRecords(module: ObjectModule, entry: number | undefined): string[] {
+  const { name = "", segments, exports = [], imports = [], relocations = [] } = module;
+  const start = startOf(module);
+  const length = module.length ?? segments.reduce((end, segment) => Math.max(end, segmentEnd(segment)), start) - start;
+  const definitions = exports.map((symbol) => symbolName(symbol.name) + address(symbol.address));
+  return [
+    `H${padded(name)}${address(start)}${address(length)}`,
+    ...chunks(definitions, EXPORTS_PER_RECORD).map((fields) => `D${fields.join("")}`),
+    ...chunks(imports.map(symbolName), IMPORTS_PER_RECORD).map((fields) => `R${fields.join("")}`),
+    ...segments.flatMap(textRecords),
+    ...relocations.map((relocation) => modificationRecord(relocation, name)),
+    `E${entry === undefined ? "" : address(entry)}`,
+  ];
+}
+
+export function writeRecords(object: ObjectFile): string {
+  const modules = object.modules.length > 0 ? object.modules : [{ segments: [] }];
+  const main = modules.find(({ entry }) => entry !== undefined) ?? modules[0];
+  return modules
+    .flatMap((module) => sectionRecords(module, module === main ? (module.entry ?? startOf(module)) : undefined))
+    .map((record) => `${record}\n`)
+    .join("");
+}
