@@ -1,0 +1,16 @@
+import { toImage } from "@asmgrade/formats";
+import type { Program } from "@asmgrade/simulator";
+import type { Loadable } from "../machine.ts";
+import { link } from "./link.ts";
+import { EXIT_ADDRESS, type Model } from "./state.ts";
+
+export function load({ assembly, object }: Loadable, model: Model): Program {
+  const { segments, entry, start, length } = link([{ object: assembly ? assembly.object : object }], model);
+  return {
+    image: toImage(segments),
+    entry,
+    end: start + length,
+    registers: { L: EXIT_ADDRESS },
+    kindAt: assembly && ((address) => assembly.statementAt(address)?.kind),
+  };
+}

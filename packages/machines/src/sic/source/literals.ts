@@ -1,0 +1,51 @@
+import { type Assembler, after, type Token } from "@asmgrade/assembler";
+import { quoted, type Span, splitUnits } from "@asmgrade/formats";
+import { constantBytes, numberValue, WORD } from "./constants.ts";
+import type { Expression, Place } from "./expression.ts";
+import type { Item } from "./items.ts";
+
+/** The literals that wait for the next pool. Equal bytes share one copy. */
+export class LiteralPool {
+  private readonly pending = new Map<string, { bytes: number[]; firstUse: Token; place: Place }>();
+
+  constructor(private readonly asm: Assembler) {}
+
+  /** The address of a literal, from its `=` on. */
+  use(item: Item): Expression | undefined {
+    const bytes = this.bytesOf(item);
+    if (!bytes) return undefined;
+    const key = bytes.join();
+    const literal = this.pending.get(key) ?? { bytes, firstUse: item, place: { block: this.asm.block, offset: 0 } };
+    this.pending.set(key, literal);
+    return { token: item, steps: [{ kind: "place", place: literal.place }] };
+  }
+
+  /** `span` is the directive that places the pool, if one does. */
+  place(span: Span | undefined): void {
+    for (const { bytes, firstUse, place } of this.pending.values()) {
+      place.block = this.asm.block;
+      place.offset = this.asm.location;
+      this.asm.data(span ?? firstUse, bytes.length, () => bytes);
+    }
+    this.pending.clear();
+  }
+
+  private bytesOf(item: Item): number[] | undefined {
+    const [, ...tokens] = item.tokens;
+    const sign = tokens[0]?.text === "-" || tokens[0]?.text === "+" ? tokens.shift()?.text : undefined;
+    const [token, extra] = tokens;
+    if (token?.kind === "constant" && !sign && !extra) return constantBytes(this.asm, token);
+    if (token?.kind === "number" && !extra) {
+      const magnitude = numberValue(this.asm, token);
+      const value =
+        magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, item);
+      return splitUnits(value ?? 0, 3, 8);
+    }
+    this.asm.error(
+      token ? item : after(item),
+      `${quoted(item.text)} is not a literal`,
+      "write `=C'…'`, `=X'…'` or `=5`",
+    );
+    return undefined;
+  }
+}

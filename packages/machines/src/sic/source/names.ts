@@ -1,0 +1,68 @@
+import type { Assembler, Section, SymbolDefinition, Token } from "@asmgrade/assembler";
+import { quoted } from "@asmgrade/formats";
+
+/** SIC's rules for names: a section's name yields to a label, and a use in the wrong case is forgiven. */
+export class Names {
+  /** For each section, its symbols' spellings by their upper-case form. */
+  private readonly spellings = new Map<Section, Map<string, Set<string>>>();
+  private readonly sectionNames = new Set<SymbolDefinition | undefined>();
+  private readonly guesses = new Map<Token, Section>();
+
+  constructor(private readonly asm: Assembler) {}
+
+  defineSectionName(token: Token): void {
+    this.defineLabel(token);
+    this.sectionNames.add(this.asm.section.symbols.get(token.text));
+  }
+
+  defineLabel(token: Token): void {
+    this.makeRoom(token);
+    this.asm.defineLabel(token);
+  }
+
+  /** With no value as yet. Undefined when the name is taken. */
+  defineConstant(token: Token): SymbolDefinition | undefined {
+    this.makeRoom(token);
+    this.asm.defineConstant(token, undefined);
+    const symbol = this.asm.section.symbols.get(token.text);
+    return symbol?.span === token ? symbol : undefined;
+  }
+
+  defineImport(token: Token): void {
+    this.makeRoom(token);
+    this.asm.define({ name: token.text, kind: "import", span: token, value: 0 });
+  }
+
+  /** The use, spelled as its definition is. */
+  spelled(token: Token): Token {
+    const { section } = this.asm;
+    const text = section.symbols.has(token.text) ? undefined : this.onlyMatch(token, section);
+    if (text === undefined) return token;
+    this.guesses.set(token, section);
+    return { ...token, text };
+  }
+
+  /** Once every symbol is defined and every use is read. */
+  reportGuesses(): void {
+    for (const [token, section] of this.guesses) {
+      const name = this.onlyMatch(token, section);
+      if (name === undefined) {
+        const message = `${quoted(token.text)} is not defined yet, and several symbols differ from it only in case`;
+        this.asm.error(token, message, "define it on an earlier line, with just this spelling");
+      } else this.asm.warning(token, `${quoted(token.text)} is taken to mean ${quoted(name)}`, "spell both alike");
+    }
+  }
+
+  private onlyMatch({ text }: Token, section: Section): string | undefined {
+    const matches = this.spellings.get(section)?.get(text.toUpperCase());
+    return matches?.size === 1 ? [...matches][0] : undefined;
+  }
+
+  private makeRoom({ text }: Token): void {
+    const { section } = this.asm;
+    if (this.sectionNames.has(section.symbols.get(text))) section.symbols.delete(text);
+    const spellings = this.spellings.get(section) ?? new Map<string, Set<string>>();
+    this.spellings.set(section, spellings);
+    spellings.set(text.toUpperCase(), (spellings.get(text.toUpperCase()) ?? new Set<string>()).add(text));
+  }
+}
