@@ -36,6 +36,7 @@ function describe(part: Part | undefined): string {
 
 function mismatchAdvice(found: MipsToken, part: Part | undefined): string | undefined {
   const wanted = typeof part === "object" ? part.kind : part;
+  if (found.kind === "invalid") return tokenAdvice(found);
   if (found.kind === "label") return "a label is defined at the start of a line, and used without its colon";
   if (wanted === undefined && (found.kind === "name" || found.kind === "directive")) {
     return "a line holds one instruction, and a comment starts with `;`";
@@ -43,10 +44,10 @@ function mismatchAdvice(found: MipsToken, part: Part | undefined): string | unde
   if (wanted === "number" && found.kind === "(") return "the offset is never left out; write `0` before the `(`";
   if (wanted === "number" && found.kind === "name")
     return "load a label's address with `lis` and `.word`, then use offset 0";
-  if (wanted === "register" && found.kind !== "register" && /^[\w-]/.test(found.text)) {
+  if (wanted === "register" && ["name", "decimal", "hex"].includes(found.kind)) {
     return "registers are `$0` to `$31`; put a number or a label in one with `lis` and `.word`";
   }
-  return tokenAdvice(found);
+  return undefined;
 }
 
 /** Reads operands. Each method gives undefined or false once it has reported an error. */
