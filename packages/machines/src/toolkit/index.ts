@@ -16,7 +16,8 @@ async function attempt<Result>(file: string, action: () => Result): Promise<Awai
       thrown instanceof SyntaxError
         ? "`node --check` on the file shows where; with `export`, its name must end in `.mjs`"
         : "correct the module; it can import only what is installed beside it";
-    throw new UsageError(`${file} failed as it loaded: ${String(thrown)}; ${help}`, { cause: thrown });
+    const [cause] = String(thrown).split("\n");
+    throw new UsageError(`${file} failed as it loaded: ${cause}; ${help}`, { cause: thrown });
   }
 }
 
