@@ -22,7 +22,9 @@ const QUOTED_LENGTH = 40;
 
 /** Somebody's text, in backticks and short enough for a message. */
 export function quoted(text: string): string {
-  return `\`${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}\``;
+  if (text.length <= QUOTED_LENGTH) return `\`${text}\``;
+  // The cut may fall between the two halves of one character.
+  return `\`${text.slice(0, QUOTED_LENGTH).replace(/[\uD800-\uDBFF]$/, "")}…\``;
 }
 
 /** "a, b or c" */

@@ -16,11 +16,11 @@ function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Item[] 
   const items: Item[] = [];
   let openComment: Span | undefined;
   for (const [index, line] of lines.entries()) {
-    for (const { 0: text, index: start } of line.matchAll(/\/\/|\/\*|\*\/|[^\s/*]+|[/*]/g)) {
+    for (const { 0: text, index: start } of line.matchAll(/\/\/|\/\*\/?|\*\/|[^\s/*]+|[/*]/g)) {
       const span = { line: index + 1, column: start + 1, length: text.length };
-      if (openComment) openComment = text === "*/" ? undefined : openComment;
+      if (openComment) openComment = text.endsWith("*/") ? undefined : openComment;
       else if (text === "//") break;
-      else if (text === "/*") openComment = span;
+      else if (text.startsWith("/*")) openComment = span;
       else items.push({ ...span, text: text.replaceAll("_", "") });
     }
   }

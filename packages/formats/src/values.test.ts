@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as formats from "./index.ts";
+
+const { counted, fitsEitherWay, joinUnits, listed, parseInteger, quoted, signed, splitUnits, unsigned } = formats;
+
+test("bits are read as BigInt reads them", () => {
+  fc.assert(
+    fc.property(fc.maxSafeInteger(), fc.integer({ min: 1, max: 48 }), (value, bits) => {
+      expect(unsigned(value, bits)).toBe(Number(BigInt.asUintN(bits, BigInt(value))));
+      if (bits <= 32) expect(signed(value, bits)).toBe(Number(BigInt.asIntN(bits, BigInt(value))));
+    }),
+  );
+});
+
+test("units are most significant first", () => {
+  expect(splitUnits(-2, 3, 8)).toEqual([0xff, 0xff, 0xfe]);
+  expect(joinUnits([0x8001, 2], 16)).toBe(0x80010002);
+});
+
+test("a byte holds -128 to 255", () => {
+  expect([-129, -128, 255, 256].map((value) => fitsEitherWay(value, 8))).toEqual([false, true, true, false]);
+});
+
+test("typed integers", () => {
+  expect(["010", " -0x1F", "+0b11", "-0"].map(parseInteger)).toEqual([10, -31, 3, 0]);
+  expect(["", "1e3", "1.0", "0x", "1 2"].map(parseInteger)).toEqual(Array(5).fill(undefined));
+});
+
+test("phrases", () => {
+  expect([counted(1, "word"), counted(1234567, "word")]).toEqual(["1 word", "1,234,567 words"]);
+  expect([listed(["a"], "or"), listed(["a", "b", "c"], "or")]).toEqual(["a", "a, b or c"]);
+  expect(quoted("x".repeat(99))).toBe(`\`${"x".repeat(40)}…\``);
+});
+
+test("shortening never cuts a character in half", () => {
+  expect(quoted(`x${"🙂".repeat(30)}`).isWellFormed()).toBe(true);
+});
+
+test("an image is sorted and joined, and the later of two segments wins", () => {
+  const segment = (at, ...units) => ({ at, units });
+  const image = formats.toImage([segment(5, 9), segment(1, 1, 2), segment(2, 3, 4), segment(8)]);
+  expect(image).toEqual([segment(1, 1, 3, 4), segment(5, 9)]);
+  expect(formats.flatten(image)).toEqual([0, 1, 3, 4, 0, 9]);
+});
+
+test("diagnostics stop at a limit, and say so", () => {
+  const list = new formats.DiagnosticList();
+  for (let line = 1; line <= formats.MAX_DIAGNOSTICS + 5; line++) list.error({ line, column: 1, length: 1 }, "wrong");
+  expect(list.isFull).toBe(true);
+  expect(list.sorted()).toHaveLength(formats.MAX_DIAGNOSTICS + 1);
+  expect(list.sorted().at(-1).message).toContain("the rest are not listed");
+});
