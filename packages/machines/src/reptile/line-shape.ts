@@ -3,9 +3,6 @@ import { isMnemonic, isName, MNEMONICS, type ReptileToken, registerNumber } from
 
 export type SectionName = "code" | "data";
 
-/** Instructions of Bird, the course's next CPU. */
-export const STACK_MNEMONICS = ["push", "pop", "call", "ret"];
-
 /** The section that a line belongs in by its looks, or undefined when it could stand in either. */
 export function sectionOf([first, second, third]: readonly ReptileToken[]): SectionName | undefined {
   if (second?.kind !== "colon") return isMnemonic(first) || isMnemonic(second) ? "code" : undefined;

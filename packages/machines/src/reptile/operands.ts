@@ -43,7 +43,7 @@ export class OperandReader {
       return this.asm.fit(number, range, token, undefined, help);
     }
     const isValue = token.kind === "number" || this.asm.section.symbols.has(token.text);
-    const help = isValue ? "only `ldi` takes a number or a name; put it in a register first" : `write \`${syntax}\``;
+    const help = isValue ? "to use a value here, put it in a register with `ldi`" : `write \`${syntax}\``;
     return this.unexpected(token, "a register from 0 to 7", help);
   }
 

@@ -1,14 +1,22 @@
 import { type Assembler, type Parser, type Range, type SourceLine, spanning } from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/formats";
 import { type Instruction, operandFields, type Table, WORD } from "./instructions.ts";
-import { type SectionName, STACK_MNEMONICS, sectionOf, startsWithLabel } from "./line-shape.ts";
+import { type SectionName, sectionOf, startsWithLabel } from "./line-shape.ts";
 import { OperandReader } from "./operands.ts";
 import type { ReptileOptions } from "./options.ts";
 import { isMnemonic, isName, type ReptileToken, tokensOf } from "./tokens.ts";
 
 const SPACE: Range = { min: 1, max: 4096, what: "the size of an array" };
 const DATA_SYNTAX = "write `name: 42`, `name: .space 10` or `name:`";
-const HOW_TO_STOP = "to stop, write `end jmp end`";
+
+/** Other machines' instructions, for which the nearest spelling would be bad advice. */
+const HABITS_FROM_ELSEWHERE: readonly [mnemonics: RegExp, help: string][] = [
+  [/^(?:push|pop|call|ret)$/i, "Reptile has no stack and no subroutines"],
+  [/^(?:halt|hlt|stop|exit|end)$/i, "to stop, write `end jmp end`"],
+  [/^(?:jnz|jne|bne|bnz)$/i, "the only test is `jz`; use it to skip over a `jmp`"],
+  [/^(?:add|sub|and|or|xor)i$/i, "only `ldi` takes a number; put it in a register first"],
+  [/^nop$/i, "`jz` to the next line does nothing"],
+];
 
 export class ReptileParser implements Parser {
   private readonly read: OperandReader;
@@ -150,9 +158,8 @@ export class ReptileParser implements Parser {
   }
 
   private unknownHelp({ text }: ReptileToken): string {
-    if (STACK_MNEMONICS.includes(text.toLowerCase())) return "Reptile has no stack and no subroutines";
-    if (/^(?:halt|hlt|stop|exit|end)$/i.test(text)) return HOW_TO_STOP;
+    const [, help] = HABITS_FROM_ELSEWHERE.find(([pattern]) => pattern.test(text)) ?? [];
     const { mnemonics } = this.table;
-    return this.asm.suggestion(text, mnemonics) ?? `the instructions are ${mnemonics.join(" ")}`;
+    return help ?? this.asm.suggestion(text, mnemonics) ?? `the instructions are ${mnemonics.join(" ")}`;
   }
 }

@@ -1,42 +1,50 @@
 import { type Cpu, PAGE_SHIFT } from "@asmgrade/simulator";
-import type { Table } from "./instructions.ts";
+import { matchWords, type Table } from "./instructions.ts";
 import type { ReptileOptions } from "./options.ts";
 import { Z } from "./state.ts";
 
-/** In the order of the inner `switch` below, whose cases are literals so that it compiles to a jump table. */
-const OPERATIONS = ["add", "sub", "and", "or", "xor", "not", "mov", "inc", "dec", "zero"];
+/** In the order of the `switch` below, whose cases are literals so that it compiles to a jump table. */
+const CASES = "nop ldi ld st jz jmp add sub and or xor not mov inc dec zero".split(" ");
+
+/** The top ten bits of a word settle its case in every encoding; -1 is a word that cannot run. */
+function casesByTopBits(table: Table): Int8Array {
+  return Int8Array.from({ length: 1024 }, (_, top) =>
+    CASES.indexOf(matchWords(table, top << 6, () => 0)?.form.mnemonic ?? ""),
+  );
+}
 
 /** The instruction table written out by hand for speed. A property test holds the two together. */
 export function sprinter(table: Table, options: ReptileOptions): (cpu: Cpu, budget: number) => number {
-  // Bits 11..6 settle the operation in every encoding.
-  const operations = Uint8Array.from({ length: 64 }, (_, bits) =>
-    OPERATIONS.indexOf(table.match(0x7000 | (bits << 6), 16)?.mnemonic ?? "zero"),
-  );
-  const isHardware = options.encoding === "hardware";
-  const highMask = isHardware ? 7 : 3;
-  const isLogical = options.not === "logical";
+  let knownCases: Int8Array | undefined;
 
   return (cpu, budget) => {
+    knownCases ??= casesByTopBits(table);
+    const cases = knownCases;
+    // The source in bits 5..3 is `low`, and the one above it is `high`. Only `sub` minds which comes first.
+    const highMask = options.encoding === "hardware" ? 7 : 3;
+    const subtractSign = options.encoding === "hardware" ? 1 : -1;
+    const isLogical = options.not === "logical";
     const { memory } = cpu;
     const { units, written, touched } = memory;
     const r = cpu.registers.cells;
     let { pc, lastAddress } = cpu;
-    let lastResult = r[Z] === 1 ? 0 : 1;
+    let result = r[Z] === 1 ? 0 : 1;
     let ran = 0;
 
     running: for (; ran < budget; ran++) {
       const word = units[pc] ?? 0;
+      const d = word & 7;
       const low = r[(word >> 3) & 7] ?? 0;
       let next = (pc + 1) & 0xfff;
-      switch (word >> 12) {
+      switch (cases[word >> 6] ?? -1) {
         case 0:
           break;
         case 1:
-          r[word & 7] = units[next] ?? 0;
+          r[d] = units[next] ?? 0;
           next = (next + 1) & 0xfff;
           break;
         case 2:
-          r[word & 7] = units[low & 0xfff] ?? 0;
+          r[d] = units[low & 0xfff] ?? 0;
           break;
         case 3: {
           const address = low & 0xfff;
@@ -46,49 +54,43 @@ export function sprinter(table: Table, options: ReptileOptions): (cpu: Cpu, budg
           break;
         }
         case 4:
-          if (lastResult === 0) next = (next + word) & 0xfff;
+          if (result === 0) next = (next + word) & 0xfff;
           if (next === pc) break running;
           break;
         case 5:
           next = (next + word) & 0xfff;
           if (next === pc) break running;
           break;
-        case 7: {
-          const high = r[(word >> 6) & highMask] ?? 0;
-          let result = 0;
-          switch (operations[(word >> 6) & 63]) {
-            case 0:
-              result = high + low;
-              break;
-            case 1:
-              result = isHardware ? high - low : low - high;
-              break;
-            case 2:
-              result = high & low;
-              break;
-            case 3:
-              result = high | low;
-              break;
-            case 4:
-              result = high ^ low;
-              break;
-            case 5:
-              result = isLogical ? Number(low === 0) : ~low;
-              break;
-            case 6:
-              result = low;
-              break;
-            case 7:
-              result = low + 1;
-              break;
-            case 8:
-              result = low - 1;
-              break;
-          }
-          lastResult = result & 0xffff;
-          r[word & 7] = lastResult;
+        case 6:
+          r[d] = result = ((r[(word >> 6) & highMask] ?? 0) + low) & 0xffff;
           break;
-        }
+        case 7:
+          r[d] = result = Math.imul((r[(word >> 6) & highMask] ?? 0) - low, subtractSign) & 0xffff;
+          break;
+        case 8:
+          r[d] = result = (r[(word >> 6) & highMask] ?? 0) & low;
+          break;
+        case 9:
+          r[d] = result = (r[(word >> 6) & highMask] ?? 0) | low;
+          break;
+        case 10:
+          r[d] = result = (r[(word >> 6) & highMask] ?? 0) ^ low;
+          break;
+        case 11:
+          r[d] = result = isLogical ? Number(low === 0) : low ^ 0xffff;
+          break;
+        case 12:
+          r[d] = result = low;
+          break;
+        case 13:
+          r[d] = result = (low + 1) & 0xffff;
+          break;
+        case 14:
+          r[d] = result = (low - 1) & 0xffff;
+          break;
+        case 15:
+          r[d] = result = 0;
+          break;
         default:
           break running;
       }
@@ -96,7 +98,7 @@ export function sprinter(table: Table, options: ReptileOptions): (cpu: Cpu, budg
       pc = next;
     }
 
-    r[Z] = Number(lastResult === 0);
+    r[Z] = Number(result === 0);
     cpu.pc = pc;
     cpu.lastAddress = lastAddress;
     return ran;
