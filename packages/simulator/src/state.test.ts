@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { BufferedDevices, findRegister, MAX_OUTPUT_BYTES, Memory, Registers, run } from "./index.ts";
+import { A, halt, REGISTERS, toyCpu, WIDE, ZERO } from "./testing/toy.ts";
+
+const bytes = (size) => new Memory({ unitBits: 8, unitsPerWord: 4, size });
+
+test("a word is stored most significant unit first, also when negative", () => {
+  const memory = bytes(16);
+  memory.write(4, -2);
+  expect([memory.read(4), memory.read(7, 1)]).toEqual([0xfffffffe, 0xfe]);
+  expect([...memory.written.subarray(3, 9)]).toEqual([0, 1, 1, 1, 1, 0]);
+});
+
+test("a reset restores what was loaded", () => {
+  const writes = fc.array(fc.tuple(fc.nat(996), fc.integer()));
+  const [memory, untouched] = [bytes(1000), bytes(1000)];
+  for (const each of [memory, untouched]) each.load([{ at: 254, units: [1, 2, 3, 4] }]);
+  fc.assert(
+    fc.property(writes, (pairs) => {
+      for (const [address, value] of pairs) memory.write(address, value);
+      memory.reset();
+      expect([memory.units.join(), memory.written.join()]).toEqual([untouched.units.join(), untouched.written.join()]);
+    }),
+  );
+});
+
+test("a reset visits only the pages that were touched", () => {
+  const memory = bytes(1 << 24);
+  for (const address of [0, 8, 0x7000fe]) memory.write(address, -1);
+  expect(memory.touchedPages).toBe(3);
+  memory.units[0x1000] = 9;
+  memory.reset();
+  expect([memory.touchedPages, memory.read(0x7000fe), memory.units[0x1000]]).toEqual([0, 0, 9]);
+});
+
+test("loading leaves nothing of the last program or its run", () => {
+  const memory = bytes(8);
+  memory.load([{ at: 0, units: [1, 2] }]);
+  memory.write(4, -1);
+  memory.load([{ at: 1, units: [7] }]);
+  expect([memory.units.join(""), memory.written.join("")]).toEqual(["07000000", "01000000"]);
+});
+
+test("registers keep as many bits as they have", () => {
+  const registers = new Registers(REGISTERS);
+  for (const index of [A, ZERO, WIDE]) registers.set(index, -1);
+  expect([A, ZERO, WIDE].map((index) => registers.get(index))).toEqual([0xffff, 0, 2 ** 48 - 1]);
+});
+
+test("registers are found by name or alias in any case, internal ones aside", () => {
+  expect(["a", "ACC", "hidden"].map((name) => findRegister(REGISTERS, name))).toEqual([A, A, undefined]);
+});
+
+test("resetting a CPU goes back to the program's entry and registers", () => {
+  const cpu = toyCpu([halt, (it) => it.set(A, it.input()), halt]);
+  cpu.loadProgram({ image: [], entry: 1, registers: { acc: 5 } });
+  cpu.reset(new BufferedDevices(Uint8Array.of(9)));
+  cpu.watchers = [{}];
+  run(cpu, { maxSteps: 9 });
+  expect(cpu.get(A)).toBe(9);
+  cpu.reset();
+  expect(cpu).toMatchObject({ pc: 1, steps: 0, lastAddress: -1, inputPosition: 0, halted: undefined, watchers: [] });
+  expect(cpu.get(A)).toBe(5);
+});
+
+test("output is kept up to a limit", () => {
+  const devices = new BufferedDevices();
+  for (let count = 0; count <= MAX_OUTPUT_BYTES; count++) devices.write(0);
+  expect([devices.output.length, devices.overflowed]).toEqual([MAX_OUTPUT_BYTES, true]);
+});
