@@ -32,6 +32,8 @@ export interface Program {
   registers?: Readonly<Record<string, number>>;
   /** Where the program's text ends, for machines that halt there. */
   end?: number;
+  /** More addresses to halt at, when the format does not record which stretch of the image is the text. */
+  otherEnds?: ReadonlySet<number>;
   /** Known only when it was assembled from source. */
   kindAt?(address: number): "instruction" | "data" | "reserved" | undefined;
 }

@@ -9,8 +9,10 @@ import { GEOMETRY, REGISTERS } from "./state.ts";
 const HOW_TO_STOP = "to stop, reach `.end` straight from the code, or branch to yourself: `DONE: buc DONE`";
 
 function stopBefore(cpu: Cpu, table: Table): Stop | undefined {
-  const { pc, memory } = cpu;
-  if (pc === cpu.program.end) return { reason: "halt", cause: "it reached the end of the program" };
+  const { pc, memory, program } = cpu;
+  if (pc === program.end || program.otherEnds?.has(pc)) {
+    return { reason: "halt", cause: "it reached the end of the program" };
+  }
   if (memory.written[pc] === 0) {
     return { reason: "fault", cause: `there is no instruction at ${cpu.showAddress(pc)}`, help: HOW_TO_STOP };
   }
@@ -21,7 +23,8 @@ function stopBefore(cpu: Cpu, table: Table): Stop | undefined {
     const cause = `the word ${hex(word, 4)} at ${cpu.showAddress(pc)} is not an instruction`;
     return { reason: "fault", cause, help: HOW_TO_STOP };
   }
-  const isStuck = form.target?.(cpu, unpack(form, word), pc) === pc;
+  // Reads the registers directly: watchers hear of them once, when the instruction runs.
+  const isStuck = form.target?.(cpu.registers, unpack(form, word), pc) === pc;
   return isStuck ? { reason: "halt", cause: "it branched to itself" } : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { intelHex } from "@asmgrade/formats/ihex";
-import type { MachineDefinition } from "../machine.ts";
+import type { CallingConvention, MachineDefinition } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
 import { instructionTable } from "./instructions.ts";
@@ -9,6 +9,17 @@ import { type Cr16Options, OPTIONS } from "./options.ts";
 import { Cr16Parser } from "./parser.ts";
 import { GEOMETRY } from "./state.ts";
 import { highlight } from "./tokens.ts";
+
+/** The course fixes none, so the link and the stack take the two highest registers that source may name. */
+function convention(registerCount: number): CallingConvention {
+  return {
+    link: `r${registerCount - 2}`,
+    stackPointer: `r${registerCount - 1}`,
+    arguments: ["r1", "r2", "r3", "r4"],
+    result: "r0",
+    saved: [],
+  };
+}
 
 const cr16: MachineDefinition<Cr16Options> = {
   name: "cr16",
@@ -26,7 +37,7 @@ const cr16: MachineDefinition<Cr16Options> = {
       symbolTable,
       ...disassembler(table, options),
       load,
-      convention: { link: "r14", stackPointer: "r15", arguments: ["r1", "r2", "r3", "r4"], result: "r0", saved: [] },
+      convention: convention(Number(options.registers)),
     };
   },
 };

@@ -12,12 +12,13 @@ import { C, CONDITIONS, F, L, N, shiftDistance, shifted, Z } from "./state.ts";
 
 export type FieldName = "op" | "ext" | "rd" | "rs" | "ra" | "rt" | "cond" | "imm" | "amount" | "disp";
 type Fields = FieldValues<FieldName>;
+type Readable = Pick<Cpu, "get">;
 
 export interface Instruction extends InstructionForm<FieldName> {
   /** How its immediate byte is widened. */
   extension?: "sign" | "zero";
   /** Where a branch or jump at `at` goes, or undefined when it is not taken. */
-  target?(cpu: Cpu, fields: Fields, at: number): number | undefined;
+  target?(registers: Readable, fields: Fields, at: number): number | undefined;
   execute?(cpu: Cpu, fields: Fields): void;
 }
 
@@ -151,7 +152,7 @@ const MEMORY_AND_CALLS: Instruction[] = [
 function transfers(options: Cr16Options): Instruction[] {
   const bias = branchBias(options);
   return CONDITIONS.flatMap(({ name, holds }, cond) => {
-    const isTaken = (cpu: Cpu) => holds((flag) => cpu.get(flag) === 1);
+    const isTaken = (registers: Readable) => holds((flag) => registers.get(flag) === 1);
     const unnamed = name === "never";
     return [
       row("branches", `b${name} label`, {
@@ -159,14 +160,14 @@ function transfers(options: Cr16Options): Instruction[] {
         fixed: { op: 0xc, cond },
         operands: [{ field: "disp", kind: "target", range: { min: -128, max: 127, what: "a branch's displacement" } }],
         unnamed,
-        target: (cpu, { disp }, at) => (isTaken(cpu) ? (at + bias + disp) & 0xffff : undefined),
+        target: (registers, { disp }, at) => (isTaken(registers) ? (at + bias + disp) & 0xffff : undefined),
       }),
       row("jumps", `j${name} rt`, {
         fields: fieldLayout(["op", 4], ["cond", 4], ["ext", 4], ["rt", 4]),
         fixed: { op: 4, ext: 0xc, cond },
         operands: [register("rt")],
         unnamed,
-        target: (cpu, { rt }) => (isTaken(cpu) ? cpu.get(rt) : undefined),
+        target: (registers, { rt }) => (isTaken(registers) ? registers.get(rt) : undefined),
       }),
     ];
   });

@@ -16,6 +16,8 @@ const WORD: Range = { min: -32768, max: 65535, what: "a word" };
 const ADDRESS: Range = { min: 0, max: 65535, what: "an address" };
 const THIN_DIRECTIVES = [".org", ".word", ".end"];
 const ALL_DIRECTIVES = [...THIN_DIRECTIVES, ".equ", ".move_word"];
+const BEYOND_BASELINE = /^(?:(?:addu|addc|subc|mul|ashu)i?|wait|nop)$/;
+const HOW_TO_STOP = "to stop, write `DONE: buc DONE`";
 
 interface Statement {
   head: Cr16Token;
@@ -26,6 +28,8 @@ interface Statement {
 export class Cr16Parser implements Parser {
   private readonly read: OperandReader;
   private readonly directives: readonly string[];
+  /** After a bad `.org` no address is known, so labels get no value and statements cannot collide. */
+  private isOriginLost = false;
 
   constructor(
     private readonly asm: Assembler,
@@ -38,23 +42,37 @@ export class Cr16Parser implements Parser {
 
   line(line: SourceLine): void {
     const tokens = tokenize(line).filter(({ kind }) => kind !== "comment");
-    const hasLabel = tokens[1]?.text === ":";
-    const label = hasLabel ? this.label(tokens[0]) : undefined;
-    const [head, ...rest] = hasLabel ? tokens.slice(2) : tokens;
+    const labelLength = this.labelLength(tokens);
+    const label = labelLength > 0 ? this.label(tokens[0]) : undefined;
+    const [head, ...rest] = tokens.slice(labelLength);
     const name = head?.text.toLowerCase() ?? "";
     const statement = head && { head, rest, span: spanning(head, rest.at(-1)) };
 
     if (statement && name === ".equ" && this.directives.includes(name)) {
-      if (!hasLabel) this.asm.error(statement.head, "`.equ` needs a label on its own line", "write `NAME: .equ value`");
+      if (labelLength === 0) this.asm.error(head, "`.equ` needs a label on the same line", "write `NAME: .equ value`");
       const value = this.equated(statement);
       if (label) this.asm.defineConstant(label, value);
       return;
     }
-    if (label && name === ".org") {
-      this.asm.error(label, "a label cannot stand on `.org`", "move it to the next line");
-      this.asm.defineConstant(label, undefined);
-    } else if (label) this.asm.defineLabel(label);
+    if (label && name === ".org") this.asm.error(label, "a label cannot stand on `.org`", "move it to the next line");
+    if (label && (name === ".org" || this.isOriginLost)) this.asm.defineConstant(label, undefined);
+    else if (label) this.asm.defineLabel(label);
+    const placed = this.asm.statements.length;
     if (statement) this.statement(name, statement);
+    if (this.isOriginLost) for (const lost of this.asm.statements.slice(placed)) lost.kind = "reserved";
+  }
+
+  /** How many tokens the line's label takes. One that lacks its colon is reported, and still read as a label. */
+  private labelLength([first, second]: readonly Cr16Token[]): number {
+    if (second?.text === ":") return 2;
+    if (first?.kind !== "name" || !second || this.isKnown(first) || !this.isKnown(second)) return 0;
+    this.asm.error(first, `the label ${quoted(first.text)} has no colon`, `write ${quoted(`${first.text}:`)}`);
+    return 1;
+  }
+
+  private isKnown({ text }: Cr16Token): boolean {
+    const name = text.toLowerCase();
+    return this.table.named(name).length > 0 || ALL_DIRECTIVES.includes(name);
   }
 
   private label(token: Cr16Token | undefined): Cr16Token | undefined {
@@ -82,14 +100,10 @@ export class Cr16Parser implements Parser {
     } else if (rest[0]?.text === ":") {
       this.asm.error(head, `${quoted(head.text)} is a second label on this line`, "give it a line of its own");
       this.asm.defineConstant(head, undefined);
-    } else if (head.kind === "name" && known.includes(rest[0]?.text.toLowerCase() ?? "")) {
-      this.asm.error(head, `the label ${quoted(head.text)} has no colon`, `write ${quoted(`${head.text}:`)}`);
-      this.asm.defineConstant(head, undefined);
+    } else if (BEYOND_BASELINE.test(name)) {
+      this.asm.error(head, `\`${name}\` is not part of the CR16 baseline`, name === "wait" ? HOW_TO_STOP : undefined);
     } else if (head.kind === "name" || head.kind === "directive") {
-      const alone =
-        head.kind === "name" && rest.length === 0
-          ? "a label ends with `:`; to stop, write `DONE: buc DONE`"
-          : undefined;
+      const alone = head.kind === "name" && rest.length === 0 ? `a label ends with \`:\`; ${HOW_TO_STOP}` : undefined;
       const what = head.kind === "name" ? "instruction" : "directive";
       this.asm.error(head, `unknown ${what} ${quoted(head.text)}`, this.asm.suggestion(head.text, known) ?? alone);
     } else this.read.unexpected(head, "an instruction, a directive or a label");
@@ -117,6 +131,7 @@ export class Cr16Parser implements Parser {
   private origin({ head, rest }: Statement): void {
     const [token] = this.read.list(head, rest, 1, ".org address") ?? [];
     const address = token && this.read.value(token, ADDRESS, { user: ".org" });
+    this.isOriginLost = address === undefined;
     if (address !== undefined) this.asm.setOrigin(address);
   }
 

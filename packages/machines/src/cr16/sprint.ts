@@ -23,13 +23,14 @@ export function sprinter(options: Cr16Options): (cpu: Cpu, budget: number) => nu
     const { memory } = cpu;
     const { units, written, touched } = memory;
     const r = cpu.registers.cells;
-    const end = cpu.program.end ?? -1;
+    const { end = -1, otherEnds } = cpu.program;
     let { pc, lastAddress } = cpu;
     let flags = 0;
     for (let flag = C; flag <= N; flag++) flags |= (r[flag] ?? 0) << (flag - C);
     let ran = 0;
 
     running: for (; ran < budget && pc !== end; ran++) {
+      if (otherEnds?.has(pc)) break;
       const word = units[pc] ?? 0;
       const d = (word >> 8) & 15;
       const ext = (word >> 4) & 15;

@@ -3,7 +3,10 @@ import { encodeText, hasErrors, imageOf, latin1, plainObject, unitsToHex } from 
 import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { mutationsOf } from "../../../formats/src/testing/codecs.ts";
 import { configure, findMachine } from "../index.ts";
+
+export { mutationsOf };
 
 export const machineNamed = (name, options) => configure(findMachine(name), options);
 
@@ -73,19 +76,6 @@ export function assertDisassemblyRoundTrips(machine, images) {
       expect(assembled(machine, machine.disassemble(object)).image).toEqual(imageOf(object));
     }),
   );
-}
-
-/** The text with a few stretches cut out, doubled or overwritten. */
-export function mutationsOf(text) {
-  const inserted = fc.oneof(
-    fc.string({ unit: "binary", maxLength: 3 }),
-    fc.string({ maxLength: 3 }),
-    fc.constantFrom("\n", " ", "99999999999999999999", "-"),
-  );
-  const edit = fc.record({ at: fc.nat(text.length), cut: fc.nat(6), insert: inserted, double: fc.boolean() });
-  const apply = (now, { at, cut, insert, double }) =>
-    now.slice(0, at + (double ? cut : 0)) + (double ? now.slice(at) : insert + now.slice(at + cut));
-  return fc.array(edit, { minLength: 1, maxLength: 6 }).map((edits) => edits.reduce(apply, text));
 }
 
 export function assertMutationsNeverCrash(machine, source) {
