@@ -44,6 +44,12 @@ test("addresses wrap at 12 bits, and st takes the address first", () => {
   expect([cpu.memory.read(0x200), register("r3")]).toEqual([77, 77]);
 });
 
+test("the program counter wraps after an ldi in the last two words", () => {
+  const source = `.code\nend jz end\nxor 0 0 0\njmp last\n${"inc 1\n".repeat(4091)}last ldi 2 7`;
+  const { cpu, register } = runSource(reptile, source);
+  expect([cpu.pc, cpu.steps, register("r2")]).toEqual([0, 4, 7]);
+});
+
 test("jz to itself halts only when Z is set", () => {
   expect(runCode("wait jz wait\ninc 1", { Z: 1 }).cpu).toMatchObject({ pc: 0, steps: 0 });
   expect(runCode("wait jz wait\ninc 1").cpu).toMatchObject({ pc: 2, steps: 2 });
