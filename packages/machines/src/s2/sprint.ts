@@ -14,7 +14,9 @@ export function sprinter(options: S2Options): (cpu: Cpu, budget: number) => numb
 
   return (cpu, budget) => {
     const { memory } = cpu;
-    const { units, written, touched } = memory;
+    const { written, touched } = memory;
+    // Read unsigned, a word with its top bit set would be a floating-point number.
+    const units = new Int32Array(memory.units.buffer);
     const r = cpu.registers.cells;
     const outside = -GEOMETRY.size;
     let pc = cpu.pc | 0;
@@ -23,7 +25,7 @@ export function sprinter(options: S2Options): (cpu: Cpu, budget: number) => numb
     let ran = 0;
 
     running: for (; ran < budget && (pc & outside) === 0 && written[pc] !== 0; ran++) {
-      const word = (units[pc] ?? 0) | 0;
+      const word = units[pc] ?? 0;
       const a = (word >> 22) & 31;
       const b = r[(word >> 17) & 31] ?? 0;
       let op = word >>> 27;
