@@ -39,6 +39,51 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  graders/assembler:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
+      '@asmgrade/comparison':
+        specifier: workspace:*
+        version: link:../comparison
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../../packages/machines
+      '@asmgrade/native-grading':
+        specifier: workspace:*
+        version: link:../native
+      '@asmgrade/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
+
+  graders/comparison:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../../packages/machines
+
   graders/harness:
     dependencies:
       '@asmgrade/course':
@@ -56,6 +101,24 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  graders/native:
+    dependencies:
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   graders/program:
     dependencies:
@@ -80,6 +143,54 @@ importers:
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
+
+  graders/simulator:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../../packages/machines
+      '@asmgrade/native-grading':
+        specifier: workspace:*
+        version: link:../native
+      '@asmgrade/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
+      '@asmgrade/simulator':
+        specifier: workspace:*
+        version: link:../../packages/simulator
+
+  graders/translation:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
+      '@asmgrade/comparison':
+        specifier: workspace:*
+        version: link:../comparison
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../../packages/machines
 
   packages/assembler:
     dependencies:

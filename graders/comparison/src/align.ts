@@ -1,0 +1,106 @@
+import type { Statement } from "@asmgrade/assembler";
+
+/** A statement that the expected output holds. */
+export interface Piece {
+  statement: Statement;
+  expected: number[];
+  /** What lies between it and the piece before: nothing, reserved space, or a jump of the location counter. */
+  after: "piece" | "reserved" | "origin";
+}
+
+export interface AlignedPiece extends Piece {
+  /** The student's address for it, less ours. */
+  shift: number;
+}
+
+/** The student's memory. */
+export interface Loaded {
+  unitAt(address: number): number | undefined;
+  /** Where each run of loaded units begins. */
+  starts: readonly number[];
+}
+
+const NEARBY_UNITS = 32;
+const LOOKAHEAD = 6;
+const STARTS_TRIED = 64;
+const UNITS_WEIGHED = 8;
+// Past this many mismatches, an output is not a right one with a few slips, and searching on only costs time.
+const MAX_SEARCHES = 300;
+
+/** In order of address. */
+export function piecesOf(statements: readonly Statement[], expected: ReadonlyMap<number, number>): Piece[] {
+  const pieces: Piece[] = [];
+  let after: Piece["after"] = "origin";
+  let end = Number.NaN;
+  for (const statement of statements.filter(({ size }) => size > 0).sort((a, b) => a.at - b.at)) {
+    if (statement.at !== end) after = "origin";
+    end = statement.at + statement.size;
+    if (expected.has(statement.at)) {
+      const units = Array.from({ length: statement.size }, (_, offset) => expected.get(statement.at + offset) ?? 0);
+      pieces.push({ statement, expected: units, after });
+      after = "piece";
+    } else if (after === "piece") after = "reserved";
+  }
+  return pieces;
+}
+
+function matches({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): boolean {
+  return expected.every((unit, offset) => unitAt(statement.at + shift + offset) === unit);
+}
+
+function bitsApart({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): number {
+  let count = 0;
+  for (const [offset, unit] of expected.slice(0, UNITS_WEIGHED).entries()) {
+    const actual = unitAt(statement.at + shift + offset);
+    count += actual === undefined ? 33 : ((actual ^ unit) >>> 0).toString(2).replaceAll("0", "").length;
+  }
+  return count;
+}
+
+/** The shift under which the pieces from `piece` on fit best; `current` unless another is clearly better. */
+function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded): number {
+  const { at } = piece.statement;
+  const nearby = Array.from({ length: NEARBY_UNITS }, (_, step) => [current - step - 1, current + step + 1]).flat();
+  const starts = loaded.starts.map((start) => start - at).sort((a, b) => Math.abs(a) - Math.abs(b));
+  // The nearer a piece is, the more it says: a later one may lie beyond a further slip.
+  const fit = (shift: number) =>
+    [piece, ...following].reduce((sum, next, ahead) => sum + (matches(next, shift, loaded) ? 1 / (ahead + 2) : 0), 0);
+  const distance = bitsApart(piece, current, loaded);
+  let [best, bestFit] = [current, fit(current)];
+  for (const shift of [0, ...nearby, ...starts.slice(0, STARTS_TRIED)]) {
+    if (at + shift < 0 || bitsApart(piece, shift, loaded) >= distance) continue;
+    const found = fit(shift);
+    if (found > bestFit) [best, bestFit] = [shift, found];
+  }
+  return best;
+}
+
+function followers(pieces: readonly Piece[], index: number): Piece[] {
+  const ahead = pieces.slice(index + 1, index + LOOKAHEAD);
+  const end = ahead.findIndex(({ after }) => after === "origin");
+  return end < 0 ? ahead : ahead.slice(0, end);
+}
+
+/** Finds where the student put each statement, so that one wrong length does not make all later ones differ. */
+export function align(pieces: readonly Piece[], loaded: Loaded): AlignedPiece[] {
+  let shift = 0;
+  let searches = 0;
+  return pieces.map((piece, index) => {
+    if (piece.after === "origin") shift = 0;
+    if (!matches(piece, shift, loaded) && searches++ < MAX_SEARCHES) {
+      shift = bestShift(piece, followers(pieces, index), shift, loaded);
+    }
+    return { ...piece, shift };
+  });
+}
+
+/** Where the student has what we have at an address. */
+export function movedAddress(aligned: readonly AlignedPiece[], address: number): number {
+  let [low, high] = [0, aligned.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((aligned[middle]?.statement.at ?? 0) <= address) low = middle + 1;
+    else high = middle;
+  }
+  return address + (aligned[low - 1]?.shift ?? 0);
+}

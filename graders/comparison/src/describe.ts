@@ -1,0 +1,140 @@
+import type { Statement } from "@asmgrade/assembler";
+import { counted, hex, joinUnits, listed, quoted, unitsToHex, unsigned, wordBits } from "@asmgrade/formats";
+import type { Comparison, TestDetail, WordDifference } from "@asmgrade/harness/result";
+import { type Machine, showAddress } from "@asmgrade/machines";
+import type { Finding } from "./finding.ts";
+import { isBinary, type OutputFormat } from "./output.ts";
+import type { Reference } from "./reference.ts";
+
+const FINDINGS_SHOWN = 20;
+const UNITS_SHOWN = 24;
+
+/** The output that findings are about. */
+export interface Subject {
+  reference: Reference;
+  format: OutputFormat;
+  /** As a sentence names it: "`out.mcs`", "stdout". */
+  name: string;
+}
+
+function showUnits({ geometry }: Machine, units: readonly number[]): string {
+  return unitsToHex(units.slice(0, UNITS_SHOWN), geometry.unitBits) + (units.length > UNITS_SHOWN ? "…" : "");
+}
+
+function showSize({ geometry }: Machine, count: number): string {
+  return counted(count, geometry.unitsPerWord === 1 ? "word" : "byte");
+}
+
+function showSymbol({ reference, format }: Subject, value: number | undefined): string {
+  if (value === undefined) return "not listed";
+  if (format.radix === 10) return String(value);
+  return showAddress(reference.machine, value < 0 ? unsigned(value, wordBits(reference.machine.geometry)) : value);
+}
+
+function fieldsOf({ geometry }: Machine, { form }: Statement, expected: number[], actual: number[]) {
+  if (!form || expected.length !== actual.length) return [];
+  const [ours, theirs] = [joinUnits(expected, geometry.unitBits), joinUnits(actual, geometry.unitBits)];
+  return form.fields.map(({ name, shift, bits }) => {
+    const digits = (word: number) => unsigned(word >>> shift, bits).toString(2).padStart(bits, "0");
+    return { name, expected: digits(ours), actual: digits(theirs) };
+  });
+}
+
+function contentPhrase(machine: Machine, { statement, expected, actual }: Finding & { kind: "content" }): string {
+  if (actual.length !== expected.length) {
+    return `takes ${showSize(machine, actual.length)}, not ${showSize(machine, expected.length)}`;
+  }
+  const wrong = fieldsOf(machine, statement, expected, actual).filter((field) => field.expected !== field.actual);
+  if (wrong.length === 0) return `is ${showUnits(machine, actual)}, not ${showUnits(machine, expected)}`;
+  const names = listed(
+    wrong.map(({ name }) => quoted(name)),
+    "and",
+  );
+  return `is wrong in the ${wrong.length === 1 ? "field" : "fields"} ${names}`;
+}
+
+function phraseOf(subject: Subject, finding: Finding): string {
+  const { machine, assembly } = subject.reference;
+  const on = ({ span }: Statement) => {
+    const text = assembly.lines[span.line - 1]?.slice(span.column - 1, span.column - 1 + span.length) ?? "";
+    return `source line ${span.line} (${quoted(text.replace(/\s+/g, " "))})`;
+  };
+  switch (finding.kind) {
+    case "unreadable":
+      return finding.diagnostic.message;
+    case "content":
+      return `${on(finding.statement)} ${contentPhrase(machine, finding)}`;
+    case "missing":
+      return `there is nothing for ${on(finding.statement)}`;
+    case "address": {
+      const [theirs, ours] = [showAddress(machine, finding.at), showAddress(machine, finding.statement.at)];
+      return `${on(finding.statement)} is at address ${theirs}, not ${ours}`;
+    }
+    case "extra":
+      return `no source line accounts for ${showSize(machine, finding.actual.length)} at ${showAddress(machine, finding.at)}`;
+    case "symbol": {
+      const { name, expected, actual } = finding;
+      if (expected === undefined) return `${quoted(name)} is not a symbol of the source`;
+      if (actual === undefined) return `${quoted(name)} is not listed`;
+      return `${quoted(name)} is ${showSymbol(subject, actual)}, not ${showSymbol(subject, expected)}`;
+    }
+    case "fact":
+      return `the ${finding.what.toLowerCase()} should be ${quoted(finding.expected)}, not ${quoted(finding.actual)}`;
+  }
+}
+
+function wordsOf({ reference: { machine, assembly } }: Subject, finding: Finding): WordDifference[] {
+  if (!("statement" in finding)) return [];
+  const { statement, expected } = finding;
+  const actual = finding.kind === "missing" ? [] : finding.actual;
+  const difference: WordDifference = {
+    line: statement.span.line,
+    source: assembly.lines[statement.span.line - 1] ?? "",
+    address: showAddress(machine, statement.at),
+    expected: showUnits(machine, expected),
+    actual: showUnits(machine, actual),
+    fields: finding.kind === "content" ? fieldsOf(machine, statement, expected, actual) : [],
+  };
+  if (finding.kind === "address") difference.note = `It was put at ${showAddress(machine, finding.at)}.`;
+  else if (actual.length > 0 && actual.length !== expected.length) {
+    difference.note = `It takes ${showSize(machine, actual.length)}, not ${showSize(machine, expected.length)}.`;
+  }
+  return [difference];
+}
+
+function comparisonsOf(subject: Subject, finding: Finding): Omit<Comparison, "matches">[] {
+  const { machine } = subject.reference;
+  if (finding.kind === "fact") return [{ what: finding.what, expected: finding.expected, actual: finding.actual }];
+  if (finding.kind === "extra") {
+    return [{ what: `At 0x${hex(finding.at)}`, expected: "nothing", actual: showUnits(machine, finding.actual) }];
+  }
+  if (finding.kind !== "symbol") return [];
+  const { name, expected, actual } = finding;
+  return [{ what: quoted(name), expected: showSymbol(subject, expected), actual: showSymbol(subject, actual) }];
+}
+
+function reasonFor(subject: Subject, causes: readonly Finding[], consequences: number): string {
+  const [first] = causes;
+  if (!first) return `${subject.name} differs.`;
+  const isText = first.kind === "unreadable" && !isBinary(subject.reference.machine, subject.format);
+  const place = isText ? `On line ${first.diagnostic.line} of ${subject.name}` : `In ${subject.name}`;
+  const more = causes.length > 1 ? `; ${counted(causes.length - 1, "more thing is", "more things are")} wrong` : "";
+  const rest = consequences > 0 ? ` (${counted(consequences, "other difference follows", "other differences follow")})` : "";
+  return `${place}, ${phraseOf(subject, first)}${more}${rest}.`;
+}
+
+/** Findings, of which there is at least one, for the student. What only follows from another is just counted. */
+export function describeFindings(subject: Subject, findings: readonly Finding[]): TestDetail {
+  const own = findings.filter(({ follows }) => !follows);
+  const causes = own.length > 0 ? own : findings;
+  const shown = causes.slice(0, FINDINGS_SHOWN);
+  const unreadable = shown.flatMap((finding) => (finding.kind === "unreadable" ? finding.diagnostic : []));
+  const problems = unreadable.map(({ line, message }) => `line ${line}: ${message}\n`).join("");
+  return {
+    reason: reasonFor(subject, causes, findings.length - causes.length),
+    help: unreadable[0]?.help,
+    words: shown.flatMap((finding) => wordsOf(subject, finding)),
+    comparisons: shown.flatMap((finding) => comparisonsOf(subject, finding)).map((row) => ({ ...row, matches: false })),
+    texts: unreadable.length > 1 ? [{ title: "Lines that are not well formed", text: problems }] : [],
+  };
+}

@@ -1,0 +1,64 @@
+import { hex, type ObjectFile, type ObjectModule, type Relocation, toImage, unitsToHex } from "@asmgrade/formats";
+import { type Machine, showAddress } from "@asmgrade/machines";
+import type { Difference } from "./finding.ts";
+
+type Fact = Extract<Difference, { kind: "fact" }>;
+
+const ABSENT = "none";
+
+function showRelocation(machine: Machine, { at, bits, symbol, subtract }: Relocation): string {
+  return `${bits} bits at ${showAddress(machine, at)}${symbol ? ` ${subtract ? "-" : "+"}${symbol}` : ""}`;
+}
+
+/** A module's name is left out unless it links: alone, it changes nothing that is loaded. */
+function moduleFacts(machine: Machine, module: ObjectModule): [what: string, value: string | undefined][] {
+  const address = (value?: number) => (value === undefined ? undefined : showAddress(machine, value));
+  const asSet = (items: readonly string[] = []) => items.toSorted().join(", ") || undefined;
+  return [
+    ["Start address", address(module.start)],
+    ["Length", module.length === undefined ? undefined : `0x${hex(module.length)}`],
+    ["Entry point", address(module.entry)],
+    ["Exports", asSet(module.exports?.map((symbol) => `${symbol.name} at ${address(symbol.address)}`))],
+    ["Imports", asSet(module.imports)],
+    ["Relocations", asSet(module.relocations?.map((relocation) => showRelocation(machine, relocation)))],
+  ];
+}
+
+/** All that an object says beside its first module's memory. */
+function factsOf(machine: Machine, { modules }: ObjectFile): Map<string, string | undefined> {
+  const facts = modules.flatMap((module, index) => {
+    const own = moduleFacts(machine, module);
+    if (modules.length > 1) own.push(["Name", module.name]);
+    if (index === 0) return own;
+    const runs = toImage(module.segments).map(
+      ({ at, units }) => `${showAddress(machine, at)}: ${unitsToHex(units, machine.geometry.unitBits)}`,
+    );
+    own.push(["Contents", runs.join(", ")]);
+    return own.map(([what, value]) => [`${what} of section ${index + 1}`, value] as const);
+  });
+  return new Map(facts);
+}
+
+export function compareFacts(machine: Machine, expectedObject: ObjectFile, actualObject: ObjectFile): Fact[] {
+  const [wanted, found] = [factsOf(machine, expectedObject), factsOf(machine, actualObject)];
+  return [...new Set([...wanted.keys(), ...found.keys()])]
+    .map((what) => ({ what, expected: wanted.get(what) ?? ABSENT, actual: found.get(what) ?? ABSENT }))
+    .filter(({ expected, actual }) => expected !== actual)
+    .map((fact) => ({ kind: "fact", ...fact }));
+}
+
+/** An object's addresses and length, as they would be if each address were moved. */
+export function withMovedFacts({ modules }: ObjectFile, moved: (address: number) => number): ObjectFile {
+  const [first, ...others] = modules;
+  if (!first) return { modules };
+  const { start = 0, length, entry } = first;
+  const module: ObjectModule = {
+    ...first,
+    start: first.start === undefined ? undefined : moved(start),
+    length: length === undefined ? undefined : moved(start + length) - moved(start),
+    entry: entry === undefined ? undefined : moved(entry),
+    exports: first.exports?.map(({ name, address }) => ({ name, address: moved(address) })),
+    relocations: first.relocations?.map((relocation) => ({ ...relocation, at: moved(relocation.at) })),
+  };
+  return { modules: [module, ...others] };
+}
