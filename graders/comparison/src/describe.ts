@@ -35,7 +35,10 @@ function fieldsOf({ geometry }: Machine, { form }: Statement, expected: number[]
   if (!form || expected.length !== actual.length) return [];
   const [ours, theirs] = [joinUnits(expected, geometry.unitBits), joinUnits(actual, geometry.unitBits)];
   return form.fields.map(({ name, shift, bits }) => {
-    const digits = (word: number) => unsigned(word >>> shift, bits).toString(2).padStart(bits, "0");
+    const digits = (word: number) =>
+      unsigned(word >>> shift, bits)
+        .toString(2)
+        .padStart(bits, "0");
     return { name, expected: digits(ours), actual: digits(theirs) };
   });
 }
@@ -119,7 +122,8 @@ function reasonFor(subject: Subject, causes: readonly Finding[], consequences: n
   const isText = first.kind === "unreadable" && !isBinary(subject.reference.machine, subject.format);
   const place = isText ? `On line ${first.diagnostic.line} of ${subject.name}` : `In ${subject.name}`;
   const more = causes.length > 1 ? `; ${counted(causes.length - 1, "more thing is", "more things are")} wrong` : "";
-  const rest = consequences > 0 ? ` (${counted(consequences, "other difference follows", "other differences follow")})` : "";
+  const rest =
+    consequences > 0 ? ` (${counted(consequences, "other difference follows", "other differences follow")})` : "";
   return `${place}, ${phraseOf(subject, first)}${more}${rest}.`;
 }
 

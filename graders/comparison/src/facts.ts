@@ -3,6 +3,7 @@ import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Difference } from "./finding.ts";
 
 type Fact = Extract<Difference, { kind: "fact" }>;
+type Entry = [what: string, value: string | undefined];
 
 const ABSENT = "none";
 
@@ -11,7 +12,7 @@ function showRelocation(machine: Machine, { at, bits, symbol, subtract }: Reloca
 }
 
 /** A module's name is left out unless it links: alone, it changes nothing that is loaded. */
-function moduleFacts(machine: Machine, module: ObjectModule): [what: string, value: string | undefined][] {
+function moduleFacts(machine: Machine, module: ObjectModule): Entry[] {
   const address = (value?: number) => (value === undefined ? undefined : showAddress(machine, value));
   const asSet = (items: readonly string[] = []) => items.toSorted().join(", ") || undefined;
   return [
@@ -26,7 +27,7 @@ function moduleFacts(machine: Machine, module: ObjectModule): [what: string, val
 
 /** All that an object says beside its first module's memory. */
 function factsOf(machine: Machine, { modules }: ObjectFile): Map<string, string | undefined> {
-  const facts = modules.flatMap((module, index) => {
+  const facts = modules.flatMap((module, index): Entry[] => {
     const own = moduleFacts(machine, module);
     if (modules.length > 1) own.push(["Name", module.name]);
     if (index === 0) return own;
@@ -34,7 +35,7 @@ function factsOf(machine: Machine, { modules }: ObjectFile): Map<string, string 
       ({ at, units }) => `${showAddress(machine, at)}: ${unitsToHex(units, machine.geometry.unitBits)}`,
     );
     own.push(["Contents", runs.join(", ")]);
-    return own.map(([what, value]) => [`${what} of section ${index + 1}`, value] as const);
+    return own.map(([what, value]) => [`${what} of section ${index + 1}`, value]);
   });
   return new Map(facts);
 }

@@ -11,7 +11,8 @@ interface Row {
   span: Span;
 }
 
-const ROW = /^([\s|"]*)(?:0x)?([\da-f]+)h?(?:[\s"]*[:|,;=][\s"]*|\s+)(?:0x)?([\da-z].*)$/i;
+// A wide gap after the address is an empty code column, as on a row that only reserves space.
+const ROW = /^([\s|"]*)(?:0x)?([\da-f]+)h?(?:[\s"]*[:|,;=][\s"]*|\s{1,12})(?:0x)?([\da-z].*)$/i;
 const HEX = /^[\da-f]+$/i;
 /** The address and the first word lie well within this many characters. */
 const HEAD_LENGTH = 200;

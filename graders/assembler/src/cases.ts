@@ -1,0 +1,106 @@
+import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
+import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
+import type { KeyPath } from "@asmgrade/course/yaml";
+import { quoted } from "@asmgrade/formats";
+import type { TestSource } from "@asmgrade/machines";
+import type { PlannedTest, Supplier } from "@asmgrade/native-grading";
+import type { Contract } from "./contract.ts";
+
+export interface ValidCase {
+  kind: "valid";
+  source: string;
+  reference: Reference;
+  /** One for each of the contract's outputs. */
+  expected: ExpectedOutput[];
+}
+
+export interface InvalidCase {
+  kind: "invalid";
+  source: string;
+  fault: { line?: number; description: string };
+  /** The same source without its fault. */
+  mended?: string;
+}
+
+export type Case = ValidCase | InvalidCase;
+
+type GroupDefinition = AssemblerDefinition["groups"][number];
+type OwnTest = NonNullable<GroupDefinition["tests"]>[number];
+/** Makes the error for a source on which our own assembler disagrees with its test. */
+type Complain = (phrase: string) => Error;
+
+function validCase({ machine, outputs }: Contract, source: string, complain: Complain): ValidCase {
+  const { reference, outputs: expected, objection } = translate(machine, source, outputs);
+  if (!objection) return { kind: "valid", source, reference, expected };
+  throw complain(`is not valid: ${objection.line ? `on line ${objection.line}, ` : ""}${objection.message}`);
+}
+
+function invalidCase({ machine, outputs }: Contract, source: string, complain: Complain): InvalidCase {
+  const { objection } = translate(machine, source, outputs);
+  if (!objection) throw complain("is valid, so no assembler should refuse it");
+  return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
+}
+
+function generatedCase(contract: Contract, { name, text, fault }: TestSource): Case {
+  const complain = (what: string) => (phrase: string) =>
+    new Error(`${what} “${name}” ${phrase}. The generator does not suit this machine with these options.`);
+  if (!fault) return validCase(contract, text, complain("The generated source"));
+  validCase(contract, fault.mended, complain("The mended twin of"));
+  const { line, description, mended } = fault;
+  return { ...invalidCase(contract, text, complain("The generated source")), fault: { line, description }, mended };
+}
+
+function ownCase(assignment: Assignment, contract: Contract, test: OwnTest, path: KeyPath): Case {
+  const read = (key: "source" | "mended", file: string): [string, Complain] => {
+    const text = readTextIn(assignment, [...path, key], file);
+    const complain = (phrase: string) =>
+      assignment.file.errorAt([...path, key], `names ${quoted(file)}, which ${phrase}`);
+    return [text === "" || text.endsWith("\n") ? text : `${text}\n`, complain];
+  };
+  if (!test.refuse) {
+    if (test.mended) throw assignment.file.errorAt([...path, "mended"], "needs `refuse: true` beside it");
+    return validCase(contract, ...read("source", test.source));
+  }
+  const mended = test.mended === undefined ? undefined : validCase(contract, ...read("mended", test.mended)).source;
+  return { ...invalidCase(contract, ...read("source", test.source)), mended };
+}
+
+/** The machine's generated sources and the instructor's own, each checked against our assembler. */
+export async function caseSupplier(
+  assignment: Assignment,
+  contract: Contract,
+): Promise<Supplier<Case, GroupDefinition>> {
+  const features = (await contract.machine.sourceFeatures?.()) ?? [];
+  return {
+    features: features.map(({ name }) => name),
+    generated(feature, random) {
+      const sources = features.find(({ name }) => name === feature)?.generate(random) ?? [];
+      return sources.map((source) => ({ name: source.name, load: () => generatedCase(contract, source) }));
+    },
+    own: (test, path) => ownCase(assignment, contract, test, path),
+    hasLayout: ({ kind }) => kind === "valid",
+  };
+}
+
+/** The valid sources whose acceptance shows that a refusal with no twin was meant. */
+export function witnessesFor(tests: readonly PlannedTest<Case>[], hidden: boolean): ValidCase[] {
+  return tests.flatMap(({ content, hidden: isHidden }) =>
+    content?.kind === "valid" && content.reference.assembly.image.length > 0 && (hidden || !isHidden) ? content : [],
+  );
+}
+
+export function checkRefusalsCanBeEarned(
+  { definition, file }: Assignment<AssemblerDefinition>,
+  tests: readonly PlannedTest<Case>[],
+): void {
+  for (const { name, content, hidden } of tests) {
+    if (content?.kind !== "invalid") continue;
+    if (Object.keys(definition.refusal ?? {}).length === 0) {
+      throw file.errorAt(["refusal"], `must say how a refusal shows, as the test “${name}” has an invalid source`);
+    }
+    if (content.mended === undefined && witnessesFor(tests, hidden).length === 0) {
+      const kind = hidden ? "valid" : "valid public";
+      throw file.errorAt(["groups"], `has no ${kind} source, so refusing everything would pass “${name}”; add one`);
+    }
+  }
+}

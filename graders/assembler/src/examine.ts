@@ -1,0 +1,87 @@
+import type { TestDetail } from "@asmgrade/harness/result";
+import { failed, PASSED, skipped, type Verdict } from "@asmgrade/harness/scoring";
+import type { Examine, Outcome, PlannedTest, Runner } from "@asmgrade/native-grading";
+import { describeEnding } from "@asmgrade/sandbox";
+import { assess, responseOf } from "./assess.ts";
+import { type Case, type InvalidCase, type ValidCase, witnessesFor } from "./cases.ts";
+import type { Contract } from "./contract.ts";
+import { describeAcceptance, describeLayout, describeRefusal, describeWrongOutput, withEvidence } from "./describe.ts";
+import { type Run, replayOf, runAssembler } from "./run.ts";
+
+/** One submission's examination. No source is run twice. */
+class Examination {
+  private readonly runs = new Map<string, Run>();
+  private readonly hasWitness = new Map<boolean, boolean>();
+
+  constructor(
+    private readonly contract: Contract,
+    private readonly tests: readonly PlannedTest<Case>[],
+    private readonly runner: Runner,
+  ) {}
+
+  async valid(test: ValidCase, hidden: boolean): Promise<Outcome> {
+    const run = await this.run(test.source, hidden);
+    const assessment = assess(this.contract, test, run);
+    const { response, isRight } = assessment;
+    if (response.kind === "broke") return { verdict: this.broken(run) };
+    if (response.kind !== "accepted") return { verdict: this.failure(describeRefusal(response.signs), run) };
+    if (!isRight) return { verdict: this.failure(describeWrongOutput(this.contract, test, assessment), run) };
+    const layout = describeLayout(this.contract, test, run);
+    return { verdict: PASSED, layoutFault: layout && this.shown(layout, run) };
+  }
+
+  async invalid(test: InvalidCase, hidden: boolean): Promise<Verdict> {
+    const run = await this.run(test.source, hidden);
+    const response = responseOf(this.contract, run);
+    if (response.kind === "broke") return this.broken(run, "The source is invalid, but this is not a refusal.");
+    if (response.kind !== "refused") return this.failure(describeAcceptance(test, response.signs), run);
+    if (test.mended !== undefined) return this.twinVerdict(await this.run(test.mended, hidden));
+    const isMeant = await this.assemblesAnything(hidden);
+    return isMeant ? PASSED : skipped("A refusal counts once the program gets some valid source right.");
+  }
+
+  private twinVerdict(twin: Run): Verdict {
+    if (responseOf(this.contract, twin).kind === "accepted") return PASSED;
+    if (twin.ending.kind === "not-run") return this.broken(twin);
+    const reason =
+      "The program refused the invalid source, but does not accept it with its one fault mended, as below.";
+    return this.failure({ reason, help: "A refusal counts only when it is for the fault." }, twin);
+  }
+
+  private async assemblesAnything(hidden: boolean): Promise<boolean> {
+    const search = async () => {
+      for (const test of witnessesFor(this.tests, hidden)) {
+        if (assess(this.contract, test, await this.run(test.source, hidden)).isRight) return true;
+      }
+      return false;
+    };
+    const found = this.hasWitness.get(hidden) ?? (await search());
+    this.hasWitness.set(hidden, found);
+    return found;
+  }
+
+  private async run(source: string, hidden: boolean): Promise<Run> {
+    const run = this.runs.get(source) ?? (await runAssembler(this.contract, this.runner, source, hidden));
+    this.runs.set(source, run);
+    return run;
+  }
+
+  private broken(run: Run, help?: string): Verdict {
+    const reason = `The program ${describeEnding(run.ending)}.`;
+    return run.ending.kind === "not-run" ? skipped(reason) : this.failure({ reason, help }, run);
+  }
+
+  private failure(detail: TestDetail, run: Run): Verdict {
+    return failed(this.shown(detail, run));
+  }
+
+  private shown(detail: TestDetail, run: Run): TestDetail {
+    return withEvidence(this.contract, detail, run, replayOf(this.contract, this.runner, run.source));
+  }
+}
+
+export function examiner(contract: Contract, tests: readonly PlannedTest<Case>[], runner: Runner): Examine<Case> {
+  const examination = new Examination(contract, tests, runner);
+  return async (test, hidden) =>
+    test.kind === "valid" ? examination.valid(test, hidden) : { verdict: await examination.invalid(test, hidden) };
+}

@@ -1,0 +1,112 @@
+import type { Assignment, NativeSettings } from "@asmgrade/course/assignment";
+import { counted } from "@asmgrade/formats";
+import type { Grader, GraderOptions, Grading } from "@asmgrade/harness";
+import type { Notice, TestDetail } from "@asmgrade/harness/result";
+import {
+  failed,
+  type Group,
+  judgeGroups,
+  type Marks,
+  PASSED,
+  type Scope,
+  skipAll,
+  skipped,
+  type Verdict,
+} from "@asmgrade/harness/scoring";
+import { type BuildFault, chooseIsolation } from "@asmgrade/sandbox";
+import type { PlannedTest } from "./plan.ts";
+import { build, type Runner } from "./runner.ts";
+
+export interface Outcome {
+  verdict: Verdict;
+  /** For a right output that breaks the layout rules: how. */
+  layoutFault?: TestDetail;
+}
+
+/** Runs and judges one test of one submission. */
+export type Examine<Case> = (content: Case, hidden: boolean) => Promise<Outcome>;
+
+type Groups<Case> = readonly Group<PlannedTest<Case>>[];
+
+/** One right output may be canned; two are not. */
+const RIGHT_OUTPUTS_NEEDED = 2;
+
+function layoutVerdict(outcomes: readonly (Outcome | undefined)[]): Verdict {
+  const right = outcomes.filter((outcome) => outcome?.verdict.status === "passed");
+  const needed = Math.min(RIGHT_OUTPUTS_NEEDED, outcomes.length);
+  if (right.length < needed)
+    return skipped(`Layout is judged once ${counted(needed, "output is", "outputs are")} right.`);
+  const faults = right.flatMap((outcome) => outcome?.layoutFault ?? []);
+  const size = ({ replay = "" }: TestDetail) => replay.length;
+  const [smallest] = faults.toSorted((a, b) => size(a) - size(b));
+  if (!smallest) return PASSED;
+  const reason = `${smallest.reason} The layout is wrong in ${faults.length} of ${counted(right.length, "right output")}.`;
+  return {
+    status: "failed",
+    detail: { ...smallest, reason },
+    credit: { earned: right.length - faults.length, of: right.length },
+  };
+}
+
+async function runTests<Case>(groups: Groups<Case>, scope: Scope, examine: Examine<Case>): Promise<Marks> {
+  const outcomes = new Map<PlannedTest<Case>, Outcome>();
+  const judge = async (test: PlannedTest<Case>): Promise<Verdict> => {
+    if (test.layoutOf) return layoutVerdict(test.layoutOf.map((judged) => outcomes.get(judged)));
+    if (test.content === undefined) throw new Error(`the test “${test.name}” was not prepared`);
+    const outcome = outcomes.get(test) ?? (await examine(test.content, test.hidden));
+    outcomes.set(test, outcome);
+    return outcome.verdict;
+  };
+  // Every public run comes before the program has seen a hidden input, so that none can carry one out.
+  const publicMarks = await judgeGroups(groups, { publicOnly: true }, judge);
+  return scope.publicOnly ? publicMarks : judgeGroups(groups, scope, judge);
+}
+
+async function unbuilt<Case>(
+  groups: Groups<Case>,
+  scope: Scope,
+  fault: BuildFault,
+  notices: Notice[],
+): Promise<Grading> {
+  const { kind, message, command, output } = fault;
+  const rest = { diagnoses: [], sources: [] };
+  if (kind === "no-program") {
+    const marks = skipAll(groups, scope, "There is no program to run.");
+    return { status: "missing", ...marks, ...rest, notices: [{ message }, ...notices] };
+  }
+  const first = groups.flatMap(({ tests }) => tests).find(({ hidden }) => !hidden);
+  const texts = output ? [{ title: "What the compiler said", text: output }] : [];
+  const marks = await judgeGroups(groups, scope, (test) =>
+    test === first ? failed({ reason: message, texts, replay: command }) : skipped("The program must build first."),
+  );
+  const said: Notice = {
+    message: first || !output ? message : `${message}\n${output}`,
+    needsReview: kind === "ambiguous",
+  };
+  return { status: "graded", ...marks, ...rest, notices: first && !said.needsReview ? notices : [said, ...notices] };
+}
+
+/** A grader that builds each submission in the sandbox, once, and has `examiner` judge each of its tests. */
+export async function nativeGrader<Case>(
+  { folder, definition }: Pick<Assignment, "folder"> & { definition: NativeSettings },
+  options: GraderOptions,
+  groups: Groups<Case>,
+  examiner: (runner: Runner) => Examine<Case>,
+): Promise<Grader> {
+  const isolation = await chooseIsolation({ allowNone: options.allowUnsandboxed });
+  const hiddenPaths = [folder, ...(options.hiddenPaths ?? [])];
+  return {
+    maxScore: skipAll(groups, options, "").maxScore,
+    isolation,
+    async grade(contents) {
+      const built = await build(contents, definition, { isolation, hiddenPaths });
+      if (built.fault) return unbuilt(groups, options, built.fault, built.notices);
+      try {
+        const marks = await runTests(groups, options, examiner(built.runner));
+        return { status: "graded", ...marks, diagnoses: [], notices: built.notices, sources: [] };
+      } finally {
+        await built.runner.dispose();
+      }
+    },
+  };
+}
