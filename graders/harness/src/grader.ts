@@ -8,6 +8,10 @@ export interface GraderOptions extends Scope {
   allowUnsandboxed?: boolean;
   /** Folders that a native program must not see, beside the assignment's own. */
   hiddenPaths?: readonly string[];
+  /** How replay commands call us. Default: `asmgrade`. */
+  command?: string;
+  /** What replay commands put before a submitted file's path, with its final `/`. */
+  submissionFolder?: string;
 }
 
 export interface Grading extends Marks {

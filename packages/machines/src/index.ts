@@ -1,6 +1,8 @@
+export * from "./call.ts";
 export * from "./configure.ts";
 export * from "./display.ts";
 export * from "./endless-loop.ts";
 export type * from "./machine.ts";
+export * from "./random-fill.ts";
 export * from "./registry.ts";
 export type * from "./test-sources.ts";

@@ -1,3 +1,4 @@
 export type * from "./detail.ts";
 export * from "./model.ts";
+export * from "./stored-view.ts";
 export * from "./student-view.ts";

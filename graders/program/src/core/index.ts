@@ -1,0 +1,6 @@
+// All that a browser needs to run a planned suite: nothing here uses a Node API.
+export type { ReplayContext } from "../explain/replay.ts";
+export { gradeProgram } from "./grade-program.ts";
+export { Program, Unfit } from "./program.ts";
+export { startCase } from "./start.ts";
+export { type Case, type Suite, type SuiteTest, testsOf } from "./suite.ts";

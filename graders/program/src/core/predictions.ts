@@ -1,0 +1,69 @@
+import { unsigned } from "@asmgrade/formats";
+import { type Observation, wordsAt } from "./observe.ts";
+import { type Examination, mannerOf } from "./outcome.ts";
+import { isLabel } from "./place.ts";
+import type { Program } from "./program.ts";
+import {
+  type Case,
+  choicesOf,
+  type KnownMistake,
+  type Prediction,
+  type SuiteTest,
+  type Value,
+  type WrongSolution,
+} from "./suite.ts";
+
+/**
+ * The wrong value as a number and, where an address was due, as the place it points to. Places that the case gave
+ * equal contents are interchangeable, as two programs with one mistake may break a tie differently.
+ */
+function readingsOf(program: Program, { set }: Case, { actual, expected }: Observation): Value[] {
+  if (!choicesOf(expected).some(isLabel)) return [actual];
+  const words = Object.entries(set.memory).flatMap(([place, values]) =>
+    wordsAt(program, place, values.length).map((word, index) => ({ ...word, content: values[index] })),
+  );
+  const pointedAt = words.find(({ cell }) => cell.address === actual);
+  return [actual, ...words.filter(({ content }) => pointedAt && content === pointedAt.content).map(({ name }) => name)];
+}
+
+export function predict(exam: Examination, testCase: Case): Prediction {
+  const outcome = exam.outcome(testCase);
+  if (outcome.passed) return null;
+  const manner = mannerOf(outcome);
+  if (outcome.badEnding) return { manner, values: [], output: null };
+  return {
+    manner,
+    values: outcome.values.map((value) => (value.matches ? null : readingsOf(exam.program, testCase, value))),
+    output: outcome.output?.matches === false ? outcome.output.actual : null,
+  };
+}
+
+function fulfils(exam: Examination, testCase: Case, prediction: Prediction | undefined): boolean {
+  const outcome = exam.outcome(testCase);
+  if (!prediction) return outcome.passed;
+  if (mannerOf(outcome) !== prediction.manner) return false;
+  if (outcome.badEnding) return true;
+  const isPredicted = ({ matches, actual, bits }: Observation, index: number) =>
+    prediction.values[index]?.some((value) => unsigned(exam.program.find(value) ?? actual + 1, bits) === actual) ??
+    matches;
+  const isOutputPredicted =
+    prediction.output === null ? outcome.output?.matches !== false : outcome.output?.actual === prediction.output;
+  return isOutputPredicted && outcome.values.every(isPredicted);
+}
+
+/**
+ * The mistakes of the wrong solutions that the program behaves like on every case of `tests`. When several fit,
+ * the tests cannot tell them apart, so only what they have in common is claimed.
+ */
+export function mistakesShown(
+  exam: Examination,
+  tests: readonly SuiteTest[],
+  wrongSolutions: readonly WrongSolution[],
+): KnownMistake[] {
+  const predicts = ({ predictions }: WrongSolution, { name, cases }: SuiteTest) =>
+    cases.every((testCase, index) => fulfils(exam, testCase, predictions[name]?.[index]));
+  const [first, ...others] = wrongSolutions.filter((wrong) => tests.every((test) => predicts(wrong, test)));
+  return (
+    first?.mistakes.filter(({ id }) => others.every(({ mistakes }) => mistakes.some((other) => other.id === id))) ?? []
+  );
+}

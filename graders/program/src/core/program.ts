@@ -1,0 +1,95 @@
+import { type Assembly, assemble, symbolValues } from "@asmgrade/assembler";
+import { counted, InputError, quoted } from "@asmgrade/formats";
+import type { TestDetail } from "@asmgrade/harness/result";
+import type { Machine } from "@asmgrade/machines";
+import { Cpu, type Program as LoadedProgram } from "@asmgrade/simulator";
+import { parsePlace } from "./place.ts";
+import type { Value } from "./suite.ts";
+
+/** The program's own fault that a test cannot even start, such as a label that it lacks. */
+export class Unfit extends Error {
+  constructor(readonly detail: TestDetail) {
+    super(detail.reason);
+  }
+}
+
+// Memory is large, so all the programs of a machine take turns on one CPU.
+const cpus = new WeakMap<Machine, Cpu>();
+
+/** One source, assembled and ready to run. */
+export class Program {
+  readonly assembly: Assembly;
+  readonly symbols: ReadonlyMap<string, number>;
+  /** Why it cannot run at all, if so. */
+  readonly flaw: TestDetail | undefined;
+  private readonly loaded: LoadedProgram | undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly file: string,
+    text: string,
+  ) {
+    this.assembly = assemble(text, machine.dialect);
+    this.symbols = symbolValues(this.assembly);
+    const errors = this.assembly.diagnostics.filter(({ severity }) => severity === "error");
+    const [first] = errors;
+    if (first) {
+      const lead = errors.length > 1 ? `It has ${counted(errors.length, "error")}; the first is on` : "On";
+      const reason = `The program does not assemble. ${lead} line ${first.line}: ${first.message}.`;
+      this.flaw = { reason, file, lines: [first.line], behaviour: "does not assemble" };
+      return;
+    }
+    try {
+      this.loaded = machine.load({ assembly: this.assembly });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.flaw = { reason: `The program cannot be loaded: ${error.message}.`, file };
+    }
+  }
+
+  /** The CPU, holding this program. It stays valid only until another program asks for it. */
+  cpu(): Cpu {
+    if (!this.loaded) throw new Unfit(this.flaw ?? { reason: "The program cannot be loaded." });
+    const cpu = cpus.get(this.machine) ?? new Cpu(this.machine.architecture);
+    cpus.set(this.machine, cpu);
+    if (cpu.program !== this.loaded) cpu.loadProgram(this.loaded);
+    return cpu;
+  }
+
+  find(value: Value): number | undefined {
+    if (typeof value === "number") return value;
+    const known = this.symbols.get(value);
+    if (known !== undefined) return known;
+    const { label, offset } = parsePlace(value);
+    const base = label === undefined ? 0 : this.symbols.get(label);
+    return base === undefined ? undefined : base + offset;
+  }
+
+  number(value: Value): number {
+    const found = this.find(value);
+    if (found === undefined) throw new Unfit(this.lacks(parsePlace(value).label ?? ""));
+    return found;
+  }
+
+  /** The address of `words` words, all of which lie in memory. */
+  address(value: Value, words: number): number {
+    const address = this.number(value);
+    const { size, unitsPerWord } = this.machine.geometry;
+    if (address >= 0 && address + words * unitsPerWord <= size) return address;
+    const reason = `The test needs ${counted(words, "word")} at ${quoted(String(value))}, which would lie outside memory.`;
+    throw new Unfit({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
+  }
+
+  lacks(label: string): TestDetail {
+    const reason = `The program does not define the label ${quoted(label)}.`;
+    const similar = [...this.symbols.keys()].find((name) => name.toLowerCase() === label.toLowerCase());
+    if (!similar) return { reason, help: "Define it, spelt exactly as the statement has it.", file: this.file };
+    const help = `Case matters: rename ${quoted(similar)} to ${quoted(label)}.`;
+    return { reason, help, ...this.definitionOf(similar) };
+  }
+
+  definitionOf(...labels: string[]): Pick<TestDetail, "file" | "lines"> {
+    const lines = labels.flatMap((label) => this.assembly.symbols.get(label)?.span.line ?? []);
+    return { file: this.file, lines: [...new Set(lines)].sort((a, b) => a - b) };
+  }
+}

@@ -1,0 +1,88 @@
+import { encodeText, InputError } from "@asmgrade/formats";
+import { hashText } from "@asmgrade/harness/random";
+import { type CallingConvention, registerIndex, startCall, startRandomFill } from "@asmgrade/machines";
+import { BufferedDevices, type Cpu } from "@asmgrade/simulator";
+import { type Program, Unfit } from "./program.ts";
+import type { Case, Suite } from "./suite.ts";
+
+export type RunRules = Pick<Suite, "maxSteps" | "fill" | "convention">;
+
+export interface Started {
+  cpu: Cpu;
+  devices: BufferedDevices;
+  fillSeed: number | undefined;
+  /** For a call. */
+  returnAddress: number | undefined;
+  /** The registers that the machine or the test gave a value. */
+  givenRegisters: Set<number>;
+}
+
+export function toBytes(data: string | readonly number[] = ""): Uint8Array {
+  return typeof data === "string" ? encodeText(data) : Uint8Array.from(data);
+}
+
+export function conventionOf({ convention }: RunRules): CallingConvention {
+  if (!convention) throw new Error("the assignment has no calling convention");
+  return convention;
+}
+
+/**
+ * A register that is clobbered with 0 shows only if it held something else, so a convention check fills too.
+ * The seed comes from the inputs alone: replay commands print it, and it must not give away the class's seed.
+ */
+export function fillSeedOf(rules: RunRules, { set, call, expect }: Case): number | undefined {
+  return rules.fill === "random" || expect.convention ? hashText(JSON.stringify([set, call])) : undefined;
+}
+
+/** The registers that a case sets, a call's arguments among them. */
+export function registersSetBy(rules: RunRules, { set, call }: Case) {
+  const passed = (call?.arguments ?? []).map(
+    (value, index) => [conventionOf(rules).arguments[index] ?? "", value] as const,
+  );
+  return [...passed, ...Object.entries(set.registers)];
+}
+
+function setUp(program: Program, rules: RunRules, testCase: Case): Started {
+  const { set, call } = testCase;
+  const cpu = program.cpu();
+  const devices = new BufferedDevices(set.input === undefined ? undefined : toBytes(set.input));
+  cpu.reset(devices);
+  const fillSeed = fillSeedOf(rules, testCase);
+  if (fillSeed !== undefined) startRandomFill(cpu, fillSeed);
+
+  const given = Object.keys(cpu.program.registers ?? {});
+  let returnAddress: number | undefined;
+  if (call) {
+    const convention = conventionOf(rules);
+    ({ returnAddress } = startCall(cpu, program.assembly, convention, program.address(call.label, 0)));
+    given.push(convention.link, convention.stackPointer ?? convention.link);
+  }
+  const givenRegisters = new Set(given.map((name) => registerIndex(cpu, name)));
+  if (set.frontEnd) {
+    const { watchers } = cpu;
+    const values = set.frontEnd.values.map((value) => program.number(value));
+    cpu.watchers = [{ writeRegister: (_, index) => givenRegisters.add(index) }];
+    program.machine.frontEnds?.[set.frontEnd.name]?.start(cpu, values);
+    cpu.watchers = watchers;
+  }
+  for (const [name, value] of registersSetBy(rules, testCase)) {
+    givenRegisters.add(registerIndex(cpu, name));
+    cpu.registers.set(registerIndex(cpu, name), program.number(value));
+  }
+  for (const [place, values] of Object.entries(set.memory)) {
+    const start = program.address(place, values.length);
+    for (const [index, value] of values.entries()) {
+      cpu.memory.write(start + index * program.machine.geometry.unitsPerWord, program.number(value));
+    }
+  }
+  return { cpu, devices, fillSeed, returnAddress, givenRegisters };
+}
+
+/** Puts the CPU in the state that a case starts from. Throws Unfit when the program does not allow that. */
+export function startCase(program: Program, rules: RunRules, testCase: Case): Started {
+  try {
+    return setUp(program, rules, testCase);
+  } catch (error) {
+    throw error instanceof InputError ? new Unfit({ reason: `The test cannot start: ${error.message}.` }) : error;
+  }
+}

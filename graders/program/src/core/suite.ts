@@ -1,0 +1,85 @@
+import type { RubricCheck } from "@asmgrade/course/assignment";
+import type { Group, TestOutline } from "@asmgrade/harness/scoring";
+import type { CallingConvention } from "@asmgrade/machines";
+
+/** A number, or a place in the student's program such as `L2` or `TABLE+3`. */
+export type Value = number | string;
+export type Expected = Value | { oneOf: Value[] };
+
+/** One run with nothing left to draw or work out. It is also a valid case in `assignment.yaml`. */
+export interface Case {
+  set: {
+    registers: Record<string, Value>;
+    memory: Record<string, Value[]>;
+    input?: string | number[];
+    frontEnd?: { name: string; values: Value[] };
+  };
+  call?: { label: string; arguments: Value[] };
+  expect: Expectations;
+}
+
+export interface Expectations {
+  stop?: "halt" | "fault" | "step-limit" | "any";
+  registers: Record<string, Expected>;
+  memory: Record<string, Expected[]>;
+  output?: string | number[] | { oneOf: string[] };
+  result?: Expected;
+  unchanged?: (Value | { at: Value; count: number })[];
+  steps?: number;
+  convention?: boolean;
+  recursion?: number;
+  initialised?: boolean;
+}
+
+/** One random choice, with the range that it came from. */
+export interface Draw {
+  value: number;
+  min: number;
+  max: number;
+}
+
+export interface SuiteTest extends TestOutline {
+  check?: RubricCheck;
+  cases: Case[];
+  /** For a random test: each case's choices, and the way to make a case from other ones. Not part of its JSON. */
+  random?: { draws: Draw[][]; redraw(values: readonly number[]): { made: Case; draws: Draw[] } | undefined };
+}
+
+/** What a wrong solution does on one case, in terms that hold for any layout. Null when it passes. */
+export type Prediction = {
+  /** How the run ends, and which rules it breaks. */
+  manner: string;
+  /** For each checked value: what it may be, or null when it is right. */
+  values: (Value[] | null)[];
+  output: string | null;
+} | null;
+
+export interface KnownMistake {
+  id: string;
+  message: string;
+  hint?: string;
+}
+
+export interface WrongSolution {
+  mistakes: KnownMistake[];
+  /** By test name, one for each case. */
+  predictions: Record<string, Prediction[]>;
+}
+
+/** An assignment's tests as plain data, planned once for the whole class. */
+export interface Suite {
+  maxSteps: number;
+  fill: "zero" | "random";
+  warnUnwritten: boolean;
+  convention?: CallingConvention;
+  groups: Group<SuiteTest>[];
+  wrongSolutions: WrongSolution[];
+}
+
+export function testsOf({ groups }: Pick<Suite, "groups">): SuiteTest[] {
+  return groups.flatMap(({ tests }) => tests);
+}
+
+export function choicesOf(expected: Expected): Value[] {
+  return typeof expected === "object" ? expected.oneOf : [expected];
+}

@@ -1,0 +1,111 @@
+import { loadAddress, type Statement, statementsByLine } from "@asmgrade/assembler";
+import { type Diagnostic, unitsToHex } from "@asmgrade/formats";
+import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
+import { showAddress } from "@asmgrade/machines";
+import { run } from "@asmgrade/simulator";
+import type { Examination } from "../core/outcome.ts";
+import type { Program } from "../core/program.ts";
+import { startCase } from "../core/start.ts";
+import type { Case } from "../core/suite.ts";
+import { UnwrittenReads } from "../core/unwritten-reads.ts";
+
+const LINES_SHOWN = 2000;
+const LINE_LENGTH_SHOWN = 400;
+const WORDS_SHOWN = 4;
+const DIAGNOSTICS_SHOWN = 500;
+/** Watching is slow. Past this many steps in all, a program gets no coverage marks. */
+const STEPS_WATCHED = 200_000;
+
+interface Survey {
+  /** Undefined when not every public case could be watched. */
+  unreached: Set<number> | undefined;
+  warnings: Diagnostic[];
+}
+
+function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, string>): Diagnostic[] {
+  return [...reads].flatMap(([at, what]): Diagnostic[] => {
+    const span = assembly.statementAt(at)?.span;
+    if (!span) return [];
+    const { line, column, length } = span;
+    return [
+      {
+        severity: "warning",
+        line,
+        column,
+        length,
+        message: `this uses ${what}, which nothing has written`,
+        help: "give it a value first",
+      },
+    ];
+  });
+}
+
+/** Watches the public cases for instructions that never run, and for uses of what was never written. */
+function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolean): Survey {
+  const { program, rules } = exam;
+  const unreached = new Set(program.assembly.statements.filter(({ kind }) => kind === "instruction").map(loadAddress));
+  const reads = new Map<number, string>();
+  let isComplete = cases.length > 0;
+  let stepsLeft = STEPS_WATCHED;
+  for (const testCase of cases) {
+    if (unreached.size === 0 && !warnUnwritten) break;
+    const outcome = exam.known(testCase);
+    if (!outcome?.stop || outcome.steps > stepsLeft) {
+      isComplete = false;
+      continue;
+    }
+    stepsLeft -= outcome.steps;
+    const { cpu, givenRegisters } = startCase(program, rules, testCase);
+    const unwritten = warnUnwritten ? [new UnwrittenReads(givenRegisters)] : [];
+    cpu.watchers = [...cpu.watchers, { beforeStep: ({ pc }) => unreached.delete(pc) }, ...unwritten];
+    run(cpu, { maxSteps: outcome.steps });
+    // The instruction at which a run stops was reached, though it may not have run.
+    if (!cpu.halted) unreached.delete(cpu.pc);
+    for (const { at, what } of unwritten.flatMap((watcher) => watcher.reads)) reads.set(at, reads.get(at) ?? what);
+  }
+  return { unreached: isComplete ? unreached : undefined, warnings: unwrittenWarnings(program, reads) };
+}
+
+function lineView(
+  { machine, flaw }: Program,
+  text: string,
+  statements: readonly Statement[],
+  unreached?: ReadonlySet<number>,
+): SourceLineView {
+  const tokens = machine.dialect.highlight(
+    text.length > LINE_LENGTH_SHOWN ? `${text.slice(0, LINE_LENGTH_SHOWN)}…` : text,
+  );
+  const [first] = statements;
+  // With an error in the source, addresses and words are guesses.
+  if (!first || flaw) return { tokens };
+  const { unitBits, unitsPerWord } = machine.geometry;
+  const words = statements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
+    const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
+    return units.length === 0 ? [] : `${unitsToHex(shown, unitBits)}${shown.length < units.length ? "…" : ""}`;
+  });
+  return {
+    tokens,
+    address: showAddress(machine, loadAddress(first)),
+    words,
+    ...(unreached?.has(loadAddress(first)) && { unreached: true }),
+  };
+}
+
+/** The program as a listing, marked by what the public cases did. */
+export function sourceView(exam: Examination, publicCases: readonly Case[], warnUnwritten: boolean): SourceView {
+  const { program } = exam;
+  const { assembly, file } = program;
+  const { unreached, warnings } = survey(exam, publicCases, warnUnwritten);
+  const byLine = statementsByLine(assembly);
+  const errorsFirst = [...assembly.diagnostics, ...warnings].sort(
+    (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+  );
+  return {
+    file,
+    lines: assembly.lines
+      .slice(0, LINES_SHOWN)
+      .map((text, index) => lineView(program, text, byLine.get(index + 1) ?? [], unreached)),
+    ...(assembly.lines.length > LINES_SHOWN && { omittedLines: assembly.lines.length - LINES_SHOWN }),
+    diagnostics: errorsFirst.slice(0, DIAGNOSTICS_SHOWN).sort((a, b) => a.line - b.line),
+  };
+}

@@ -1,0 +1,95 @@
+import { latin1 } from "@asmgrade/formats";
+import type { RunTrace, TraceStep } from "@asmgrade/harness/result";
+import { lineAt, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
+import { run, type StepRecord, tracer } from "@asmgrade/simulator";
+import { wordsAt } from "../core/observe.ts";
+import type { Examination, Outcome } from "../core/outcome.ts";
+import type { Failure } from "../core/shrink.ts";
+import { startCase } from "../core/start.ts";
+
+const WINDOW = 200;
+const STEPS_AFTER_CULPRIT = 20;
+const NAMED_WORDS = 24;
+
+/** The start of an endless run; otherwise the steps that lead up to the wrong value, or to the end. */
+function windowStart({ stop, steps }: Outcome, culprit: number | undefined): number {
+  if (stop?.reason === "step-limit") return 0;
+  return Math.max(0, Math.min(steps, (culprit ?? steps) + STEPS_AFTER_CULPRIT) - WINDOW);
+}
+
+function endingOf({ badEnding, stop }: Outcome): string {
+  return badEnding?.reason ?? `The run ended: ${stop?.cause}.`;
+}
+
+/** Runs a failing case again, recording a bounded window of its steps. */
+export function traceOf(
+  { program, rules }: Examination,
+  { testCase, outcome }: Failure,
+  culprit: number | undefined,
+): RunTrace {
+  const { machine, assembly } = program;
+  const { unitBits, unitsPerWord } = machine.geometry;
+  const { cpu } = startCase(program, rules, testCase);
+  const skippedSteps = windowStart(outcome, culprit);
+  run(cpu, { maxSteps: skippedSteps });
+
+  const cells: RunTrace["cells"] = [];
+  const indexes = new Map<string, number>();
+  const cellFor = (key: string, make: () => RunTrace["cells"][number]) => {
+    if (!indexes.has(key)) indexes.set(key, cells.push(make()) - 1);
+    return indexes.get(key) ?? 0;
+  };
+  const memoryCell = (address: number, count: number, before: number, name = `[${showAddress(machine, address)}]`) =>
+    cellFor(`${address}:${count}`, () => ({ name, kind: "memory", value: showBits(before, count * unitBits) }));
+
+  for (const [index, spec] of cpu.registers.specs.entries()) {
+    const { name, kind, constantZero } = spec;
+    if (kind !== "internal" && !constantZero)
+      cellFor(`r${index}`, () => ({ name, kind, value: showRegister(spec, cpu.registers.get(index)) }));
+  }
+  for (const [place, words] of [...Object.entries(testCase.set.memory), ...Object.entries(testCase.expect.memory)]) {
+    for (const {
+      name,
+      cell: { address = 0 },
+    } of wordsAt(program, place, Math.min(words.length, NAMED_WORDS))) {
+      memoryCell(address, unitsPerWord, cpu.memory.read(address), typeof name === "string" ? name : undefined);
+    }
+  }
+
+  const writesOf = ({ registers, memory }: StepRecord): TraceStep["writes"] => [
+    ...registers.flatMap(({ index, after }): TraceStep["writes"] => {
+      const [cell, spec] = [indexes.get(`r${index}`), cpu.registers.specs[index]];
+      return cell === undefined || !spec ? [] : [[cell, showRegister(spec, after)]];
+    }),
+    ...memory.map(({ address, count, before, after }): [number, string] => [
+      memoryCell(address, count, before),
+      showBits(after, count * unitBits),
+    ]),
+  ];
+  const steps: TraceStep[] = [];
+  let instruction = "";
+  const recorder = tracer(cpu, (record) => {
+    const output = record.output.length > 0 ? latin1(record.output) : undefined;
+    steps.push({
+      line: lineAt(assembly, record.address),
+      address: showAddress(machine, record.address),
+      instruction,
+      writes: writesOf(record),
+      output,
+    });
+  });
+  const beforeStep = () => {
+    instruction = showInstruction(machine, cpu, cpu.pc);
+  };
+  cpu.watchers = [...cpu.watchers, { beforeStep }, recorder];
+  run(cpu, { maxSteps: Math.min(skippedSteps + WINDOW, outcome.steps) });
+
+  return {
+    totalSteps: outcome.steps,
+    skippedSteps,
+    cells,
+    steps,
+    culprit: culprit === undefined ? undefined : culprit - skippedSteps,
+    ending: endingOf(outcome),
+  };
+}

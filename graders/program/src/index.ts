@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
+import type { SubmissionContents } from "@asmgrade/course/submissions";
+import { decodeText } from "@asmgrade/formats";
+import { contentsOf, type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { skipAll } from "@asmgrade/harness/scoring";
+import { MACHINES, type Machine } from "@asmgrade/machines";
+import { chooseSource, type SourceClues } from "./choose-source.ts";
+import { gradeProgram } from "./core/grade-program.ts";
+import { parsePlace } from "./core/place.ts";
+import { type Suite, testsOf } from "./core/suite.ts";
+import type { ReplayContext } from "./explain/replay.ts";
+import { mutantsOf } from "./mutants.ts";
+import { planSuite } from "./plan/plan.ts";
+import { listedUnder, readProgram } from "./plan/wrong-solutions.ts";
+
+export { planSuite };
+
+function starterTexts({ folder }: Assignment): string[] {
+  const starter = join(folder, "starter");
+  if (!statSync(starter, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const files = readdirSync(starter, { withFileTypes: true }).filter((entry) => entry.isFile());
+  return files.flatMap(({ name }) => decodeText(readFileSync(join(starter, name))).text ?? []);
+}
+
+function labelsUsed(suite: Suite): string[] {
+  const places = testsOf(suite).flatMap(({ check, cases }) => [
+    ...(check?.labels ?? []).map((label) => (typeof label === "string" ? label : label.name)),
+    ...cases.flatMap(({ set, call, expect }) => [
+      ...Object.keys({ ...set.memory, ...expect.memory }),
+      ...(call ? [call.label] : []),
+    ]),
+  ]);
+  return [...new Set(places.flatMap((place) => parsePlace(place).label ?? []))];
+}
+
+/** A machine that the assignment defines has no name of its own on the command line, so the assignment's stands in. */
+function machineFlags({ name, definition }: Assignment, machine: Machine): string[] {
+  if (!MACHINES.some((builtIn) => builtIn.name === definition.machine.toLowerCase())) return ["--machine", name];
+  return [
+    "--machine",
+    machine.name,
+    ...Object.entries(machine.options).flatMap(([key, value]) => ["--option", `${key}=${value}`]),
+  ];
+}
+
+export async function prepare(assignment: Assignment<ProgramDefinition>, options: GraderOptions): Promise<Grader> {
+  const { definition } = assignment;
+  const machine = await machineOf(assignment);
+  const suite = await planSuite(assignment, machine, options);
+  const clues: SourceClues = {
+    preferredName: definition.source,
+    labels: labelsUsed(suite),
+    starters: starterTexts(assignment),
+  };
+  const { command = "asmgrade", submissionFolder } = options;
+  const replayFor = ({ wrapper = "" }: SubmissionContents): ReplayContext => ({
+    command,
+    folder: submissionFolder === undefined ? "" : submissionFolder + wrapper,
+    machineFlags: machineFlags(assignment, machine),
+  });
+  const nothingGraded = () => skipAll(suite.groups, options, "There is no source to grade.");
+
+  return {
+    maxScore: nothingGraded().maxScore,
+    async grade(contents) {
+      const { program, notices } = await chooseSource(contents, machine, clues);
+      if (!program) return { status: "missing", ...nothingGraded(), diagnoses: [], notices, sources: [] };
+      return { ...(await gradeProgram(program, suite, options, replayFor(contents))), notices };
+    },
+    wrongSolutions: async () =>
+      listedUnder(definition, "sources").map(({ entry, key, mistakes }) => ({
+        name: entry,
+        mistakes: mistakes.map(({ id }) => id),
+        contents: contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) }),
+      })),
+    async mutants() {
+      if (definition.solution === undefined) return [];
+      const file = basename(definition.solution);
+      const mutants = mutantsOf(readProgram(assignment, machine, ["solution"], definition.solution));
+      return mutants.map(({ name, text }) => ({ name, contents: contentsOf({ [file]: text }) }));
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { type Highlighted, type InstructionForm, pack, type Statement, unpack } from "@asmgrade/assembler";
+import { joinUnits, parseInteger, splitUnits } from "@asmgrade/formats";
+import { Program } from "./core/program.ts";
+
+export interface Mutant {
+  /** What changed, with the line. */
+  name: string;
+  text: string;
+}
+
+const textOf = (tokens: Highlighted) => tokens.map(([, text]) => text).join("");
+
+function neighbour<Item>(items: readonly Item[], item: Item): Item | undefined {
+  const index = items.indexOf(item);
+  // Tables list a condition and its opposite as a pair.
+  return items.length < 2 ? undefined : (items[index ^ 1] ?? items[index - 1]);
+}
+
+/** Another mnemonic of the same group that takes the same operands: the opposite branch, `sub` for `add`. */
+function siblingOf({ machine }: Program, form: InstructionForm): string | undefined {
+  const shape = ({ group, operands }: InstructionForm) => `${group} ${operands.map(({ kind }) => kind)}`;
+  const alike = machine.instructions.filter((other) => !other.unnamed && shape(other) === shape(form));
+  return neighbour([...new Set(alike.map(({ mnemonic }) => mnemonic))], form.mnemonic);
+}
+
+/** For a condition written as an operand: the keyword there now, and the next one. */
+function keywordChange(
+  { machine }: Program,
+  { units, at }: Statement,
+  form: InstructionForm,
+): [string, string] | undefined {
+  const operand = form.operands.find(({ kind }) => kind === "keyword");
+  if (!operand) return undefined;
+  const { unitBits } = machine.geometry;
+  const fields = unpack(form, joinUnits(units, unitBits));
+  const wordsWith = (value: number) => {
+    const changed = splitUnits(pack(form, { ...fields, [operand.field]: value }), units.length, unitBits);
+    return machine.decode((address) => changed[address - at], at)?.text.split(/[\s,]+/) ?? [];
+  };
+  const value = fields[operand.field] ?? 0;
+  const [before, after] = [wordsWith(value), wordsWith(value < operand.range.max ? value + 1 : value - 1)];
+  const index = before.findIndex((word, position) => word !== after[position]);
+  const [from, to] = [before[index], after[index]];
+  return from === undefined || to === undefined ? undefined : [from, to];
+}
+
+function* changedLines(
+  solution: Program,
+  statement: Statement,
+  tokens: Highlighted,
+  registers: readonly string[],
+): Generator<string> {
+  const head = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
+  const replaced = (index: number, text: string | undefined) =>
+    text === undefined ? [] : [textOf(tokens.with(index, ["plain", text]))];
+  if (head < 0 || !statement.form) return;
+  yield textOf(tokens.slice(0, head));
+  if (tokens[head]?.[0] === "mnemonic") yield* replaced(head, siblingOf(solution, statement.form));
+  const keyword = keywordChange(solution, statement, statement.form);
+  if (keyword) yield textOf(tokens).replace(new RegExp(`\\b${keyword[0]}\\b`, "i"), keyword[1]);
+  for (const [index, [kind, text]] of tokens.entries()) {
+    const number = kind === "number" ? parseInteger(text) : undefined;
+    if (kind === "register") yield* replaced(index, neighbour(registers, text));
+    if (number !== undefined) yield* replaced(index, String(number + 1));
+  }
+}
+
+/** The solution with one instruction dropped, one condition flipped, or one register or constant changed. */
+export function mutantsOf(solution: Program): Mutant[] {
+  const { machine, assembly, file } = solution;
+  const lines = assembly.lines.map((line) => machine.dialect.highlight(line).filter(([kind]) => kind !== "comment"));
+  const registers = [...new Set(lines.flat().flatMap(([kind, text]) => (kind === "register" ? text : [])))];
+  const images = new Set([JSON.stringify(assembly.image)]);
+  const mutants: Mutant[] = [];
+  for (const statement of assembly.statements.filter(({ kind }) => kind === "instruction")) {
+    const { line } = statement.span;
+    const tokens = lines[line - 1] ?? [];
+    for (const changed of changedLines(solution, statement, tokens, registers)) {
+      const text = `${assembly.lines.with(line - 1, changed).join("\n")}\n`;
+      const program = new Program(machine, file, text);
+      const image = JSON.stringify(program.assembly.image);
+      if (program.flaw || images.has(image)) continue;
+      images.add(image);
+      const [before, after] = [textOf(tokens), changed].map((source) => source.trim().replace(/\s+/g, " "));
+      mutants.push({
+        name: `line ${line}: \`${before}\` ${before?.startsWith(after ?? "") ? "dropped" : `to \`${after}\``}`,
+        text,
+      });
+    }
+  }
+  return mutants;
+}

@@ -1,0 +1,80 @@
+import { type CaseDefinition, CaseSchema } from "@asmgrade/course/assignment";
+import { problemsIn, showPath } from "@asmgrade/course/yaml";
+import { didYouMean, quoted } from "@asmgrade/formats";
+import type { Random } from "@asmgrade/harness/random";
+import type { Machine } from "@asmgrade/machines";
+import type { Program } from "../core/program.ts";
+import type { RunRules } from "../core/start.ts";
+import type { Case } from "../core/suite.ts";
+import { drawInputs, mergeCases } from "./draw.ts";
+import { resolveExpectations } from "./from-solution.ts";
+import { MachineProblems } from "./machine-problems.ts";
+
+/** The exports of the instructor's module. */
+export type TestModule = Readonly<Record<string, unknown>>;
+
+function checksNothing({ registers, memory, ...others }: Case["expect"]): boolean {
+  const isCheck = (value: unknown) => value !== undefined && value !== false && value !== "any";
+  const { output, result, ...rules } = others;
+  const checksValues = Object.keys(registers).length > 0 || Object.values(memory).some((words) => words.length > 0);
+  return !checksValues && output === undefined && result === undefined && !Object.values(rules).some(isCheck);
+}
+
+/** Turns cases as written into cases to run. Its errors say what is wrong with the test, to follow "cannot be planned: ". */
+export class CaseMaker {
+  constructor(
+    private readonly machine: Machine,
+    private readonly rules: RunRules,
+    private readonly module: TestModule | undefined,
+    private readonly solution: Program | undefined,
+  ) {}
+
+  make(written: CaseDefinition, random: Random, generator?: string): Case {
+    const generated =
+      generator === undefined ? written : mergeCases(written, this.checked(generator, this.call(generator, random)));
+    const inputs = drawInputs(generated, random);
+    const oracle = generated.expect?.module;
+    const argument = () => structuredClone({ ...inputs.set, arguments: inputs.call?.arguments ?? [] });
+    const added = oracle === undefined ? undefined : this.checked(oracle, { expect: this.call(oracle, argument()) });
+    const expect = resolveExpectations(mergeCases(generated, added).expect ?? {}, inputs, this.solution, this.rules);
+
+    if (inputs.call?.label === "") throw new Error("its `call` has no `label`");
+    if (expect.convention && !inputs.call) throw new Error("`convention` can be checked only on a `call`");
+    if (checksNothing(expect)) throw new Error("it expects nothing; add `expect`, if only `stop: halt`");
+    return { ...inputs, expect };
+  }
+
+  private call(name: string, argument: unknown): unknown {
+    if (!this.module) throw new Error(`it names the function ${quoted(name)}, but the assignment has no \`module\``);
+    const exported = this.module[name];
+    if (typeof exported !== "function") {
+      throw new Error(
+        `the module exports no function ${quoted(name)}; ${didYouMean(name, Object.keys(this.module)) ?? "export it"}`,
+      );
+    }
+    let result: unknown;
+    try {
+      result = exported(argument);
+    } catch (error) {
+      throw new Error(`the module's ${quoted(name)} threw ${String(error)}`);
+    }
+    if (result === undefined || result instanceof Promise)
+      throw new Error(`the module's ${quoted(name)} must return its result, and at once`);
+    return result;
+  }
+
+  private checked(name: string, result: unknown): CaseDefinition {
+    let problems = problemsIn(result, CaseSchema);
+    if (problems.length === 0) {
+      const finder = new MachineProblems(this.machine, this.rules.convention);
+      finder.inCase([], result as CaseDefinition);
+      ({ problems } = finder);
+    }
+    const [problem] = problems;
+    if (problem)
+      throw new Error(
+        `in what the module's ${quoted(name)} returned, \`${showPath(problem.path) || "the whole"}\` ${problem.message}`,
+      );
+    return result as CaseDefinition;
+  }
+}

@@ -1,0 +1,125 @@
+import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
+import type { KeyPath, Problem } from "@asmgrade/course/yaml";
+import { didYouMean, fitsEitherWay, listed, quoted, wordBits } from "@asmgrade/formats";
+import type { CallingConvention, Machine } from "@asmgrade/machines";
+import { findRegister } from "@asmgrade/simulator";
+import { parsePlace } from "../core/place.ts";
+
+/** Finds what a schema cannot: names and values that this machine does not have. */
+export class MachineProblems {
+  readonly problems: Problem[] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly convention: CallingConvention | undefined,
+  ) {}
+
+  add(path: KeyPath, message: string): void {
+    this.problems.push({ path, message });
+  }
+
+  inDefinition({ convention = {}, defaults, groups }: ProgramDefinition): void {
+    for (const [key, names] of Object.entries(convention)) {
+      for (const name of [names].flat()) this.register(["convention", key], name);
+    }
+    this.inCase(["defaults"], defaults ?? {});
+    for (const [groupIndex, { tests }] of groups.entries()) {
+      for (const [index, test] of tests.entries()) {
+        const path = ["groups", groupIndex, "tests", index];
+        this.inCase(path, test);
+        for (const [caseIndex, listedCase] of (test.cases ?? []).entries())
+          this.inCase([...path, "cases", caseIndex], listedCase);
+        if (test.cases && test.random) this.add([...path, "random"], "cannot stand beside `cases`; make two tests");
+        if (test.check) this.inCheck([...path, "check"], test.check);
+        if (test.check && (test.set || test.call || test.expect || test.cases || test.random)) {
+          this.add(
+            [...path, "check"],
+            "cannot stand beside a run (`set`, `call`, `expect`, `cases` or `random`); make two tests",
+          );
+        }
+      }
+    }
+  }
+
+  inCase(path: KeyPath, { set, call, expect }: CaseDefinition): void {
+    const bits = wordBits(this.machine.geometry);
+    for (const [key, part] of [
+      ["set", set],
+      ["expect", expect],
+    ] as const) {
+      for (const [name, value] of Object.entries(part?.registers ?? {})) {
+        const at = [...path, key, "registers", name];
+        this.values(at, value, this.register(at, name) ?? bits);
+      }
+      for (const [place, words] of Object.entries(part?.memory ?? {})) {
+        const at = [...path, key, "memory", place];
+        this.address(at, place, Array.isArray(words) ? words.length : 1);
+        this.values(at, words, bits);
+      }
+    }
+    this.values([...path, "call", "arguments"], call?.arguments, bits);
+    this.values([...path, "expect", "result"], expect?.result, bits);
+    const frontEnds = Object.keys(this.machine.frontEnds ?? {});
+    if (set?.frontEnd && !frontEnds.includes(set.frontEnd.name)) {
+      this.add(
+        [...path, "set", "frontEnd", "name"],
+        `is not a front end of ${this.machine.name}, which has ${listed(frontEnds, "and") || "none"}`,
+      );
+    }
+    if (!this.convention && (call || expect?.result !== undefined || expect?.convention || expect?.recursion)) {
+      this.add(
+        path,
+        `needs a calling convention, which ${this.machine.name} lacks; give \`convention\` a \`link\` and a \`result\``,
+      );
+    } else if (this.convention && (call?.arguments?.length ?? 0) > this.convention.arguments.length) {
+      this.add(
+        [...path, "call", "arguments"],
+        `has more values than there are argument registers (${this.convention.arguments.join(", ")})`,
+      );
+    }
+  }
+
+  private inCheck(path: KeyPath, check: RubricCheck): void {
+    if (Object.keys(check).length === 0) this.add(path, "checks nothing; give it a key such as `labels`");
+    const mnemonics = new Set(this.machine.instructions.map(({ mnemonic }) => mnemonic.toLowerCase()));
+    for (const key of ["allowed", "forbidden", "required"] as const) {
+      for (const [index, name] of (check[key] ?? []).entries()) {
+        if (mnemonics.has(name.toLowerCase())) continue;
+        const help = didYouMean(name, mnemonics) ?? "see the machine's page";
+        this.add(
+          [...path, key, index],
+          `names ${quoted(name)}, which is no instruction of ${this.machine.name}; ${help}`,
+        );
+      }
+    }
+  }
+
+  /** The register's width. */
+  private register(path: KeyPath, name: string): number | undefined {
+    const specs = this.machine.architecture.registers;
+    const spec = specs[findRegister(specs, name) ?? -1];
+    const names = specs.filter(({ kind }) => kind !== "internal").map((other) => other.name);
+    if (!spec)
+      this.add(path, `names ${quoted(name)}, which is no register of ${this.machine.name}; it has ${names.join(" ")}`);
+    return spec?.bits;
+  }
+
+  private address(path: KeyPath, place: string, words: number): void {
+    const { label, offset } = parsePlace(place);
+    const { size, unitsPerWord } = this.machine.geometry;
+    if (label === undefined && (offset < 0 || offset + words * unitsPerWord > size))
+      this.add(path, `lies outside memory, 0 to ${size - 1}`);
+  }
+
+  private values(path: KeyPath, value: unknown, bits: number): void {
+    if (typeof value === "number" || typeof value === "string") {
+      const { label, offset } = parsePlace(value);
+      if (label === undefined && !fitsEitherWay(offset, bits))
+        this.add(path, `is ${value}, which does not fit in ${bits} bits`);
+    } else if (Array.isArray(value)) {
+      for (const [index, item] of value.entries()) this.values([...path, index], item, bits);
+    } else if (typeof value === "object" && value !== null) {
+      for (const key of ["oneOf", "random"]) this.values([...path, key], Reflect.get(value, key), bits);
+    }
+  }
+}

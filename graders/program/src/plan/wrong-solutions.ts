@@ -1,0 +1,76 @@
+import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
+import type { KeyPath } from "@asmgrade/course/yaml";
+import type { Machine } from "@asmgrade/machines";
+import { Examination } from "../core/outcome.ts";
+import { predict } from "../core/predictions.ts";
+import { Program } from "../core/program.ts";
+import type { RunRules } from "../core/start.ts";
+import type { KnownMistake, SuiteTest, WrongSolution } from "../core/suite.ts";
+
+interface Listed {
+  /** A source's path, or a fingerprint. */
+  entry: string;
+  key: KeyPath;
+  mistakes: KnownMistake[];
+}
+
+/** Each distinct entry once. One that several mistakes list makes all of them. */
+export function listedUnder({ mistakes = [] }: ProgramDefinition, list: "sources" | "fingerprints"): Listed[] {
+  const byEntry = new Map<string, Listed>();
+  for (const [mistakeIndex, mistake] of mistakes.entries()) {
+    const { id, message, hint } = mistake;
+    for (const [index, entry] of (mistake[list] ?? []).entries()) {
+      const listed = byEntry.get(entry) ?? { entry, key: ["mistakes", mistakeIndex, list, index], mistakes: [] };
+      listed.mistakes.push({ id, message, hint });
+      byEntry.set(entry, listed);
+    }
+  }
+  return [...byEntry.values()];
+}
+
+export function readProgram(assignment: Assignment, machine: Machine, key: KeyPath, path: string): Program {
+  const program = new Program(machine, path, readTextIn(assignment, key, path));
+  if (program.flaw) throw assignment.file.errorAt(key, `names \`${path}\`, which cannot run. ${program.flaw.reason}`);
+  return program;
+}
+
+function parseFingerprint(text: string): WrongSolution["predictions"] | undefined {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return typeof parsed === "object" && parsed !== null && Object.values(parsed).every(Array.isArray)
+      ? (parsed as WrongSolution["predictions"])
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** One that never ends well behaves like any other broken program, so it is no evidence of its mistake. */
+function isDistinctive({ predictions }: WrongSolution): boolean {
+  return Object.values(predictions).some((onCases) =>
+    onCases.some((prediction) => !prediction || prediction.manner.startsWith("ends well")),
+  );
+}
+
+export function planWrongSolutions(
+  assignment: Assignment<ProgramDefinition>,
+  machine: Machine,
+  rules: RunRules,
+  tests: readonly SuiteTest[],
+): WrongSolution[] {
+  const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes }) => {
+    const exam = new Examination(readProgram(assignment, machine, key, entry), rules);
+    return {
+      mistakes,
+      predictions: Object.fromEntries(
+        tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(exam, testCase))]),
+      ),
+    };
+  });
+  const fromFingerprints = listedUnder(assignment.definition, "fingerprints").map(({ entry, key, mistakes }) => {
+    const predictions = parseFingerprint(entry);
+    if (!predictions) throw assignment.file.errorAt(key, "is damaged; export the assignment again");
+    return { mistakes, predictions };
+  });
+  return [...fromSources, ...fromFingerprints].filter(isDistinctive);
+}
