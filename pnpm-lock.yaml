@@ -215,9 +215,15 @@ importers:
       '@asmgrade/machines':
         specifier: workspace:*
         version: link:../machines
+      '@asmgrade/playground':
+        specifier: workspace:*
+        version: link:../playground
       '@asmgrade/program-grader':
         specifier: workspace:*
         version: link:../../graders/program
+      '@asmgrade/queue':
+        specifier: workspace:*
+        version: link:../queue
       '@asmgrade/reports':
         specifier: workspace:*
         version: link:../../reports
@@ -288,6 +294,10 @@ importers:
       '@asmgrade/simulator':
         specifier: workspace:*
         version: link:../simulator
+
+  packages/playground: {}
+
+  packages/queue: {}
 
   packages/sandbox:
     dependencies:

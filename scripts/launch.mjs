@@ -38,5 +38,7 @@ if (INPUTS.some((input) => changedSince(builtAt, join(root, input)))) build();
 
 // pnpm runs scripts from the project's root, but paths are meant from where the user typed the command.
 if (process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
+// A checkout has no `asmgrade` on the PATH, so replay commands must go through pnpm too.
+process.env.ASMGRADE_COMMAND ??= "pnpm asmgrade";
 process.argv[1] = bundle;
 require(bundle);

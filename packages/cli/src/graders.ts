@@ -1,0 +1,13 @@
+import type { Assignment } from "@asmgrade/course/assignment";
+import type { Grader, GraderOptions } from "@asmgrade/harness";
+
+/** Loads only the grader that the assignment names. */
+export async function prepareGrader(assignment: Assignment, options: GraderOptions): Promise<Grader> {
+  const { definition } = assignment;
+  switch (definition.grader) {
+    case "program":
+      return (await import("@asmgrade/program-grader")).prepare({ ...assignment, definition }, options);
+    default:
+      throw assignment.file.errorAt(["grader"], "names a grader that this version lacks");
+  }
+}
