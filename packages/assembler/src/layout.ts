@@ -82,7 +82,10 @@ export function checkOverlaps(statements: readonly Statement[], diagnostics: Dia
   }
 }
 
-function covering(sorted: readonly Statement[], address: number): Statement | undefined {
+type AddressMap = (address: number) => Statement | undefined;
+
+/** How many of the statements start at or below an address. */
+function countUpTo(sorted: readonly Statement[], address: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -90,17 +93,35 @@ function covering(sorted: readonly Statement[], address: number): Statement | un
     if (statement && loadAddress(statement) <= address) low = middle + 1;
     else high = middle;
   }
-  const found = sorted[low - 1];
-  return found && address < loadAddress(found) + found.size ? found : undefined;
+  return low;
+}
+
+/** Where statements overlap, the one on the later line wins, as it does in memory. */
+function covering(statements: readonly Statement[]): AddressMap {
+  const sorted = byAddress(statements);
+  let reach = 0;
+  const reaches = sorted.map((statement) => {
+    reach = Math.max(reach, loadAddress(statement) + statement.size);
+    return reach;
+  });
+  return (address) => {
+    let found: Statement | undefined;
+    for (let index = countUpTo(sorted, address) - 1; index >= 0 && (reaches[index] ?? 0) > address; index--) {
+      const statement = sorted[index];
+      if (!statement || address >= loadAddress(statement) + statement.size) continue;
+      if (!found || statement.span.line > found.span.line) found = statement;
+    }
+    return found;
+  };
 }
 
 /** The map from address to statement, built on first use. What was emitted wins over reserved space. */
-export function addressMap(statements: readonly Statement[]): (address: number) => Statement | undefined {
-  let emitted: Statement[] | undefined;
-  let reserved: Statement[] | undefined;
+export function addressMap(statements: readonly Statement[]): AddressMap {
+  let emitted: AddressMap | undefined;
+  let reserved: AddressMap | undefined;
   return (address) => {
-    emitted ??= byAddress(statements.filter(({ kind }) => kind !== "reserved"));
-    reserved ??= byAddress(statements.filter(({ kind }) => kind === "reserved"));
-    return covering(emitted, address) ?? covering(reserved, address);
+    emitted ??= covering(statements.filter(({ kind }) => kind !== "reserved"));
+    reserved ??= covering(statements.filter(({ kind }) => kind === "reserved"));
+    return emitted(address) ?? reserved(address);
   };
 }
