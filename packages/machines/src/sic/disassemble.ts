@@ -1,5 +1,5 @@
 import { pack, unpack } from "@asmgrade/assembler";
-import { hex, type ObjectFile, type Segment, segmentEnd, toImage, unitsToHex } from "@asmgrade/formats";
+import { hex, type Image, type ObjectFile, type Segment, segmentEnd, toImage, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems } from "../disassembly.ts";
 import { decoder, fromHere, operandText, pcRelativeTarget } from "./decode.ts";
 import { type FormFinder, type Instruction, PC_RELATIVE } from "./instructions.ts";
@@ -47,13 +47,18 @@ function itemReader(findForm: FormFinder): (item: DisassembledItem) => Item {
   };
 }
 
-/** Data before the entry must not swallow the first instruction. */
-function cutAt(address: number, { at, units }: Segment): Segment[] {
-  const offset = Math.max(address - at, 0);
-  return [
-    { at, units: units.slice(0, offset) },
-    { at: at + offset, units: units.slice(offset) },
-  ];
+/** Starts afresh at each of `entries`, so that data before one cannot swallow its first instruction. */
+function readItems(image: Image, entries: ReadonlySet<number>, findForm: FormFinder): Item[] {
+  const pieces = image.flatMap(({ at, units }) => {
+    const cuts = [...units.keys()].filter((offset) => offset === 0 || entries.has(at + offset));
+    return cuts.map((offset, index) => ({ at: at + offset, units: units.slice(offset, cuts[index + 1]) }));
+  });
+  const decode = decoder(findForm);
+  return pieces.flatMap((piece) => [...disassembledItems(piece, decode, 3)]).map(itemReader(findForm));
+}
+
+function jumpTargets(items: readonly Item[]): number[] {
+  return items.flatMap(({ code, target }) => (code?.form.operation.jumpsOn === undefined ? [] : (target ?? [])));
 }
 
 function line(label: string, mnemonic: string, operand: string, comment = ""): string {
@@ -91,11 +96,8 @@ function body(items: readonly Item[], start: number, end: number, entry: number)
 export function disassemble(object: ObjectFile, model: Model, findForm: FormFinder): string {
   const { linked, problems } = linkLeniently([{ object }], model);
   const image = toImage(linked.segments);
-  const decode = decoder(findForm);
-  const items = image
-    .flatMap((segment) => cutAt(linked.entry, segment))
-    .flatMap((segment) => [...disassembledItems(segment, decode, 3)])
-    .map(itemReader(findForm));
+  const firstGuess = readItems(image, new Set([linked.entry]), findForm);
+  const items = readItems(image, new Set([linked.entry, ...jumpTargets(firstGuess)]), findForm);
   const start = Math.min(linked.start, image[0]?.at ?? linked.start);
   const end = Math.max(Math.min(linked.start + linked.length, model.geometry.size), ...items.slice(-1).map(segmentEnd));
   const name = /^[a-z_$][\w$]*$/i.test(linked.name ?? "") ? (linked.name ?? "") : "";

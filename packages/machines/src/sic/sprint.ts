@@ -2,7 +2,7 @@ import { type Cpu, type Memory, PAGE_SHIFT } from "@asmgrade/simulator";
 import { codeMap } from "./code-map.ts";
 import type { Model } from "./state.ts";
 
-// Constants of this module fold into the compiled loop, which imported ones do not.
+// Declared here, as the loop runs slower on imported constants.
 const A = 0;
 const X = 1;
 const L = 2;

@@ -69,19 +69,22 @@ export class SicParser implements Parser {
     const [form] = this.table.named(name);
     if (form) assembleInstruction(this.context, form, statement);
     else {
-      this.refuse(mnemonic);
+      this.refuse(statement);
       if (!isDirective(baseName(name))) this.asm.reserve(span, USUAL_SIZE);
     }
   }
 
-  private refuse(mnemonic: Token): void {
+  private refuse({ label, mnemonic, operand }: SourceStatement): void {
     const { asm } = this;
     const { text } = mnemonic;
     if (text.toUpperCase() === "START") {
       const message = `\`START\` must be the first statement, but line ${this.firstStatement?.line} comes before it`;
       asm.error(mnemonic, message, "to change the address, use ORG; start a comment line with `.`");
     } else if (!operandUse(text)) {
-      asm.error(mnemonic, `unknown mnemonic ${quoted(text)}`, this.nearMnemonic(text));
+      // Two words from column 1 may as well be a mistyped mnemonic and its operand.
+      const meant = label && !operand && this.nearMnemonic(label.text);
+      const instead = meant ? `${quoted(label.text)} is read as a label; ${meant}` : undefined;
+      asm.error(mnemonic, `unknown mnemonic ${quoted(text)}`, this.nearMnemonic(text) ?? instead);
     } else if (this.model.isXe) {
       asm.error(mnemonic, `${quoted(baseName(text))} has no format 4`, "remove the `+`; it extends only format 3");
     } else this.context.needsXe(mnemonic, text);
