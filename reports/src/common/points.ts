@@ -23,6 +23,11 @@ export function outOf(marks: Marks): string {
   return `${score} / ${maxScore}`;
 }
 
+/** For a test or a group, which may be there only as a prerequisite. */
+export function worth(marks: Marks): string {
+  return marks.maxScore === 0 ? "no points" : outOf(marks);
+}
+
 /** A whole percentage that is 100 only for the whole. */
 export function percent(part: number, whole: number): number {
   if (whole <= 0) return 0;

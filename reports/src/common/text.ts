@@ -31,6 +31,12 @@ export function firstFew(items: readonly string[], limit: number): string {
   return items.length > limit ? `${shown} and ${items.length - limit} more` : shown;
 }
 
+/** Tests' names are sentences, so a list of them needs quotes. */
+export function firstFewTests(names: readonly string[], limit: number): string {
+  const inQuotes = names.map((name) => `“${name}”`);
+  return firstFew(inQuotes, limit);
+}
+
 export interface Place {
   file?: string;
   lines?: readonly number[];

@@ -9,7 +9,7 @@ import { expandTabs, indented } from "./layout.ts";
 import type { Paint } from "./paint.ts";
 
 const DIAGNOSTICS_SHOWN = 20;
-const EXCERPT_LINES = 6;
+const EXCERPT_LINES = 12;
 
 function excerpt({ file, lines = [] }: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
   const source = sourceNamed(sources, file);

@@ -10,8 +10,8 @@ import {
   tally,
   unreachedLines,
 } from "../common/feedback.ts";
-import { countPassed, describeAdjustment, type Marks, marksOf, outOf, testGroups } from "../common/points.ts";
-import { firstFew, oneLine, place } from "../common/text.ts";
+import { countPassed, describeAdjustment, type Marks, marksOf, outOf, testGroups, worth } from "../common/points.ts";
+import { firstFewTests, oneLine, place } from "../common/text.ts";
 import { adviceBlocks, noticeLines } from "./advice.ts";
 import { detailLines, inputLines } from "./detail.ts";
 import { columns, indented, paragraphs, textLines } from "./layout.ts";
@@ -19,10 +19,10 @@ import { type Paint, paint, type Style } from "./paint.ts";
 
 const FULL_FAILURES = 3;
 const BRIEF_FAILURES = 12;
-const NAMES_SHOWN = 6;
+const NAMES_SHOWN = 4;
 
 function failureBlocks(failures: readonly TestResult[], ink: Paint): string[][] {
-  const title = (test: TestResult) => `${ink.red("✗")} ${ink.bold(oneLine(test.name))}  ${ink.dim(outOf(test))}`;
+  const title = (test: TestResult) => `${ink.red("✗")} ${ink.bold(oneLine(test.name))}  ${ink.dim(worth(test))}`;
   const full = ({ detail }: TestResult) => (detail ? detailLines(detail, ink) : []);
   const brief = ({ detail }: TestResult) => (detail ? [...textLines(detail.reason), ...inputLines(detail, ink)] : []);
   const { shown, more } = bounded(failures.slice(FULL_FAILURES), BRIEF_FAILURES);
@@ -36,14 +36,14 @@ function failureBlocks(failures: readonly TestResult[], ink: Paint): string[][] 
 function skippedLines(result: StudentResult, ink: Paint): string[] {
   return skippedByReason(result).flatMap(({ reason, names }) => [
     `${ink.yellow("-")} ${counted(names.length, "test")} not run: ${oneLine(reason)}`,
-    `  ${ink.dim(oneLine(firstFew(names, NAMES_SHOWN)))}`,
+    `  ${ink.dim(oneLine(firstFewTests(names, NAMES_SHOWN)))}`,
   ]);
 }
 
 function hiddenLines(result: StudentResult, ink: Paint): string[] {
   const failed = hiddenFailures(result);
   const advice = hiddenOnlyAdvice(result);
-  const names = `${ink.red("✗")} ${counted(failed.length, "hidden test")}: ${oneLine(firstFew(failed, NAMES_SHOWN))}`;
+  const names = `${ink.red("✗")} ${counted(failed.length, "hidden test")}: ${oneLine(firstFewTests(failed, NAMES_SHOWN))}`;
   return [...(failed.length > 0 ? [names] : []), ...(advice ? [advice] : [])];
 }
 
@@ -58,7 +58,7 @@ function scoreLines(result: StudentResult, marks: Marks, ink: Paint): string[] {
   const rows = testGroups(result.tests).map((group) => [
     countPassed(group.tests) === group.tests.length ? ink.green("✓") : ink.red("✗"),
     oneLine(group.name),
-    outOf(group),
+    worth(group),
     ink.dim(tally(group.tests)),
   ]);
   const tint = marks.score >= marks.maxScore ? ink.green : ink.red;

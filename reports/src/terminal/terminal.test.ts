@@ -84,7 +84,7 @@ describe("renderCheck", () => {
     "    actual    0252  0000  0010  0101  0010\n                                      ^^^^\n",
     "- 0002 0251\n    + 0002 0252",
     "2 tests not run: It needs “counts from two” to pass first.",
-    "1 hidden test: a large count",
+    "1 hidden test: “a large count”",
     "No public test reached count.asm, line 5.",
   ])("says %j", (text) => {
     expect(check(failing())).toContain(text);

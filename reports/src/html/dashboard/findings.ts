@@ -4,7 +4,7 @@ import { type Concern, commonMistakes, concerns } from "../../common/class-overv
 import { bounded, groupBy } from "../../common/collections.ts";
 import { displayName } from "../../common/feedback.ts";
 import { type Markup, template } from "../../common/template.ts";
-import { firstFew } from "../../common/text.ts";
+import { firstFewTests } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import { renderEvidence } from "../detail/diagnosis.ts";
 import concernSpecification from "./concern.hbs";
@@ -67,7 +67,7 @@ export function unexplainedViews({ submissions }: ClassResult) {
     const [first] = failures;
     const names = failures.map((test) => test.name);
     return {
-      title: `Fails ${names.length > 1 ? `${counted(names.length, "test")}: ` : ""}${firstFew(names, 2)}`,
+      title: `Fails ${names.length > 1 ? `${counted(names.length, "test")}: ` : ""}${firstFewTests(names, 2)}`,
       reason: first?.detail?.reason,
       count: counted(members.length, "student"),
       students: renderStudents(members.map((member) => member.student)),

@@ -1,5 +1,5 @@
 import type { SubmissionResult, TestResult } from "@asmgrade/harness/result";
-import { describeAdjustment, outOf } from "../../common/points.ts";
+import { describeAdjustment, worth } from "../../common/points.ts";
 
 /** The characters of JSON that the page spends on tests' detail, for the whole class. */
 const DETAIL_BUDGET = 4_000_000;
@@ -59,7 +59,7 @@ function unpassed({ tests }: SubmissionResult): TestResult[] {
 }
 
 function packOutcome({ name, status, hidden, ...marks }: TestResult, pool: Pool): number {
-  return pool.add({ name, status, hidden, points: outOf(marks) } satisfies Outcome);
+  return pool.add({ name, status, hidden, points: worth(marks) } satisfies Outcome);
 }
 
 function packDetail({ detail }: TestResult, pool: Pool): number {

@@ -2,7 +2,7 @@ import { counted } from "@asmgrade/formats";
 import type { Diagnosis, SourceView, StudentResult } from "@asmgrade/harness/result";
 import { hiddenOnlyAdvice, publicFailures } from "../../common/feedback.ts";
 import type { Markup } from "../../common/template.ts";
-import { firstFew } from "../../common/text.ts";
+import { firstFewTests } from "../../common/text.ts";
 import { renderEvidence } from "../detail/diagnosis.ts";
 import { linkTo, renderExcerpt } from "./listing.ts";
 
@@ -22,7 +22,7 @@ function fromDiagnosis(diagnosis: Diagnosis, sources: readonly SourceView[]): Ad
       excerpt: renderExcerpt(diagnosis, sources),
     }),
     footnote: explains.length
-      ? `This explains ${counted(explains.length, "failing test")}: ${firstFew(explains, 3)}.`
+      ? `This explains ${counted(explains.length, "failing test")}: ${firstFewTests(explains, 3)}.`
       : undefined,
   };
 }

@@ -5,7 +5,7 @@ import type { Markup } from "../../common/template.ts";
 import type { Place } from "../../common/text.ts";
 import { renderDiagnostic, renderRows } from "./listing-rows.ts";
 
-const EXCERPT_LINES = 8;
+const EXCERPT_LINES = 12;
 const UNPLACED_SHOWN = 50;
 
 function lineId(fileIndex: number, line: number): string {

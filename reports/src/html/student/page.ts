@@ -14,13 +14,13 @@ import {
   describeAdjustment,
   type Marks,
   marksOf,
-  outOf,
   percent,
   rounded,
   testGroups,
+  worth,
 } from "../../common/points.ts";
 import { template } from "../../common/template.ts";
-import { firstFew } from "../../common/text.ts";
+import { firstFewTests } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import { renderDocument } from "../document.ts";
 import { advice } from "./advice.ts";
@@ -47,7 +47,7 @@ function failureViews(result: StudentResult, runs: Runs) {
     name,
     id: `failure-${index + 1}`,
     open: index === 0,
-    points: outOf(marks),
+    points: worth(marks),
     reason: detail?.reason,
     detail: detail && renderDetail(detail, { link: linkTo(detail, result.sources ?? []), run: runs.render(detail) }),
   }));
@@ -56,7 +56,7 @@ function failureViews(result: StudentResult, runs: Runs) {
 function groupViews({ tests }: StudentResult) {
   return testGroups(tests).map((group) => ({
     name: group.name,
-    points: outOf(group),
+    points: worth(group),
     tally: tally(group.tests),
     percent: percent(countPassed(group.tests), group.tests.length),
     tests: group.tests.map(({ name, status, hidden }) => ({ name, status, hidden, outcome: OUTCOMES[status] })),
@@ -81,7 +81,7 @@ function gradedView(result: StudentResult, marks: Marks, runs: Runs) {
     skipped: skippedByReason(result).map(({ reason, names }) => ({
       reason,
       count: counted(names.length, "test"),
-      names: firstFew(names, 8),
+      names: firstFewTests(names, 8),
     })),
     groups: groupViews(result),
   };

@@ -1,3 +1,4 @@
+import { counted } from "@asmgrade/formats";
 import type { RunTrace, SourceView, TestDetail } from "@asmgrade/harness/result";
 import { sourceNamed } from "../../common/feedback.ts";
 import { type Markup, template } from "../../common/template.ts";
@@ -41,7 +42,7 @@ export class Runs {
       length: trace.steps.length,
       hasCulprit: trace.culprit !== undefined,
       printedSteps: printedSteps(trace),
-      totalSteps: trace.totalSteps,
+      totalSteps: counted(trace.totalSteps, "step"),
       window: trace.steps.length < trace.totalSteps && {
         first: trace.skippedSteps + 1,
         last: trace.skippedSteps + trace.steps.length,
