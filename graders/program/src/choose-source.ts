@@ -30,7 +30,7 @@ interface Candidate {
   text: string;
 }
 
-async function readSource(file: SubmittedFile): Promise<{ text: string } | { problem: string }> {
+async function readSource(file: SubmittedFile, machine: Machine): Promise<{ text: string } | { problem: string }> {
   const name = quoted(file.path);
   if (file.size > MAX_SOURCE_MEGABYTES * 2 ** 20) {
     const size = `${(file.size / 2 ** 20).toFixed(1)} MB`;
@@ -38,7 +38,7 @@ async function readSource(file: SubmittedFile): Promise<{ text: string } | { pro
       problem: `${name} is ${size}, over the limit of ${MAX_SOURCE_MEGABYTES} MB for a source. Hand in only the program's text.`,
     };
   }
-  const decoded = decodeText(await file.read());
+  const decoded = decodeText(await file.read(), machine.dialect);
   if (decoded.text === undefined)
     return { problem: `${name} is ${decoded.notText}, not assembly source. Hand in the program as plain text.` };
   return decoded.text.trim() === ""
@@ -96,7 +96,7 @@ export async function chooseSource(
   const unusable: Notice[] = [];
   const candidates: Candidate[] = [];
   const consider = async (file: SubmittedFile, mustLookLikeSource: boolean) => {
-    const source = await readSource(file);
+    const source = await readSource(file, machine);
     if ("problem" in source) return void unusable.push({ file: file.path, message: source.problem });
     const program = new Program(machine, file.path, source.text);
     if (!mustLookLikeSource || looksLikeSource(program)) candidates.push({ program, text: source.text });

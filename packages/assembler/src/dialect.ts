@@ -1,10 +1,10 @@
-import type { Geometry, Image, ObjectFile } from "@asmgrade/formats";
+import type { Geometry, Image, ObjectFile, TextRules } from "@asmgrade/formats";
 import type { Assembler } from "./assembler.ts";
 import type { Passes } from "./assembly.ts";
 import type { Highlighted, SourceLine } from "./tokens.ts";
 
 /** A machine's source language: all that the engine needs to know of it. */
-export interface Dialect {
+export interface Dialect extends TextRules {
   geometry: Geometry;
   /** Whether a later statement may fill an address again. */
   allowsOverlap?: boolean;

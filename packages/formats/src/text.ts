@@ -89,14 +89,26 @@ function looksBinary(text: string): boolean {
   return controls > sample.length / 20;
 }
 
+export interface TextRules {
+  /** A CR with no LF after it is a space, unless most of the file's lines end that way. */
+  loneCarriageReturnIsSpace?: boolean;
+}
+
+function withLineFeeds(text: string, { loneCarriageReturnIsSpace }: TextRules): string {
+  if (!text.includes("\r")) return text;
+  const paired = text.replace(/\r?\r\n/g, "\n");
+  const isSpace = loneCarriageReturnIsSpace && paired.split("\r").length <= paired.split("\n").length;
+  return paired.replaceAll("\r", isSpace ? " " : "\n");
+}
+
 /** Decodes a text file however it was saved. The text has LF line ends and no byte-order mark. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+export function decodeText(bytes: Uint8Array, rules: TextRules = {}): DecodedText {
   const start = latin1(bytes.subarray(0, 8));
   const known = SIGNATURES.find(([prefix]) => start.startsWith(prefix));
   if (known) return { notText: known[1] };
   const text = withoutPadding(decodeByMark(bytes, start));
   if (looksBinary(text)) return { notText: "a binary file" };
-  return { text: text.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n") };
+  return { text: withLineFeeds(text.replace(/^\uFEFF+/, ""), rules) };
 }
 
 /** Turns what word processors and web pages put in place of spaces and minus signs back into ASCII. */

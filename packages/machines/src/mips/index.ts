@@ -28,7 +28,12 @@ const mips: MachineDefinition = {
     const table = instructionTable();
     return {
       instructions: table.forms,
-      dialect: { geometry: GEOMETRY, highlight, parser: (assembler) => new MipsParser(assembler, table) },
+      dialect: {
+        geometry: GEOMETRY,
+        loneCarriageReturnIsSpace: true,
+        highlight,
+        parser: (assembler) => new MipsParser(assembler, table),
+      },
       architecture: architecture(table),
       codecs: [rawBinary, merl],
       listing,
