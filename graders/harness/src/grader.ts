@@ -28,7 +28,7 @@ export interface Grader {
   isolation?: string;
   /** Throws only when the failure is ours. */
   grade(contents: SubmissionContents): Promise<Grading>;
-  /** Each known mistake that the assignment lists, as a submission that makes it. */
+  /** Each known mistake, as an answer that makes it. */
   wrongSolutions?(): Promise<Variant[]>;
   /** Small automatic changes to the solution, which strong tests should catch. */
   mutants?(): Promise<Variant[]>;
@@ -39,7 +39,7 @@ export interface Variant {
   name: string;
   /** The diagnoses that it should get. */
   mistakes?: string[];
-  contents: SubmissionContents;
+  grade(): Promise<Grading>;
 }
 
 /** Our own failure is never a score: it becomes `error`, for this submission alone. */

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { decodeText } from "@asmgrade/formats";
-import { contentsOf, type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
 import { skipAll } from "@asmgrade/harness/scoring";
 import { MACHINES, type Machine } from "@asmgrade/machines";
 import { chooseSource, type SourceClues } from "./choose-source.ts";
@@ -62,24 +62,26 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
   });
   const nothingGraded = () => skipAll(suite.groups, options, "There is no source to grade.");
 
+  const grade = async (contents: SubmissionContents): Promise<Grading> => {
+    const { program, notices } = await chooseSource(contents, machine, clues);
+    if (!program) return { status: "missing", ...nothingGraded(), diagnoses: [], notices, sources: [] };
+    return { ...(await gradeProgram(program, suite, options, replayFor(contents))), notices };
+  };
+
   return {
     maxScore: nothingGraded().maxScore,
-    async grade(contents) {
-      const { program, notices } = await chooseSource(contents, machine, clues);
-      if (!program) return { status: "missing", ...nothingGraded(), diagnoses: [], notices, sources: [] };
-      return { ...(await gradeProgram(program, suite, options, replayFor(contents))), notices };
-    },
+    grade,
     wrongSolutions: async () =>
       listedUnder(definition, "sources").map(({ entry, key, mistakes }) => ({
         name: entry,
         mistakes: mistakes.map(({ id }) => id),
-        contents: contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) }),
+        grade: () => grade(contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) })),
       })),
     async mutants() {
       if (definition.solution === undefined) return [];
       const file = basename(definition.solution);
       const mutants = mutantsOf(readProgram(assignment, machine, ["solution"], definition.solution));
-      return mutants.map(({ name, text }) => ({ name, contents: contentsOf({ [file]: text }) }));
+      return mutants.map(({ name, text }) => ({ name, grade: () => grade(contentsOf({ [file]: text })) }));
     },
   };
 }

@@ -62,6 +62,8 @@ export interface KnownMistake {
 
 export interface WrongSolution {
   mistakes: KnownMistake[];
+  /** With `failures`, a program need only fail the same cases. */
+  match: "values" | "failures";
   /** By test name, one for each case. */
   predictions: Record<string, Prediction[]>;
 }

@@ -113,6 +113,10 @@ const Mistake = keys({
   message: Type.String({ minLength: 1, description: "One sentence that names the mistake." }),
   hint: optional(Type.String(), "A way forward that does not give away the solution."),
   sources: optional(Type.Array(FilePath, { minItems: 1 }), "Wrong solutions that make it."),
+  match: optional(
+    choice("values", "failures"),
+    "`failures`: failing the same cases is enough, for a mistake whose wrong values depend on the layout.",
+  ),
   fingerprints: optional(Type.Array(Type.String()), "Their behaviour, which a student export holds in their place."),
 });
 
