@@ -1,15 +1,56 @@
+// Makes dist/program.js (the bundle), dist/program.cache (its bytecode) and dist/asmgrade.cjs (which starts it).
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
-await build({
-  entryPoints: { asmgrade: "src/main.ts" },
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
-  banner: { js: "#!/usr/bin/env node" },
-  bundle: true,
-  platform: "node",
-  format: "cjs",
-  target: "node20.19",
-  logLevel: "warning",
-  plugins: [esbuildAssets],
-});
+const COMMAND = "dist/asmgrade.cjs";
+const OUTSIDE_IMPORT = "import(/* @vite-ignore */";
+
+/** Hands each import of a user's module, which bears Vite's mark, to `start.cjs`. */
+const outsideImports = {
+  name: "outside-imports",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const text = readFileSync(path, "utf8");
+      if (!text.includes(OUTSIDE_IMPORT)) return undefined;
+      return { contents: text.replaceAll(OUTSIDE_IMPORT, "importOutside("), loader: "ts" };
+    });
+  },
+};
+
+async function bundle() {
+  const { outputFiles } = await build({
+    entryPoints: ["src/main.ts"],
+    bundle: true,
+    write: false,
+    platform: "node",
+    format: "cjs",
+    target: "node20.19",
+    supported: { "dynamic-import": false },
+    logLevel: "warning",
+    plugins: [esbuildAssets, precompiledSchemas, outsideImports],
+  });
+  // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
+  const hash = createHash("sha256").update(code).digest("hex");
+  return `// ${hash}\n(function (require, module, exports, __filename, __dirname, importOutside) {\n${code}})`;
+}
+
+/** A wrong answer takes `check` through the most code. Should this fail, the command only starts more slowly. */
+function saveBytecode() {
+  const sample = "../../assignments/assignment3/samples/signed-comparison.asm";
+  spawnSync(process.execPath, [COMMAND, "check", "assignment3", sample], {
+    env: { ...process.env, ASMGRADE_SAVE_BYTECODE: "1" },
+    stdio: "ignore",
+  });
+}
+
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/program.js", await bundle());
+copyFileSync("start.cjs", COMMAND);
+chmodSync(COMMAND, 0o755);
+saveBytecode();
