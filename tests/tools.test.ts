@@ -21,6 +21,11 @@ const FILES = {
   "report.asm": "%PDF-1.7",
   "gaps.mcs": ":02000000D10528\n:020200000007F5\n:00000001FF\n",
   "broken.mcs": ":02000000D10529\n:00000001FF\n",
+  "twice.asm": "jr $31\ntwice: add $3, $1, $1\njr $31\n",
+  "junk.asm": "movi 0x70, r1\nload r2, r1\nDONE: buc DONE\n",
+  "imports.asm": "lis $1\n.import far\n.word far\n",
+  "outside.sic": "A START 0\n EXTREF FAR\n WORD FAR\n END\n",
+  "sections.sic": "A START 0\n EXTREF FAR\n WORD FAR\nB CSECT\n EXTDEF FAR\nFAR WORD 7\n END\n",
   "count.txt": ".code\n ldi 1 3\nagain dec 1\n jz end\n jmp again\nend jmp end\n",
 };
 
@@ -64,7 +69,64 @@ describe("asm", () => {
   });
 });
 
+describe("a word that waits for a symbol", () => {
+  test.each([
+    "mips imports.asm -f binary",
+    "mips imports.asm -f ihex",
+    "mips imports.asm -f words",
+    "sicxe outside.sic -f ihex",
+  ])("asm -m %s is refused", (args) => {
+    const { type, has } = terminal();
+    expect(type(`asm -m ${args} -o out`)).toMatchObject({ status: 1, stderr: expect.stringMatching(/far|`.import`/i) });
+    const { status, json } = type(`asm -m ${args} -o out --json`);
+    expect([status, has("out"), json().diagnostics.at(-1).message]).toEqual([
+      1,
+      false,
+      expect.stringMatching(/far|`.import`/i),
+    ]);
+  });
+
+  test("convert and link refuse it too", () => {
+    const { type } = terminal();
+    type("asm -m mips imports.asm -o part.merl");
+    for (const command of ["convert -m mips part.merl --to ihex", "link -m mips part.merl -f words"]) {
+      expect(type(command)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("`far`") });
+    }
+  });
+
+  test("is filled in when another section of the file defines the symbol", () => {
+    expect(terminal().type("asm -m sicxe sections.sic -f words").stdout).toBe("000003\n000007\n");
+  });
+});
+
 describe("run", () => {
+  test("--call enters a subroutine and stops when it returns", () => {
+    const outcome = terminal().type("run -m mips twice.asm --call twice --reg $1=21 --fill 3 --trace --json").json();
+    expect(outcome).toMatchObject({ stop: "halt", steps: 2, registers: { $3: 42 } });
+  });
+
+  test("--fill shows the same junk to the program and in a dump, read or not", () => {
+    const { type } = terminal();
+    const { registers, memory } = type("run -m cr16 junk.asm --fill 3 --dump 0x70:1 --trace --json").json();
+    const unread = type("run -m cr16 junk.asm --fill 3 --dump 0x70:1 --max-steps 0 --json").json();
+    expect([registers.r2, registers.r9]).not.toContain(0);
+    expect([memory["0x70"], unread.memory["0x70"]]).toEqual([[registers.r2], [registers.r2]]);
+  });
+
+  test("--machine takes an assignment", () => {
+    expect(terminal().type("run -m assignment3 double.asm --json").json().registers.r2).toBe(42);
+  });
+
+  test.each([
+    ["reptile-handout", "count.txt", "logisim"],
+    ["mips", "twice.asm", "binary"],
+    ["mips", "twice.asm", "merl"],
+  ])("%s knows %s as %s by its content", (machine, source, format) => {
+    const { type } = terminal();
+    type(`asm -m ${machine} ${source} -f ${format} -o RAM`);
+    expect(type(`run -m ${machine} RAM --json`).json().stop).toBe("halt");
+  });
+
   test("sets and dumps state by label or number", () => {
     const { status, json } = terminal().type(
       "run -m cr16 double.asm --reg rA=-1 --mem CELL=0x8001,7 --dump CELL:2 --dump 0x5:1 --json",
@@ -134,6 +196,9 @@ test.each([
   ["run -m cr16 double.asm --mem CEL=1", 2, "did you mean `CELL`?"],
   ["run -m cr16 double.asm --dump 0xFFFF:2", 2, "outside memory"],
   ["run -m cr16 double.asm --max-steps lots", 2, "--max-steps"],
+  ["run -m cr16 double.asm --call ENTRE --link r14", 2, "did you mean `ENTER`?"],
+  ["run -m cr16 double.asm --call ENTER --link r99", 2, "--link: there is no register `r99`"],
+  ["run -m cr16 double.asm --stack r15", 2, "go with --call"],
   ["convert -m cr16 gaps.mcs", 2, "add --to"],
   ["disasm -m cr16 double.asm", 2, "add --from"],
 ])("%s exits %i with a plain reason", (command, status, reason) => {

@@ -1,13 +1,14 @@
 import { type Assembly, symbolValues } from "@asmgrade/assembler";
-import { hasErrors, unitsToHex } from "@asmgrade/formats";
+import { type Diagnostic, hasErrors, InputError, START_OF_FILE, UsageError, unitsToHex } from "@asmgrade/formats";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples } from "../arguments.ts";
 import { ExitCode, printJson } from "../console.ts";
-import { writeOutput } from "../tools/files.ts";
-import { assembleFile, codecByExtension, reportDiagnostics } from "../tools/inputs.ts";
+import { readInput, writeOutput } from "../tools/files.ts";
+import { assembleBytes, codecByExtension, reportDiagnostics } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
+import { encodeObject } from "../tools/outputs.ts";
 
 interface Flags extends MachineFlags {
   format?: string;
@@ -15,7 +16,13 @@ interface Flags extends MachineFlags {
   json?: boolean;
 }
 
-function writerFor(machine: Machine, { format, output }: Flags): (assembly: Assembly) => void {
+interface Encoded {
+  content: Uint8Array | string;
+  binary?: boolean;
+}
+
+/** Settles the format before any work. The result throws an InputError when the format cannot hold the program. */
+function encoderFor(machine: Machine, file: string, { format, output }: Flags): (assembly: Assembly) => Encoded {
   const implied =
     output === undefined || output.endsWith(".lst")
       ? undefined
@@ -24,34 +31,49 @@ function writerFor(machine: Machine, { format, output }: Flags): (assembly: Asse
   if (name === "listing" || name === "symbols") {
     return (assembly) => {
       const text = name === "listing" ? machine.listing(assembly) : machine.symbolTable(assembly);
-      writeOutput(output, output === undefined && process.stdout.isTTY ? printable(text) : text);
+      return { content: output === undefined && process.stdout.isTTY ? printable(text) : text };
     };
   }
   const codec = findCodec(machine, name, ["listing", "symbols"]);
-  return ({ object }) => writeOutput(output, codec.write(object, machine.geometry), codec);
+  return ({ object }) => ({ content: encodeObject(machine, file, object, codec), binary: codec.binary });
 }
 
-function asJson(machine: Machine, assembly: Assembly) {
-  const image = hasErrors(assembly.diagnostics) ? [] : assembly.image;
-  return {
+/** Runs `write`, and turns a format's refusal into a diagnostic. */
+function refusalsOf(write: () => void): Diagnostic[] {
+  try {
+    write();
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof UsageError) throw error;
+    const line = Number(/^line (\d+)/.exec(error.message)?.[1] ?? 1);
+    return [{ severity: "error", ...START_OF_FILE, line, message: error.message }];
+  }
+}
+
+function printAsJson(machine: Machine, assembly: Assembly, write: () => void): void {
+  const diagnostics = [...assembly.diagnostics, ...(hasErrors(assembly.diagnostics) ? [] : refusalsOf(write))];
+  const image = hasErrors(diagnostics) ? [] : assembly.image;
+  printJson({
     image: image.map(({ at, units }) => ({ at, data: unitsToHex(units, machine.geometry.unitBits) })),
     symbols: Object.fromEntries(symbolValues(assembly)),
-    diagnostics: assembly.diagnostics,
-  };
+    diagnostics,
+  });
+  if (hasErrors(diagnostics)) process.exitCode = ExitCode.input;
 }
 
 async function asm(file: string, flags: Flags): Promise<void> {
+  const { format, output, json } = flags;
+  if (json && output === "-") throw new UsageError("--json takes stdout; give -o a file");
   const machine = await machineFrom(flags);
-  const write = writerFor(machine, flags);
-  const assembly = assembleFile(machine, file);
-  if (!flags.json) {
-    reportDiagnostics(file, assembly.lines, assembly.diagnostics);
-    write(assembly);
-    return;
-  }
-  printJson(asJson(machine, assembly));
-  if (hasErrors(assembly.diagnostics)) process.exitCode = ExitCode.input;
-  else if (flags.output !== undefined) write(assembly);
+  const encode = encoderFor(machine, file, flags);
+  const assembly = assembleBytes(machine, readInput(file));
+  const write = () => {
+    const encoded = encode(assembly);
+    if (!json || output !== undefined) writeOutput(output, encoded.content, encoded);
+  };
+  if (json) return printAsJson(machine, assembly, (format ?? output) === undefined ? () => {} : write);
+  reportDiagnostics(file, assembly.lines, assembly.diagnostics);
+  write();
 }
 
 export function register(program: Command): void {

@@ -6,7 +6,7 @@ import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine
 
 async function disasm(file: string, flags: MachineFlags & { from?: string; output?: string }): Promise<void> {
   const machine = await machineFrom(flags);
-  writeOutput(flags.output, machine.disassemble(readObjectFile(machine, file, flags.from).object));
+  writeOutput(flags.output, machine.disassemble(readObjectFile(machine, file, flags.from)));
 }
 
 export function register(program: Command): void {

@@ -52,16 +52,16 @@ function readInteger(cpu: Cpu): number {
   const text = decodeBytes(Uint8Array.from(bytes));
   const value = parseInteger(text);
   if (value !== undefined) return value;
-  throw new InputError(`expected an integer on stdin, found ${text ? quoted(text) : "the end of the input"}`);
+  throw new InputError(`expected an integer in the input, found ${text ? quoted(text) : "the end of the input"}`);
 }
 
-/** Asks for the integers that a front end needs; the rest of stdin is left for the program. */
-export function startFrontEnd(frontEnd: FrontEnd, cpu: Cpu): void {
+/** Asks for the integers that a front end needs; the rest of the input is left for the program. */
+export function startFrontEnd(frontEnd: FrontEnd, cpu: Cpu, say: (text: string) => void): void {
   const values: number[] = [];
   for (let prompt = frontEnd.prompt(values); prompt !== undefined; prompt = frontEnd.prompt(values)) {
-    process.stderr.write(prompt);
+    say(prompt);
     values.push(readInteger(cpu));
   }
   frontEnd.start(cpu, values);
-  if (frontEnd.banner) process.stderr.write(`${frontEnd.banner}\n`);
+  if (frontEnd.banner) say(`${frontEnd.banner}\n`);
 }

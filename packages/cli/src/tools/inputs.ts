@@ -16,8 +16,8 @@ import { renderDiagnostics } from "@asmgrade/reports/terminal";
 import { styleOf, tell } from "../console.ts";
 import { readInput } from "./files.ts";
 
-export function assembleFile(machine: Machine, file: string): Assembly {
-  const decoded = decodeText(readInput(file));
+export function assembleBytes(machine: Machine, bytes: Uint8Array): Assembly {
+  const decoded = decodeText(bytes);
   if (decoded.text !== undefined) return assemble(decoded.text, machine.dialect);
   const message = `expected assembly source, but this is ${decoded.notText}`;
   const refusal: Diagnostic = { severity: "error", ...START_OF_FILE, message, help: "save the program as plain text" };
@@ -40,22 +40,27 @@ export function codecByExtension(machine: Machine, file: string): Codec | undefi
   return machine.codecs.find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
 }
 
-/** The format named, or else the one that the extension or the content shows. */
-function codecFor(machine: Machine, file: string, bytes: Uint8Array, format: string | undefined): Codec {
-  if (format !== undefined) return findCodec(machine, format);
-  const byExtension = codecByExtension(machine, file);
-  if (byExtension) return byExtension;
-  const [only, another] = machine.codecs.filter(
-    (codec) => codec.read(bytes, machine.geometry).diagnostics.length === 0,
+/** The one format that reads the bytes with no complaint. */
+export function codecByContent({ codecs, geometry, linker }: Machine, bytes: Uint8Array): Codec | undefined {
+  // Raw words take any bytes at all, so they are not believed of text, nor of a file with a linker's header.
+  const isText = decodeText(bytes).text !== undefined;
+  const fitting = codecs.filter(
+    (codec) => !(codec.binary && isText) && codec.read(bytes, geometry).diagnostics.length === 0,
   );
-  if (only && !another) return only;
+  return fitting.length === 1 ? fitting[0] : fitting.find(({ name }) => name === linker?.format);
+}
+
+/** In the format named, or else the one that the extension or the content shows. */
+export function readObjectFile(machine: Machine, file: string, format?: string): ObjectFile {
+  const named = format === undefined ? codecByExtension(machine, file) : findCodec(machine, format);
+  const bytes = readInput(file);
+  const codec = named ?? codecByContent(machine, bytes);
+  if (codec) return decodeObject(machine, file, bytes, codec);
   const names = machine.codecs.map(({ name }) => name);
   throw new UsageError(`cannot tell the format of ${file}; add --from with ${listed(names, "or")}`);
 }
 
-export function readObjectFile(machine: Machine, file: string, format?: string): { object: ObjectFile; codec: Codec } {
-  const bytes = readInput(file);
-  const codec = codecFor(machine, file, bytes, format);
+export function decodeObject(machine: Machine, file: string, bytes: Uint8Array, codec: Codec): ObjectFile {
   const { object, diagnostics } = codec.read(bytes, machine.geometry);
   if (codec.binary) {
     for (const { column, severity, message, help } of diagnostics) {
@@ -63,5 +68,5 @@ export function readObjectFile(machine: Machine, file: string, format?: string):
     }
     stopOnErrors(file, diagnostics);
   } else if (diagnostics.length > 0) reportDiagnostics(file, decodeText(bytes).text?.split("\n") ?? [], diagnostics);
-  return { object, codec };
+  return object;
 }

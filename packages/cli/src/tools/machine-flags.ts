@@ -1,7 +1,7 @@
 import { quoted, UsageError } from "@asmgrade/formats";
 import { openMachine } from "@asmgrade/harness/machine";
 import { MACHINES, type Machine } from "@asmgrade/machines";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { collect } from "../arguments.ts";
 
 export interface MachineFlags {
@@ -9,12 +9,16 @@ export interface MachineFlags {
   option?: string[];
 }
 
+export function addMachineOptions(command: Command, { required }: { required: boolean }): Command {
+  const choices = `${MACHINES.map(({ name }) => name).join(", ")}, an assignment, or a module's path`;
+  return command
+    .addOption(new Option("-m, --machine <name>", choices).makeOptionMandatory(required))
+    .option("--option <key=value>", "a machine option; may be repeated", collect);
+}
+
 /** A command that works on one machine's files. */
 export function machineCommand(program: Command, name: string): Command {
-  return program
-    .command(name)
-    .requiredOption("-m, --machine <name>", `${MACHINES.map((machine) => machine.name).join(", ")}, or a module's path`)
-    .option("--option <key=value>", "a machine option; may be repeated", collect);
+  return addMachineOptions(program.command(name), { required: true });
 }
 
 /** Splits `NAME=VALUE` and the like. `shape` shows the right form in the error. */
@@ -24,7 +28,15 @@ export function splitFlag(flag: string, text: string, separator: string, shape: 
   throw new UsageError(`${flag} takes ${shape}, found ${quoted(text)}`);
 }
 
-export function machineFrom({ machine, option = [] }: MachineFlags): Promise<Machine> {
+/** The machine of the assignment so named, if there is one. `options` go on top of its own. */
+async function assignmentMachine(name: string, options: Record<string, string>): Promise<Machine | undefined> {
+  const { isAssignment, machineOfAssignment } = await import("./assignment-machine.ts");
+  return isAssignment(name) ? machineOfAssignment(name, options) : undefined;
+}
+
+export async function machineFrom({ machine, option = [] }: MachineFlags): Promise<Machine> {
   const options = Object.fromEntries(option.map((text) => splitFlag("--option", text, "=", "KEY=VALUE")));
-  return openMachine({ machine, options }, process.cwd());
+  const isBuiltIn = MACHINES.some(({ name }) => name === machine.toLowerCase());
+  const ofAssignment = isBuiltIn ? undefined : await assignmentMachine(machine, options);
+  return ofAssignment ?? openMachine({ machine, options }, process.cwd());
 }

@@ -1,11 +1,17 @@
 import { didYouMean, fitsEitherWay, parseInteger, quoted, UsageError, wordBits } from "@asmgrade/formats";
-import { type Cpu, findRegister } from "@asmgrade/simulator";
+import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import { splitFlag } from "./machine-flags.ts";
 
 export interface SetupFlags {
   reg?: string[];
   mem?: string[];
   entry?: string;
+}
+
+export interface WordRange {
+  typed: string;
+  /** Of each word. */
+  addresses: number[];
 }
 
 /** Reads the flags that name registers, addresses and values, for one loaded program. */
@@ -21,12 +27,12 @@ export class RunSetup {
     if (entry !== undefined) this.cpu.pc = this.address("--entry", entry, 0);
   }
 
-  /** `ADDR:COUNT`, with the address of each word. */
-  dump(text: string): { typed: string; addresses: number[] } {
-    const [typed, countText] = text.includes(":") ? splitFlag("--dump", text, ":", "ADDR:COUNT") : [text, "1"];
+  /** `ADDR` or `ADDR:COUNT`. */
+  range(flag: string, text: string): WordRange {
+    const [typed, countText] = text.includes(":") ? splitFlag(flag, text, ":", "ADDR:COUNT") : [text, "1"];
     const count = parseInteger(countText) ?? -1;
-    if (count < 0) throw new UsageError(`--dump takes a count of words after the colon, found ${quoted(countText)}`);
-    const start = this.address("--dump", typed, count);
+    if (count < 0) throw new UsageError(`${flag} takes a count of words after the colon, found ${quoted(countText)}`);
+    const start = this.address(flag, typed, count);
     const { unitsPerWord } = this.cpu.memory.geometry;
     return { typed, addresses: Array.from({ length: count }, (_, index) => start + index * unitsPerWord) };
   }
@@ -59,15 +65,18 @@ export class RunSetup {
     throw new UsageError(`${flag}: ${quoted(text)} does not fit in ${bits} bits`);
   }
 
-  private setRegister(text: string): void {
-    const [name, value] = splitFlag("--reg", text, "=", "NAME=VALUE");
+  register(flag: string, name: string): { index: number; spec: RegisterSpec } {
     const { specs } = this.cpu.registers;
     const index = findRegister(specs, name);
     const spec = specs[index ?? -1];
-    if (index === undefined || !spec) {
-      const names = specs.filter(({ kind }) => kind !== "internal").map((register) => register.name);
-      throw new UsageError(`--reg: there is no register ${quoted(name)}; the registers are ${names.join(" ")}`);
-    }
+    if (index !== undefined && spec) return { index, spec };
+    const names = specs.filter(({ kind }) => kind !== "internal").map((register) => register.name);
+    throw new UsageError(`${flag}: there is no register ${quoted(name)}; the registers are ${names.join(" ")}`);
+  }
+
+  private setRegister(text: string): void {
+    const [name, value] = splitFlag("--reg", text, "=", "NAME=VALUE");
+    const { index, spec } = this.register("--reg", name);
     this.cpu.registers.set(index, this.value("--reg", value, spec.bits));
   }
 

@@ -1,0 +1,58 @@
+import { extname } from "node:path";
+import type { Assembly } from "@asmgrade/assembler";
+import { hasErrors, UsageError } from "@asmgrade/formats";
+import { findCodec, type Loadable, type Machine } from "@asmgrade/machines";
+import { Cpu } from "@asmgrade/simulator";
+import { printJson } from "../console.ts";
+import { readInput } from "./files.ts";
+import { assembleBytes, codecByContent, codecByExtension, decodeObject, reportDiagnostics } from "./inputs.ts";
+
+export interface LoadFlags {
+  from?: string;
+  loadAt?: number;
+  json?: boolean;
+}
+
+export interface LoadedProgram {
+  machine: Machine;
+  cpu: Cpu;
+  /** Undefined for an object file. */
+  assembly: Assembly | undefined;
+}
+
+function readProgram(machine: Machine, file: string, { from, json }: LoadFlags): Loadable {
+  const named = from === undefined ? codecByExtension(machine, file) : findCodec(machine, from);
+  const bytes = readInput(file);
+  if (named) return { object: decodeObject(machine, file, bytes, named), format: named.name };
+
+  const assembly = assembleBytes(machine, bytes);
+  const failed = hasErrors(assembly.diagnostics);
+  const mayBeObject = failed && !machine.sourceExtensions.includes(extname(file).toLowerCase());
+  const found = mayBeObject ? codecByContent(machine, bytes) : undefined;
+  if (found) return { object: decodeObject(machine, file, bytes, found), format: found.name };
+  if (json && failed) printJson({ diagnostics: assembly.diagnostics });
+  reportDiagnostics(file, assembly.lines, assembly.diagnostics);
+  return { assembly };
+}
+
+/** The source as seen from a program that was loaded `distance` higher, for naming its lines and labels. */
+function moved(assembly: Assembly, distance: number): Assembly {
+  const symbols = new Map(assembly.symbols);
+  for (const [name, symbol] of symbols) {
+    if (symbol.kind === "label") symbols.set(name, { ...symbol, value: (symbol.value ?? 0) + distance });
+  }
+  const statements = assembly.statements.map((statement) => ({ ...statement, at: statement.at + distance }));
+  return { ...assembly, symbols, statements, statementAt: (address) => assembly.statementAt(address - distance) };
+}
+
+/** Reads a source or an object file into a new CPU. */
+export function loadProgram(machine: Machine, file: string, flags: LoadFlags): LoadedProgram {
+  const at = flags.loadAt;
+  if (at !== undefined && !machine.relocates) {
+    throw new UsageError(`${machine.name} cannot move a program to another address; leave out --load-at`);
+  }
+  const loadable: Loadable = { ...readProgram(machine, file, flags), at };
+  const cpu = new Cpu(machine.architecture);
+  cpu.loadProgram(machine.load(loadable));
+  return { machine, cpu, assembly: loadable.assembly && at ? moved(loadable.assembly, at) : loadable.assembly };
+}

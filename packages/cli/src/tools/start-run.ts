@@ -1,0 +1,84 @@
+import { symbolValues } from "@asmgrade/assembler";
+import { listed, quoted, UsageError } from "@asmgrade/formats";
+import { type FrontEnd, fillUnwritten, type Machine, startCall, startRandomFill } from "@asmgrade/machines";
+import type { Cpu, Devices } from "@asmgrade/simulator";
+import type { Command } from "commander";
+import { collect, integerFrom } from "../arguments.ts";
+import { startFrontEnd } from "./console-devices.ts";
+import type { LoadedProgram, LoadFlags } from "./load-program.ts";
+import { RunSetup, type SetupFlags } from "./run-setup.ts";
+
+export interface StartFlags extends LoadFlags, SetupFlags {
+  call?: string;
+  link?: string;
+  stack?: string;
+  fill?: number;
+  frontEnd?: string;
+}
+
+/** The flags that `run` and `debug` share. */
+export function addStartOptions(command: Command): Command {
+  return command
+    .option("--from <format>", "the object file's format (default: by its extension or content)")
+    .option("--reg <name=value>", "set a register; may be repeated", collect)
+    .option("--mem <addr=v,v…>", "set words at an address or label; may be repeated", collect)
+    .option("--entry <addr>", "start at this address or label")
+    .option("--call <label>", "call this subroutine, and stop when it returns")
+    .option("--link <register>", "with --call: the register for the return address (default: the machine's)")
+    .option("--stack <register>", "with --call: the stack pointer (default: the machine's)")
+    .option("--fill <seed>", "put seeded junk in unset registers and memory", integerFrom(0))
+    .option("--load-at <addr>", "relocate the program to this address, as mips can", integerFrom(0))
+    .option("--front-end <name>", "read integers first, as mips has with twoints and array");
+}
+
+export function findFrontEnd({ name, frontEnds = {} }: Machine, wanted: string | undefined): FrontEnd | undefined {
+  if (wanted === undefined) return undefined;
+  const frontEnd = new Map(Object.entries(frontEnds)).get(wanted);
+  if (frontEnd) return frontEnd;
+  const others = listed(Object.keys(frontEnds), "or");
+  throw new UsageError(
+    `${name} has no front end ${quoted(wanted)}; ${others ? `use ${others}` : "use --reg and --mem"}`,
+  );
+}
+
+export function setupOf({ cpu, assembly }: LoadedProgram): RunSetup {
+  return new RunSetup(cpu, assembly ? symbolValues(assembly) : new Map());
+}
+
+function enterSubroutine(program: LoadedProgram, label: string, flags: StartFlags): void {
+  const { machine, cpu, assembly } = program;
+  const { link = machine.convention?.link, stack: stackPointer = machine.convention?.stackPointer } = flags;
+  if (!assembly) throw new UsageError("--call needs the source, to find room for a caller; or use --entry");
+  if (flags.entry !== undefined) throw new UsageError("--call and --entry both say where to start; give one");
+  if (link === undefined) {
+    throw new UsageError(`${machine.name} has no usual register for a return address; name one with --link`);
+  }
+  const setup = setupOf(program);
+  setup.register("--link", link);
+  if (stackPointer !== undefined) setup.register("--stack", stackPointer);
+  const convention = { link, stackPointer, arguments: [], result: link, saved: [] };
+  startCall(cpu, assembly, convention, setup.address("--call", label, 0));
+}
+
+/** Resets the CPU and sets it up, in the order that the program grader does, so that a replay matches its test. */
+export function startRun(
+  program: LoadedProgram,
+  flags: StartFlags,
+  devices: Devices,
+  say: (text: string) => void,
+): void {
+  const { machine, cpu } = program;
+  const frontEnd = findFrontEnd(machine, flags.frontEnd);
+  cpu.reset(devices);
+  if (flags.fill !== undefined) startRandomFill(cpu, flags.fill);
+  if (flags.call !== undefined) enterSubroutine(program, flags.call, flags);
+  else if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
+  if (frontEnd) startFrontEnd(frontEnd, cpu, say);
+  setupOf(program).apply(flags);
+}
+
+/** The word that the program would read at an address. */
+export function wordAt(cpu: Cpu, address: number, fillSeed: number | undefined): number {
+  if (fillSeed !== undefined) fillUnwritten(cpu, fillSeed, address, cpu.memory.geometry.unitsPerWord);
+  return cpu.memory.read(address);
+}
