@@ -62,11 +62,12 @@ function scoreLines(result: StudentResult, marks: Marks, ink: Paint): string[] {
     ink.dim(tally(group.tests)),
   ]);
   const tint = marks.score >= marks.maxScore ? ink.green : ink.red;
+  const scope = result.tests.some(({ hidden }) => hidden) ? "Score" : "Score on the public tests";
   const remark = result.status === "missing" ? "nothing could be graded" : tally(result.tests);
   return [
     ...columns(rows, [2]),
     ...(result.adjustments ?? []).map((adjustment) => oneLine(describeAdjustment(adjustment))),
-    `${ink.bold(tint(`Score: ${outOf(marks)}`))} (${remark})`,
+    `${ink.bold(tint(`${scope}: ${outOf(marks)}`))} (${remark})`,
   ];
 }
 

@@ -21,7 +21,7 @@ export type Verdict =
   | { status: "passed" }
   /** With `credit`, it earns that part of its points. */
   | { status: "failed"; detail: TestDetail; credit?: { earned: number; of: number } }
-  | { status: "skipped"; detail: TestDetail };
+  | { status: "skipped"; detail: TestDetail; blocker?: string };
 
 export const PASSED: Verdict = { status: "passed" };
 
@@ -31,6 +31,11 @@ export function failed(detail: TestDetail): Verdict {
 
 export function skipped(reason: string): Verdict {
   return { status: "skipped", detail: { reason } };
+}
+
+/** Skipped because the test named `blocker` failed. */
+export function blockedBy(blocker: string): Verdict {
+  return { status: "skipped", detail: { reason: `“${blocker}” must pass first.` }, blocker };
 }
 
 export function isHidden(group: Group, test: TestOutline): boolean {

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import type { TestResult } from "../result/index.ts";
-import { type Group, isHidden, skipped, type TestOutline, type Verdict } from "./groups.ts";
+import { blockedBy, type Group, isHidden, skipped, type TestOutline, type Verdict } from "./groups.ts";
 import { exact, roundScore } from "./round.ts";
 
 export interface Marks {
@@ -71,11 +71,12 @@ export async function judgeGroups<Test extends TestOutline>(
       const blocker = [...(group.requires ?? []), ...(test.requires ?? [])]
         .map((name) => blockers.get(name))
         .find(Boolean);
-      const verdict = blocker ? skipped(`“${blocker}” must pass first.`) : await judge(test, isHidden(group, test));
+      const verdict = blocker ? blockedBy(blocker) : await judge(test, isHidden(group, test));
       verdicts.set(test, verdict);
       if (verdict.status === "passed") continue;
-      blockers.set(test.name, blocker ?? test.name);
-      if (!blockers.has(group.name)) blockers.set(group.name, blocker ?? test.name);
+      const cause = (verdict.status === "skipped" && verdict.blocker) || test.name;
+      blockers.set(test.name, cause);
+      if (!blockers.has(group.name)) blockers.set(group.name, cause);
     }
   }
   return mark(groups, verdicts);

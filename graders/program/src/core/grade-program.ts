@@ -1,6 +1,6 @@
 import type { Grading } from "@asmgrade/harness";
 import type { TestDetail } from "@asmgrade/harness/result";
-import { failed, judgeGroups, PASSED, type Scope, skipped, testsIn, type Verdict } from "@asmgrade/harness/scoring";
+import { blockedBy, failed, judgeGroups, PASSED, type Scope, testsIn, type Verdict } from "@asmgrade/harness/scoring";
 import { diagnose, type FailedRun } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
 import type { ReplayContext } from "../explain/replay.ts";
@@ -19,7 +19,8 @@ class Judge {
   /** For each test that failed on a run, the outcome that its detail describes. */
   readonly failedRuns = new Map<string, { test: SuiteTest; outcome: Outcome }>();
   private traced = 0;
-  private hasReportedFlaw = false;
+  /** The public test that has reported why the program cannot run. */
+  private flawedTest: string | undefined;
 
   constructor(
     private readonly exam: Examination,
@@ -29,14 +30,14 @@ class Judge {
 
   verdict(test: SuiteTest, hidden: boolean): Verdict {
     const { flaw } = this.exam.program;
-    if (flaw) return this.flawed(flaw, hidden);
+    if (flaw) return this.flawed(flaw, test, hidden);
     const problem = test.check ? checkRubric(this.exam, test.check, this.publicCases) : this.firstFailure(test, hidden);
     return problem ? failed(problem) : PASSED;
   }
 
-  private flawed(flaw: TestDetail, hidden: boolean): Verdict {
-    if (this.hasReportedFlaw) return skipped("The program must assemble first.");
-    this.hasReportedFlaw = !hidden;
+  private flawed(flaw: TestDetail, { name }: SuiteTest, hidden: boolean): Verdict {
+    if (this.flawedTest !== undefined) return blockedBy(this.flawedTest);
+    if (!hidden) this.flawedTest = name;
     return failed(flaw);
   }
 

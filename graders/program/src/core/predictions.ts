@@ -60,9 +60,16 @@ export function mistakesShown(
   tests: readonly SuiteTest[],
   wrongSolutions: readonly WrongSolution[],
 ): KnownMistake[] {
-  const predicts = ({ predictions }: WrongSolution, { name, cases }: SuiteTest) =>
-    cases.every((testCase, index) => fulfils(exam, testCase, predictions[name]?.[index]));
-  const [first, ...others] = wrongSolutions.filter((wrong) => tests.every((test) => predicts(wrong, test)));
+  const fits = ({ predictions, match }: WrongSolution) =>
+    tests.every(({ name, cases }) =>
+      cases.every((testCase, index) => {
+        const prediction = predictions[name]?.[index];
+        return match === "values" ? fulfils(exam, testCase, prediction) : exam.outcome(testCase).passed === !prediction;
+      }),
+    );
+  const fitting = wrongSolutions.filter(fits);
+  const exact = fitting.filter(({ match }) => match === "values");
+  const [first, ...others] = exact.length > 0 ? exact : fitting;
   return (
     first?.mistakes.filter(({ id }) => others.every(({ mistakes }) => mistakes.some((other) => other.id === id))) ?? []
   );

@@ -16,20 +16,28 @@ function clearestDetail(failures: readonly FailedRun[]): TestDetail | undefined 
   return (shown.find(({ test }) => test.random) ?? shown[0])?.result.detail;
 }
 
-function exampleFrom(detail: TestDetail | undefined, outcome?: string): Diagnosis["example"] {
-  const input = detail?.inputs?.map(({ name, value }) => `${name} = ${value}`).join(", ");
-  return input ? { input, outcome, replay: detail?.replay } : undefined;
+function exampleFrom(detail: TestDetail | undefined): Diagnosis["example"] {
+  if (!detail) return undefined;
+  const input = detail.inputs?.map(({ name, value }) => `${name} = ${value}`).join(", ");
+  return { input: input || "(none)", outcome: detail.reason, replay: detail.replay };
 }
 
 const namesOf = (failures: readonly FailedRun[]) => failures.map(({ test }) => test.name);
 
+const BAD_ENDINGS = [
+  { id: "endless-loop", reason: "step-limit", message: "Your program goes round a loop that does not end." },
+  { id: "fault", reason: "fault", message: "Your program stops on something that the machine cannot do." },
+];
+
 /** A loop or a fault is a fact, not a guess, so it may lead the page when no known mistake fits. */
-function badEnding(id: string, reason: "step-limit" | "fault", failures: readonly FailedRun[]): Diagnosis[] {
-  const alike = failures.filter(({ outcome }) => outcome.badEnding && outcome.stop?.reason === reason);
-  const detail = clearestDetail(alike);
-  if (!detail) return [];
-  const { reason: message, help: hint, file, lines } = detail;
-  return [{ id, message, hint, explains: namesOf(alike), example: exampleFrom(detail), file, lines }];
+function badEndings(failures: readonly FailedRun[]): Diagnosis[] {
+  return BAD_ENDINGS.flatMap(({ id, reason, message }) => {
+    const alike = failures.filter(({ outcome }) => outcome.badEnding && outcome.stop?.reason === reason);
+    const detail = clearestDetail(alike);
+    if (!detail) return [];
+    const { help: hint, file, lines } = detail;
+    return { id, message, hint, explains: namesOf(alike), example: exampleFrom(detail), file, lines };
+  });
 }
 
 export function diagnose(
@@ -40,8 +48,7 @@ export function diagnose(
 ): Diagnosis[] {
   if (failures.length === 0) return [];
   const known = mistakesShown(exam, tests, wrongSolutions);
-  const detail = clearestDetail(failures);
-  const evidence = { explains: namesOf(failures), example: exampleFrom(detail, detail?.reason) };
-  if (known.length > 0) return known.map((mistake) => ({ ...mistake, ...evidence }));
-  return [...badEnding("endless-loop", "step-limit", failures), ...badEnding("fault", "fault", failures)];
+  if (known.length === 0) return badEndings(failures);
+  const evidence = { explains: namesOf(failures), example: exampleFrom(clearestDetail(failures)) };
+  return known.map((mistake) => ({ ...mistake, ...evidence }));
 }

@@ -12,15 +12,16 @@ interface Listed {
   entry: string;
   key: KeyPath;
   mistakes: KnownMistake[];
+  match: WrongSolution["match"];
 }
 
 /** Each distinct entry once. One that several mistakes list makes all of them. */
 export function listedUnder({ mistakes = [] }: ProgramDefinition, list: "sources" | "fingerprints"): Listed[] {
   const byEntry = new Map<string, Listed>();
   for (const [mistakeIndex, mistake] of mistakes.entries()) {
-    const { id, message, hint } = mistake;
+    const { id, message, hint, match = "values" } = mistake;
     for (const [index, entry] of (mistake[list] ?? []).entries()) {
-      const listed = byEntry.get(entry) ?? { entry, key: ["mistakes", mistakeIndex, list, index], mistakes: [] };
+      const listed = byEntry.get(entry) ?? { entry, key: ["mistakes", mistakeIndex, list, index], mistakes: [], match };
       listed.mistakes.push({ id, message, hint });
       byEntry.set(entry, listed);
     }
@@ -45,11 +46,11 @@ function parseFingerprint(text: string): WrongSolution["predictions"] | undefine
   }
 }
 
-/** One that never ends well behaves like any other broken program, so it is no evidence of its mistake. */
-function isDistinctive({ predictions }: WrongSolution): boolean {
-  return Object.values(predictions).some((onCases) =>
-    onCases.some((prediction) => !prediction || prediction.manner.startsWith("ends well")),
-  );
+/** One that goes wrong everywhere as any broken program might is no evidence of its mistake. */
+function isDistinctive({ predictions, match }: WrongSolution): boolean {
+  return Object.values(predictions)
+    .flat()
+    .some((prediction) => !prediction || (match === "values" && prediction.manner.startsWith("ends well")));
 }
 
 export function planWrongSolutions(
@@ -58,19 +59,20 @@ export function planWrongSolutions(
   rules: RunRules,
   tests: readonly SuiteTest[],
 ): WrongSolution[] {
-  const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes }) => {
+  const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes, match }) => {
     const exam = new Examination(readProgram(assignment, machine, key, entry), rules);
     return {
       mistakes,
+      match,
       predictions: Object.fromEntries(
         tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(exam, testCase))]),
       ),
     };
   });
-  const fromFingerprints = listedUnder(assignment.definition, "fingerprints").map(({ entry, key, mistakes }) => {
+  const fromFingerprints = listedUnder(assignment.definition, "fingerprints").map(({ entry, key, mistakes, match }) => {
     const predictions = parseFingerprint(entry);
     if (!predictions) throw assignment.file.errorAt(key, "is damaged; export the assignment again");
-    return { mistakes, predictions };
+    return { mistakes, match, predictions };
   });
   return [...fromSources, ...fromFingerprints].filter(isDistinctive);
 }
