@@ -1,0 +1,93 @@
+# yaml-language-server: $schema=../../docs/assignment.schema.json
+version: 1
+title: ROT13 from device to device
+grader: program
+machine: sic
+solution: private/solution.asm
+module: private/tests.mjs
+maxSteps: 2000000
+
+groups:
+  - name: Basics
+    points: 0
+    tests:
+      - name: It assembles
+        check: { assembles: true }
+      - name: It stops at the end of the input
+        set: { input: "Abc" }
+        expect: { stop: halt }
+
+  - name: Letters
+    points: 45
+    requires: [Basics]
+    tests:
+      - name: The first half of the alphabet
+        cases:
+          - { set: { input: "abcdefghijklm" }, expect: { output: "nopqrstuvwxyz" } }
+          - { set: { input: "ABCDEFGHIJKLM" }, expect: { output: "NOPQRSTUVWXYZ" } }
+      - name: The second half wraps round
+        cases:
+          - { set: { input: "nopqrstuvwxyz" }, expect: { output: "abcdefghijklm" } }
+          - { set: { input: "NOPQRSTUVWXYZ" }, expect: { output: "ABCDEFGHIJKLM" } }
+      - name: Any letters
+        hidden: true
+        random: { count: 10 }
+        set: { input: { random: "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", length: [1, 30] } }
+        expect: &rotated { module: rotated }
+
+  - name: Other characters
+    points: 30
+    requires: [Basics]
+    tests:
+      - name: A sentence
+        set: { input: "Abc, 42 ideas!\n" }
+        expect: { output: "Nop, 42 vqrnf!\n" }
+      - name: The characters beside the letters
+        set: { input: "a@[`{A" }
+        expect: { output: "n@[`{N" }
+      - name: Every byte
+        hidden: true
+        random: { count: 2, generate: everyByte }
+        expect: *rotated
+
+  - name: Any input
+    points: 25
+    requires: [Basics]
+    tests:
+      - name: Any text
+        weight: 2
+        random: { count: 10 }
+        set: { input: { random: "amnzAMNZgtGT 0.\n", length: [1, 20] } }
+        expect: *rotated
+      - name: Very short input
+        hidden: true
+        cases: [{ set: { input: "" } }, { set: { input: "q" } }, { set: { input: "\n" } }]
+        expect: *rotated
+      - name: Long input
+        hidden: true
+        weight: 2
+        random: { count: 2 }
+        set: { input: { random: "the quick brown fox JUMPS OVER THE LAZY DOG.\n", length: [900, 1000] } }
+        expect: *rotated
+
+mistakes:
+  - id: no-wrap
+    message: Your program adds 13 to every letter, so those after `m` leave the alphabet.
+    hint: The two halves of the alphabet move in opposite directions.
+    sources: [private/mistakes/no-wrap.asm]
+  - id: one-case-only
+    message: Your program rotates letters of one case and leaves the other case as it is.
+    hint: Capitals and small letters are two separate ranges of codes.
+    sources: [private/mistakes/small-only.asm, private/mistakes/capitals-only.asm]
+  - id: end-marker-written
+    message: Your program writes the 00 byte that marks the end of the input.
+    hint: Test for the end before you write.
+    sources: [private/mistakes/end-written.asm]
+  - id: last-letter-missed
+    message: Your program leaves `z` and `Z` unchanged.
+    hint: Check whether each end of a range is meant to be inside it or outside.
+    sources: [private/mistakes/last-letter.asm]
+  - id: copied-unchanged
+    message: Your program copies its input without changing any letter.
+    hint: Trace one letter and see which jump takes it past the arithmetic.
+    sources: [private/mistakes/copy.asm]
