@@ -1,1 +1,43 @@
-export function register(): void {}
+import { type Finding, verify } from "@asmgrade/harness/verify";
+import { paint, printable } from "@asmgrade/reports/terminal";
+import type { Command } from "commander";
+import { examples, integerFrom } from "../arguments.ts";
+import { openAssignment, seedOf } from "../assignments.ts";
+import { ExitCode, printJson, styleOf } from "../console.ts";
+import { prepareGrader } from "../graders.ts";
+
+const DEFAULT_SEEDS = 5;
+
+function show({ outcome, message, details }: Finding): string {
+  const ink = paint(styleOf(process.stdout));
+  const mark = { sound: ink.green("✓"), weak: ink.yellow("!"), unsound: ink.red("✗") }[outcome];
+  return `${mark} ${printable([message, ...details].join("\n    "))}\n`;
+}
+
+async function verifyAssignment(name: string, flags: { seeds: number; json?: boolean }): Promise<void> {
+  const assignment = openAssignment(name);
+  const first = seedOf(assignment);
+  const others = Array.from({ length: flags.seeds - 1 }, (_, index) => first + index + 1);
+  // Only the instructor's own code runs, so a host with no isolation will do.
+  const prepare = (seed: number) => prepareGrader(assignment, { seed, publicOnly: false, allowUnsandboxed: true });
+  const findings: Finding[] = [];
+  for await (const finding of verify({ assignment, seeds: [first, ...others], prepare })) {
+    findings.push(finding);
+    if (!flags.json) process.stdout.write(show(finding));
+  }
+  const sound = findings.every(({ outcome }) => outcome !== "unsound");
+  if (flags.json) printJson({ assignment: assignment.name, sound, findings });
+  else process.stdout.write(printable(`${assignment.name} is ${sound ? "sound" : "not sound"}.\n`));
+  if (!sound) process.exitCode = ExitCode.input;
+}
+
+export function register(program: Command): void {
+  program
+    .command("verify")
+    .description("check, before release, that an assignment is sound")
+    .argument("<assignment>", "its name or folder")
+    .option("--seeds <n>", "how many seeds to grade the solution under", integerFrom(1), DEFAULT_SEEDS)
+    .option("--json", "print the findings as JSON")
+    .addHelpText("after", examples("asmgrade verify assignment3", "asmgrade verify ./lab4 --seeds 20"))
+    .action(verifyAssignment);
+}

@@ -1,0 +1,133 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Assignment, pathIn } from "@asmgrade/course/assignment";
+import { submissionAt } from "@asmgrade/course/submissions";
+import { counted, listed, quoted } from "@asmgrade/formats";
+import type { Grader, Grading, Variant } from "../grader.ts";
+
+export interface Finding {
+  /** Only `unsound` makes the assignment unfit for release. */
+  outcome: "sound" | "weak" | "unsound";
+  subject: "solution" | "starter" | "mistakes" | "mutants";
+  message: string;
+  details: string[];
+}
+
+export interface Verification {
+  assignment: Assignment;
+  seeds: readonly [number, ...number[]];
+  prepare(seed: number): Promise<Grader>;
+}
+
+const hasFullMarks = ({ score, maxScore }: Grading) => score >= maxScore;
+const outOf = ({ score, maxScore }: Grading) => `${score} of ${maxScore}`;
+
+function shortfalls({ tests, notices }: Grading): string[] {
+  const failures = tests.filter(({ status }) => status === "failed");
+  return [
+    ...notices.map(({ message }) => message),
+    ...failures.map(({ name, detail }) => `${name}: ${detail?.reason}`),
+  ];
+}
+
+async function checkSolution({ assignment, seeds, prepare }: Verification, first: Grader): Promise<Finding> {
+  const finding = (outcome: Finding["outcome"], message: string, details: string[] = []): Finding => ({
+    outcome,
+    subject: "solution",
+    message,
+    details,
+  });
+  const { solution } = assignment.definition;
+  if (solution === undefined)
+    return finding("unsound", "There is no `solution`, so nothing shows that full marks can be had.");
+  const contents = await submissionAt(pathIn(assignment, ["solution"], solution)).open();
+  for (const [index, seed] of seeds.entries()) {
+    const grading = await (index === 0 ? first : await prepare(seed)).grade(contents);
+    if (!hasFullMarks(grading) || grading.tests.some(({ status }) => status !== "passed")) {
+      return finding(
+        "unsound",
+        `The solution does not pass every test: it gets ${outOf(grading)} under seed ${seed}.`,
+        shortfalls(grading),
+      );
+    }
+  }
+  return finding("sound", `The solution gets full marks under ${counted(seeds.length, "seed")}.`);
+}
+
+async function checkStarter({ folder }: Assignment, grader: Grader): Promise<Finding> {
+  const starter = join(folder, "starter");
+  const finding = { subject: "starter" as const, details: [] };
+  if (!existsSync(starter)) return { ...finding, outcome: "weak", message: "There is no `starter` folder to check." };
+  const grading = await grader.grade(await submissionAt(starter).open());
+  if (hasFullMarks(grading))
+    return { ...finding, outcome: "unsound", message: "The starter gets full marks as it is." };
+  return { ...finding, outcome: "sound", message: `The starter gets ${outOf(grading)}.` };
+}
+
+async function gradeEach(variants: readonly Variant[]): Promise<(Variant & { grading: Grading })[]> {
+  const graded = [];
+  for (const variant of variants) graded.push({ ...variant, grading: await variant.grade() });
+  return graded;
+}
+
+function misnaming({ name, mistakes = [], grading }: Variant & { grading: Grading }): string[] {
+  const named = grading.diagnoses.map(({ id }) => id);
+  if (mistakes.every((id) => named.includes(id))) return [];
+  return [`${name} is named ${named.length > 0 ? listed(named.map(quoted), "and") : "as nothing"}`];
+}
+
+async function checkMistakes(grader: Grader): Promise<Finding[]> {
+  const graded = await gradeEach((await grader.wrongSolutions?.()) ?? []);
+  if (graded.length === 0) return [];
+  const subject = "mistakes";
+  const all = counted(graded.length, "known wrong answer");
+  const missed = graded.filter(({ grading }) => hasFullMarks(grading)).map(({ name }) => name);
+  if (missed.length > 0) {
+    return [
+      {
+        outcome: "unsound",
+        subject,
+        message: `Full marks go to ${missed.length} of ${all}. Add a test that each one fails.`,
+        details: missed,
+      },
+    ];
+  }
+  const details = graded.flatMap(misnaming);
+  if (details.length === 0)
+    return [{ outcome: "sound", subject, message: `Each of ${all} loses points and is named.`, details }];
+  return [
+    {
+      outcome: "weak",
+      subject,
+      message: `Each of ${all} loses points, but the tests do not tell ${details.length} apart from others.`,
+      details,
+    },
+  ];
+}
+
+async function checkMutants(grader: Grader): Promise<Finding[]> {
+  const graded = await gradeEach((await grader.mutants?.()) ?? []);
+  if (graded.length === 0) return [];
+  const details = graded.filter(({ grading }) => hasFullMarks(grading)).map(({ name }) => name);
+  const caught = `The tests catch ${graded.length - details.length} of ${counted(graded.length, "mutant")} of the solution.`;
+  if (details.length === 0) return [{ outcome: "sound", subject: "mutants", message: caught, details }];
+  return [
+    {
+      outcome: "weak",
+      subject: "mutants",
+      message: `${caught} Each survivor is still a right program, or shows a missing test:`,
+      details,
+    },
+  ];
+}
+
+/** Whether an assignment is fit to release, one finding at a time. */
+export async function* verify(verification: Verification): AsyncGenerator<Finding> {
+  const grader = await verification.prepare(verification.seeds[0]);
+  const solution = await checkSolution(verification, grader);
+  yield solution;
+  yield await checkStarter(verification.assignment, grader);
+  yield* await checkMistakes(grader);
+  // Mutants of a solution that fails would all seem to be caught.
+  if (solution.outcome === "sound") yield* await checkMutants(grader);
+}
