@@ -203,6 +203,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../assembler
+      '@asmgrade/assembler-grader':
+        specifier: workspace:*
+        version: link:../../graders/assembler
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../course
@@ -233,6 +236,12 @@ importers:
       '@asmgrade/simulator':
         specifier: workspace:*
         version: link:../simulator
+      '@asmgrade/simulator-grader':
+        specifier: workspace:*
+        version: link:../../graders/simulator
+      '@asmgrade/translation-grader':
+        specifier: workspace:*
+        version: link:../../graders/translation
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -77,7 +77,7 @@ export async function caseSupplier(
       const sources = features.find(({ name }) => name === feature)?.generate(random) ?? [];
       return sources.map((source) => ({ name: source.name, load: () => generatedCase(contract, source) }));
     },
-    own: (test, path) => ownCase(assignment, contract, test, path),
+    own: (test, _, path) => ownCase(assignment, contract, test, path),
     hasLayout: ({ kind }) => kind === "valid",
   };
 }

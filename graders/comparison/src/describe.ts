@@ -43,17 +43,22 @@ function fieldsOf({ geometry }: Machine, { form }: Statement, expected: number[]
   });
 }
 
-function contentPhrase(machine: Machine, { statement, expected, actual }: Finding & { kind: "content" }): string {
+type ContentFinding = Finding & { kind: "content" };
+
+/** The names of the instruction's fields that differ; none for data, or when the lengths differ. */
+export function wrongFields(machine: Machine, { statement, expected, actual }: ContentFinding): string[] {
+  const fields = fieldsOf(machine, statement, expected, actual);
+  return fields.filter((field) => field.expected !== field.actual).map(({ name }) => name);
+}
+
+function contentPhrase(machine: Machine, finding: ContentFinding): string {
+  const { expected, actual } = finding;
   if (actual.length !== expected.length) {
     return `takes ${showSize(machine, actual.length)}, not ${showSize(machine, expected.length)}`;
   }
-  const wrong = fieldsOf(machine, statement, expected, actual).filter((field) => field.expected !== field.actual);
+  const wrong = wrongFields(machine, finding).map(quoted);
   if (wrong.length === 0) return `is ${showUnits(machine, actual)}, not ${showUnits(machine, expected)}`;
-  const names = listed(
-    wrong.map(({ name }) => quoted(name)),
-    "and",
-  );
-  return `is wrong in the ${wrong.length === 1 ? "field" : "fields"} ${names}`;
+  return `is wrong in the ${wrong.length === 1 ? "field" : "fields"} ${listed(wrong, "and")}`;
 }
 
 function phraseOf(subject: Subject, finding: Finding): string {

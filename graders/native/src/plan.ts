@@ -23,7 +23,7 @@ export interface Draft<Case> {
 export interface Supplier<Case, Definition extends GroupDefinition> {
   features: readonly string[];
   generated(feature: string, random: Random, group: Definition, path: KeyPath): Draft<Case>[];
-  own(test: NonNullable<Definition["tests"]>[number], path: KeyPath): Case;
+  own(test: NonNullable<Definition["tests"]>[number], group: Definition, path: KeyPath): Case;
   /** Whether a right answer to it has a layout to judge. */
   hasLayout(content: Case): boolean;
 }
@@ -90,7 +90,9 @@ class Planner<Case, Definition extends GroupDefinition> {
 
   private runTests(group: Definition, path: KeyPath): PlannedTest<Case>[] {
     const own = (group.tests ?? []).map((test, index) =>
-      this.loaded(test, test.hidden ?? group.hidden ?? false, () => this.supplier.own(test, [...path, "tests", index])),
+      this.loaded(test, test.hidden ?? group.hidden ?? false, () =>
+        this.supplier.own(test, group, [...path, "tests", index]),
+      ),
     );
     const { public: open = group.hidden ? 0 : 1, hidden = 1 } = group.instances ?? {};
     if (group.hidden && open > 0) {

@@ -7,7 +7,11 @@ export async function prepareGrader(assignment: Assignment, options: GraderOptio
   switch (definition.grader) {
     case "program":
       return (await import("@asmgrade/program-grader")).prepare({ ...assignment, definition }, options);
-    default:
-      throw assignment.file.errorAt(["grader"], "names a grader that this version lacks");
+    case "translation":
+      return (await import("@asmgrade/translation-grader")).prepare({ ...assignment, definition }, options);
+    case "assembler":
+      return (await import("@asmgrade/assembler-grader")).prepare({ ...assignment, definition }, options);
+    case "simulator":
+      return (await import("@asmgrade/simulator-grader")).prepare({ ...assignment, definition }, options);
   }
 }

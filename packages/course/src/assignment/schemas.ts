@@ -1,9 +1,16 @@
 import type { Static } from "@sinclair/typebox";
 import { AssemblerSchema } from "./assembler-schema.ts";
 import { ProgramSchema } from "./program-schema.ts";
+import { SimulatorSchema } from "./simulator-schema.ts";
+import { TranslationSchema } from "./translation-schema.ts";
 
 /** By the value of `grader`. */
-export const SCHEMAS = { program: ProgramSchema, assembler: AssemblerSchema };
+export const SCHEMAS = {
+  program: ProgramSchema,
+  assembler: AssemblerSchema,
+  translation: TranslationSchema,
+  simulator: SimulatorSchema,
+};
 
 export type GraderName = keyof typeof SCHEMAS;
 export type Definition = Static<(typeof SCHEMAS)[GraderName]>;

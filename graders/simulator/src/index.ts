@@ -1,0 +1,17 @@
+import type { Assignment, SimulatorDefinition } from "@asmgrade/course/assignment";
+import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { nativeGrader, planTests } from "@asmgrade/native-grading";
+import { caseSupplier } from "./cases.ts";
+import { contractOf } from "./contract.ts";
+import { examine } from "./examine.ts";
+
+export async function prepare(assignment: Assignment<SimulatorDefinition>, options: GraderOptions): Promise<Grader> {
+  const contract = contractOf(assignment, await machineOf(assignment));
+  const groups = planTests(assignment, assignment.definition.groups, options, caseSupplier(assignment, contract));
+  return nativeGrader(
+    assignment,
+    options,
+    groups,
+    (runner) => (test, hidden) => examine(contract, runner, test, hidden),
+  );
+}

@@ -1,0 +1,95 @@
+import { checkFormat, type ExpectedOutput, type Reference, SYMBOLS, translate } from "@asmgrade/comparison";
+import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
+import { quoted } from "@asmgrade/formats";
+import type { Group, TestOutline } from "@asmgrade/harness/scoring";
+import type { Machine } from "@asmgrade/machines";
+
+/** One of the files that a student writes. */
+export interface Sheet {
+  file: string;
+  expected: ExpectedOutput;
+}
+
+export interface LinesTest extends TestOutline {
+  sheet: Sheet;
+  /** The source lines whose answers it marks. */
+  lines: ReadonlySet<number>;
+  /** It also bears the faults that belong to no source line. */
+  isFirst: boolean;
+}
+
+export interface Exercise {
+  reference: Reference;
+  sheets: Sheet[];
+  groups: Group<LinesTest>[];
+}
+
+type GroupDefinition = TranslationDefinition["groups"][number];
+
+function answeredLines({ assembly }: Reference, { format, meaning }: ExpectedOutput): number[] {
+  const spans =
+    format.format === SYMBOLS
+      ? [...assembly.symbols.values()].filter(({ name }) => meaning.symbols.has(name))
+      : assembly.statements.filter(({ units }) => units.length > 0);
+  return [...new Set(spans.map(({ span }) => span.line))];
+}
+
+function testsOf(group: GroupDefinition, sheet: Sheet, lines: number[], lastPublic = Number.POSITIVE_INFINITY) {
+  const open = group.hidden ? [] : lines.filter((line) => line <= lastPublic);
+  const hidden = lines.filter((line) => !open.includes(line));
+  const isSplit = open.length > 0 && hidden.length > 0;
+  const parts = [
+    { name: `${group.name} to source line ${lastPublic}`, hidden: false, lines: open },
+    { name: `${group.name} after source line ${lastPublic}`, hidden: true, lines: hidden },
+  ].filter((part) => part.lines.length > 0);
+  return parts.map(
+    (part, index): LinesTest => ({
+      name: isSplit ? part.name : group.name,
+      hidden: part.hidden,
+      weight: part.lines.length,
+      sheet,
+      lines: new Set(part.lines),
+      isFirst: index === 0,
+    }),
+  );
+}
+
+export function exerciseOf(assignment: Assignment<TranslationDefinition>, machine: Machine): Exercise {
+  const { definition, file } = assignment;
+  for (const [index, group] of definition.groups.entries()) checkFormat(assignment, ["groups", index], machine, group);
+  const formats = definition.groups.map(({ format, radix, blankIsZero }) => ({
+    format,
+    radix,
+    blankIsZero,
+    typed: true,
+  }));
+  const { reference, outputs, objection } = translate(
+    machine,
+    readTextIn(assignment, ["source"], definition.source),
+    formats,
+  );
+  if (objection) {
+    const where = objection.line ? `on line ${objection.line}, ` : "";
+    throw file.errorAt(
+      ["source"],
+      `names ${quoted(definition.source)}, which is not valid: ${where}${objection.message}`,
+    );
+  }
+  const sheets: Sheet[] = [];
+  const groups: Group<LinesTest>[] = [];
+  for (const [index, group] of definition.groups.entries()) {
+    const sheet = { file: group.file, expected: outputs[index] as ExpectedOutput };
+    const lines = answeredLines(reference, sheet.expected);
+    if (lines.length === 0)
+      throw file.errorAt(["groups", index], "has nothing to mark: the source leaves that file empty");
+    // A public test waits only for public ones, so that `check` and `grade` agree on it.
+    const earlier = groups.filter(({ name }) => group.requires?.includes(name)).flatMap(({ tests }) => tests);
+    const tests = testsOf(group, sheet, lines, definition.publicLines).map((test) => ({
+      ...test,
+      requires: earlier.filter(({ hidden }) => test.hidden || !hidden).map(({ name }) => name),
+    }));
+    sheets.push(sheet);
+    groups.push({ name: group.name, points: group.points, scoring: group.scoring, tests });
+  }
+  return { reference, sheets, groups };
+}

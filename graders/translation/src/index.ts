@@ -1,0 +1,26 @@
+import type { Assignment, TranslationDefinition } from "@asmgrade/course/assignment";
+import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { judgeGroups, skipAll } from "@asmgrade/harness/scoring";
+import { exerciseOf } from "./exercise.ts";
+import { findAnswers } from "./find-files.ts";
+import { findingsIn, judge } from "./marking.ts";
+
+export async function prepare(assignment: Assignment<TranslationDefinition>, options: GraderOptions): Promise<Grader> {
+  const exercise = exerciseOf(assignment, await machineOf(assignment));
+  const { groups } = exercise;
+  const showsAnswers = !options.publicOnly && (assignment.definition.showAnswers ?? true);
+  const unanswered = () => skipAll(groups, options, "Nothing was handed in.");
+  return {
+    maxScore: unanswered().maxScore,
+    async grade(contents) {
+      const { answers, notices } = await findAnswers(exercise, contents);
+      const rest = { diagnoses: [], notices, sources: [] };
+      if (answers.size === 0) return { status: "missing", ...unanswered(), ...rest };
+      const findings = findingsIn(exercise, answers);
+      const marks = await judgeGroups(groups, options, (test, hidden) =>
+        judge(exercise, test, answers.get(test.sheet), findings.get(test.sheet) ?? [], hidden || showsAnswers),
+      );
+      return { status: "graded", ...marks, ...rest };
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import { compareOutputs, describeFindings, type Finding, lineOf } from "@asmgrade/comparison";
+import { quoted } from "@asmgrade/formats";
+import { hashText } from "@asmgrade/harness/random";
+import { failed, PASSED, type Verdict } from "@asmgrade/harness/scoring";
+import type { Exercise, LinesTest, Sheet } from "./exercise.ts";
+import type { Answer } from "./find-files.ts";
+import { describeWithoutAnswers } from "./withheld.ts";
+
+/** Equal for two findings when the same wrong words are in the same place. A gap is never carried forward. */
+function slipOf(finding: Finding): string | undefined {
+  if (finding.kind === "extra") return `extra ${finding.at} ${finding.actual}`;
+  if (finding.kind !== "content" && finding.kind !== "address") return undefined;
+  return `${finding.kind} ${finding.statement.at} ${finding.at} ${finding.actual}`;
+}
+
+/** The findings in each file. A slip that a file copies faithfully from an earlier one only follows from it. */
+export function findingsIn(
+  { reference, sheets }: Exercise,
+  answers: ReadonlyMap<Sheet, Answer>,
+): Map<Sheet, Finding[]> {
+  const pairs = sheets.flatMap((sheet) => {
+    const answer = answers.get(sheet);
+    return answer ? { sheet, expected: sheet.expected, actual: answer.meaning } : [];
+  });
+  const compared = compareOutputs(reference, pairs);
+  const earlierSlips = new Set<string | undefined>();
+  const findings = new Map<Sheet, Finding[]>();
+  for (const [index, { sheet }] of pairs.entries()) {
+    const found = compared[index] ?? [];
+    findings.set(
+      sheet,
+      found.map((finding) => (earlierSlips.has(slipOf(finding)) ? { ...finding, follows: true } : finding)),
+    );
+    for (const slip of found.map(slipOf)) if (slip) earlierSlips.add(slip);
+  }
+  return findings;
+}
+
+/** Each wrong line costs one, and so does each fault that belongs to no line. */
+function linesLost({ reference }: Exercise, charged: readonly Finding[]): number {
+  const count = (isCounted: (finding: Finding) => boolean) => charged.filter(isCounted).length;
+  const wrongLines = new Set(charged.flatMap((finding) => lineOf(reference, finding) ?? []));
+  const strays = count((finding) => finding.kind !== "unreadable" && lineOf(reference, finding) === undefined);
+  const unreadable = new Set(
+    charged.flatMap((finding) => (finding.kind === "unreadable" ? finding.diagnostic.line : [])),
+  );
+  // A row that cannot be read is already charged as the answer that is then absent.
+  const absent = count(
+    (finding) => finding.kind === "missing" || (finding.kind === "symbol" && finding.actual === undefined),
+  );
+  return wrongLines.size + strays + Math.max(unreadable.size - absent, 0);
+}
+
+export function judge(
+  exercise: Exercise,
+  { sheet, lines, isFirst }: LinesTest,
+  answer: Answer | undefined,
+  findings: readonly Finding[],
+  showsAnswers: boolean,
+): Verdict {
+  if (!answer) return failed({ reason: `There is no ${quoted(sheet.file)}, nor any file that reads as one.` });
+  const { reference } = exercise;
+  const answered = new Set(
+    exercise.groups.flatMap(({ tests }) => tests).flatMap((test) => (test.sheet === sheet ? [...test.lines] : [])),
+  );
+  const own = findings.filter((finding) => {
+    const line = lineOf(reference, finding);
+    return line !== undefined && answered.has(line) ? lines.has(line) : isFirst;
+  });
+  const charged = own.filter(({ follows }) => !follows);
+  if (charged.length === 0) return PASSED;
+  const subject = { reference, format: sheet.expected.format, name: quoted(answer.path) };
+  const detail = showsAnswers ? describeFindings(subject, own) : describeWithoutAnswers(subject, charged);
+  const slips = charged.map(
+    (finding) => slipOf(finding) ?? (finding.kind === "missing" ? finding.statement.at : JSON.stringify(finding)),
+  );
+  return {
+    status: "failed",
+    detail: { ...detail, file: answer.path, behaviour: hashText(slips.join("\n")).toString(16) },
+    credit: { earned: Math.max(lines.size - linesLost(exercise, charged), 0), of: lines.size },
+  };
+}

@@ -1,0 +1,48 @@
+import { type Finding, lineOf, type Subject, wrongFields } from "@asmgrade/comparison";
+import { counted, listed, quoted } from "@asmgrade/formats";
+import type { TestDetail } from "@asmgrade/harness/result";
+import { showAddress } from "@asmgrade/machines";
+
+const FINDINGS_SHOWN = 20;
+
+/** Says which part is wrong, and never what it should be. */
+function hintFor({ reference: { machine } }: Subject, finding: Finding): string {
+  switch (finding.kind) {
+    case "unreadable": {
+      const { line, message } = finding.diagnostic;
+      return `your line ${line}: ${message.replace(/, but should be .*/, ", which is wrong")}`;
+    }
+    case "content": {
+      if (finding.actual.length !== finding.expected.length) return "the length is wrong";
+      const fields = wrongFields(machine, finding).map(quoted);
+      return fields.length > 0 ? `check ${listed(fields, "and")}` : "the value is wrong";
+    }
+    case "missing":
+      return "there is no answer at its address";
+    case "address":
+      return "the address is wrong";
+    case "extra":
+      return `no source line accounts for what you have at ${showAddress(machine, finding.at)}`;
+    case "symbol":
+      if (finding.expected === undefined) return `${quoted(finding.name)} is not a symbol of the source`;
+      return `${quoted(finding.name)} ${finding.actual === undefined ? "is not listed" : "has the wrong value"}`;
+    case "fact":
+      return `check the ${finding.what.toLowerCase()}`;
+  }
+}
+
+/** For a student who may still change their answers. */
+export function describeWithoutAnswers(subject: Subject, findings: readonly Finding[]): TestDetail {
+  const { reference, name } = subject;
+  const rows = findings.slice(0, FINDINGS_SHOWN).map((finding) => {
+    const line = lineOf(reference, finding);
+    const place = line === undefined ? "" : `source line ${line}: `;
+    return `${place}${hintFor(subject, finding)}\n`;
+  });
+  const unreadable = findings.flatMap((finding) => (finding.kind === "unreadable" ? finding.diagnostic : []));
+  return {
+    reason: `In ${name}, ${counted(findings.length, "thing is", "things are")} wrong.`,
+    help: unreadable[0]?.help,
+    texts: [{ title: "Look again at", text: rows.join("") }],
+  };
+}

@@ -1,0 +1,70 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { asmgrade, ROOT } from "./support/cli.ts";
+import { scratch } from "./support/scratch.ts";
+import { needTools } from "./support/tools.ts";
+
+function gradeSamples(assignment) {
+  const out = scratch();
+  expect(asmgrade(["grade", assignment, "--out", out]).status).toBe(0);
+  return JSON.parse(readFileSync(join(out, "results.json"), "utf8")).submissions;
+}
+
+const groupsLost = ({ tests }) => [
+  ...new Set(tests.filter(({ status }) => status !== "passed").map(({ group }) => group)),
+];
+
+test("each hand translation is charged only in the file where its slip began", () => {
+  const lost = Object.fromEntries(gradeSamples("assignment1").map((result) => [result.id, groupsLost(result)]));
+  expect(lost).toEqual({
+    "branch-from-next": ["Listing"],
+    correct: [],
+    "label-miscounted": ["Symbol table"],
+    "operands-swapped": ["Listing"],
+    "typed-loosely": [],
+    "word-addresses-in-records": ["MCS records"],
+    "wrong-checksum": ["MCS records"],
+  });
+});
+
+test("checking the starter of a hand translation gives away no word", () => {
+  const folder = join(ROOT, "assignments/assignment1");
+  const { status, stdout } = asmgrade(["check", "assignment1", join(folder, "starter"), "--json"]);
+  expect(status).toBe(1);
+  const words = readFileSync(join(folder, "private/solution/listing.txt"), "utf8").match(/(?<=^\w{4}: )\w{4}/gm);
+  expect(words.filter((word) => new RegExp(`\\b${word}\\b`).test(stdout))).toEqual([]);
+});
+
+test("each sample simulator loses only the groups that its mistake touches", (context) => {
+  needTools(context, "bwrap");
+  const results = gradeSamples("assignment12");
+  const { "syntax-error": _, ...lost } = Object.fromEntries(results.map((result) => [result.id, groupsLost(result)]));
+  expect(lost).toEqual({
+    "borrow-inverted": ["Arithmetic and flags", "Branches", "Jumps and calls", "Whole programs and stopping"],
+    "branch-from-next": ["Branches", "Whole programs and stopping"],
+    correct: [],
+    "lower-case-hex": ["Layout"],
+    "never-halts": ["Whole programs and stopping"],
+    "right-shift-keeps-sign": ["Shifts"],
+    "store-operands-swapped": ["Memory", "Whole programs and stopping"],
+  });
+  const unbuilt = results.find(({ id }) => id === "syntax-error");
+  expect(unbuilt).toMatchObject({ status: "graded", score: 0 });
+  expect(unbuilt.tests[0].detail.texts[0].text).toContain("SyntaxError");
+});
+
+test("a simulator's replay ends with the line at which it departs", (context) => {
+  needTools(context, "bwrap");
+  const solution = join(ROOT, "assignments/assignment12/private/solution");
+  const cpu = readFileSync(join(solution, "cpu.mjs"), "utf8").replace("old ^ operand", "old | operand");
+  const folder = scratch({ "cpu.mjs": cpu });
+  cpSync(solution, folder, { recursive: true, force: false });
+  const report = asmgrade(["check", "assignment12", folder, "--json"]).json();
+  const { detail } = (report.submissions?.[0] ?? report).tests.find(({ status }) => status === "failed");
+  expect(detail.reason).toMatch(/^After step \d+, `xori? /);
+  const [{ what, actual }] = detail.comparisons;
+  const { stdout } = spawnSync("sh", ["-c", detail.replay], { cwd: folder, encoding: "utf8" });
+  expect(stdout.trimEnd().split("\n").at(-1)).toContain(` ${what}=${actual} `);
+});
