@@ -27,9 +27,9 @@ const CONSOLE = { banner: "Running MIPS program.", report };
 const twoints: FrontEnd = {
   ...CONSOLE,
   prompt: ({ length }) => (length < 2 ? `Enter value for register ${length + 1}: ` : undefined),
-  start({ registers }, [first = 0, second = 0]) {
-    registers.set(1, word(first));
-    registers.set(2, word(second));
+  start(cpu, [first = 0, second = 0]) {
+    cpu.set(1, word(first));
+    cpu.set(2, word(second));
   },
 };
 
@@ -43,14 +43,15 @@ const array: FrontEnd = {
     const wantsMore = values.length <= length && length <= GEOMETRY.size / WORD_BYTES;
     return wantsMore ? `Enter array element ${values.length - 1}: ` : undefined;
   },
-  start({ program, memory, registers }, [length = 0, ...elements]) {
+  start(cpu, [length = 0, ...elements]) {
+    const { program, memory } = cpu;
     const address = wholeWords(Math.max(imageEnd(program.image), program.entry)) + ARRAY_GAP;
     const room = Math.max((GEOMETRY.size - address) / WORD_BYTES, 0);
     if (length < 0 || length > room)
       throw new InputError(`the array's length is ${length}, but must be from 0 to ${room}`);
     for (const [index, element] of elements.entries()) memory.write(address + WORD_BYTES * index, word(element));
-    registers.set(1, address);
-    registers.set(2, length);
+    cpu.set(1, address);
+    cpu.set(2, length);
   },
 };
 
