@@ -1,7 +1,7 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
-import type { SourceFeature } from "./test-sources.ts";
+import type { SourceFeature } from "./test-sources/types.ts";
 
 /** A family of machines: one for each choice of its options. */
 export interface MachineDefinition<Options extends Record<string, string> = Record<string, string>> {

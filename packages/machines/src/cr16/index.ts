@@ -35,6 +35,7 @@ const cr16: MachineDefinition<Cr16Options> = {
       sourceExtensions: [".asm", ".s", ".cr16"],
       listing,
       symbolTable,
+      sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
       ...disassembler(table, options),
       load,
       convention: convention(Number(options.registers)),

@@ -38,6 +38,7 @@ const mips: MachineDefinition = {
       codecs: [rawBinary, merl],
       listing,
       symbolTable,
+      sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms),
       ...disassembler(table),
       load,
       relocates: true,

@@ -26,6 +26,7 @@ function create(options: ReptileOptions): MachineParts {
     sourceExtensions: [".asm", ".s", ".txt"],
     listing,
     symbolTable,
+    sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
     ...disassembler(table),
     load,
   };

@@ -41,6 +41,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
         sourceExtensions: [".asm", ".s", ".s2"],
         listing,
         symbolTable,
+        sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(vocabulary.forms),
         ...disassembler(table),
         load,
         convention: { link: "r31", stackPointer: "r29", arguments: ["r1", "r2", "r3", "r4"], result: "r1", saved: [] },

@@ -36,6 +36,7 @@ function create(model: Model, options: Record<string, string>): MachineParts {
     sourceExtensions: [".asm", ".sic", ".sicxe", ".s"],
     listing: (assembly) => listing(assembly, model),
     symbolTable: (assembly) => symbolTable(assembly, model),
+    sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, model),
     decode: decoder(findForm),
     disassemble: (object) => disassemble(object, model, findForm),
     load: (loadable) => load(loadable, model),

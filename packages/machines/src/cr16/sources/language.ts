@@ -1,0 +1,62 @@
+import type { InstructionForm } from "@asmgrade/assembler";
+import { hex } from "@asmgrade/formats";
+import {
+  type Chooser,
+  columns,
+  InstructionWriter,
+  inGroups,
+  type Line,
+  refusals,
+  type TestSource,
+  valid,
+} from "../../test-sources/index.ts";
+import { branchBias, type Cr16Options } from "../options.ts";
+
+export const WORD = { min: -32768, max: 65535 };
+export const BYTE = { min: -128, max: 255 };
+export const SHIFT = { min: -15, max: 31 };
+export const REACH = { min: -128, max: 127 };
+
+export const line = (label: string, statement: string) => columns(label && `${label}:`, statement);
+export const plain = (statement: string) => line("", statement);
+export const register = (number: number) => `r${hex(number)}`;
+export const origin = (address: number) => plain(`.org ${address}`);
+export const anyWord = (random: Chooser) => `.word ${random.integer(1, 9999)}`;
+
+export const program = (name: string, lines: readonly string[]): TestSource => valid(name, [...lines, plain(".end")]);
+export const broken = (lines: readonly Line[]): TestSource[] => refusals([...lines, plain(".end")]);
+
+export type Language = ReturnType<typeof languageOf>;
+
+/** The instruction table as source may use it under these options. */
+export function languageOf(table: readonly InstructionForm[], options: Cr16Options) {
+  const registers = { min: 0, max: Number(options.registers) - 1 };
+  const forms = table
+    .filter(({ unnamed }) => !unnamed)
+    .map((form) => ({
+      ...form,
+      operands: form.operands.map((operand) =>
+        operand.kind === "register" ? { ...operand, range: { ...operand.range, ...registers } } : operand,
+      ),
+    }));
+  const filling = (field: string) => forms.filter(({ operands }) => operands.some((own) => own.field === field));
+  return {
+    forms,
+    registers,
+    bias: branchBias(options),
+    operations: filling("rs").filter(({ group }) => group !== "memory"),
+    immediates: filling("imm"),
+    branches: inGroups(forms, "branches"),
+    jumps: inGroups(forms, "jumps").filter(({ operands }) => operands.length === 1),
+    anyRegister: (random: Chooser) => register(random.integer(0, registers.max)),
+    writer: (random: Chooser) =>
+      new InstructionWriter(random, {
+        register,
+        instruction: ({ mnemonic }, operands) => `${mnemonic} ${operands.join(", ")}`,
+      }),
+  };
+}
+
+export function binary(value: number): string {
+  return `0b${value.toString(2)}`;
+}

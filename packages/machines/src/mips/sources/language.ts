@@ -1,0 +1,23 @@
+import { type Chooser, columns, InstructionWriter, times } from "../../test-sources/index.ts";
+import { type Instruction, showOperands } from "../instructions.ts";
+
+export type Forms = readonly Instruction[];
+
+export const WORD = { min: -(2 ** 31), max: 2 ** 32 - 1 };
+export const OFFSET = { min: -32768, max: 32767 };
+
+export const line = (label: string, statement: string) => columns(label && `${label}:`, statement);
+export const plain = (statement: string) => line("", statement);
+export const anyWord = (random: Chooser) => `.word ${random.integer(1, 9999)}`;
+export const anyRegister = (random: Chooser) => `$${random.integer(0, 31)}`;
+
+/** The dialect has no way to skip addresses, so a far label needs this many lines before it. */
+export const padding = (words: number) => times(words, () => ".word 0");
+
+export function writer(random: Chooser): InstructionWriter<Instruction> {
+  return new InstructionWriter(random, {
+    register: (number) => `$${number}`,
+    instruction: ({ mnemonic, shape, operands }, texts) =>
+      `${mnemonic} ${showOperands(shape, (operand) => texts[operands.indexOf(operand)] ?? "")}`,
+  });
+}

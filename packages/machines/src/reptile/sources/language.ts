@@ -1,0 +1,23 @@
+import type { InstructionForm } from "@asmgrade/assembler";
+import { type Chooser, columns, InstructionWriter } from "../../test-sources/index.ts";
+
+export interface Language {
+  forms: readonly InstructionForm[];
+  alu: readonly InstructionForm[];
+  jumps: readonly InstructionForm[];
+  /** The directive that reserves this many words. */
+  space(words: number): string;
+}
+
+export const plain = (statement: string) => columns("", statement);
+export const variable = (name: string, value: string | number) => columns(`${name}:`, String(value));
+export const anyRegister = (random: Chooser) => random.integer(0, 7);
+export const filler = (random: Chooser) => `inc ${anyRegister(random)}`;
+export const ldi = (random: Chooser, value: string | number) => `ldi ${anyRegister(random)} ${value}`;
+
+export function writer(random: Chooser): InstructionWriter<InstructionForm> {
+  return new InstructionWriter(random, {
+    register: String,
+    instruction: ({ mnemonic }, operands) => [mnemonic, ...operands].join(" "),
+  });
+}

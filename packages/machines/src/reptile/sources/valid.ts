@@ -1,0 +1,169 @@
+import {
+  type Chooser,
+  columns,
+  crossReferences,
+  dealer,
+  edges,
+  everyHexDigit,
+  feature,
+  formNamed,
+  hexEdges,
+  inGroups,
+  longRemark,
+  lookalikes,
+  manyLabels,
+  namer,
+  printableText,
+  type SourceFeature,
+  times,
+  valid,
+} from "../../test-sources/index.ts";
+import { WORD } from "../instructions.ts";
+import { GEOMETRY } from "../state.ts";
+import { anyRegister, filler, type Language, ldi, plain, variable, writer } from "./language.ts";
+
+const program = (name: string, code: readonly string[], data: readonly string[] = []) =>
+  valid(name, [".data", ...data, ".code", ...code]);
+
+const numbers = (random: Chooser) => [
+  ...edges(random, WORD),
+  ...hexEdges(random, WORD.max),
+  ...everyHexDigit(random, 4),
+];
+
+/** A form at a time, so that each has every register in each of its fields. */
+function sweeps(random: Chooser, name: string, forms: Language["forms"]) {
+  const lines = forms.flatMap((form) => writer(random).sweep([form]));
+  return program(name, lines.map(plain));
+}
+
+function operations(random: Chooser, { alu }: Language) {
+  const hasTwoSources = ({ operands }: Language["alu"][number]) => operands.length === 3;
+  const unary = alu.filter((form) => !hasTwoSources(form));
+  return [
+    sweeps(random, "Operations with two sources", alu.filter(hasTwoSources)),
+    sweeps(random, "Operations with one source", unary),
+  ];
+}
+
+function immediates(random: Chooser, { forms }: Language) {
+  const lines = writer(random).sweep([formNamed(forms, "ldi")], () => numbers(random));
+  return [program("ldi with numbers", lines.map(plain))];
+}
+
+function jumps(random: Chooser, language: Language) {
+  const [write, name, form] = [writer(random), namer(random), dealer(random, language.jumps)];
+  const use = (label: string) => write.one(form(), label);
+  const [indented, end] = [name(), name()];
+  return [
+    program("Jumps forwards and backwards", [
+      plain(use(indented)),
+      plain(`${indented} ${use(end)}`),
+      ...crossReferences(random, times(4, name), { line: columns, use, filler: () => filler(random) }),
+      filler(random),
+      end,
+    ]),
+  ];
+}
+
+function labels(random: Chooser, language: Language) {
+  const [write, name] = [writer(random), namer(random)];
+  const cased = name();
+  const tricky = [cased, cased.toUpperCase(), "x", "adder", "r2d2", `${name()}_${name()}`, ...lookalikes(name)];
+  const jump = (label: string) => write.one(random.pick(language.jumps), label);
+  return [
+    program(
+      "Labels in ldi",
+      crossReferences(random, tricky, {
+        line: columns,
+        use: (label) => ldi(random, label),
+        filler: () => filler(random),
+      }),
+    ),
+    program(
+      "Jumps over ldi",
+      crossReferences(random, times(3, name), { line: columns, use: jump, filler: () => ldi(random, 1) }),
+    ),
+  ];
+}
+
+/** Declares the variables, and loads the address of each. */
+function withVariables(random: Chooser, title: string, values: readonly (string | number)[]) {
+  const name = namer(random);
+  const variables = values.map((value) => ({ name: name(), value }));
+  const code = [...random.shuffle(variables).map((each) => ldi(random, each.name)), filler(random)];
+  return program(
+    title,
+    code.map(plain),
+    variables.map((each) => variable(each.name, each.value)),
+  );
+}
+
+function space(random: Chooser, language: Language) {
+  const [value, reserve] = [() => random.integer(1, 9999), (min: number) => language.space(random.integer(min, 19))];
+  return [withVariables(random, "Reserved space", [reserve(10), value(), ".space 1", reserve(2), value(), reserve(2)])];
+}
+
+/** Offsets that need all twelve bits, in a program that fills the memory. */
+function fullMemory(random: Chooser, language: Language) {
+  const [write, name, form] = [writer(random), namer(random), dealer(random, language.jumps)];
+  const [top, bottom, last] = [name(), name(), name()];
+  const loads = random.integer(1030, 1100);
+  const code = [
+    columns(top, write.one(form(), bottom)),
+    ...times(loads, () => plain(ldi(random, last))),
+    columns(bottom, write.one(form(), top)),
+  ];
+  const spare = GEOMETRY.size - (2 * loads + 2) - 1;
+  const data = [variable(name(), language.space(spare)), variable(last, random.integer(1, 9999))];
+  return [program("Far jumps in a full memory", code, data)];
+}
+
+function spacing(random: Chooser) {
+  const [r, name] = [() => anyRegister(random), namer(random)];
+  const [first, second, third] = [name(), name(), name()];
+  return [
+    valid("Comments and spacing", [
+      "",
+      `//${printableText(random)}`,
+      ".data // not .code",
+      "",
+      `  ${first}:\t${random.integer(1, 9999)}\t// ${first}: 7`,
+      `${second}: // 5`,
+      " \t ",
+      "\t.code\t",
+      `ldi\t${r()}\t${second}`,
+      `  // dec ${r()}`,
+      `${third} // jmp ${third}`,
+      `\tinc ${r()} // then dec ${r()} // twice`,
+      "",
+      `   not   ${r()}   ${r()}   `,
+      `jmp ${third}\t// ${longRemark(random)}`,
+      `ld ${r()} ${r()} //`,
+    ]),
+    valid("No data section", [".code", ...times(3, () => plain(filler(random)))]),
+  ];
+}
+
+function many(random: Chooser) {
+  const lines = manyLabels(random, namer(random), { line: columns, use: (label) => `jmp ${label}` });
+  return [program("Hundreds of labels", lines)];
+}
+
+export function validFeatures(language: Language): SourceFeature[] {
+  const from = (generate: typeof jumps) => (random: Chooser) => generate(random, language);
+  return [
+    feature("operations", "The ALU's instructions", from(operations)),
+    feature("memory", "`ld` and `st`", (random) => [sweeps(random, "ld and st", inGroups(language.forms, "memory"))]),
+    feature("immediates", "`ldi` with decimal and hex numbers, up to their limits", from(immediates)),
+    feature("jumps", "Jumps to labels in any column", from(jumps)),
+    feature("labels", "Labels in `ldi`, and after its two words", from(labels)),
+    feature("variables", "Variables with and without values, and their addresses", (random) => [
+      withVariables(random, "Variables of one word", ["", ...numbers(random), "", 1]),
+    ]),
+    feature("space", "`.space` first, last and between variables", from(space)),
+    feature("full-memory", "Exactly 4,096 words, with jumps over half of them", from(fullMemory)),
+    feature("many-labels", "300 labels", many),
+    feature("spacing", "Comments, blank lines, tabs, spaces, and no `.data`", spacing),
+  ];
+}

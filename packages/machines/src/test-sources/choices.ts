@@ -1,0 +1,53 @@
+import { hex } from "@asmgrade/formats";
+import type { Chooser } from "./types.ts";
+
+export interface Limits {
+  min: number;
+  max: number;
+}
+
+export function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+/** Every whole number within the limits. */
+export function span({ min, max }: Limits): number[] {
+  return times(max - min + 1, (index) => min + index);
+}
+
+/** Deals the items in a random order, again and again, so that each comes up before any repeats. */
+export function dealer<Item>(random: Chooser, items: readonly Item[]): () => Item {
+  const deck = random.shuffle(items);
+  let dealt = 0;
+  return () => deck[dealt++ % deck.length] as Item;
+}
+
+/** Both ends, both sides of zero and of the top bit, and a random value of each sign. */
+export function edges(random: Chooser, { min, max }: Limits): number[] {
+  const half = Math.floor(max / 2);
+  const inside = [random.integer(Math.min(10, max), max), ...(min < -1 ? [random.integer(min, -2)] : [])];
+  return [...new Set([min, -1, 0, half, half + 1, max, ...inside])].filter((value) => value >= min);
+}
+
+/** The edges from 0 up after `0x`, with digits of both cases and with leading zeros. */
+export function hexEdges(random: Chooser, max: number): string[] {
+  const digits = edges(random, { min: 0, max }).map((value) => hex(value).toLowerCase());
+  return [...digits, hex(max), hex(random.integer(10, 15), 2)].map((text) => `0x${text}`);
+}
+
+/** Hex numbers of `width` digits that between them hold every digit, in both cases. */
+export function everyHexDigit(random: Chooser, width: number): string[] {
+  const digits = [..."0123456789abcdefABCDEF"];
+  const digit = dealer(random, digits);
+  return times(Math.ceil(digits.length / width), () => `0x${times(width, digit).join("")}`);
+}
+
+/** Every printable ASCII character, in a random order. */
+export function printableText(random: Chooser): string {
+  return String.fromCharCode(...random.shuffle(span({ min: 0x20, max: 0x7e })));
+}
+
+/** Overflows a line buffer of the usual guessed sizes, yet leaves its line under 255 characters. */
+export function longRemark(random: Chooser): string {
+  return times(40, () => random.pick(["this", "text", "goes", "past", "most", "ends"])).join(" ");
+}
