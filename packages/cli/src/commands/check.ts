@@ -1,44 +1,49 @@
-import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { submissionAt } from "@asmgrade/course/submissions";
-import { gradeSubmission } from "@asmgrade/harness";
-import { RESULTS_VERSION, type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { renderCheck } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples } from "../arguments.ts";
-import { openAssignment, seedOf } from "../assignments.ts";
-import { ExitCode, printJson, styleOf, tell } from "../console.ts";
-import { prepareGrader } from "../graders.ts";
+import { asJson, type Checked, type Checker, exitCodeOf, prepareChecker } from "../checking/checker.ts";
+import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
+import { printJson, styleOf, tell } from "../console.ts";
 
-/** What leads from here to the submission's files, so that a replay command works where it is shown. */
-function folderOf(path: string): string {
-  const folder = join(statSync(path).isDirectory() ? path : dirname(path), "/");
-  return /^\.[/\\]$/.test(folder) ? "" : folder;
+const REPORT_IN_ACTIONS = "asmgrade-report.html";
+
+interface Flags extends ReportFiles {
+  json?: boolean;
+  watch?: boolean;
 }
 
-function exitCodeOf({ status, tests }: SubmissionResult): number {
-  if (status === "error") return ExitCode.ours;
-  return status === "graded" && tests.every((test) => test.status === "passed") ? ExitCode.success : ExitCode.input;
+type Show = (checked: Checked, flags: Flags) => void;
+
+const showInTerminal: Show = (checked, { json, watch }) => {
+  for (const message of checked.ourFailures) tell(message);
+  if (json && watch) process.stdout.write(`${JSON.stringify(asJson(checked))}\n`);
+  else if (json) printJson(asJson(checked));
+  else process.stdout.write(renderCheck(checked.result, checked.assignment.definition, styleOf(process.stdout)));
+};
+
+async function checkOnce(checker: Checker, flags: Flags, show: Show): Promise<void> {
+  const checked = await checker.check();
+  show(checked, flags);
+  await writeReportFiles(checked, flags);
+  process.exitCode = exitCodeOf(checked);
 }
 
-async function check(name: string, path: string, flags: { json?: boolean }): Promise<void> {
-  const assignment = openAssignment(name);
-  const submission = submissionAt(path);
-  const seed = seedOf(assignment);
-  const grader = await prepareGrader(assignment, {
-    seed,
-    publicOnly: true,
-    allowUnsandboxed: true,
-    command: process.env.ASMGRADE_COMMAND,
-    submissionFolder: folderOf(path),
-  });
-  const result = await gradeSubmission(grader, submission);
-  // No hidden test ran, so the cause of a failure of ours can give nothing away.
-  if (result.status === "error") for (const { message } of result.notices) tell(message);
-  const view = studentView(result);
-  if (flags.json) printJson({ version: RESULTS_VERSION, assignment: assignment.name, ...storedView(view) });
-  else process.stdout.write(renderCheck(view, assignment.definition, styleOf(process.stdout)));
-  process.exitCode = exitCodeOf(result);
+async function checkWith(show: Show, name: string, path: string, flags: Flags): Promise<void> {
+  refuseToOverwriteWork(flags);
+  const checker = await prepareChecker(name, path, pathsOf(flags));
+  if (!flags.watch) return checkOnce(checker, flags, show);
+  const { watch } = await import("../checking/watch.ts");
+  await watch(checker, path, () => checkOnce(checker, flags, show));
+}
+
+async function check(name: string, path: string, flags: Flags): Promise<void> {
+  if (process.env.GITHUB_ACTIONS !== "true") return checkWith(showInTerminal, name, path, flags);
+  const { defuseError, showInActions } = await import("../checking/actions.ts");
+  try {
+    await checkWith(showInActions, name, path, { report: REPORT_IN_ACTIONS, ...flags });
+  } catch (error) {
+    throw defuseError(error);
+  }
 }
 
 export function register(program: Command): void {
@@ -47,7 +52,17 @@ export function register(program: Command): void {
     .description("run the public tests on one submission")
     .argument("<assignment>", "its name or folder")
     .argument("[path]", "a file or folder", ".")
-    .option("--json", "print the result as JSON")
-    .addHelpText("after", examples("asmgrade check assignment3 largest.asm", "asmgrade check assignment6"))
+    .option("--watch", "check again on every save")
+    .option("--report <file>", `also write the HTML report (in GitHub Actions, default: ${REPORT_IN_ACTIONS})`)
+    .option("--junit <file>", "also write JUnit XML")
+    .option("--json", "print the result as JSON; with --watch, one line for each check")
+    .addHelpText(
+      "after",
+      examples(
+        "asmgrade check assignment3 largest.asm",
+        "asmgrade check assignment6 --watch",
+        "asmgrade check assignment3 --report report.html",
+      ),
+    )
     .action(check);
 }

@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
 import { InputError, UsageError } from "@asmgrade/formats";
 
 const MAX_INPUT_MEGABYTES = 64;
@@ -7,8 +8,11 @@ const CHUNK_BYTES = 1 << 16;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder; check the path",
   ENOTDIR: "part of the path is not a folder; check the path",
+  EEXIST: "part of the path is not a folder; check the path",
   EISDIR: "it is a folder; name a file",
   EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+  ENAMETOOLONG: "the name is too long",
   EROFS: "the file system is read-only; choose another place",
 };
 
@@ -74,6 +78,14 @@ export function readInput(path: string): Uint8Array {
     throw asUsageError("read", path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function makeFolderFor(path: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw asUsageError("write", path, error);
   }
 }
 

@@ -17,7 +17,7 @@ import { styleOf, tell } from "../console.ts";
 import { readInput } from "./files.ts";
 
 export function assembleBytes(machine: Machine, bytes: Uint8Array): Assembly {
-  const decoded = decodeText(bytes);
+  const decoded = decodeText(bytes, machine.dialect);
   if (decoded.text !== undefined) return assemble(decoded.text, machine.dialect);
   const message = `expected assembly source, but this is ${decoded.notText}`;
   const refusal: Diagnostic = { severity: "error", ...START_OF_FILE, message, help: "save the program as plain text" };

@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Assignment } from "@asmgrade/course/assignment";
+import { type Submission, submissionAt } from "@asmgrade/course/submissions";
+import { gradeSubmission } from "@asmgrade/harness";
+import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
+import { openAssignment, seedOf } from "../assignments.ts";
+import { ExitCode } from "../console.ts";
+import { prepareGrader } from "../graders.ts";
+
+export interface Checked {
+  assignment: Assignment;
+  result: StudentResult;
+  /** Why the grader failed, if it did. No hidden test ran, so this can give nothing away. */
+  ourFailures: string[];
+  /** The full path of the folder that the result's file names start from. */
+  folder: string;
+}
+
+export interface Checker {
+  /** The submission as it is on disk now. */
+  submission: Submission;
+  /** The full path of the folder that is, or holds, the submission. */
+  folder: string;
+  check(): Promise<Checked>;
+}
+
+/** What leads from here to the submission's files, so that a replay command works where it is shown. */
+function folderOf(path: string): string {
+  const folder = join(statSync(path).isDirectory() ? path : dirname(path), "/");
+  return /^\.[/\\]$/.test(folder) ? "" : folder;
+}
+
+/** Plans the public tests once, for any number of checks. `ownFiles` are ours, and no part of the work. */
+export async function prepareChecker(name: string, path: string, ownFiles: readonly string[]): Promise<Checker> {
+  const assignment = openAssignment(name);
+  const onDisk = submissionAt(path);
+  const submissionFolder = folderOf(path);
+  const folder = resolve(submissionFolder);
+  const ours = new Set(ownFiles.map((file) => resolve(file)));
+  const open = async () => {
+    const contents = await onDisk.open();
+    const files = contents.files.filter((file) => !ours.has(join(folder, contents.wrapper ?? "", file.path)));
+    return { ...contents, files };
+  };
+  const grader = await prepareGrader(assignment, {
+    seed: seedOf(assignment),
+    publicOnly: true,
+    allowUnsandboxed: true,
+    command: process.env.ASMGRADE_COMMAND,
+    submissionFolder,
+  });
+  return {
+    submission: { ...onDisk, open },
+    folder,
+    async check() {
+      const contents = await open();
+      const result = await gradeSubmission(grader, { ...onDisk, open: async () => contents });
+      const ourFailures = result.status === "error" ? result.notices.map(({ message }) => message) : [];
+      return { assignment, result: studentView(result), ourFailures, folder: join(folder, contents.wrapper ?? "") };
+    },
+  };
+}
+
+export function asJson({ assignment, result }: Checked) {
+  return { version: RESULTS_VERSION, assignment: assignment.name, ...storedView(result) };
+}
+
+export function exitCodeOf({ result: { status, tests } }: Checked): number {
+  if (status === "error") return ExitCode.ours;
+  return status === "graded" && tests.every((test) => test.status === "passed") ? ExitCode.success : ExitCode.input;
+}
