@@ -1,0 +1,86 @@
+import { test } from "vitest";
+import { cellsOf, readStateLine, stateLine } from "../../graders/simulator/src/state.ts";
+import { arrange } from "../../packages/course/src/submissions/arrange.ts";
+import { withUniqueIds } from "../../packages/course/src/submissions/ids.ts";
+import { LAYOUTS } from "../../packages/course/src/submissions/layouts/index.ts";
+import { decodeBytes, hasErrors } from "../../packages/formats/src/index.ts";
+import { readListing } from "../../packages/formats/src/listing/index.ts";
+import { readSymbols } from "../../packages/formats/src/symbols/index.ts";
+import { assembled, machineNamed } from "../../packages/machines/src/testing/machines.ts";
+import { Cpu } from "../../packages/simulator/src/index.ts";
+import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";
+import { DOWNLOADS, SOURCES } from "./samples.ts";
+
+test.each([
+  ["ihex", "cr16", SOURCES.cr16],
+  ["words", "reptile", SOURCES.reptile],
+  ["logisim", "reptile", SOURCES.reptile],
+  ["binary", "mips", "lis $1\n.word 5\njr $31\n"],
+  ["merl", "mips", SOURCES.mips],
+  ["s2-object", "s2", SOURCES.s2],
+  ["sic-object", "sicxe", SOURCES.sicxe],
+])("%s", async (format, name, source) => {
+  const machine = machineNamed(name);
+  const codec = machine.codecs.find((each) => each.name === format);
+  const cpu = new Cpu(machine.architecture);
+  await fuzz(format, [codec.write(assembled(machine, source).object, machine.geometry)], (bytes) => {
+    const { object, diagnostics } = codec.read(bytes, machine.geometry);
+    if (hasErrors(diagnostics)) return;
+    allowingRefusal(() => machine.disassemble(object));
+    allowingRefusal(() => codec.write(object, machine.geometry));
+    allowingRefusal(() => cpu.loadProgram(machine.load({ object, format })));
+    allowingRefusal(() => machine.linker?.link([{ file: "a", object }]));
+  });
+});
+
+test("listings, symbol tables and state lines", async () => {
+  const machine = machineNamed("cr16");
+  const assembly = assembled(machine, SOURCES.cr16);
+  const cells = cellsOf(machine);
+  const samples = [
+    machine.listing(assembly),
+    machine.symbolTable(assembly),
+    stateLine(
+      cells,
+      cells.map(() => 1),
+    ),
+  ];
+  await fuzz("listings, symbol tables and state lines", samples, (bytes) => {
+    readListing(bytes, machine.geometry);
+    readSymbols(bytes, { radix: 16, typed: true });
+    readStateLine(cells, decodeBytes(bytes));
+  });
+});
+
+const LONGEST_NAME = 255;
+const DEEPEST = 32;
+
+function entriesOf(paths) {
+  const byName = new Map();
+  for (const [name, ...rest] of paths) byName.set(name, byName.get(name)?.concat([rest]) ?? [rest]);
+  return [...byName].map(([name, inside]) => {
+    const deeper = inside.filter((rest) => rest.length > 0);
+    if (deeper.length > 0) return { kind: "folder", name, children: () => entriesOf(deeper) };
+    return { kind: "file", name, size: 1, executable: false, read: async () => Buffer.from("x") };
+  });
+}
+
+test("download names", async () => {
+  await fuzz("download names", DOWNLOADS, async (bytes) => {
+    const lines = [...new Set(decodeBytes(bytes).split("\n"))];
+    const paths = lines.map((line) =>
+      line
+        .split("/")
+        .filter(Boolean)
+        .slice(0, DEEPEST)
+        .map((name) => name.slice(0, LONGEST_NAME)),
+    );
+    const level = {
+      name: "download.zip",
+      entries: entriesOf(paths.filter((path) => path.length > 0)),
+      isArchive: true,
+      depth: 0,
+    };
+    await arrange(level, LAYOUTS).then(({ handins }) => withUniqueIds(handins), rethrowUnlessRefusal);
+  });
+});

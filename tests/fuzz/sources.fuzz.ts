@@ -1,0 +1,24 @@
+import { test } from "vitest";
+import { assemble } from "../../packages/assembler/src/index.ts";
+import { decodeText, hasErrors } from "../../packages/formats/src/index.ts";
+import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
+import { Cpu, run } from "../../packages/simulator/src/index.ts";
+import { allowingRefusal, fuzz } from "./fuzz.ts";
+import { SOURCES } from "./samples.ts";
+
+test.each(Object.entries(SOURCES))("%s source", async (name, sample) => {
+  const machine = machineNamed(name);
+  const cpu = new Cpu(machine.architecture);
+  await fuzz(`${name} source`, [sample], (bytes) => {
+    const assembly = assemble(decodeText(bytes, machine.dialect).text ?? "", machine.dialect);
+    for (const line of assembly.lines) machine.dialect.highlight(line);
+    if (hasErrors(assembly.diagnostics)) return;
+    machine.listing(assembly);
+    machine.symbolTable(assembly);
+    allowingRefusal(() => machine.codecs[0].write(assembly.object, machine.geometry));
+    allowingRefusal(() => {
+      cpu.loadProgram(machine.load({ assembly }));
+      run(cpu, { maxSteps: 200 });
+    });
+  });
+});
