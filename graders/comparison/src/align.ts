@@ -4,6 +4,8 @@ import type { Statement } from "@asmgrade/assembler";
 export interface Piece {
   statement: Statement;
   expected: number[];
+  /** For each unit, the bits that depend on where a label is; empty when none does. */
+  labelBits: readonly number[];
   /** What lies between it and the piece before: nothing, reserved space, or a jump of the location counter. */
   after: "piece" | "reserved" | "origin";
 }
@@ -23,12 +25,17 @@ export interface Loaded {
 const NEARBY_UNITS = 32;
 const LOOKAHEAD = 6;
 const STARTS_TRIED = 64;
-const UNITS_WEIGHED = 8;
+// Half a statement's worth, so that two swapped statements are not read as two shifts.
+const COST_OF_SHIFTING = 0.5;
 // Past this many mismatches, an output is not a right one with a few slips, and searching on only costs time.
 const MAX_SEARCHES = 300;
 
 /** In order of address. */
-export function piecesOf(statements: readonly Statement[], expected: ReadonlyMap<number, number>): Piece[] {
+export function piecesOf(
+  statements: readonly Statement[],
+  expected: ReadonlyMap<number, number>,
+  labelBits: ReadonlyMap<Statement, number[]>,
+): Piece[] {
   const pieces: Piece[] = [];
   let after: Piece["after"] = "origin";
   let end = Number.NaN;
@@ -37,7 +44,7 @@ export function piecesOf(statements: readonly Statement[], expected: ReadonlyMap
     end = statement.at + statement.size;
     if (expected.has(statement.at)) {
       const units = Array.from({ length: statement.size }, (_, offset) => expected.get(statement.at + offset) ?? 0);
-      pieces.push({ statement, expected: units, after });
+      pieces.push({ statement, expected: units, labelBits: labelBits.get(statement) ?? [], after });
       after = "piece";
     } else if (after === "piece") after = "reserved";
   }
@@ -48,13 +55,17 @@ function matches({ statement, expected }: Piece, shift: number, { unitAt }: Load
   return expected.every((unit, offset) => unitAt(statement.at + shift + offset) === unit);
 }
 
-function bitsApart({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): number {
-  let count = 0;
-  for (const [offset, unit] of expected.slice(0, UNITS_WEIGHED).entries()) {
+function matchesButForLabels({ statement, expected, labelBits }: Piece, shift: number, { unitAt }: Loaded): boolean {
+  return expected.every((unit, offset) => {
     const actual = unitAt(statement.at + shift + offset);
-    count += actual === undefined ? 33 : ((actual ^ unit) >>> 0).toString(2).replaceAll("0", "").length;
-  }
-  return count;
+    return actual !== undefined && ((actual ^ unit) & ~(labelBits[offset] ?? 0)) === 0;
+  });
+}
+
+/** How strongly a piece speaks for a shift. A data word that holds a label could be any word. */
+function evidence(piece: Piece, shift: number, loaded: Loaded): number {
+  const fits = piece.statement.form ? matchesButForLabels : matches;
+  return Number(fits(piece, shift, loaded));
 }
 
 /** The shift under which the pieces from `piece` on fit best; `current` unless another is clearly better. */
@@ -64,11 +75,11 @@ function bestShift(piece: Piece, following: readonly Piece[], current: number, l
   const starts = loaded.starts.map((start) => start - at).sort((a, b) => Math.abs(a) - Math.abs(b));
   // The nearer a piece is, the more it says: a later one may lie beyond a further slip.
   const fit = (shift: number) =>
-    [piece, ...following].reduce((sum, next, ahead) => sum + (matches(next, shift, loaded) ? 1 / (ahead + 2) : 0), 0);
-  const distance = bitsApart(piece, current, loaded);
-  let [best, bestFit] = [current, fit(current)];
+    [piece, ...following].reduce((sum, next, ahead) => sum + evidence(next, shift, loaded) * (1 - ahead / 8), 0);
+  let [best, bestFit] = [current, fit(current) + COST_OF_SHIFTING];
   for (const shift of [0, ...nearby, ...starts.slice(0, STARTS_TRIED)]) {
-    if (at + shift < 0 || bitsApart(piece, shift, loaded) >= distance) continue;
+    // A piece that fits nowhere stays, so that it and not the one before is blamed for a wrong length.
+    if (at + shift < 0 || !matchesButForLabels(piece, shift, loaded)) continue;
     const found = fit(shift);
     if (found > bestFit) [best, bestFit] = [shift, found];
   }

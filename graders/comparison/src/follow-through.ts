@@ -1,4 +1,5 @@
 import { Assembler, assemble, type Statement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
+import { joinUnits, splitUnits, unsigned } from "@asmgrade/formats";
 import type { Reference } from "./reference.ts";
 
 /** What a student took the program's addresses and symbols to be. */
@@ -31,4 +32,21 @@ export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Be
     if (given?.length && !faultyLines.has(statement.span.line)) units.set(statement, given);
   }
   return units;
+}
+
+/** For each statement that uses a label, the bits that change with it: found by moving every label by one word. */
+export function labelBitsOf(reference: Reference): Map<Statement, number[]> {
+  const { unitBits, unitsPerWord } = reference.machine.geometry;
+  const labels = [...reference.assembly.symbols.values()].filter(({ kind }) => kind === "label");
+  const symbols = new Map(labels.map(({ name, value = 0 }) => [name, value + unitsPerWord]));
+  const bits = new Map<Statement, number[]>();
+  for (const [statement, moved] of unitsGiven(reference, { address: (at) => at, symbols })) {
+    const { units, form } = statement;
+    if (units.every((unit, index) => unit === moved[index])) continue;
+    const changed = joinUnits(units, unitBits) ^ joinUnits(moved, unitBits);
+    const masks = form?.fields.map((field) => unsigned(-1, field.bits) << field.shift) ?? [-1];
+    const mask = masks.reduce((all, field) => (field & changed ? all | field : all), 0);
+    bits.set(statement, splitUnits(mask, units.length, unitBits));
+  }
+  return bits;
 }

@@ -1,6 +1,7 @@
 import { type Image, type Segment, segmentEnd, toImage, unitsByAddress } from "@asmgrade/formats";
 import { type AlignedPiece, align, type Loaded, piecesOf } from "./align.ts";
 import type { Difference } from "./finding.ts";
+import { labelBitsOf } from "./follow-through.ts";
 import type { Reference } from "./reference.ts";
 
 export interface MemoryComparison {
@@ -50,7 +51,7 @@ function withStraysPaired(differences: readonly Difference[], extras: readonly S
 
 /** Compares loaded memory, statement by statement. There is a difference exactly when the two load differently. */
 export function compareMemory(
-  { assembly }: Reference,
+  reference: Reference,
   expectedImage: Image,
   actualImage: Image,
   blankIsZero = false,
@@ -59,8 +60,9 @@ export function compareMemory(
   const [expected, actual] = [unitsByAddress(expectedImage), unitsByAddress(actualImage)];
   const blank = blankIsZero ? 0 : undefined;
   const loaded: Loaded = { unitAt: (at) => actual.get(at) ?? blank, starts: actualImage.map(({ at }) => at) };
+  const { assembly } = reference;
   const statements = assembly.statements.filter(({ block }) => block.section === assembly.sections[0]);
-  const aligned = align(piecesOf(statements, expected), loaded);
+  const aligned = align(piecesOf(statements, expected, labelBitsOf(reference)), loaded);
 
   const unclaimed = new Map([...actual].filter(([at, unit]) => unit !== (expected.get(at) ?? blank)));
   const differences: Difference[] = [];

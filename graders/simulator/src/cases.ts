@@ -59,7 +59,7 @@ function generatedCase(
     return { ...program, entry };
   };
   let longest = attempt();
-  for (let attempts = 1; attempts < ATTEMPTS && longest.steps < steps; attempts++) {
+  for (let attempts = 1; attempts < ATTEMPTS && longest.steps < steps / 2; attempts++) {
     const another = attempt();
     if (another.steps > longest.steps) longest = another;
   }

@@ -13,8 +13,15 @@ export interface Recipe {
   addressLimit: number;
 }
 
-const CANDIDATES = 10;
-const MAX_CANDIDATES = 200;
+interface Choice {
+  candidate: Candidate;
+  trial: Trial;
+}
+
+const CANDIDATES = 8;
+const MAX_CANDIDATES = 100;
+/** In words: enough to set up another jump and take it. */
+const ROOM = 12;
 const HELPER_PERCENT = 45;
 /** Few registers are in use at a time, so that results feed later instructions. */
 const REGISTERS_IN_USE = 4;
@@ -38,7 +45,8 @@ class ProgramWriter {
     private readonly random: Random,
     start: Program,
   ) {
-    this.cpu = new Cpu(machine.architecture);
+    // A machine's reasons for stopping may look at the whole program, which does not exist yet.
+    this.cpu = new Cpu({ ...machine.architecture, stopBefore: undefined });
     this.cpu.loadProgram(start);
   }
 
@@ -46,16 +54,38 @@ class ProgramWriter {
   addInstruction(): boolean {
     const { tested, helpers } = this.recipe;
     const forms = helpers.length > 0 && this.random.chance(HELPER_PERCENT) ? helpers : tested;
-    let best: { candidate: Candidate; trial: Trial; novelty: number } | undefined;
+    const chosen = (this.isFree(this.cpu.pc, this.room / 2) ? undefined : this.wayOut()) ?? this.newest(forms);
+    if (chosen) this.commit(chosen.candidate, chosen.trial);
+    return chosen !== undefined;
+  }
+
+  private get room(): number {
+    return ROOM * this.machine.geometry.unitsPerWord;
+  }
+
+  /** Of several candidates, the one with the least tested situations. */
+  private newest(forms: readonly InstructionForm[]): Choice | undefined {
+    const { tested, helpers } = this.recipe;
+    let [best, bestNovelty]: [Choice | undefined, number] = [undefined, 0];
     for (let tries = 0; tries < (best ? CANDIDATES : MAX_CANDIDATES); tries++) {
       const candidate = this.candidate(this.random.pick(tries < CANDIDATES ? forms : [...tested, ...helpers]));
       const trial = this.trialOf(candidate);
-      const novelty =
-        trial?.situations.reduce((sum, name) => sum + 1 / (1 + (this.timesSeen.get(name) ?? 0)) ** 2, 0) ?? 0;
-      if (trial && novelty > (best?.novelty ?? 0)) best = { candidate, trial, novelty };
+      const novelty = trial?.situations.reduce((sum, name) => sum + 1 / (1 + (this.timesSeen.get(name) ?? 0)) ** 2, 0);
+      if (trial && novelty && novelty > bestNovelty) [best, bestNovelty] = [{ candidate, trial }, novelty];
     }
-    if (best) this.commit(best.candidate, best.trial);
-    return best !== undefined;
+    return best;
+  }
+
+  /** A jump clear of the used memory that the code is about to run into, through any register. */
+  private wayOut(): Choice | undefined {
+    const forms = [...this.recipe.tested, ...this.recipe.helpers];
+    for (let tries = 0; tries < MAX_CANDIDATES; tries++) {
+      this.registersInUse.pop();
+      const candidate = this.candidate(this.random.pick(forms));
+      const trial = this.trialOf(candidate);
+      if (trial && trial.next !== this.cpu.pc + candidate.units.length) return { candidate, trial };
+    }
+    return undefined;
   }
 
   private isFree(address: number, count: number): boolean {
@@ -70,9 +100,9 @@ class ProgramWriter {
       return undefined;
     const trial = tryOut(this.cpu, candidate, this.stored);
     if (!trial || trial.accessed.some((address) => address >= this.recipe.addressLimit)) return undefined;
-    // A jump needs room to go on from. The next address in line may be the last, as a jump can still leave it.
+    // A jump needs room to go on from.
     const isJump = trial.next !== pc + units.length;
-    const room = isJump ? Math.min(2 * units.length, this.recipe.addressLimit - trial.next) : units.length;
+    const room = isJump ? Math.min(this.room, this.recipe.addressLimit - trial.next) : units.length;
     const isOwn = trial.next >= pc && trial.next < pc + units.length;
     const canGoOn = trial.next % this.alignment === 0 && this.isFree(trial.next, Math.max(room, 1));
     return canGoOn && !isOwn && !trial.accessed.includes(trial.next) ? trial : undefined;

@@ -34,15 +34,16 @@ function hintFor({ reference: { machine } }: Subject, finding: Finding): string 
 /** For a student who may still change their answers. */
 export function describeWithoutAnswers(subject: Subject, findings: readonly Finding[]): TestDetail {
   const { reference, name } = subject;
-  const rows = findings.slice(0, FINDINGS_SHOWN).map((finding) => {
+  const hints = findings.map((finding) => {
     const line = lineOf(reference, finding);
     const place = line === undefined ? "" : `source line ${line}: `;
     return `${place}${hintFor(subject, finding)}\n`;
   });
+  const rows = [...new Set(hints)];
   const unreadable = findings.flatMap((finding) => (finding.kind === "unreadable" ? finding.diagnostic : []));
   return {
-    reason: `In ${name}, ${counted(findings.length, "thing is", "things are")} wrong.`,
+    reason: `In ${name}, ${counted(rows.length, "thing is", "things are")} wrong.`,
     help: unreadable[0]?.help,
-    texts: [{ title: "Look again at", text: rows.join("") }],
+    texts: [{ title: "Look again at", text: rows.slice(0, FINDINGS_SHOWN).join("") }],
   };
 }

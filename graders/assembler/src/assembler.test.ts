@@ -1,0 +1,194 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { loadAssignment } from "@asmgrade/course/assignment";
+import { submissionAt } from "@asmgrade/course/submissions";
+import { contentsOf } from "@asmgrade/harness";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../../../tests/support/cli.ts";
+import { scratch } from "../../../tests/support/scratch.ts";
+import { needTools } from "../../../tests/support/tools.ts";
+import { prepare } from "./index.ts";
+
+const SOURCES = {
+  "one.asm": ".word 1 ; 100% 'quoted'\t\\n\n.end\n",
+  "two.asm": ".word 0xAB\n.end\n",
+  "secret.asm": ".word 0xCD ; SECRET\n.end\n",
+  "bad.asm": ".word 65536\n.end\n",
+};
+
+const DEFINITION = {
+  version: 1,
+  title: "One word",
+  grader: "assembler",
+  machine: "cr16",
+  commands: { run: "sh main.sh" },
+  input: "stdin",
+  outputs: [{ format: "words", to: "stdout" }],
+  refusal: { status: "nonzero" },
+  groups: [
+    { name: "Secret", points: 10, hidden: true, tests: [{ name: "secret", source: "secret.asm" }] },
+    { name: "Words", points: 20, tests: ["one", "two"].map((name) => ({ name, source: `${name}.asm` })) },
+    { name: "Twin", points: 30, tests: [{ name: "twin", source: "bad.asm", refuse: true, mended: "two.asm" }] },
+    { name: "Lone", points: 30, tests: [{ name: "lone", source: "bad.asm", refuse: true }] },
+    { name: "Layout", points: 10, layout: true },
+  ],
+};
+
+const OPTIONS = { seed: 1, publicOnly: false, allowUnsandboxed: true };
+
+function graderFor(changes = {}, files = SOURCES, options = {}) {
+  const folder = scratch({ "assignment.yaml": JSON.stringify({ ...DEFINITION, ...changes }, null, 1), ...files });
+  return prepare(loadAssignment(folder), { ...OPTIONS, ...options });
+}
+
+const script = ({ refuse = "exit 1", digits = "%04X", after = "" } = {}) =>
+  `read -r word value rest\nif [ $((value)) -gt 65535 ]; then ${refuse}; fi\nprintf '${digits}\\n' $((value))\n${after}\n`;
+
+const grade = async (text, changes) => (await graderFor(changes)).grade(contentsOf({ "main.sh": text }));
+const notPassed = ({ tests }) => tests.filter(({ status }) => status !== "passed").map(({ name }) => name);
+const detailOf = ({ tests }, wanted) => tests.find(({ name }) => name === wanted).detail;
+
+describe("what a program earns", () => {
+  test("a right one gets full marks, whatever else it prints", async () => {
+    expect((await grade(script({ after: "echo ERROR >&2" }))).score).toBe(100);
+  });
+
+  test("refusing everything earns nothing", async () => {
+    expect((await grade("exit 1\n")).score).toBe(0);
+  });
+
+  test("canned output earns only the test that it fits", async () => {
+    expect((await grade("echo 0001\n")).score).toBe(10);
+  });
+
+  test("a crash is not a refusal", async () => {
+    const result = await grade(script({ refuse: "kill -SEGV $$" }));
+    expect(notPassed(result)).toEqual(["twin", "lone"]);
+    expect(detailOf(result, "twin").reason).toContain("segmentation fault");
+  });
+
+  test("a refusal needs every sign that the assignment states, and no other", async () => {
+    const onStderr = { refusal: { stderr: "ERROR" } };
+    expect((await grade(script({ refuse: "echo ERROR >&2", after: "exit 1" }), onStderr)).score).toBe(100);
+    const result = await grade(script(), { refusal: { status: "nonzero", stderr: "ERROR" } });
+    expect(detailOf(result, "twin").reason).toMatch(/invalid on line 1 .* did not print `ERROR` on stderr\.$/);
+  });
+
+  test("layout alone costs only the layout group", async () => {
+    const result = await grade(script({ digits: "%04x" }));
+    expect(notPassed(result)).toEqual(["Layout: outputs", "Layout: outputs (hidden)"]);
+    expect(detailOf(result, "Layout: outputs").diff).toEqual([
+      { kind: "expected", text: "00AB" },
+      { kind: "actual", text: "00ab" },
+    ]);
+  });
+
+  test("a hidden source that the program echoes or keeps reaches nothing public", async () => {
+    const result = await grade("cat >> kept; cat kept; cat kept >&2\n");
+    expect(JSON.stringify(detailOf(result, "secret"))).toContain("SECRET");
+    expect(JSON.stringify({ ...result, tests: result.tests.filter(({ hidden }) => !hidden) })).not.toContain("SECRET");
+  });
+
+  test("a replay hands the program exactly the test's source", async () => {
+    const { replay } = detailOf(await grade("cat\n"), "one");
+    const { stdout } = spawnSync("sh", ["-c", replay], { cwd: scratch({ "main.sh": "cat\n" }), encoding: "utf8" });
+    expect(stdout).toBe(`${SOURCES["one.asm"]}exit status 0\n`);
+  });
+
+  test("a compile error is graded at 0, and no program is missing", async (context) => {
+    needTools(context, "gcc");
+    const grader = await graderFor({ commands: undefined });
+    const broken = await grader.grade(contentsOf({ "main.c": "int main(void) { return nowhere; }\n" }));
+    expect(broken).toMatchObject({ status: "graded", score: 0 });
+    expect(detailOf(broken, "one").texts[0].text).toContain("nowhere");
+    expect((await grader.grade(contentsOf({ "notes.txt": "soon" }))).status).toBe("missing");
+  });
+});
+
+describe("the assignment", () => {
+  const only = (test) => ({ groups: [{ name: "All", points: 1, tests: [{ name: "it", ...test }] }] });
+
+  test.each([
+    [only({ source: "bad.asm" }), /source` names `bad.asm`, which is not valid: on line 1/],
+    [only({ source: "one.asm", refuse: true }), /`one.asm`, which is valid/],
+    [only({ source: "bad.asm", refuse: true }), /has no valid public source/],
+    [{ refusal: undefined }, /`refusal` must say how a refusal shows/],
+    [{ outputs: [{ format: "ihx", to: "stdout" }] }, /did you mean `ihex`/],
+    [{ outputs: [{ format: "symbols", to: "stdout" }] }, /radix` is missing/],
+    [{ groups: [{ name: "All", points: 1, generate: ["nothing"] }] }, /no feature of the machine/],
+    [{ groups: [{ name: "All", points: 1, layout: true }] }, /has no outputs to judge/],
+  ])("is refused when it is unsound: %#", async (changes, message) => {
+    await expect(graderFor(changes)).rejects.toMatchObject({
+      name: "UsageError",
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test("can be checked without its hidden sources", async () => {
+    const { "secret.asm": _, ...published } = SOURCES;
+    expect((await graderFor({}, published, { publicOnly: true })).maxScore).toBe(85);
+  });
+});
+
+const toFile = (format, file) => ({ format, to: { file } });
+const [onStdout, withError] = [(format) => ({ format, to: "stdout" }), { stderr: "ERROR" }];
+
+test.for([
+  {
+    name: "assignment4",
+    tool: "python3",
+    machine: "cr16",
+    input: "argument",
+    outputs: [toFile("ihex", "out.mcs"), toFile("listing", "out.lst")],
+    source: "A: .move_word A, r1\n.end\n",
+  },
+  {
+    name: "assignment5",
+    tool: "gcc",
+    machine: "sic",
+    input: "argument",
+    outputs: [onStdout("sic-object")],
+    refusal: withError,
+    source: "P START 10\nA J A\n END A\n",
+  },
+  {
+    name: "assignment6",
+    tool: "g++",
+    machine: "mips",
+    input: "stdin",
+    outputs: [onStdout("binary"), { format: "symbols", radix: 10, to: "stderr" }],
+    refusal: withError,
+    source: "jr $31\na: .word a\n",
+  },
+  {
+    name: "assignment7",
+    tool: "javac",
+    machine: "reptile",
+    input: { file: "program.asm" },
+    outputs: [toFile("logisim", "RAM")],
+    refusal: { noOutput: true },
+    source: ".code\na jmp a\n",
+  },
+  {
+    name: "assignment8",
+    tool: "make",
+    machine: "s2",
+    input: "stdin",
+    outputs: [onStdout("s2-object")],
+    source: ".c\njr r1\n.e\n",
+  },
+])("the interface of $name is met by its solution", async ({ name, tool, source, ...contract }, context) => {
+  needTools(context, tool);
+  const tests = [
+    { name: "good", source: "good.asm" },
+    { name: "bad", source: "bad.asm", refuse: true },
+  ];
+  const groups = [
+    { name: "All", points: 9, tests },
+    { name: "Layout", points: 1, layout: true },
+  ];
+  const files = { "good.asm": source, "bad.asm": `frob frob 1\n${source}` };
+  const grader = await graderFor({ ...contract, commands: undefined, groups }, files);
+  const folder = join(ROOT, "assignments", name);
+  expect(notPassed(await grader.grade(await submissionAt(join(folder, "private/solution")).open()))).toEqual([]);
+});
