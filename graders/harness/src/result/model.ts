@@ -16,10 +16,24 @@ export interface ClassResult {
   submissions: SubmissionResult[];
 }
 
+export interface Identity {
+  platformId?: string;
+  /** The institution's own number for the student. */
+  studentId?: string;
+  login?: string;
+  email?: string;
+}
+
 export interface SubmissionResult {
   id: string;
   name?: string;
-  identity?: { platformId?: string; login?: string; email?: string };
+  identity?: Identity;
+  /** Everyone who handed it in, when the download names several. */
+  members?: { name?: string; identity?: Identity }[];
+  /** ISO 8601, when the download says. */
+  submittedAt?: string;
+  /** On the roster, with no submission found and no score from the instructor. The zero may be undeserved. */
+  absent?: boolean;
   /** `graded` even at 0; `missing` when nothing gradable was handed in; `error` when we failed. */
   status: "graded" | "missing" | "error";
   /** Null when the status is `error`. Adjustments are included. */

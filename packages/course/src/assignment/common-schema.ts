@@ -1,4 +1,5 @@
 import { type TProperties, type TSchema, Type } from "@sinclair/typebox";
+import { DeadlineSchema } from "../policy/deadline-schema.ts";
 
 export const ASSIGNMENT_VERSION = 1;
 
@@ -45,4 +46,5 @@ export const ASSIGNMENT_KEYS = {
   options: optional(Type.Record(Type.String(), Type.Union([Type.String(), Type.Number()])), "The machine's options."),
   seed: optional(Type.Integer({ minimum: 0 }), "Seeds the random tests. Default: 1."),
   solution: optional(FilePath, "A right answer: a file or a folder."),
+  deadline: optional(DeadlineSchema, "When work is due, and what late work costs."),
 };

@@ -23,7 +23,7 @@ function assignmentColumn({ path, header }: Sheet, wanted: string | undefined): 
       ? "there are several assignments"
       : `${other ? "several columns are" : "no column is"} \`${wanted}\``;
   const choices = all.map(({ heading }) => `\`${heading}\``).join(", ");
-  throw new UsageError(`${where}: ${fault}. Name one of these, or its number: ${choices}.`);
+  throw new UsageError(`${where}: ${fault}. Name one of these, or its number, with --gradebook-column: ${choices}.`);
 }
 
 /** The file that Grades, Export gives. */

@@ -1,11 +1,11 @@
 import { listed, UsageError } from "@asmgrade/formats";
 import { claimantsOf, matchPeople } from "../policy/matching.ts";
-import { roundedPoints } from "../policy/points.ts";
 import { cellOf, columnOf, readSheet, type Sheet } from "../policy/sheet.ts";
 import { CANVAS_HEADINGS, canvasGradebook } from "./canvas.ts";
 import { edited, type RowEdits } from "./edit.ts";
 import { type Gradebook, type GradeRow, numberIn, type Seat } from "./gradebook.ts";
 import { MOODLE_HEADINGS, moodleWorksheet } from "./moodle.ts";
+import { roundedPoints } from "./points.ts";
 
 export interface FilledGradebook {
   platform: "canvas" | "moodle";

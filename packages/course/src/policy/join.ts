@@ -11,6 +11,8 @@ export interface JoinedClass {
   submissions: Submission[];
   /** The ids of the empty ones. */
   absent: string[];
+  /** The ids of the submissions that were joined to nobody, and so may be an absent student's. */
+  unjoined: string[];
   notices: string[];
 }
 
@@ -50,15 +52,15 @@ export function joinRoster(submissions: readonly Submission[], roster: Roster): 
       return { id, ...merged({}, student), open: async () => ({ files: [], refused: [] }) };
     });
 
-  const notices = claimants
-    .filter((claimant) => !matched.has(claimant))
-    .map((claimant) => {
-      const member = claimant.source.members && claimant.name ? ` (${claimant.name})` : "";
-      return doubtAbout(`\`${claimant.id}\`${member}`, ambiguous.get(claimant));
-    });
+  const unjoined = claimants.filter((claimant) => !matched.has(claimant));
+  const notices = unjoined.map((claimant) => {
+    const member = claimant.source.members && claimant.name ? ` (${claimant.name})` : "";
+    return doubtAbout(`\`${claimant.id}\`${member}`, ambiguous.get(claimant));
+  });
   return {
     submissions: [...joined, ...absent].sort((a, b) => compareText(a.id, b.id)),
     absent: absent.map(({ id }) => id),
+    unjoined: [...new Set(unjoined.map(({ id }) => id))],
     notices: [...roster.notices, ...notices],
   };
 }

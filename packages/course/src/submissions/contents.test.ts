@@ -104,6 +104,7 @@ describe("a student's archive", () => {
     ["text", "s.zip", () => "mov r1, r2\n".repeat(100), "is damaged"],
     ["cut short", "s.zip", () => zip({ a: "a" }).subarray(0, 50), "is damaged"],
     ["altered", "s.zip", () => zip({ a: { data: "a", crc: 1 } }), "is damaged"],
+    ["altered in a large file", "s.zip", () => zip({ a: { data: "a".repeat(5 * 2 ** 20), crc: 1 } }), "is damaged"],
     ["longer than stated", "s.zip", () => zip({ a: { data: "a".repeat(1e6), size: 1 } }), "is damaged"],
     ["a cut tarball", "s.tgz", async () => (await tarball({ a: "a" })).subarray(0, 40), "is damaged"],
     ["gzip without tar", "s.tgz", () => gzipSync("a"), "is damaged"],
@@ -128,7 +129,7 @@ describe("a student's archive", () => {
   });
 
   test("gives a large file on demand, and keeps execute permission", async () => {
-    const large = Buffer.alloc(5 * 2 ** 20, "ab");
+    const large = Buffer.alloc(33 * 2 ** 20, "ab");
     const { files } = await inMemory("s.tgz", await tarball({ a: { mode: 0o755, size: 0 }, b: large }));
     expect(files.map(({ executable }) => executable)).toEqual([true, false]);
     expect(large.equals(await files[1].read())).toBe(true);

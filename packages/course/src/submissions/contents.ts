@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { InputError } from "@asmgrade/formats";
 import { openArchive } from "./archives/open.ts";
 import { compareText, type Entry, type FileEntry, Refusal } from "./entry.ts";
-import { Allowance, LIMITS, SMALL_FILE_BYTES } from "./limits.ts";
+import { Allowance, LIMITS, READABLE_FILE_BYTES } from "./limits.ts";
 import { LEADS_OUTSIDE } from "./links.ts";
 import type { SubmissionContents, SubmittedFile } from "./submission.ts";
 import { checkCount, type Found, type Problem, walk } from "./walk.ts";
@@ -45,7 +45,7 @@ async function repeats(packed: SubmittedFile[], loose: SubmittedFile[]): Promise
   const twins = new Map(loose.map((file) => [key(file), file]));
   for (const file of packed) {
     const twin = twins.get(key(file));
-    if (!twin || file.size > SMALL_FILE_BYTES) return false;
+    if (!twin || file.size > READABLE_FILE_BYTES) return false;
     if (Buffer.compare(await file.read(), await twin.read()) !== 0) return false;
   }
   return true;
@@ -67,9 +67,9 @@ async function unpack(archive: FileEntry, allowance: Allowance, depth: number): 
   try {
     const found = await gather(entries, allowance, depth);
     // Damage found now is a plain reason for the student. Found in the middle of grading, it would be our failure.
-    const small = found.files.filter(({ size }) => size <= SMALL_FILE_BYTES);
+    const readable = found.files.filter(({ size }) => size <= READABLE_FILE_BYTES);
     // Links share their target's reader, and many of them must not multiply the work.
-    for (const read of new Set(small.map((file) => file.read))) await read();
+    for (const read of new Set(readable.map((file) => file.read))) await read();
     return moved(found, wrapperOf(found.files), "");
   } catch (error) {
     throw error instanceof InputError ? new Refusal("is damaged.", { cause: error }) : error;

@@ -8,12 +8,15 @@ import { withUniqueIds } from "./ids.ts";
 import { LAYOUTS } from "./layouts/index.ts";
 import type { Handin, Layout } from "./layouts/layout.ts";
 import { plainId } from "./layouts/plain.ts";
+import { leavingOut } from "./leave-out.ts";
 import { isArchiveName } from "./names.ts";
 import type { Submission } from "./submission.ts";
 
 export interface FindOptions {
   /** Read the download in this way only: `plain`, or a platform's name. */
   layout?: string;
+  /** Files and folders that are not submissions, should they lie among them: the output folder, the roster. */
+  leaveOut?: readonly string[];
 }
 
 export interface FoundSubmissions {
@@ -55,7 +58,9 @@ export async function findSubmissions(path: string, options: FindOptions = {}): 
   const root = typedEntry(path);
   const { entries, close } = await openClass(path, root).catch((error) => Promise.reject(asUsageError(path, error)));
   try {
-    const found = await arrange({ name: root.name, entries, isArchive: root.kind === "file", depth: 0 }, layouts);
+    const isArchive = root.kind === "file";
+    const own = isArchive ? { entries, notices: [] } : leavingOut(entries, path, options.leaveOut ?? []);
+    const found = await arrange({ name: root.name, entries: own.entries, isArchive, depth: 0 }, layouts);
     if (found.handins.length === 0) {
       throw new UsageError(`${path} holds no submissions. It should hold one file or folder for each student.`);
     }
@@ -66,7 +71,7 @@ export async function findSubmissions(path: string, options: FindOptions = {}): 
     return {
       submissions: handins.map(submissionOf),
       layout: found.layout,
-      notices: [...found.notices, ...notices],
+      notices: [...own.notices, ...found.notices, ...notices],
       close: async () => close(),
     };
   } catch (error) {

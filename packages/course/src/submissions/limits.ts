@@ -14,8 +14,8 @@ export const LIMITS = {
   packedBytes: 128 * MIB,
 } as const;
 
-/** An archive's files up to this size are checked when it is opened. Larger ones are unpacked only on demand. */
-export const SMALL_FILE_BYTES = 4 * MIB;
+/** An archive's files up to this size are checked when it is opened. No grader reads a larger one. */
+export const READABLE_FILE_BYTES = 32 * MIB;
 
 /** What is left to spend on archives. One is shared by all the archives of a submission, however they nest. */
 export class Allowance {

@@ -4,7 +4,7 @@ import { createGunzip } from "node:zlib";
 import { decodeBytes } from "@asmgrade/formats";
 import tar from "tar-stream";
 import { specialFile } from "../entry.ts";
-import { type Allowance, SMALL_FILE_BYTES } from "../limits.ts";
+import { type Allowance, READABLE_FILE_BYTES } from "../limits.ts";
 import type { Member } from "./tree.ts";
 
 interface TarEntry extends AsyncIterable<unknown> {
@@ -64,7 +64,7 @@ async function memberOf(entry: TarEntry, readLater: () => Promise<Uint8Array>): 
     return { kind: "link", name, target: outside ? `${toTop}../` : fromLink };
   }
   if (type !== "file" && type !== "contiguous-file") return specialFile(name);
-  const kept = size <= SMALL_FILE_BYTES ? await buffer(entry) : undefined;
+  const kept = size <= READABLE_FILE_BYTES ? await buffer(entry) : undefined;
   return { kind: "file", name, size, executable: (mode & 0o111) !== 0, read: async () => kept ?? readLater() };
 }
 

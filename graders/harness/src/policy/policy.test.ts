@@ -1,10 +1,18 @@
 import { join } from "node:path";
-import { Type } from "@sinclair/typebox";
+import { changedMarks, readDeadline, readOverrides, rulingsFor } from "@asmgrade/course/policy";
+import { YamlFile } from "@asmgrade/course/yaml";
 import { describe, expect, test } from "vitest";
-import { stringify } from "yaml";
 import { scratch } from "../../../../tests/support/scratch.ts";
-import { readYamlFile } from "../yaml/index.ts";
-import { applyPolicy, changedMarks, DeadlineSchema, readDeadline, readOverrides } from "./index.ts";
+import { applyRuling } from "./index.ts";
+
+function applyPolicy(results, policy) {
+  const { rulings, notices } = rulingsFor(results, policy);
+  const marks = results.map((result) => {
+    const { id, score, adjustments = [], notices } = applyRuling({ ...result, notices: [] }, rulings.get(result.id));
+    return [id, { score, adjustments, review: notices.find(({ needsReview }) => needsReview)?.message }];
+  });
+  return { marks: new Map(marks), notices };
+}
 
 // In Denver, clocks go forward at 02:00 on 8 March 2026, and back at 02:00 on 1 November.
 function deadlineOf(more = {}) {
@@ -14,9 +22,8 @@ function deadlineOf(more = {}) {
     latePenalty: { percent: 10, per: "day" },
     ...more,
   };
-  const path = join(scratch({ "a.yaml": stringify({ deadline }) }), "a.yaml");
-  const { data, file } = readYamlFile(path, Type.Object({ deadline: DeadlineSchema }));
-  return readDeadline(data.deadline, file);
+  const path = join(scratch({ "a.yaml": `deadline:\n  ${JSON.stringify(deadline)}` }), "a.yaml");
+  return readDeadline(deadline, new YamlFile(path));
 }
 const markOf = (more = {}) => ({ id: "s1", identity: { login: "one" }, score: 80, maxScore: 100, ...more });
 const judged = (submittedAt, more = {}) =>
@@ -46,6 +53,16 @@ describe("a deadline", () => {
   ])("at %s with %j leaves %d of 80", (time, more, score) => {
     expect(judged(time, more)).toMatchObject({ score });
     expect(judged(time, more).review).toBeUndefined();
+  });
+
+  test.each([
+    [10.05, 50, 5.03],
+    [100, 0.001, 99.99],
+    [53.25, 10, 47.93],
+  ])("takes from %d exactly %d per cent, and never rounds up to full marks", (score, percent, left) => {
+    const deadline = deadlineOf({ latePenalty: { percent } });
+    const late = markOf({ score, submittedAt: "2026-06-01T00:00:00Z" });
+    expect(applyPolicy([late], { deadline }).marks.get("s1").score).toBe(left);
   });
 
   test("tells the student both times in the course's zone", () => {
