@@ -1,17 +1,111 @@
 import type { Submission } from "@asmgrade/course/submissions";
-import { type Grader, gradeSubmission } from "./grader.ts";
+import { errorResult, type Grading } from "./grader.ts";
+import { type Parcel, pack } from "./parcel/index.ts";
 import type { SubmissionResult } from "./result/index.ts";
 
-/** Grades up to `jobs` submissions at once, handing over each result as it comes. */
-export async function gradeClass(
-  grader: Grader,
-  submissions: readonly Submission[],
-  jobs: number,
-  onResult: (result: SubmissionResult) => void,
-): Promise<void> {
-  const waiting = submissions.values();
-  const work = async () => {
-    for (const submission of waiting) onResult(await gradeSubmission(grader, submission));
-  };
-  await Promise.all(Array.from({ length: Math.min(jobs, submissions.length) }, work));
+/** What is known of a grader once it is ready. */
+export interface GraderFacts {
+  maxScore: number;
+  isolation?: string;
+  /** The isolation and toolchain that native programs meet. Empty when the host cannot affect a mark. */
+  host: string;
+}
+
+/** `grading` is a `Grading` as JSON. `failure` is ours, and costs that one submission its result. */
+export type Attempt = { grading: string; host: string } | { failure: string };
+
+/** Where submissions are graded: in processes on this host, or through a queue. */
+export interface Workers {
+  /** How many submissions to have under way, so that no worker waits. */
+  capacity: number;
+  facts(): Promise<GraderFacts>;
+  /** Equal keys mean equal work. Throws only when the run cannot go on. */
+  grade(parcel: Parcel, key: string): Promise<Attempt>;
+  /** What is under way is dropped, and never settles. */
+  close(): Promise<void>;
+}
+
+export interface GradingCache {
+  keyOf(parcel: Parcel): string;
+  get(key: string): Grading | undefined;
+  set(key: string, gradingJson: string): void;
+}
+
+export interface Tally {
+  run: number;
+  cached: number;
+  /** Of those run, how many met another toolchain than the grader's facts name. */
+  onOtherHosts: number;
+}
+
+/** Grades a class, holding only the submissions under way in memory. */
+export class ClassRunner {
+  private readonly tally: Tally = { run: 0, cached: 0, onOtherHosts: 0 };
+  private readonly underWay = new Map<string, Promise<unknown>>();
+  private readonly gradedNow = new Set<string>();
+
+  constructor(
+    private readonly workers: Workers,
+    private readonly facts: GraderFacts,
+    private readonly cache: GradingCache,
+  ) {}
+
+  /** Hands over each result as it comes, in no set order. */
+  async gradeAll(
+    submissions: readonly Submission[],
+    onResult: (result: SubmissionResult, submission: Submission) => void,
+  ): Promise<Tally> {
+    const waiting = submissions.values();
+    let hasFailed = false;
+    const work = async () => {
+      for (const submission of waiting) {
+        const result = await this.resultOf(submission);
+        if (hasFailed) return;
+        onResult(result, submission);
+      }
+    };
+    try {
+      await Promise.all(Array.from({ length: Math.min(this.workers.capacity, submissions.length) }, work));
+    } catch (error) {
+      hasFailed = true;
+      throw error;
+    }
+    return this.tally;
+  }
+
+  private async resultOf(submission: Submission): Promise<SubmissionResult> {
+    const { id, name, identity } = submission;
+    let parcel: Parcel;
+    try {
+      parcel = await pack(await submission.open());
+    } catch (cause) {
+      this.tally.run++;
+      return errorResult(submission, this.facts.maxScore, cause);
+    }
+    const grading = await this.gradingOf(parcel);
+    if ("failure" in grading) return errorResult(submission, this.facts.maxScore, grading.failure);
+    const { status, score, maxScore, ...rest } = grading;
+    return { id, name, identity, status, score, maxScore, ...rest };
+  }
+
+  private async gradingOf(parcel: Parcel): Promise<Grading | { failure: string }> {
+    const key = this.cache.keyOf(parcel);
+    // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
+    while (this.underWay.has(key)) await this.underWay.get(key);
+    const known = this.cache.get(key);
+    this.tally[known && !this.gradedNow.has(key) ? "cached" : "run"]++;
+    if (known) return known;
+    const running = this.run(parcel, key).finally(() => this.underWay.delete(key));
+    this.underWay.set(key, running);
+    return running;
+  }
+
+  private async run(parcel: Parcel, key: string): Promise<Grading | { failure: string }> {
+    const attempt = await this.workers.grade(parcel, key);
+    if ("failure" in attempt) return attempt;
+    this.gradedNow.add(key);
+    if (attempt.host === this.facts.host) this.cache.set(key, attempt.grading);
+    else this.tally.onOtherHosts++;
+    return JSON.parse(attempt.grading);
+  }
 }

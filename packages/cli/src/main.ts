@@ -1,4 +1,5 @@
 import { InputError, UsageError } from "@asmgrade/formats";
+import { HostError } from "@asmgrade/harness/host-error";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { COMMANDS } from "./commands.ts";
@@ -10,12 +11,21 @@ Examples:
   asmgrade check assignment3 largest.asm         check your own work
   asmgrade run --machine cr16 largest.asm --trace`;
 
+/** A message about a mistyped argument quotes it, and a queue's URL may hold a password. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(rediss?:\/+).*@/gi, "$1…@");
+}
+
 async function main(): Promise<void> {
+  if (process.argv[2] === "--grading-process" && process.send) {
+    return (await import("./grading/processes.ts")).gradeForParent();
+  }
   const program = new Command("asmgrade")
     .description("An autograder for assembly-language courses that names the mistake.")
     .version(version)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("(add --help to see how it is used)")
+    .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();
   // Loading only the command asked for keeps start-up short.
   const asked = COMMANDS.get(process.argv[2] ?? "");
@@ -25,8 +35,9 @@ async function main(): Promise<void> {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.success : ExitCode.usage;
-  if (error instanceof InputError) {
-    tell(`asmgrade: ${error.message}`);
+  if (error instanceof InputError || error instanceof HostError) {
+    tell(`asmgrade: ${withoutPasswords(error.message)}`);
+    if (error instanceof HostError) return ExitCode.ours;
     return error instanceof UsageError ? ExitCode.usage : ExitCode.input;
   }
   const wantsStack = process.env.ASMGRADE_DEBUG && error instanceof Error;

@@ -1,19 +1,6 @@
 import type { ClassResult, SubmissionResult } from "@asmgrade/harness/result";
-import { stringify } from "csv-stringify/sync";
 import { describeAdjustment, marksOf, rounded, testGroups } from "../common/points.ts";
-import { clipped, oneLine } from "../common/text.ts";
-
-// Excel holds 32,767 characters in a cell, and spills the rest into a new row.
-const CELL_LIMIT = 4000;
-// Some spreadsheets trim a cell first, and some read the full-width signs as the plain ones.
-const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
-// Where Excel splits at semicolons, one inside a field starts a cell, whatever the quotes say.
-const FORMULA_AFTER_SEMICOLON = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
-
-function textCell(text: string): string {
-  const plain = clipped(oneLine(text), CELL_LIMIT).replace(FORMULA_AFTER_SEMICOLON, ";'");
-  return FORMULA_START.test(plain) ? `'${plain}` : plain;
-}
+import { spreadsheet } from "./spreadsheet.ts";
 
 function notes({ notices, adjustments = [], diagnoses }: SubmissionResult): string {
   return [
@@ -30,13 +17,9 @@ function row(result: SubmissionResult, groupNames: readonly string[]): (string |
   return [result.id, result.name, result.status, marks?.score, result.maxScore, ...byGroup, notes(result)];
 }
 
-/** One row a submission. The byte-order mark is what makes Excel read it as UTF-8. */
+/** One row a submission. */
 export function renderGradesCsv({ submissions }: ClassResult): string {
   const groupNames = [...new Set(submissions.flatMap(({ tests }) => tests.map((test) => test.group)))];
   const header = ["id", "name", "status", "score", "max", ...groupNames.map((name) => `${name} (points)`), "notes"];
-  return stringify([header, ...submissions.map((result) => row(result, groupNames))], {
-    bom: true,
-    record_delimiter: "windows",
-    cast: { string: textCell },
-  });
+  return spreadsheet([header, ...submissions.map((result) => row(result, groupNames))]);
 }

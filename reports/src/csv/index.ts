@@ -1,1 +1,2 @@
+export { renderChangesCsv } from "./changes.ts";
 export { renderGradesCsv } from "./grades.ts";

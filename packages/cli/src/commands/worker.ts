@@ -1,1 +1,15 @@
-export function register(): void {}
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import { examples, integerFrom } from "../arguments.ts";
+import type { WorkerFlags } from "../grading/queue/worker.ts";
+
+export function register(program: Command): void {
+  program
+    .command("worker")
+    .description("grade what `grade --queue` sends, until stopped")
+    .requiredOption("--queue <url>", "the Redis at redis://HOST:PORT; whoever can write to it can run code here")
+    .option("--jobs <n>", "how many submissions to grade at once", integerFrom(1), availableParallelism())
+    .option("--no-sandbox", "run students' native programs even where they cannot be isolated")
+    .addHelpText("after", examples("asmgrade worker --queue redis://127.0.0.1:6379"))
+    .action(async (flags: WorkerFlags) => (await import("../grading/queue/worker.ts")).work(flags));
+}

@@ -1,0 +1,2 @@
+export { type AssignmentFiles, assignmentFiles } from "./assignment-files.ts";
+export { DiskCache } from "./disk-cache.ts";

@@ -1,0 +1,3 @@
+export { ProcessPool } from "./pool.ts";
+export type { ProcessOptions } from "./protocol.ts";
+export { serveParent } from "./serve.ts";

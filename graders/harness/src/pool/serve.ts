@@ -1,0 +1,50 @@
+import { Worker } from "node:worker_threads";
+import { UsageError } from "@asmgrade/formats";
+import type { GraderFacts } from "../class-runner.ts";
+import type { Grader } from "../grader.ts";
+import { unpack } from "../parcel/index.ts";
+import type { Reply, Request } from "./protocol.ts";
+
+/** An endless loop never hears that the parent has gone, so another thread looks. It allows time for a clean exit. */
+const WATCHDOG = `
+  const parent = require("node:worker_threads").workerData;
+  setInterval(() => process.ppid !== parent && setTimeout(() => process.kill(process.pid, "SIGKILL"), 200), 200);`;
+
+function failureOf(error: unknown): Reply {
+  return { failure: error instanceof Error ? error.message : String(error), isUsage: error instanceof UsageError };
+}
+
+/** Makes this process grade for the pool that started it, until that pool closes or dies. */
+export function serveParent<Setup>(
+  prepare: (setup: Setup) => Promise<Grader>,
+  describeHost: (grader: Grader) => Promise<string>,
+): void {
+  let grader: Grader | undefined;
+
+  async function answer(request: Request): Promise<unknown> {
+    if (request.kind === "prepare") {
+      grader = await prepare(request.setup as Setup);
+      return true;
+    }
+    if (!grader) throw new Error("the grader was not prepared");
+    if (request.kind === "grade") return grader.grade(unpack(request.parcel));
+    return {
+      maxScore: grader.maxScore,
+      isolation: grader.isolation,
+      host: await describeHost(grader),
+    } satisfies GraderFacts;
+  }
+
+  new Worker(WATCHDOG, { eval: true, workerData: process.ppid, execArgv: [] }).unref();
+  process.on("disconnect", () => process.exit());
+  process.on("uncaughtException", (error) => {
+    process.stderr.write(`asmgrade: a grading process crashed: ${String(error)}\n`);
+    process.exit(1);
+  });
+  process.on("message", async (request: Request) => {
+    const reply = await answer(request)
+      .then((value): Reply => ({ value: JSON.stringify(value) }))
+      .catch(failureOf);
+    process.send?.(reply, (error: Error | null) => error && process.exit());
+  });
+}

@@ -1,0 +1,90 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Assignment } from "@asmgrade/course/assignment";
+import type { Ruling } from "@asmgrade/course/policy";
+import { samplesOf } from "@asmgrade/course/samples";
+import { type FoundSubmissions, findSubmissions, type Submission } from "@asmgrade/course/submissions";
+import { counted } from "@asmgrade/formats";
+import { applyRuling } from "@asmgrade/harness/policy";
+import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
+import { tell } from "../console.ts";
+import { type GradeRequest, ownPaths } from "./flags.ts";
+
+export interface Intake extends FoundSubmissions {
+  /** By id. `submissions` holds an empty one for each of them. */
+  absent: ReadonlySet<string>;
+  /** How many submissions fit nobody on the roster. */
+  unjoined: number;
+}
+
+/** The submissions, joined with the roster if there is one. */
+export async function takeIn(assignment: Assignment, request: GradeRequest): Promise<Intake> {
+  const { submissions: path, layout, roster } = request;
+  if (path === undefined) tell(`No submissions were given, so this grades the samples of ${assignment.name}.`);
+  const leaveOut = [...ownPaths(request), assignment.folder];
+  const found = path === undefined ? await samplesOf(assignment) : await findSubmissions(path, { layout, leaveOut });
+  if (roster === undefined) return { ...found, absent: new Set(), unjoined: 0 };
+  const { joinRoster, readRoster } = await import("@asmgrade/course/policy");
+  const { submissions, absent, unjoined, notices } = joinRoster(found.submissions, await readRoster(roster));
+  return {
+    ...found,
+    submissions,
+    absent: new Set(absent),
+    unjoined: unjoined.length,
+    notices: [...found.notices, ...notices],
+  };
+}
+
+/** The overrides file that an output folder holds, if any. */
+export function overridesIn(out: string): string | undefined {
+  return ["overrides.yaml", "overrides.yml"].map((name) => join(out, name)).find(existsSync);
+}
+
+async function readRulings(
+  { definition: { deadline }, file }: Assignment,
+  overridesPath: string | undefined,
+  { submissions, absent }: Intake,
+  maxScore: number,
+): Promise<{ rulings: ReadonlyMap<string, Ruling>; notices: string[] }> {
+  if (!deadline && overridesPath === undefined) return { rulings: new Map(), notices: [] };
+  const { readDeadline, readOverrides, rulingsFor } = await import("@asmgrade/course/policy");
+  return rulingsFor(submissions, {
+    deadline: deadline && readDeadline(deadline, file),
+    overrides: overridesPath === undefined ? undefined : readOverrides(overridesPath, maxScore),
+    absent,
+  });
+}
+
+function absenceNotices({ unjoined }: Intake): Notice[] {
+  const doubt = `Their work may be among the ${counted(unjoined, "submission")} that matched nobody on the roster.`;
+  return [
+    { message: "No submission was found for this student." },
+    ...(unjoined > 0 ? [{ message: doubt, needsReview: true, hidden: true }] : []),
+  ];
+}
+
+export interface CoursePolicy {
+  notices: string[];
+  /** The result of record: who it is from, with any late penalty and override. */
+  finalise(result: SubmissionResult, submission: Submission): SubmissionResult;
+}
+
+export async function coursePolicy(
+  assignment: Assignment,
+  request: GradeRequest,
+  intake: Intake,
+  maxScore: number,
+): Promise<CoursePolicy> {
+  const inFolder = overridesIn(request.out);
+  const path = request.overrides ?? inFolder;
+  const { rulings, notices } = await readRulings(assignment, path, intake, maxScore);
+  if (path)
+    tell(`Applying the overrides in ${path}${inFolder && inFolder !== path ? `, not those in ${inFolder}` : ""}.`);
+  return {
+    notices,
+    finalise(result, { id, members, submittedAt }) {
+      const absence = intake.absent.has(id) && { absent: true, notices: absenceNotices(intake) };
+      return applyRuling({ ...result, members, submittedAt, ...absence }, rulings.get(id));
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { UsageError } from "@asmgrade/formats";
+import { HostError } from "@asmgrade/harness/host-error";
+import type { Parcel } from "@asmgrade/harness/parcel";
+import type * as QueueBundle from "@asmgrade/queue";
+import { PACKAGE_ROOT } from "../../assignments.ts";
+import { tell } from "../../console.ts";
+import { buildName } from "../build.ts";
+
+/** Without a parcel, it asks for the grader's facts. */
+export interface Job {
+  parcel?: Parcel;
+}
+
+/** An error's class does not cross from the queue's bundle to ours. */
+export function asHostError({ message }: Error): never {
+  throw new HostError(message);
+}
+
+/** Loads the queue's own bundle, and gives what it needs to reach `url`. */
+export function linkTo(url: string) {
+  const bundle = join(PACKAGE_ROOT, "packages", "queue", "dist", "queue.cjs");
+  if (!existsSync(bundle)) throw new HostError(`${bundle} is missing; run \`pnpm build\`, or install asmgrade again`);
+  const queue: typeof QueueBundle = createRequire(bundle)(bundle);
+  const address = queue.parseAddress(url, process.env.ASMGRADE_QUEUE_PASSWORD);
+  if (!address) {
+    throw new UsageError(
+      "--queue must be redis://HOST:PORT, with any password percent-encoded or in ASMGRADE_QUEUE_PASSWORD",
+    );
+  }
+  return { queue, link: { address, build: buildName(), say: tell } };
+}

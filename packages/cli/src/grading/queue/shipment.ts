@@ -1,0 +1,42 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { UsageError } from "@asmgrade/formats";
+import { isWithin } from "@asmgrade/harness/output";
+
+const MAX_MEGABYTES = 128;
+
+/** An assignment as it travels to a worker. Paths count from a folder that holds every file, and have `/`. */
+export interface Shipment {
+  folder: string;
+  files: { path: string; base64: string; executable: boolean }[];
+  seed: number;
+  timeout: number | undefined;
+}
+
+export function shipmentOf(folder: string, paths: readonly string[], seed: number, timeout?: number): Shipment {
+  if (paths.reduce((total, path) => total + statSync(path).size, 0) > MAX_MEGABYTES * 2 ** 20) {
+    throw new UsageError(
+      `${folder} is over ${MAX_MEGABYTES} MB, too much for a queue; move out what grading does not need`,
+    );
+  }
+  // The folder's name is the assignment's, so it travels too.
+  let root = dirname(folder);
+  while (root !== dirname(root) && !paths.every((path) => isWithin(path, root))) root = dirname(root);
+  const portable = (path: string) => relative(root, path).replaceAll(sep, "/");
+  const files = paths.map((path) => ({
+    path: portable(path),
+    base64: readFileSync(path, "base64"),
+    executable: (statSync(path).mode & 0o111) !== 0,
+  }));
+  return { folder: portable(folder), files, seed, timeout };
+}
+
+/** Returns the assignment's folder, under `root`. */
+export function unload({ folder, files }: Shipment, root: string): string {
+  for (const { path, base64, executable } of files) {
+    const target = join(root, path);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, base64, { encoding: "base64", mode: executable ? 0o700 : 0o600 });
+  }
+  return join(root, folder);
+}

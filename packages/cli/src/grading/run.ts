@@ -1,0 +1,129 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Assignment } from "@asmgrade/course/assignment";
+import { counted, UsageError } from "@asmgrade/formats";
+import { ClassRunner, type Tally, type Workers } from "@asmgrade/harness";
+import { type AssignmentFiles, assignmentFiles, DiskCache } from "@asmgrade/harness/cache";
+import { OutputFolder } from "@asmgrade/harness/output";
+import { type ClassResult, RESULTS_VERSION } from "@asmgrade/harness/result";
+import { renderSummary } from "@asmgrade/reports/terminal";
+import { styleOf, tell } from "../console.ts";
+import { progress } from "../progress.ts";
+import { buildName } from "./build.ts";
+import { ClassReports } from "./class-reports.ts";
+import { type GradeRequest, ownPaths } from "./flags.ts";
+import { coursePolicy, type Intake, takeIn } from "./intake.ts";
+import { tidyingUp } from "./interrupt.ts";
+import { localWorkers } from "./processes.ts";
+import { earlierMarks, reportChanges } from "./regrade.ts";
+
+const STOPPED = "Stopped. The earlier results are as they were, and the same command resumes from here.";
+
+interface Run {
+  assignment: Assignment;
+  request: GradeRequest;
+  /** All that a grading depends on, but for the submission and the host. */
+  context: string;
+  workers: Workers;
+  intake: Intake;
+  folder: OutputFolder;
+}
+
+/** Reports written among the files that they are about would be taken for more of those. */
+function checkOutput({ folder }: Assignment, { out, submissions }: GradeRequest): void {
+  const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const refuse = (why: string) =>
+    new UsageError(`cannot write the reports to ${out}: ${why}; choose another folder with --out`);
+  if (out === "") throw new UsageError("--out is empty; name a folder");
+  if (real(out) === real(folder)) throw refuse("it is the assignment's own folder");
+  if (submissions !== undefined && [out, join(out, "students")].map(real).includes(real(submissions))) {
+    throw refuse("they would be mixed with the submissions");
+  }
+}
+
+async function startWorkers(assignment: Assignment, request: GradeRequest, files: AssignmentFiles): Promise<Workers> {
+  const { queue, out, submissions, seed, sandbox } = request;
+  if (queue !== undefined) return (await import("./queue/caller.ts")).queueWorkers(queue, assignment, files, request);
+  const hiddenPaths = [out, submissions ?? out].map((path) => resolve(path));
+  const pool = localWorkers({ folder: assignment.folder, seed, allowUnsandboxed: !sandbox, hiddenPaths }, request);
+  // The grader gets ready while the class is listed. Any fault is met again where the facts are used.
+  pool.facts().catch(() => {});
+  return pool;
+}
+
+function hostNotices({ onOtherHosts }: Tally): string[] {
+  if (onOtherHosts === 0) return [];
+  const work = counted(onOtherHosts, "submission");
+  return [
+    `The workers differ in toolchain or sandbox: ${work} did not meet the same as the rest. Make them alike, and grade again.`,
+  ];
+}
+
+async function gradeAndPublish({ assignment, request, context, workers, intake, folder }: Run): Promise<ClassResult> {
+  const { submissions, absent, layout } = intake;
+  const { seed } = request;
+  const earlier = await earlierMarks(folder, assignment.name);
+  const reports = await ClassReports.open(
+    folder,
+    assignment,
+    submissions.map(({ id }) => id),
+    request,
+  );
+  const facts = await workers.facts();
+  const policy = await coursePolicy(assignment, request, intake, facts.maxScore);
+  const cache = new DiskCache(folder, `${context} ${facts.host}`, request.cache);
+
+  const absentees = absent.size > 0 ? ` The roster has ${counted(absent.size, "student")} with none.` : "";
+  tell(
+    `Grading ${counted(submissions.length - absent.size, "submission")} (${layout} layout) with seed ${seed}.${absentees}`,
+  );
+  const advance = progress("Graded", submissions.length);
+  const tally = await new ClassRunner(workers, facts, cache).gradeAll(submissions, (result, submission) => {
+    reports.addStudent(policy.finalise(result, submission));
+    advance();
+  });
+  tell(`${tally.run} run, ${tally.cached} from the cache.`);
+  await workers.close();
+
+  const results = await reports.addClass({
+    version: RESULTS_VERSION,
+    assignment: assignment.name,
+    title: assignment.definition.title,
+    seed,
+    isolation: facts.isolation,
+    notices: [...intake.notices, ...policy.notices, ...hostNotices(tally)].map((message) => ({ message })),
+  });
+  const changes = earlier ? await reportChanges(folder, earlier, results) : "";
+  const kept = folder.publish();
+  cache.prune();
+  process.stdout.write(renderSummary(results, styleOf(process.stdout)) + changes);
+  if (kept.paths.length > 0) {
+    const which = kept.paths.length > 1 ? `${kept.paths[0]} and ${kept.paths.length - 1} more` : kept.paths[0];
+    tell(`\nWhat was in the way of the new reports (${which}) has been moved to ${kept.folder}`);
+  }
+  tell(`\nThe report is in ${join(folder.path, "index.html")}`);
+  return results;
+}
+
+/** Grades a class and publishes its reports. However it ends, the output folder holds whole results. */
+export async function gradeClass(assignment: Assignment, request: GradeRequest): Promise<ClassResult> {
+  const { out, submissions, seed } = request;
+  checkOutput(assignment, request);
+  const files = assignmentFiles(assignment, [...ownPaths(request), submissions ?? out]);
+  const context = JSON.stringify([buildName(), assignment.name, files.fingerprint, seed]);
+  const opened: { close(): void | Promise<void> }[] = [];
+  const closedLater = <T extends (typeof opened)[number]>(resource: T): T => {
+    opened.push(resource);
+    return resource;
+  };
+  async function work(): Promise<ClassResult> {
+    const workers = closedLater(await startWorkers(assignment, request, files));
+    const intake = closedLater(await takeIn(assignment, request));
+    const folder = closedLater(await OutputFolder.open(out, () => tell(`Waiting for another run into ${out} to end.`)));
+    return gradeAndPublish({ assignment, request, context, workers, intake, folder });
+  }
+  async function tidy(): Promise<void> {
+    for (const resource of opened) await resource.close();
+  }
+  return tidyingUp(work, tidy, STOPPED);
+}

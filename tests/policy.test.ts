@@ -1,0 +1,111 @@
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { asmgrade } from "./support/cli.ts";
+import { marksIn, program, troubledClass } from "./support/troubled-class.ts";
+
+function course(files) {
+  const cwd = troubledClass({});
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+  return {
+    cwd,
+    read: (path) => readFileSync(join(cwd, "out", path), "utf8"),
+    marks: () => marksIn(join(cwd, "out")),
+    grade: (...more) => asmgrade(["grade", "lab", "class", "--out", "out", ...more], { cwd }),
+  };
+}
+
+const gradebook = (cells) =>
+  [
+    "Student,ID,SIS User ID,SIS Login ID,Section,Other (70),Trouble (71)",
+    "Points Possible,,,,,5,20",
+    ...["right", "wrong", "ambiguous", "absent"].map(
+      (login, at) => `${login},10${at},00${at},${login},A,,${cells[at]}`,
+    ),
+  ].join("\n");
+
+test("a gradebook gets earned zeros, but none of the absent or the doubtful until the instructor says", () => {
+  const blank = gradebook(["", "", "", ""]);
+  const { cwd, grade, read } = course({
+    "class/right.asm": program(1),
+    "class/wrong.asm": program(2),
+    "class/ambiguous/one.asm": program(1),
+    "class/ambiguous/two.asm": program(2),
+    "class/stranger.asm": program(1),
+    "class/Grades.csv": blank,
+  });
+  const flags = ["--roster", "class/Grades.csv", "--gradebook", "class/Grades.csv"];
+  const { status, stdout } = grade(...flags);
+  expect(status).toBe(0);
+  expect(read("gradebook.csv")).toBe(gradebook([20, 0, "", ""]));
+  expect(stdout).toContain("`ambiguous`, as its zero needs your review; `stranger`, as nobody in the file matches it");
+  expect(stdout).toContain("no submission is known to be theirs: absent (line 6)");
+  expect(JSON.parse(read("results.json")).submissions[0]).toMatchObject({
+    id: "absent",
+    status: "missing",
+    identity: { studentId: "003" },
+    notices: [{}, { needsReview: true }],
+  });
+
+  const overrides = "{ absent: { score: 0, reason: none }, ambiguous: { score: 5, reason: half } }";
+  writeFileSync(join(cwd, "out/overrides.yaml"), `version: 1\noverrides: ${overrides}`);
+  grade(...flags);
+  expect(read("gradebook.csv")).toBe(gradebook([20, 0, 10, 0]));
+  expect(readFileSync(join(cwd, "class/Grades.csv"), "utf8")).toBe(blank);
+});
+
+test("a deadline costs late work, spares an extension, and reaches the student's page", () => {
+  const entry = (number, login, time) =>
+    `submission_${number}:\n  :submitters:\n  - :email: ${login}@example.edu\n  :created_at: ${time} -07:00\n`;
+  const { cwd, grade, marks, read } = course({
+    "class/submission_metadata.yml":
+      entry(1, "prompt", "2026-03-07 23:59:30") +
+      entry(2, "late", "2026-03-08 23:30:00") +
+      entry(3, "excused", "2026-03-09 12:00:00"),
+    ...Object.fromEntries([1, 2, 3].map((number) => [`class/submission_${number}/a.asm`, program(1)])),
+  });
+  const terms = "latePenalty: { percent: 10, per: day }, extensions: { excused@example.edu: { days: 2 } }";
+  appendFileSync(join(cwd, "lab/assignment.yaml"), `deadline: { due: 2026-03-07, zone: America/Denver, ${terms} }\n`);
+  expect(grade().stderr).toContain("(gradescope layout)");
+  expect(marks()).toEqual({ "prompt@example.edu": 10, "late@example.edu": 8, "excused@example.edu": 10 });
+  expect(read("students/late@example.edu.html")).toContain("The penalty is 20%");
+  expect(grade("--layout", "plain").stdout).toContain("submission_1");
+});
+
+test("work that Canvas marks late, with no time, is flagged and not penalised", () => {
+  const { cwd, grade, read } = course({
+    "class/prompt_101_9001_a.asm": program(1),
+    "class/tardy_LATE_102_9002_a.asm": program(1),
+  });
+  const deadline = "deadline: { due: 2026-03-07, zone: UTC, latePenalty: { percent: 50 } }\n";
+  appendFileSync(join(cwd, "lab/assignment.yaml"), deadline);
+  expect(grade().stdout).toContain("The deadline was not applied to 2 submissions");
+  expect(JSON.parse(read("results.json")).submissions).toMatchObject([
+    { score: 10, notices: [] },
+    { score: 10, notices: [{ needsReview: true }] },
+  ]);
+});
+
+test("overrides outlast a regrade, settle a grader error, and keep their reason from the student", () => {
+  const { cwd, grade, marks, read } = course({
+    "class/a.asm": program(2),
+    "class/b.asm": program(1, "exit"),
+    "out/overrides.yaml":
+      "version: 1\noverrides:\n  a: { score: 7, comment: Nearly., reason: private-reason }\n  b: { score: 9, reason: read }\n",
+    "other.yaml": "version: 1\noverrides:\n  a: { score: 70, reason: slip }\n",
+  });
+  expect(grade().status).toBe(0);
+  writeFileSync(join(cwd, "class/a.asm"), program(3));
+  expect(grade().stdout).toContain("No mark changed");
+  expect(marks()).toEqual({ a: 7, b: 9 });
+  expect(read("students/a.html")).toContain("Nearly.");
+  expect(read("students/a.html")).not.toContain("private-reason");
+  expect(grade("--overrides", "other.yaml")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("other.yaml:3"),
+  });
+  expect(marks()).toEqual({ a: 7, b: 9 });
+});

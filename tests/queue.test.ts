@@ -1,0 +1,166 @@
+import { spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { asmgrade, BIN, ROOT } from "./support/cli.ts";
+import { scratch } from "./support/scratch.ts";
+import { needTools } from "./support/tools.ts";
+import {
+  heldAt,
+  marksIn,
+  program,
+  published,
+  startAsmgrade,
+  started,
+  troubledClass,
+  until,
+} from "./support/troubled-class.ts";
+
+const PASSWORD = "not-for-logs";
+const GRADE = ["grade", "lab", "class", "--out", "out"];
+const CLASS = { a: program(1), b: program(2), c: program(1, "gate"), d: program(3) };
+const MARKS = { a: 10, b: 0, c: 10, d: 0 };
+
+async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+async function startRedis(port) {
+  const settings = ["--bind", "127.0.0.1", "--port", String(port), "--requirepass", PASSWORD, "--save", ""];
+  const redis = started("redis-server", settings, { cwd: scratch() });
+  await redis.says("Ready to accept");
+  return redis;
+}
+
+/** A Redis of the test's own, and a class whose `c` waits at the gate for as long as that file exists. */
+async function setUp(context, sources = CLASS) {
+  needTools(context, "redis-server");
+  const port = await freePort();
+  const redis = await startRedis(port);
+  const queue = ["--queue", `redis://:${PASSWORD}@127.0.0.1:${port}`];
+  const cwd = troubledClass(sources);
+  const gate = join(scratch(), "gate");
+  const elsewhere = () => ({ cwd: scratch(), env: { GATE: gate, TMPDIR: scratch() } });
+  return {
+    ...{ port, redis, queue, cwd, gate, elsewhere, out: join(cwd, "out") },
+    worker: () => startAsmgrade(["worker", ...queue, "--jobs", "1"], elsewhere()),
+    caller: (...more) => startAsmgrade([...GRADE, ...queue, ...more], { cwd }),
+  };
+}
+
+test("workers that cannot see the caller's files give a local run's reports, and no password is shown", async (context) => {
+  needTools(context, "bwrap");
+  const { cwd, out, queue, caller, elsewhere } = await setUp(context, { ...CLASS, e: program(1, "exit") });
+  const blind = ["--dev-bind", "/", "/", "--tmpfs", cwd, "--die-with-parent", process.execPath, BIN];
+  const workers = [1, 2].map(() => started("bwrap", [...blind, "worker", ...queue], elsewhere()));
+  const run = caller();
+  expect(await run.ended).toBe(3);
+  expect(marksIn(out)).toEqual({ ...MARKS, e: "error" });
+  asmgrade(["grade", "lab", "class", "--out", "local"], { cwd });
+  expect(published(out)).toEqual(published(join(cwd, "local")));
+  expect([run, ...workers].map(({ output }) => output()).join()).not.toContain(PASSWORD);
+});
+
+test("the job of a worker that is killed goes to another", async (context) => {
+  const { gate, out, worker, caller } = await setUp(context);
+  writeFileSync(gate, "");
+  const [doomed, run] = [worker(), caller()];
+  await heldAt(gate);
+  doomed.child.kill("SIGKILL");
+  await doomed.ended;
+  rmSync(gate);
+  worker();
+  expect(await run.ended).toBe(0);
+  expect(run.output()).toContain("4 run, 0 from the cache");
+  expect(marksIn(out)).toEqual(MARKS);
+});
+
+test("a caller that is killed and started again takes up its jobs", async (context) => {
+  const { gate, out, worker, caller } = await setUp(context);
+  writeFileSync(gate, "");
+  worker();
+  const first = caller();
+  await heldAt(gate);
+  await until(() => readdirSync(join(out, ".asmgrade/cache")).length > 0);
+  first.child.kill("SIGKILL");
+  await first.ended;
+  rmSync(gate);
+  const second = caller();
+  expect(await second.ended).toBe(0);
+  expect(second.output()).toMatch(/Graded 4 of 4\n[123] run, [123] from the cache/);
+  expect(marksIn(out)).toEqual(MARKS);
+});
+
+test("a Redis that restarts empty loses nothing, and one that stays away ends the run", async (context) => {
+  const { port, redis, gate, cwd, out, worker, caller } = await setUp(context);
+  writeFileSync(gate, "");
+  worker();
+  const run = caller();
+  await heldAt(gate);
+  redis.child.kill("SIGKILL");
+  await run.says("Lost Redis");
+  const restarted = await startRedis(port);
+  rmSync(gate);
+  expect(await run.ended).toBe(0);
+  expect(marksIn(out)).toEqual(MARKS);
+
+  for (const path of [gate, `${gate}.pid`]) writeFileSync(path, "");
+  writeFileSync(join(cwd, "class/c.asm"), program(2, "gate"));
+  const abandoned = caller("--wait", "2");
+  await heldAt(gate);
+  restarted.child.kill("SIGKILL");
+  expect(await abandoned.ended).toBe(3);
+  expect(abandoned.output()).toContain(`Redis at redis://127.0.0.1:${port} does not answer`);
+  expect(marksIn(out)).toEqual(MARKS);
+});
+
+test("a worker of another build takes nothing, and the caller says why", async (context) => {
+  const { queue, out, caller, elsewhere } = await setUp(context);
+  const copy = scratch();
+  for (const dist of ["packages/cli/dist", "packages/queue/dist"])
+    cpSync(join(ROOT, dist), join(copy, dist), { recursive: true });
+  appendFileSync(join(copy, "packages/cli/dist/program.js"), "\n// another build");
+  const stranger = started(process.execPath, [BIN.replace(ROOT, `${copy}/`), "worker", ...queue], elsewhere());
+  await stranger.says("is taking");
+  const run = caller("--wait", "1");
+  expect(await run.ended).toBe(3);
+  expect(run.output()).toContain("gave up waiting, as the workers run another version");
+  expect(published(out)).toEqual({});
+});
+
+test("a fault that only a worker finds in the assignment names its file and line", async (context) => {
+  const { cwd, worker, caller } = await setUp(context);
+  appendFileSync(join(cwd, "lab/assignment.yaml"), "solution: absent.asm\n");
+  worker();
+  const run = caller();
+  expect(await run.ended).toBe(2);
+  expect(run.output()).toContain("asmgrade: lab/assignment.yaml:7: `solution` names `absent.asm`");
+});
+
+test("no failure to reach Redis shows the password", async (context) => {
+  const { port, cwd } = await setUp(context);
+  for (const [args, status, cause] of [
+    [[...GRADE, "--queue", `redis://:${PASSWORD}@127.0.0.1:${await freePort()}`], 3, "ECONNREFUSED"],
+    [["worker", "--queue", `redis://:${PASSWORD}x@127.0.0.1:${port}`], 3, "Check the password"],
+    [[...GRADE, "--queue", `redis://:${PASSWORD}/@127.0.0.1:${port}`], 2, "percent-encoded"],
+    [[...GRADE, `--queu=redis://:${PASSWORD}@127.0.0.1:${port}`], 2, "unknown option"],
+  ]) {
+    const result = asmgrade(args, { cwd });
+    expect(result).toMatchObject({ status, stderr: expect.stringContaining(cause) });
+    expect(result.stderr).not.toContain(PASSWORD);
+  }
+});
+
+test("a local run loads no queue code", () => {
+  const cwd = troubledClass({ a: program(1) });
+  writeFileSync(join(cwd, "list.cjs"), 'process.on("exit", () => console.error(Object.keys(require.cache).join()));');
+  const { stderr } = spawnSync(process.execPath, ["-r", "./list.cjs", BIN, ...GRADE], { cwd, encoding: "utf8" });
+  expect(stderr).toContain("asmgrade.cjs");
+  expect(stderr).not.toContain("queue.cjs");
+  expect(readFileSync(join(BIN, "../program.js"), "utf8")).not.toContain("bullmq");
+});
