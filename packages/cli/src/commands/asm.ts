@@ -1,10 +1,18 @@
 import { type Assembly, symbolValues } from "@asmgrade/assembler";
-import { type Diagnostic, hasErrors, InputError, START_OF_FILE, UsageError, unitsToHex } from "@asmgrade/formats";
+import {
+  type Codec,
+  type Diagnostic,
+  hasErrors,
+  InputError,
+  START_OF_FILE,
+  UsageError,
+  unitsToHex,
+} from "@asmgrade/formats";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { examples } from "../arguments.ts";
-import { ExitCode, printJson } from "../console.ts";
+import { ExitCode, printJson, styleOf } from "../console.ts";
 import { readInput, writeOutput } from "../tools/files.ts";
 import { assembleBytes, codecByExtension, reportDiagnostics } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
@@ -14,6 +22,7 @@ interface Flags extends MachineFlags {
   format?: string;
   output?: string;
   json?: boolean;
+  explain?: boolean;
 }
 
 interface Encoded {
@@ -36,6 +45,11 @@ function encoderFor(machine: Machine, file: string, { format, output }: Flags): 
   }
   const codec = findCodec(machine, name, ["listing", "symbols"]);
   return ({ object }) => ({ content: encodeObject(machine, file, object, codec), binary: codec.binary });
+}
+
+/** The object format that `--explain` ends with, if the flags choose one. */
+function shownCodec(machine: Machine, { format, output = "" }: Flags): Codec | undefined {
+  return format === undefined ? codecByExtension(machine, output) : machine.codecs.find(({ name }) => name === format);
 }
 
 /** Runs `write`, and turns a format's refusal into a diagnostic. */
@@ -72,8 +86,12 @@ async function asm(file: string, flags: Flags): Promise<void> {
     if (!json || output !== undefined) writeOutput(output, encoded.content, encoded);
   };
   if (json) return printAsJson(machine, assembly, (format ?? output) === undefined ? () => {} : write);
+  if (flags.explain) {
+    const { explainPasses } = await import("../tools/explain.ts");
+    process.stdout.write(explainPasses(machine, file, assembly, shownCodec(machine, flags), styleOf(process.stdout)));
+  }
   reportDiagnostics(file, assembly.lines, assembly.diagnostics);
-  write();
+  if (!flags.explain || output !== undefined) write();
 }
 
 export function register(program: Command): void {
@@ -86,9 +104,14 @@ export function register(program: Command): void {
     )
     .option("-o, --output <file>", "write to a file, not stdout")
     .option("--json", "print the image, symbols and diagnostics as JSON")
+    .addOption(new Option("--explain", "show what each of the two passes does").conflicts("json"))
     .addHelpText(
       "after",
-      examples("asmgrade asm -m cr16 largest.asm", "asmgrade asm -m cr16 largest.asm --format ihex -o largest.mcs"),
+      examples(
+        "asmgrade asm -m cr16 largest.asm",
+        "asmgrade asm -m cr16 largest.asm --format ihex -o largest.mcs",
+        "asmgrade asm -m sic copy.asm --explain",
+      ),
     )
     .action(asm);
 }

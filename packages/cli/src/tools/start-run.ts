@@ -77,8 +77,13 @@ export function startRun(
   setupOf(program).apply(flags);
 }
 
-/** The word that the program would read at an address. */
+/** The word that the program would read at an address. Looking changes nothing. */
 export function wordAt(cpu: Cpu, address: number, fillSeed: number | undefined): number {
-  if (fillSeed !== undefined) fillUnwritten(cpu, fillSeed, address, cpu.memory.geometry.unitsPerWord);
-  return cpu.memory.read(address);
+  const { memory } = cpu;
+  if (fillSeed === undefined) return memory.read(address);
+  const held = memory.units.slice(address, address + memory.geometry.unitsPerWord);
+  fillUnwritten(cpu, fillSeed, address, held.length);
+  const word = memory.read(address);
+  memory.units.set(held, address);
+  return word;
 }

@@ -1,0 +1,42 @@
+import { loadAddress } from "@asmgrade/assembler";
+import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/formats";
+import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
+import type { WordRange } from "../tools/run-setup.ts";
+import { setupOf } from "../tools/start-run.ts";
+import type { Target } from "./target.ts";
+
+export type Place = { register: number; spec: RegisterSpec } | WordRange;
+
+/** A number is an address, and a label outranks a register of the same name. */
+export function findPlace(target: Target, command: string, text: string): Place {
+  const { specs } = target.cpu.registers;
+  const symbols = target.assembly?.symbols ?? new Map();
+  const isMemory = parseInteger(text) !== undefined || symbols.has(text) || /[:+-]/.test(text);
+  if (isMemory) return setupOf(target).range(command, text);
+  const register = findRegister(specs, text);
+  const spec = specs[register ?? -1];
+  if (register !== undefined && spec) return { register, spec };
+  const names = [...symbols.keys(), ...specs.filter(({ kind }) => kind !== "internal").map(({ name }) => name)];
+  const help = didYouMean(text, names) ?? "`registers` and `list` show the names";
+  throw new UsageError(`${command}: ${quoted(text)} is not a register, a label or an address; ${help}`);
+}
+
+/** The first instruction on the line or, when it has none, after it. */
+function addressOfLine({ assembly }: Target, command: string, line: number): number {
+  const isThere = line >= 1 && line <= (assembly?.lines.length ?? 0);
+  const next = assembly?.statements.find(({ kind, span }) => kind === "instruction" && span.line >= line);
+  if (isThere && next) return loadAddress(next);
+  throw new UsageError(`${command}: there is no instruction on or after line ${line}; for an address, write *${line}`);
+}
+
+/** With a source, a decimal number is a line. Any other number, or one after `*`, is an address. */
+export function lineNumberIn({ assembly }: Target, text: string): number | undefined {
+  return assembly && /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
+/** The address meant by a line, a label or an address. */
+export function findCode(target: Target, command: string, text: string): number {
+  const line = lineNumberIn(target, text);
+  if (line !== undefined) return addressOfLine(target, command, line);
+  return setupOf(target).address(command, text.replace(/^\*/, ""), 0);
+}

@@ -1,0 +1,37 @@
+import { BufferedDevices, DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
+import { readInput } from "../tools/files.ts";
+import { type LoadedProgram, loadProgram } from "../tools/load-program.ts";
+import { type MachineFlags, machineFrom } from "../tools/machine-flags.ts";
+import { type StartFlags, startRun } from "../tools/start-run.ts";
+
+/** A program and the state that it starts from. */
+export interface Target extends LoadedProgram {
+  /** What to say of it when the debugger opens. */
+  introduction: string[];
+  /** For each command that runs it. */
+  maxSteps: number;
+  /** Puts the CPU in the starting state. */
+  start(): { devices: BufferedDevices; fillSeed: number | undefined };
+}
+
+export interface TargetFlags extends StartFlags {
+  input?: string;
+  maxSteps?: number;
+}
+
+export async function targetFromFlags(file: string, flags: MachineFlags & TargetFlags): Promise<Target> {
+  const machine = await machineFrom(flags);
+  const program = loadProgram(machine, file, flags);
+  const input = flags.input === undefined ? undefined : readInput(flags.input);
+  return {
+    ...program,
+    introduction: [`Debugging ${file} on ${machine.name}.`],
+    maxSteps: flags.maxSteps ?? DEFAULT_MAX_STEPS,
+    start() {
+      const devices = new BufferedDevices(input);
+      // The input is a file, so a front end's prompts would ask nobody.
+      startRun(program, flags, devices, () => {});
+      return { devices, fillSeed: flags.fill };
+    },
+  };
+}

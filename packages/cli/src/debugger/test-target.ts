@@ -1,0 +1,111 @@
+import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/formats";
+import { machineOf } from "@asmgrade/harness";
+import type { TestDetail } from "@asmgrade/harness/result";
+import { isHidden } from "@asmgrade/harness/scoring";
+import { planSuite } from "@asmgrade/program-grader";
+import {
+  type Case,
+  gradeProgram,
+  Program,
+  type Suite,
+  type SuiteTest,
+  startCase,
+  testsOf,
+  Unfit,
+} from "@asmgrade/program-grader/core";
+import { openAssignment, seedOf } from "../assignments.ts";
+import { readInput } from "../tools/files.ts";
+import { assembleBytes, reportDiagnostics } from "../tools/inputs.ts";
+import type { Target } from "./target.ts";
+
+export interface TestFlags {
+  test?: string;
+  case?: number;
+  maxSteps?: number;
+}
+
+interface Choice {
+  test: SuiteTest;
+  testCase: Case;
+  failure?: TestDetail | undefined;
+}
+
+function findTest(suite: Suite, name: string): SuiteTest {
+  const all = suite.groups.flatMap((group) => group.tests.map((test) => ({ test, hidden: isHidden(group, test) })));
+  const found =
+    all.find(({ test }) => test.name === name) ??
+    all.find(({ test }) => test.name.toLowerCase() === name.toLowerCase());
+  if (found && !found.hidden && found.test.cases.length > 0) return found.test;
+  const names = testsOf(suite).flatMap((test) => (test.cases.length > 0 ? [test.name] : []));
+  const choices = `choose one of these:\n  ${names.join("\n  ")}`;
+  if (found?.hidden) throw new UsageError(`${quoted(name)} is a hidden test, so its inputs are not shown; ${choices}`);
+  if (found) throw new UsageError(`${quoted(name)} has no inputs of its own to start from; ${choices}`);
+  throw new UsageError(`there is no test ${quoted(name)}; ${didYouMean(name, names) ?? choices}`);
+}
+
+/** Every case that the flags allow, in the order that `check` runs them. */
+function choicesOf(suite: Suite, flags: TestFlags): Choice[] {
+  const tests = flags.test === undefined ? testsOf(suite) : [findTest(suite, flags.test)];
+  const choices = tests.flatMap((test) => test.cases.map((testCase) => ({ test, testCase })));
+  if (flags.case === undefined) return choices;
+  if (flags.test === undefined) throw new UsageError("--case counts within one test; name it with --test");
+  if (flags.case <= choices.length) return choices.slice(flags.case - 1, flags.case);
+  throw new UsageError(`--case is ${flags.case}, but ${quoted(flags.test)} has ${counted(choices.length, "case")}`);
+}
+
+/** Why the case fails, if it does. It is graded alone, so that no other test's failure can skip it. */
+async function failureOf(program: Program, suite: Suite, { test, testCase }: Choice): Promise<TestDetail | undefined> {
+  const groups = [{ name: test.name, points: 1, tests: [{ name: test.name, cases: [testCase] }] }];
+  const noReplay = { command: "", machineFlags: [], folder: "" };
+  const { tests } = await gradeProgram(
+    program,
+    { ...suite, groups, wrongSolutions: [] },
+    { publicOnly: true },
+    noReplay,
+  );
+  return tests.find(({ status }) => status === "failed")?.detail;
+}
+
+async function firstFailing(program: Program, suite: Suite, choices: readonly Choice[]): Promise<Choice | undefined> {
+  for (const choice of choices) {
+    const failure = await failureOf(program, suite, choice);
+    if (failure) return { ...choice, failure };
+  }
+  return undefined;
+}
+
+function introduce(file: string, { test, testCase, failure }: Choice): string[] {
+  const which = test.cases.length > 1 ? `, case ${test.cases.indexOf(testCase) + 1} of ${test.cases.length}` : "";
+  const opening = `Debugging ${file} on the test "${test.name}"${which}`;
+  if (!failure) return [`${opening}, which passes.`];
+  const inputs = (failure.inputs ?? []).map(({ name, value }) => `  ${name} = ${value}`);
+  return [`${opening}.`, ...inputs, `It fails: ${failure.reason}`];
+}
+
+/** Starts from the inputs of a public test: by default, its first case that fails. */
+export async function targetFromTest(assignmentName: string, file: string, flags: TestFlags): Promise<Target> {
+  const assignment = openAssignment(assignmentName);
+  const { definition, name } = assignment;
+  if (definition.grader !== "program") {
+    throw new UsageError(`${name} has no tests that run an assembly program; use \`debug --machine ${name} FILE\``);
+  }
+  const machine = await machineOf(assignment);
+  const suite = await planSuite({ ...assignment, definition }, machine, { seed: seedOf(assignment), publicOnly: true });
+  const choices = choicesOf(suite, flags);
+  const bytes = readInput(file);
+  const assembly = assembleBytes(machine, bytes);
+  reportDiagnostics(file, assembly.lines, assembly.diagnostics);
+  const program = new Program(machine, file, decodeText(bytes, machine.dialect).text ?? "");
+  const chosen = (await firstFailing(program, suite, choices)) ?? choices[0];
+  if (!chosen) throw new UsageError(`${name} has no public test with inputs; use \`debug --machine ${name} FILE\``);
+
+  const start = () => {
+    try {
+      return startCase(program, suite, chosen.testCase);
+    } catch (error) {
+      throw error instanceof Unfit ? new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim()) : error;
+    }
+  };
+  const maxSteps = flags.maxSteps ?? suite.maxSteps;
+  return { machine, assembly, cpu: start().cpu, introduction: introduce(file, chosen), maxSteps, start };
+}

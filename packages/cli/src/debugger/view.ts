@@ -1,0 +1,148 @@
+import { loadAddress, statementsByLine } from "@asmgrade/assembler";
+import { counted, decodeBytes, wordBits } from "@asmgrade/formats";
+import {
+  describeStop,
+  lineAt,
+  showAddress,
+  showBits,
+  showInstruction,
+  showRegister,
+  showValue,
+} from "@asmgrade/machines";
+import { type Paint, paint, printable, type Style } from "@asmgrade/reports/terminal";
+import type { StepRecord, Stop } from "@asmgrade/simulator";
+import { stateRows } from "../tools/trace-text.ts";
+import type { Place } from "./places.ts";
+import type { Session } from "./session.ts";
+
+const LINES_AROUND = 5;
+const WORDS_IN_A_ROW = 8;
+const OUTPUT_SHOWN = 2000;
+
+/** A session's state as printable lines. */
+export class View {
+  private readonly ink: Paint;
+
+  constructor(
+    private readonly session: Session,
+    private readonly style: Style,
+  ) {
+    this.ink = paint(style);
+  }
+
+  /** "line 12 (F004)" */
+  codeName(address: number): string {
+    const { machine, assembly } = this.session.target;
+    const line = lineAt(assembly, address);
+    return line === undefined
+      ? `address ${showAddress(machine, address)}`
+      : `line ${line} (${showAddress(machine, address)})`;
+  }
+
+  /** The instruction that runs next. */
+  position(): string[] {
+    const { machine, cpu, assembly } = this.session.target;
+    const statement = assembly?.statementAt(cpu.pc);
+    const instruction = showInstruction(machine, cpu, cpu.pc);
+    const lead = `=> ${this.codeName(cpu.pc)}`;
+    if (!statement) return [this.ink.bold(`${lead}  ${instruction}`)];
+    const source = printable(assembly?.lines[statement.span.line - 1]?.trim() ?? "");
+    // Where a line is data or makes several instructions, its text does not say what will run.
+    const sharesLine = [cpu.pc - 1, cpu.pc + statement.size].some((at) => lineAt(assembly, at) === statement.span.line);
+    const note = sharesLine || statement.kind !== "instruction" ? this.ink.dim(`  [${instruction}]`) : "";
+    return [this.ink.bold(`${lead}  ${source}`) + note];
+  }
+
+  ending(stop: Stop): string[] {
+    const { cpu, assembly } = this.session.target;
+    const tint = stop.reason === "halt" && !stop.suspicious ? this.ink.green : this.ink.red;
+    const sentence = printable(`The program ${describeStop(stop, cpu, assembly)} (${counted(cpu.steps, "step")}).`);
+    return [tint(sentence), ...(stop.help ? [`help: ${printable(stop.help)}`] : [])];
+  }
+
+  /** What an instruction changed, on one line. */
+  effects({ address, registers, memory }: StepRecord): string[] {
+    const { machine, cpu } = this.session.target;
+    const ofRegisters = registers.flatMap(({ index, before, after }) => {
+      const spec = cpu.registers.specs[index];
+      if (!spec || spec.kind === "internal" || before === after) return [];
+      return `${spec.name}: ${showRegister(spec, before)} -> ${showRegister(spec, after)}`;
+    });
+    const ofMemory = memory.map(({ address: at, count, before, after, writtenBefore }) => {
+      const bits = count * machine.geometry.unitBits;
+      const old = writtenBefore.includes(1) ? showBits(before, bits) : "unset";
+      return `${this.memoryName(at)}: ${old} -> ${showBits(after, bits)}`;
+    });
+    const changes = [...ofRegisters, ...ofMemory];
+    return changes.length > 0 ? [`   ${this.codeName(address)} set ${this.ink.yellow(changes.join(", "))}`] : [];
+  }
+
+  /** In quotes with escapes, so that spaces and line ends can be seen. Of a long text, the end. */
+  output(label: string, bytes: readonly number[]): string[] {
+    if (bytes.length === 0) return [];
+    const text = printable(JSON.stringify(decodeBytes(Uint8Array.from(bytes.slice(-OUTPUT_SHOWN)))));
+    return [`   ${label} ${bytes.length > OUTPUT_SHOWN ? `${counted(bytes.length, "byte")}, ending ` : ""}${text}`];
+  }
+
+  registers(): string[] {
+    return stateRows(this.session.target.machine, this.session.target.cpu, this.style);
+  }
+
+  value(place: Place): string[] {
+    const { machine, cpu } = this.session.target;
+    if ("register" in place) {
+      const value = cpu.registers.get(place.register);
+      return [`${place.spec.name} = ${place.spec.valueNames?.[value] ?? showValue(value, place.spec.bits)}`];
+    }
+    const bits = wordBits(machine.geometry);
+    const rows: string[] = [];
+    for (let index = 0; index < place.addresses.length; index += WORDS_IN_A_ROW) {
+      const row = place.addresses.slice(index, index + WORDS_IN_A_ROW);
+      const show = place.addresses.length === 1 ? showValue : showBits;
+      rows.push(`${this.memoryName(row[0] ?? 0)} = ${row.map((at) => show(this.session.wordAt(at), bits)).join(" ")}`);
+    }
+    return rows;
+  }
+
+  /** The source round a line. `=>` marks the next to run, and `*` a breakpoint. */
+  source(middle: number): string[] {
+    const { machine, cpu, assembly } = this.session.target;
+    if (!assembly) return [];
+    const byLine = statementsByLine(assembly);
+    const first = Math.max(middle - LINES_AROUND, 1);
+    const digits = String(assembly.lines.length).length;
+    return assembly.lines.slice(first - 1, middle + LINES_AROUND).map((text, offset) => {
+      const line = first + offset;
+      const addresses = (byLine.get(line) ?? []).map(loadAddress);
+      const shown = showAddress(machine, addresses[0] ?? 0);
+      const address = addresses.length > 0 ? shown : " ".repeat(shown.length);
+      const row = `${String(line).padStart(digits)}  ${address}  ${printable(text)}`;
+      return this.marked(row, addresses, line === lineAt(assembly, cpu.pc));
+    });
+  }
+
+  /** The instructions that memory holds from an address on. */
+  disassembly(from: number): string[] {
+    const { machine, cpu } = this.session.target;
+    const rows: string[] = [];
+    for (let at = from; rows.length < 2 * LINES_AROUND && cpu.memory.contains(at, 1); ) {
+      rows.push(this.marked(`${showAddress(machine, at)}  ${showInstruction(machine, cpu, at)}`, [at], at === cpu.pc));
+      at += machine.decode((address) => cpu.memory.units[address], at)?.size ?? machine.geometry.unitsPerWord;
+    }
+    return rows;
+  }
+
+  private marked(row: string, addresses: readonly number[], isNext: boolean): string {
+    const mark = addresses.some((address) => this.session.points.breaksAt(address)) ? this.ink.red("*") : " ";
+    return mark + (isNext ? this.ink.bold(`=> ${row}`) : `   ${row}`).trimEnd();
+  }
+
+  /** "L4 [F003]" */
+  private memoryName(address: number): string {
+    const { machine, assembly } = this.session.target;
+    const label = [...(assembly?.symbols.values() ?? [])].find(
+      ({ kind, value }) => kind === "label" && value === address,
+    );
+    return `${label ? `${printable(label.name)} ` : ""}[${showAddress(machine, address)}]`;
+  }
+}

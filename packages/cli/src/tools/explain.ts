@@ -1,0 +1,60 @@
+import type { Assembly } from "@asmgrade/assembler";
+import { type Codec, decodeBytes, hasErrors, hex, InputError, splitLines } from "@asmgrade/formats";
+import type { Machine } from "@asmgrade/machines";
+import { paint, printable, type Style } from "@asmgrade/reports/terminal";
+import { firstPassRows, symbolRows } from "./explain-first-pass.ts";
+import { secondPassRows } from "./explain-second-pass.ts";
+import { encodeObject } from "./outputs.ts";
+
+const BYTES_IN_A_ROW = 16;
+
+function hexDump(bytes: Uint8Array): string[] {
+  return Array.from({ length: Math.ceil(bytes.length / BYTES_IN_A_ROW) }, (_, row) => {
+    const start = row * BYTES_IN_A_ROW;
+    const digits = Array.from(bytes.subarray(start, start + BYTES_IN_A_ROW), (byte) => hex(byte, 2)).join("");
+    return `${hex(start, 6)}:  ${digits.replace(/.{8}(?=.)/g, "$& ")}`;
+  });
+}
+
+/** In the first of the formats that can hold the program. */
+function objectFile(
+  machine: Machine,
+  file: string,
+  { object }: Assembly,
+  codecs: readonly Codec[],
+): [string, string[]] {
+  const refusals: string[] = [];
+  for (const codec of codecs) {
+    try {
+      const bytes = encodeObject(machine, file, object, codec);
+      if (codec.binary) return [`The object file (${codec.name}, shown in hex)`, hexDump(bytes)];
+      return [`The object file (${codec.name})`, splitLines(decodeBytes(bytes)).map((line) => printable(line))];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  throw new InputError(refusals[0]);
+}
+
+/** The two passes, for a learner. With errors it stops after the symbol table, as pass 2 could only guess. */
+export function explainPasses(
+  machine: Machine,
+  file: string,
+  assembly: Assembly,
+  codec: Codec | undefined,
+  style: Style,
+): string {
+  const ink = paint(style);
+  const parts: [string, string[]][] = [
+    ["Pass 1: give each line an address, and record each symbol", firstPassRows(machine, assembly, ink)],
+    ["The symbol table", symbolRows(machine, assembly, ink)],
+  ];
+  if (!hasErrors(assembly.diagnostics)) {
+    parts.push(
+      ["Pass 2: fill in each field, now that every symbol is known", secondPassRows(machine, assembly, ink)],
+      objectFile(machine, file, assembly, codec ? [codec] : machine.codecs),
+    );
+  }
+  return parts.map(([title, rows]) => `${ink.bold(title)}\n\n${rows.join("\n")}\n`).join("\n");
+}
