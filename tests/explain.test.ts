@@ -20,7 +20,7 @@ test.each([
   ["mips", ".import far\nlis $1\n.word far\n", 1],
   ["reptile", ".code\nA ldi 1 3\njmp A\n", 2],
   ["reptile-handout", ".code\nA ldi 1 3\njmp A\n", 2],
-  ["s2", ".code 0\n:A add r1 r2 r3\n.end\n", 1],
+  ["s2", ".c\n:A add r1 r2 r3\n.e\n", 1],
   ["sic", "P START 1000\nA LDA B,X\nB RESW 2\n END A\n", 1],
   ["sicxe", "P START 0\nA +LDA #70000\n CLEAR X\n FIX\n J A\n END A\n", 4],
 ])("on %s, the fields of each instruction spell its word", (machine, source, instructions) => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { asmgrade } from "./support/cli.ts";
+import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 
 const DOUBLE = `ENTER: movi CELL, r1
@@ -111,6 +111,15 @@ describe("run", () => {
     const unread = type("run -m cr16 junk.asm --fill 3 --dump 0x70:1 --max-steps 0 --json").json();
     expect([registers.r2, registers.r9]).not.toContain(0);
     expect([memory["0x70"], unread.memory["0x70"]]).toEqual([[registers.r2], [registers.r2]]);
+  });
+
+  test("a replay command gives the value that the report shows", () => {
+    const cwd = scratch({ "a.asm": readFileSync(join(ROOT, "assignments/assignment3/private/mistakes/signed.asm")) });
+    const { detail } = asmgrade(["check", "assignment3", "a.asm", "--json"], { cwd })
+      .json()
+      .tests.find(({ status }) => status === "failed");
+    const { memory } = asmgrade([...detail.replay.split(" ").slice(1), "--json"], { cwd }).json();
+    expect(memory.L4).toEqual([Number.parseInt(detail.comparisons[0].actual, 16)]);
   });
 
   test("--machine takes an assignment", () => {

@@ -1,6 +1,7 @@
 import { type Assembly, type Statement, type SymbolDefinition, statementsByLine } from "@asmgrade/assembler";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import { type Paint, printable } from "@asmgrade/reports/terminal";
+import { sourceText } from "./trace-text.ts";
 
 const WIDEST_PADDING = 28;
 
@@ -41,13 +42,13 @@ export function firstPassRows(machine: Machine, assembly: Assembly, ink: Paint):
     const statements = placed.get(index + 1) ?? [];
     const [first] = statements;
     const layout = first ? [showAddress(machine, first.at), `+${totalSize(statements)}`] : ["", ""];
-    return [[String(index + 1), ...layout, defined.get(index + 1) ?? "", text]];
+    return [[String(index + 1), ...layout, defined.get(index + 1) ?? "", sourceText(text)]];
   });
   const unit = machine.geometry.unitBits === 8 ? "bytes" : "words";
   return [
     ...table(["line", "location", "size", "defines", "source"], rows, ink),
     "",
-    `Locations and values are in hex; sizes are decimal, in ${unit}. The counter ends at ${showAddress(machine, assembly.end)}.`,
+    `Locations and values are in hex; sizes are decimal, in ${unit}.`,
   ];
 }
 
