@@ -27,6 +27,13 @@ export class InstructionWriter<Form extends InstructionForm> {
     return this.spelling.instruction(form, this.operands(form, value));
   }
 
+  /** For a test of something else: one low register fills every field, so that faults in the fields do not show. */
+  neutral(form: Form, value: string | number = 1): string {
+    const register = this.spelling.register(this.random.integer(1, 3));
+    const operands = form.operands.map((operand) => (isRegister(operand) ? register : String(value)));
+    return this.spelling.instruction(form, operands);
+  }
+
   /** Like `one`, with the operand at `index` replaced. */
   withOperand(form: Form, index: number, text: string | number): string {
     return this.spelling.instruction(form, this.operands(form, 1).with(index, String(text)));

@@ -50,12 +50,12 @@ function shifts(random: Chooser, { forms, writer }: Language) {
   return [statements("Shifts by every amount", lines)];
 }
 
-function labels(random: Chooser, { forms, operations, immediates, writer }: Language) {
+function labels(random: Chooser, { forms, writer }: Language) {
   const [write, name] = [writer(random), upperCaseNamer(random)];
   const [hole, top, end, small] = [name(), name(), name(), name()];
   const tricky = [...lookalikes(name), "A", "FACE", "R2D2", "ADDEND"];
   const inWords = { line, use: (label: string) => `.word ${label}`, filler: () => anyWord(random) };
-  const immediate = dealer(random, immediates);
+  const move = (label: string) => write.neutral(formNamed(forms, "movi"), label);
   return [
     valid("Labels as data", [
       ...crossReferences(random, tricky, inWords),
@@ -69,14 +69,10 @@ function labels(random: Chooser, { forms, operations, immediates, writer }: Lang
       line(end, ".end"),
     ]),
     program("Labels as immediates", [
-      line(small, write.one(formNamed(forms, "lshi"), small)),
-      ...crossReferences(random, times(4, name), {
-        line,
-        use: (label) => write.one(immediate(), label),
-        filler: () => write.one(random.pick(operations)),
-      }),
+      line(small, write.neutral(formNamed(forms, "lshi"), small)),
+      ...crossReferences(random, times(4, name), { ...inWords, use: move }),
       origin(BYTE.max),
-      line(top, write.one(immediate(), top)),
+      line(top, move(top)),
     ]),
   ];
 }
@@ -105,21 +101,21 @@ function branches(random: Chooser, { branches: forms, bias, writer }: Language) 
 }
 
 function spacing(random: Chooser, { anyRegister }: Language) {
-  const [r, name] = [() => anyRegister(random), upperCaseNamer(random)];
+  const [r, name] = [anyRegister(random), upperCaseNamer(random)];
   const [first, second] = [name(), name()];
   return [
     valid("Comments and spacing", [
       "",
       `;${printableText(random)}`,
-      `add ${r()},${r()}`,
-      `\tsub\t${r()}\t,\t${r()}\t`,
+      `add ${r},${r}`,
+      `\tadd\t${r}\t,\t${r}\t`,
       " \t ",
-      `   ${first}:   xor   ${r()}  ,  ${r()}   `,
+      `   ${first}:   add   ${r}  ,  ${r}   `,
       `${second}:\t; ${first}: .word 1, 2`,
-      `  ; mov ${r()}, ${r()}`,
+      `  ; mov ${r}, ${r}`,
       `.word ${second};tight; twice`,
       `\t.word\t${first}\t; ${longRemark(random)}`,
-      `or ${r()}, ${r()} ;`,
+      `add ${r}, ${r} ;`,
       "  .end ; of the source",
     ]),
   ];

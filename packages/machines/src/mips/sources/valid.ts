@@ -75,7 +75,7 @@ function labels(random: Chooser, forms: Forms) {
 
 function labelBranches(random: Chooser, branches: Forms) {
   const [write, name, form] = [writer(random), namer(random), dealer(random, branches)];
-  const use = (label: string) => write.one(form(), label);
+  const use = (label: string) => write.neutral(form(), label);
   const [next, end] = [name(), name()];
   return [
     valid("Branches to labels", [
@@ -92,36 +92,37 @@ function farBranches(random: Chooser, branches: Forms) {
   const [top, bottom] = [name(), name()];
   return [
     valid("Branches as far as they reach", [
-      line(top, write.one(form(), bottom)),
+      line(top, write.neutral(form(), bottom)),
       ...padding(OFFSET.max - 1),
-      plain(write.one(form(), top)),
+      plain(write.neutral(form(), top)),
       line(bottom, word(bottom)),
     ]),
   ];
 }
 
 function spacing(random: Chooser) {
-  const [r, name] = [() => anyRegister(random), namer(random)];
+  const [r, name] = [anyRegister(random), namer(random)];
   const [first, second, third] = [name(), name(), name()];
   return [
     valid("Comments and spacing", [
       "",
       `;${printableText(random)}`,
-      `add ${r()},${r()},${r()}`,
-      `\tsub\t${r()}\t,\t${r()} , ${r()}\t`,
+      `add ${r},${r},${r}`,
+      `\tadd\t${r}\t,\t${r} , ${r}\t`,
       " \t ",
-      `   ${first}:${second}:lw   ${r()} , 8 ( ${r()} )   `,
-      `sw ${r()},12(${r()});tight; twice`,
+      `   ${first}:${second}:lw   ${r} , 8 ( ${r} )   `,
+      `lw ${r},12(${r});tight; twice`,
       `${third}:; ${first}: .word 1, 2`,
-      `  ; jr ${r()}`,
+      `  ; jr ${r}`,
       `\t.word\t${third}\t; ${longRemark(random)}`,
-      `jr ${r()};`,
+      `jr ${r};`,
       "",
     ]),
     statements("Leading zeros", [
       ...["010", `-0${random.integer(80, 99)}`, `${"0".repeat(20)}${random.integer(1, 99)}`, "0x000000001f"].map(word),
-      `add $09, $010, $00${random.integer(0, 31)}`,
-      `lw ${r()}, 0${random.integer(10, 77)}(${r()})`,
+      "jr $09",
+      "jr $010",
+      `lw ${r}, 0${random.integer(10, 77)}(${r})`,
     ]),
   ];
 }

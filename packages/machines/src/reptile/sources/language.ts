@@ -12,8 +12,13 @@ export interface Language {
 export const plain = (statement: string) => columns("", statement);
 export const variable = (name: string, value: string | number) => columns(`${name}:`, String(value));
 export const anyRegister = (random: Chooser) => random.integer(0, 7);
-export const filler = (random: Chooser) => `inc ${anyRegister(random)}`;
 export const ldi = (random: Chooser, value: string | number) => `ldi ${anyRegister(random)} ${value}`;
+
+/** With one register in both fields, so that a test of something else does not show them swapped. */
+export function filler(random: Chooser): string {
+  const register = anyRegister(random);
+  return `ld ${register} ${register}`;
+}
 
 export function writer(random: Chooser): InstructionWriter<InstructionForm> {
   return new InstructionWriter(random, {

@@ -120,7 +120,7 @@ function fullMemory(random: Chooser, language: Language) {
 }
 
 function spacing(random: Chooser) {
-  const [r, name] = [() => anyRegister(random), namer(random)];
+  const [r, name] = [anyRegister(random), namer(random)];
   const [first, second, third] = [name(), name(), name()];
   return [
     valid("Comments and spacing", [
@@ -132,14 +132,14 @@ function spacing(random: Chooser) {
       `${second}: // 5`,
       " \t ",
       "\t.code\t",
-      `ldi\t${r()}\t${second}`,
-      `  // dec ${r()}`,
+      `ldi\t${r}\t${second}`,
+      `  // dec ${r}`,
       `${third} // jmp ${third}`,
-      `\tinc ${r()} // then dec ${r()} // twice`,
+      `\tld ${r} ${r} // then dec ${r} // twice`,
       "",
-      `   not   ${r()}   ${r()}   `,
+      `   ld   ${r}   ${r}   `,
       `jmp ${third}\t// ${longRemark(random)}`,
-      `ld ${r()} ${r()} //`,
+      `ld ${r} ${r} //`,
     ]),
     valid("No data section", [".code", ...times(3, () => plain(filler(random)))]),
   ];

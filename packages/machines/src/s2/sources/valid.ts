@@ -5,6 +5,7 @@ import {
   dealer,
   edges,
   feature,
+  formNamed,
   hasOnlyRegisters,
   inGroups,
   longRemark,
@@ -16,7 +17,6 @@ import {
   times,
   valid,
 } from "../../test-sources/index.ts";
-import type { Form } from "../forms.ts";
 import { CONDITIONS, TRAP_NAMES } from "../state.ts";
 import { anyRegister, anyValue, type Forms, filler, LAST_ADDRESS, line, plain, WORD, writer } from "./language.ts";
 
@@ -77,16 +77,13 @@ function data(random: Chooser) {
   ];
 }
 
-/** Deals instructions that take a value, each with the given one. `jmp` and the raw forms have two such operands. */
+/** Writes, in turn, an instruction of each kind that takes a value. */
 function valueUser(random: Chooser, forms: Forms): (value: string) => string {
-  const takesOne = ({ operands, group }: Form) =>
-    !OPERATIONS.includes(group) && operands.filter(({ kind }) => kind !== "register").length === 1;
   const write = writer(random);
-  const users = forms.filter((form) => takesOne(form) && form.format !== "x");
+  const names = ["ld r1 ads", "ld r1 #ads", "ld r1 @disp r2", "st ads r1", "jal", "add r1 r2 #disp"];
   const user = dealer(random, [
-    ...users.map((form) => (value: string) => write.one(form, value)),
+    ...names.map((name) => (value: string) => write.neutral(formNamed(forms, name), value)),
     (value: string) => `jmp always ${value}`,
-    (value: string) => `add ${anyRegister(random)} ${anyRegister(random)} #${value}`,
   ]);
   return (value) => user()(value);
 }
@@ -121,10 +118,10 @@ function symbols(random: Chooser, forms: Forms) {
       ...[`${low} 0`, `${high} 31`, `${middle} ${random.integer(1, 30)}`, `${negative} -${anyValue(random)}`],
       ...words.map((word) => `${word.name} ${word.value}`),
       ".c",
-      ...[negative, later, middle, negative, later].map(use).map(plain),
-      plain(`add ${high} ${low} ${middle}`),
-      plain(`ld ${middle} @${negative} ${high}`),
-      plain(`st +${later} ${middle} ${low}`),
+      ...[negative, later, middle, low, high, negative, later].map(use).map(plain),
+      plain(`add ${low} ${high} ${high}`),
+      plain(`ld ${high} @${negative} ${high}`),
+      plain(`st +${later} ${later} ${later}`),
       plain(`trap ${middle} ${later}`),
       plain(`xx ${middle} ${low} ${high} ${later} ${middle}`),
       `.w ${words.map((word) => word.name).join(" ")}`,
@@ -160,17 +157,17 @@ function origins(random: Chooser) {
 }
 
 function spacing(random: Chooser) {
-  const [r, label] = [() => anyRegister(random), namer(random)()];
+  const [r, label] = [anyRegister(random), namer(random)()];
   return [
     valid("Comments and spacing", [
       "",
       `;;${printableText(random)}`,
       "\t.c\t;; not .w",
-      `add ${r()} ${r()} ${r()}`,
-      `\tsub\t${r()}\t${r()}\t#${anyValue(random)}\t`,
+      `add ${r} ${r} ${r}`,
+      `\tadd\t${r}\t${r}\t#${anyValue(random)}\t`,
       " \t ",
-      `  ;; :${label} jr ${r()}`,
-      `   :${label}   jr   ${r()}   ;; one ;; two`,
+      `  ;; :${label} jr ${r}`,
+      `   :${label}   jr   ${r}   ;; one ;; two`,
       `jmp always ${label} ;; ${longRemark(random)}`,
       `  .w  ${anyValue(random)}\t${anyValue(random)} ;; 3 4`,
       `${anyValue(random)} ;;`,

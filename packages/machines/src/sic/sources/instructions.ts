@@ -12,8 +12,8 @@ import {
 } from "../../test-sources/index.ts";
 import { anyWord, Frame, type Language, line, plain } from "./language.ts";
 
-/** Every instruction, each referring back to one of a few words. */
-function everyInstruction(random: Chooser, { mnemonics }: Language, name: string, suffix: string) {
+/** Each instruction refers back to one of a few words. */
+function instructions(random: Chooser, mnemonics: readonly string[], name: string, suffix: string) {
   const frame = new Frame(random);
   const labels = times(3, frame.name);
   return frame.program(name, [
@@ -96,10 +96,10 @@ export function instructionFeatures(language: Language): SourceFeature[] {
   const from = (generate: typeof labels) => (random: Chooser) => generate(random, language);
   return [
     feature("instructions", "Every three-byte instruction, with an earlier label", (random) => [
-      everyInstruction(random, language, "Every instruction", ""),
+      instructions(random, language.mnemonics, "Every instruction", ""),
     ]),
-    feature("indexed", "The same with `,X`", (random) => [
-      everyInstruction(random, language, "Every instruction, indexed", ",X"),
+    feature("indexed", "Loads, stores and a jump with `,X`", (random) => [
+      instructions(random, ["LDA", "STA", "LDCH", "STCH", "J"], "Indexed addressing", ",X"),
     ]),
     feature("labels", "Forward and backward references, and names that look alike", from(labels)),
     feature("addresses", "Start addresses, up to the end of memory", from(addresses)),

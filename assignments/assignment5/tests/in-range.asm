@@ -1,0 +1,4 @@
+BIG     START   1000
+FIRST   RSUB
+BUFFER  RESW    100
+        END     FIRST

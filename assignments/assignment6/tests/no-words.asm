@@ -1,0 +1,1 @@
+; A source need not hold any word.
