@@ -196,6 +196,7 @@ test.each([
   ["run -m cr16 typo.asm", 1, "typo.asm has 2 errors"],
   ["asm double.asm", 2, "--machine"],
   ["asm -m cr61 double.asm", 2, "did you mean `cr16`?"],
+  ["asm -m asignment3 double.asm", 2, "did you mean `assignment3`?"],
   ["asm -m cr16 absent.asm", 2, "absent.asm"],
   ["asm -m cr16 double.asm --format logisim", 2, "cr16 has no format `logisim`"],
   ["asm -m cr16 double.asm --option lshi=left", 2, "must be sign-magnitude or twos-complement"],

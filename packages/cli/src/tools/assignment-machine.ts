@@ -1,16 +1,22 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ASSIGNMENT_FILE } from "@asmgrade/course/assignment";
+import { didYouMean } from "@asmgrade/formats";
 import { machineOf } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import type { Machine } from "@asmgrade/machines";
 import { openAssignment, PACKAGE_ROOT } from "../assignments.ts";
 
-export function isAssignment(nameOrPath: string): boolean {
-  const folders = [nameOrPath, join("assignments", nameOrPath), join(PACKAGE_ROOT, "assignments", nameOrPath)];
-  return (
-    basename(nameOrPath) === ASSIGNMENT_FILE || folders.some((folder) => existsSync(join(folder, ASSIGNMENT_FILE)))
+/** Also true of a slip in an assignment's name, so that opening it gives the suggestion. */
+export function meansAssignment(nameOrPath: string): boolean {
+  if (basename(nameOrPath) === ASSIGNMENT_FILE || existsSync(join(nameOrPath, ASSIGNMENT_FILE))) return true;
+  const shelves = ["assignments", join(PACKAGE_ROOT, "assignments")].filter((shelf) =>
+    statSync(shelf, { throwIfNoEntry: false })?.isDirectory(),
   );
+  const names = shelves.flatMap((shelf) =>
+    readdirSync(shelf).filter((name) => existsSync(join(shelf, name, ASSIGNMENT_FILE))),
+  );
+  return names.includes(nameOrPath) || didYouMean(nameOrPath, names) !== undefined;
 }
 
 export async function machineOfAssignment(nameOrPath: string, options: Record<string, string>): Promise<Machine> {

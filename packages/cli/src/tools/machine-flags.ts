@@ -30,8 +30,8 @@ export function splitFlag(flag: string, text: string, separator: string, shape: 
 
 /** The machine of the assignment so named, if there is one. `options` go on top of its own. */
 async function assignmentMachine(name: string, options: Record<string, string>): Promise<Machine | undefined> {
-  const { isAssignment, machineOfAssignment } = await import("./assignment-machine.ts");
-  return isAssignment(name) ? machineOfAssignment(name, options) : undefined;
+  const { meansAssignment, machineOfAssignment } = await import("./assignment-machine.ts");
+  return meansAssignment(name) ? machineOfAssignment(name, options) : undefined;
 }
 
 export async function machineFrom({ machine, option = [] }: MachineFlags): Promise<Machine> {
