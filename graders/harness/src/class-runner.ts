@@ -62,6 +62,8 @@ export class ClassRunner {
         const result = await this.resultOf(submission);
         if (hasFailed) return;
         onResult(result, submission);
+        // A long stretch of cached results must still let Ctrl-C through.
+        await new Promise((resolve) => setImmediate(resolve));
       }
     };
     try {

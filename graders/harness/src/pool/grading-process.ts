@@ -4,6 +4,8 @@ import type { ProcessOptions, Reply, Request } from "./protocol.ts";
 
 const PREPARE_SECONDS = 300;
 const EXIT_MILLISECONDS = 1000;
+/** A timer set for longer fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** One child process with a prepared grader. After a crash or a hang, the next request starts another. */
 export class GradingProcess {
@@ -72,10 +74,15 @@ export class GradingProcess {
         settle({ failure: `the grading process ${how}`, isUsage: !signal });
       };
       const onError = ({ message }: Error) => settle({ failure: `the grading process was lost: ${message}` });
-      const timer = setTimeout(() => {
-        this.discard(child);
-        settle({ failure: `grading was stopped after ${counted(seconds, "second")}; to allow more, raise --timeout` });
-      }, seconds * 1000);
+      const timer = setTimeout(
+        () => {
+          this.discard(child);
+          settle({
+            failure: `grading was stopped after ${counted(seconds, "second")}; to allow more, raise --timeout`,
+          });
+        },
+        Math.min(seconds * 1000, LONGEST_TIMER),
+      );
       child.on("message", settle).on("exit", onExit).on("error", onError);
       // A process that could not start has no channel, and reports that as an error.
       if (child.connected) child.send(request);

@@ -18,6 +18,8 @@ export async function tidyingUp<T>(work: () => Promise<T>, tidy: () => Promise<v
     tell(`\n${farewell}`);
     void finish();
   }
+  // A terminal or a pipe that has closed is no reason to drop the work.
+  process.stderr.on("error", () => {});
   for (const signal of SIGNALS) process.on(signal, onSignal);
   try {
     return await work();

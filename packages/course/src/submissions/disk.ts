@@ -1,5 +1,13 @@
-import { constants, lstatSync, readdirSync, readlinkSync, realpathSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import {
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+} from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { decodeBytes, UsageError } from "@asmgrade/formats";
 import { type Entry, specialFile } from "./entry.ts";
@@ -13,6 +21,16 @@ function linkTarget(path: Buffer): string {
   return fromLink.replaceAll(sep, "/").normalize();
 }
 
+/** For a small file, this costs a fraction of the four trips that an asynchronous read makes to another thread. */
+function readNow(path: Buffer): Buffer {
+  const file = openSync(path, READ_FLAGS);
+  try {
+    return readFileSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 // Paths stay bytes, because a name that is not UTF-8 cannot be opened again from its decoded form.
 function entryAt(path: Buffer, name: string): Entry {
   const stats = lstatSync(path);
@@ -20,7 +38,7 @@ function entryAt(path: Buffer, name: string): Entry {
   if (stats.isSymbolicLink()) return { kind: "link", name, target: linkTarget(path) };
   if (!stats.isFile()) return specialFile(name);
   const executable = (stats.mode & 0o111) !== 0;
-  return { kind: "file", name, size: stats.size, executable, read: () => readFile(path, { flag: READ_FLAGS }) };
+  return { kind: "file", name, size: stats.size, executable, read: async () => readNow(path) };
 }
 
 function childrenOf(folder: Buffer): Entry[] {
