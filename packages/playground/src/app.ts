@@ -1,0 +1,158 @@
+import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/formats";
+import { Checker } from "./checking/checker.ts";
+import { Editor } from "./editor/editor.ts";
+import { dataStart, type Radix } from "./model/cells.ts";
+import { Session } from "./model/session.ts";
+import { statusOf } from "./model/status.ts";
+import type { Workspace } from "./model/workspace.ts";
+
+const TYPING_PAUSE_MILLISECONDS = 200;
+const MAX_FILE_MEGABYTES = 2;
+export const MEMORY_WORDS_SHOWN = 16;
+
+export type Tab = "tests" | "machine" | "pass1" | "pass2" | "instructions";
+
+/** How things are shown. None of it outlives the page. */
+interface Display {
+  tab: Tab;
+  radix: Radix;
+  /** The first word shown; the program's data until somebody or some step moves it. */
+  memoryAt?: number;
+  format?: string;
+  /** How many lines pass 1 has read; all of them unless the slider is moved. */
+  linesRead?: number;
+  /** About the last thing that the person did. */
+  notice?: { text: string; isError: boolean };
+}
+
+/** Joins the editor, the models and the views. Every action of a person's goes through `act`. */
+export class App {
+  readonly session: Session;
+  readonly checker = new Checker(() => this.draw());
+  readonly display: Display;
+  readonly editor = new Editor({
+    source: (source) => this.typed(source),
+    breakpoints: (breakpoints) => this.workspace.change({ breakpoints }),
+    cursor: () => this.draw(),
+  });
+  private pendingAssembly: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly paint: (app: App) => void,
+  ) {
+    this.session = new Session(workspace, () => this.follow());
+    this.display = { tab: workspace.assignment?.suite ? "tests" : "machine", radix: "hex" };
+  }
+
+  get memoryAt(): number {
+    const { size, unitsPerWord } = this.workspace.machine.geometry;
+    const wanted = this.display.memoryAt ?? dataStart(this.session.program);
+    const excess = Math.max(0, Math.ceil((wanted - size) / unitsPerWord) + MEMORY_WORDS_SHOWN);
+    return Math.max(0, wanted - excess * unitsPerWord);
+  }
+
+  draw(): void {
+    this.paint(this);
+  }
+
+  act(action: () => void): void {
+    if (this.pendingAssembly !== undefined) this.assemble();
+    this.display.notice = undefined;
+    try {
+      action();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.display.notice = { text: error.message, isError: true };
+    }
+    this.markLine();
+    this.draw();
+  }
+
+  show(changes: Partial<Display>): void {
+    this.act(() => Object.assign(this.display, changes));
+  }
+
+  /** An action that moves the run, after which the page shows where it stands. */
+  drive(command: (session: Session) => void): void {
+    this.act(() => {
+      command(this.session);
+      this.display.tab = "machine";
+    });
+    this.follow();
+  }
+
+  runOrStop(): void {
+    this.drive((session) => (session.isRunning ? session.interrupt() : session.run()));
+  }
+
+  /** An action that changes which machine or program is open. */
+  open(choose: (workspace: Workspace) => void = () => {}): void {
+    this.act(() => {
+      choose(this.workspace);
+      this.editor.open(this.workspace.work, this.workspace.machine.dialect);
+      this.display.memoryAt = undefined;
+      this.session.loaded = undefined;
+      this.checker.forget();
+      this.assemble();
+    });
+  }
+
+  replaceSource(source: string, what: string): void {
+    this.editor.replace(source);
+    this.show({ notice: { text: `${what} Undo in the editor brings back what was there.`, isError: false } });
+  }
+
+  async openFile(file: File): Promise<void> {
+    const name = quoted(file.name);
+    const decoded: DecodedText =
+      file.size > MAX_FILE_MEGABYTES * 2 ** 20
+        ? { notText: `over the limit of ${MAX_FILE_MEGABYTES} MB` }
+        : decodeText(new Uint8Array(await file.arrayBuffer()));
+    if (decoded.text !== undefined) return this.replaceSource(decoded.text, `Opened ${name}.`);
+    this.show({ notice: { text: `${name} is ${decoded.notText}. Choose a source in plain text.`, isError: true } });
+  }
+
+  checkOrStop(): void {
+    const { assignment, fileName: file, work } = this.workspace;
+    this.act(() => {
+      if (this.checker.isRunning) this.checker.stop();
+      else if (assignment?.suite)
+        this.checker.start({ assignment, suite: assignment.suite, file, source: work.source });
+    });
+  }
+
+  private typed(source: string): void {
+    this.workspace.change({ source });
+    this.session.interrupt();
+    clearTimeout(this.pendingAssembly);
+    this.pendingAssembly = setTimeout(() => this.show({}), TYPING_PAUSE_MILLISECONDS);
+  }
+
+  private assemble(): void {
+    clearTimeout(this.pendingAssembly);
+    this.pendingAssembly = undefined;
+    this.display.linesRead = undefined;
+    this.session.assemble();
+    this.editor.underline(this.session.program.assembly.diagnostics);
+  }
+
+  private markLine(): void {
+    const { line, tone } = statusOf(this.session);
+    this.editor.mark(line === undefined ? undefined : { line, tone });
+  }
+
+  /** Brings the run's line, and the word that it last wrote, into sight. */
+  private follow(): void {
+    const { unitsPerWord } = this.workspace.machine.geometry;
+    const written = this.session.recentSteps.findLast(({ memory }) => memory.length > 0)?.memory.at(-1)?.address;
+    if (written !== undefined) {
+      const wordsOn = Math.floor((written - this.memoryAt) / unitsPerWord);
+      if (wordsOn < 0 || wordsOn >= MEMORY_WORDS_SHOWN) this.display.memoryAt = written;
+    }
+    const { line } = statusOf(this.session);
+    if (line !== undefined) this.editor.reveal(line);
+    this.markLine();
+    this.draw();
+  }
+}

@@ -1,0 +1,55 @@
+import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
+import { type BlockInfo, type EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
+
+class Dot extends GutterMarker {
+  override elementClass = "breakpoint";
+}
+
+const DOT = new Dot();
+const toggle = StateEffect.define<number>();
+
+function startsOf(state: EditorState, positions: readonly number[]): number[] {
+  return [...new Set(positions.map((position) => state.doc.lineAt(position).from))].sort((a, b) => a - b);
+}
+
+/** Where each marked line starts. A mark moves with its line's text. */
+const marked = StateField.define<number[]>({
+  create: () => [],
+  update(before, { changes, effects, state, docChanged }) {
+    const moved = () => before.map((position) => changes.mapPos(position, 1));
+    let starts = docChanged ? startsOf(state, moved()) : before;
+    for (const { value } of effects.filter((effect) => effect.is(toggle))) {
+      starts = starts.includes(value) ? starts.filter((start) => start !== value) : startsOf(state, [...starts, value]);
+    }
+    return starts;
+  },
+});
+
+export function toggleBreakpoint(view: EditorView, position = view.state.selection.main.head): boolean {
+  view.dispatch({ effects: toggle.of(view.state.doc.lineAt(position).from) });
+  return true;
+}
+
+export function breakpointLines(state: EditorState): number[] {
+  return state.field(marked).map((start) => state.doc.lineAt(start).number);
+}
+
+export function breakpointsChanged(before: EditorState, after: EditorState): boolean {
+  return before.field(marked) !== after.field(marked);
+}
+
+/** Line numbers and a margin, in both of which a click sets a breakpoint. */
+export function breakpoints(lines: readonly number[]): Extension {
+  const domEventHandlers = { mousedown: (view: EditorView, { from }: BlockInfo) => toggleBreakpoint(view, from) };
+  return [
+    marked.init(({ doc }) => lines.filter((line) => line >= 1 && line <= doc.lines).map((line) => doc.line(line).from)),
+    gutter({
+      class: "breakpoint-margin",
+      markers: ({ state }) => RangeSet.of(state.field(marked).map((start) => DOT.range(start))),
+      renderEmptyElements: true,
+      domEventHandlers,
+    }),
+    lineNumbers({ domEventHandlers }),
+    keymap.of([{ key: "F9", run: (view) => toggleBreakpoint(view) }]),
+  ];
+}

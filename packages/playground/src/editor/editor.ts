@@ -1,0 +1,122 @@
+import type { Dialect } from "@asmgrade/assembler";
+import type { Diagnostic } from "@asmgrade/formats";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  insertNewlineKeepIndent,
+  insertTab,
+  isolateHistory,
+} from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Text } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import type { Work } from "../model/workspace.ts";
+import { breakpointLines, breakpoints, breakpointsChanged, toggleBreakpoint } from "./breakpoints.ts";
+import { dialect, highlighting } from "./highlighting.ts";
+import { type LineMark, markedLine, markLine } from "./marked-line.ts";
+
+const UNDERLINED_DIAGNOSTICS = 200;
+const TAB_STOP = 8;
+
+const KEYS = [
+  { key: "Tab", run: insertTab, shift: indentLess },
+  { key: "Enter", run: insertNewlineKeepIndent },
+  // That key runs the program.
+  ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"),
+  ...historyKeymap,
+];
+
+export interface EditorListener {
+  source(text: string): void;
+  breakpoints(lines: number[]): void;
+  cursor(): void;
+}
+
+function positionOf(doc: Text, line: number, column = 1): number {
+  const { from, to } = doc.line(Math.min(Math.max(line, 1), doc.lines));
+  return Math.min(from + column - 1, to);
+}
+
+/** CodeMirror, in the playground's terms. */
+export class Editor {
+  private readonly view = new EditorView();
+
+  constructor(private readonly listener: EditorListener) {}
+
+  get element(): HTMLElement {
+    return this.view.dom;
+  }
+
+  get cursorLine(): number {
+    const { doc, selection } = this.view.state;
+    return doc.lineAt(selection.main.head).number;
+  }
+
+  /** Shows another program, with an undo history of its own. */
+  open(work: Work, language: Dialect): void {
+    const extensions = [
+      [dialect.of(language), highlighting, markedLine, breakpoints(work.breakpoints)],
+      [history(), highlightSpecialChars(), highlightActiveLineGutter(), keymap.of(KEYS)],
+      placeholder("Write a program here."),
+      EditorState.tabSize.of(TAB_STOP),
+      EditorView.contentAttributes.of({ "aria-label": "Source", "aria-describedby": "editor-keys", tabindex: "0" }),
+      EditorView.updateListener.of((update) => this.report(update)),
+    ];
+    this.view.setState(EditorState.create({ doc: work.source, extensions }));
+  }
+
+  /** One edit, which can be undone. */
+  replace(source: string): void {
+    const { doc } = this.view.state;
+    for (const line of breakpointLines(this.view.state)) toggleBreakpoint(this.view, doc.line(line).from);
+    this.view.dispatch({
+      changes: { from: 0, to: doc.length, insert: source },
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  underline(diagnostics: readonly Diagnostic[]): void {
+    const { state } = this.view;
+    const marks = diagnostics
+      .slice(0, UNDERLINED_DIAGNOSTICS)
+      .map(({ severity, line, column, length, message, help }) => ({
+        severity,
+        from: positionOf(state.doc, line, column),
+        to: positionOf(state.doc, line, column + length),
+        message: help ? `${message}; ${help}` : message,
+      }));
+    this.view.dispatch(setDiagnostics(state, marks));
+  }
+
+  mark(mark: LineMark | undefined): void {
+    this.view.dispatch({ effects: markLine.of(mark) });
+  }
+
+  /** Scrolls the editor alone: on a narrow screen, moving the page would take the controls from under a finger. */
+  reveal(line: number): void {
+    const { scrollDOM, state } = this.view;
+    const { top, bottom, height } = this.view.lineBlockAt(positionOf(state.doc, line));
+    const isInSight = top >= scrollDOM.scrollTop && bottom + height <= scrollDOM.scrollTop + scrollDOM.clientHeight;
+    if (!isInSight) scrollDOM.scrollTop = top - scrollDOM.clientHeight / 2;
+  }
+
+  goTo(line: number, column = 1): void {
+    this.view.dispatch({ selection: { anchor: positionOf(this.view.state.doc, line, column) }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private report({ state, startState, docChanged, selectionSet }: ViewUpdate): void {
+    if (docChanged) this.listener.source(state.doc.toString());
+    if (breakpointsChanged(startState, state)) this.listener.breakpoints(breakpointLines(state));
+    if (selectionSet && !docChanged) this.listener.cursor();
+  }
+}

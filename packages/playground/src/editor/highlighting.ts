@@ -1,0 +1,38 @@
+import type { Dialect } from "@asmgrade/assembler";
+import { Facet, RangeSetBuilder } from "@codemirror/state";
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+
+const LONGEST_COLOURED_LINE = 2000;
+
+export const dialect = Facet.define<Dialect, Dialect | undefined>({ combine: ([first]) => first });
+
+function colourVisibleLines({ state, viewport }: EditorView): DecorationSet {
+  const marks = new RangeSetBuilder<Decoration>();
+  const last = state.doc.lineAt(viewport.to).number;
+  for (let number = state.doc.lineAt(viewport.from).number; number <= last; number++) {
+    const line = state.doc.line(number);
+    if (line.length > LONGEST_COLOURED_LINE) continue;
+    let from = line.from;
+    for (const [kind, { length }] of state.facet(dialect)?.highlight(line.text) ?? []) {
+      if (kind !== "plain" && length > 0) marks.add(from, from + length, Decoration.mark({ class: `t-${kind}` }));
+      from += length;
+    }
+  }
+  return marks.finish();
+}
+
+/** Colours by the machine's own reading of each line, so that the editor and the assembler always agree. */
+export const highlighting = ViewPlugin.fromClass(
+  class {
+    marks: DecorationSet;
+
+    constructor(view: EditorView) {
+      this.marks = colourVisibleLines(view);
+    }
+
+    update({ view, docChanged, viewportChanged }: ViewUpdate): void {
+      if (docChanged || viewportChanged) this.marks = colourVisibleLines(view);
+    }
+  },
+  { decorations: ({ marks }) => marks },
+);

@@ -1,0 +1,94 @@
+import { loadAddress } from "@asmgrade/assembler";
+import { fitsEitherWay, InputError, quoted, unsigned, wordBits } from "@asmgrade/formats";
+import { showAddress, showBits } from "@asmgrade/machines";
+import type { Program } from "@asmgrade/program-grader/core";
+import { type Cpu, findRegister } from "@asmgrade/simulator";
+
+/** A register, a flag or a memory word: something that a person can read and edit. */
+export interface Cell {
+  kind: "register" | "memory";
+  /** A register's name; for memory, the label there or else the address. */
+  name: string;
+  bits: number;
+  valueNames?: readonly string[];
+  read(): number;
+  write(value: number): void;
+}
+
+/** Values to start every run with, by `presetKey`. */
+export type Presets = Record<string, number>;
+
+export type Radix = "hex" | "signed" | "unsigned";
+
+export function registerCell({ registers }: Cpu, index: number): Cell {
+  const { name = "", bits = 0, valueNames } = registers.specs[index] ?? {};
+  const read = () => registers.get(index);
+  return { kind: "register", name, bits, valueNames, read, write: (value) => registers.set(index, value) };
+}
+
+/** The first label at each address. */
+export function labelsByAddress({ assembly }: Program): Map<number, string> {
+  const labels = [...assembly.symbols.values()].filter(({ kind }) => kind === "label").reverse();
+  return new Map(labels.flatMap(({ name, value }) => (value === undefined ? [] : [[value, name]])));
+}
+
+export function memoryCell({ machine }: Program, { memory }: Cpu, address: number, label?: string): Cell {
+  return {
+    kind: "memory",
+    name: label ?? `0x${showAddress(machine, address)}`,
+    bits: wordBits(machine.geometry),
+    read: () => memory.read(address),
+    write: (value) => memory.write(address, value),
+  };
+}
+
+/** Where the program's data starts, or else its code. */
+export function dataStart({ assembly: { statements } }: Program): number {
+  const isOperand = (index: number) =>
+    statements[index - 1]?.kind === "instruction" && statements[index + 1]?.kind === "instruction";
+  const first = statements.find(({ kind }, index) => kind !== "instruction" && !isOperand(index)) ?? statements[0];
+  return first ? loadAddress(first) : 0;
+}
+
+/** A word is remembered by its label, so that its preset moves with it when the source changes. */
+export function presetKey({ kind, name }: Cell): string {
+  return kind === "memory" ? `[${name}]` : name;
+}
+
+/** Undefined when the program no longer has such a place. */
+export function presetCell(program: Program, cpu: Cpu, key: string): Cell | undefined {
+  if (!key.startsWith("[")) {
+    const index = findRegister(cpu.registers.specs, key);
+    return index === undefined ? undefined : registerCell(cpu, index);
+  }
+  const place = key.slice(1, -1);
+  const address = program.find(place);
+  const isInMemory = address !== undefined && cpu.memory.contains(address, cpu.memory.geometry.unitsPerWord);
+  return isInMemory ? memoryCell(program, cpu, address, place) : undefined;
+}
+
+export function showCell({ bits, valueNames }: Pick<Cell, "bits" | "valueNames">, value: number, radix: Radix): string {
+  const name = valueNames?.[value];
+  if (name !== undefined) return name;
+  if (bits < 8 || radix === "unsigned") return String(value);
+  if (radix === "hex") return `0x${showBits(value, bits)}`;
+  return String(value >= 2 ** (bits - 1) ? value - 2 ** bits : value);
+}
+
+export function parseNumber(program: Program, text: string): number {
+  const value = program.find(text.trim());
+  if (value !== undefined) return value;
+  throw new InputError(`${quoted(text)} is neither a number nor a label. Write 42, -1, 0x2A or 0b101010.`);
+}
+
+export function parseCell(program: Program, { name, bits, valueNames }: Cell, text: string): number {
+  if (valueNames) {
+    if (valueNames.includes(text.trim())) return valueNames.indexOf(text.trim());
+    throw new InputError(`${quoted(name)} can only be one of ${valueNames.map(quoted).join(", ")}.`);
+  }
+  const value = parseNumber(program, text);
+  if (fitsEitherWay(value, bits)) return unsigned(value, bits);
+  throw new InputError(
+    `${quoted(text)} does not fit in the ${bits === 1 ? "1 bit" : `${bits} bits`} of ${quoted(name)}.`,
+  );
+}

@@ -1,0 +1,91 @@
+import { type Assembly, type Highlighted, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
+import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/formats";
+import { findCodec, type Machine } from "@asmgrade/machines";
+import type { Program } from "@asmgrade/program-grader/core";
+
+const BYTES_IN_A_ROW = 16;
+
+/** What pass 1 makes of one line. */
+export interface FirstPassRow {
+  line: number;
+  /** The location counter, where the line takes up room or defines a label. */
+  at: number | undefined;
+  size: number;
+}
+
+export interface FieldView {
+  name: string;
+  digits: string;
+  value: number;
+  /** It says which instruction this is, and is no operand. */
+  isFixed: boolean;
+}
+
+/** The lines that hold more than a comment. */
+export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
+  const byLine = statementsByLine(assembly);
+  const labels = [...assembly.symbols.values()].filter(({ kind }) => kind === "label");
+  const labelOn = new Map(labels.map(({ span, value }) => [span.line, value]));
+  return assembly.lines.flatMap((text, index) => {
+    const line = index + 1;
+    const statements = byLine.get(line) ?? [];
+    if (statements.length === 0 && codeOf(machine, text).every(([, piece]) => piece.trim() === "")) return [];
+    const size = statements.reduce((total, statement) => total + statement.size, 0);
+    return [{ line, at: statements[0]?.at ?? labelOn.get(line), size }];
+  });
+}
+
+/** A line without its comment. */
+export function codeOf({ dialect }: Machine, text: string): Highlighted {
+  return dialect.highlight(text).filter(([kind]) => kind !== "comment");
+}
+
+/** The symbols that a line uses before they are defined: the reason for a second pass. */
+export function forwardReferences({ assembly, machine }: Program, line: number): string[] {
+  const words = codeOf(machine, assembly.lines[line - 1] ?? "")
+    .filter(([kind]) => kind === "label" || kind === "plain")
+    .flatMap(([, text]) => text.match(/[\w$]+/g) ?? []);
+  return [...new Set(words)].filter((word) => (assembly.symbols.get(word)?.span.line ?? 0) > line);
+}
+
+/** An instruction's bit fields, most significant first. Data has none. */
+export function fieldsOf({ geometry: { unitBits } }: Machine, { form, units }: Statement): FieldView[] {
+  if (!form || units.length === 0) return [];
+  const values = unpack(form, joinUnits(units.slice(0, form.bits / unitBits), unitBits));
+  return form.fields.map(({ name, bits }) => {
+    const value = values[name] ?? 0;
+    const digits = unsigned(value, bits).toString(2).padStart(bits, "0");
+    return { name, digits, value, isFixed: form.fixed[name] !== undefined };
+  });
+}
+
+export interface OutputFile {
+  extension: string;
+  bytes: Uint8Array;
+  /** For a binary format, a dump. */
+  text: string;
+}
+
+export function formatsOf({ codecs }: Machine): string[] {
+  return [...codecs.map(({ name }) => name), "listing", "symbols"];
+}
+
+function dump(bytes: Uint8Array): string {
+  const rows: string[] = [];
+  for (let at = 0; at < bytes.length; at += BYTES_IN_A_ROW) {
+    const digits = Array.from(bytes.subarray(at, at + BYTES_IN_A_ROW), (byte) => hex(byte, 2)).join("");
+    rows.push(`${hex(at, 6)}  ${digits.replace(/.{8}(?=.)/g, "$& ")}`);
+  }
+  return rows.join("\n");
+}
+
+/** Throws an InputError when the format cannot hold the program. */
+export function outputFile(machine: Machine, assembly: Assembly, format: string): OutputFile {
+  if (format === "listing" || format === "symbols") {
+    const text = format === "listing" ? machine.listing(assembly) : machine.symbolTable(assembly);
+    return { extension: format === "listing" ? ".lst" : ".sym", bytes: encodeText(text), text };
+  }
+  const { write, binary, extensions } = findCodec(machine, format);
+  const bytes = write(assembly.object, machine.geometry);
+  return { extension: extensions[0] ?? "", bytes, text: binary ? dump(bytes) : decodeBytes(bytes) };
+}

@@ -1,0 +1,77 @@
+import { counted } from "@asmgrade/formats";
+import { describeStop, lineAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
+import type { Program } from "@asmgrade/program-grader/core";
+import type { Cpu, StepRecord, Stop } from "@asmgrade/simulator";
+import { labelsByAddress, type Radix, showCell } from "./cells.ts";
+import type { Debugger } from "./debugger.ts";
+import type { Session } from "./session.ts";
+
+const LOOP_SAMPLE = 400;
+
+export interface Status {
+  tone: "plain" | "good" | "warn" | "bad";
+  text: string;
+  help?: string;
+  /** The line to mark in the editor. */
+  line?: number;
+}
+
+export function sentence(phrase: string): string {
+  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}.`;
+}
+
+function ended({ assembly }: Program, cpu: Cpu, stop: Stop): Status {
+  const isGood = stop.reason === "halt" && !stop.suspicious;
+  return {
+    tone: isGood ? "good" : stop.suspicious ? "warn" : "bad",
+    text: `The program ${describeStop(stop, cpu, assembly)}.`,
+    help: stop.help && sentence(stop.help),
+    line: stopLine(cpu, assembly)?.line,
+  };
+}
+
+function overBudget({ program, budget }: Session, active: Debugger): Pick<Status, "tone" | "text" | "help"> {
+  const lines = new Set(active.latest(LOOP_SAMPLE).flatMap(({ address }) => lineAt(program.assembly, address) ?? []));
+  const loop = lines.size > 0 ? `, going round ${showLines([...lines].sort((a, b) => a - b))}` : "";
+  return {
+    tone: "warn",
+    text: `Still running after ${counted(budget, "step")}${loop}.`,
+    help: "Step through the loop to see why it does not end, or continue.",
+  };
+}
+
+/** Where the run stands, in words. */
+export function statusOf(session: Session): Status {
+  const { program, debugger: active, pause } = session;
+  if (!active) return { tone: "bad", text: session.obstacle };
+  if (session.isRunning) return { tone: "plain", text: "Running…" };
+  if (active.stop) return ended(program, active.cpu, active.stop);
+  if (program.assembly.statements.length === 0)
+    return { tone: "plain", text: "Write a program, or choose an example." };
+  const { pc, steps } = active.cpu;
+  const line = lineAt(program.assembly, pc);
+  const place = line === undefined ? `address 0x${showAddress(program.machine, pc)}` : `line ${line}`;
+  if (pause === "budget") return { ...overBudget(session, active), line };
+  if (pause === "breakpoint") return { tone: "plain", text: `Paused at the breakpoint on ${place}.`, line };
+  return { tone: "plain", text: steps === 0 ? `Ready to start at ${place}.` : `Paused before ${place}.`, line };
+}
+
+/** "Line 7 set `r1` to 0x0005, `Z` to 0." */
+export function describeStep(program: Program, record: StepRecord, radix: Radix): string {
+  const { machine, assembly } = program;
+  const labels = labelsByAddress(program);
+  const registers = record.registers.flatMap(({ index, after }) => {
+    const spec = machine.architecture.registers[index];
+    return spec && spec.kind !== "internal" ? `\`${spec.name}\` to ${showCell(spec, after, radix)}` : [];
+  });
+  const memory = record.memory.map(({ address, count, after }) => {
+    const place = labels.get(address) ?? `0x${showAddress(machine, address)}`;
+    return `memory at \`${place}\` to ${showCell({ bits: count * machine.geometry.unitBits }, after, radix)}`;
+  });
+  const writes = [...new Set([...registers, ...memory])];
+  const line = lineAt(assembly, record.address);
+  const subject = line === undefined ? "The last step" : `Line ${line}`;
+  if (writes.length > 0) return `${subject} set ${writes.join(", ")}.`;
+  if (record.output.length > 0) return `${subject} wrote ${counted(record.output.length, "byte")} of output.`;
+  return `${subject} changed no register or memory.`;
+}

@@ -1,0 +1,86 @@
+import { counted, decodeBytes, encodeText, wordBits } from "@asmgrade/formats";
+import { showAddress, showInstruction } from "@asmgrade/machines";
+import { MAX_OUTPUT_BYTES } from "@asmgrade/simulator";
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { App } from "../app.ts";
+import { type Radix, registerCell } from "../model/cells.ts";
+import type { Debugger } from "../model/debugger.ts";
+import { cellInput, widthStyle } from "./cell.ts";
+import { memory } from "./memory.ts";
+import { coloured, select, textOf } from "./parts.ts";
+import { startingPoint } from "./starting-point.ts";
+
+const OUTPUT_BYTES_SHOWN = 10_000;
+const RADIXES: [Radix, string][] = [
+  ["hex", "Hex"],
+  ["signed", "Signed"],
+  ["unsigned", "Unsigned"],
+];
+
+function registersOfKind(app: App, { cpu }: Debugger, kind: "register" | "flag") {
+  const written = new Set(app.session.recentSteps.flatMap(({ registers }) => registers.map(({ index }) => index)));
+  return cpu.registers.specs.map((spec, index) => {
+    if (spec.kind !== kind) return nothing;
+    const isWide = spec.bits > wordBits(cpu.memory.geometry);
+    return html`<label class="cell ${written.has(index) ? "written" : ""} ${isWide ? "wide" : ""}">
+      <span>${spec.name}</span>${cellInput(app, registerCell(cpu, index), spec.name, spec.constantZero)}</label>`;
+  });
+}
+
+function registers(app: App, active: Debugger) {
+  const { machine } = app.workspace;
+  const { pc, memory: contents } = active.cpu;
+  const next = !active.stop && contents.contains(pc, 1) ? showInstruction(machine, active.cpu, pc) : "";
+  return html`<section aria-labelledby="registers">
+    <div class="heading">
+      <h2 id="registers">Registers</h2>
+      ${select("Show numbers as", RADIXES, app.display.radix, (radix) => app.show({ radix: radix as Radix }))}
+    </div>
+    <div class="flags">
+      <p class="cell counter"><span>pc</span><b>0x${showAddress(machine, pc)}</b>${coloured(machine.dialect.highlight(next))}</p>
+      ${registersOfKind(app, active, "flag")}
+    </div>
+    <div class="registers" style=${widthStyle(app, wordBits(machine.geometry))}>${registersOfKind(app, active, "register")}</div>
+  </section>`;
+}
+
+function input(app: App, { cpu }: Debugger) {
+  const { session, workspace } = app;
+  const given = session.loaded?.test.cases[session.loaded.caseIndex]?.set.input ?? "";
+  const testText = typeof given === "string" ? given : decodeBytes(Uint8Array.from(given));
+  const text = session.loaded ? testText : workspace.work.input;
+  const size = session.loaded && typeof given !== "string" ? given.length : encodeText(text).length;
+  const type = (event: Event) => {
+    const typed = textOf(event);
+    app.act(() => session.setInput(typed));
+  };
+  return html`<section>
+    <div class="heading">
+      <h2><label for="input">Input</label></h2>
+      <span class="muted small">${size > 0 ? `${cpu.inputPosition} of ${counted(size, "byte")} read` : nothing}</span>
+    </div>
+    <textarea id="input" placeholder="For a program that reads" spellcheck="false" autocapitalize="off" .value=${live(text)}
+      ?readonly=${session.loaded !== undefined} @input=${type}></textarea>
+  </section>`;
+}
+
+function output({ output: bytes }: Debugger) {
+  const isFull = bytes.length >= MAX_OUTPUT_BYTES;
+  const cut = `last ${counted(OUTPUT_BYTES_SHOWN, "byte")}${isFull ? " kept" : ""}`;
+  return html`<section>
+    <div class="heading">
+      <h2 id="output-title">Output</h2>
+      <span class="muted small">${bytes.length > OUTPUT_BYTES_SHOWN ? cut : nothing}</span>
+    </div>
+    <pre id="output" role="group" aria-labelledby="output-title" tabindex="0"><samp>${decodeBytes(Uint8Array.from(bytes.slice(-OUTPUT_BYTES_SHOWN)))}</samp></pre>
+  </section>`;
+}
+
+export function machineState(app: App) {
+  const active = app.session.debugger;
+  if (!active)
+    return html`${startingPoint(app)}<p class="empty">Registers and memory appear once the program can run.</p>`;
+  return html`${startingPoint(app)} ${registers(app, active)} ${memory(app, active)}
+    <div class="streams">${input(app, active)} ${output(active)}</div>`;
+}

@@ -1,0 +1,192 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import {
+  choose,
+  enter,
+  field,
+  openSource,
+  press,
+  sees,
+  showTab,
+  write,
+} from "../packages/playground/src/testing/page.ts";
+import { accessibilityFindings, openHtml, PHONE, scrollsSideways } from "./support/browser.ts";
+import { asmgrade } from "./support/cli.ts";
+import { scratch } from "./support/scratch.ts";
+
+const open = (context, options) => openHtml(context, asmgrade(["playground", "-o", "-"]).stdout, options);
+const value = (page, name) => field(page, name).inputValue();
+
+test("every machine runs its first example", async (context) => {
+  const page = await open(context);
+  const machines = await page.locator(".top > select option").evaluateAll((all) => all.map((option) => option.value));
+  expect(machines).toEqual(["cr16", "mips", "reptile", "reptile-handout", "s2", "sic", "sicxe"]);
+  for (const machine of machines) {
+    await choose(page, "Machine", machine);
+    await sees(page, ".status", "Ready to start");
+    await press(page, "Run");
+    await sees(page, ".status", "The program halted");
+  }
+});
+
+test("typing gives colours and diagnostics, which follow the options", async (context) => {
+  const page = await open(context);
+  await write(page, "A: movi 1, r9\nbuc NOWHERE");
+  await sees(page, ".problems", "Line 2");
+  expect(await page.locator(".cm-lintRange-error").innerText()).toBe("NOWHERE");
+  expect(await page.locator(".cm-content .t-mnemonic").allInnerTexts()).toEqual(["movi", "buc"]);
+  await press(page, "Options");
+  await choose(page, "registers", "8");
+  await sees(page, ".problems", "Line 1");
+  expect(await accessibilityFindings(page)).toEqual([]);
+});
+
+test("a run stops at a breakpoint, steps both ways, and takes edits", async (context) => {
+  const page = await open(context);
+  await enter(page, "Memory at TABLE", "1000");
+  await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
+  await press(page, "Run");
+  await sees(page, ".status", "Paused at the breakpoint on line 11");
+  await press(page, "Step");
+  expect(await value(page, "r3")).toBe("0x03E8");
+  expect(await page.locator(".registers .written").allInnerTexts()).toEqual([expect.stringContaining("r3")]);
+  await press(page, "Back");
+  expect(await value(page, "r3")).toBe("0x0000");
+  await sees(page, ".cm-line.at", "add r4, r3");
+
+  await enter(page, "r3", "70000");
+  await sees(page, ".notices", "does not fit in the 16 bits");
+  await enter(page, "r3", "-2000");
+  await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
+  await press(page, "Continue");
+  await choose(page, "Show numbers as", "signed");
+  expect(await value(page, "Memory at TOTAL")).toBe("-912");
+});
+
+test("an endless loop can be stopped and stepped back", async (context) => {
+  const page = await open(context);
+  await write(page, "A: addi 1, r1\nbuc A");
+  // Both presses fall in one turn of the page's, so the run cannot have ended in between.
+  const status = await page.evaluate(() => {
+    const button = document.querySelector(".run-bar .main");
+    button.click();
+    const whileRunning = [button.textContent.trim(), document.querySelector(".status").textContent.trim()];
+    button.click();
+    return whileRunning;
+  });
+  expect(status).toEqual(["Stop", "Running…"]);
+  const steps = async () => Number((await page.locator(".step-count").innerText()).replace(/\D/g, ""));
+  const stoppedAt = await steps();
+  await press(page, "Back");
+  expect(await steps()).toBe(stoppedAt - 1);
+});
+
+test("the two passes show addresses, symbols, fields and the command's own object file", async (context) => {
+  const source = "ENTER: beq DONE\nadd r2, r1\nDONE: buc DONE\n";
+  const page = await open(context);
+  await write(page, source);
+  await showTab(page, "Pass 1");
+  await sees(page, "[aria-labelledby=counter]", "1 0000 +1 ENTER: beq DONE needs DONE 2 0001 +1");
+  await sees(page, "[aria-labelledby=symbols]", "ENTER 0000 1 DONE 0002 3");
+  await page.getByRole("slider").press("ArrowLeft");
+  expect(await page.locator(".symbols tbody th").allInnerTexts()).toEqual(["ENTER"]);
+
+  await showTab(page, "Pass 2");
+  expect(await page.locator(".words li:nth-child(2) .field b").allInnerTexts()).toEqual([
+    "0000",
+    "0001",
+    "0101",
+    "0010",
+  ]);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download").click()]);
+  const expected = asmgrade(["asm", "-m", "cr16", "-", "--format", "ihex"], { input: source }).stdout;
+  expect(readFileSync(await download.path(), "utf8")).toBe(expected);
+});
+
+test("work is kept across reloads, and a second tab does not undo it", async (context) => {
+  const page = await open(context);
+  await choose(page, "Machine", "mips");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await write(page, "add $3, $1, $1\njr $31");
+  await page.keyboard.press("F9");
+  await sees(other, ".cm-content", "add $3, $1, $1");
+  await enter(other, "$1", "21");
+  await other.close();
+  await sees(page, ".starting", "$1 = 0x00000015");
+  await choose(page, "Program", "Reverse the input");
+  await choose(page, "Program", "Greatest common divisor");
+  await page.reload();
+  await press(page, "Run");
+  await sees(page, ".status", "Paused at the breakpoint on line 2");
+  expect(await value(page, "$3")).toBe("0x0000002A");
+
+  await press(page, "Restore");
+  await sees(page, ".cm-content", "Euclid");
+  await field(page, "Source").press("Control+z");
+  await sees(page, ".cm-content", "add $3, $1, $1");
+});
+
+test("files open however they were saved, and save as plain text", async (context) => {
+  const page = await open(context);
+  await openSource(page, "notepad.asm", Buffer.from("\uFEFFmovi\u00A05, r1 ; café\r\nB: buc B\r\n", "utf16le"));
+  await press(page, "Run");
+  expect(await value(page, "r1")).toBe("0x0005");
+  await openSource(page, "report.pdf", "%PDF-1.7");
+  await sees(page, ".notices", "is a PDF document");
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
+  const saved = join(scratch(), download.suggestedFilename());
+  await download.saveAs(saved);
+  expect(readFileSync(saved, "utf8")).toBe("movi\u00A05, r1 ; café\nB: buc B\n");
+});
+
+test("markup in input, output and a file's name stays text", async (context) => {
+  const markup = "</script><script>alert(1)</script><img src=x>";
+  const page = await open(context);
+  await choose(page, "Machine", "mips");
+  await choose(page, "Program", "Reverse the input");
+  await field(page, "Input").fill([...markup].reverse().join(""));
+  await press(page, "Run");
+  await sees(page, "#output", markup);
+  await openSource(page, "<script>.asm", `jr $31 ; ${markup}`);
+  await showTab(page, "Pass 2");
+  await choose(page, "Format", "listing");
+  await sees(page, "#object", markup);
+  expect(await page.locator("main script, main img[src=x], .notices script").count()).toBe(0);
+});
+
+test("the keyboard alone is enough", async (context) => {
+  const page = await open(context);
+  const keys = async (...names) => {
+    for (const name of names) await page.keyboard.press(name);
+  };
+  const focused = () =>
+    page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
+  await keys("Tab", "Tab", "Tab", "Tab", "Tab", "Tab");
+  expect(await focused()).toBe("Source");
+  await keys("ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "F9", "Control+Enter");
+  await sees(page, ".status", "Paused at the breakpoint on line 5");
+  await keys("Control+.", "Control+.", "Control+,");
+  await sees(page, ".status", "Paused before line 6");
+  await keys("Escape", "Tab");
+  expect(await focused()).toBe("Continue");
+  await keys("Enter");
+  await sees(page, ".status", "The program halted");
+  await keys("Tab", "Tab", "Tab", "Tab", "ArrowRight");
+  expect(await focused()).toBe("Pass 1");
+  await sees(page, "#panel", "Symbol table");
+});
+
+test.for([
+  ["desktop, light", "cr16", {}],
+  ["phone, dark", "mips", { viewport: PHONE, colorScheme: "dark" }],
+])("each view fits and has no serious axe finding: %s", async ([, machine, options], context) => {
+  const page = await open(context, options);
+  await choose(page, "Machine", machine);
+  await press(page, "Run");
+  for (const tab of ["Machine", "Pass 1", "Pass 2", "Instructions"]) {
+    await showTab(page, tab);
+    expect([tab, await accessibilityFindings(page), await scrollsSideways(page)]).toEqual([tab, [], false]);
+  }
+});
