@@ -65,10 +65,17 @@ export function pack<Name extends string>(form: InstructionForm<Name>, values: P
   return word >>> 0;
 }
 
-export function unpack<Name extends string>(form: InstructionForm<Name>, word: number): FieldValues<Name> {
+/** A simulator unpacks the same few words over and over, so the latest are kept, each in a slot that its bits choose. */
+const unpacked = new Array<{ form: InstructionForm; word: number; values: FieldValues } | undefined>(1024);
+
+export function unpack<Name extends string>(form: InstructionForm<Name>, word: number): Readonly<FieldValues<Name>> {
+  const slot = Math.imul(word, 0x9e3779b1) >>> 22;
+  const known = unpacked[slot];
+  if (known?.form === form && known.word === word) return known.values as FieldValues<Name>;
   const values = {} as FieldValues<Name>;
   for (const field of form.fields)
     values[field.name] = (field.signed ? signed : unsigned)(word >>> field.shift, field.bits);
+  unpacked[slot] = { form, word, values: Object.freeze(values) };
   return values;
 }
 

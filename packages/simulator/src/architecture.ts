@@ -49,8 +49,9 @@ export interface Architecture {
   step(cpu: Cpu): void;
   /**
    * The fast path, used when nothing watches: runs up to `budget` instructions straight on the typed arrays and
-   * returns how many. It returns before any that is out of the ordinary (a stop, a fault, input or output), which
-   * the plain path then runs. It leaves `cpu.pc` and `cpu.lastAddress` as the plain path would.
+   * returns how many. It returns before any that is out of the ordinary (a stop, a fault, input or output, a
+   * first store to a page), which the plain path then runs. It leaves `cpu.pc` and `cpu.lastAddress` as the plain
+   * path would.
    */
   sprint?(cpu: Cpu, budget: number): number;
 }

@@ -4,5 +4,6 @@ export * from "./devices.ts";
 export * from "./memory.ts";
 export * from "./registers.ts";
 export * from "./run.ts";
+export * from "./sprint.ts";
 export * from "./trace.ts";
 export type * from "./watcher.ts";

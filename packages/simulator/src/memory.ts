@@ -1,6 +1,6 @@
 import type { Geometry, Image } from "@asmgrade/formats";
 
-export const PAGE_SHIFT = 8;
+const PAGE_SHIFT = 8;
 const PAGE_SIZE = 1 << PAGE_SHIFT;
 
 export type Units = Uint8Array | Uint16Array | Uint32Array;
@@ -15,9 +15,10 @@ const UNIT_ARRAYS = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array };
 
 /**
  * Memory that knows which units were ever written, and goes back to its loaded state at the cost of the pages
- * changed since. A fast path stores like this:
+ * changed since. A fast path leaves the first store to each page to the plain path, as any call in its loop would
+ * make V8 reload every array's length and address at each step:
  *
- *     if (touched[address >>> PAGE_SHIFT] === 0) memory.touch(address);
+ *     if (touched[address >>> pageShift] === 0) break;
  *     units[address] = value;
  *     written[address] = 1;
  */
@@ -26,11 +27,16 @@ export class Memory {
   readonly written: Uint8Array;
   /** For each page, whether its loaded content has been saved. */
   readonly touched: Uint8Array;
+  readonly pageShift = PAGE_SHIFT;
   private saved: Page[] = [];
   private loaded: Image = [];
+  /** The loaded content of each page that any run has changed, as the next run is likely to change it too. */
+  private readonly originals = new Map<number, Page>();
+  private readonly unitValues: number;
 
   constructor(readonly geometry: Geometry) {
     this.units = new UNIT_ARRAYS[geometry.unitBits](geometry.size);
+    this.unitValues = 2 ** geometry.unitBits;
     this.written = new Uint8Array(geometry.size);
     this.touched = new Uint8Array(Math.ceil(geometry.size / PAGE_SIZE));
   }
@@ -45,21 +51,19 @@ export class Memory {
 
   /** `count` units as one number, most significant first. */
   read(address: number, count = this.geometry.unitsPerWord): number {
-    const base = 2 ** this.geometry.unitBits;
     let value = 0;
-    for (let at = address; at < address + count; at++) value = value * base + (this.units[at] ?? 0);
+    for (let at = address; at < address + count; at++) value = value * this.unitValues + (this.units[at] ?? 0);
     return value;
   }
 
   /** Stores the low `count` units of a value, which may be negative. */
   write(address: number, value: number, count = this.geometry.unitsPerWord): void {
-    const base = 2 ** this.geometry.unitBits;
     let rest = value;
     for (let at = address + count - 1; at >= address; at--) {
       this.touch(at);
       this.units[at] = rest;
       this.written[at] = 1;
-      rest = Math.floor(rest / base);
+      rest = Math.floor(rest / this.unitValues);
     }
   }
 
@@ -68,7 +72,9 @@ export class Memory {
     const page = address >>> PAGE_SHIFT;
     if (this.touched[page] !== 0) return;
     this.touched[page] = 1;
-    this.saved.push(this.copyPage(page << PAGE_SHIFT));
+    const original = this.originals.get(page) ?? this.copyPage(page << PAGE_SHIFT);
+    this.originals.set(page, original);
+    this.saved.push(original);
   }
 
   /** Replaces all contents. This is the state that `reset` returns to. */
@@ -83,6 +89,7 @@ export class Memory {
       this.written.fill(1, at, at + units.length);
     }
     this.loaded = image;
+    this.originals.clear();
   }
 
   reset(): void {

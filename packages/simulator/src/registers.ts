@@ -8,7 +8,8 @@ export class Registers {
   readonly cells: Int32Array;
 
   constructor(readonly specs: readonly RegisterSpec[]) {
-    this.cells = new Int32Array(2 * specs.length);
+    // With a buffer of its own even a small array has a fixed address, which a fast path can be compiled for.
+    this.cells = new Int32Array(new ArrayBuffer(2 * specs.length * Int32Array.BYTES_PER_ELEMENT));
   }
 
   /** Unsigned. */
@@ -26,12 +27,18 @@ export class Registers {
   }
 }
 
+const numbersBySpecs = new WeakMap<readonly RegisterSpec[], Map<string, number>>();
+
+function numbersByName(specs: readonly RegisterSpec[]): Map<string, number> {
+  const entries = specs.flatMap(({ name, aliases = [], kind }, index) =>
+    kind === "internal" ? [] : [name, ...aliases].map((spelling) => [spelling.toLowerCase(), index] as const),
+  );
+  // Reversed, so that the first register with a name keeps it.
+  return new Map(entries.reverse());
+}
+
 /** A register's number, from its name or an alias in any case. */
 export function findRegister(specs: readonly RegisterSpec[], name: string): number | undefined {
-  const wanted = name.toLowerCase();
-  const isWanted = (candidate: string) => candidate.toLowerCase() === wanted;
-  const index = specs.findIndex(
-    (spec) => spec.kind !== "internal" && (isWanted(spec.name) || spec.aliases?.some(isWanted)),
-  );
-  return index < 0 ? undefined : index;
+  if (!numbersBySpecs.has(specs)) numbersBySpecs.set(specs, numbersByName(specs));
+  return numbersBySpecs.get(specs)?.get(name.toLowerCase());
 }

@@ -5,8 +5,8 @@ import { RepetitionFinder } from "./repetition.ts";
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
-// Keeps a fast path's counters small integers, whatever the budget.
-const LONGEST_SPRINT = 1 << 28;
+// V8's best code for a function serves its next call, not the call that is running.
+const LONGEST_SPRINT = 1024;
 
 export interface RunOptions {
   /** Counted since the last reset. */
@@ -51,9 +51,10 @@ function runUntil(cpu: Cpu, steps: number): Stop | undefined {
   const sprint = cpu.watchers.length === 0 && !cpu.halted ? cpu.architecture.sprint : undefined;
   while (cpu.steps < steps) {
     if (sprint) {
-      const ran = sprint(cpu, Math.min(steps - cpu.steps, LONGEST_SPRINT));
+      const budget = Math.min(steps - cpu.steps, LONGEST_SPRINT);
+      const ran = sprint(cpu, budget);
       cpu.steps += ran;
-      if (cpu.steps === steps) break;
+      if (ran === budget) continue;
     }
     const stop = step(cpu);
     if (stop) return stop;

@@ -42,6 +42,16 @@ test("loading leaves nothing of the last program or its run", () => {
   expect([memory.units.join(""), memory.written.join("")]).toEqual(["07000000", "01000000"]);
 });
 
+test("a reset restores the program now loaded, not the one before it", () => {
+  const memory = bytes(8);
+  for (const unit of [1, 2]) {
+    memory.load([{ at: 0, units: [unit] }]);
+    memory.write(0, -1);
+    memory.reset();
+    expect(memory.units[0]).toBe(unit);
+  }
+});
+
 test("registers keep as many bits as they have", () => {
   const registers = new Registers(REGISTERS);
   for (const index of [A, ZERO, WIDE]) registers.set(index, -1);
