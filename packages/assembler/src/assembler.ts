@@ -7,6 +7,9 @@ import type { Token } from "./tokens.ts";
 /** Runs in pass 2, with the statement's final address. */
 type Encoder = (at: number) => number[];
 
+/** Shared by every statement that has no units, or none yet. */
+const NO_UNITS: number[] = [];
+
 // Each suggestion scans every candidate, so a file that is all errors would otherwise cost their product.
 const MAX_SUGGESTIONS = 200;
 
@@ -22,7 +25,7 @@ export class Assembler {
   block: Block = this.section.block("");
   /** Set by a parser at the directive after which nothing is read. */
   ended = false;
-  private readonly encoders: (Encoder | undefined)[] = [];
+  private readonly unencoded: { statement: Statement; encoder: Encoder }[] = [];
   private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
 
   constructor(readonly geometry: Geometry) {}
@@ -114,13 +117,19 @@ export class Assembler {
     return target - base;
   }
 
+  /** `fields` is a function when they must wait for pass 2. Those known now are encoded now, which saves memory. */
   instruction<Name extends string>(
     span: Span,
     form: InstructionForm<Name>,
-    fields: (at: number) => Partial<FieldValues<Name>>,
+    fields: Partial<FieldValues<Name>> | ((at: number) => Partial<FieldValues<Name>>),
   ): void {
     const size = form.bits / this.geometry.unitBits;
-    this.place("instruction", span, size, form, (at) => this.encode(form, fields(at)));
+    const units = typeof fields === "function" ? this.encoderOf(form, fields) : this.encode(form, fields);
+    this.place("instruction", span, size, form, units);
+  }
+
+  private encoderOf(form: InstructionForm, fields: (at: number) => Partial<FieldValues>): Encoder {
+    return (at) => this.encode(form, fields(at));
   }
 
   encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
@@ -143,10 +152,18 @@ export class Assembler {
     this.place("reserved", span, size, undefined, undefined);
   }
 
-  place(kind: StatementKind, span: Span, size: number, form: InstructionForm | undefined, encoder?: Encoder): void {
+  place(
+    kind: StatementKind,
+    span: Span,
+    size: number,
+    form: InstructionForm | undefined,
+    units?: Encoder | number[],
+  ): void {
     const { block } = this;
-    this.statements.push({ kind, span, block, at: block.location, size, units: [], form });
-    this.encoders.push(encoder);
+    const statement: Statement = { kind, span, block, at: block.location, size, units: NO_UNITS, form };
+    if (typeof units === "function") this.unencoded.push({ statement, encoder: units });
+    else if (units) statement.units = units;
+    this.statements.push(statement);
     block.moveTo(block.location + size);
   }
 
@@ -163,13 +180,10 @@ export class Assembler {
   }
 
   secondPass(): void {
-    const { statements, encoders, geometry } = this;
-    for (let index = 0; index < statements.length && !this.diagnostics.isFull; index++) {
-      const statement = statements[index];
-      const encoder = encoders[index];
-      if (!statement || !encoder) continue;
+    for (const { statement, encoder } of this.unencoded) {
+      if (this.diagnostics.isFull) break;
       // One line can ask for far more than memory holds. That is an error already, and must not be built.
-      if (statement.at + statement.size > geometry.size) continue;
+      if (statement.at + statement.size > this.geometry.size) continue;
       this.section = statement.block.section;
       statement.units = encoder(statement.at);
     }

@@ -12,7 +12,7 @@ export interface Statement {
   /** Counts from the start of its block until pass 1 ends. */
   at: number;
   size: number;
-  /** Filled by pass 2; empty for reserved space. */
+  /** Filled by the end of pass 2; empty for reserved space. */
   units: number[];
   form: InstructionForm | undefined;
 }

@@ -67,7 +67,17 @@ function byAddress(statements: readonly Statement[]): Statement[] {
   return statements.filter(({ size }) => size > 0).sort((a, b) => loadAddress(a) - loadAddress(b));
 }
 
+function isInOrder(statements: readonly Statement[]): boolean {
+  let end = 0;
+  return statements.every((statement) => {
+    const follows = loadAddress(statement) >= end;
+    end = loadAddress(statement) + statement.size;
+    return follows;
+  });
+}
+
 export function checkOverlaps(statements: readonly Statement[], diagnostics: DiagnosticList): void {
+  if (isInOrder(statements)) return;
   let reaching: Statement | undefined;
   let reach = Number.NEGATIVE_INFINITY;
   for (const statement of byAddress(statements)) {

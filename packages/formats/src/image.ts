@@ -57,22 +57,43 @@ export function unitsByAddress(segments: readonly Segment[]): Map<number, number
   return cells;
 }
 
+interface Run {
+  at: number;
+  end: number;
+  segments: Segment[];
+}
+
+function touchingRuns(ascending: readonly Segment[]): Run[] {
+  const runs: Run[] = [];
+  let open: Run | undefined;
+  for (const segment of ascending) {
+    if (segment.units.length === 0) continue;
+    if (open?.end !== segment.at) {
+      open = { at: segment.at, end: segment.at, segments: [] };
+      runs.push(open);
+    }
+    open.segments.push(segment);
+    open.end += segment.units.length;
+  }
+  return runs;
+}
+
+function joined({ at, end, segments }: Run): Segment {
+  if (segments.length === 1 && segments[0]) return { at, units: segments[0].units.slice() };
+  const all = new Array<number>(end - at);
+  let filled = 0;
+  for (const { units } of segments) {
+    for (let index = 0; index < units.length; index++) all[filled++] = units[index] ?? 0;
+  }
+  return { at, units: all };
+}
+
 /** The memory that loading these segments in order would leave. */
 export function toImage(segments: readonly Segment[]): Image {
   const ascending = isAscending(segments)
     ? segments
     : [...unitsByAddress(segments)].sort(([a], [b]) => a - b).map(([at, unit]) => ({ at, units: [unit] }));
-  const image: Segment[] = [];
-  let open: Segment | undefined;
-  for (const { at, units } of ascending) {
-    if (units.length === 0) continue;
-    if (!open || segmentEnd(open) !== at) {
-      open = { at, units: [] };
-      image.push(open);
-    }
-    for (const unit of units) open.units.push(unit);
-  }
-  return image;
+  return touchingRuns(ascending).map(joined);
 }
 
 /** Every unit from address 0 to the image's end, with gaps as zeros. */

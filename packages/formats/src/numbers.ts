@@ -22,8 +22,10 @@ export function fitsEitherWay(value: number, bits: number): boolean {
 
 /** Cuts a value of up to 32 bits into `count` units, most significant first. */
 export function splitUnits(value: number, count: number, unitBits: number): number[] {
-  const units: number[] = [];
-  for (let index = count - 1; index >= 0; index--) units.push(unsigned(value >>> (index * unitBits), unitBits));
+  // An array that grows by `push` keeps room for 17.
+  const units = new Array<number>(count);
+  for (let index = 0; index < count; index++)
+    units[index] = unsigned(value >>> ((count - 1 - index) * unitBits), unitBits);
   return units;
 }
 

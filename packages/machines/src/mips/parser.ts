@@ -106,11 +106,11 @@ export class MipsParser implements Parser {
       }
       fields[part.field] = this.read.field(token, part);
     }
-    this.asm.instruction(span, form, () => fields);
+    this.asm.instruction(span, form, fields);
   }
 
-  private branch(span: Span, form: Instruction, fields: Partial<Fields>, label: MipsToken, range: Range): void {
-    this.asm.instruction(span, form, (at) => ({ ...fields, i: this.read.branchOffset(label, range, at) }));
+  private branch(span: Span, form: Instruction, { s, t }: Partial<Fields>, label: MipsToken, range: Range): void {
+    this.asm.instruction(span, form, (at) => ({ s, t, d: undefined, i: this.read.branchOffset(label, range, at) }));
   }
 
   private word(statement: Statement): void {
