@@ -1,7 +1,6 @@
-import { posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { encodeText, latin1 } from "@asmgrade/formats";
-import type { Program, RunRequest } from "@asmgrade/sandbox";
+import type { RunRequest } from "@asmgrade/sandbox";
 
 const LONGEST_LITERAL = 4000;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\\": "\\\\", "%": "%%", "'": "'\\''" };
@@ -18,20 +17,6 @@ function printing(content: Uint8Array | string): string {
   return `printf '${latin1(bytes).replace(/^-|[\\%']|[^ -~]/g, (character) => ESCAPES[character] ?? octal(character))}'`;
 }
 
-/** How the student builds what `program.command` runs, if it needs building. */
-export function buildCommand({ language, command }: Program, paths: readonly string[]): string | undefined {
-  const named = (pattern: RegExp) => paths.filter((path) => pattern.test(path)).map((path) => `./${path}`);
-  const sources = (pattern: RegExp) => named(pattern).map(shellWord).join(" ");
-  if (language === "C") return `gcc -fcommon -w -o ${command} ${sources(/\.c$/)} -lm`;
-  if (language === "C++") return `g++ -std=gnu++17 -w -o ${command} ${sources(/\.(c|cc|cpp|cxx)$/i)}`;
-  if (language === "Java") return `javac -d .classes ${sources(/\.java$/)}`;
-  if (language !== "Makefile") return undefined;
-  const [folder = "."] = named(/\b(GNUm|[Mm])akefile$/)
-    .map(posix.dirname)
-    .sort();
-  return folder === "." ? "make -s" : `make -s -C ${shellWord(folder)}`;
-}
-
 /** A shell command, for the submission's folder, that repeats a run. `show` follows it, whatever its status. */
 export function replayCommand(
   commands: { build?: string; run: string },
@@ -40,7 +25,8 @@ export function replayCommand(
 ): string {
   const run = /[;&|]/.test(commands.run) && stdin !== undefined ? `(${commands.run})` : commands.run;
   const steps = [
-    commands.build && (/[;&|]/.test(commands.build) ? `(${commands.build})` : commands.build),
+    // What a build prints must not pass for the program's output.
+    commands.build && `${/[;&|]/.test(commands.build) ? `(${commands.build})` : commands.build} >&2`,
     collect.length > 0 && `rm -f ${collect.map(shellWord).join(" ")}`,
     ...Object.entries(files).map(([path, content]) => `${printing(content)} > ${shellWord(path)}`),
     [...(stdin === undefined ? [] : [printing(stdin), "|"]), run, ...args.map(shellWord)].join(" "),

@@ -10,7 +10,7 @@ import {
   type RunResult,
   type SourceFile,
 } from "@asmgrade/sandbox";
-import { buildCommand, replayCommand } from "./replay.ts";
+import { replayCommand } from "./replay.ts";
 
 const MAX_FILE_MB = 32;
 const TEXT_SHOWN = 4000;
@@ -44,8 +44,7 @@ export async function build(
   const { files, notices } = await sourcesOf(contents);
   const { program, fault } = await buildProgram(files, { ...options, commands });
   if (!program) return { notices, fault };
-  const paths = files.map(({ path }) => path);
-  const typed = { build: commands?.build ?? buildCommand(program, paths), run: program.command };
+  const typed = { build: program.buildCommand, run: program.command };
   const runner: Runner = {
     run: (request) => program.run({ ...request, limits }),
     replay: (request, show) => replayCommand(typed, request, show),

@@ -27,6 +27,8 @@ export interface Program {
   readonly language: Language;
   /** As a student would type it. */
   readonly command: string;
+  /** The build that worked, likewise; undefined for a script, which is only checked. */
+  readonly buildCommand: string | undefined;
   run(request?: RunRequest): Promise<RunResult>;
   /** Ends the sandbox and removes its files. Node does not exit until this is called. */
   dispose(): Promise<void>;
@@ -46,6 +48,7 @@ export class BuiltProgram implements Program {
     private readonly box: Box,
     readonly language: Language,
     readonly command: string,
+    readonly buildCommand: string | undefined,
     private readonly argv: readonly string[],
   ) {}
 

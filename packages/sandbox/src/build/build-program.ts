@@ -45,13 +45,13 @@ function requireTools(tools: string[], { toolchain, isolation }: BoxOptions): vo
   if (absent) throw missingTool(absent, isolation);
 }
 
-/** Leaves the built tree saved in the box, or gives the first attempt's fault. */
+/** Leaves the built tree saved in the box and gives the command that worked, or gives the first attempt's fault. */
 async function compile(
   box: Box,
   { builds }: Recipe,
   sources: Source[],
   limits: Limits,
-): Promise<BuildFault | undefined> {
+): Promise<{ worked?: string[]; fault?: BuildFault }> {
   const plain = respaced(sources);
   let fault: BuildFault | undefined;
   for (const files of plain ? [sources, plain] : [sources]) {
@@ -60,13 +60,13 @@ async function compile(
       const execution = await box.execute(command, limits);
       if (succeeded(execution.ending)) {
         box.workspace.save();
-        return undefined;
+        return { worked: command };
       }
       fault ??= faultOf(command, execution);
-      if (execution.ending.kind === "limit") return fault;
+      if (execution.ending.kind === "limit") return { fault };
     }
   }
-  return fault;
+  return { fault };
 }
 
 async function buildIn(
@@ -76,7 +76,7 @@ async function buildIn(
   options: BoxOptions,
   limits: Limits,
 ): Promise<BuildResult> {
-  const failure = await compile(box, recipe, sources, limits);
+  const { worked, fault: failure } = await compile(box, recipe, sources, limits);
   const built = box.workspace.savedFiles();
   const start = failure ?? (recipe.run ? { run: recipe.run, tools: [] } : findBuiltProgram(sources, built));
   if (isFault(start)) {
@@ -86,7 +86,8 @@ async function buildIn(
   requireTools(start.tools, options);
   const usesSanitizer = built.some(({ bytes, executable }) => executable && Buffer.from(bytes).includes("__asan_init"));
   box.capAddressSpace = !usesSanitizer;
-  return { program: new BuiltProgram(box, recipe.language, display(start.run), start.run) };
+  const buildCommand = worked && !recipe.onlyChecks ? display(worked) : undefined;
+  return { program: new BuiltProgram(box, recipe.language, display(start.run), buildCommand, start.run) };
 }
 
 /** Builds a submission in a sandbox. The student's mistakes come back as a fault; ours throw a SandboxError. */

@@ -64,6 +64,7 @@ export function planBuild(sources: Source[], { build, run }: Commands): Recipe |
     language: "custom",
     tools: [...usual.tools, ...toolsOf(build), ...toolsOf(run)],
     builds: build ? [["/bin/sh", "-c", build]] : usual.builds,
+    onlyChecks: "onlyChecks" in usual && usual.onlyChecks,
     run: run ? runCommand(run.trim()) : undefined,
   };
 }

@@ -8,6 +8,8 @@ export interface Recipe {
   tools: string[];
   /** Ways to build, tried in order until one works. A failure is reported from the first. */
   builds: string[][];
+  /** The build checks the syntax and makes nothing. */
+  onlyChecks?: boolean;
   /** Absent when it depends on what the build makes. */
   run?: string[];
 }
@@ -103,6 +105,7 @@ function pythonRecipe({ path, text }: Code): Recipe {
     language: "Python",
     tools: ["python3"],
     builds: [["python3", "-ISc", PYTHON_SYNTAX_CHECK, asArgument(path)]],
+    onlyChecks: true,
     run: isModule ? ["python3", "-m", [...folders, stemOf(path)].join(".")] : ["python3", asArgument(path)],
   };
 }
@@ -112,5 +115,11 @@ export function recipeFor(entry: Code, sources: Source[]): Recipe {
   if (entry.language === "Python") return pythonRecipe(entry);
   if (entry.language !== "JavaScript") return nativeRecipe(entry, sources);
   const script = asArgument(entry.path);
-  return { language: "JavaScript", tools: ["node"], builds: [["node", "--check", script]], run: ["node", script] };
+  return {
+    language: "JavaScript",
+    tools: ["node"],
+    builds: [["node", "--check", script]],
+    onlyChecks: true,
+    run: ["node", script],
+  };
 }
