@@ -1,11 +1,11 @@
 import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/formats";
 import { machineOf } from "@asmgrade/harness";
-import type { TestDetail } from "@asmgrade/harness/result";
 import { isHidden } from "@asmgrade/harness/scoring";
 import { planSuite } from "@asmgrade/program-grader";
 import {
   type Case,
-  gradeProgram,
+  type DescribedCase,
+  describeCase,
   Program,
   type Suite,
   type SuiteTest,
@@ -27,7 +27,6 @@ export interface TestFlags {
 interface Choice {
   test: SuiteTest;
   testCase: Case;
-  failure?: TestDetail | undefined;
 }
 
 function findTest(suite: Suite, name: string): SuiteTest {
@@ -53,33 +52,27 @@ function choicesOf(suite: Suite, flags: TestFlags): Choice[] {
   throw new UsageError(`--case is ${flags.case}, but ${quoted(flags.test)} has ${counted(choices.length, "case")}`);
 }
 
-/** Why the case fails, if it does. It is graded alone, so that no other test's failure can skip it. */
-async function failureOf(program: Program, suite: Suite, { test, testCase }: Choice): Promise<TestDetail | undefined> {
-  const groups = [{ name: test.name, points: 1, tests: [{ name: test.name, cases: [testCase] }] }];
-  const noReplay = { command: "", machineFlags: [], folder: "" };
-  const { tests } = await gradeProgram(
-    program,
-    { ...suite, groups, wrongSolutions: [] },
-    { publicOnly: true },
-    noReplay,
-  );
-  return tests.find(({ status }) => status === "failed")?.detail;
-}
-
-async function firstFailing(program: Program, suite: Suite, choices: readonly Choice[]): Promise<Choice | undefined> {
+/** The first that fails, or else the first of all. */
+function choose(program: Program, suite: Suite, choices: readonly Choice[]): [Choice, DescribedCase] | undefined {
+  let first: [Choice, DescribedCase] | undefined;
   for (const choice of choices) {
-    const failure = await failureOf(program, suite, choice);
-    if (failure) return { ...choice, failure };
+    const described = describeCase(program, suite, choice.test, choice.testCase);
+    if (described.reason !== undefined) return [choice, described];
+    first ??= [choice, described];
   }
-  return undefined;
+  return first;
 }
 
-function introduce(file: string, { test, testCase, failure }: Choice): string[] {
+function introduce(file: string, { test, testCase }: Choice, described: DescribedCase): string[] {
   const which = test.cases.length > 1 ? `, case ${test.cases.indexOf(testCase) + 1} of ${test.cases.length}` : "";
   const opening = `Debugging ${file} on the test "${test.name}"${which}`;
-  if (!failure) return [`${opening}, which passes.`];
-  const inputs = (failure.inputs ?? []).map(({ name, value }) => `  ${name} = ${value}`);
-  return [`${opening}.`, ...inputs, `It fails: ${failure.reason}`];
+  const inputs = described.inputs.map(({ name, value }) => `  ${name} = ${value}`);
+  if (described.reason === undefined) return [`${opening}, which passes.`, ...inputs];
+  return [
+    `${opening}${described.testCase === testCase ? "" : ", simplified"}.`,
+    ...inputs,
+    `It fails: ${described.reason}`,
+  ];
 }
 
 /** Starts from the inputs of a public test: by default, its first case that fails. */
@@ -96,16 +89,17 @@ export async function targetFromTest(assignmentName: string, file: string, flags
   const assembly = assembleBytes(machine, bytes);
   reportDiagnostics(file, assembly.lines, assembly.diagnostics);
   const program = new Program(machine, file, decodeText(bytes, machine.dialect).text ?? "");
-  const chosen = (await firstFailing(program, suite, choices)) ?? choices[0];
+  const chosen = choose(program, suite, choices);
   if (!chosen) throw new UsageError(`${name} has no public test with inputs; use \`debug --machine ${name} FILE\``);
 
+  const [choice, described] = chosen;
   const start = () => {
     try {
-      return startCase(program, suite, chosen.testCase);
+      return startCase(program, suite, described.testCase);
     } catch (error) {
       throw error instanceof Unfit ? new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim()) : error;
     }
   };
   const maxSteps = flags.maxSteps ?? suite.maxSteps;
-  return { machine, assembly, cpu: start().cpu, introduction: introduce(file, chosen), maxSteps, start };
+  return { machine, assembly, cpu: start().cpu, introduction: introduce(file, choice, described), maxSteps, start };
 }

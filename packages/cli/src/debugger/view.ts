@@ -9,9 +9,9 @@ import {
   showRegister,
   showValue,
 } from "@asmgrade/machines";
-import { type Paint, paint, printable, type Style } from "@asmgrade/reports/terminal";
+import { expandTabs, type Paint, paint, printable, type Style } from "@asmgrade/reports/terminal";
 import type { StepRecord, Stop } from "@asmgrade/simulator";
-import { sourceText, stateRows } from "../tools/trace-text.ts";
+import { stateRows } from "../tools/trace-text.ts";
 import type { Place } from "./places.ts";
 import type { Session } from "./session.ts";
 
@@ -116,7 +116,7 @@ export class View {
       const addresses = (byLine.get(line) ?? []).map(loadAddress);
       const shown = showAddress(machine, addresses[0] ?? 0);
       const address = addresses.length > 0 ? shown : " ".repeat(shown.length);
-      const row = `${String(line).padStart(digits)}  ${address}  ${sourceText(text)}`;
+      const row = `${String(line).padStart(digits)}  ${address}  ${expandTabs(text)}`;
       return this.marked(row, addresses, line === lineAt(assembly, cpu.pc));
     });
   }

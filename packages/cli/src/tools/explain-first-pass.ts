@@ -1,7 +1,6 @@
 import { type Assembly, type Statement, type SymbolDefinition, statementsByLine } from "@asmgrade/assembler";
 import { type Machine, showAddress } from "@asmgrade/machines";
-import { type Paint, printable } from "@asmgrade/reports/terminal";
-import { sourceText } from "./trace-text.ts";
+import { expandTabs, type Paint, printable } from "@asmgrade/reports/terminal";
 
 const WIDEST_PADDING = 28;
 
@@ -42,7 +41,7 @@ export function firstPassRows(machine: Machine, assembly: Assembly, ink: Paint):
     const statements = placed.get(index + 1) ?? [];
     const [first] = statements;
     const layout = first ? [showAddress(machine, first.at), `+${totalSize(statements)}`] : ["", ""];
-    return [[String(index + 1), ...layout, defined.get(index + 1) ?? "", sourceText(text)]];
+    return [[String(index + 1), ...layout, defined.get(index + 1) ?? "", expandTabs(text)]];
   });
   const unit = machine.geometry.unitBits === 8 ? "bytes" : "words";
   return [

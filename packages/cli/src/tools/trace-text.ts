@@ -5,13 +5,6 @@ import { paint, printable, type Style } from "@asmgrade/reports/terminal";
 import { type Cpu, type StepRecord, tracer, type Watcher } from "@asmgrade/simulator";
 
 const ROW_WIDTH = 96;
-const TAB_STOP = 8;
-
-/** A source line with spaces for its tabs, so that it keeps its shape behind a margin. */
-export function sourceText(line: string): string {
-  const pieces = printable(line).split("\t");
-  return pieces.reduce((text, piece) => text + " ".repeat(TAB_STOP - (text.length % TAB_STOP)) + piece);
-}
 
 /** The program counter and every register, in rows. Those in `changed` are starred. */
 export function stateRows(
