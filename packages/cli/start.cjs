@@ -33,3 +33,7 @@ if (process.env.ASMGRADE_SAVE_BYTECODE) {
 
 // Code restored from a cache cannot use `import()` itself.
 script.runInThisContext()(require, module, exports, __filename, __dirname, (url) => import(url));
+
+// V8 may compile a running loop apart from its function, and then keep that code, which for a simulator's fast path is
+// half as fast. Other commands have long loops that need this. It comes last, as a changed flag voids saved bytecode.
+if (process.argv[2] === "run") require("node:v8").setFlagsFromString("--no-use-osr");
