@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { asmgrade, demand, medians, ROOT, showFigure, showSeconds, timed } from "../measure.mjs";
+
+const ANSWER = join(ROOT, "assignments/assignment3/samples/right-with-loop.asm");
+
+function checkAnswer(cwd) {
+  const { seconds, stdout } = timed(asmgrade("check", "assignment3", ANSWER), { cwd });
+  demand(/Score: (\S+) \/ \1 /.test(stdout), "a right answer did not get full marks");
+  return seconds;
+}
+
+function measure({ folder, runs }) {
+  // These runs are short, so they are noisy and more of them cost little.
+  const [ours, bare] = medians(3 * runs, [
+    () => checkAnswer(folder),
+    () => timed([process.execPath, "-e", "0"]).seconds,
+  ]);
+  // It makes Node read every certificate as it starts, which adds the same time to both and so flatters the ratio.
+  const caveat = process.env.NODE_EXTRA_CA_CERTS ? ", with `NODE_EXTRA_CA_CERTS` set" : "";
+  return [
+    {
+      work: "`check assignment3`, cold",
+      figure: `${showSeconds(ours)}: ${showFigure(ours / bare)} ×`,
+      peer: `\`node -e 0\` ${showSeconds(bare)}${caveat}`,
+      target: "≤ 2.5 ×",
+      holds: ours <= 2.5 * bare,
+    },
+  ];
+}
+
+export const check = { measure };
