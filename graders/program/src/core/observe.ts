@@ -35,10 +35,12 @@ export function readCell({ cpu, fillSeed }: Started, { register, address }: Cell
 export function wordsAt(program: Program, place: Value, count: number): { name: Value; cell: Cell }[] {
   const start = program.address(place, count);
   const { unitsPerWord } = program.machine.geometry;
-  return Array.from({ length: count }, (_, index) => ({
-    name: offsetPlace(place, index * unitsPerWord),
-    cell: { address: start + index * unitsPerWord },
-  }));
+  // This runs for every case of every submission, and a plain loop is several times as fast as `Array.from`.
+  const words = [];
+  for (let distance = 0; distance < count * unitsPerWord; distance += unitsPerWord) {
+    words.push({ name: offsetPlace(place, distance), cell: { address: start + distance } });
+  }
+  return words;
 }
 
 export function observeValues(program: Program, rules: RunRules, { expect }: Case, started: Started): Observation[] {
@@ -53,12 +55,13 @@ export function observeValues(program: Program, rules: RunRules, { expect }: Cas
   };
   const registers = Object.entries(expect.registers);
   if (expect.result !== undefined) registers.unshift([conventionOf(rules).result, expect.result]);
-  return [
-    ...registers.map(([name, expected]) => observe(name, { register: registerIndex(cpu, name) }, expected)),
-    ...Object.entries(expect.memory).flatMap(([place, words]) =>
-      wordsAt(program, place, words.length).map(({ name, cell }, index) => observe(name, cell, words[index] ?? 0)),
-    ),
-  ];
+  const values = registers.map(([name, expected]) => observe(name, { register: registerIndex(cpu, name) }, expected));
+  for (const [place, words] of Object.entries(expect.memory)) {
+    for (const [index, { name, cell }] of wordsAt(program, place, words.length).entries()) {
+      values.push(observe(name, cell, words[index] ?? 0));
+    }
+  }
+  return values;
 }
 
 export function observeOutput(expected: Expectations["output"], { devices }: Started): ObservedOutput | undefined {

@@ -10,6 +10,20 @@ import { mergeCases, recording, replaying } from "./draw.ts";
 import { MachineProblems } from "./machine-problems.ts";
 import { planWrongSolutions, readProgram } from "./wrong-solutions.ts";
 
+const REDRAWS_KEPT = 1000;
+
+/** Students who make the same mistake shrink through the same cases, and making one costs more than running it. */
+function remembering<Made>(redraw: (values: readonly number[]) => Made): typeof redraw {
+  const known = new Map<string, Made>();
+  return (values) => {
+    const key = values.join();
+    const made = known.get(key) ?? redraw(values);
+    if (known.size === REDRAWS_KEPT) known.clear();
+    known.set(key, made);
+    return made;
+  };
+}
+
 async function importModule(assignment: Assignment<ProgramDefinition>): Promise<TestModule | undefined> {
   const { module } = assignment.definition;
   if (module === undefined) return undefined;
@@ -53,7 +67,7 @@ function planRuns(
       return undefined;
     }
   };
-  return { cases, random: { draws, redraw } };
+  return { cases, random: { draws, redraw: remembering(redraw) } };
 }
 
 /** Draws every random case and works out every expected value. Any fault of the assignment's is a UsageError. */
