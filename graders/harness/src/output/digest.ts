@@ -1,7 +1,7 @@
 import type { SubmissionResult, TestResult } from "../result/index.ts";
 
 /** The characters of JSON kept of tests' detail, for the whole class. */
-const DETAIL_BUDGET = 6_000_000;
+const DETAIL_BUDGET = 4_000_000;
 const REASON_LENGTH = 200;
 
 function abridged(test: TestResult): TestResult {

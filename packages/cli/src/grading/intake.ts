@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import { samplesOf } from "@asmgrade/course/samples";
@@ -78,8 +78,8 @@ export async function coursePolicy(
   const inFolder = overridesIn(request.out);
   const path = request.overrides ?? inFolder;
   const { rulings, notices } = await readRulings(assignment, path, intake, maxScore);
-  if (path)
-    tell(`Applying the overrides in ${path}${inFolder && inFolder !== path ? `, not those in ${inFolder}` : ""}.`);
+  const passedOver = path && inFolder && resolve(inFolder) !== resolve(path) ? `, not those in ${inFolder}` : "";
+  if (path) tell(`Applying the overrides in ${path}${passedOver}.`);
   return {
     notices,
     finalise(result, { id, members, submittedAt }) {

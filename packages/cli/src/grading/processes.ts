@@ -1,6 +1,7 @@
 import { loadAssignment } from "@asmgrade/course/assignment";
 import type { Grader, GraderOptions } from "@asmgrade/harness";
 import { ProcessPool, serveParent } from "@asmgrade/harness/pool";
+import type { Isolation } from "@asmgrade/sandbox";
 import { prepareGrader } from "../graders.ts";
 
 interface Setup extends Pick<GraderOptions, "seed" | "allowUnsandboxed" | "hiddenPaths"> {
@@ -11,7 +12,7 @@ interface Setup extends Pick<GraderOptions, "seed" | "allowUnsandboxed" | "hidde
 async function describeHost({ isolation }: Grader): Promise<string> {
   if (isolation === undefined) return "";
   const { toolchainFingerprint } = await import("@asmgrade/sandbox");
-  return `${isolation} ${toolchainFingerprint(isolation as Parameters<typeof toolchainFingerprint>[0])}`;
+  return `${isolation} ${toolchainFingerprint(isolation as Isolation)}`;
 }
 
 /** Grades in copies of this program, which `main` sends to `gradeForParent`. */
