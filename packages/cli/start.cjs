@@ -5,6 +5,14 @@ const { readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
+const V8_FLAGS = new Map([
+  // Optimises only what is very hot. A check is usually over before the optimiser's work could pay.
+  ["check", "--interrupt-budget=1500000"],
+  // V8 may compile a running loop apart from its function and keep that code, which halves a simulator's speed.
+  ["run", "--no-use-osr"],
+]);
+
+const isSaving = Boolean(process.env.ASMGRADE_SAVE_BYTECODE);
 const programPath = join(__dirname, "program.js");
 const cachePath = join(__dirname, "program.cache");
 // The build writes only ASCII, which this reads fastest.
@@ -24,7 +32,7 @@ function savedCode() {
 const script = new Script(source, { filename: programPath, cachedData: savedCode() });
 
 // Saved last, so that it holds every function that ran.
-if (process.env.ASMGRADE_SAVE_BYTECODE) {
+if (isSaving) {
   process.on("exit", () => {
     writeFileSync(`${cachePath}.${process.pid}`, Buffer.concat([stamp, script.createCachedData()]));
     renameSync(`${cachePath}.${process.pid}`, cachePath);
@@ -34,6 +42,6 @@ if (process.env.ASMGRADE_SAVE_BYTECODE) {
 // Code restored from a cache cannot use `import()` itself.
 script.runInThisContext()(require, module, exports, __filename, __dirname, (url) => import(url));
 
-// V8 may compile a running loop apart from its function, and then keep that code, which for a simulator's fast path is
-// half as fast. Other commands have long loops that need this. It comes last, as a changed flag voids saved bytecode.
-if (process.argv[2] === "run") require("node:v8").setFlagsFromString("--no-use-osr");
+// Last, as a changed flag voids saved bytecode. They were measured on Node 20; other versions have other flags.
+const flags = V8_FLAGS.get(process.argv[2]);
+if (flags && !isSaving && process.version.startsWith("v20.")) require("node:v8").setFlagsFromString(flags);
