@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { assemble } from "@asmgrade/assembler";
-import { type Assignment, readTextIn, type SimulatorDefinition } from "@asmgrade/course/assignment";
+import { type Assignment, pathIn, readTextIn, type SimulatorDefinition } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import { InputError, listed, type ObjectFile, plainObject, quoted } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
@@ -66,15 +67,24 @@ function generatedCase(
   return caseOf(contract, plainObject(longest.image), longest.steps, { entry: longest.entry });
 }
 
+/** A test with a `start` names an object file, and any other a source. */
+function readOwn(assignment: Assignment, { machine, codec }: Contract, test: OwnTest, path: KeyPath) {
+  const source = test.start === undefined ? readTextIn(assignment, path, test.source) : undefined;
+  const assembly = source === undefined ? undefined : assemble(source, machine.dialect);
+  const { object, diagnostics } =
+    assembly ?? codec.read(readFileSync(pathIn(assignment, path, test.source)), machine.geometry);
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  return { source, assembly, object, error };
+}
+
 function ownCase(assignment: Assignment, contract: Contract, test: OwnTest, steps: number, path: KeyPath): Case {
   const refuse = (why: string) => assignment.file.errorAt(path, `names ${quoted(test.source)}, which ${why}`);
-  const source = readTextIn(assignment, path, test.source);
-  const assembly = assemble(source, contract.machine.dialect);
-  const error = assembly.diagnostics.find(({ severity }) => severity === "error");
+  const { source, assembly, object, error } = readOwn(assignment, contract, test, path);
   if (error) throw refuse(`is not valid: on line ${error.line}, ${error.message}`);
   let content: Case;
   try {
-    content = caseOf(contract, assembly.object, steps, contract.machine.load({ assembly }));
+    const place = assembly ? contract.machine.load({ assembly }) : { entry: test.start ?? 0 };
+    content = caseOf(contract, object, steps, place);
   } catch (cause) {
     throw cause instanceof InputError ? refuse(`cannot be loaded: ${cause.message}`) : cause;
   }

@@ -7,6 +7,7 @@ const Steps = Type.Integer({ minimum: 1, maximum: 10_000 });
 const Test = keys({
   ...TEST_KEYS,
   source: Type.String({ ...FilePath, description: "An assembly program; the simulator gets its image." }),
+  start: optional(Type.Integer({ minimum: 0 }), "With it, `source` is an object file, which starts at this address."),
   steps: optional(Steps, "The most instructions to run. Default: as its group."),
 });
 
