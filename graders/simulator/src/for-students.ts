@@ -1,0 +1,19 @@
+import type { Assignment, SimulatorDefinition } from "@asmgrade/course/assignment";
+import type { Machine } from "@asmgrade/machines";
+import { planTests } from "@asmgrade/native-grading";
+import { writtenOut } from "@asmgrade/native-grading/for-students";
+import { caseSupplier } from "./cases.ts";
+import { contractOf } from "./contract.ts";
+
+/** The public tests: the instructor's as sources, and the generated ones as object files. */
+export function forStudents(assignment: Assignment<SimulatorDefinition>, machine: Machine, seed: number) {
+  const { commands, limits, image: imageFile, arguments: args, groups: definitions } = assignment.definition;
+  const contract = contractOf(assignment, machine);
+  const planned = planTests(assignment, definitions, { seed, publicOnly: true }, caseSupplier(assignment, contract));
+  const { groups, files } = writtenOut(definitions, planned, ({ source, image, entry, limit }, keep) =>
+    source === undefined
+      ? { source: keep(contract.codec.extensions[0] ?? "", image), start: entry, steps: limit }
+      : { source: keep(".asm", source), steps: limit },
+  );
+  return { settings: { commands, limits, image: imageFile, arguments: args, groups }, files };
+}
