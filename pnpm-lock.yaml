@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@action-validator/core':
+        specifier: ^0.6.0
+        version: 0.6.0
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
@@ -198,6 +201,45 @@ importers:
         specifier: workspace:*
         version: link:../formats
 
+  packages/authoring:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../assembler
+      '@asmgrade/assembler-grader':
+        specifier: workspace:*
+        version: link:../../graders/assembler
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../../graders/harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../machines
+      '@asmgrade/program-grader':
+        specifier: workspace:*
+        version: link:../../graders/program
+      '@asmgrade/simulator-grader':
+        specifier: workspace:*
+        version: link:../../graders/simulator
+      '@asmgrade/translation-grader':
+        specifier: workspace:*
+        version: link:../../graders/translation
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/cli:
     dependencies:
       '@asmgrade/assembler':
@@ -206,6 +248,9 @@ importers:
       '@asmgrade/assembler-grader':
         specifier: workspace:*
         version: link:../../graders/assembler
+      '@asmgrade/authoring':
+        specifier: workspace:*
+        version: link:../authoring
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../course
@@ -396,6 +441,9 @@ importers:
         version: 6.0.0
 
 packages:
+
+  '@action-validator/core@0.6.0':
+    resolution: {integrity: sha512-tPglwCr8Mm8SWzwnVewwFmqRx91F0WvMsM0BRAqH4CLalyGndm53Xvp+UcUSzswpk1wkjIDYI7RyEhWMLyPkig==}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1174,6 +1222,9 @@ packages:
       picomatch:
         optional: true
 
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
   fraction.js@5.3.4:
     resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
@@ -1548,6 +1599,8 @@ packages:
     engines: {node: '>=12'}
 
 snapshots:
+
+  '@action-validator/core@0.6.0': {}
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
@@ -2082,6 +2135,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   fraction.js@5.3.4: {}
 

@@ -1,0 +1,37 @@
+// Makes dist/self-check.cjs: the command as students' repositories hold it, with nothing that could make a hidden test.
+import { build } from "esbuild";
+import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
+
+/** The modules that are left out, each with what stands in for it. */
+const STAND_INS = [
+  [
+    /cli[\\/]src[\\/]commands[\\/](grade|new|verify|export|playground|worker|doctor)\.ts$/,
+    "export function register() {}",
+  ],
+  [/cli[\\/]src[\\/]grading[\\/]processes\.ts$/, "export function gradeForParent() {}"],
+  [/machines[\\/]src[\\/]\w+[\\/]sources[\\/]index\.ts$/, "export const sourceFeatures = () => [];"],
+  [
+    /simulator[\\/]src[\\/]generate\.ts$/,
+    'export function generateProgram() { throw new Error("this copy of asmgrade generates no tests"); }',
+  ],
+];
+
+const instructorsOnly = {
+  name: "instructors-only",
+  setup(bundler) {
+    for (const [filter, contents] of STAND_INS) bundler.onLoad({ filter }, () => ({ contents }));
+  },
+};
+
+await build({
+  entryPoints: ["src/main.ts"],
+  outfile: "dist/self-check.cjs",
+  bundle: true,
+  minify: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20.19",
+  logLevel: "warning",
+  plugins: [instructorsOnly, esbuildAssets, precompiledSchemas],
+});

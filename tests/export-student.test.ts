@@ -1,0 +1,175 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { loadAssignment } from "../packages/course/src/assignment/index.ts";
+import { samplesOf } from "../packages/course/src/samples/index.ts";
+import { configure, MACHINES } from "../packages/machines/src/index.ts";
+import { asmgrade, ROOT } from "./support/cli.ts";
+import { scratch } from "./support/scratch.ts";
+
+const SHIPPED = join(ROOT, "assignments");
+const SEED = "918273645";
+const read = (...path) => readFileSync(join(...path), "latin1");
+
+function textsIn(folder) {
+  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  return paths.filter((path) => statSync(join(folder, path)).isFile()).map((path) => [path, read(folder, path)]);
+}
+
+function exported(assignment, out = join(scratch(), "my repository")) {
+  const { status, stderr } = asmgrade(["export", "student", assignment, "--out", out]);
+  expect(status, stderr).toBe(0);
+  return out;
+}
+
+function selfCheck(cwd, ...args) {
+  const env = { ...process.env, GITHUB_ACTIONS: "" };
+  return spawnSync(process.execPath, [".selfcheck", ...args], { cwd, env, encoding: "utf8", maxBuffer: 1 << 28 });
+}
+
+function copyOf(name, moreKeys = "") {
+  const folder = join(scratch(), name);
+  cpSync(join(SHIPPED, name), folder, { recursive: true });
+  const text = readFileSync(join(folder, "assignment.yaml"), "utf8").replace(/^seed:.*\n/m, "");
+  writeFileSync(join(folder, "assignment.yaml"), text + moreKeys);
+  return folder;
+}
+
+async function unpacked(sample) {
+  const folder = scratch();
+  for (const file of (await sample.open()).files) {
+    mkdirSync(dirname(join(folder, file.path)), { recursive: true });
+    writeFileSync(join(folder, file.path), await file.read());
+  }
+  return folder;
+}
+
+function marksIn(json) {
+  const { status, score, maxScore, tests, diagnoses } = JSON.parse(json);
+  const verdicts = tests.map(({ name, group, status, score, maxScore }) => [name, group, status, score, maxScore]);
+  return { status, score, maxScore, verdicts, diagnoses: diagnoses.map(({ id }) => id) };
+}
+
+describe.each(readdirSync(SHIPPED))("%s", (name) => {
+  test("is exported with no solution, hidden test, seed or extension", () => {
+    const deadline = "deadline: { due: 2030-01-01, zone: UTC, extensions: { granted@example.edu: { days: 2 } } }";
+    const folder = copyOf(name, `\nseed: ${SEED}\n${deadline}\n`);
+    const { definition } = loadAssignment(folder);
+    const files = textsIn(exported(folder));
+    const open = [...textsIn(join(folder, "starter")).map(([, text]) => text), read(folder, "README.md")];
+    const privateTexts = textsIn(join(folder, "private"))
+      .map(([, text]) => text.trim())
+      .filter((text) => !open.some((given) => given.includes(text)));
+    expect(privateTexts.length).toBeGreaterThan(0);
+    for (const secret of [...privateTexts, SEED, "granted@example.edu"]) {
+      expect(files.filter(([, text]) => text.includes(secret)).map(([path]) => path)).toEqual([]);
+    }
+
+    const [path, text] = files.find(([path]) => path.endsWith("assignment.yaml"));
+    expect(text).not.toMatch(/\b(seed|solution|module|generate|random|sources|deadline):|private\//);
+    const copy = loadAssignment(dirname(join(exported(folder), path))).definition;
+    const testsOf = ({ groups }) => groups.flatMap(({ hidden, tests = [] }) => tests.map((t) => ({ hidden, ...t })));
+    for (const { name, hidden, weight: _, source = "withheld", ...rest } of testsOf(copy)) {
+      if (hidden) expect([name, source, rest]).toEqual([expect.stringMatching(/^Hidden test/), "withheld", {}]);
+    }
+    const hiddenNames = testsOf(definition).flatMap((test) => (test.hidden ? test.name : []));
+    expect(testsOf(copy).filter((test) => hiddenNames.includes(test.name))).toEqual([]);
+  });
+
+  test("gives each public test the verdict and points that the original does", async () => {
+    const assignment = loadAssignment(join(SHIPPED, name));
+    const repository = exported(name);
+    const { submissions } = await samplesOf(assignment);
+    // Native programs are slow to try, so one sample stands for the rest.
+    const isQuick = ["program", "translation"].includes(assignment.definition.grader);
+    const samples = isQuick ? submissions : submissions.filter(({ id }) => !/^(right|does-not)/.test(id)).slice(0, 1);
+    for (const work of [
+      join(assignment.folder, assignment.definition.solution),
+      ...(await Promise.all(samples.map(unpacked))),
+    ]) {
+      const original = asmgrade(["check", name, work, "--json"]);
+      const copy = selfCheck(repository, work, "--json");
+      expect(marksIn(copy.stdout)).toEqual(marksIn(original.stdout));
+      expect(copy.status).toBe(original.status);
+    }
+    const starter = asmgrade(["check", name, join(assignment.folder, "starter"), "--json"]);
+    expect(marksIn(selfCheck(repository, "--json").stdout)).toEqual(marksIn(starter.stdout));
+  });
+});
+
+test("the check that travels holds no generator of tests", async () => {
+  const features = await Promise.all(MACHINES.map((machine) => configure(machine).sourceFeatures()));
+  const summaries = features.flat().map(({ summary }) => summary);
+  const found = (bundle) => summaries.filter((summary) => bundle.includes(summary));
+  expect(found(read(ROOT, "packages/cli/dist/program.js")).length).toBeGreaterThan(50);
+  const repository = exported("assignment12");
+  expect(textsIn(repository).flatMap(([, text]) => found(text))).toEqual([]);
+
+  const file = join(repository, ".selfcheck/assignments/assignment12/assignment.yaml");
+  writeFileSync(file, `${read(file)}  - { name: More, points: 1, generate: [moves] }\n`);
+  expect(selfCheck(repository).stderr).toContain("generates no tests");
+});
+
+test.each([
+  ["assignment3", "."],
+  ["assignment11", "."],
+  ["assignment11", ".github"],
+])("a replay command of %s works where it is printed, in %s", (name, below) => {
+  const cwd = join(exported(name), below);
+  const shell = (command) => spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+  const { tests } = JSON.parse(shell(`node ${below === "." ? "" : "../"}.selfcheck --json`).stdout);
+  const { replay } = tests.find(({ detail }) => detail?.replay).detail;
+  expect(shell(replay)).toMatchObject({ status: 0, stderr: expect.stringContaining("halted") });
+});
+
+test("the statement's own command and links work", () => {
+  const repository = exported("assignment3");
+  const statement = read(repository, "README.md");
+  for (const [, link] of statement.matchAll(/\]\((?!http)(.*?)\)/g))
+    expect(existsSync(join(repository, link))).toBe(true);
+  cpSync(join(SHIPPED, "assignment3/private/solution.asm"), join(repository, "largest.asm"));
+  const [command] = /node .selfcheck check .*/.exec(statement);
+  expect(spawnSync(command, { cwd: repository, shell: true }).status).toBe(0);
+});
+
+test("work beside the untouched starter is what is checked", () => {
+  const repository = exported("assignment3");
+  cpSync(join(SHIPPED, "assignment3/private/solution.asm"), join(repository, "mine.asm"));
+  expect(selfCheck(repository).status).toBe(0);
+});
+
+test("files that the statement links to travel, unless they are private", () => {
+  const folder = copyOf("assignment3");
+  writeFileSync(join(folder, "the flags.svg"), "<svg/>");
+  writeFileSync(join(folder, "README.md"), "![](the%20flags.svg) [](private/solution.asm) [](./assignment.yaml)");
+  const top = readdirSync(exported(folder)).filter((name) => !name.startsWith("."));
+  expect(top.sort()).toEqual(["README.md", "largest.asm", "the flags.svg"]);
+});
+
+test("a machine module travels with its imports, but never with the tests' module", () => {
+  const folder = copyOf("assignment11");
+  cpSync(join(folder, "machine.mjs"), join(folder, "../shared.mjs"));
+  writeFileSync(join(folder, "machine.mjs"), 'export { default } from "../shared.mjs";');
+  expect(selfCheck(exported(folder), join(folder, "private/solution.asm")).status).toBe(0);
+  writeFileSync(join(folder, "machine.mjs"), 'import "./private/tests.mjs"; export { default } from "../shared.mjs";');
+  const refused = asmgrade(["export", "student", folder, "-o", scratch()]);
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("imports `private/tests.mjs`")]);
+});
+
+test("a second export replaces its own files, and nobody else's", () => {
+  const out = exported("assignment3", scratch({ "notes.txt": "mine" }));
+  exported("assignment9", out);
+  expect(readdirSync(out).filter((name) => /\.(asm|txt)$/.test(name))).toEqual(["notes.txt", "rot13.asm"]);
+
+  writeFileSync(join(out, "README.md"), "edited");
+  const before = textsIn(out);
+  const refused = asmgrade(["export", "assignment3", "student", "-o", out]);
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("did not write: `README.md`")]);
+  expect(textsIn(out)).toEqual(before);
+});
+
+test("a mistyped kind gets a suggestion", () => {
+  const { status, stderr } = asmgrade(["export", "studnet", "assignment3"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("did you mean `student`")]);
+});
