@@ -53,6 +53,9 @@ importers:
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
+      '@asmgrade/diagnosis':
+        specifier: workspace:*
+        version: link:../diagnosis
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -77,6 +80,24 @@ importers:
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
+      '@asmgrade/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../../packages/machines
+
+  graders/diagnosis:
+    dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
+      '@asmgrade/comparison':
+        specifier: workspace:*
+        version: link:../comparison
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -185,6 +206,9 @@ importers:
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
+      '@asmgrade/diagnosis':
+        specifier: workspace:*
+        version: link:../diagnosis
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../../packages/formats

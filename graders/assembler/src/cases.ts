@@ -41,6 +41,13 @@ function invalidCase({ machine, outputs }: Contract, source: string, complain: C
   return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
 }
 
+/** A source of either kind, such as one made by shrinking a test's. */
+export function caseFor({ machine, outputs }: Contract, source: string): Case {
+  const { reference, outputs: expected, objection } = translate(machine, source, outputs);
+  if (!objection) return { kind: "valid", source, reference, expected };
+  return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
+}
+
 function generatedCase(contract: Contract, { name, text, fault }: TestSource): Case {
   const complain = (what: string) => (phrase: string) =>
     new Error(`${what} “${name}” ${phrase}. The generator does not suit this machine with these options.`);

@@ -1,25 +1,30 @@
 import type { TestDetail } from "@asmgrade/harness/result";
 import { failed, PASSED, skipped, type Verdict } from "@asmgrade/harness/scoring";
-import type { Examine, Outcome, PlannedTest, Runner } from "@asmgrade/native-grading";
+import type { Outcome, PlannedTest } from "@asmgrade/native-grading";
 import { describeEnding } from "@asmgrade/sandbox";
 import { assess, responseOf } from "./assess.ts";
 import { type Case, type InvalidCase, type ValidCase, witnessesFor } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { describeAcceptance, describeLayout, describeRefusal, describeWrongOutput, withEvidence } from "./describe.ts";
-import { type Run, replayOf, runAssembler } from "./run.ts";
+import type { Candidate, Run } from "./run.ts";
 
 /** One submission's examination. No source is run twice. */
-class Examination {
-  private readonly runs = new Map<string, Run>();
+export class Examination {
+  /** By source. */
+  readonly runs = new Map<string, Run & { hidden: boolean }>();
   private readonly hasWitness = new Map<boolean, boolean>();
 
   constructor(
     private readonly contract: Contract,
     private readonly tests: readonly PlannedTest<Case>[],
-    private readonly runner: Runner,
+    readonly candidate: Candidate,
   ) {}
 
-  async valid(test: ValidCase, hidden: boolean): Promise<Outcome> {
+  async examine(test: Case, hidden: boolean): Promise<Outcome> {
+    return test.kind === "valid" ? this.valid(test, hidden) : { verdict: await this.invalid(test, hidden) };
+  }
+
+  private async valid(test: ValidCase, hidden: boolean): Promise<Outcome> {
     const run = await this.run(test.source, hidden);
     const assessment = assess(this.contract, test, run);
     const { response, isRight } = assessment;
@@ -30,7 +35,7 @@ class Examination {
     return { verdict: PASSED, layoutFault: layout && this.shown(layout, run) };
   }
 
-  async invalid(test: InvalidCase, hidden: boolean): Promise<Verdict> {
+  private async invalid(test: InvalidCase, hidden: boolean): Promise<Verdict> {
     const run = await this.run(test.source, hidden);
     const response = responseOf(this.contract, run);
     if (response.kind === "broke") return this.broken(run, "The source is invalid, but this is not a refusal.");
@@ -60,8 +65,8 @@ class Examination {
     return found;
   }
 
-  private async run(source: string, hidden: boolean): Promise<Run> {
-    const run = this.runs.get(source) ?? (await runAssembler(this.contract, this.runner, source, hidden));
+  async run(source: string, hidden: boolean): Promise<Run> {
+    const run = this.runs.get(source) ?? { ...(await this.candidate.run(source, hidden)), hidden };
     this.runs.set(source, run);
     return run;
   }
@@ -76,12 +81,6 @@ class Examination {
   }
 
   private shown(detail: TestDetail, run: Run): TestDetail {
-    return withEvidence(this.contract, detail, run, replayOf(this.contract, this.runner, run.source));
+    return withEvidence(this.contract, detail, run, this.candidate.replay(run.source));
   }
-}
-
-export function examiner(contract: Contract, tests: readonly PlannedTest<Case>[], runner: Runner): Examine<Case> {
-  const examination = new Examination(contract, tests, runner);
-  return async (test, hidden) =>
-    test.kind === "valid" ? examination.valid(test, hidden) : { verdict: await examination.invalid(test, hidden) };
 }

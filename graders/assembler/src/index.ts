@@ -1,14 +1,50 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
+import type { Diagnostician } from "@asmgrade/diagnosis";
 import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
-import { nativeGrader, planTests } from "@asmgrade/native-grading";
-import { caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
+import { type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
+import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";
-import { examiner } from "./examine.ts";
+import { Examination } from "./examine.ts";
+import { review, taskOf } from "./review.ts";
+import { builtCandidate, type Candidate } from "./run.ts";
+import { canBeMade, imitation } from "./wrong-solutions.ts";
 
 export async function prepare(assignment: Assignment<AssemblerDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
   const groups = planTests(assignment, assignment.definition.groups, options, await caseSupplier(assignment, contract));
   const tests = groups.flatMap((group) => group.tests);
   checkRefusalsCanBeEarned(assignment, tests);
-  return nativeGrader(assignment, options, groups, (runner) => examiner(contract, tests, runner));
+
+  // Loaded at the first failure, so that a right submission pays nothing for it.
+  let loading: Promise<Diagnostician> | undefined;
+  const diagnostician = () => {
+    loading ??= import("@asmgrade/diagnosis").then((loaded) => loaded.diagnosticianFor(taskOf(contract, tests)));
+    return loading;
+  };
+  const examiner = (candidate: Candidate): Examiner<Case> => {
+    const examination = new Examination(contract, tests, candidate);
+    return {
+      examine: (test, hidden) => examination.examine(test, hidden),
+      review: async (results) => review({ contract, tests, examination, results }, await diagnostician()),
+    };
+  };
+
+  return {
+    ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
+    async wrongSolutions() {
+      const { mistakes, imitator } = await diagnostician();
+      return mistakes
+        .filter((mistake) => canBeMade(mistake, tests))
+        .map(({ id, message, variations }) => ({
+          name: `${id} (${message})`,
+          mistakes: [id],
+          grade: () =>
+            gradeWith(
+              groups,
+              options,
+              examiner(imitation(contract, (source) => imitator.run(source, variations.slice(0, 1)))),
+            ),
+        }));
+    },
+  };
 }

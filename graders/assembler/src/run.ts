@@ -18,14 +18,20 @@ function requestFor({ machine, input, outputs }: Contract, source: string): RunR
   return { files: { [file]: source }, args: [file], collect };
 }
 
-export async function runAssembler(contract: Contract, runner: Runner, source: string, hidden: boolean): Promise<Run> {
+/** The assembler that is being graded. */
+export interface Candidate {
+  run(source: string, hidden: boolean): Promise<Run>;
+  /** A shell command that runs it on a source and shows all that is judged. */
+  replay(source: string): string;
+}
+
+async function runAssembler(contract: Contract, runner: Runner, source: string, hidden: boolean): Promise<Run> {
   const { files, ...result } = await runner.run({ ...requestFor(contract, source), hidden });
   const outputs = contract.outputs.map(({ to }) => (typeof to === "string" ? result[to] : files[to.file]));
   return { ...result, source, outputs };
 }
 
-/** A shell command that runs the student's assembler on a source and shows all that is judged. */
-export function replayOf(contract: Contract, runner: Runner, source: string): string {
+function replayOf(contract: Contract, runner: Runner, source: string): string {
   const { machine, outputs, refusal } = contract;
   const dump = "od -Ax -tx1 -v";
   const isStdoutBinary = outputs.some((output) => output.to === "stdout" && isBinary(machine, output));
@@ -35,4 +41,11 @@ export function replayOf(contract: Contract, runner: Runner, source: string): st
   const status = refusal.status === undefined ? "" : '; echo "exit status $?"';
   const after = isStdoutBinary ? ` > test-output.bin${status}; ${dump} test-output.bin` : status;
   return runner.replay(requestFor(contract, source), after + shown.join(""));
+}
+
+export function builtCandidate(contract: Contract, runner: Runner): Candidate {
+  return {
+    run: (source, hidden) => runAssembler(contract, runner, source, hidden),
+    replay: (source) => replayOf(contract, runner, source),
+  };
 }

@@ -54,6 +54,12 @@ export function errorResult(
   return { id, name, identity, status: "error", score: null, maxScore, tests: [], diagnoses: [], notices };
 }
 
+/** For the instructor, when naming a submission's mistakes failed. Its marks stand. */
+export function undiagnosed(cause: unknown): Notice {
+  const message = `The marks stand, but no mistake could be named: ${cause instanceof Error ? cause.message : String(cause)}`;
+  return { message, hidden: true };
+}
+
 export async function gradeSubmission(grader: Grader, submission: Submission): Promise<SubmissionResult> {
   const { id, name, identity } = submission;
   try {

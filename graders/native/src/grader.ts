@@ -1,7 +1,7 @@
 import type { Assignment, NativeSettings } from "@asmgrade/course/assignment";
 import { counted } from "@asmgrade/formats";
-import type { Grader, GraderOptions, Grading } from "@asmgrade/harness";
-import type { Notice, TestDetail } from "@asmgrade/harness/result";
+import { type Grader, type GraderOptions, type Grading, undiagnosed } from "@asmgrade/harness";
+import type { Diagnosis, Notice, TestDetail, TestResult } from "@asmgrade/harness/result";
 import {
   failed,
   type Group,
@@ -25,6 +25,16 @@ export interface Outcome {
 
 /** Runs and judges one test of one submission. */
 export type Examine<Case> = (content: Case, hidden: boolean) => Promise<Outcome>;
+
+/** Looks into one submission's failures once it is marked. It cannot change the marks. */
+export type Review = (
+  tests: readonly TestResult[],
+) => Promise<{ diagnoses: Diagnosis[]; details: Map<string, TestDetail> }>;
+
+export interface Examiner<Case> {
+  examine: Examine<Case>;
+  review?: Review;
+}
 
 type Groups<Case> = readonly Group<PlannedTest<Case>>[];
 
@@ -62,6 +72,22 @@ async function runTests<Case>(groups: Groups<Case>, scope: Scope, examine: Exami
   return scope.publicOnly ? publicMarks : judgeGroups(groups, scope, judge);
 }
 
+/** Marks a program that runs, and then names its mistakes. A failure in the naming leaves the marks as they are. */
+export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examiner: Examiner<Case>): Promise<Grading> {
+  const marks = await runTests(groups, scope, examiner.examine);
+  const grading: Grading = { status: "graded", ...marks, diagnoses: [], notices: [], sources: [] };
+  if (!examiner.review || !marks.tests.some(({ status }) => status === "failed")) return grading;
+  try {
+    const { diagnoses, details } = await examiner.review(marks.tests);
+    const tests = marks.tests.map((test) =>
+      details.has(test.name) ? { ...test, detail: details.get(test.name) } : test,
+    );
+    return { ...grading, tests, diagnoses };
+  } catch (cause) {
+    return { ...grading, notices: [undiagnosed(cause)] };
+  }
+}
+
 async function unbuilt<Case>(
   groups: Groups<Case>,
   scope: Scope,
@@ -91,7 +117,7 @@ export async function nativeGrader<Case>(
   { folder, definition }: Pick<Assignment, "folder"> & { definition: NativeSettings },
   options: GraderOptions,
   groups: Groups<Case>,
-  examiner: (runner: Runner) => Examine<Case>,
+  examiner: (runner: Runner) => Examiner<Case>,
 ): Promise<Grader> {
   const isolation = await chooseIsolation({ allowNone: options.allowUnsandboxed });
   const hiddenPaths = [folder, ...(options.hiddenPaths ?? [])];
@@ -102,8 +128,8 @@ export async function nativeGrader<Case>(
       const built = await build(contents, definition, { isolation, hiddenPaths });
       if (built.fault) return unbuilt(groups, options, built.fault, built.notices);
       try {
-        const marks = await runTests(groups, options, examiner(built.runner));
-        return { status: "graded", ...marks, diagnoses: [], notices: built.notices, sources: [] };
+        const grading = await gradeWith(groups, options, examiner(built.runner));
+        return { ...grading, notices: [...built.notices, ...grading.notices] };
       } finally {
         await built.runner.dispose();
       }

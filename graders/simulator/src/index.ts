@@ -8,10 +8,7 @@ import { examine } from "./examine.ts";
 export async function prepare(assignment: Assignment<SimulatorDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
   const groups = planTests(assignment, assignment.definition.groups, options, caseSupplier(assignment, contract));
-  return nativeGrader(
-    assignment,
-    options,
-    groups,
-    (runner) => (test, hidden) => examine(contract, runner, test, hidden),
-  );
+  return nativeGrader(assignment, options, groups, (runner) => ({
+    examine: (test, hidden) => examine(contract, runner, test, hidden),
+  }));
 }

@@ -1,6 +1,7 @@
 import type { Assignment, TranslationDefinition } from "@asmgrade/course/assignment";
-import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { type Grader, type GraderOptions, type Grading, machineOf, undiagnosed } from "@asmgrade/harness";
 import { judgeGroups, skipAll } from "@asmgrade/harness/scoring";
+import { diagnose } from "./diagnoses.ts";
 import { exerciseOf } from "./exercise.ts";
 import { findAnswers } from "./find-files.ts";
 import { findingsIn, judge } from "./marking.ts";
@@ -20,7 +21,11 @@ export async function prepare(assignment: Assignment<TranslationDefinition>, opt
       const marks = await judgeGroups(groups, options, (test, hidden) =>
         judge(exercise, test, answers.get(test.sheet), findings.get(test.sheet) ?? [], hidden || showsAnswers),
       );
-      return { status: "graded", ...marks, ...rest };
+      const graded: Grading = { status: "graded", ...marks, ...rest };
+      return diagnose(exercise, answers, marks.tests).then(
+        (diagnoses) => ({ ...graded, diagnoses }),
+        (cause) => ({ ...graded, notices: [...notices, undiagnosed(cause)] }),
+      );
     },
   };
 }

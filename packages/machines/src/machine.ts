@@ -1,6 +1,7 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
+import type { Catalogue } from "./mistakes/mistake.ts";
 import type { SourceFeature } from "./test-sources/types.ts";
 
 /** A family of machines: one for each choice of its options. */
@@ -38,6 +39,8 @@ export interface MachineParts {
   linker?: Linker;
   /** Generators of tests for students' assemblers, loaded only when one is graded. */
   sourceFeatures?(): Promise<readonly SourceFeature[]>;
+  /** The mistakes that assemblers for this machine make, beside those of any machine. Loaded only to name one. */
+  mistakes?(): Promise<Catalogue>;
   convention?: CallingConvention;
   /** Ways to hand a program a list of integers before it starts, by name. */
   frontEnds?: Readonly<Record<string, FrontEnd>>;

@@ -39,6 +39,7 @@ const mips: MachineDefinition = {
       listing,
       symbolTable,
       sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms),
+      mistakes: async () => (await import("./mistakes/index.ts")).catalogue(table),
       ...disassembler(table),
       load,
       relocates: true,

@@ -27,6 +27,7 @@ function create(options: ReptileOptions): MachineParts {
     listing,
     symbolTable,
     sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
+    mistakes: async () => (await import("./mistakes/index.ts")).catalogue(options),
     ...disassembler(table),
     load,
   };

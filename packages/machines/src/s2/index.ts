@@ -42,6 +42,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
         listing,
         symbolTable,
         sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(vocabulary.forms),
+        mistakes: async () => (await import("./mistakes/index.ts")).catalogue(),
         ...disassembler(table),
         load,
         convention: { link: "r31", stackPointer: "r29", arguments: ["r1", "r2", "r3", "r4"], result: "r1", saved: [] },

@@ -37,6 +37,7 @@ function create(model: Model, options: Record<string, string>): MachineParts {
     listing: (assembly) => listing(assembly, model),
     symbolTable: (assembly) => symbolTable(assembly, model),
     sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, model),
+    mistakes: async () => (await import("./mistakes/index.ts")).catalogue(model),
     decode: decoder(findForm),
     disassemble: (object) => disassemble(object, model, findForm),
     load: (loadable) => load(loadable, model),

@@ -1,0 +1,89 @@
+import type { Behaviour, Diagnostician, Observation, Task } from "@asmgrade/diagnosis";
+import type { TestDetail, TestResult } from "@asmgrade/harness/result";
+import type { PlannedTest, Review } from "@asmgrade/native-grading";
+import { responseOf } from "./assess.ts";
+import { type Case, caseFor } from "./cases.ts";
+import type { Contract } from "./contract.ts";
+import type { Examination } from "./examine.ts";
+import type { Run } from "./run.ts";
+
+/** A submission that has been marked. */
+interface Marked {
+  contract: Contract;
+  tests: readonly PlannedTest<Case>[];
+  examination: Examination;
+  results: readonly TestResult[];
+}
+
+export function taskOf({ machine, outputs }: Contract, tests: readonly PlannedTest<Case>[]): Task {
+  const judgesLayout = tests.some(({ layoutOf }) => layoutOf);
+  return { machine, outputs: outputs.map((output) => ({ ...output, layout: output.layout && judgesLayout })) };
+}
+
+/** Undefined for a run that says nothing of how the program assembles: one that was cut short, or half a refusal. */
+function behaviourOf(contract: Contract, run: Run, isValid: boolean): Behaviour | undefined {
+  const { kind } = responseOf(contract, run);
+  if (kind === "accepted") return { outcome: kind, outputs: run.outputs };
+  if (kind === "broke" && run.ending.kind !== "signal") return undefined;
+  if (isValid || kind === "refused") return { outcome: "refused", outputs: [] };
+  return kind === "broke" ? { outcome: "crashed", outputs: [] } : undefined;
+}
+
+/** An invalid source that was refused can fail only by its twin. */
+function blamedSource({ contract, examination }: Marked, content: Case | undefined): string | undefined {
+  if (content?.kind !== "invalid") return content?.source;
+  const run = examination.runs.get(content.source);
+  return run && responseOf(contract, run).kind === "refused" ? content.mended : content.source;
+}
+
+function observationsOf(marked: Marked): Observation[] {
+  const { contract, tests, examination, results } = marked;
+  const failedNames = new Set(results.filter(({ status }) => status === "failed").map(({ name }) => name));
+  const failed = tests.filter(({ name }) => failedNames.has(name));
+  return [...examination.runs].flatMap(([source, run]): Observation[] => {
+    const invalid = tests.find(({ content }) => content?.kind === "invalid" && content.source === source);
+    const behaviour = behaviourOf(contract, run, !invalid);
+    if (!behaviour) return [];
+    const failures = failed.filter(({ content }) => blamedSource(marked, content) === source);
+    const layoutFailures = failed.filter(({ layoutOf }) => layoutOf?.some(({ content }) => content?.source === source));
+    const fault = invalid?.content?.kind === "invalid" ? invalid.content.fault.description : undefined;
+    return [
+      {
+        source,
+        hidden: run.hidden,
+        behaviour,
+        failures: failures.map(({ name }) => name),
+        layoutFailures: layoutFailures.map(({ name }) => name),
+        fault: fault && invalid?.name.includes(fault) ? fault : undefined,
+      },
+    ];
+  });
+}
+
+async function detailOn({ contract, examination }: Marked, source: string): Promise<TestDetail | undefined> {
+  const { verdict, layoutFault } = await examination.examine(caseFor(contract, source), false);
+  return verdict.status === "failed" ? verdict.detail : layoutFault;
+}
+
+/** Names the mistakes behind a submission's failures, and shortens the source of one that it cannot explain. */
+export async function review(marked: Marked, diagnostician: Diagnostician): ReturnType<Review> {
+  const { contract, examination, results } = marked;
+  const { diagnoses, shorter } = await diagnostician.diagnose({
+    observations: observationsOf(marked),
+    rerun: async (source, hidden) =>
+      behaviourOf(contract, await examination.run(source, hidden), caseFor(contract, source).kind === "valid"),
+    async show(source) {
+      const detail = await detailOn(marked, source);
+      return { outcome: detail?.reason, replay: detail?.replay };
+    },
+  });
+  const details = new Map<string, TestDetail>();
+  for (const { name, detail, hidden } of results) {
+    const source = shorter.get(name);
+    const shrunk = source !== undefined && !hidden && (await detailOn(marked, source));
+    if (!shrunk || !detail) continue;
+    const help = "The source shown is the test's, cut down to the lines that it needs to fail in this way.";
+    details.set(name, { ...shrunk, help: shrunk.help ?? help, behaviour: detail.behaviour });
+  }
+  return { diagnoses, details };
+}

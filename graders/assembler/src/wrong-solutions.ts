@@ -1,0 +1,41 @@
+import type { Behaviour } from "@asmgrade/diagnosis";
+import { encodeText } from "@asmgrade/formats";
+import type { Mistake } from "@asmgrade/machines/mistakes";
+import type { PlannedTest } from "@asmgrade/native-grading";
+import type { Case } from "./cases.ts";
+import type { Contract } from "./contract.ts";
+import type { Candidate, Run } from "./run.ts";
+
+/** Whether the assignment asks for what the mistake is in. Whether its tests catch it is for `verify` to find. */
+export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest<Case>[]): boolean {
+  if (shows === "acceptance" && !tests.some(({ content }) => content?.kind === "invalid")) return false;
+  if (shows === "layout" && !tests.some(({ layoutOf }) => layoutOf)) return false;
+  return !needs || tests.some(({ content }) => content && needs.test(content.source));
+}
+
+function refusal({ outputs, refusal: { status = 1, stdout = "", stderr = "" } }: Contract, source: string): Run {
+  const streams = { stdout: encodeText(stdout), stderr: encodeText(stderr) };
+  return {
+    source,
+    ending: { kind: "exit", code: status === "nonzero" ? 1 : status },
+    ...streams,
+    outputs: outputs.map(({ to }) => (typeof to === "string" ? streams[to] : undefined)),
+  };
+}
+
+function acceptance(contract: Contract, source: string, written: Behaviour["outputs"]): Run {
+  const outputs = contract.outputs.map((_, index) => written[index] ?? new Uint8Array());
+  const stream = (name: string) => outputs[contract.outputs.findIndex(({ to }) => to === name)] ?? new Uint8Array();
+  return { source, ending: { kind: "exit", code: 0 }, stdout: stream("stdout"), stderr: stream("stderr"), outputs };
+}
+
+/** An assembler that runs in this process and keeps to the contract. */
+export function imitation(contract: Contract, behave: (source: string) => Behaviour): Candidate {
+  return {
+    async run(source) {
+      const { outcome, outputs } = behave(source);
+      return outcome === "accepted" ? acceptance(contract, source, outputs) : refusal(contract, source);
+    },
+    replay: () => "",
+  };
+}

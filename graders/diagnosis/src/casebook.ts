@@ -1,0 +1,95 @@
+import { type Behaviour, bySize, type Observation, type Suspect } from "./evidence.ts";
+import { MEANING, Yardstick } from "./gap.ts";
+import type { Imitation, Imitator } from "./imitate.ts";
+
+/** Mistakes made together. The empty theory is the reference itself. */
+export type Theory = readonly Suspect[];
+
+/** How a run differs from what a theory predicts. */
+export type Symptom = "output" | "layout" | "acceptance" | "refusal" | "crash";
+
+/** Predictions that hold for every submission, by source and then by theory. */
+export type SharedPredictions = Map<string, Map<string, Behaviour>>;
+
+const keyOf = (theory: Theory) => theory.map(({ key }) => key).join("\n");
+
+/** One submission's runs, and how well any theory accounts for each. */
+export class Casebook {
+  /** Smallest first. */
+  readonly observations: Observation[] = [];
+  private readonly records = new Map<Observation, { yardstick: Yardstick; gaps: Map<string, number> }>();
+
+  constructor(
+    readonly imitator: Imitator,
+    private readonly shared: SharedPredictions,
+  ) {}
+
+  add(observation: Observation): void {
+    this.observations.push(observation);
+    this.observations.sort(bySize);
+  }
+
+  imitate(source: string, theory: Theory): Imitation {
+    return this.imitator.run(
+      source,
+      theory.map(({ variation }) => variation),
+    );
+  }
+
+  predict(source: string, theory: Theory): Behaviour {
+    // Longer and inferred theories are too many to keep.
+    const kept = theory.length <= 1 && !theory[0]?.inferred ? this.shared.get(source) : undefined;
+    const { outcome, outputs } = kept?.get(keyOf(theory)) ?? this.imitate(source, theory);
+    kept?.set(keyOf(theory), { outcome, outputs });
+    return { outcome, outputs };
+  }
+
+  isValid(source: string): boolean {
+    return this.predict(source, []).outcome === "accepted";
+  }
+
+  gap(observation: Observation, theory: Theory): number {
+    const { source, behaviour } = observation;
+    const record = this.records.get(observation) ?? {
+      yardstick: new Yardstick(this.imitator.task, behaviour, this.isValid(source)),
+      gaps: new Map<string, number>(),
+    };
+    this.records.set(observation, record);
+    const gap = record.gaps.get(keyOf(theory)) ?? record.yardstick.gapTo(this.predict(source, theory));
+    record.gaps.set(keyOf(theory), gap);
+    return gap;
+  }
+
+  symptom(observation: Observation, theory: Theory): Symptom | undefined {
+    const gap = this.gap(observation, theory);
+    if (gap < MEANING) return gap > 0 ? "layout" : undefined;
+    const { outcome } = observation.behaviour;
+    if (outcome !== "accepted") return outcome === "refused" ? "refusal" : "crash";
+    return this.isValid(observation.source) ? "output" : "acceptance";
+  }
+
+  showing(theory: Theory, ...symptoms: Symptom[]): Observation[] {
+    return this.observations.filter((observation) => symptoms.some((one) => one === this.symptom(observation, theory)));
+  }
+
+  /** Whether the theory gets wrong something that the student got right. */
+  contradicts(observation: Observation, theory: Theory): boolean {
+    const own = this.gap(observation, []);
+    if (own >= MEANING) return false;
+    const gap = this.gap(observation, theory);
+    return own === 0 ? gap > 0 : gap >= MEANING;
+  }
+
+  /** The failing tests that the theory reproduces on this run, and would not without `suspect`. */
+  explainedBy(observation: Observation, theory: Theory, suspect: Suspect): readonly string[] {
+    const { failures, layoutFailures } = observation;
+    if (failures.length + layoutFailures.length === 0) return [];
+    const gap = this.gap(observation, theory);
+    if (gap >= MEANING) return [];
+    const without = this.gap(observation, apartFrom(theory, suspect));
+    if (without >= MEANING) return failures;
+    return gap === 0 && without > 0 ? layoutFailures : [];
+  }
+}
+
+export const apartFrom = (theory: Theory, suspect: Suspect): Theory => theory.filter((other) => other !== suspect);

@@ -1,0 +1,84 @@
+import type { Claim } from "@asmgrade/machines/mistakes";
+import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
+import type { Observation, Suspect } from "./evidence.ts";
+import { MEANING, Yardstick } from "./gap.ts";
+import { type Choice, ROUNDING } from "./search.ts";
+
+/** Something that the evidence bears out. */
+export interface Conclusion {
+  claim: Claim;
+  /** The runs that it explains, smallest first, and the tests that failed because of them. */
+  runs: Observation[];
+  tests: string[];
+  hidden: boolean;
+  /** Absent when it rests on the outcomes alone. */
+  suspect?: Suspect;
+  /** Other explanations fit as well, so it says only what they share. */
+  isVague?: boolean;
+}
+
+function lineage(claim: Claim | undefined): Claim[] {
+  return claim ? [claim, ...lineage(claim.broader)] : [];
+}
+
+/** The narrowest claim that is true whichever of the suspects is the culprit. */
+export function sharedClaim([first, ...others]: readonly Suspect[]): Claim | undefined {
+  return lineage(first?.mistake).find(({ message }) =>
+    others.every(({ mistake }) => lineage(mistake).some((claim) => claim.message === message)),
+  );
+}
+
+/** An inferred suspect that fits like a known one is as a rule the same mistake in other words. */
+function contenders({ suspect, rivals }: Choice, isPinnedDown: boolean): Suspect[] {
+  const all = [suspect, ...rivals];
+  const known = all.filter(({ inferred }) => !inferred);
+  const causes = all.filter(({ inferred }) => inferred !== "description");
+  // Any line of a refused source may be to blame, until shrinking has shown which.
+  if (known.length > 0 && (suspect.mistake.shows !== "refusal" || isPinnedDown)) return known;
+  return causes.length > 0 ? causes : [suspect];
+}
+
+/** What the outputs of accepted invalid sources add, when they single out one variation. */
+function detailOf(book: Casebook, rest: Theory, suspects: readonly Suspect[], runs: readonly Observation[]): string {
+  const writesTheSame = (suspect: Suspect) =>
+    runs.every(
+      ({ source, behaviour }) =>
+        new Yardstick(book.imitator.task, behaviour, true).gapTo(book.predict(source, [...rest, suspect])) < MEANING,
+    );
+  const details = new Set(
+    suspects
+      .filter(({ variation }) => variation.detail)
+      .filter(writesTheSame)
+      .map(({ variation }) => variation.detail),
+  );
+  return details.size === 1 ? ` ${[...details].join("")}` : "";
+}
+
+/** The choices that reproduce some failure exactly, and take the theory further from no other. */
+export function conclude(book: Casebook, choices: readonly Choice[], minimal: ReadonlySet<Observation>): Conclusion[] {
+  const theory = choices.map(({ suspect }) => suspect);
+  return choices.flatMap((choice): Conclusion[] => {
+    const { suspect } = choice;
+    const rest = apartFrom(theory, suspect);
+    const runs = book.observations.filter((run) => book.explainedBy(run, theory, suspect).length > 0);
+    const misleads = (run: Observation) =>
+      book.gap(run, theory) >= MEANING && book.gap(run, theory) > book.gap(run, rest) + ROUNDING;
+    if (runs.length <= book.observations.filter(misleads).length * 4) return [];
+    const isPinnedDown = [...minimal].some((run) => book.gap(run, theory) < book.gap(run, rest));
+    const suspects = contenders(choice, isPinnedDown || runs.every(({ hidden }) => hidden));
+    const claim = sharedClaim(suspects);
+    if (!claim) return [];
+    const isVague = claim.message !== suspects[0]?.mistake.message;
+    const detail = isVague ? "" : detailOf(book, rest, suspects, runs);
+    return [
+      {
+        claim: { ...claim, message: claim.message + detail },
+        runs,
+        tests: [...new Set(runs.flatMap((run) => book.explainedBy(run, theory, suspect)))],
+        hidden: !isVague && Boolean(suspects[0]?.hidden),
+        suspect,
+        isVague,
+      },
+    ];
+  });
+}

@@ -1,0 +1,135 @@
+import { type Meaning, type Reference, readOutput } from "@asmgrade/comparison";
+import { unitsByAddress } from "@asmgrade/formats";
+import { type Claim, catalogueOf } from "@asmgrade/machines/mistakes";
+import { type Cells, cellsOf, differingKeys, symbolIn } from "./cells.ts";
+import { sharedClaim } from "./conclude.ts";
+import { type Suspect, suspectsOf, type Task } from "./evidence.ts";
+import { Imitator } from "./imitate.ts";
+
+/** The source line that an answer is for; undefined for one such as a checksum, which is for none. */
+type Place = number | undefined;
+
+/** A source translated by hand. */
+export interface Paper {
+  reference: Reference;
+  outputs: Task["outputs"];
+  /** One for each output. */
+  answers: readonly Meaning[];
+  /** Whether an answer may be looked at. The rest of the paper then has no effect on what is found. */
+  isOpen(output: number, place: Place): boolean;
+}
+
+/** For each output: the places whose answers a mistake accounts for, and those that no mistake does. */
+export interface Habit {
+  claim: Claim;
+  explained: Place[][];
+  unexplained: Place[][];
+}
+
+const MOST_HABITS = 3;
+/** A whole class translates the same source. */
+const PREDICTIONS = new WeakMap<Reference, Map<string, Cells[]>>();
+
+/** One answer that is off by one may as well be a slip. */
+function isNearMiss(a: number | string | undefined, b: number | string | undefined): boolean {
+  return typeof a === "number" && typeof b === "number" && Math.abs(a - b) === 1;
+}
+
+class Marker {
+  private readonly imitator: Imitator;
+  private readonly addresses: number[];
+  readonly theirs: Cells[];
+
+  constructor(private readonly paper: Paper) {
+    const { machine, assembly } = paper.reference;
+    this.imitator = new Imitator({ machine, outputs: paper.outputs });
+    this.addresses = [...unitsByAddress(assembly.image).keys()];
+    this.theirs = paper.answers.map((answer, index) => cellsOf(machine, answer, paper.outputs[index]?.blankIsZero));
+  }
+
+  /** Empty when the theory refuses the source. */
+  predict(theory: readonly Suspect[]): Cells[] {
+    const { reference, outputs } = this.paper;
+    const known = PREDICTIONS.get(reference) ?? new Map<string, Cells[]>();
+    const key = JSON.stringify([outputs, theory.map((suspect) => suspect.key)]);
+    const predicted = known.get(key) ?? this.imitate(theory);
+    PREDICTIONS.set(reference, known.set(key, predicted));
+    return predicted;
+  }
+
+  private imitate(theory: readonly Suspect[]): Cells[] {
+    const { machine, source } = this.paper.reference;
+    const variations = theory.map(({ variation }) => variation);
+    const { outputs } = this.imitator.run(source, variations);
+    return this.paper.outputs.flatMap((output, index) => {
+      const bytes = outputs[index];
+      return bytes ? [cellsOf(machine, readOutput(machine, output, bytes), output.blankIsZero)] : [];
+    });
+  }
+
+  /** For each output, the open answers in which two papers differ. */
+  differences(before: readonly Cells[], after: readonly Cells[]): { key: number | string; place: Place }[][] {
+    return after.map((cells, index) => {
+      const placeOf = this.placesIn(cells);
+      return differingKeys(before[index] ?? new Map(), cells)
+        .map((key) => ({ key, place: placeOf(key) }))
+        .filter(({ place }) => this.paper.isOpen(index, place));
+    });
+  }
+
+  /** How many answers the suspect changes, if the student has every one so. Other slips are no evidence against it. */
+  support(theory: readonly Suspect[], suspect: Suspect): number {
+    const [before, after] = [this.predict(theory), this.predict([...theory, suspect])];
+    const addsTooMuch = (cells: Cells, index: number) =>
+      cells.size > (before[index]?.size ?? 0) + (this.theirs[index]?.size ?? 0);
+    if (after.some(addsTooMuch)) return 0;
+    const changes = this.differences(before, after).map((changed, index) =>
+      changed.map(({ key }) => ({
+        old: before[index]?.get(key),
+        now: after[index]?.get(key),
+        theirs: this.theirs[index]?.get(key),
+      })),
+    );
+    if (changes.flat().some(({ now, theirs }) => now !== theirs)) return 0;
+    const isTelling = changes
+      .map((changed) => changed.filter(({ now }) => now !== undefined))
+      .some((written) => written.length > 1 || written.some(({ old, now }) => !isNearMiss(old, now)));
+    return isTelling ? changes.flat().length : 0;
+  }
+
+  /** A word at an address that the source does not use stands for the right word of the same rank. */
+  private placesIn(cells: Cells): (key: number | string) => Place {
+    const { assembly } = this.paper.reference;
+    const used = [...cells.keys()].filter((key) => typeof key === "number").sort((a, b) => a - b);
+    const rightAddresses = new Map(used.map((address, rank) => [address, this.addresses[rank]]));
+    return (key) => {
+      if (typeof key === "string") return assembly.symbols.get(symbolIn(key) ?? "")?.span.line;
+      return (assembly.statementAt(key) ?? assembly.statementAt(rightAddresses.get(key) ?? -1))?.span.line;
+    };
+  }
+}
+
+/** The known mistakes that a hand translation makes wherever it can. */
+export async function habitsIn(paper: Paper): Promise<Habit[]> {
+  const { mistakes } = await catalogueOf(paper.reference.machine);
+  const suspects = mistakes.filter(({ shows }) => shows === "output").flatMap((mistake) => suspectsOf(mistake));
+  const marker = new Marker(paper);
+  const found = new Map<Suspect, Claim | undefined>();
+  while (found.size < MOST_HABITS) {
+    const theory = [...found.keys()];
+    const untried = suspects.filter(({ mistake }) => !theory.some((member) => member.mistake === mistake));
+    const supports = untried.map((suspect) => marker.support(theory, suspect));
+    const most = Math.max(...supports, 1);
+    const best = untried.filter((_, index) => supports[index] === most);
+    if (!best[0]) break;
+    found.set(best[0], sharedClaim(best));
+  }
+  const theory = [...found.keys()];
+  const predicted = marker.predict(theory);
+  const placesApart = (other: readonly Cells[]) =>
+    marker.differences(other, predicted).map((changed) => changed.map(({ place }) => place));
+  return [...found].flatMap(([suspect, claim]) => {
+    const without = marker.predict(theory.filter((other) => other !== suspect));
+    return claim ? { claim, explained: placesApart(without), unexplained: placesApart(marker.theirs) } : [];
+  });
+}

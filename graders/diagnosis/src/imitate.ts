@@ -1,0 +1,102 @@
+import { Assembler, type Assembly, assemble, type Dialect } from "@asmgrade/assembler";
+import { LISTING, SYMBOLS } from "@asmgrade/comparison";
+import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/formats";
+import { configure, findCodec, findMachine, type Machine } from "@asmgrade/machines";
+import { type Engine, type Line, type LineReader, readLine, type Variation } from "@asmgrade/machines/mistakes";
+import type { Behaviour, Task } from "./evidence.ts";
+
+export interface Imitation extends Behaviour {
+  assembly: Assembly;
+  /** The errors that made it refuse. */
+  errors: Diagnostic[];
+  lineAt: LineReader;
+}
+
+const MOST_LINES_KEPT = 50_000;
+
+function withFirstPass(dialect: Dialect, { firstPass }: Variation, lineAt: LineReader): Dialect {
+  if (!firstPass) return dialect;
+  return {
+    ...dialect,
+    parser(assembler) {
+      const parser = dialect.parser(assembler);
+      const read = parser.line.bind(parser);
+      parser.line = (line) => firstPass(() => read(line), assembler, lineAt(line.number));
+      return parser;
+    },
+  };
+}
+
+function write(machine: Machine, format: string, assembly: Assembly, variations: readonly Variation[]): Uint8Array {
+  const rewrites = variations.flatMap(({ text }) => text?.[format] ?? []);
+  const rewritten = (text: string) => encodeText(rewrites.reduce((soFar, rewrite) => rewrite(soFar, assembly), text));
+  if (format === SYMBOLS) return rewritten(machine.symbolTable(assembly));
+  if (format === LISTING) return rewritten(machine.listing(assembly));
+  const object = variations.reduce((soFar, { object }) => object?.(soFar, assembly) ?? soFar, assembly.object);
+  const bytes = findCodec(machine, format).write(object, machine.geometry);
+  return rewrites.length > 0 ? rewritten(latin1(bytes)) : bytes;
+}
+
+/** The reference assembler, with any mistakes wrapped round it. */
+export class Imitator {
+  private readonly lines = new Map<string, Line>();
+  private readonly machines = new Map<string, Machine>();
+
+  constructor(readonly task: Task) {}
+
+  line(text: string): Line {
+    if (this.lines.size > MOST_LINES_KEPT) this.lines.clear();
+    const line = this.lines.get(text) ?? readLine(this.task.machine.dialect, text);
+    this.lines.set(text, line);
+    return line;
+  }
+
+  run(source: string, variations: readonly Variation[] = []): Imitation {
+    try {
+      return this.attempt(source, variations);
+    } catch (cause) {
+      // Without its checks the reference can fail as a student's program would, say on an array of -1 words.
+      if (variations.length === 0) throw cause;
+      return { ...this.attempt(source, []), outcome: "refused", outputs: [] };
+    }
+  }
+
+  private attempt(source: string, variations: readonly Variation[]): Imitation {
+    const machine = this.machineWith(variations);
+    const lines = variations.reduce((soFar, variation) => this.rewrite(soFar, variation), splitLines(source));
+    const lineAt = (number: number) => this.line(lines[number - 1] ?? "");
+    const engine = variations.reduce<Engine>((Base, { engine }) => engine?.(Base, lineAt) ?? Base, Assembler);
+    const dialect = variations.reduce((inner, variation) => withFirstPass(inner, variation, lineAt), machine.dialect);
+    const assembly = assemble(lines.map((line) => `${line}\n`).join(""), dialect, engine);
+    const errors = assembly.diagnostics.filter(
+      (found) =>
+        found.severity === "error" && !variations.some(({ forgives }) => forgives?.(found, lineAt(found.line))),
+    );
+    const givesUp = variations.some(({ refuses }) => refuses && lines.some((text) => refuses(this.line(text))));
+    const found = { assembly, errors, lineAt };
+    if (errors.length > 0 || givesUp) return { ...found, outcome: "refused", outputs: [] };
+    try {
+      const outputs = this.task.outputs.map(({ format }) => write(machine, format, assembly, variations));
+      return { ...found, outcome: "accepted", outputs };
+    } catch {
+      // A mistake can make an object that the format cannot hold. An assembler that checks nothing writes on.
+      const isCareless = variations.some(({ forgives }) => forgives) && assembly.diagnostics.length > 0;
+      return { ...found, outcome: isCareless ? "accepted" : "refused", outputs: [] };
+    }
+  }
+
+  private rewrite(lines: string[], { source }: Variation): string[] {
+    return source ? lines.flatMap((text) => source(this.line(text)).split("\n")) : lines;
+  }
+
+  private machineWith(variations: readonly Variation[]): Machine {
+    const { machine } = this.task;
+    const changes = variations.flatMap(({ options = {} }) => Object.entries(options));
+    if (changes.length === 0) return machine;
+    const key = changes.join();
+    const options = { ...machine.options, ...Object.fromEntries(changes) };
+    const changed = this.machines.get(key) ?? configure(findMachine(machine.name), options);
+    this.machines.set(key, changed);
+    return changed;
+  }
+}

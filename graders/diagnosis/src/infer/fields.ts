@@ -1,0 +1,164 @@
+import type { Field, InstructionForm, Statement } from "@asmgrade/assembler";
+import { readOutput } from "@asmgrade/comparison";
+import { type Image, imageOf, joinUnits, listed, quoted, segmentEnd, unitsByAddress } from "@asmgrade/formats";
+import type { Machine } from "@asmgrade/machines";
+import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "@asmgrade/machines/mistakes";
+import type { Casebook, Theory } from "../casebook.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
+import { type Role, type Rule, rulesFor, VALUE } from "./field-rules.ts";
+
+/** A word as the theory has it and as the student wrote it. */
+interface Sample {
+  right: number;
+  wrong: number;
+  line: Line;
+  form: InstructionForm | undefined;
+  fields: readonly Field[];
+}
+
+/** Samples by the kind of statement that they come from. */
+type Samples = Map<string, Sample[]>;
+
+const CONDITIONS: readonly [phrase: string, holds: (line: Line) => boolean][] = [
+  ["", () => true],
+  [" with a label", (line) => hasOperand(line, "label")],
+  [" with a number", (line) => !hasOperand(line, "label")],
+  [" with a negative number", (line) => hasOperand(line, "number", /-/)],
+  [" with a hex number", (line) => hasOperand(line, "number", /0x/i)],
+  [" with a binary number", (line) => hasOperand(line, "number", /^0b/i)],
+];
+
+const WRONG_WORDS_STUDIED = 4;
+const MOST_SUSPECTS = 10;
+const KINDS_NAMED = 8;
+
+/** As a sentence names it; undefined for what is not one word. */
+function kindOf({ instructions, geometry }: Machine, { form, units }: Statement, line: Line): string | undefined {
+  if (!form) return units.length === geometry.unitsPerWord && !hasOperand(line, "string") ? "data word" : undefined;
+  if (line.head.toLowerCase() !== form.mnemonic.toLowerCase() && line.head.startsWith(".")) {
+    return `${quoted(form.mnemonic)} of ${quoted(line.head)}`;
+  }
+  const isAlone = instructions.filter(({ mnemonic, unnamed }) => mnemonic === form.mnemonic && !unnamed).length === 1;
+  return quoted(isAlone ? form.mnemonic : form.syntax);
+}
+
+function fieldsOf({ geometry }: Machine, { form, units }: Statement): readonly Field[] {
+  return form?.fields ?? [{ name: VALUE, shift: 0, bits: units.length * geometry.unitBits }];
+}
+
+const outline = (image: Image) => image.map((segment) => [segment.at, segmentEnd(segment)]).join();
+
+/** Only where the student filled the same addresses as the theory does, so that words can be paired by address. */
+function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, behaviour }: Observation): void {
+  const { machine, outputs } = book.imitator.task;
+  const { assembly, lineAt } = book.imitate(source, theory);
+  const images = outputs.map((output, index) =>
+    imageOf(readOutput(machine, output, behaviour.outputs[index] ?? new Uint8Array()).object),
+  );
+  const theirs = unitsByAddress(images.find((image) => outline(image) === outline(assembly.image)) ?? []);
+  for (const statement of theirs.size > 0 ? assembly.statements : []) {
+    const { at, units, form, span } = statement;
+    const kind = kindOf(machine, statement, lineAt(span.line));
+    if (kind === undefined) continue;
+    const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
+    const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry.unitBits));
+    const alike = samples.get(kind) ?? [];
+    alike.push({ right, wrong, line: lineAt(span.line), form, fields: fieldsOf(machine, statement) });
+    samples.set(kind, alike);
+  }
+}
+
+function roleOf(field: Field, { form, right }: Sample, alike: readonly Sample[]): Role {
+  const operand = form?.operands.find(({ field: name }) => name === field.name);
+  if (!form || operand?.kind === "target") return "number";
+  if (operand) return operand.kind === "number" && field.bits > 5 ? "number" : "name";
+  return alike.every((other) => fieldIn(other.right, field) === fieldIn(right, field)) ? "code" : "name";
+}
+
+function candidateRules(samples: Samples): Rule[] {
+  const rules = [...samples.values()].flatMap((alike) =>
+    alike
+      .filter(({ right, wrong }) => right !== wrong)
+      .slice(0, WRONG_WORDS_STUDIED)
+      .flatMap((sample) => {
+        const { fields, right, wrong } = sample;
+        const differing = fields.filter((field) => fieldIn(right, field) !== fieldIn(wrong, field));
+        return differing.flatMap((field) => rulesFor(field, roleOf(field, sample, alike), fields, right, wrong));
+      }),
+  );
+  return [...new Map(rules.map((rule) => [rule.phrase, rule])).values()];
+}
+
+/** The samples that a rule changes, if it is right about its field and all that it changes in every one. */
+function changedBy(rule: Rule, samples: readonly Sample[]): Sample[] {
+  const changed: Sample[] = [];
+  for (const sample of samples) {
+    const { right, wrong, fields } = sample;
+    const word = rule.apply(right, fields);
+    if (word === undefined) return [];
+    const isTouched = (field: Field) => field.name === rule.field || fieldIn(word, field) !== fieldIn(right, field);
+    const isRightAbout = (field: Field) => fieldIn(word, field) === fieldIn(wrong, field);
+    // A rule about one value makes no claim about the others.
+    if (word === right && rule.needs.values === 1) continue;
+    if (!fields.filter(isTouched).every(isRightAbout)) return [];
+    if (word !== right) changed.push(sample);
+  }
+  return changed;
+}
+
+function hasEnoughEvidence({ needs, field: name }: Rule, changed: readonly Sample[]): boolean {
+  const values = changed.flatMap(({ right, fields }) =>
+    fields.filter((field) => field.name === name).map((field) => fieldIn(right, field)),
+  );
+  return changed.length >= needs.words && new Set(values).size >= needs.values;
+}
+
+function mistakeOf(
+  machine: Machine,
+  rule: Rule,
+  kinds: string[],
+  [condition, holds]: (typeof CONDITIONS)[number],
+): Mistake {
+  const named = kinds.length > KINDS_NAMED ? [...kinds.slice(0, KINDS_NAMED - 1), "others like them"] : kinds;
+  const variation = rewritingWords(({ word, statement, line }) => {
+    const isAffected = holds(line) && kinds.includes(kindOf(machine, statement, line) ?? "");
+    return isAffected ? rule.apply(word, fieldsOf(machine, statement)) : undefined;
+  });
+  return {
+    id: rule.id,
+    message: `In every ${listed(named, "and")}${condition}, ${rule.phrase}.`,
+    hint: "Encode one such line by hand from the assignment's tables, and compare each step with your code.",
+    shows: "output",
+    variations: [variation],
+  };
+}
+
+/** Rules such as "in every `sltu`, the field `fn` is 42 where it should be 43". */
+export function fieldSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
+  const samples: Samples = new Map();
+  for (const run of runs.filter(isSmall)) addSamples(samples, book, theory, run);
+  const rules = candidateRules(samples);
+  const found = CONDITIONS.flatMap((condition) => {
+    const chosen = [...samples].map(([kind, alike]) => ({
+      kind,
+      alike: alike.filter(({ line }) => condition[1](line)),
+    }));
+    return rules.flatMap((rule) => {
+      const fitting = chosen
+        .map(({ kind, alike }) => ({ kind, changed: changedBy(rule, alike) }))
+        .filter(({ changed }) => changed.length > 0);
+      const changed = fitting.flatMap((fit) => fit.changed);
+      const kinds = fitting.map(({ kind }) => kind).sort();
+      return hasEnoughEvidence(rule, changed) ? { rule, kinds, condition, count: changed.length } : [];
+    });
+  });
+  return found
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_SUSPECTS)
+    .flatMap(({ rule, kinds, condition }) =>
+      suspectsOf(mistakeOf(book.imitator.task.machine, rule, kinds, condition), "description").map((suspect) => ({
+        ...suspect,
+        key: suspect.key + kinds.join(),
+      })),
+    );
+}

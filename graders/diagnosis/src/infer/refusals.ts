@@ -1,0 +1,151 @@
+import { quoted } from "@asmgrade/formats";
+import {
+  checkingAgainst,
+  hasOperand,
+  isLoneLabel,
+  type Line,
+  type Mistake,
+  type RangeCheck,
+  refusing,
+} from "@asmgrade/machines/mistakes";
+import type { Casebook, Theory } from "../casebook.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
+import { OFF_BY_ONE } from "../leftovers.ts";
+import { rangeChecksIn } from "../range-checks.ts";
+
+type Trait = [phrase: string, holds: (line: Line) => boolean];
+
+const hasComment = ({ pieces }: Line, pattern = /(?:)/) =>
+  pieces.some(([kind, text]) => kind === "comment" && pattern.test(text));
+const code = ({ pieces }: Line) => pieces.flatMap(([kind, text]) => (kind === "comment" ? [] : text)).join("");
+const hasName = ({ pieces }: Line, pattern: RegExp) =>
+  pieces.some(([kind, text]) => kind === "label" && pattern.test(text));
+
+const OPERAND_TRAITS: readonly Trait[] = [
+  ["a negative number", (line) => hasOperand(line, "number", /-/)],
+  ["a hex number", (line) => hasOperand(line, "number", /0x/)],
+  ["a binary number", (line) => hasOperand(line, "number", /^0b/)],
+  ["a decimal number", (line) => hasOperand(line, "number", /^\W*\d+$/)],
+  ["a name as an operand", (line) => line.head !== "" && hasOperand(line, "label")],
+  ["no operand", ({ head, operands }) => head !== "" && operands.length === 0],
+  ["a label in front", ({ labels }) => labels.length > 0],
+  ["a register", (line) => hasOperand(line, "register")],
+];
+
+/** The broadest first: a trait that only narrows an earlier one which fits is not offered. */
+const LINE_TRAITS: readonly (readonly Trait[])[] = [
+  ...OPERAND_TRAITS.filter(([phrase]) => phrase !== "a hex number").map((trait) => [trait]),
+  [
+    ["a hex number", (line) => hasOperand(line, "number", /0x/)],
+    ["upper-case hex digits", (line) => hasOperand(line, "number", /0x.*[A-F]/)],
+    ["lower-case hex digits", (line) => hasOperand(line, "number", /0x.*[a-f]/)],
+  ],
+  [
+    ["a comment", (line) => hasComment(line)],
+    ["a line with only a comment", (line) => hasComment(line) && code(line).trim() === ""],
+    ["a comment after a statement", (line) => hasComment(line) && code(line).trim() !== ""],
+    ["a comment that touches what it follows", (line) => hasComment(line) && /\S$/.test(code(line))],
+    ["a colon in a comment", (line) => hasComment(line, /:/)],
+  ],
+  [["a number with a leading zero", (line) => hasOperand(line, "number", /^-?0\d/)]],
+  [["a blank line", ({ text }) => text.trim() === ""]],
+  [["a tab", (line) => code(line).includes("\t")]],
+  [["a label alone on its line", isLoneLabel]],
+  [["several labels on one line", (line) => (isLoneLabel(line) ? line.operands : line.labels).length > 1]],
+  [["a name with a digit in it", (line) => hasName(line, /\d/)]],
+  [["a name with `_` in it", (line) => hasName(line, /_/)]],
+  [["a blank before a comma", (line) => /\s,/.test(code(line))]],
+  [["a comma with no blank after it", (line) => /,\S/.test(code(line)) && !hasOperand(line, "string")]],
+  [["a blank between quotes", (line) => hasOperand(line, "string", /\s/)]],
+  [["a dot or a comma between quotes", (line) => hasOperand(line, "string", /[.,]/)]],
+  [["a constant of more than 30 bytes", (line) => hasOperand(line, "string", /^C.{33}|^X.{63}/)]],
+];
+
+const refusingLines = ([phrase, holds]: Trait) =>
+  refusing("refuses-valid", `Your assembler refuses, or crashes on, ${phrase}.`, { refuses: holds });
+
+/** Traits that some refused line has and no accepted line does. */
+function traitMistakes(refused: readonly Line[], accepted: readonly Line[]): Mistake[] {
+  const isTelling = ([, holds]: Trait) => refused.some(holds) && !accepted.some(holds);
+  const general = LINE_TRAITS.flatMap((family) =>
+    family[0] && isTelling(family[0]) ? [family[0]] : family.filter(isTelling),
+  );
+  const heads = [...new Set(refused.map(({ head }) => head))].filter(Boolean);
+  const byHead = heads.flatMap((head): Trait[] => {
+    const whole: Trait = [quoted(head), (line) => line.head === head];
+    if (isTelling(whole)) return [whole];
+    return OPERAND_TRAITS.filter((trait) => !isTelling(trait))
+      .map(([phrase, holds]): Trait => [`${quoted(head)} with ${phrase}`, (line) => line.head === head && holds(line)])
+      .filter(isTelling);
+  });
+  const registers = new Set(
+    refused.flatMap(({ operands }) => operands.filter(([kind]) => kind === "register").map(([, name]) => name)),
+  );
+  const byRegister = [...registers].map(
+    (name): Trait => [`the register ${quoted(name)}`, ({ operands }) => operands.some(([, text]) => text === name)],
+  );
+  return [...general, ...byHead, ...byRegister.filter(isTelling)].map(refusingLines);
+}
+
+/** A limit that lies just past the furthest value that was ever accepted. */
+function limitMistakes(refused: readonly RangeCheck[], accepted: readonly RangeCheck[]): Mistake[] {
+  const ranges = new Map(refused.map(({ range }) => [`${range.what} ${range.min} ${range.max}`, range]));
+  return [...ranges.values()].flatMap(({ what, min, max }) => {
+    const isOwn = ({ range }: RangeCheck) => range.what === what && range.min === min && range.max === max;
+    const values = (checks: readonly RangeCheck[]) =>
+      checks
+        .filter(isOwn)
+        .map(({ value }) => value)
+        .sort((a, b) => a - b);
+    const [taken, tried] = [values(accepted), values(refused)];
+    const [lowest, highest] = [taken[0], taken.at(-1)];
+    if (lowest === undefined || highest === undefined) return [];
+    const narrowed = (
+      value: number | undefined,
+      limit: number,
+      isNext: boolean,
+      range: { min: number } | { max: number },
+    ) => {
+      if (value === undefined) return [];
+      const variation = checkingAgainst((check) => (isOwn(check) ? range : undefined));
+      const message = `Your assembler refuses ${value} as ${what}, though the range runs to ${limit}.`;
+      const mistake = refusing("limit-too-strict", message, variation);
+      return isNext
+        ? { ...mistake, ...OFF_BY_ONE, message: `A limit is off by one: your assembler refuses ${limit} as ${what}.` }
+        : mistake;
+    };
+    return [
+      narrowed(
+        tried.find((value) => value > highest),
+        max,
+        highest === max - 1,
+        { max: highest },
+      ),
+      narrowed(
+        tried.findLast((value) => value < lowest && (lowest < 0 || value >= 0)),
+        min,
+        lowest === min + 1,
+        { min: lowest },
+      ),
+    ].flat();
+  });
+}
+
+/** What the refused valid sources have that the accepted ones lack. */
+export function refusalSuspects(book: Casebook, _theory: Theory, runs: readonly Observation[]): Suspect[] {
+  const accepted = book.observations.filter(
+    (run) => isSmall(run) && run.behaviour.outcome === "accepted" && book.isValid(run.source),
+  );
+  if (accepted.length === 0) return [];
+  const refused = runs.filter(isSmall);
+  const lines = (some: readonly Observation[]) =>
+    [...new Set(some.flatMap(({ source }) => source.replace(/\n$/, "").split("\n")))].map((text) =>
+      book.imitator.line(text),
+    );
+  const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => rangeChecksIn(book.imitator, source));
+  const mistakes = [
+    ...limitMistakes(checks(refused), checks(accepted)),
+    ...traitMistakes(lines(refused), lines(accepted)),
+  ];
+  return mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"));
+}

@@ -1,0 +1,81 @@
+import { statementsByLine } from "@asmgrade/assembler";
+import { counted, type Geometry, quoted } from "@asmgrade/formats";
+import { type Claim, isLoneLabel, type Line, type Mistake, WRONG_SIZE, wrongSize } from "@asmgrade/machines/mistakes";
+import type { Casebook, Theory } from "../casebook.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
+
+const SOURCES_STUDIED = 3;
+const MOST_SUSPECTS = 24;
+
+/** As a sentence names a line of this kind. */
+function kindOf(line: Line, size: number): string {
+  const { head, operands, text } = line;
+  const [kind, first = ""] = operands[0] ?? [];
+  if (head) return `a ${quoted(kind === "string" ? `${head} ${first.charAt(0)}'…'` : head)}`;
+  if (size > 0) return "a line of data";
+  if (isLoneLabel(line)) return "a label alone on its line";
+  if (operands.length > 0) return "the definition of a symbol";
+  return text.trim() === "" ? "a blank line" : "a line with only a comment";
+}
+
+function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { unitsPerWord }: Geometry): Mistake[] {
+  const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
+  const broader: Claim = { ...WRONG_SIZE, message: `Every address after ${kind} is off.`, broader: WRONG_SIZE };
+  const counting = (message: string, count: (size: number) => number): Mistake => ({
+    ...wrongSize(WRONG_SIZE.id, message, (line, size) => (kindOf(line, size) === kind ? count(size) : undefined)),
+    broader,
+  });
+  const steps = [...new Set([1, 2, 3, unitsPerWord])];
+  const offsets = [...steps, ...steps.map((step) => -step)].filter((offset) => Math.min(...sizes) + offset >= 0);
+  const byOffset = offsets.map((offset) =>
+    counting(
+      `Every address after ${kind} is ${Math.abs(offset)} too ${offset > 0 ? "high" : "low"}.`,
+      (size) => size + offset,
+    ),
+  );
+  if (Math.max(...sizes) === 0 || (sizes.size === 1 && sizes.has(unitsPerWord))) return byOffset;
+  return [
+    ...byOffset,
+    ...[...new Set([0, 1, unitsPerWord])].map((fixed) =>
+      counting(`Your location counter advances by ${units(fixed)} for ${kind}, whatever its size.`, () => fixed),
+    ),
+    ...[2, 3].map((factor) =>
+      counting(`Your location counter advances ${factor} times too far for ${kind}.`, (size) => size * factor),
+    ),
+    ...(unitsPerWord === 1 ? [] : [2, 4].filter((each) => each !== unitsPerWord)).map((each) =>
+      counting(
+        `Your location counter advances by ${units(each)} for each word of ${kind}.`,
+        (size) => Math.ceil(size / unitsPerWord) * each,
+      ),
+    ),
+  ];
+}
+
+/** The sizes that each kind of line has in a source. */
+function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
+  const { assembly, lineAt } = book.imitate(source, []);
+  const byLine = statementsByLine(assembly);
+  const kinds = new Map<string, Set<number>>();
+  for (let number = 1; number <= assembly.lines.length; number++) {
+    const size = (byLine.get(number) ?? []).reduce((sum, statement) => sum + statement.size, 0);
+    const kind = kindOf(lineAt(number), size);
+    kinds.set(kind, (kinds.get(kind) ?? new Set<number>()).add(size));
+  }
+  return kinds;
+}
+
+/** Tries a wrong count for each kind of line in the smallest failing sources, and keeps those that come nearest. */
+export function sizeSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
+  const found = new Map<string, { suspect: Suspect; gain: number }>();
+  for (const run of runs.filter(isSmall).slice(0, SOURCES_STUDIED)) {
+    const mistakes = [...kindsIn(book, run.source)].flatMap(([kind, sizes]) =>
+      mistakesAfter(kind, sizes, book.imitator.task.machine.geometry),
+    );
+    for (const suspect of mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"))) {
+      const gain = book.gap(run, theory) - book.gap(run, [...theory, suspect]);
+      if (gain > 0) found.set(suspect.key, { suspect, gain: gain + (found.get(suspect.key)?.gain ?? 0) });
+    }
+  }
+  const best = [...found.values()].sort((a, b) => b.gain - a.gain);
+  return best.slice(0, MOST_SUSPECTS).map(({ suspect }) => suspect);
+}

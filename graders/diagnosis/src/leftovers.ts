@@ -1,0 +1,118 @@
+import { readOutput } from "@asmgrade/comparison";
+import { listed } from "@asmgrade/formats";
+import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "@asmgrade/machines/mistakes";
+import type { Casebook, Theory } from "./casebook.ts";
+import type { Conclusion } from "./conclude.ts";
+import { isSmall, type Observation } from "./evidence.ts";
+import { excessOf, rangeChecksIn, withValuesMoved } from "./range-checks.ts";
+
+const FAULTS_NAMED = 4;
+
+export const OFF_BY_ONE = {
+  id: "limit-off-by-one",
+  hint: "Check whether the limit itself is meant to pass, and whether your comparison agrees.",
+};
+
+/** A message less what varies from one source to the next. */
+export const shapeOf = (message: string) => message.replace(/`[^`]*`|\b(?:0x)?[\dA-F]+\b/g, "#");
+
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string | undefined): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), item]);
+  }
+  return [...groups.values()];
+}
+
+function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclusion {
+  return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
+}
+
+export function breachIn({ imitator }: Casebook, { source }: Observation): RangeCheck | undefined {
+  return rangeChecksIn(imitator, source).find((check) => excessOf(check) !== 0);
+}
+
+/** For a source that is one step out of range: the same, two steps out. */
+export function oneStepFurther(book: Casebook, run: Observation): string | undefined {
+  const breach = isSmall(run) ? breachIn(book, run) : undefined;
+  if (!breach || Math.abs(excessOf(breach)) !== 1) return undefined;
+  const moved = withValuesMoved(run.source, [breach], excessOf);
+  return moved === run.source ? undefined : moved;
+}
+
+/** Names the faults as their tests' names do, which students see; failing that, as our assembler does. */
+function faultsIn(book: Casebook, runs: readonly Observation[]): { phrase: string; hidden: boolean } {
+  const named = [...new Set(runs.flatMap(({ fault }) => fault ?? []))];
+  const more = named.length > FAULTS_NAMED ? ["more of the kind"] : [];
+  if (named.length > 0) return { phrase: listed([...named.slice(0, FAULTS_NAMED), ...more], "and"), hidden: false };
+  const run = runs.find(({ hidden }) => !hidden) ?? runs[0];
+  const error = run && book.imitate(run.source, []).errors[0];
+  return { phrase: `a source in which ${error?.message ?? "something is wrong"}`, hidden: run?.hidden ?? true };
+}
+
+function acceptanceClaim(book: Casebook, runs: readonly Observation[], phrase: string): Claim {
+  if (!runs.every((run) => breachIn(book, run)))
+    return { ...ACCEPTS_INVALID, message: `Your assembler accepts ${phrase}.` };
+  const further = runs.map((run) => oneStepFurther(book, run));
+  const outcomes = further.map((source) => book.observations.find((run) => run.source === source)?.behaviour.outcome);
+  if (further.every(Boolean) && outcomes.includes("refused") && !outcomes.includes("accepted")) {
+    return { ...OFF_BY_ONE, message: `A limit is off by one: your assembler accepts ${phrase}, but only by one step.` };
+  }
+  return { ...RANGE_CHECK, message: `A range check is missing or too wide: your assembler accepts ${phrase}.` };
+}
+
+/** Breaches of range are of a kind by what they are in; other faults, by our own message. */
+function kindOfFault(book: Casebook, run: Observation): string {
+  const breach = breachIn(book, run);
+  if (!breach) return shapeOf(book.imitate(run.source, []).errors[0]?.message ?? "");
+  const { instructions } = book.imitator.task.machine;
+  const { head } = breach.line;
+  if (/register/.test(breach.range.what)) return breach.range.what;
+  return `range in ${instructions.find(({ mnemonic }) => mnemonic === head)?.group ?? head}`;
+}
+
+function acceptances(book: Casebook, runs: readonly Observation[]): Conclusion[] {
+  return grouped(runs, (run) => kindOfFault(book, run)).map((alike) => {
+    const { phrase, hidden } = faultsIn(book, alike);
+    return conclusion(acceptanceClaim(book, alike, phrase), alike, hidden);
+  });
+}
+
+function crashes(book: Casebook, runs: Observation[]): Conclusion[] {
+  if (runs.length === 0) return [];
+  const { phrase, hidden } = faultsIn(book, runs);
+  const message = `Your assembler crashes on ${phrase}, and a crash is not a refusal.`;
+  const hint = "Look for an exception that nothing catches, or a value that is used before it is checked.";
+  return [conclusion({ id: "crash-on-invalid", message, hint }, runs, hidden)];
+}
+
+/** Outputs that cannot be read, all for the same reason. */
+function malformed({ imitator: { task } }: Casebook, runs: readonly Observation[]): Conclusion[] {
+  const errorIn = ({ behaviour }: Observation) =>
+    task.outputs
+      .flatMap((output, index) => {
+        const bytes = behaviour.outputs[index];
+        return bytes?.length ? readOutput(task.machine, output, bytes).diagnostics : [];
+      })
+      .find(({ severity }) => severity === "error");
+  const errors = new Map(runs.map((run) => [run, errorIn(run)]));
+  const shapeFor = (run: Observation) => errors.get(run) && shapeOf(errors.get(run)?.message ?? "");
+  const [commonest = []] = grouped(runs, shapeFor).sort((a, b) => b.length - a.length);
+  const shown = commonest.find(({ hidden }) => !hidden);
+  const error = shown && errors.get(shown);
+  if (!error || commonest.length < 2) return [];
+  const message = `Your output is not well formed, in the same way each time; for example, ${error.message}.`;
+  const hint = "Compare one such line with the assignment's description of the output, character by character.";
+  return [conclusion({ id: "malformed-output", message, hint }, commonest, false)];
+}
+
+/** What can be said from the outcomes alone, of the failures that the theory leaves. */
+export function leftovers(book: Casebook, theory: Theory): Conclusion[] {
+  const failing = (runs: Observation[]) => runs.filter(({ failures }) => failures.length > 0);
+  return [
+    ...malformed(book, failing(book.showing(theory, "output"))),
+    ...acceptances(book, failing(book.showing(theory, "acceptance"))),
+    ...crashes(book, failing(book.showing(theory, "crash"))),
+  ];
+}

@@ -1,0 +1,42 @@
+import { checkingAgainst, type RangeCheck } from "@asmgrade/machines/mistakes";
+import type { Imitator } from "./imitate.ts";
+
+/** Every comparison with a range that the reference makes in a source. */
+export function rangeChecksIn(imitator: Imitator, source: string): RangeCheck[] {
+  const checks: RangeCheck[] = [];
+  imitator.run(source, [checkingAgainst((check) => void checks.push(check))]);
+  return checks;
+}
+
+/** How far a value lies outside its range: negative below it, 0 within. */
+export function excessOf({ value, range }: RangeCheck): number {
+  return Math.max(value - range.max, 0) + Math.min(value - range.min, 0);
+}
+
+const NUMBER = /(?:0x[\da-f]+|0b[01]+|-?\d+)$/i;
+
+/** The token with another value in the same spelling; undefined when it does not spell its value out. */
+function respell({ token: { text }, value }: RangeCheck, wanted: number): string | undefined {
+  const [digits] = NUMBER.exec(text) ?? [];
+  const isName = /^[a-z_]\w/i.test(text) && !/^r\d+$/i.test(text);
+  if (digits === undefined || isName || Number(digits) !== value) return undefined;
+  const radix = { "0x": 16, "0b": 2 }[digits.slice(0, 2)];
+  if (radix && wanted < 0) return undefined;
+  return text.slice(0, -digits.length) + (radix ? digits.slice(0, 2) + wanted.toString(radix) : wanted);
+}
+
+/** The source with each of these values moved by its step, where it is written as a number. */
+export function withValuesMoved(
+  source: string,
+  checks: readonly RangeCheck[],
+  stepFor: (check: RangeCheck) => number,
+): string {
+  const lines = source.split("\n");
+  for (const check of checks.toSorted((a, b) => b.token.column - a.token.column)) {
+    const { line, column, text } = check.token;
+    const [before = "", moved] = [lines[line - 1], respell(check, check.value + stepFor(check))];
+    if (moved === undefined || !before.startsWith(text, column - 1)) continue;
+    lines[line - 1] = before.slice(0, column - 1) + moved + before.slice(column - 1 + text.length);
+  }
+  return lines.join("\n");
+}

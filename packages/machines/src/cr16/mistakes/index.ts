@@ -1,0 +1,121 @@
+import type { Statement } from "@asmgrade/assembler";
+import {
+  branchMistakes,
+  byteOrder,
+  type Catalogue,
+  checkingAgainst,
+  HEX_AS_DECIMAL,
+  hasOperand,
+  labelledLineDropped,
+  loneLabelTakesWord,
+  type Mistake,
+  NEGATIVE_UNMASKED,
+  ORIGIN_IGNORED,
+  RANGE_CHECK,
+  refusing,
+  swappedFields,
+  uncheckedRange,
+  type Variation,
+  wrongSize,
+} from "../../mistakes/index.ts";
+import type { Cr16Options } from "../options.ts";
+import { GEOMETRY } from "../state.ts";
+
+function shiftEncoding({ lshi }: Cr16Options): Mistake {
+  const isTwosComplement = lshi === "twos-complement";
+  const [right, wrong] = isTwosComplement
+    ? ["two's complement", "a sign and a magnitude"]
+    : ["a sign and a magnitude", "two's complement"];
+  return {
+    id: "shift-encoding",
+    message: `You store a negative \`lshi\` amount as ${wrong}; it is stored as ${right}.`,
+    hint: "Read again how the assignment encodes a shift to the right.",
+    shows: "output",
+    needs: /lshi\s+-/,
+    variations: [{ options: { lshi: isTwosComplement ? "sign-magnitude" : "twos-complement" } }],
+  };
+}
+
+function hexAddresses(options: Cr16Options): Mistake {
+  const [right, wrong] = options["hex-addresses"] === "byte" ? ["byte", "word"] : ["word", "byte"];
+  return {
+    id: "address-unit",
+    message: `The addresses in your records count ${wrong}s; they must count ${right}s.`,
+    hint: "Compare the address of a word in the listing with its address in the hex file.",
+    shows: "output",
+    format: "ihex",
+    variations: [{ options: { "hex-addresses": wrong } }],
+  };
+}
+
+const lastPatchOnly: Variation = {
+  engine: (Base, lineAt) =>
+    class extends Base {
+      override secondPass(): void {
+        super.secondPass();
+        const waiting = new Map<string, Statement>();
+        for (const statement of this.statements) {
+          const { form, span } = statement;
+          const name = lineAt(span.line).operands[0]?.[1] ?? "";
+          if (form?.group !== "branches" || (this.section.symbols.get(name)?.span.line ?? 0) <= span.line) continue;
+          const earlier = waiting.get(name);
+          if (earlier) earlier.units = earlier.units.map((word) => word & 0xff00);
+          waiting.set(name, statement);
+        }
+      }
+    },
+};
+
+const SOURCE_MISTAKES: Mistake[] = [
+  {
+    ...RANGE_CHECK,
+    message: "Your assembler lets a branch go up to 255 words either way, which its byte cannot hold.",
+    broader: RANGE_CHECK,
+    shows: "acceptance",
+    variations: [checkingAgainst(({ range }) => (range.max === 127 ? { min: -255, max: 255 } : undefined))],
+  },
+  uncheckedRange(
+    "A label that does not fit in an immediate is cut to its low byte instead of being refused.",
+    ({ range, line }) => range.what === "a byte" && hasOperand(line, "label"),
+  ),
+  refusing(
+    "signed-only",
+    "Your assembler refuses immediates from 128 to 255, which fit in the byte too.",
+    checkingAgainst(({ range }) => (range.what === "a byte" ? { max: 127 } : undefined)),
+  ),
+  wrongSize(
+    "move-word-size",
+    "Pass 1 counts `.move_word` as one word, so the labels after it are too low.",
+    ({ head }) => (head === ".move_word" ? 1 : undefined),
+    /\.move_word/,
+  ),
+  {
+    id: "last-patch-only",
+    message: "Of several forward branches to one label, only the last gets its displacement; the others keep 0.",
+    hint: "How many waiting branches can you remember for one label?",
+    shows: "output",
+    variations: [lastPatchOnly],
+  },
+  swappedFields("In `load` and `stor` you put the two registers in each other's fields.", ({ group, operands }) =>
+    group === "memory" ? operands.map(({ field }) => field) : undefined,
+  ),
+  labelledLineDropped(),
+  loneLabelTakesWord(1),
+  ORIGIN_IGNORED,
+  NEGATIVE_UNMASKED,
+  HEX_AS_DECIMAL,
+];
+
+export function catalogue(options: Cr16Options): Catalogue {
+  const order = options["byte-order"] === "big" ? [byteOrder(GEOMETRY)] : [];
+  return {
+    mistakes: [
+      ...branchMistakes(options["branch-base"]),
+      shiftEncoding(options),
+      hexAddresses(options),
+      ...order,
+      ...SOURCE_MISTAKES,
+    ],
+    essentials: [/\.end\b/i],
+  };
+}

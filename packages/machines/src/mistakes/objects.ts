@@ -1,0 +1,49 @@
+import type { Assembly } from "@asmgrade/assembler";
+import { type Geometry, joinUnits, type ObjectModule, splitUnits } from "@asmgrade/formats";
+import type { Mistake, Variation } from "./mistake.ts";
+import { rewritingWords } from "./words.ts";
+
+export function rewritingModules(
+  rewrite: (module: ObjectModule, assembly: Assembly) => Partial<ObjectModule>,
+): Variation {
+  return {
+    object: ({ modules }, assembly) => ({
+      modules: modules.map((module) => ({ ...module, ...rewrite(module, assembly) })),
+    }),
+  };
+}
+
+const reversed = (word: number, bytes: number) => joinUnits(splitUnits(word, bytes, 8).reverse(), 8);
+
+export function byteOrder({ unitBits, unitsPerWord }: Geometry): Mistake {
+  const bytes = (unitBits * unitsPerWord) / 8;
+  const everywhere = rewritingWords(({ word, statement, line }) => {
+    const isWord = statement.units.length === unitsPerWord && !line.operands.some(([kind]) => kind === "string");
+    return isWord ? reversed(word, bytes) : undefined;
+  });
+  const asWritten = rewritingModules(({ segments }) => ({
+    segments: segments.map(({ at, units }) => ({ at, units: units.map((unit) => reversed(unit, bytes)) })),
+  }));
+  return {
+    id: "byte-order",
+    message: "You write the bytes of each word low byte first; the high byte comes first.",
+    hint: "Look at the order in which one word's bytes leave your program.",
+    shows: "output",
+    variations: unitsPerWord === 1 ? [asWritten, everywhere] : [everywhere],
+  };
+}
+
+export const ORIGIN_IGNORED: Mistake = {
+  id: "origin-ignored",
+  message: "Your location counter does not move when the source sets the address.",
+  hint: "Check what each pass does with the directive that sets the address.",
+  shows: "output",
+  variations: [
+    {
+      engine: (Base) =>
+        class extends Base {
+          override setOrigin(): void {}
+        },
+    },
+  ],
+};
