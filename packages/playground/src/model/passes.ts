@@ -17,7 +17,7 @@ export interface FieldView {
   name: string;
   digits: string;
   value: number;
-  /** It says which instruction this is, and is no operand. */
+  /** No operand decides it. */
   isFixed: boolean;
 }
 
@@ -55,8 +55,13 @@ export function fieldsOf({ geometry: { unitBits } }: Machine, { form, units }: S
   return form.fields.map(({ name, bits }) => {
     const value = values[name] ?? 0;
     const digits = unsigned(value, bits).toString(2).padStart(bits, "0");
-    return { name, digits, value, isFixed: form.fixed[name] !== undefined };
+    return { name, digits, value, isFixed: name === "unused" || form.fixed[name] !== undefined };
   });
+}
+
+/** In hex, with a space between words where an address holds a whole one. */
+export function showUnits({ geometry: { unitBits, unitsPerWord } }: Machine, units: readonly number[]): string {
+  return units.map((unit) => hex(unit, unitBits / 4)).join(unitsPerWord === 1 ? " " : "");
 }
 
 export interface OutputFile {

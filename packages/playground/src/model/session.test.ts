@@ -3,7 +3,7 @@ import { memoryStore, runUntilStill, sessionFor, wordAt, workspaceOn } from "../
 import { parseCell, presetCell, registerCell, showCell } from "./cells.ts";
 import { HISTORY_STEPS } from "./debugger.ts";
 import { firstPassRows, forwardReferences } from "./passes.ts";
-import { statusOf } from "./status.ts";
+import { sentence, statusOf } from "./status.ts";
 
 const COUNTING = "movi 3, r1\n; the loop\nA: subi 1, r1\ncmpi 0, r1\nbne A\nB: buc B\nCELL: .word 9\n";
 
@@ -96,6 +96,10 @@ test("pass 1 gives addresses, and names what a line must wait for", () => {
     { line: 5, at: 18, size: 1 },
   ]);
   expect([forwardReferences(program, 3), forwardReferences(program, 5)]).toEqual([["B"], []]);
+});
+
+test("a question keeps its own mark", () => {
+  expect(["did you mean `A`?", "add it"].map(sentence)).toEqual(["Did you mean `A`?", "Add it."]);
 });
 
 describe("kept work", () => {

@@ -17,7 +17,7 @@ export interface Status {
 }
 
 export function sentence(phrase: string): string {
-  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}.`;
+  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}${phrase.endsWith("?") ? "" : "."}`;
 }
 
 function ended({ assembly }: Program, cpu: Cpu, stop: Stop): Status {
@@ -56,8 +56,8 @@ export function statusOf(session: Session): Status {
   return { tone: "plain", text: steps === 0 ? `Ready to start at ${place}.` : `Paused before ${place}.`, line };
 }
 
-/** "Line 7 set `r1` to 0x0005, `Z` to 0." */
-export function describeStep(program: Program, record: StepRecord, radix: Radix): string {
+/** "Line 7 set `r1` to 0x0005, `Z` to 0." Undefined for a step that wrote nothing. */
+export function describeStep(program: Program, record: StepRecord, radix: Radix): string | undefined {
   const { machine, assembly } = program;
   const labels = labelsByAddress(program);
   const registers = record.registers.flatMap(({ index, after }) => {
@@ -73,5 +73,5 @@ export function describeStep(program: Program, record: StepRecord, radix: Radix)
   const subject = line === undefined ? "The last step" : `Line ${line}`;
   if (writes.length > 0) return `${subject} set ${writes.join(", ")}.`;
   if (record.output.length > 0) return `${subject} wrote ${counted(record.output.length, "byte")} of output.`;
-  return `${subject} changed no register or memory.`;
+  return undefined;
 }

@@ -45,6 +45,7 @@ export function controls(app: App) {
   const { debugger: active, isRunning, pause } = app.session;
   const canStep = active !== undefined && !active.stop;
   const steps = active?.cpu.steps ?? 0;
+  const canReset = !app.session.program.flaw && (!canStep || steps > 0 || pause !== undefined);
   // A disabled button would drop the keyboard's focus at the end of a run.
   const button = (icon: keyof typeof ICONS, text: string, command: (app: App) => void, isEnabled: boolean) =>
     html`<button class=${command === runOrStop ? "main" : ""} aria-disabled=${!isEnabled} @click=${() => isEnabled && command(app)}>
@@ -54,7 +55,7 @@ export function controls(app: App) {
     ${button(isRunning ? "stop" : "run", isRunning ? "Stop" : runText, runOrStop, active !== undefined)}
     ${button("step", "Step", step, canStep)}
     ${button("back", "Back", back, active?.canGoBack === true)}
-    ${button("reset", "Reset", reset, !canStep || steps > 0 || pause !== undefined)}
+    ${button("reset", "Reset", reset, canReset)}
     <span class="points grow step-count">${counted(steps, "step")}</span>
   </div>`;
 }

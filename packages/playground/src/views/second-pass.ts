@@ -1,10 +1,10 @@
 import type { Statement } from "@asmgrade/assembler";
-import { hasErrors, InputError, unitsToHex } from "@asmgrade/formats";
+import { counted, hasErrors, InputError } from "@asmgrade/formats";
 import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../app.ts";
-import { codeOf, type FieldView, fieldsOf, formatsOf, outputFile } from "../model/passes.ts";
+import { codeOf, type FieldView, fieldsOf, formatsOf, outputFile, showUnits } from "../model/passes.ts";
 import { sentence } from "../model/status.ts";
 import { around, coloured, download, plainChoices, prose, select } from "./parts.ts";
 
@@ -18,7 +18,7 @@ function field({ name, digits, value, isFixed }: FieldView) {
 function word(app: App, statement: Statement) {
   const { machine, assembly } = app.session.program;
   const { at, units, span } = statement;
-  const digits = unitsToHex(units.slice(0, UNITS_SHOWN), machine.geometry.unitBits);
+  const digits = showUnits(machine, units.slice(0, UNITS_SHOWN));
   const fields = fieldsOf(machine, statement);
   return html`<li class=${span.line === app.editor.cursorLine ? "here" : ""}>
     <div>
@@ -60,10 +60,10 @@ export function secondPass(app: App) {
   const emitted = statements.filter(({ units }) => units.length > 0);
   const { shown, note } = around(emitted, app.editor.cursorLine, ({ span }) => span.line);
   return html`<p class="muted small">
-      Every name now has a value, so pass 2 can fill in each word and write the object file. Grey fields name the
-      instruction; blue ones hold operands.
+      Every name now has a value, so pass 2 can fill in each word and write the object file. Grey fields are
+      fixed by the instruction; blue ones hold its operands.
     </p>
-    <section><h2 id="words">Words</h2>
+    <section><h2 id="words">Words <span class="count">${counted(emitted.length, "statement")}</span></h2>
       <ol class="encodings words" aria-labelledby="words" tabindex="0">${shown.map((statement) => word(app, statement))}</ol>${note}
     </section>
     ${objectFile(app)}`;
