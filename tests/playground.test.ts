@@ -66,6 +66,8 @@ test("a run stops at a breakpoint, steps both ways, and takes edits", async (con
 
 test("an endless loop can be stopped and stepped back", async (context) => {
   const page = await open(context);
+  // This breakpoint must go with the text that it was on.
+  await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
   await write(page, "A: addi 1, r1\nbuc A");
   // Both presses fall in one turn of the page's, so the run cannot have ended in between.
   const status = await page.evaluate(() => {

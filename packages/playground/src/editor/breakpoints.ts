@@ -1,4 +1,12 @@
-import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
+import {
+  type ChangeSet,
+  type EditorState,
+  type Extension,
+  type Line,
+  RangeSet,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
 import { type BlockInfo, type EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 
 class Dot extends GutterMarker {
@@ -12,11 +20,22 @@ function startsOf(state: EditorState, positions: readonly number[]): number[] {
   return [...new Set(positions.map((position) => state.doc.lineAt(position).from))].sort((a, b) => a - b);
 }
 
-/** Where each marked line starts. A mark moves with its line's text. */
+function survives(changes: ChangeSet, { from, to }: Line): boolean {
+  let isRemoved = false;
+  changes.iterChangedRanges((start, end) => {
+    isRemoved ||= start < end && start <= from && end >= to;
+  });
+  return !isRemoved;
+}
+
+/** Where each marked line starts. A mark moves with its line's text, and goes when all of that does. */
 const marked = StateField.define<number[]>({
   create: () => [],
-  update(before, { changes, effects, state, docChanged }) {
-    const moved = () => before.map((position) => changes.mapPos(position, 1));
+  update(before, { changes, effects, state, startState, docChanged }) {
+    const moved = () =>
+      before
+        .filter((start) => survives(changes, startState.doc.lineAt(start)))
+        .map((start) => changes.mapPos(start, 1));
     let starts = docChanged ? startsOf(state, moved()) : before;
     for (const { value } of effects.filter((effect) => effect.is(toggle))) {
       starts = starts.includes(value) ? starts.filter((start) => start !== value) : startsOf(state, [...starts, value]);
@@ -25,7 +44,7 @@ const marked = StateField.define<number[]>({
   },
 });
 
-export function toggleBreakpoint(view: EditorView, position = view.state.selection.main.head): boolean {
+function toggleBreakpoint(view: EditorView, position = view.state.selection.main.head): boolean {
   view.dispatch({ effects: toggle.of(view.state.doc.lineAt(position).from) });
   return true;
 }

@@ -20,7 +20,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Work } from "../model/workspace.ts";
-import { breakpointLines, breakpoints, breakpointsChanged, toggleBreakpoint } from "./breakpoints.ts";
+import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints.ts";
 import { dialect, highlighting } from "./highlighting.ts";
 import { type LineMark, markedLine, markLine } from "./marked-line.ts";
 
@@ -77,7 +77,6 @@ export class Editor {
   /** One edit, which can be undone. */
   replace(source: string): void {
     const { doc } = this.view.state;
-    for (const line of breakpointLines(this.view.state)) toggleBreakpoint(this.view, doc.line(line).from);
     this.view.dispatch({
       changes: { from: 0, to: doc.length, insert: source },
       annotations: isolateHistory.of("full"),

@@ -12,7 +12,7 @@ const MARKS = { passed: "✓", failed: "✗", skipped: "–", waiting: "·" };
 
 function advice({ message, hint, example }: Diagnosis) {
   return html`<div class="card advice first stack">
-    <div><p class="eyebrow">Start here</p><h2>${prose(message)}</h2></div>
+    <div><p class="eyebrow">Fix this first</p><h2>${prose(message)}</h2></div>
     ${example ? html`<div><p class="label">An input that shows it</p><code class="example">${example.input}</code></div>` : nothing}
     ${hint ? html`<p class="hint">${prose(hint)}</p>` : nothing}
   </div>`;
