@@ -9,3 +9,4 @@ verifyDepsBeforeRun: install
 # These ship their binaries as packages; their install scripts only check for them.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract

@@ -10,7 +10,7 @@ const LAYERS = [
   ["assembler", "simulator", "course", "sandbox"],
   ["machines"],
   ["harness"],
-  ["comparison", "native", "reports"],
+  ["comparison", "native-grading", "reports"],
   ["diagnosis"],
   ["program-grader", "assembler-grader", "translation-grader", "simulator-grader"],
   ["playground", "queue", "authoring"],

@@ -23,7 +23,12 @@ interface Annotation {
 }
 
 function fromDiagnosis({ message, example, hint, file, lines }: Diagnosis): Annotation {
-  const parts = [message, example && `Smallest input: ${example.input}`, example?.outcome, hint && `Hint: ${hint}`];
+  const parts = [
+    message,
+    example && `${example.asWritten ? "Input" : "Smallest input"}: ${example.input}`,
+    example?.outcome,
+    hint && `Hint: ${hint}`,
+  ];
   return { level: "error", title: "Likely mistake", message: parts.filter(Boolean).join("\n"), file, line: lines?.[0] };
 }
 

@@ -26,7 +26,7 @@ function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], in
   return [
     ...labelled("Where:", lines?.length ? place(diagnosis) : undefined),
     ...indented(excerpt(diagnosis, sources, ink)),
-    ...labelled("Smallest input:", example?.input),
+    ...labelled(example?.asWritten ? "Input:" : "Smallest input:", example?.input),
     ...labelled("What happens:", example?.outcome),
     ...labelled("Hint:", hint),
     ...labelled("Explains:", explains.length > 0 ? counted(explains.length, "failing test") : undefined),

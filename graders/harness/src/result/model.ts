@@ -70,8 +70,8 @@ export interface Diagnosis {
   hint?: string;
   /** The failing tests that it explains, by name. */
   explains: string[];
-  /** The smallest input that shows it. Never taken from a hidden test. */
-  example?: { input: string; outcome?: string; replay?: string };
+  /** The smallest input found that shows it or, with `asWritten`, a listed test's own. Never a hidden test's. */
+  example?: { input: string; asWritten?: boolean; outcome?: string; replay?: string };
   file?: string;
   lines?: number[];
   /** The message draws on a hidden test's content, so only the instructor sees it. */

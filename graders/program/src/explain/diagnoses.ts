@@ -1,4 +1,4 @@
-import type { Diagnosis, TestDetail, TestResult } from "@asmgrade/harness/result";
+import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
 import type { Examination, Outcome } from "../core/outcome.ts";
 import { mistakesShown } from "../core/predictions.ts";
 import type { SuiteTest, WrongSolution } from "../core/suite.ts";
@@ -11,15 +11,16 @@ export interface FailedRun {
 }
 
 /** From a public test only. A random one is preferred, as its input has been made as simple as it can be. */
-function clearestDetail(failures: readonly FailedRun[]): TestDetail | undefined {
+function clearest(failures: readonly FailedRun[]): FailedRun | undefined {
   const shown = failures.filter(({ result }) => !result.hidden);
-  return (shown.find(({ test }) => test.random) ?? shown[0])?.result.detail;
+  return shown.find(({ test }) => test.random) ?? shown[0];
 }
 
-function exampleFrom(detail: TestDetail | undefined): Diagnosis["example"] {
+function exampleFrom(failure: FailedRun | undefined): Diagnosis["example"] {
+  const detail = failure?.result.detail;
   if (!detail) return undefined;
-  const input = detail.inputs?.map(({ name, value }) => `${name} = ${value}`).join(", ");
-  return { input: input || "(none)", outcome: detail.reason, replay: detail.replay };
+  const input = detail.inputs?.map(({ name, value }) => `${name} = ${value}`).join(", ") || "(none)";
+  return { input, outcome: detail.reason, replay: detail.replay, ...(!failure.test.random && { asWritten: true }) };
 }
 
 const namesOf = (failures: readonly FailedRun[]) => failures.map(({ test }) => test.name);
@@ -33,10 +34,11 @@ const BAD_ENDINGS = [
 function badEndings(failures: readonly FailedRun[]): Diagnosis[] {
   return BAD_ENDINGS.flatMap(({ id, reason, message }) => {
     const alike = failures.filter(({ outcome }) => outcome.badEnding && outcome.stop?.reason === reason);
-    const detail = clearestDetail(alike);
+    const shown = clearest(alike);
+    const detail = shown?.result.detail;
     if (!detail) return [];
     const { help: hint, file, lines } = detail;
-    return { id, message, hint, explains: namesOf(alike), example: exampleFrom(detail), file, lines };
+    return { id, message, hint, explains: namesOf(alike), example: exampleFrom(shown), file, lines };
   });
 }
 
@@ -49,6 +51,6 @@ export function diagnose(
   if (failures.length === 0) return [];
   const known = mistakesShown(exam, tests, wrongSolutions);
   if (known.length === 0) return badEndings(failures);
-  const evidence = { explains: namesOf(failures), example: exampleFrom(clearestDetail(failures)) };
+  const evidence = { explains: namesOf(failures), example: exampleFrom(clearest(failures)) };
   return known.map((mistake) => ({ ...mistake, ...evidence }));
 }
