@@ -5,6 +5,8 @@ grader: program
 machine: cr16
 solution: private/solution.asm
 module: private/tests.mjs
+# Enough for a program that compares by counting down, which takes up to about 2 million.
+maxSteps: 3000000
 
 groups:
   - name: Basics

@@ -82,10 +82,12 @@ export function runCase(program: Program, rules: RunRules, testCase: Case): Outc
   }
 }
 
+export const ENDS_WELL = "ends well";
+
 /** How a run ended and which rules it broke, with nothing that depends on the program's layout. */
 export function mannerOf({ stop, badEnding, breaches }: Outcome): string {
   if (!stop) return "cannot start";
-  if (!badEnding) return ["ends well", ...breaches.map(({ rule }) => rule)].join(" ");
+  if (!badEnding) return [ENDS_WELL, ...breaches.map(({ rule }) => rule)].join(" ");
   return stop.reason === "fault" ? `fault: ${stop.cause.replace(/-?\b(0x)?[\dA-F]+\b/g, "N")}` : stop.reason;
 }
 

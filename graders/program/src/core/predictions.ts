@@ -1,6 +1,6 @@
 import { unsigned } from "@asmgrade/formats";
 import { type Observation, wordsAt } from "./observe.ts";
-import { type Examination, mannerOf } from "./outcome.ts";
+import { ENDS_WELL, type Examination, mannerOf } from "./outcome.ts";
 import { isLabel } from "./place.ts";
 import type { Program } from "./program.ts";
 import {
@@ -51,6 +51,13 @@ function fulfils(exam: Examination, testCase: Case, prediction: Prediction | und
   return isOutputPredicted && outcome.values.every(isPredicted);
 }
 
+/** One that goes wrong everywhere as any broken program might is no evidence of its mistake. */
+function isDistinctive({ predictions, match }: WrongSolution): boolean {
+  return Object.values(predictions)
+    .flat()
+    .some((prediction) => !prediction || (match === "values" && prediction.manner.startsWith(ENDS_WELL)));
+}
+
 /**
  * The mistakes of the wrong solutions that the program behaves like on every case of `tests`. When several fit,
  * the tests cannot tell them apart, so only what they have in common is claimed.
@@ -67,7 +74,7 @@ export function mistakesShown(
         return match === "values" ? fulfils(exam, testCase, prediction) : exam.outcome(testCase).passed === !prediction;
       }),
     );
-  const fitting = wrongSolutions.filter(fits);
+  const fitting = wrongSolutions.filter(fits).filter(isDistinctive);
   const exact = fitting.filter(({ match }) => match === "values");
   const [first, ...others] = exact.length > 0 ? exact : fitting;
   return (

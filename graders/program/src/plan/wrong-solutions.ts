@@ -46,13 +46,6 @@ function parseFingerprint(text: string): WrongSolution["predictions"] | undefine
   }
 }
 
-/** One that goes wrong everywhere as any broken program might is no evidence of its mistake. */
-function isDistinctive({ predictions, match }: WrongSolution): boolean {
-  return Object.values(predictions)
-    .flat()
-    .some((prediction) => !prediction || (match === "values" && prediction.manner.startsWith("ends well")));
-}
-
 export function planWrongSolutions(
   assignment: Assignment<ProgramDefinition>,
   machine: Machine,
@@ -61,12 +54,17 @@ export function planWrongSolutions(
 ): WrongSolution[] {
   const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes, match }) => {
     const exam = new Examination(readProgram(assignment, machine, key, entry), rules);
+    let predictions: WrongSolution["predictions"] | undefined;
     return {
       mistakes,
       match,
-      predictions: Object.fromEntries(
-        tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(exam, testCase))]),
-      ),
+      // Only a failing submission asks, so a student whose answer is right does not wait for them.
+      get predictions() {
+        predictions ??= Object.fromEntries(
+          tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(exam, testCase))]),
+        );
+        return predictions;
+      },
     };
   });
   const fromFingerprints = listedUnder(assignment.definition, "fingerprints").map(({ entry, key, mistakes, match }) => {
@@ -74,5 +72,5 @@ export function planWrongSolutions(
     if (!predictions) throw assignment.file.errorAt(key, "is damaged; export the assignment again");
     return { mistakes, match, predictions };
   });
-  return [...fromSources, ...fromFingerprints].filter(isDistinctive);
+  return [...fromSources, ...fromFingerprints];
 }
