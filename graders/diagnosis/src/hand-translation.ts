@@ -80,9 +80,6 @@ class Marker {
   /** How many answers the suspect changes, if the student has every one so. Other slips are no evidence against it. */
   support(theory: readonly Suspect[], suspect: Suspect): number {
     const [before, after] = [this.predict(theory), this.predict([...theory, suspect])];
-    const addsTooMuch = (cells: Cells, index: number) =>
-      cells.size > (before[index]?.size ?? 0) + (this.theirs[index]?.size ?? 0);
-    if (after.some(addsTooMuch)) return 0;
     const changes = this.differences(before, after).map((changed, index) =>
       changed.map(({ key }) => ({
         old: before[index]?.get(key),
@@ -112,7 +109,9 @@ class Marker {
 /** The known mistakes that a hand translation makes wherever it can. */
 export async function habitsIn(paper: Paper): Promise<Habit[]> {
   const { mistakes } = await catalogueOf(paper.reference.machine);
-  const suspects = mistakes.filter(({ shows }) => shows === "output").flatMap((mistake) => suspectsOf(mistake));
+  const suspects = mistakes
+    .filter(({ shows, isBulky }) => shows === "output" && !isBulky)
+    .flatMap((mistake) => suspectsOf(mistake));
   const marker = new Marker(paper);
   const found = new Map<Suspect, Claim | undefined>();
   while (found.size < MOST_HABITS) {

@@ -29,12 +29,12 @@ function withFirstPass(dialect: Dialect, { firstPass }: Variation, lineAt: LineR
 
 function write(machine: Machine, format: string, assembly: Assembly, variations: readonly Variation[]): Uint8Array {
   const rewrites = variations.flatMap(({ text }) => text?.[format] ?? []);
-  const rewritten = (text: string) => encodeText(rewrites.reduce((soFar, rewrite) => rewrite(soFar, assembly), text));
-  if (format === SYMBOLS) return rewritten(machine.symbolTable(assembly));
-  if (format === LISTING) return rewritten(machine.listing(assembly));
+  const rewritten = (text: string) => rewrites.reduce((soFar, rewrite) => rewrite(soFar, assembly), text);
+  if (format === SYMBOLS) return encodeText(rewritten(machine.symbolTable(assembly)));
+  if (format === LISTING) return encodeText(rewritten(machine.listing(assembly)));
   const object = variations.reduce((soFar, { object }) => object?.(soFar, assembly) ?? soFar, assembly.object);
   const bytes = findCodec(machine, format).write(object, machine.geometry);
-  return rewrites.length > 0 ? rewritten(latin1(bytes)) : bytes;
+  return rewrites.length > 0 ? Buffer.from(rewritten(latin1(bytes)), "latin1") : bytes;
 }
 
 /** The reference assembler, with any mistakes wrapped round it. */

@@ -1,6 +1,6 @@
 import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { Casebook, Symptom, Theory } from "./casebook.ts";
-import { isSmall, type Observation, type Suspect } from "./evidence.ts";
+import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { inferredSuspects, lastResorts } from "./infer/index.ts";
 
 /** A suspect that joined the theory, with those that fit the evidence exactly as well. */
@@ -86,8 +86,17 @@ function closesAnyGap(book: Casebook, theory: Theory, { suspect }: Choice): bool
   return open.length === 0 || open.some((run) => book.symptom(run, [...theory, suspect]) !== "output");
 }
 
+function writesFarTooMuch(book: Casebook): boolean {
+  const length = ({ outputs }: Behaviour) => outputs.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
+  return book
+    .showing([], "output")
+    .some(({ source, behaviour }) => length(behaviour) > 4 * length(book.predict(source, [])));
+}
+
 /** Adds mistakes one at a time, for as long as one brings the theory nearer and contradicts nothing. */
-export function search(book: Casebook, catalogue: readonly Suspect[]): Choice[] {
+export function search(book: Casebook, known: readonly Suspect[]): Choice[] {
+  const isLongWinded = writesFarTooMuch(book);
+  const catalogue = known.filter(({ mistake }) => isLongWinded || !mistake.isBulky);
   const choices: Choice[] = [];
   while (choices.length < MOST_MISTAKES) {
     const theory = choices.map(({ suspect }) => suspect);

@@ -109,3 +109,15 @@ test("no changed digit keeps full marks", async () => {
     { numRuns: 150 },
   );
 });
+
+test("a mistake made throughout is named with no value in the message; one slip is not", async () => {
+  const once = LISTING.replace("C1F8", "C1F7");
+  const everywhere = LISTING.replace(/(?<=: C\w)\w\w/g, (byte) =>
+    ((Number.parseInt(byte, 16) + 255) % 256).toString(16).padStart(2, "0"),
+  );
+  expect((await grade({ "listing.txt": once })).diagnoses).toEqual([]);
+  expect((await grade({ "listing.txt": everywhere }, true)).diagnoses).toEqual([]);
+  expect((await grade({ "listing.txt": everywhere })).diagnoses).toMatchObject([
+    { id: "branch-base", message: expect.not.stringMatching(/\d/), explains: ["Listing after source line 11"] },
+  ]);
+});

@@ -94,12 +94,15 @@ export const INTEL_HEX_MISTAKES: readonly Mistake[] = [
     "Where does a record's address come from?",
     rewritingModules(({ segments }) => ({ segments: packedFromZero(segments) })),
   ),
-  hexMistake(
-    "gaps-filled",
-    "Your records fill the gaps between origins with zeros; they should load only what the source emits.",
-    "How does your program tell a word that is 0 from an address that holds nothing?",
-    ...[false, true].map((isFromZero) =>
-      rewritingModules(({ segments }) => ({ segments: zeroFilled(segments, isFromZero) })),
+  {
+    isBulky: true,
+    ...hexMistake(
+      "gaps-filled",
+      "Your records fill the gaps between origins with zeros; they should load only what the source emits.",
+      "How does your program tell a word that is 0 from an address that holds nothing?",
+      ...[false, true].map((isFromZero) =>
+        rewritingModules(({ segments }) => ({ segments: zeroFilled(segments, isFromZero) })),
+      ),
     ),
-  ),
+  },
 ];

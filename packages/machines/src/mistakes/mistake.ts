@@ -21,6 +21,8 @@ export interface Mistake extends Claim {
   /** It cannot be made without an output in this format, or without a source that matches this. */
   format?: string;
   needs?: RegExp;
+  /** Its outputs are huge, so it is tried only on an assembler whose outputs are far too long. */
+  isBulky?: boolean;
 }
 
 export type Engine = typeof Assembler;
@@ -41,7 +43,7 @@ export interface Variation {
   /** Whether an error goes unnoticed. */
   forgives?(error: Diagnostic, line: Line): boolean;
   object?(object: ObjectFile, assembly: Assembly): ObjectFile;
-  /** Rewrites the text of the outputs in the formats named. */
+  /** Rewrites the text of the outputs in the formats named. A binary one has a character for each byte. */
   text?: Readonly<Record<string, (text: string, assembly: Assembly) => string>>;
 }
 

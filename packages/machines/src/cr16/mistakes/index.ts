@@ -66,7 +66,30 @@ const lastPatchOnly: Variation = {
     },
 };
 
+/** A mistake in the two words of `.move_word`. */
+function expansion(id: string, message: string, change: (high: number, low: number) => [number, number]): Mistake {
+  const engine: Variation["engine"] = (Base) =>
+    class extends Base {
+      override secondPass(): void {
+        super.secondPass();
+        for (const [index, second] of this.statements.entries()) {
+          const first = this.statements[index - 1];
+          if (first?.span.line !== second.span.line) continue;
+          const [high, low] = change(first.units[0] ?? 0, second.units[0] ?? 0);
+          [first.units, second.units] = [[high], [low]];
+        }
+      }
+    };
+  const hint = "Run your two words by hand, and see what they leave in the register.";
+  return { id, message, hint, shows: "output", needs: /\.move_word/, variations: [{ engine }] };
+}
+
 const SOURCE_MISTAKES: Mistake[] = [
+  expansion("move-word-halves", "Your `.move_word` gives `lui` the low byte and `ori` the high one.", (lui, ori) => [
+    (lui & 0xff00) | (ori & 0xff),
+    (ori & 0xff00) | (lui & 0xff),
+  ]),
+  expansion("move-word-order", "Your `.move_word` puts `ori` before `lui`.", (lui, ori) => [ori, lui]),
   {
     ...RANGE_CHECK,
     message: "Your assembler lets a branch go up to 255 words either way, which its byte cannot hold.",

@@ -1,3 +1,4 @@
+import { latin1 } from "@asmgrade/formats";
 import {
   accepting,
   branchMistakes,
@@ -18,7 +19,6 @@ import {
   type RangeCheck,
   refusing,
   rewritingField,
-  rewritingModules,
   swappedFields,
   UNDEFINED_LABEL,
   uncheckedRange,
@@ -28,6 +28,8 @@ import {
 } from "../../mistakes/index.ts";
 import type { Table } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
+
+const [REL, ESD] = [0x01, 0x05];
 
 const isRegister = ({ range }: RangeCheck) => range.what === "a register";
 const isWord = ({ range }: RangeCheck) => range.what === "a word";
@@ -135,6 +137,18 @@ function mnemonicLabels(table: Table): Mistake[] {
   ];
 }
 
+/** Works on the written file, as an object cannot name the wrong word without also changing it. */
+function withLateEntries(file: string): string {
+  const bytes = Uint8Array.from(file, (character) => character.charCodeAt(0));
+  const view = new DataView(bytes.buffer);
+  for (let at = view.getUint32(8); at < bytes.length; ) {
+    const code = view.getUint32(at);
+    if (code !== ESD) view.setUint32(at + 4, view.getUint32(at + 4) + 4);
+    at += code === REL ? 8 : 12 + 4 * view.getUint32(at + 8);
+  }
+  return latin1(bytes);
+}
+
 const OUTPUTS: Mistake[] = [
   {
     id: "relocation-address",
@@ -142,11 +156,7 @@ const OUTPUTS: Mistake[] = [
     hint: "When you note an entry, has the location counter moved on already?",
     shows: "output",
     format: "merl",
-    variations: [
-      rewritingModules(({ relocations }) => ({
-        relocations: relocations?.map((entry) => ({ ...entry, at: entry.at + 4 })),
-      })),
-    ],
+    variations: [{ text: { merl: withLateEntries } }],
   },
   {
     id: "branch-unit",

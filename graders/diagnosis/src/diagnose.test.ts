@@ -1,0 +1,98 @@
+import { seededRandom } from "@asmgrade/harness/random";
+import { configure, findMachine } from "@asmgrade/machines";
+import { checkingAgainst, miscounting, rewritingField } from "@asmgrade/machines/mistakes";
+import { expect, test } from "vitest";
+import { diagnosticianFor } from "./diagnose.ts";
+import { Yardstick } from "./gap.ts";
+import { RUN_BUDGET } from "./inquiry.ts";
+
+const machine = configure(findMachine("mips"));
+const task = { machine, outputs: [{ format: "binary" }, { format: "symbols", radix: 10 }] };
+const diagnostician = await diagnosticianFor(task);
+const { imitator } = diagnostician;
+const FEATURES = ["words", "registers", "memory", "labels", "label-branches", "bad-ranges", "bad-labels"];
+const SOURCES = (await machine.sourceFeatures())
+  .filter(({ name }) => FEATURES.includes(name))
+  .flatMap(({ name, generate }) => generate(seededRandom(1, name)));
+
+const known = (wanted) => diagnostician.mistakes.find(({ id }) => id === wanted).variations[0];
+const sltuAsSlt = rewritingField("fn", () => 0x2a, ["sltu"]);
+
+/** Diagnoses an assembler that has these faults. `reruns` are the sources that it was then asked to assemble. */
+async function diagnosed(variations, hidden = false) {
+  const reruns = [];
+  const observations = SOURCES.map(({ name, text, fault }) => {
+    const behaviour = imitator.run(text, variations);
+    const isRight = new Yardstick(task, behaviour, !fault).gapTo(imitator.run(text)) === 0;
+    const failures = isRight ? [] : [name];
+    return { source: text, hidden, behaviour, failures, layoutFailures: [], fault: fault?.description };
+  });
+  const report = await diagnostician.diagnose({
+    observations,
+    async rerun(source, isHidden) {
+      reruns.push({ source, isHidden });
+      return imitator.run(source, variations);
+    },
+    show: async () => ({ replay: "again" }),
+  });
+  const failures = observations.flatMap((run) => run.failures);
+  return { ...report, reruns, failures, ids: report.diagnoses.map(({ id }) => id).sort() };
+}
+
+test("a right assembler gets no diagnosis and is not run again", async () => {
+  expect(await diagnosed([])).toMatchObject({ diagnoses: [], reruns: [] });
+});
+
+test("a known mistake explains all its failures, with a short example that was run", async () => {
+  const { diagnoses, failures, reruns } = await diagnosed([known("branch-base")]);
+  expect(diagnoses).toMatchObject([{ id: "branch-base", explains: failures }]);
+  expect(diagnoses[0].example.input.trim().split("\n").length).toBeLessThanOrEqual(2);
+  expect(reruns.map(({ source }) => source)).toEqual([diagnoses[0].example.input]);
+});
+
+test("three mistakes at once are told apart, one of them outside the catalogue", async () => {
+  const { ids, diagnoses } = await diagnosed([known("branch-base"), known("duplicate-label"), sltuAsSlt]);
+  expect(ids).toEqual(["branch-base", "duplicate-label", "wrong-field"]);
+  expect(diagnoses.map(({ message }) => message)).toContain(
+    "In every `sltu`, the field `fn` is 42 (0x2a) where it should be 43 (0x2b).",
+  );
+});
+
+test("a wrong count for one kind of line is inferred", async () => {
+  const [labelsOnly] = miscounting(({ head }, size) => (head === ".word" ? size + 4 : undefined));
+  const { diagnoses } = await diagnosed([labelsOnly]);
+  expect(diagnoses.map(({ message }) => message)).toEqual(["Every address after a `.word` is 4 too high."]);
+});
+
+test.each([
+  ["wide", 2 ** 32, "accepts a .word above 4294967295"],
+  ["narrow", 2 ** 32 - 2, "refuses 4294967295"],
+])("a limit that is one too %s is not called a missing check", async (_, max, phrase) => {
+  const limit = checkingAgainst(({ range }) => (range.what === "a word" ? { max } : undefined));
+  const { diagnoses } = await diagnosed([limit]);
+  expect(diagnoses).toMatchObject([{ id: "limit-off-by-one", message: expect.stringContaining(phrase) }]);
+});
+
+test("one refused mnemonic is singled out by shrinking, within the budget", async () => {
+  const { diagnoses, reruns } = await diagnosed([{ refuses: ({ head }) => head === "mflo" }]);
+  expect(diagnoses).toMatchObject([{ message: expect.stringContaining("`mflo`") }]);
+  expect(diagnoses[0].example.input).toMatch(/^\s*mflo \$\d+\n$/);
+  expect(reruns.length).toBeLessThanOrEqual(RUN_BUDGET.probes + RUN_BUDGET.shrinking + RUN_BUDGET.examples);
+});
+
+test("a fault with no pattern gets no diagnosis, only a shorter source", async () => {
+  const erratic = rewritingField("d", (d, { word }) => d ^ (1 + (Math.imul(word, 2654435761) >>> 28)), ["sub"]);
+  const { diagnoses, shorter } = await diagnosed([erratic]);
+  expect(diagnoses).toEqual([]);
+  expect([...shorter.values()]).toEqual([expect.stringMatching(/^\s*sub .*\n$/)]);
+});
+
+test("hidden sources are never shrunk, and a pattern drawn from them is hidden", async () => {
+  const { diagnoses, reruns, shorter } = await diagnosed([known("branch-base"), sltuAsSlt], true);
+  expect(Object.fromEntries(diagnoses.map(({ id, hidden }) => [id, hidden]))).toEqual({
+    "branch-base": undefined,
+    "wrong-field": true,
+  });
+  expect(diagnoses.filter(({ example }) => example)).toEqual([]);
+  expect([...shorter, ...reruns.filter(({ isHidden }) => !isHidden)]).toEqual([]);
+});
