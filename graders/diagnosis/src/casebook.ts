@@ -1,4 +1,4 @@
-import { type Behaviour, bySize, type Observation, type Suspect } from "./evidence.ts";
+import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
 import type { Imitation, Imitator } from "./imitate.ts";
 
@@ -78,6 +78,16 @@ export class Casebook {
     if (own >= MEANING) return false;
     const gap = this.gap(observation, theory);
     return own === 0 ? gap > 0 : gap >= MEANING;
+  }
+
+  /** The wrong outputs that one of the theory's suspects has an effect on, and yet the theory does not reproduce. */
+  misfits(theory: Theory, suspect: Suspect): Observation[] {
+    return this.showing(theory, "output")
+      .filter(isSmall)
+      .filter(({ source }) => {
+        const yardstick = new Yardstick(this.imitator.task, this.predict(source, theory), true);
+        return yardstick.gapTo(this.predict(source, apartFrom(theory, suspect))) >= MEANING;
+      });
   }
 
   /** The failing tests that the theory reproduces on this run, and would not without `suspect`. */

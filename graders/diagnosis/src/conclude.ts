@@ -66,7 +66,10 @@ export function conclude(book: Casebook, choices: readonly Choice[], minimal: Re
     if (runs.length <= book.observations.filter(misleads).length * 4) return [];
     const isPinnedDown = [...minimal].some((run) => book.gap(run, theory) < book.gap(run, rest));
     const suspects = contenders(choice, isPinnedDown || runs.every(({ hidden }) => hidden));
-    const claim = sharedClaim(suspects);
+    // A mistake that fits few of the failures that it bears on may only resemble the true one.
+    const misfits = book.misfits(theory, suspect);
+    const shared = sharedClaim(suspects);
+    const claim = misfits.length > runs.length ? (shared?.broader ?? shared) : shared;
     if (!claim) return [];
     const isVague = claim.message !== suspects[0]?.mistake.message;
     const detail = isVague ? "" : detailOf(book, rest, suspects, runs);

@@ -96,3 +96,17 @@ test("hidden sources are never shrunk, and a pattern drawn from them is hidden",
   expect(diagnoses.filter(({ example }) => example)).toEqual([]);
   expect([...shorter, ...reruns.filter(({ isHidden }) => !isHidden)]).toEqual([]);
 });
+
+test("a known mistake that fits some failures by chance yields to a pattern that fits them all", async () => {
+  const task = { machine: configure(findMachine("sic")), outputs: [{ format: "sic-object" }] };
+  const sic = await diagnosticianFor(task);
+  const fault = miscounting(({ head }, size) => (head === "BYTE" ? size + 1 : undefined)).slice(0, 1);
+  const rerun = async (source) => sic.imitator.run(source, fault);
+  const observations = ["X'F1'", "X'F1F2F3'", "C'AB'"].map((constant) => {
+    const source = `P START 0\n BYTE ${constant}\nL J L\n END\n`;
+    const behaviour = sic.imitator.run(source, fault);
+    return { source, hidden: false, behaviour, failures: [constant], layoutFailures: [] };
+  });
+  const { diagnoses } = await sic.diagnose({ observations, rerun, show: async () => ({}) });
+  expect(diagnoses.map(({ message }) => message)).toEqual(["Every address after a `BYTE` is 1 too high."]);
+});

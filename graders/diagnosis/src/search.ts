@@ -81,11 +81,6 @@ class Round {
   }
 }
 
-function closesAnyGap(book: Casebook, theory: Theory, { suspect }: Choice): boolean {
-  const open = book.showing(theory, "output");
-  return open.length === 0 || open.some((run) => book.symptom(run, [...theory, suspect]) !== "output");
-}
-
 function writesFarTooMuch(book: Casebook): boolean {
   const length = ({ outputs }: Behaviour) => outputs.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
   return book
@@ -102,7 +97,7 @@ export function search(book: Casebook, known: readonly Suspect[]): Choice[] {
     const theory = choices.map(({ suspect }) => suspect);
     const round = new Round(book, theory, "small");
     let choice = round.best([...catalogue, ...inferredSuspects(book, theory)]);
-    if (!choice || !closesAnyGap(book, theory, choice)) {
+    if (!choice || book.misfits([...theory, choice.suspect], choice.suspect).length > 0) {
       const earlier = choice ? [choice.suspect, ...choice.rivals] : [];
       choice = round.best([...earlier, ...lastResorts(book, theory)]) ?? choice;
     }

@@ -28,7 +28,7 @@ export function inferredSuspects(book: Casebook, theory: Theory): Suspect[] {
   ];
 }
 
-/** Suspects that are costly to find, for when the others leave every wrong output unexplained. */
+/** Suspects that are costly to find, for when none of the others fits cleanly. */
 export function lastResorts(book: Casebook, theory: Theory): Suspect[] {
   return publicFirst(sizeSuspects, book, theory, book.showing(theory, "output"));
 }

@@ -7,22 +7,26 @@ import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence
 const SOURCES_STUDIED = 3;
 const MOST_SUSPECTS = 24;
 
-/** As a sentence names a line of this kind. */
-function kindOf(line: Line, size: number): string {
-  const { head, operands, text } = line;
+/** As a sentence names each kind that a line is of. */
+function kindsOf(line: Line, size: number): string[] {
+  const { head, operands, text, pieces } = line;
   const [kind, first = ""] = operands[0] ?? [];
-  if (head) return `a ${quoted(kind === "string" ? `${head} ${first.charAt(0)}'…'` : head)}`;
-  if (size > 0) return "a line of data";
-  if (isLoneLabel(line)) return "a label alone on its line";
-  if (operands.length > 0) return "the definition of a symbol";
-  return text.trim() === "" ? "a blank line" : "a line with only a comment";
+  if (kind === "string") return [`a ${quoted(head)}`, `a ${quoted(`${head} ${first.charAt(0)}'…'`)}`];
+  if (pieces.some(([token]) => token === "mnemonic")) return ["an instruction", `a ${quoted(head)}`];
+  if (head) return [`a ${quoted(head)}`];
+  if (size > 0) return ["a line of data"];
+  if (isLoneLabel(line)) return ["a label alone on its line"];
+  if (operands.length > 0) return ["the definition of a symbol"];
+  return [text.trim() === "" ? "a blank line" : "a line with only a comment"];
 }
 
 function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { unitsPerWord }: Geometry): Mistake[] {
   const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
   const broader: Claim = { ...WRONG_SIZE, message: `Every address after ${kind} is off.`, broader: WRONG_SIZE };
   const counting = (message: string, count: (size: number) => number): Mistake => ({
-    ...wrongSize(WRONG_SIZE.id, message, (line, size) => (kindOf(line, size) === kind ? count(size) : undefined)),
+    ...wrongSize(WRONG_SIZE.id, message, (line, size) =>
+      kindsOf(line, size).includes(kind) ? count(size) : undefined,
+    ),
     broader,
   });
   const steps = [...new Set([1, 2, 3, unitsPerWord])];
@@ -58,8 +62,7 @@ function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
   const kinds = new Map<string, Set<number>>();
   for (let number = 1; number <= assembly.lines.length; number++) {
     const size = (byLine.get(number) ?? []).reduce((sum, statement) => sum + statement.size, 0);
-    const kind = kindOf(lineAt(number), size);
-    kinds.set(kind, (kinds.get(kind) ?? new Set<number>()).add(size));
+    for (const kind of kindsOf(lineAt(number), size)) kinds.set(kind, (kinds.get(kind) ?? new Set<number>()).add(size));
   }
   return kinds;
 }
