@@ -2,10 +2,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 import { findTool, needTools } from "./support/tools.ts";
+
+// npm installs and builds the whole project, which on a busy host outlasts the usual guard against hangs.
+vi.setConfig({ testTimeout: 1_200_000 });
 
 const CONSUMER = `
 import { assemble, grade, InputError, run, type RunResult, type SubmissionResult } from "asmgrade";

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ASSIGNMENT_FILE, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import { UsageError } from "@asmgrade/formats";
@@ -40,11 +39,12 @@ export function statementFiles(assignment: Assignment, view: { command: string }
   if (!isFile(join(folder, STATEMENT))) {
     throw new UsageError(`${folder} has no ${STATEMENT}; write the statement for students there`);
   }
-  const statement = readTextIn(assignment, [], STATEMENT).replace(/\r\n?/g, "\n");
-  const starterNotes = join(folder, "starter", STATEMENT);
+  const read = (path: string) => readTextIn(assignment, [], path).replace(/\r\n?/g, "\n");
+  const statement = read(STATEMENT);
+  const starterNotes = `starter/${STATEMENT}`;
   const parts = [
     forRepository(statement, view.command),
-    ...(isFile(starterNotes) ? [readFileSync(starterNotes, "utf8")] : []),
+    ...(isFile(join(folder, starterNotes)) ? [read(starterNotes)] : []),
     filled(selfCheck, view),
   ];
   return new Map([
