@@ -99,8 +99,8 @@ async function assembler(materials: Materials): Promise<Draft> {
     machineTitle: machine.title,
     format: usualCodec(machine).name,
     formats: formatNames(machine.codecs),
-    features,
-    feature: features[0]?.name,
+    // `verify` wants every known mistake caught, which takes all the features of valid sources.
+    features: features.map(({ name, summary }) => ({ name, summary, isOfFaults: name.startsWith("bad-") })),
   };
   return {
     title: "An assembler",
