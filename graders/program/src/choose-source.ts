@@ -4,7 +4,7 @@ import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { Program } from "./core/program.ts";
 
-export const MAX_SOURCE_MEGABYTES = 2;
+const MAX_SOURCE_MEGABYTES = 2;
 const MAX_FILES_READ = 50;
 const NAMES_SHOWN = 5;
 /** Documents and other languages, which may well quote a program. */

@@ -1,4 +1,4 @@
-import type { Diagnostic, Image, ObjectFile, Span } from "@asmgrade/formats";
+import { type Diagnostic, groupBy, type Image, type ObjectFile, type Span } from "@asmgrade/formats";
 import type { InstructionForm } from "./instruction-table.ts";
 import type { Block, Section } from "./layout.ts";
 
@@ -59,11 +59,5 @@ export function symbolValues({ symbols }: Passes): Map<string, number> {
 }
 
 export function statementsByLine({ statements }: Passes): Map<number, Statement[]> {
-  const byLine = new Map<number, Statement[]>();
-  for (const statement of statements) {
-    const onLine = byLine.get(statement.span.line);
-    if (onLine) onLine.push(statement);
-    else byLine.set(statement.span.line, [statement]);
-  }
-  return byLine;
+  return groupBy(statements, ({ span }) => span.line);
 }

@@ -1,5 +1,6 @@
 export * from "./codec.ts";
 export * from "./diagnostic.ts";
+export * from "./group-by.ts";
 export * from "./image.ts";
 export * from "./input-error.ts";
 export * from "./numbers.ts";

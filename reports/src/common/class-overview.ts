@@ -1,5 +1,6 @@
+import { groupBy } from "@asmgrade/formats";
 import type { ClassResult, Diagnosis, SubmissionResult } from "@asmgrade/harness/result";
-import { groupBy, sum } from "./collections.ts";
+import { sum } from "./collections.ts";
 import { type Marks, marksOf, twoPlaces } from "./points.ts";
 
 const CONCERNS = ["Grader error", "Check before release", "Nothing to grade"] as const;

@@ -1,6 +1,5 @@
-import { counted } from "@asmgrade/formats";
+import { counted, groupBy } from "@asmgrade/formats";
 import type { SourceLineView, SourceView, StudentResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
-import { groupBy } from "./collections.ts";
 import { countPassed } from "./points.ts";
 
 export const GRADER_FAILED =

@@ -1,5 +1,6 @@
+import { groupBy } from "@asmgrade/formats";
 import type { Adjustment, SubmissionResult, TestResult } from "@asmgrade/harness/result";
-import { groupBy, sum } from "./collections.ts";
+import { sum } from "./collections.ts";
 
 export interface Marks {
   score: number;

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { groupBy } from "@asmgrade/formats";
 import type { Diagnosis, SourceView, StudentResult, TestResult } from "@asmgrade/harness/result";
-import { groupBy } from "../common/collections.ts";
 import { GRADER_FAILED, publicFailures, sourceNamed, tally } from "../common/feedback.ts";
 import { marksOf, outOf } from "../common/points.ts";
 import { clipped, oneLine, printable } from "../common/text.ts";

@@ -1,3 +1,4 @@
+import { sentence } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { describeStop, lineAt, loopLines, showLines, stopLine } from "@asmgrade/machines";
 import { run, type Stop } from "@asmgrade/simulator";
@@ -19,8 +20,6 @@ export interface Outcome {
   output?: ObservedOutput;
   breaches: Breach[];
 }
-
-const sentence = (phrase: string) => `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}.`;
 
 function endlessEnding({ assembly, file }: Program, { cpu }: Started, stop: Stop): TestDetail {
   const lines = loopLines(cpu, assembly);

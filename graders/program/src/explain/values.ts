@@ -11,7 +11,7 @@ const WORDS_SHOWN = 64;
 const TEXT_SHOWN = 200;
 const TEXT_BEFORE_DIFFERENCE = 60;
 
-export function showPlace({ machine }: Program, place: Value): string {
+function showPlace({ machine }: Program, place: Value): string {
   const { label, offset } = parsePlace(place);
   return label === undefined ? `memory at 0x${showAddress(machine, offset)}` : String(place);
 }

@@ -1,7 +1,6 @@
-import { UsageError } from "@asmgrade/formats";
+import { groupBy, UsageError } from "@asmgrade/formats";
 import { namesMayAgree } from "../policy/matching.ts";
 import { cellOf, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
-import { groupBy } from "../submissions/group-by.ts";
 import { decimalMarkOf, type Gradebook, type GradeRow, maximumIn, type Seat } from "./gradebook.ts";
 
 export const MOODLE_HEADINGS = ["identifier", "grade"];

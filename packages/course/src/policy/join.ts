@@ -1,6 +1,5 @@
-import { listed } from "@asmgrade/formats";
+import { groupBy, listed } from "@asmgrade/formats";
 import { compareText } from "../submissions/entry.ts";
-import { groupBy } from "../submissions/group-by.ts";
 import { claimId } from "../submissions/ids.ts";
 import type { Person, Submission } from "../submissions/submission.ts";
 import { claimantsOf, matchPeople } from "./matching.ts";

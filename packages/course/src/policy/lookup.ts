@@ -1,5 +1,4 @@
-import { didYouMean, listed } from "@asmgrade/formats";
-import { groupBy } from "../submissions/group-by.ts";
+import { didYouMean, groupBy, listed } from "@asmgrade/formats";
 import type { Submission } from "../submissions/submission.ts";
 import { claimantsOf, identifierKey } from "./matching.ts";
 

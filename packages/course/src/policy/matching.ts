@@ -1,4 +1,4 @@
-import { groupBy } from "../submissions/group-by.ts";
+import { groupBy } from "@asmgrade/formats";
 import type { Identity, Person } from "../submissions/submission.ts";
 
 /** Someone known from a submission. */

@@ -1,5 +1,4 @@
-import { quoted, UsageError } from "@asmgrade/formats";
-import { groupBy } from "../submissions/group-by.ts";
+import { groupBy, quoted, UsageError } from "@asmgrade/formats";
 import type { Person } from "../submissions/submission.ts";
 import { identifierKey } from "./matching.ts";
 import { cellOf, columnOf, headingKey, type Row, readSheet, type Sheet } from "./sheet.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "@asmgrade/formats";
 import { compareText } from "./entry.ts";
-import { groupBy } from "./group-by.ts";
 import type { Handin } from "./layouts/layout.ts";
 
 /** `wanted`, numbered if need be to be unlike any in `taken`, which it then joins. */

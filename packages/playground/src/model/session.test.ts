@@ -1,9 +1,10 @@
+import { sentence } from "@asmgrade/formats";
 import { describe, expect, test } from "vitest";
 import { memoryStore, runUntilStill, sessionFor, wordAt, workspaceOn } from "../testing/session.ts";
 import { parseCell, presetCell, registerCell, showCell } from "./cells.ts";
 import { HISTORY_STEPS } from "./debugger.ts";
 import { firstPassRows, forwardReferences } from "./passes.ts";
-import { sentence, statusOf } from "./status.ts";
+import { statusOf } from "./status.ts";
 
 const COUNTING = "movi 3, r1\n; the loop\nA: subi 1, r1\ncmpi 0, r1\nbne A\nB: buc B\nCELL: .word 9\n";
 

@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted, sentence } from "@asmgrade/formats";
 import { describeStop, lineAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 import type { Cpu, StepRecord, Stop } from "@asmgrade/simulator";
@@ -14,10 +14,6 @@ export interface Status {
   help?: string;
   /** The line to mark in the editor. */
   line?: number;
-}
-
-export function sentence(phrase: string): string {
-  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}${phrase.endsWith("?") ? "" : "."}`;
 }
 
 function ended({ assembly }: Program, cpu: Cpu, stop: Stop): Status {

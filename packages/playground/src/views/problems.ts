@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@asmgrade/formats";
+import { sentence } from "@asmgrade/formats";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
-import { sentence } from "../model/status.ts";
 import { lineLink, prose } from "./parts.ts";
 
 const PROBLEMS_LISTED = 50;

@@ -1,11 +1,10 @@
 import type { Statement } from "@asmgrade/assembler";
-import { counted, hasErrors, InputError } from "@asmgrade/formats";
+import { counted, hasErrors, InputError, sentence } from "@asmgrade/formats";
 import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../app.ts";
 import { codeOf, type FieldView, fieldsOf, formatsOf, outputFile, showUnits } from "../model/passes.ts";
-import { sentence } from "../model/status.ts";
 import { around, coloured, download, plainChoices, prose, select } from "./parts.ts";
 
 const UNITS_SHOWN = 12;

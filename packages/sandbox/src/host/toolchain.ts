@@ -102,7 +102,7 @@ export function installAdvice(debianPackage: string): string {
   return `Install it (Debian and Ubuntu: sudo apt install ${debianPackage}).`;
 }
 
-export const isTool = (name: string): name is Tool => Object.hasOwn(TOOL_PACKAGES, name);
+const isTool = (name: string): name is Tool => Object.hasOwn(TOOL_PACKAGES, name);
 
 export function missingTool(name: string, isolation: Isolation): SandboxError {
   const where = isolation === "user" ? "installed where an unprivileged user can read it" : "installed";

@@ -1,7 +1,6 @@
-import { counted } from "@asmgrade/formats";
+import { counted, groupBy } from "@asmgrade/formats";
 import type { ClassResult, TestResult } from "@asmgrade/harness/result";
 import { gradedMarks, needsPerson, scoreStatistics } from "../../common/class-overview.ts";
-import { groupBy } from "../../common/collections.ts";
 import { countPassed, percent, testGroups } from "../../common/points.ts";
 
 const BINS = 10;

@@ -1,5 +1,5 @@
+import { groupBy } from "@asmgrade/formats";
 import type { SourceView } from "@asmgrade/harness/result";
-import { groupBy } from "../../common/collections.ts";
 import { sourceNamed } from "../../common/feedback.ts";
 import type { Markup } from "../../common/template.ts";
 import type { Place } from "../../common/text.ts";

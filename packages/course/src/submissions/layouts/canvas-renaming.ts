@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "@asmgrade/formats";
 import { LIMITS } from "../limits.ts";
 import { type Part, smallText } from "./parts.ts";
 

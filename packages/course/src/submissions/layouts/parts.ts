@@ -1,6 +1,5 @@
-import { decodeText } from "@asmgrade/formats";
+import { decodeText, groupBy } from "@asmgrade/formats";
 import { compareText, type Entry } from "../entry.ts";
-import { groupBy } from "../group-by.ts";
 import { LIMITS } from "../limits.ts";
 
 const LARGEST_NOTE = 256 * 1024;
