@@ -67,7 +67,7 @@ test("files that the assignment names outside its folder travel", (context) => {
 });
 
 test.for([
-  ["a damaged bundle", "source/asmgrade/packages/cli/dist/program.js", () => "(", "no fault of yours"],
+  ["a damaged bundle", "source/asmgrade/packages/cli/dist/asmgrade.cjs", () => "(", "no fault of yours"],
   ["damaged metadata", "submission_metadata.json", () => "{", "no fault of yours"],
   ["a failing module", "source/course/assignment3/private/tests.mjs", () => "throw 1", "no fault of yours"],
   ["a hang", "source/course/assignment3/private/tests.mjs", () => "for (;;);", "stopped after 1 seconds"],

@@ -124,7 +124,7 @@ test("a worker of another build takes nothing, and the caller says why", async (
   const copy = scratch();
   for (const dist of ["packages/cli/dist", "packages/queue/dist"])
     cpSync(join(ROOT, dist), join(copy, dist), { recursive: true });
-  appendFileSync(join(copy, "packages/cli/dist/program.js"), "\n// another build");
+  appendFileSync(join(copy, "packages/cli/dist/asmgrade.cjs"), "\n// another build");
   const stranger = started(process.execPath, [BIN.replace(ROOT, `${copy}/`), "worker", ...queue], elsewhere());
   await stranger.says("is taking");
   const run = caller("--wait", "1");
@@ -162,5 +162,5 @@ test("a local run loads no queue code", () => {
   const { stderr } = spawnSync(process.execPath, ["-r", "./list.cjs", BIN, ...GRADE], { cwd, encoding: "utf8" });
   expect(stderr).toContain("asmgrade.cjs");
   expect(stderr).not.toContain("queue.cjs");
-  expect(readFileSync(join(BIN, "../program.js"), "utf8")).not.toContain("bullmq");
+  expect(readFileSync(BIN, "utf8")).not.toContain("bullmq");
 });

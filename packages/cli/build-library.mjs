@@ -7,6 +7,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { appendLicences } from "../../scripts/licences.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const [ROOT, ENTRY, TYPES] = ["../..", "src/library.ts", "dist/types"].map(here);
@@ -44,7 +45,7 @@ await build({
   format: "cjs",
   target: "node20.19",
   logLevel: "warning",
-  plugins: [esbuildAssets],
+  plugins: [esbuildAssets, appendLicences],
 });
 
 const emitted = mkdtempSync(join(tmpdir(), "asmgrade-types-"));

@@ -1,6 +1,7 @@
 // Makes dist/self-check.cjs: the command as students' repositories hold it, with nothing that could make a hidden test.
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { appendLicences } from "../../scripts/licences.mjs";
 import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
 /** The modules that are left out, each with what stands in for it. */
@@ -33,5 +34,5 @@ await build({
   format: "cjs",
   target: "node20.19",
   logLevel: "warning",
-  plugins: [instructorsOnly, esbuildAssets, precompiledSchemas],
+  plugins: [instructorsOnly, esbuildAssets, precompiledSchemas, appendLicences],
 });

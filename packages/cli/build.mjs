@@ -1,9 +1,10 @@
-// Makes dist/program.js (the bundle), dist/program.cache (its bytecode) and dist/asmgrade.cjs (which starts it).
+// Makes dist/asmgrade.cjs (`start.cjs`, then the bundle inside a comment) and dist/asmgrade.cache (its bytecode).
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { licenceComment } from "../../scripts/licences.mjs";
 import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
 const COMMAND = "dist/asmgrade.cjs";
@@ -22,10 +23,13 @@ const outsideImports = {
 };
 
 async function bundle() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: ["src/main.ts"],
     bundle: true,
     write: false,
+    metafile: true,
+    minifyWhitespace: true,
+    lineLimit: 500,
     platform: "node",
     format: "cjs",
     target: "node20.19",
@@ -37,7 +41,9 @@ async function bundle() {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
   const hash = createHash("sha256").update(code).digest("hex");
-  return `// ${hash}\n(function (require, module, exports, __filename, __dirname, importOutside) {\n${code}})`;
+  const program = `// ${hash}\n(function (require, module, exports, __filename, __dirname, importOutside) {\n${code}})`;
+  if (program.includes("*\x01/")) throw new Error("the bundle holds the mark that stands for the end of a comment");
+  return `${licenceComment(metafile)}\n/*program\n${program.replaceAll("*/", "*\x01/")}\n*/\n`;
 }
 
 /** A wrong answer takes `check` through the most code. Should this fail, the command only starts more slowly. */
@@ -50,7 +56,6 @@ function saveBytecode() {
 }
 
 mkdirSync("dist", { recursive: true });
-writeFileSync("dist/program.js", await bundle());
-copyFileSync("start.cjs", COMMAND);
+writeFileSync(COMMAND, readFileSync("start.cjs", "utf8") + (await bundle()));
 chmodSync(COMMAND, 0o755);
 saveBytecode();

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Runs the bundled program with the bytecode that the build saved, which spares V8 parsing and compiling it.
+// Runs the bundled program, which the build appends to this file as a comment. That way it can be run from saved
+// bytecode, which spares V8 parsing and compiling it, and this one file is still the whole command.
 // Node 22's `module.enableCompileCache` would do, but not on Node 20, nor on a first run.
 const { readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
@@ -13,10 +14,11 @@ const V8_FLAGS = new Map([
 ]);
 
 const isSaving = Boolean(process.env.ASMGRADE_SAVE_BYTECODE);
-const programPath = join(__dirname, "program.js");
-const cachePath = join(__dirname, "program.cache");
+const cachePath = join(__dirname, "asmgrade.cache");
+const OPENING = "\n/*program\n";
 // The build writes only ASCII, which this reads fastest.
-const source = readFileSync(programPath, "latin1");
+const whole = readFileSync(__filename, "latin1");
+const source = whole.slice(whole.indexOf(OPENING) + OPENING.length, whole.lastIndexOf("*/")).replaceAll("*\x01/", "*/");
 // V8 itself compares little more than lengths. The program's first line holds a hash of the rest.
 const stamp = Buffer.from(`${source.slice(0, source.indexOf("\n"))} ${process.version} ${process.arch}\n`);
 
@@ -29,7 +31,7 @@ function savedCode() {
   }
 }
 
-const script = new Script(source, { filename: programPath, cachedData: savedCode() });
+const script = new Script(source, { filename: "asmgrade", cachedData: savedCode() });
 
 // Saved last, so that it holds every function that ran.
 if (isSaving) {

@@ -1,10 +1,10 @@
 // Makes dist/playground.html: the whole page, with an empty place for an assignment.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import Handlebars from "handlebars";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { licencesOf } from "../../scripts/licences.mjs";
 
 /** What a machine loads only on demand writes the tests for students' assemblers, which a page must not hold. */
 const withoutTestGenerators = {
@@ -28,16 +28,6 @@ const { outputFiles, metafile } = await build({
   plugins: [esbuildAssets, withoutTestGenerators],
 });
 
-/** A course passes the page on, so it carries the licence of each library in it. */
-function licences() {
-  const inputs = Object.keys(metafile.inputs);
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const files = [...folders].flatMap((folder) =>
-    readdirSync(folder).flatMap((name) => (/^licen[cs]e/i.test(name) ? join(folder, name) : [])),
-  );
-  return [...new Set(["../../LICENSE", ...files].map((file) => readFileSync(file, "utf8").trim()))].join("\n\n\n");
-}
-
 const textOf = (name) => outputFiles.find(({ path }) => path.endsWith(name)).text;
 const [script, worker, style] = ["script.js", "worker.js", "style.css"].map(textOf);
 if (/<\/?script/i.test(script + worker)) throw new Error("the page's code holds a script tag, so it cannot be inlined");
@@ -45,4 +35,4 @@ if (/<\/?script/i.test(script + worker)) throw new Error("the page's code holds 
 const page = Handlebars.compile(readFileSync("src/page.hbs", "utf8"), { preventIndent: true });
 const hash = createHash("sha256").update(script).digest("base64");
 mkdirSync("dist", { recursive: true });
-writeFileSync("dist/playground.html", page({ script, worker, style, hash, licences: licences() }));
+writeFileSync("dist/playground.html", page({ script, worker, style, hash, licences: licencesOf(metafile) }));

@@ -1,5 +1,6 @@
 // A bundle of its own, so that the command never reads this code unless a queue is asked for.
 import { build } from "esbuild";
+import { appendLicences } from "../../scripts/licences.mjs";
 
 await build({
   entryPoints: ["src/index.ts"],
@@ -11,4 +12,5 @@ await build({
   // BullMQ's other back ends and a native speed-up, all optional.
   external: ["pg", "@valkey/valkey-glide", "msgpackr-extract"],
   logLevel: "warning",
+  plugins: [appendLicences],
 });

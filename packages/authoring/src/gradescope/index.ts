@@ -77,7 +77,7 @@ export function exportForGradescope(assignment: Assignment, request: GradescopeE
       ["run_autograder", entryScript],
       ["grade.mjs", driver],
       ["settings.json", `${JSON.stringify(settings, null, 2)}\n`],
-      ...under("asmgrade", builtFiles(packageRoot, "asmgrade.cjs", "program.js")),
+      ...under("asmgrade", builtFiles(packageRoot, "asmgrade.cjs")),
       ...under("course", filesAt(top, paths)),
     ]),
   );
