@@ -49,6 +49,11 @@ export function refusals(lines: readonly Line[]): TestSource[] {
   );
 }
 
+/** Each statement, and its version with one more operand: assemblers tend to count operands shape by shape. */
+export function withExtraOperand(statements: readonly string[], extra: string): Line[] {
+  return statements.map((text) => breakable(text, { [`an extra operand in ${text.split(" ")[0]}`]: text + extra }));
+}
+
 /** One step past each end of a range. */
 export function pastLimits(what: string, { min, max }: Limits, spell: (value: number) => string): Faults {
   return { [`${what} above ${max}`]: spell(max + 1), [`${what} below ${min}`]: spell(min - 1) };

@@ -8,6 +8,7 @@ import {
   pastLimits,
   type SourceFeature,
   upperCaseNamer,
+  withExtraOperand,
 } from "../../test-sources/index.ts";
 import { anyWord, BYTE, broken, type Language, line, origin, plain, REACH, SHIFT, WORD } from "./language.ts";
 
@@ -44,6 +45,24 @@ function badSyntax(random: Chooser, language: Language) {
       "a 2 in a binary number": ".word 0b12",
       "0x with no digits": ".word 0x",
     }),
+  ]);
+}
+
+function extraOperands(random: Chooser, { forms, writer }: Language) {
+  const statements = ["addi", "lshi", "load", "juc"].map((name) => writer(random).one(formNamed(forms, name)));
+  return broken(withExtraOperand(statements, ", r1"));
+}
+
+/** Tells a range that is too wide from one that is never checked. */
+function farBranch(random: Chooser, { branches, writer }: Language) {
+  const [write, name, branch] = [writer(random), upperCaseNamer(random), random.pick(branches)];
+  const [near, far] = [name(), name()];
+  return broken([
+    breakable(write.one(branch, near), { "a branch to a label far out of reach": write.one(branch, far) }),
+    line(near, anyWord(random)),
+    // Its low byte is a small distance, so it passes if it is cut before the check.
+    origin(0x400 + random.integer(1, 99)),
+    line(far, anyWord(random)),
   ]);
 }
 
@@ -127,13 +146,15 @@ function badAddresses(random: Chooser) {
 
 export function invalidFeatures(language: Language): SourceFeature[] {
   return [
-    feature("bad-syntax", "Unknown words, wrong operands and misspelt numbers", (random) =>
-      badSyntax(random, language),
-    ),
+    feature("bad-syntax", "Unknown words, wrong operands and misspelt numbers", (random) => [
+      ...badSyntax(random, language),
+      ...extraOperands(random, language),
+    ]),
     feature("bad-ranges", "Values, distances and addresses one step out of range", (random) => [
       ...badNumbers(random, language),
       ...badDistances(random, language),
       ...badAddresses(random),
+      ...farBranch(random, language),
     ]),
     feature("bad-labels", "Labels undefined, defined twice or misplaced", (random) => badLabels(random, language)),
   ];

@@ -10,6 +10,7 @@ import {
   pastLimits,
   refusals,
   type SourceFeature,
+  withExtraOperand,
 } from "../../test-sources/index.ts";
 import type { Instruction } from "../instructions.ts";
 import { anyRegister, anyWord, type Forms, line, OFFSET, padding, WORD, writer } from "./language.ts";
@@ -81,6 +82,11 @@ function badOperands(random: Chooser, forms: Forms) {
   ]);
 }
 
+function extraOperands(random: Chooser, forms: Forms) {
+  const statements = ["add", "mfhi", "jr", "beq", "lw"].map((name) => writer(random).one(formNamed(forms, name), 4));
+  return refusals(withExtraOperand(statements, ", $1"));
+}
+
 function badRanges(random: Chooser, forms: Forms) {
   const write = writer(random);
   const shapes = oneOfEachShape(random, forms);
@@ -145,7 +151,10 @@ export function invalidFeatures(forms: Forms): SourceFeature[] {
   const from = (generate: typeof badTokens) => (random: Chooser) => generate(random, forms);
   return [
     feature("bad-tokens", "Text that is no token, and unknown words", from(badTokens)),
-    feature("bad-operands", "Operands of the wrong number or kind, and wrong punctuation", from(badOperands)),
+    feature("bad-operands", "Operands of the wrong number or kind, and wrong punctuation", (random) => [
+      ...badOperands(random, forms),
+      ...extraOperands(random, forms),
+    ]),
     feature("bad-ranges", "Registers and numbers one step out of range, or far enough to wrap", from(badRanges)),
     feature("bad-labels", "Labels undefined or defined twice", from(badLabels)),
     feature("bad-distances", "Branches to labels one word out of reach", from(badDistances)),

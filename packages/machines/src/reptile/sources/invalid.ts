@@ -10,6 +10,7 @@ import {
   pastLimits,
   refusals,
   type SourceFeature,
+  withExtraOperand,
 } from "../../test-sources/index.ts";
 import { WORD } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
@@ -56,6 +57,11 @@ function badSyntax(random: Chooser, language: Language) {
     }),
     breakable(`jmp ${label}`, { "a jump with two operands": `jmp ${label} ${label}` }),
   ]);
+}
+
+function extraOperands(random: Chooser, { forms }: Language) {
+  const statements = ["add", "ld", "ldi"].map((name) => writer(random).one(formNamed(forms, name)));
+  return refusals([".data", ".code", ...withExtraOperand(statements, " 1")]);
 }
 
 function badRanges(random: Chooser, language: Language) {
@@ -133,9 +139,10 @@ function badNames(random: Chooser, { jumps, alu }: Language) {
 
 export function invalidFeatures(language: Language): SourceFeature[] {
   return [
-    feature("bad-syntax", "Unknown words, wrong operands, misspelt numbers, and no section", (random) =>
-      badSyntax(random, language),
-    ),
+    feature("bad-syntax", "Unknown words, wrong operands, misspelt numbers, and no section", (random) => [
+      ...badSyntax(random, language),
+      ...extraOperands(random, language),
+    ]),
     feature("bad-ranges", "Registers, numbers and the program's size one step out of range", (random) => [
       ...badRanges(random, language),
       ...tooLarge(random, language),

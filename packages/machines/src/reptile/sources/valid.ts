@@ -116,7 +116,13 @@ function fullMemory(random: Chooser, language: Language) {
   ];
   const spare = GEOMETRY.size - (2 * loads + 2) - 1;
   const data = [variable(name(), language.space(spare)), variable(last, random.integer(1, 9999))];
-  return [program("Far jumps in a full memory", code, data)];
+  const fewLines = [variable(name(), language.space(GEOMETRY.size - 3)), variable(last, 1)];
+  const step = plain(filler(random));
+  return [
+    program("Far jumps in a full memory", code, data),
+    program("Variables that fill the memory", [step, step], fewLines),
+    program("Variables that leave one word free", [step], fewLines),
+  ];
 }
 
 function spacing(random: Chooser) {

@@ -9,6 +9,7 @@ import {
   pastLimits,
   refusals,
   type SourceFeature,
+  withExtraOperand,
 } from "../../test-sources/index.ts";
 import type { Form } from "../forms.ts";
 import { CONDITIONS } from "../state.ts";
@@ -44,6 +45,12 @@ function badSyntax(random: Chooser, forms: Forms) {
     breakable("jmp always 5", { "an unknown condition": "jmp never 5", "a jump to a register": `jmp always ${r()}` }),
     ".e",
   ]);
+}
+
+function extraOperands(random: Chooser) {
+  const r = anyRegister(random);
+  const statements = [`ld ${r} #5`, `st 5 ${r}`, `shl ${r} ${r}`, "jmp always 5", `jr ${r}`, `trap 0 ${r}`];
+  return refusals([".c", ...withExtraOperand(statements, " r1"), ".e"]);
 }
 
 function badStructure(random: Chooser) {
@@ -142,7 +149,10 @@ function badNames(random: Chooser, forms: Forms) {
 export function invalidFeatures(forms: Forms): SourceFeature[] {
   const from = (generate: typeof badSyntax) => (random: Chooser) => generate(random, forms);
   return [
-    feature("bad-syntax", "Unknown words, and operands that match no form", from(badSyntax)),
+    feature("bad-syntax", "Unknown words, and operands that match no form", (random) => [
+      ...badSyntax(random, forms),
+      ...extraOperands(random),
+    ]),
     feature("bad-structure", "Content outside the sections, no `.e`, and two words at one address", badStructure),
     feature("bad-ranges", "Registers and values one step out of range", from(badRanges)),
     feature("bad-names", "Names undefined, defined twice, reserved or of the wrong kind", from(badNames)),
