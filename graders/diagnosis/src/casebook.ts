@@ -1,6 +1,8 @@
+import type { RangeCheck } from "@asmgrade/machines/mistakes";
 import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
 import type { Imitation, Imitator } from "./imitate.ts";
+import { rangeChecksIn } from "./range-checks.ts";
 
 /** Mistakes made together. The empty theory is the reference itself. */
 export type Theory = readonly Suspect[];
@@ -18,6 +20,7 @@ export class Casebook {
   /** Smallest first. */
   readonly observations: Observation[] = [];
   private readonly records = new Map<Observation, { yardstick: Yardstick; gaps: Map<string, number> }>();
+  private readonly checks = new Map<string, RangeCheck[]>();
 
   constructor(
     readonly imitator: Imitator,
@@ -44,6 +47,12 @@ export class Casebook {
     return { outcome, outputs };
   }
 
+  rangeChecks(source: string): RangeCheck[] {
+    const checks = this.checks.get(source) ?? rangeChecksIn(this.imitator, source);
+    this.checks.set(source, checks);
+    return checks;
+  }
+
   isValid(source: string): boolean {
     return this.predict(source, []).outcome === "accepted";
   }
@@ -55,8 +64,11 @@ export class Casebook {
       gaps: new Map<string, number>(),
     };
     this.records.set(observation, record);
-    const gap = record.gaps.get(keyOf(theory)) ?? record.yardstick.gapTo(this.predict(source, theory));
-    record.gaps.set(keyOf(theory), gap);
+    // A program that misreads a value may still have a check of its own that stops an invalid source.
+    const isRightlyRefused = behaviour.outcome === "refused" && !this.isValid(source);
+    const tried = isRightlyRefused ? theory.filter(({ mistake }) => mistake.shows === "acceptance") : theory;
+    const gap = record.gaps.get(keyOf(tried)) ?? record.yardstick.gapTo(this.predict(source, tried));
+    record.gaps.set(keyOf(tried), gap);
     return gap;
   }
 

@@ -1,4 +1,4 @@
-import type { Claim } from "@asmgrade/machines/mistakes";
+import { type Claim, REFUSES_VALID } from "@asmgrade/machines/mistakes";
 import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
 import type { Observation, Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
@@ -65,12 +65,15 @@ export function conclude(book: Casebook, choices: readonly Choice[], minimal: Re
       book.gap(run, theory) >= MEANING && book.gap(run, theory) > book.gap(run, rest) + ROUNDING;
     if (runs.length <= book.observations.filter(misleads).length * 4) return [];
     const isPinnedDown = [...minimal].some((run) => book.gap(run, theory) < book.gap(run, rest));
+    // While some refusal has an unknown cause, that cause may be in these sources too.
+    if (suspect.mistake.shows === "refusal" && !isPinnedDown && book.showing(theory, "refusal").length > 0) return [];
     const suspects = contenders(choice, isPinnedDown || runs.every(({ hidden }) => hidden));
     // A mistake that fits few of the failures that it bears on may only resemble the true one.
     const misfits = book.misfits(theory, suspect);
     const shared = sharedClaim(suspects);
     const claim = misfits.length > runs.length ? (shared?.broader ?? shared) : shared;
-    if (!claim) return [];
+    // That some valid source is refused is no more than the failing test says.
+    if (!claim || claim === REFUSES_VALID) return [];
     const isVague = claim.message !== suspects[0]?.mistake.message;
     const detail = isVague ? "" : detailOf(book, rest, suspects, runs);
     return [

@@ -1,43 +1,15 @@
-import { seededRandom } from "@asmgrade/harness/random";
 import { configure, findMachine } from "@asmgrade/machines";
 import { checkingAgainst, miscounting, rewritingField } from "@asmgrade/machines/mistakes";
 import { expect, test } from "vitest";
 import { diagnosticianFor } from "./diagnose.ts";
-import { Yardstick } from "./gap.ts";
 import { RUN_BUDGET } from "./inquiry.ts";
+import { classroom } from "./testing/classroom.ts";
 
-const machine = configure(findMachine("mips"));
-const task = { machine, outputs: [{ format: "binary" }, { format: "symbols", radix: 10 }] };
-const diagnostician = await diagnosticianFor(task);
-const { imitator } = diagnostician;
 const FEATURES = ["words", "registers", "memory", "labels", "label-branches", "bad-ranges", "bad-labels"];
-const SOURCES = (await machine.sourceFeatures())
-  .filter(({ name }) => FEATURES.includes(name))
-  .flatMap(({ name, generate }) => generate(seededRandom(1, name)));
+const { diagnostician, diagnosed } = await classroom("mips", ["binary", "symbols"], FEATURES);
 
 const known = (wanted) => diagnostician.mistakes.find(({ id }) => id === wanted).variations[0];
 const sltuAsSlt = rewritingField("fn", () => 0x2a, ["sltu"]);
-
-/** Diagnoses an assembler that has these faults. `reruns` are the sources that it was then asked to assemble. */
-async function diagnosed(variations, hidden = false) {
-  const reruns = [];
-  const observations = SOURCES.map(({ name, text, fault }) => {
-    const behaviour = imitator.run(text, variations);
-    const isRight = new Yardstick(task, behaviour, !fault).gapTo(imitator.run(text)) === 0;
-    const failures = isRight ? [] : [name];
-    return { source: text, hidden, behaviour, failures, layoutFailures: [], fault: fault?.description };
-  });
-  const report = await diagnostician.diagnose({
-    observations,
-    async rerun(source, isHidden) {
-      reruns.push({ source, isHidden });
-      return imitator.run(source, variations);
-    },
-    show: async () => ({ replay: "again" }),
-  });
-  const failures = observations.flatMap((run) => run.failures);
-  return { ...report, reruns, failures, ids: report.diagnoses.map(({ id }) => id).sort() };
-}
 
 test("a right assembler gets no diagnosis and is not run again", async () => {
   expect(await diagnosed([])).toMatchObject({ diagnoses: [], reruns: [] });
@@ -77,7 +49,7 @@ test("one refused mnemonic is singled out by shrinking, within the budget", asyn
   const { diagnoses, reruns } = await diagnosed([{ refuses: ({ head }) => head === "mflo" }]);
   expect(diagnoses).toMatchObject([{ message: expect.stringContaining("`mflo`") }]);
   expect(diagnoses[0].example.input).toMatch(/^\s*mflo \$\d+\n$/);
-  expect(reruns.length).toBeLessThanOrEqual(RUN_BUDGET.probes + RUN_BUDGET.shrinking + RUN_BUDGET.examples);
+  expect(reruns.length).toBeLessThanOrEqual(Object.values(RUN_BUDGET).reduce((sum, runs) => sum + runs));
 });
 
 test("a fault with no pattern gets no diagnosis, only a shorter source", async () => {

@@ -1,19 +1,29 @@
 import { compareOutputs, lineOf, readOutput, translate } from "@asmgrade/comparison";
-import type { RangeCheck } from "@asmgrade/machines/mistakes";
+import { splitLines } from "@asmgrade/formats";
+import { type RangeCheck, respelled } from "@asmgrade/machines/mistakes";
 import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
 import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
-import { breachIn, oneStepFurther, shapeOf } from "./leftovers.ts";
-import { excessOf, rangeChecksIn, withValuesMoved } from "./range-checks.ts";
+import { breachIn, kindOfFault, oneStepFurther, shapeOf } from "./leftovers.ts";
+import { excessOf, withValuesMoved } from "./range-checks.ts";
 import { shrink } from "./shrink.ts";
 
 /** Runs the student's assembler again. Undefined when the run shows nothing, as when it hit a limit. */
 export type Rerun = (source: string, hidden: boolean) => Promise<Behaviour | undefined>;
 
 /** Extra runs of the student's program, for each purpose and submission. */
-export const RUN_BUDGET = { probes: 8, shrinking: 30, examples: 6 };
+export const RUN_BUDGET = { inward: 12, probes: 12, shrinking: 30, examples: 6 };
 /** Of our own assembler, to shrink one source by a theory. */
 const IMITATIONS = 600;
+
+type Step = (check: RangeCheck) => number;
+
+const fromTop: Step = ({ value, range }) => -Number(value === range.max);
+const fromBottom: Step = ({ value, range }) => Number(value === range.min);
+const STEPS_INWARD: readonly Step[] = [fromTop, fromBottom, (check) => fromTop(check) + fromBottom(check)];
+const publicFirst = (a: Observation, b: Observation) => Number(a.hidden) - Number(b.hidden);
+/** To 1 or -1, so that a value keeps its sign and spelling and loses only its size. */
+const towardZero: Step = ({ value }) => Math.sign(value) - value;
 
 /** Gathers more evidence by running the student's assembler on sources made from the failing ones. */
 export class Inquiry {
@@ -32,14 +42,16 @@ export class Inquiry {
   async probeLimits(): Promise<void> {
     const { book } = this;
     const probed = new Set<string>();
-    for (const run of book.showing([], "refusal").filter(isSmall).slice(0, 2)) {
-      const inward = ({ value, range }: RangeCheck) => Number(value === range.min) - Number(value === range.max);
-      const source = withValuesMoved(run.source, rangeChecksIn(book.imitator, run.source), inward);
-      if (book.isValid(source)) await this.observe("probes", source, run.hidden);
+    for (const run of book.showing([], "refusal").filter(isSmall).sort(publicFirst)) {
+      const atLimits = book.rangeChecks(run.source).filter((check) => fromTop(check) || fromBottom(check));
+      const limits = [...new Set(atLimits.map(({ range, value }) => `${range.what} ${value}`))].sort().join();
+      if (probed.has(limits)) continue;
+      probed.add(limits);
+      for (const step of STEPS_INWARD) if (await this.acceptsMoved(run, step, "inward")) break;
     }
     for (const run of book.showing([], "acceptance").filter(isSmall)) {
       const [breach, source] = [breachIn(book, run), oneStepFurther(book, run)];
-      const limit = breach && `${breach.range.what} ${excessOf(breach)}`;
+      const limit = breach && `${kindOfFault(book, run)} ${excessOf(breach)}`;
       if (!limit || !source || probed.has(limit)) continue;
       probed.add(limit);
       await this.observe("probes", source, run.hidden);
@@ -60,6 +72,7 @@ export class Inquiry {
       },
     });
     if (isMinimal) this.minimal.add(smallest);
+    if (manner === "refusal") await this.probeOperands(smallest);
     return smallest;
   }
 
@@ -81,6 +94,36 @@ export class Inquiry {
       },
     });
     return this.observe("examples", source, false);
+  }
+
+  /** A line may be refused for any of its operands, so tries it with small numbers and with other registers. */
+  private async probeOperands(run: Observation): Promise<void> {
+    const { book } = this;
+    await this.acceptsMoved(run, towardZero, "probes");
+    const registersIn = ({ source }: Observation) =>
+      splitLines(source).flatMap((text) =>
+        book.imitator.line(text).operands.flatMap(([kind, name]) => (kind === "register" ? name : [])),
+      );
+    const accepted = book.observations.filter((other) => isSmall(other) && other.behaviour.outcome === "accepted");
+    const safe = new Set(accepted.flatMap(registersIn));
+    const [standIn] = safe;
+    if (standIn === undefined) return;
+    const used = [...new Set(registersIn(run))];
+    const doubtful = used.filter((name) => !safe.has(name)).map((name) => [name]);
+    for (const suspected of [used, ...doubtful]) {
+      const changed = (name: string) => (suspected.includes(name) ? standIn : name);
+      const lines = splitLines(run.source).map(
+        (text) => `${respelled(book.imitator.line(text), "register", changed)}\n`,
+      );
+      if (book.isValid(lines.join(""))) await this.observe("probes", lines.join(""), false);
+    }
+  }
+
+  /** Whether a valid source that was refused is accepted with other values. */
+  private async acceptsMoved(run: Observation, step: Step, purpose: keyof typeof RUN_BUDGET): Promise<boolean> {
+    const source = withValuesMoved(run.source, this.book.rangeChecks(run.source), step);
+    const seen = this.book.isValid(source) ? await this.observe(purpose, source, run.hidden) : undefined;
+    return seen?.behaviour.outcome === "accepted";
   }
 
   private async observe(purpose: keyof typeof RUN_BUDGET, source: string, hidden: boolean) {

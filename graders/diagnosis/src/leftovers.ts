@@ -3,8 +3,8 @@ import { listed } from "@asmgrade/formats";
 import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "./casebook.ts";
 import type { Conclusion } from "./conclude.ts";
-import { isSmall, type Observation } from "./evidence.ts";
-import { excessOf, rangeChecksIn, withValuesMoved } from "./range-checks.ts";
+import { type Behaviour, isSmall, type Observation } from "./evidence.ts";
+import { excessOf, withValuesMoved } from "./range-checks.ts";
 
 const FAULTS_NAMED = 4;
 
@@ -29,8 +29,8 @@ function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclus
   return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
 }
 
-export function breachIn({ imitator }: Casebook, { source }: Observation): RangeCheck | undefined {
-  return rangeChecksIn(imitator, source).find((check) => excessOf(check) !== 0);
+export function breachIn(book: Casebook, { source }: Observation): RangeCheck | undefined {
+  return book.rangeChecks(source).find((check) => excessOf(check) !== 0);
 }
 
 /** For a source that is one step out of range: the same, two steps out. */
@@ -63,7 +63,7 @@ function acceptanceClaim(book: Casebook, runs: readonly Observation[], phrase: s
 }
 
 /** Breaches of range are of a kind by what they are in; other faults, by our own message. */
-function kindOfFault(book: Casebook, run: Observation): string {
+export function kindOfFault(book: Casebook, run: Observation): string {
   const breach = breachIn(book, run);
   if (!breach) return shapeOf(book.imitate(run.source, []).errors[0]?.message ?? "");
   const { instructions } = book.imitator.task.machine;
@@ -87,16 +87,18 @@ function crashes(book: Casebook, runs: Observation[]): Conclusion[] {
   return [conclusion({ id: "crash-on-invalid", message, hint }, runs, hidden)];
 }
 
-/** Outputs that cannot be read, all for the same reason. */
-function malformed({ imitator: { task } }: Casebook, runs: readonly Observation[]): Conclusion[] {
-  const errorIn = ({ behaviour }: Observation) =>
+/** Outputs that cannot be read, all for the same reason, which is not one that the theory gives. */
+function malformed(book: Casebook, theory: Theory, runs: readonly Observation[]): Conclusion[] {
+  const { task } = book.imitator;
+  const errorIn = (behaviour: Behaviour) =>
     task.outputs
       .flatMap((output, index) => {
         const bytes = behaviour.outputs[index];
         return bytes?.length ? readOutput(task.machine, output, bytes).diagnostics : [];
       })
       .find(({ severity }) => severity === "error");
-  const errors = new Map(runs.map((run) => [run, errorIn(run)]));
+  const unforeseen = runs.filter(({ source }) => !errorIn(book.predict(source, theory)));
+  const errors = new Map(unforeseen.map((run) => [run, errorIn(run.behaviour)]));
   const shapeFor = (run: Observation) => errors.get(run) && shapeOf(errors.get(run)?.message ?? "");
   const [commonest = []] = grouped(runs, shapeFor).sort((a, b) => b.length - a.length);
   const shown = commonest.find(({ hidden }) => !hidden);
@@ -111,7 +113,7 @@ function malformed({ imitator: { task } }: Casebook, runs: readonly Observation[
 export function leftovers(book: Casebook, theory: Theory): Conclusion[] {
   const failing = (runs: Observation[]) => runs.filter(({ failures }) => failures.length > 0);
   return [
-    ...malformed(book, failing(book.showing(theory, "output"))),
+    ...malformed(book, theory, failing(book.showing(theory, "output"))),
     ...acceptances(book, failing(book.showing(theory, "acceptance"))),
     ...crashes(book, failing(book.showing(theory, "crash"))),
   ];

@@ -15,11 +15,19 @@ export function excessOf({ value, range }: RangeCheck): number {
 
 const NUMBER = /(?:0x[\da-f]+|0b[01]+|-?\d+)$/i;
 
-/** The token with another value in the same spelling; undefined when it does not spell its value out. */
-function respell({ token: { text }, value }: RangeCheck, wanted: number): string | undefined {
+/** The number in a token; undefined when the token does not spell its value out. */
+function digitsOf({ token: { text }, value }: RangeCheck): string | undefined {
   const [digits] = NUMBER.exec(text) ?? [];
   const isName = /^[a-z_]\w/i.test(text) && !/^r\d+$/i.test(text);
-  if (digits === undefined || isName || Number(digits) !== value) return undefined;
+  return isName || Number(digits) !== value ? undefined : digits;
+}
+
+export const isSpeltOut = (check: RangeCheck) => digitsOf(check) !== undefined;
+
+/** The token with another value in the same spelling, if it can be had. */
+function respell(check: RangeCheck, wanted: number): string | undefined {
+  const [{ text }, digits] = [check.token, digitsOf(check)];
+  if (digits === undefined) return undefined;
   const radix = { "0x": 16, "0b": 2 }[digits.slice(0, 2)];
   if (radix && wanted < 0) return undefined;
   return text.slice(0, -digits.length) + (radix ? digits.slice(0, 2) + wanted.toString(radix) : wanted);

@@ -1,5 +1,5 @@
 import type { Field } from "@asmgrade/assembler";
-import { counted, hex, quoted, signed, unsigned } from "@asmgrade/formats";
+import { counted, hex, listed, quoted, signed, unsigned } from "@asmgrade/formats";
 import { fieldIn, swapped, withField } from "@asmgrade/machines/mistakes";
 
 /** A way in which one field of a word may be wrong. */
@@ -71,6 +71,41 @@ function rulesWithOthers(field: Field, others: readonly Field[]): Rule[] {
   });
 }
 
+/** Three fields, each holding what belongs in another, as when operands are encoded in source order. */
+function rotations(field: Field, alike: readonly Field[]): Rule[] {
+  const others = alike.filter((other) => other !== field);
+  const cycles = others.flatMap((second) =>
+    others.flatMap((third) => (third === second ? [] : [[field, second, third]])),
+  );
+  return cycles.map((cycle) => {
+    const moves = alike.flatMap((from) => {
+      const to = cycle.includes(from) && cycle[(cycle.indexOf(from) + 1) % cycle.length];
+      return to ? [{ from, to }] : [];
+    });
+    const phrases = moves.map(({ from, to }) => `${quoted(from.name)} goes in ${quoted(to.name)}`);
+    return {
+      id: "swapped-fields",
+      phrase: `three fields are out of place: ${listed(phrases, "and")}`,
+      apply: (word, fields) =>
+        cycle.every(({ name, shift }) => fields.some((own) => own.name === name && own.shift === shift))
+          ? moves.reduce((moved, { from, to }) => withField(moved, to, fieldIn(word, from)), word)
+          : undefined,
+      needs: SEVERAL,
+      field: field.name,
+    };
+  });
+}
+
+function offsetRule(field: Field, right: number, wrong: number, needs = SEVERAL): Rule {
+  const offset = signed(wrong - right, field.bits);
+  return valueRule(
+    field,
+    `is ${Math.abs(offset)} too ${offset > 0 ? "high" : "low"}`,
+    (value) => value + offset,
+    needs,
+  );
+}
+
 function misplacements(field: Field): Rule[] {
   return SHIFTS.flatMap((places) => [places, -places]).map((places) =>
     wordRule(
@@ -86,10 +121,9 @@ function misplacements(field: Field): Rule[] {
 }
 
 function arithmeticRules(field: Field, right: number, wrong: number): Rule[] {
-  const offset = signed(wrong - right, field.bits);
   const widths = Array.from({ length: field.bits - 1 }, (_, index) => field.bits - 1 - index);
   return [
-    valueRule(field, `is ${Math.abs(offset)} too ${offset > 0 ? "high" : "low"}`, (value) => value + offset),
+    offsetRule(field, right, wrong),
     valueRule(field, "has the wrong sign", (value) => -value),
     valueRule(field, "loses its minus sign", (value, bits) => Math.abs(signed(value, bits))),
     ...widths.map((width) =>
@@ -121,12 +155,15 @@ export function rulesFor(field: Field, role: Role, fields: readonly Field[], rig
       (value) => (value === ours ? theirs : value),
       { words, values: 1 },
     );
-  if (role === "code") return [substitution(1)];
+  // A table with an entry missing or to spare moves every code after it.
+  if (role === "code") return [substitution(1), offsetRule(field, ours, theirs, { words: 3, values: 3 })];
+  const alike = fields.filter(({ bits }) => bits === field.bits);
   return [
     ...rulesWithOthers(
       field,
-      fields.filter((other) => other !== field && other.bits === field.bits),
+      alike.filter((other) => other !== field),
     ),
+    ...rotations(field, alike),
     valueRule(field, `is always ${shown(theirs)}`, () => theirs),
     ...arithmeticRules(field, ours, theirs),
     ...misplacements(field),

@@ -14,12 +14,16 @@ interface Sample {
   line: Line;
   form: InstructionForm | undefined;
   fields: readonly Field[];
+  /** An operand that is one of the machine's own words, such as a condition. */
+  keyword: string | undefined;
 }
 
 /** Samples by the kind of statement that they come from. */
 type Samples = Map<string, Sample[]>;
 
-const CONDITIONS: readonly [phrase: string, holds: (line: Line) => boolean][] = [
+type Condition = [phrase: string, holds: (line: Line) => boolean];
+
+const CONDITIONS: readonly Condition[] = [
   ["", () => true],
   [" with a label", (line) => hasOperand(line, "label")],
   [" with a number", (line) => !hasOperand(line, "label")],
@@ -56,6 +60,7 @@ function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, 
     imageOf(readOutput(machine, output, behaviour.outputs[index] ?? new Uint8Array()).object),
   );
   const theirs = unitsByAddress(images.find((image) => outline(image) === outline(assembly.image)) ?? []);
+  const isKeyword = (text: string) => /^[a-z]{2,}$/i.test(text) && !assembly.symbols.has(text);
   for (const statement of theirs.size > 0 ? assembly.statements : []) {
     const { at, units, form, span } = statement;
     const kind = kindOf(machine, statement, lineAt(span.line));
@@ -63,14 +68,17 @@ function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, 
     const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
     const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry.unitBits));
     const alike = samples.get(kind) ?? [];
-    alike.push({ right, wrong, line: lineAt(span.line), form, fields: fieldsOf(machine, statement) });
+    const line = lineAt(span.line);
+    const keyword = line.operands.find(([role, text]) => role !== "register" && isKeyword(text))?.[1];
+    alike.push({ right, wrong, line, form, fields: fieldsOf(machine, statement), keyword });
     samples.set(kind, alike);
   }
 }
 
-function roleOf(field: Field, { form, right }: Sample, alike: readonly Sample[]): Role {
+function roleOf(field: Field, { form, right, keyword }: Sample, alike: readonly Sample[]): Role {
   const operand = form?.operands.find(({ field: name }) => name === field.name);
   if (!form || operand?.kind === "target") return "number";
+  if (keyword && operand && operand.kind !== "register" && field.bits <= 5) return "code";
   if (operand) return operand.kind === "number" && field.bits > 5 ? "number" : "name";
   return alike.every((other) => fieldIn(other.right, field) === fieldIn(right, field)) ? "code" : "name";
 }
@@ -113,12 +121,7 @@ function hasEnoughEvidence({ needs, field: name }: Rule, changed: readonly Sampl
   return changed.length >= needs.words && new Set(values).size >= needs.values;
 }
 
-function mistakeOf(
-  machine: Machine,
-  rule: Rule,
-  kinds: string[],
-  [condition, holds]: (typeof CONDITIONS)[number],
-): Mistake {
+function mistakeOf(machine: Machine, rule: Rule, kinds: string[], [condition, holds]: Condition): Mistake {
   const named = kinds.length > KINDS_NAMED ? [...kinds.slice(0, KINDS_NAMED - 1), "others like them"] : kinds;
   const variation = rewritingWords(({ word, statement, line }) => {
     const isAffected = holds(line) && kinds.includes(kindOf(machine, statement, line) ?? "");
@@ -133,12 +136,23 @@ function mistakeOf(
   };
 }
 
+/** A word can be looked up wrongly while the same value, as a number, is right. */
+function keywordConditions(samples: Samples): Condition[] {
+  const suspected = [...samples.values()]
+    .flat()
+    .flatMap(({ right, wrong, keyword }) => (right !== wrong && keyword) || []);
+  return [...new Set(suspected)].map((keyword) => [
+    ` with ${quoted(keyword)}`,
+    ({ operands }) => operands.some(([, text]) => text === keyword),
+  ]);
+}
+
 /** Rules such as "in every `sltu`, the field `fn` is 42 where it should be 43". */
 export function fieldSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
   const samples: Samples = new Map();
   for (const run of runs.filter(isSmall)) addSamples(samples, book, theory, run);
   const rules = candidateRules(samples);
-  const found = CONDITIONS.flatMap((condition) => {
+  const found = [...keywordConditions(samples), ...CONDITIONS].flatMap((condition) => {
     const chosen = [...samples].map(([kind, alike]) => ({
       kind,
       alike: alike.filter(({ line }) => condition[1](line)),

@@ -4,6 +4,7 @@ import { factSuspects } from "./facts.ts";
 import { fieldSuspects } from "./fields.ts";
 import { refusalSuspects } from "./refusals.ts";
 import { sizeSuspects } from "./sizes.ts";
+import { symbolSuspects } from "./symbols.ts";
 
 /** Makes suspects out of runs that a theory does not account for. The search then tries them like any other. */
 type Inference = (book: Casebook, theory: Theory, runs: readonly Observation[]) => Suspect[];
@@ -30,5 +31,6 @@ export function inferredSuspects(book: Casebook, theory: Theory): Suspect[] {
 
 /** Suspects that are costly to find, for when none of the others fits cleanly. */
 export function lastResorts(book: Casebook, theory: Theory): Suspect[] {
-  return publicFirst(sizeSuspects, book, theory, book.showing(theory, "output"));
+  const wrongOutputs = book.showing(theory, "output");
+  return [sizeSuspects, symbolSuspects].flatMap((infer) => publicFirst(infer, book, theory, wrongOutputs));
 }

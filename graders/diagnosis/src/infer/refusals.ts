@@ -1,19 +1,13 @@
-import { quoted } from "@asmgrade/formats";
-import {
-  checkingAgainst,
-  hasOperand,
-  isLoneLabel,
-  type Line,
-  type Mistake,
-  type RangeCheck,
-  refusing,
-} from "@asmgrade/machines/mistakes";
+import type { Assembler } from "@asmgrade/assembler";
+import { type Geometry, quoted } from "@asmgrade/formats";
+import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
-import { OFF_BY_ONE } from "../leftovers.ts";
-import { rangeChecksIn } from "../range-checks.ts";
+import { limitMistakes } from "./limits.ts";
 
 type Trait = [phrase: string, holds: (line: Line) => boolean];
+/** Of a whole source, after pass 1. */
+type ProgramTrait = [phrase: string, holds: (assembler: Assembler) => boolean];
 
 const hasComment = ({ pieces }: Line, pattern = /(?:)/) =>
   pieces.some(([kind, text]) => kind === "comment" && pattern.test(text));
@@ -49,8 +43,13 @@ const LINE_TRAITS: readonly (readonly Trait[])[] = [
   ],
   [["a number with a leading zero", (line) => hasOperand(line, "number", /^-?0\d/)]],
   [["a blank line", ({ text }) => text.trim() === ""]],
+  [["a very long line", ({ text }) => text.length > 128]],
+  [["a very long name", (line) => hasName(line, /\w{16}/)]],
   [["a tab", (line) => code(line).includes("\t")]],
-  [["a label alone on its line", isLoneLabel]],
+  [
+    ["a label alone on its line", isLoneLabel],
+    ["a name with no value after its colon", (line) => isLoneLabel(line) && code(line).includes(":")],
+  ],
   [["several labels on one line", (line) => (isLoneLabel(line) ? line.operands : line.labels).length > 1]],
   [["a name with a digit in it", (line) => hasName(line, /\d/)]],
   [["a name with `_` in it", (line) => hasName(line, /_/)]],
@@ -87,65 +86,43 @@ function traitMistakes(refused: readonly Line[], accepted: readonly Line[]): Mis
   return [...general, ...byHead, ...byRegister.filter(isTelling)].map(refusingLines);
 }
 
-/** A limit that lies just past the furthest value that was ever accepted. */
-function limitMistakes(refused: readonly RangeCheck[], accepted: readonly RangeCheck[]): Mistake[] {
-  const ranges = new Map(refused.map(({ range }) => [`${range.what} ${range.min} ${range.max}`, range]));
-  return [...ranges.values()].flatMap(({ what, min, max }) => {
-    const isOwn = ({ range }: RangeCheck) => range.what === what && range.min === min && range.max === max;
-    const values = (checks: readonly RangeCheck[]) =>
-      checks
-        .filter(isOwn)
-        .map(({ value }) => value)
-        .sort((a, b) => a - b);
-    const [taken, tried] = [values(accepted), values(refused)];
-    const [lowest, highest] = [taken[0], taken.at(-1)];
-    if (lowest === undefined || highest === undefined) return [];
-    const narrowed = (
-      value: number | undefined,
-      limit: number,
-      isNext: boolean,
-      range: { min: number } | { max: number },
-    ) => {
-      if (value === undefined) return [];
-      const variation = checkingAgainst((check) => (isOwn(check) ? range : undefined));
-      const message = `Your assembler refuses ${value} as ${what}, though the range runs to ${limit}.`;
-      const mistake = refusing("limit-too-strict", message, variation);
-      return isNext
-        ? { ...mistake, ...OFF_BY_ONE, message: `A limit is off by one: your assembler refuses ${limit} as ${what}.` }
-        : mistake;
-    };
-    return [
-      narrowed(
-        tried.find((value) => value > highest),
-        max,
-        highest === max - 1,
-        { max: highest },
-      ),
-      narrowed(
-        tried.findLast((value) => value < lowest && (lowest < 0 || value >= 0)),
-        min,
-        lowest === min + 1,
-        { min: lowest },
-      ),
-    ].flat();
+function refusingPrograms([phrase, holds]: ProgramTrait): Mistake {
+  return refusing("refuses-valid", `Your assembler refuses, or crashes on, ${phrase}.`, {
+    engine: (Base) =>
+      class extends Base {
+        override endFirstPass(): void {
+          super.endFirstPass();
+          if (holds(this)) this.error({ line: 1, column: 1, length: 1 }, phrase);
+        }
+      },
   });
+}
+
+function programTraits({ unitsPerWord, size }: Geometry): ProgramTrait[] {
+  return [
+    [
+      `a program that ends on the last ${unitsPerWord === 1 ? "word" : "byte"} of memory`,
+      ({ statements }) => statements.some((statement) => statement.at + statement.size === size),
+    ],
+    ["a source with hundreds of names", ({ section }) => section.symbols.size >= 200],
+    ["a source that emits nothing", ({ statements }) => statements.length === 0],
+  ];
 }
 
 /** What the refused valid sources have that the accepted ones lack. */
 export function refusalSuspects(book: Casebook, _theory: Theory, runs: readonly Observation[]): Suspect[] {
-  const accepted = book.observations.filter(
-    (run) => isSmall(run) && run.behaviour.outcome === "accepted" && book.isValid(run.source),
-  );
+  const accepted = book.observations.filter((run) => run.behaviour.outcome === "accepted" && book.isValid(run.source));
   if (accepted.length === 0) return [];
   const refused = runs.filter(isSmall);
   const lines = (some: readonly Observation[]) =>
     [...new Set(some.flatMap(({ source }) => source.replace(/\n$/, "").split("\n")))].map((text) =>
       book.imitator.line(text),
     );
-  const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => rangeChecksIn(book.imitator, source));
+  const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => book.rangeChecks(source));
   const mistakes = [
     ...limitMistakes(checks(refused), checks(accepted)),
-    ...traitMistakes(lines(refused), lines(accepted)),
+    ...traitMistakes(lines(refused), lines(accepted.filter(isSmall))),
+    ...programTraits(book.imitator.task.machine.geometry).map(refusingPrograms),
   ];
   return mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"));
 }

@@ -1,18 +1,20 @@
 import { statementsByLine } from "@asmgrade/assembler";
-import { counted, type Geometry, quoted } from "@asmgrade/formats";
+import { counted, quoted, wordBits } from "@asmgrade/formats";
+import type { Machine } from "@asmgrade/machines";
 import { type Claim, isLoneLabel, type Line, type Mistake, WRONG_SIZE, wrongSize } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
 
 const SOURCES_STUDIED = 3;
 const MOST_SUSPECTS = 24;
+const INSTRUCTION = "an instruction";
 
 /** As a sentence names each kind that a line is of. */
 function kindsOf(line: Line, size: number): string[] {
   const { head, operands, text, pieces } = line;
   const [kind, first = ""] = operands[0] ?? [];
   if (kind === "string") return [`a ${quoted(head)}`, `a ${quoted(`${head} ${first.charAt(0)}'…'`)}`];
-  if (pieces.some(([token]) => token === "mnemonic")) return ["an instruction", `a ${quoted(head)}`];
+  if (pieces.some(([token]) => token === "mnemonic")) return [INSTRUCTION, `a ${quoted(head)}`];
   if (head) return [`a ${quoted(head)}`];
   if (size > 0) return ["a line of data"];
   if (isLoneLabel(line)) return ["a label alone on its line"];
@@ -20,7 +22,8 @@ function kindsOf(line: Line, size: number): string[] {
   return [text.trim() === "" ? "a blank line" : "a line with only a comment"];
 }
 
-function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { unitsPerWord }: Geometry): Mistake[] {
+function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { geometry, instructions }: Machine): Mistake[] {
+  const { unitsPerWord } = geometry;
   const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
   const broader: Claim = { ...WRONG_SIZE, message: `Every address after ${kind} is off.`, broader: WRONG_SIZE };
   const counting = (message: string, count: (size: number) => number): Mistake => ({
@@ -37,7 +40,9 @@ function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { unitsPerWord 
       (size) => size + offset,
     ),
   );
-  if (Math.max(...sizes) === 0 || (sizes.size === 1 && sizes.has(unitsPerWord))) return byOffset;
+  // With only one size, or one instruction of another size, every other description would say the same.
+  const oddOnes = instructions.filter(({ bits }) => bits !== wordBits(geometry));
+  if (sizes.size === 1 || (kind === INSTRUCTION && oddOnes.length <= 1)) return byOffset;
   return [
     ...byOffset,
     ...[...new Set([0, 1, unitsPerWord])].map((fixed) =>
@@ -70,9 +75,11 @@ function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
 /** Tries a wrong count for each kind of line in the smallest failing sources, and keeps those that come nearest. */
 export function sizeSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
   const found = new Map<string, { suspect: Suspect; gain: number }>();
-  for (const run of runs.filter(isSmall).slice(0, SOURCES_STUDIED)) {
-    const mistakes = [...kindsIn(book, run.source)].flatMap(([kind, sizes]) =>
-      mistakesAfter(kind, sizes, book.imitator.task.machine.geometry),
+  const studies = runs.filter(isSmall).map((run) => ({ run, kinds: kindsIn(book, run.source) }));
+  const sizesOf = (kind: string) => new Set(studies.flatMap(({ kinds }) => [...(kinds.get(kind) ?? [])]));
+  for (const { run, kinds } of studies.slice(0, SOURCES_STUDIED)) {
+    const mistakes = [...kinds.keys()].flatMap((kind) =>
+      mistakesAfter(kind, sizesOf(kind), book.imitator.task.machine),
     );
     for (const suspect of mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"))) {
       const gain = book.gap(run, theory) - book.gap(run, [...theory, suspect]);

@@ -1,7 +1,7 @@
 import type { FieldValues, InstructionForm, Operand } from "@asmgrade/assembler";
-import { joinUnits, splitUnits } from "@asmgrade/formats";
+import { joinUnits, type Span, splitUnits } from "@asmgrade/formats";
 import { refusing } from "./checks.ts";
-import { hasOperand, respelled } from "./lines.ts";
+import { hasOperand, type Line, respelled } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 import { fieldNamed } from "./words.ts";
 
@@ -27,12 +27,13 @@ function reading(radixFor: (digits: string, radix: number) => number): Variation
   };
 }
 
-export const DECIMAL_AS_HEX = wrongRadix("Your assembler reads decimal numbers as hexadecimal.", [
-  {
-    source: (line) =>
-      respelled(line, "number", (text) => text.replace(/^(-?)(\d+)$/, (_, sign, n) => sign + Number.parseInt(n, 16))),
-  },
-]);
+/** On the lines whose mnemonic or directive matches `heads`. */
+export function decimalAsHex(heads: RegExp): Variation {
+  const misread = (text: string) => text.replace(/^(-?)(\d+)$/, (_, sign, n) => sign + Number.parseInt(n, 16));
+  return { source: (line) => (heads.test(line.head) ? respelled(line, "number", misread) : line.text) };
+}
+
+export const DECIMAL_AS_HEX = wrongRadix("Your assembler reads decimal numbers as hexadecimal.", [decimalAsHex(/^/)]);
 
 export const HEX_AS_DECIMAL = wrongRadix(
   "Your assembler reads the digits of a hexadecimal number as decimal.",
@@ -40,21 +41,54 @@ export const HEX_AS_DECIMAL = wrongRadix(
   { needs: /0x/ },
 );
 
+export const BINARY_MISREAD = (["decimal", "hexadecimal"] as const).map((base) =>
+  wrongRadix(
+    `Your assembler reads the digits of a binary number as ${base}.`,
+    [reading((_, radix) => (radix === 2 ? { decimal: 10, hexadecimal: 16 }[base] : radix))],
+    { needs: /0b/ },
+  ),
+);
+
+/** What conversions make of an 8 or a 9: they stop there, count it all the same, or give up. */
+const OCTAL_READINGS: readonly ((digits: string) => string)[] = [
+  (digits) => String(Number.parseInt(digits, 8)),
+  (digits) => String([...digits].reduce((value, digit) => 8 * value + Number(digit), 0)),
+  (digits) => (/[89]/.test(digits) ? "?" : String(Number.parseInt(digits, 8))),
+];
+
+function octal(read: (digits: string) => string, kinds: readonly string[]): Variation {
+  const misread = (text: string) => text.replace(/(?<!\w)0\d+$/, read);
+  return {
+    source: ({ pieces }) => pieces.map(([kind, text]) => (kinds.includes(kind) ? misread(text) : text)).join(""),
+  };
+}
+
 export const LEADING_ZERO_OCTAL = wrongRadix(
   "Your assembler reads a number with a leading zero as octal; `010` is ten.",
-  [reading((digits, radix) => (radix === 10 && /^-?0\d/.test(digits) ? 8 : radix))],
+  OCTAL_READINGS.flatMap((read) => [octal(read, ["number", "register"]), octal(read, ["number"])]),
   { needs: /\s-?0\d/ },
 );
 
-function spilling(isAffected: (operand: Operand) => boolean): Variation {
+type Fields<Name extends string> = Partial<FieldValues<Name>> | ((at: number) => Partial<FieldValues<Name>>);
+
+function spilling(isAffected: (operand: Operand, line: Line) => boolean): Variation {
   return {
-    engine: (Base) =>
+    engine: (Base, lineAt) =>
       class extends Base {
+        private lineNumber = 0;
+
+        override instruction<Name extends string>(span: Span, form: InstructionForm<Name>, fields: Fields<Name>): void {
+          super.instruction(span, form, (at) => {
+            this.lineNumber = span.line;
+            return typeof fields === "function" ? fields(at) : fields;
+          });
+        }
+
         override encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
           const { unitBits } = this.geometry;
           const units = super.encode(form, fields);
           let word = joinUnits(units, unitBits);
-          for (const { field } of form.operands.filter(isAffected)) {
+          for (const { field } of form.operands.filter((operand) => isAffected(operand, lineAt(this.lineNumber)))) {
             const value = fields[field] ?? 0;
             if (value < 0) word |= value << (fieldNamed(form, field)?.shift ?? 0);
           }
@@ -73,6 +107,9 @@ export const NEGATIVE_UNMASKED: Mistake = {
     spilling(() => true),
     spilling(({ kind }) => kind === "target"),
     spilling(({ kind }) => kind !== "target"),
+    spilling((_, line) => hasOperand(line, "label")),
+    spilling((_, line) => !hasOperand(line, "label")),
+    spilling(({ kind }, line) => kind === "target" && !hasOperand(line, "label")),
   ],
 };
 

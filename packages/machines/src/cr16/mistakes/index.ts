@@ -1,5 +1,6 @@
 import type { Statement } from "@asmgrade/assembler";
 import {
+  BINARY_MISREAD,
   branchMistakes,
   byteOrder,
   type Catalogue,
@@ -84,7 +85,23 @@ function expansion(id: string, message: string, change: (high: number, low: numb
   return { id, message, hint, shows: "output", needs: /\.move_word/, variations: [{ engine }] };
 }
 
+/** Branches have this range: all of them, or only those to a label. */
+function reaching(wrong: { min: number; max: number }): Variation[] {
+  return [true, false].map((isForAll) =>
+    checkingAgainst(({ range, line }) =>
+      range.max === 127 && (isForAll || hasOperand(line, "label")) ? wrong : undefined,
+    ),
+  );
+}
+
 const SOURCE_MISTAKES: Mistake[] = [
+  {
+    ...RANGE_CHECK,
+    message: "Your assembler does not check that a branch can reach its target.",
+    broader: RANGE_CHECK,
+    shows: "acceptance",
+    variations: reaching({ min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY }),
+  },
   expansion("move-word-halves", "Your `.move_word` gives `lui` the low byte and `ori` the high one.", (lui, ori) => [
     (lui & 0xff00) | (ori & 0xff),
     (ori & 0xff00) | (lui & 0xff),
@@ -95,7 +112,7 @@ const SOURCE_MISTAKES: Mistake[] = [
     message: "Your assembler lets a branch go up to 255 words either way, which its byte cannot hold.",
     broader: RANGE_CHECK,
     shows: "acceptance",
-    variations: [checkingAgainst(({ range }) => (range.max === 127 ? { min: -255, max: 255 } : undefined))],
+    variations: reaching({ min: -255, max: 255 }),
   },
   uncheckedRange(
     "A label that does not fit in an immediate is cut to its low byte instead of being refused.",
@@ -127,6 +144,7 @@ const SOURCE_MISTAKES: Mistake[] = [
   ORIGIN_IGNORED,
   NEGATIVE_UNMASKED,
   HEX_AS_DECIMAL,
+  ...BINARY_MISREAD,
 ];
 
 export function catalogue(options: Cr16Options): Catalogue {

@@ -53,6 +53,18 @@ const uninitialised: Variation = {
     },
 };
 
+const variablesFromZero: Variation = {
+  engine: (Base) =>
+    class extends Base {
+      override endFirstPass(): void {
+        super.endFirstPass();
+        for (const symbol of this.section.symbols.values()) {
+          if (symbol.value !== undefined) symbol.value -= symbol.block?.base ?? 0;
+        }
+      }
+    },
+};
+
 const HARDWARE_ONLY: Mistake[] = [
   wrongOutput(
     "or-shift",
@@ -85,6 +97,12 @@ function withCommentAssembled({ text, head }: Line): string {
 }
 
 const IN_EVERY_ENCODING: Mistake[] = [
+  wrongOutput(
+    "variable-address",
+    "Your variables' addresses count from the start of the data, but the data lies after the code.",
+    "At what point do you know where the first variable goes?",
+    variablesFromZero,
+  ),
   {
     ...wrongOutput(
       "space-uninitialised",

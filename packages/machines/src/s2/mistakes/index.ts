@@ -74,6 +74,13 @@ const MISTAKES: Mistake[] = [
     rewritingField("ads", (ads, { statement }) => (isLoadImmediate(statement.form) ? signed(ads, 17) : ads)),
   ),
   { ...ORIGIN_IGNORED, message: "You write the `a` record, but go on counting labels from the old address." },
+  {
+    ...wrongRecord("no-origin-record", "You write no `a` record, so every word loads as if there were no `.a`.", {
+      text: { "s2-object": (text) => text.replace(/^a .*\n/gm, "") },
+    }),
+    hint: "See what each pass does with `.a`.",
+    format: "s2-object",
+  },
   wrongSize("data-line-size", "Pass 1 counts a line of data as one word, however many values it has.", (_, size) =>
     Math.min(size, 1),
   ),

@@ -1,10 +1,11 @@
-import { signed } from "@asmgrade/formats";
+import { type Span, signed } from "@asmgrade/formats";
 import {
   accepting,
   branchMistakes,
   byteOrder,
   type Catalogue,
   checkingAgainst,
+  decimalAsHex,
   forgiving,
   hasOperand,
   type Line,
@@ -29,6 +30,21 @@ const startAsDecimal: Variation = {
     text.replace(/(?<=\sSTART\s+)\w+/i, (digits) => (Number.parseInt(digits, 10) || 0).toString(16)),
 };
 
+/** A strict conversion stops at a letter, where `atoi` gives what it has so far. */
+const startAsStrictDecimal: Variation = {
+  source: (line) => (/\sSTART\s+\d*[A-F]/i.test(line.text) ? "? START" : (startAsDecimal.source?.(line) ?? "")),
+};
+
+const cutAtBlank: Variation = {
+  engine: (Base, lineAt) =>
+    class extends Base {
+      override data(span: Span, size: number, units: (at: number) => number[]): void {
+        const kept = /\sC'([^' ]*) /i.exec(lineAt(span.line).text)?.[1]?.length ?? size;
+        super.data(span, kept, (at) => units(at).slice(0, kept));
+      }
+    },
+};
+
 /** Read as hexadecimal, and then written with decimal digits. */
 const wordAsHex = rewritingWords(({ line }) => {
   const digits = line.head === "WORD" ? /^\d+$/.exec(line.operands[0]?.[1] ?? "")?.[0] : undefined;
@@ -36,8 +52,13 @@ const wordAsHex = rewritingWords(({ line }) => {
 });
 
 const ON_BOTH_MODELS: Mistake[] = [
-  wrongRadix("You read the address after `START` as decimal; it is hexadecimal.", [startAsDecimal]),
+  wrongRadix("You read the address after `START` as decimal; it is hexadecimal.", [
+    startAsDecimal,
+    startAsStrictDecimal,
+  ]),
   wrongRadix("You read the number after `WORD` as hexadecimal, and write it in decimal.", [wordAsHex]),
+  wrongRadix("You read the number after `WORD` as hexadecimal; it is decimal.", [decimalAsHex(/^WORD$/)]),
+  wrongRadix("You read the count after `RESB` and `RESW` as hexadecimal; it is decimal.", [decimalAsHex(/^RES[BW]$/)]),
   wrongSize("hex-constant-size", "Pass 1 counts every `X'…'` as one byte, however long it is.", (line) =>
     isHexConstant(line) ? 1 : undefined,
   ),
@@ -52,7 +73,10 @@ const ON_BOTH_MODELS: Mistake[] = [
     message: "A `C'…'` constant is cut at its first blank.",
     hint: "See how you split a line into fields, and what that does between quotes.",
     shows: "output",
-    variations: [{ source: (line) => respelled(line, "string", (text) => text.replace(/(?<=^C'\S+)\s.*/i, "'")) }],
+    variations: [
+      { source: (line) => respelled(line, "string", (text) => text.replace(/(?<=^C'\S+)\s.*/i, "'")) },
+      cutAtBlank,
+    ],
   },
   accepting(
     "odd-hex-digits",

@@ -139,6 +139,12 @@ export const RECORD_MISTAKES: readonly Mistake[] = [
     writing({ count: ({ at, items }) => (items.length === 1 ? 1 : (items.at(-1)?.statement.at ?? at) - at + 3) }),
   ]),
   recordMistake(
+    "record-count",
+    "You write a T record's count in decimal; it is hexadecimal.",
+    [writing({ count: (record) => Number.parseInt(String(sizeOf(record)), 16) })],
+    { hint: "Read again in which base the numbers of a record are written." },
+  ),
+  recordMistake(
     "long-constant",
     "A constant of more than 30 bytes goes into one T record.",
     [writing({ longest: Number.POSITIVE_INFINITY })],

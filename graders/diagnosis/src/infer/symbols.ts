@@ -1,0 +1,59 @@
+import type { Assembler, Statement, SymbolDefinition } from "@asmgrade/assembler";
+import { counted } from "@asmgrade/formats";
+import type { Claim, Mistake } from "@asmgrade/machines/mistakes";
+import type { Casebook } from "../casebook.ts";
+import { type Suspect, suspectsOf } from "../evidence.ts";
+
+/** A label's wrong value. `own` is the statement on its line, if there is one. */
+type Misplace = (value: number, own: Statement | undefined, assembler: Assembler) => number;
+
+const LABEL_VALUE: Claim = {
+  id: "label-value",
+  message: "Your labels get wrong values, though the statements are in the right places.",
+  hint: "Print each label's value as you record it, beside the address of its line.",
+};
+
+function misplacing(message: string, misplace: Misplace): Mistake {
+  const move = (symbol: SymbolDefinition, statements: Map<number, Statement>, assembler: Assembler) => {
+    if (symbol.kind !== "label" || symbol.value === undefined) return;
+    symbol.value = misplace(symbol.value, statements.get(symbol.span.line), assembler);
+  };
+  return {
+    ...LABEL_VALUE,
+    message,
+    broader: LABEL_VALUE,
+    shows: "output",
+    variations: [
+      {
+        engine: (Base) =>
+          class extends Base {
+            override endFirstPass(): void {
+              super.endFirstPass();
+              const statements = new Map(this.statements.map((statement) => [statement.span.line, statement]));
+              for (const { symbols } of this.sections)
+                for (const each of symbols.values()) move(each, statements, this);
+            }
+          },
+      },
+    ],
+  };
+}
+
+/** Ways to record labels wrongly while the location counter itself is right. */
+export function symbolSuspects(book: Casebook): Suspect[] {
+  const { unitsPerWord } = book.imitator.task.machine.geometry;
+  const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
+  const steps = [...new Set([1, unitsPerWord])].flatMap((step) => [step, -step]);
+  return [
+    misplacing("A label gets the address after its statement, not the statement's own.", (value, own) =>
+      own ? own.at + own.size : value,
+    ),
+    misplacing(
+      "Your labels count from the program's first statement, as if that were at address 0.",
+      (value, _, { statements: [first] }) => value - (first?.at ?? 0),
+    ),
+    ...steps.map((step) =>
+      misplacing(`Every label is ${units(Math.abs(step))} too ${step > 0 ? "high" : "low"}.`, (value) => value + step),
+    ),
+  ].flatMap((mistake) => suspectsOf(mistake, "cause"));
+}

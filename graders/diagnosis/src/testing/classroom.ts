@@ -1,0 +1,43 @@
+import { seededRandom } from "@asmgrade/harness/random";
+import { configure, findMachine } from "@asmgrade/machines";
+import type { Variation } from "@asmgrade/machines/mistakes";
+import { diagnosticianFor } from "../diagnose.ts";
+import { Yardstick } from "../gap.ts";
+
+/** Tests of some features of a machine, to diagnose imitated assemblers on. */
+export async function classroom(name: string, formats: readonly string[], features: readonly string[]) {
+  const machine = configure(findMachine(name));
+  const task = { machine, outputs: formats.map((format) => ({ format, radix: 10 as const })) };
+  const diagnostician = await diagnosticianFor(task);
+  const { imitator } = diagnostician;
+  const sources = ((await machine.sourceFeatures?.()) ?? [])
+    .filter((feature) => features.includes(feature.name))
+    .flatMap((feature) => feature.generate(seededRandom(1, feature.name)));
+
+  /** Diagnoses an assembler that has these faults. `reruns` are the sources that it was then asked to assemble. */
+  async function diagnosed(variations: readonly Variation[], hidden = false) {
+    const reruns: { source: string; isHidden: boolean }[] = [];
+    const observations = sources.map(({ name, text, fault }) => {
+      const behaviour = imitator.run(text, variations);
+      const isRight = new Yardstick(task, behaviour, !fault).gapTo(imitator.run(text)) === 0;
+      const failures = isRight ? [] : [name];
+      return { source: text, hidden, behaviour, failures, layoutFailures: [], fault: fault?.description };
+    });
+    const report = await diagnostician.diagnose({
+      observations,
+      async rerun(source, isHidden) {
+        reruns.push({ source, isHidden });
+        return imitator.run(source, variations);
+      },
+      show: async () => ({ replay: "again" }),
+    });
+    const failures = observations.flatMap((run) => run.failures);
+    return { ...report, reruns, failures, ids: report.diagnoses.map(({ id }) => id).sort() };
+  }
+
+  async function messages(variations: readonly Variation[]): Promise<string[]> {
+    return (await diagnosed(variations)).diagnoses.map(({ message }) => message).sort();
+  }
+
+  return { diagnostician, diagnosed, messages };
+}
