@@ -131,6 +131,7 @@ export const faults = {
     edits: { "line.remaining() != operation.operandCount": "line.remaining() < operation.operandCount" },
     outside: true,
     named: [/accepts .*(two registers where one belongs|a jump with two operands|too many operands)/],
+    alsoTrue: [/accepts an extra operand in /],
   },
   "mov-code": {
     wrong: "mov has the unary code 0, as not does, where it should be 1.",
