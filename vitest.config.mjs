@@ -8,6 +8,8 @@ export default defineConfig({
     setupFiles: ["tests/support/setup.ts"],
     // Vitest would otherwise blank every style sheet, the imported-as-text ones too.
     css: true,
+    // Many tests wait on child processes, so Vitest need not keep a core free.
+    maxWorkers: "100%",
     // Only a guard against hangs: no test measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

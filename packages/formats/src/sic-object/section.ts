@@ -73,7 +73,7 @@ export class SectionReader {
     if (at === undefined || count === undefined) return;
     const { units, isWhole } = this.objectCode(fields);
     if (isWhole && units.length !== count) {
-      const message = `the byte count is ${hex(count, 2)}, but the record holds ${counted(units.length, "byte")}`;
+      const message = `the byte count is ${hex(count, 2)}, but the record holds ${counted(units.length, "byte")} (${hex(units.length, 2)})`;
       this.diagnostics.error(fields.whole, message, `the count is in hexadecimal: ${hex(units.length, 2)}`);
     }
     if (this.isInSection(fields.whole, at, units.length)) this.segments.push({ at, units });

@@ -64,7 +64,7 @@ test.each([
   [2, "X1", "3:1 a record starts with"],
   [2, "T000A06", "3:8 the T record ends before the byte count"],
   [2, "T000G0601FF", "3:5 `G` in the address"],
-  [2, "T000A0602FF", "3:1 the byte count is 02, but the record holds 1 byte"],
+  [2, "T000A0602FF", "3:1 the byte count is 02, but the record holds 1 byte (01)"],
   [2, "T000A0603-00002", "3:10 `-` in the object code"],
   [2, "T000A06^03^006", "3:12 the object code `006` has an odd"],
   [2, "T00800001FF", "3:1 the record reaches address 0x8000"],
