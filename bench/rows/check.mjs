@@ -5,7 +5,7 @@ const ANSWER = join(ROOT, "assignments/assignment3/samples/right-with-loop.asm")
 
 function checkAnswer(cwd) {
   const { seconds, stdout } = timed(asmgrade("check", "assignment3", ANSWER), { cwd });
-  demand(/Score: (\S+) \/ \1 /.test(stdout), "a right answer did not get full marks");
+  demand(/Score on the public tests: (\S+) \/ \1 /.test(stdout), "a right answer did not get full marks");
   return seconds;
 }
 
