@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted, splitLines } from "@asmgrade/formats";
 import type { Diagnosis, Notice, SourceView, StudentResult } from "@asmgrade/harness/result";
 import { bounded } from "../common/collections.ts";
 import { lineText, sourceNamed } from "../common/feedback.ts";
@@ -20,13 +20,23 @@ function excerpt({ file, lines = [] }: Diagnosis, sources: readonly SourceView[]
   });
 }
 
+/** A source of several lines keeps them, as its line ends and indentation may be what matters. */
+function exampleLines(example: Diagnosis["example"], ink: Paint): string[] {
+  if (!example?.input) return [];
+  const label = ink.dim(example.asWritten ? "Input:" : "Smallest input:");
+  const lines = splitLines(example.input).map(expandTabs);
+  return lines.length === 1
+    ? [`${label} ${lines[0]?.trim()}`]
+    : [label, ...indented(lines.map((line) => `${ink.dim("|")} ${line}`))];
+}
+
 function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
   const { hint, example, explains, lines } = diagnosis;
   const labelled = (label: string, text?: string) => (text ? [`${ink.dim(label)} ${oneLine(text)}`] : []);
   return [
     ...labelled("Where:", lines?.length ? place(diagnosis) : undefined),
     ...indented(excerpt(diagnosis, sources, ink)),
-    ...labelled(example?.asWritten ? "Input:" : "Smallest input:", example?.input),
+    ...exampleLines(example, ink),
     ...labelled("What happens:", example?.outcome),
     ...labelled("Hint:", hint),
     ...labelled("Explains:", explains.length > 0 ? counted(explains.length, "failing test") : undefined),

@@ -70,6 +70,15 @@ describe("renderDiagnostics", () => {
 });
 
 describe("renderCheck", () => {
+  test.each([
+    [{ input: "top:\n  jr $31\n" }, "  Smallest input:\n    | top:\n    |   jr $31\n"],
+    [{ input: "  jr $31\n" }, "  Smallest input: jr $31\n"],
+    [{ input: "N = 3", asWritten: true }, "  Input: N = 3\n"],
+  ])("shows the example %j as it is meant", (example, shown) => {
+    const diagnoses = [{ id: "slip", message: "A slip.", explains: [], example }];
+    expect(check({ ...failing(), diagnoses })).toContain(shown);
+  });
+
   test("leads with the diagnosis and ends with the score", () => {
     const lines = check(failing()).trimEnd().split("\n");
     expect(lines[2]).toBe("Fix this first: The result is stored before the loop has finished.");
