@@ -81,6 +81,7 @@ async function checkMistakes(grader: Grader): Promise<Finding[]> {
   if (graded.length === 0) return [];
   const subject = "mistakes";
   const all = counted(graded.length, "known wrong answer");
+  const each = graded.length === 1 ? "The known wrong answer" : `Each of ${all}`;
   const missed = graded.filter(({ grading }) => hasFullMarks(grading)).map(({ name }) => name);
   if (missed.length > 0) {
     return [
@@ -94,12 +95,12 @@ async function checkMistakes(grader: Grader): Promise<Finding[]> {
   }
   const details = graded.flatMap(misnaming);
   if (details.length === 0)
-    return [{ outcome: "sound", subject, message: `Each of ${all} loses points and is named.`, details }];
+    return [{ outcome: "sound", subject, message: `${each} loses points and is named.`, details }];
   return [
     {
       outcome: "weak",
       subject,
-      message: `Each of ${all} loses points, but the tests do not tell ${details.length} apart from others.`,
+      message: `${each} loses points, but the tests do not tell ${details.length} apart from others.`,
       details,
     },
   ];
