@@ -1,5 +1,6 @@
 import type { Geometry, Image } from "@asmgrade/formats";
 import type { Cpu } from "./cpu.ts";
+import type { Translate } from "./translation.ts";
 
 export interface RegisterSpec {
   name: string;
@@ -54,4 +55,6 @@ export interface Architecture {
    * path would.
    */
   sprint?(cpu: Cpu, budget: number): number;
+  /** For long runs: an instruction as JavaScript, to be compiled with its neighbours. */
+  translate?: Translate;
 }

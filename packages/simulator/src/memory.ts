@@ -1,6 +1,6 @@
 import type { Geometry, Image } from "@asmgrade/formats";
 
-const PAGE_SHIFT = 8;
+export const PAGE_SHIFT = 8;
 const PAGE_SIZE = 1 << PAGE_SHIFT;
 
 export type Units = Uint8Array | Uint16Array | Uint32Array;

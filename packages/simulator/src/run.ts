@@ -1,5 +1,6 @@
 import { counted } from "@asmgrade/formats";
 import type { Stop } from "./architecture.ts";
+import { Compiler } from "./compiler.ts";
 import { type Cpu, Fault } from "./cpu.ts";
 import { RepetitionFinder } from "./repetition.ts";
 
@@ -7,12 +8,18 @@ export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
 // V8's best code for a function serves its next call, not the call that is running.
 const LONGEST_SPRINT = 1024;
+// Compiling a region costs about as much as sprinting this far.
+const STEPS_BEFORE_COMPILING = 4_000_000;
+
+const compilers = new WeakMap<Cpu, Compiler>();
 
 export interface RunOptions {
   /** Counted since the last reset. */
   maxSteps: number;
   /** Stop at once, as `step-limit`, when the state repeats. */
   findEndlessLoops?: boolean;
+  /** How many steps a program sprints before a region of it is compiled. */
+  compileAfter?: number;
 }
 
 /** Why the run ends here with nothing more executed, if it does. */
@@ -47,12 +54,18 @@ export function step(cpu: Cpu): Stop | undefined {
   return pendingStop(cpu) ?? execute(cpu);
 }
 
-function runUntil(cpu: Cpu, steps: number): Stop | undefined {
-  const sprint = cpu.watchers.length === 0 && !cpu.halted ? cpu.architecture.sprint : undefined;
+function compilerOf(cpu: Cpu): Compiler {
+  const compiler = compilers.get(cpu) ?? new Compiler(cpu);
+  compilers.set(cpu, compiler);
+  return compiler;
+}
+
+function runUntil(cpu: Cpu, steps: number, compileAfter: number): Stop | undefined {
+  const fast = cpu.watchers.length === 0 && !cpu.halted && cpu.architecture.sprint ? compilerOf(cpu) : undefined;
   while (cpu.steps < steps) {
-    if (sprint) {
+    if (fast) {
       const budget = Math.min(steps - cpu.steps, LONGEST_SPRINT);
-      const ran = sprint(cpu, budget);
+      const ran = fast.sprint(budget, compileAfter);
       cpu.steps += ran;
       if (ran === budget) continue;
     }
@@ -62,11 +75,12 @@ function runUntil(cpu: Cpu, steps: number): Stop | undefined {
   return undefined;
 }
 
-export function run(cpu: Cpu, { maxSteps, findEndlessLoops }: RunOptions): Stop {
+export function run(cpu: Cpu, options: RunOptions): Stop {
+  const { maxSteps, findEndlessLoops, compileAfter = STEPS_BEFORE_COMPILING } = options;
   const finder = findEndlessLoops ? new RepetitionFinder(cpu) : undefined;
   const stride = finder ? STEPS_BETWEEN_REPETITION_CHECKS : maxSteps;
   while (cpu.steps < maxSteps) {
-    const stop = runUntil(cpu, Math.min(cpu.steps + stride, maxSteps));
+    const stop = runUntil(cpu, Math.min(cpu.steps + stride, maxSteps), compileAfter);
     if (stop) return stop;
     if (finder?.hasRepeated()) return { reason: "step-limit", cause: "it repeats the same state for ever" };
   }

@@ -5,6 +5,7 @@ import type { Table } from "./instructions.ts";
 import type { Cr16Options } from "./options.ts";
 import { sprinter } from "./sprint.ts";
 import { GEOMETRY, REGISTERS } from "./state.ts";
+import { translator } from "./translate.ts";
 
 const HOW_TO_STOP = "to stop, reach `.end` straight from the code, or branch to yourself: `DONE: buc DONE`";
 
@@ -43,6 +44,7 @@ export function architecture(table: Table, options: Cr16Options): Architecture {
     registers: REGISTERS,
     stopBefore: (cpu) => stopBefore(cpu, table),
     step: (cpu) => step(cpu, table),
+    translate: translator(table, options),
     sprint: sprinter(options),
   };
 }

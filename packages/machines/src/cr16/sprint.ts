@@ -1,16 +1,7 @@
 import { perCpu } from "@asmgrade/simulator";
+import { truthBits } from "../conditions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
-import { C, CONDITIONS, F, L, N, shiftDistance, shifted, Z } from "./state.ts";
-
-/** For each condition, bit K says whether it holds when the flags C, L, F, Z, N are the bits of K. */
-function truthTable(): Int32Array {
-  return Int32Array.from(CONDITIONS, ({ holds }) => {
-    let truth = 0;
-    for (let flags = 0; flags < 32; flags++)
-      truth |= Number(holds((flag) => ((flags >> (flag - C)) & 1) === 1)) << flags;
-    return truth;
-  });
-}
+import { C, CONDITIONS, F, FLAGS, L, N, shiftDistance, shifted, Z } from "./state.ts";
 
 function packFlags(r: Int32Array): number {
   return (r[C] ?? 0) | ((r[L] ?? 0) << 1) | ((r[F] ?? 0) << 2) | ((r[Z] ?? 0) << 3) | ((r[N] ?? 0) << 4);
@@ -28,7 +19,7 @@ function unpackFlags(r: Int32Array, flags: number): void {
 export function sprinter(options: Cr16Options) {
   return perCpu((cpu) => {
     const [CARRY, LOW, OVERFLOW, ZERO, NEGATIVE] = [1, 2, 4, 8, 16];
-    const truth = truthTable();
+    const truth = Int32Array.from(CONDITIONS, (condition) => truthBits(condition, FLAGS));
     const bias = branchBias(options);
     const twosComplement = options.lshi === "twos-complement";
     const arithmeticZero = options["zero-flag"] === "arithmetic" ? ZERO : 0;

@@ -1,10 +1,12 @@
 import type { Geometry } from "@asmgrade/formats";
 import type { RegisterSpec } from "@asmgrade/simulator";
+import type { Condition } from "../conditions.ts";
 
 export const GEOMETRY: Geometry = { unitBits: 16, unitsPerWord: 1, size: 0x10000 };
 
 /** The flags' numbers, after the sixteen registers. */
 export const [C, L, F, Z, N] = [16, 17, 18, 19, 20] as const;
+export const FLAGS = [C, L, F, Z, N];
 
 export const REGISTERS: readonly RegisterSpec[] = [
   ...Array.from(
@@ -14,10 +16,8 @@ export const REGISTERS: readonly RegisterSpec[] = [
   ...["C", "L", "F", "Z", "N"].map((name): RegisterSpec => ({ name, bits: 1, kind: "flag" })),
 ];
 
-type Flags = (flag: number) => boolean;
-
 /** Indexed by condition code. */
-export const CONDITIONS: readonly { name: string; holds(flag: Flags): boolean }[] = [
+export const CONDITIONS: readonly Condition[] = [
   { name: "eq", holds: (flag) => flag(Z) },
   { name: "ne", holds: (flag) => !flag(Z) },
   { name: "cs", holds: (flag) => flag(C) },

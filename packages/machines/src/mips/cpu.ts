@@ -4,6 +4,7 @@ import { addressProblem } from "./access.ts";
 import type { Table } from "./instructions.ts";
 import { sprint } from "./sprint.ts";
 import { EXIT_ADDRESS, GEOMETRY, REGISTERS, showWord } from "./state.ts";
+import { translator } from "./translate.ts";
 
 function stopBefore({ pc }: Cpu): Stop | undefined {
   return pc === EXIT_ADDRESS ? { reason: "halt", cause: "it returned to the loader" } : undefined;
@@ -31,5 +32,12 @@ function step(cpu: Cpu, table: Table): void {
 }
 
 export function architecture(table: Table): Architecture {
-  return { geometry: GEOMETRY, registers: REGISTERS, stopBefore, step: (cpu) => step(cpu, table), sprint };
+  return {
+    geometry: GEOMETRY,
+    registers: REGISTERS,
+    stopBefore,
+    step: (cpu) => step(cpu, table),
+    translate: translator(table),
+    sprint,
+  };
 }

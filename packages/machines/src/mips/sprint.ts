@@ -1,6 +1,6 @@
 import { viewOf } from "@asmgrade/formats/binary";
 import { perCpu } from "@asmgrade/simulator";
-import { HI, LINK, LO } from "./state.ts";
+import { BAD_ADDRESS, HI, LINK, LO } from "./state.ts";
 
 /** The top half of the unsigned 64-bit product, from 16-bit pieces so that nothing is rounded. */
 function unsignedHigh(a: number, b: number): number {
@@ -11,8 +11,7 @@ function unsignedHigh(a: number, b: number): number {
 
 /** The instruction table written out by hand for speed. A property test holds the two together. */
 export const sprint = perCpu((cpu) => {
-  /** An address with any of these bits is unaligned or outside memory. */
-  const BAD_ADDRESS = 0xff000003 | 0;
+  const badAddress = BAD_ADDRESS;
 
   // The bits that must be 0 in the register forms, by the registers that they name.
   const UNUSED_BY_DST = 0x000007c0;
@@ -30,7 +29,7 @@ export const sprint = perCpu((cpu) => {
     let lastAddress = cpu.lastAddress | 0;
     let ran = 0;
 
-    running: for (; ran < budget && (pc & BAD_ADDRESS) === 0; ran++) {
+    running: for (; ran < budget && (pc & badAddress) === 0; ran++) {
       const word = words.getInt32(pc);
       const op = word >>> 26;
       const s = r[(word >> 21) & 31] ?? 0;
@@ -85,7 +84,7 @@ export const sprint = perCpu((cpu) => {
             r[d] = r[LO] ?? 0;
             break;
           case 0x14: // lis
-            if (word & UNUSED_BY_D || next & BAD_ADDRESS) break running;
+            if (word & UNUSED_BY_D || next & badAddress) break running;
             r[d] = words.getInt32(next);
             next = (next + 4) | 0;
             break;
@@ -106,7 +105,7 @@ export const sprint = perCpu((cpu) => {
         if (op === 0x04 ? s === t : s !== t) next = (next + ((word << 16) >> 14)) | 0;
       } else {
         const address = (s + ((word << 16) >> 16)) | 0;
-        if (address & BAD_ADDRESS) break;
+        if (address & badAddress) break;
         if (op === 0x23) {
           // lw
           r[(word >> 16) & 31] = words.getInt32(address);

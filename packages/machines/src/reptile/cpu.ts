@@ -5,6 +5,7 @@ import { matchWords, type Table } from "./instructions.ts";
 import type { ReptileOptions } from "./options.ts";
 import { sprinter } from "./sprint.ts";
 import { ADDRESS_MASK, GEOMETRY, REGISTERS, Z } from "./state.ts";
+import { translator } from "./translate.ts";
 
 const JZ_TO_ITSELF = 0x4fff;
 const JMP_TO_ITSELF = 0x5fff;
@@ -35,6 +36,7 @@ export function architecture(table: Table, options: ReptileOptions): Architectur
     registers: REGISTERS,
     stopBefore,
     step: (cpu) => step(cpu, table),
+    translate: translator(table, options),
     sprint: sprinter(table, options),
   };
 }

@@ -3,6 +3,7 @@ import type { Architecture, Cpu } from "@asmgrade/simulator";
 import { type Table, X_OPCODE } from "./forms.ts";
 import { sprinter } from "./sprint.ts";
 import { GEOMETRY, REGISTERS, type S2Options } from "./state.ts";
+import { translator } from "./translate.ts";
 
 const HOW_TO_STOP = "a program ends with `trap stop r0`";
 
@@ -26,5 +27,11 @@ function step(cpu: Cpu, table: Table): void {
 }
 
 export function architecture(table: Table, options: S2Options): Architecture {
-  return { geometry: GEOMETRY, registers: REGISTERS, step: (cpu) => step(cpu, table), sprint: sprinter(options) };
+  return {
+    geometry: GEOMETRY,
+    registers: REGISTERS,
+    step: (cpu) => step(cpu, table),
+    translate: translator(table, options),
+    sprint: sprinter(options),
+  };
 }

@@ -1,21 +1,12 @@
 import { perCpu } from "@asmgrade/simulator";
-import { CONDITIONS, GEOMETRY, S, type S2Options, Z } from "./state.ts";
-
-/** For each condition, bit K says whether it holds when Z is bit 0 of K and S is bit 1. */
-function truthTable(): Int32Array {
-  return Int32Array.from(CONDITIONS, ({ holds }) => {
-    let truth = 0;
-    for (let flags = 0; flags < 4; flags++)
-      truth |= Number(holds((flag) => ((flags >> (flag - Z)) & 1) === 1)) << flags;
-    return truth;
-  });
-}
+import { truthBits } from "../conditions.ts";
+import { CONDITIONS, FLAGS, GEOMETRY, S, type S2Options, Z } from "./state.ts";
 
 /** The instruction table written out by hand for speed. A property test holds the two together. */
 export function sprinter(options: S2Options) {
   return perCpu((cpu) => {
     const keptByShr = options.shr === "logical" ? 0x7fffffff : -1;
-    const truth = truthTable();
+    const truth = Int32Array.from(CONDITIONS, (condition) => truthBits(condition, FLAGS));
     const { written, touched, pageShift } = cpu.memory;
     // Read unsigned, a word with its top bit set would be a floating-point number.
     const units = new Int32Array(cpu.memory.units.buffer);

@@ -1,5 +1,6 @@
 import type { Geometry } from "@asmgrade/formats";
 import type { RegisterSpec } from "@asmgrade/simulator";
+import type { Condition } from "../conditions.ts";
 
 export type S2Options = { shr: "arithmetic" | "logical" };
 
@@ -7,6 +8,7 @@ export const GEOMETRY: Geometry = { unitBits: 32, unitsPerWord: 1, size: 1 << 22
 
 /** The flags' numbers, after the 32 registers. */
 export const [Z, S] = [32, 33] as const;
+export const FLAGS = [Z, S];
 
 export const REGISTERS: readonly RegisterSpec[] = [
   ...Array.from(
@@ -18,7 +20,7 @@ export const REGISTERS: readonly RegisterSpec[] = [
 ];
 
 /** Indexed by condition number. */
-export const CONDITIONS: readonly { name: string; holds(flag: (index: number) => boolean): boolean }[] = [
+export const CONDITIONS: readonly Condition[] = [
   { name: "always", holds: () => true },
   { name: "eq", holds: (flag) => flag(Z) },
   { name: "neq", holds: (flag) => !flag(Z) },

@@ -7,6 +7,7 @@ import { addressingFault, type Fields } from "./operands.ts";
 import { XE_OPERATIONS } from "./operations.ts";
 import { sprinter } from "./sprint.ts";
 import { ccIndex, EXIT_ADDRESS, type Model, REGISTER_NAMES } from "./state.ts";
+import { translator } from "./translate.ts";
 
 const LONGEST_INSTRUCTION = 4;
 const HOW_TO_STOP = "to stop, end the main program with `RSUB`, or jump to yourself: `DONE J DONE`";
@@ -80,6 +81,7 @@ export function architecture(model: Model, findForm: FormFinder): Architecture {
     registers: model.registers,
     stopBefore: (cpu) => stopBefore(cpu, findForm),
     step: (cpu) => step(cpu, model, findForm),
+    translate: translator(model, findForm),
     sprint: sprinter(model),
   };
 }

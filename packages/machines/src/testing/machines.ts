@@ -49,14 +49,17 @@ export function runSource(machine, source, { registers = {}, input = "", maxStep
 
 /** `programs` gives `{ program, registers }`: a loaded program and starting values by register number. */
 export function assertFastPathIsPlain(machine, programs, maxSteps = 300) {
-  const [fast, plain] = [new Cpu(machine.architecture), new Cpu(machine.architecture)];
-  const outcome = (cpu, watchers, { program, registers }) => {
+  const { architecture } = machine;
+  // With no sprint to take over, every instruction that can be compiled is.
+  const compiling = { ...architecture, sprint: () => 0 };
+  const [plain, sprinting, compiled] = [architecture, architecture, compiling].map((each) => new Cpu(each));
+  const outcome = (cpu, { program, registers }, watchers, compileAfter) => {
     const devices = new BufferedDevices(encodeText("input"));
     cpu.loadProgram(program);
     cpu.reset(devices);
     cpu.watchers = watchers;
     for (const [index, value] of registers.entries()) cpu.registers.set(index, value);
-    const stop = run(cpu, { maxSteps });
+    const stop = run(cpu, { maxSteps, compileAfter });
     const pages = cpu.memory.saved.map(({ start, units }) => {
       const now = (array) => array.subarray(start, start + units.length).join();
       return [start, now(cpu.memory.units), now(cpu.memory.written)];
@@ -65,7 +68,12 @@ export function assertFastPathIsPlain(machine, programs, maxSteps = 300) {
     return { stop, pc, lastAddress, steps, cells: [...cpu.registers.cells], pages, output: devices.output };
   };
   fc.assert(
-    fc.property(programs, (sample) => void expect(outcome(fast, [], sample)).toEqual(outcome(plain, [{}], sample))),
+    fc.property(programs, (sample) => {
+      const expected = outcome(plain, sample, [{}]);
+      expect(outcome(sprinting, sample, [])).toEqual(expected);
+      expect(outcome(sprinting, sample, [], 10)).toEqual(expected);
+      expect(outcome(compiled, sample, [], 0)).toEqual(expected);
+    }),
   );
 }
 

@@ -10,10 +10,10 @@ export const REGISTERS = [
 ];
 
 /** A CPU whose instruction at each address is a function, so that a test says just what it does. */
-export function toyCpu(instructions, { input = [], sprint, stopBefore, size = 4096 } = {}) {
+export function toyCpu(instructions, { input = [], sprint, translate, stopBefore, size = 4096 } = {}) {
   const step = (cpu) => instructions[cpu.pc++](cpu);
   const geometry = { unitBits: 8, unitsPerWord: 2, size };
-  const cpu = new Cpu({ geometry, registers: REGISTERS, step, sprint, stopBefore });
+  const cpu = new Cpu({ geometry, registers: REGISTERS, step, sprint, translate, stopBefore });
   cpu.loadProgram({ image: [{ at: 0, units: [1, 2, 3, 4] }], entry: 0 });
   cpu.reset(new BufferedDevices(Uint8Array.from(input)));
   return cpu;
