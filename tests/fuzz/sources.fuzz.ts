@@ -1,4 +1,4 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { assemble } from "../../packages/assembler/src/index.ts";
 import { decodeText, hasErrors } from "../../packages/formats/src/index.ts";
 import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
@@ -10,7 +10,12 @@ test.each(Object.entries(SOURCES))("%s source", async (name, sample) => {
   const machine = machineNamed(name);
   const cpu = new Cpu(machine.architecture);
   await fuzz(`${name} source`, [sample], (bytes) => {
-    const assembly = assemble(decodeText(bytes, machine.dialect).text ?? "", machine.dialect);
+    const text = decodeText(bytes, machine.dialect).text ?? "";
+    const assembly = assemble(text, machine.dialect);
+    // The sample's `.import` would always turn the shortcut away.
+    const unlinked = text.replace(/\.(import|export)|\bfar\b/g, (word) => (word === "far" ? "top" : ";"));
+    const quick = machine.shortcut?.(unlinked);
+    if (quick) expect(assemble(unlinked, machine.dialect)).toMatchObject({ diagnostics: [], object: quick.object });
     for (const line of assembly.lines) machine.dialect.highlight(line);
     if (hasErrors(assembly.diagnostics)) return;
     machine.listing(assembly);

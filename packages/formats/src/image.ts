@@ -1,4 +1,5 @@
 import { hex } from "./numbers.ts";
+import { encodeText, latin1 } from "./text.ts";
 
 /** The shape of a machine's memory. A unit is what one address holds. */
 export interface Geometry {
@@ -25,8 +26,16 @@ export function addressDigits({ size }: Geometry): number {
   return hex(size - 1).length;
 }
 
+const HEX_DIGITS = encodeText("0123456789ABCDEF");
+
+/** Written as bytes, as a string for each unit of a large image costs more than assembling it. */
 export function unitsToHex(units: readonly number[], unitBits: number): string {
-  return units.map((unit) => hex(unit, unitBits / 4)).join("");
+  const digits = new Uint8Array((units.length * unitBits) / 4);
+  let filled = 0;
+  for (const unit of units) {
+    for (let shift = unitBits - 4; shift >= 0; shift -= 4) digits[filled++] = HEX_DIGITS[(unit >>> shift) & 15] ?? 0;
+  }
+  return latin1(digits);
 }
 
 export function segmentEnd({ at, units }: Segment): number {

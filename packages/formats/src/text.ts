@@ -22,7 +22,8 @@ const SAMPLE_BYTES = 4096;
 export function latin1(bytes: Uint8Array | readonly number[]): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += SAMPLE_BYTES) {
-    text += String.fromCharCode(...bytes.slice(at, at + SAMPLE_BYTES));
+    // Spreading a typed array goes through its iterator, which is many times slower.
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.slice(at, at + SAMPLE_BYTES));
   }
   return text;
 }

@@ -2,13 +2,14 @@ import { type Assembly, symbolValues } from "@asmgrade/assembler";
 import {
   type Codec,
   type Diagnostic,
+  decodeText,
   hasErrors,
   InputError,
   START_OF_FILE,
   UsageError,
   unitsToHex,
 } from "@asmgrade/formats";
-import { findCodec, type Machine } from "@asmgrade/machines";
+import { findCodec, type Machine, type SoundProgram } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import { type Command, Option } from "commander";
 import { examples } from "../arguments.ts";
@@ -25,26 +26,19 @@ interface Flags extends MachineFlags {
   explain?: boolean;
 }
 
-interface Encoded {
-  content: Uint8Array | string;
-  binary?: boolean;
+type Format = Codec | "listing" | "symbols";
+
+interface Outcome extends SoundProgram {
+  diagnostics: Diagnostic[];
 }
 
-/** Settles the format before any work. The result throws an InputError when the format cannot hold the program. */
-function encoderFor(machine: Machine, file: string, { format, output }: Flags): (assembly: Assembly) => Encoded {
+function formatFor(machine: Machine, { format, output }: Flags): Format {
   const implied =
     output === undefined || output.endsWith(".lst")
       ? undefined
       : (codecByExtension(machine, output) ?? machine.codecs[0]);
   const name = format ?? implied?.name ?? "listing";
-  if (name === "listing" || name === "symbols") {
-    return (assembly) => {
-      const text = name === "listing" ? machine.listing(assembly) : machine.symbolTable(assembly);
-      return { content: output === undefined && process.stdout.isTTY ? printable(text) : text };
-    };
-  }
-  const codec = findCodec(machine, name, ["listing", "symbols"]);
-  return ({ object }) => ({ content: encodeObject(machine, file, object, codec), binary: codec.binary });
+  return name === "listing" || name === "symbols" ? name : findCodec(machine, name, ["listing", "symbols"]);
 }
 
 /** The object format that `--explain` ends with, if the flags choose one. */
@@ -64,34 +58,58 @@ function refusalsOf(write: () => void): Diagnostic[] {
   }
 }
 
-function printAsJson(machine: Machine, assembly: Assembly, write: () => void): void {
-  const diagnostics = [...assembly.diagnostics, ...(hasErrors(assembly.diagnostics) ? [] : refusalsOf(write))];
-  const image = hasErrors(diagnostics) ? [] : assembly.image;
+function printAsJson(machine: Machine, outcome: Outcome, write: () => void): void {
+  const diagnostics = [...outcome.diagnostics, ...(hasErrors(outcome.diagnostics) ? [] : refusalsOf(write))];
+  const image = hasErrors(diagnostics) ? [] : outcome.image;
   printJson({
     image: image.map(({ at, units }) => ({ at, data: unitsToHex(units, machine.geometry.unitBits) })),
-    symbols: Object.fromEntries(symbolValues(assembly)),
+    symbols: Object.fromEntries(outcome.symbols),
     diagnostics,
   });
   if (hasErrors(diagnostics)) process.exitCode = ExitCode.input;
 }
 
+function outcomeOf(assembly: Assembly): Outcome {
+  return { ...assembly, symbols: symbolValues(assembly) };
+}
+
+function byShortcut({ shortcut, dialect }: Machine, bytes: Uint8Array): Outcome | undefined {
+  const text = shortcut && decodeText(bytes, dialect).text;
+  const program = text === undefined ? undefined : shortcut?.(text);
+  return program && { ...program, diagnostics: [] };
+}
+
 async function asm(file: string, flags: Flags): Promise<void> {
-  const { format, output, json } = flags;
+  const { output, json, explain } = flags;
   if (json && output === "-") throw new UsageError("--json takes stdout; give -o a file");
   const machine = await machineFrom(flags);
-  const encode = encoderFor(machine, file, flags);
-  const assembly = assembleBytes(machine, readInput(file));
-  const write = () => {
-    const encoded = encode(assembly);
-    if (!json || output !== undefined) writeOutput(output, encoded.content, encoded);
+  const format = formatFor(machine, flags);
+  const bytes = readInput(file);
+  let assembly: Assembly | undefined;
+  const inFull = () => {
+    assembly ??= assembleBytes(machine, bytes);
+    return assembly;
   };
-  if (json) return printAsJson(machine, assembly, (format ?? output) === undefined ? () => {} : write);
-  if (flags.explain) {
+
+  const writes = output !== undefined || !(json || explain);
+  const showsStatements = explain || (writes && typeof format === "string");
+  const outcome = (showsStatements ? undefined : byShortcut(machine, bytes)) ?? outcomeOf(inFull());
+  const write = () => {
+    if (typeof format !== "string") {
+      const encoded = encodeObject(machine, file, outcome.object, format);
+      if (writes) writeOutput(output, encoded, format);
+    } else if (writes) {
+      const text = format === "listing" ? machine.listing(inFull()) : machine.symbolTable(inFull());
+      writeOutput(output, output === undefined && process.stdout.isTTY ? printable(text) : text);
+    }
+  };
+  if (json) return printAsJson(machine, outcome, write);
+  if (explain) {
     const { explainPasses } = await import("../tools/explain.ts");
-    process.stdout.write(explainPasses(machine, file, assembly, shownCodec(machine, flags), styleOf(process.stdout)));
+    process.stdout.write(explainPasses(machine, file, inFull(), shownCodec(machine, flags), styleOf(process.stdout)));
   }
-  reportDiagnostics(file, assembly.lines, assembly.diagnostics);
-  if (!flags.explain || output !== undefined) write();
+  if (outcome.diagnostics.length > 0) reportDiagnostics(file, inFull().lines, outcome.diagnostics);
+  if (writes) write();
 }
 
 export function register(program: Command): void {

@@ -24,5 +24,8 @@ export function bytesOf(image: Image): Uint8Array {
 }
 
 export function imageFrom(bytes: Uint8Array): Segment[] {
-  return bytes.length === 0 ? [] : [{ at: 0, units: Array.from(bytes) }];
+  // `Array.from` goes through an iterator, and is several times slower.
+  const units = new Array<number>(bytes.length);
+  for (let at = 0; at < bytes.length; at++) units[at] = bytes[at] ?? 0;
+  return bytes.length === 0 ? [] : [{ at: 0, units }];
 }

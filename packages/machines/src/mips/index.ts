@@ -9,6 +9,7 @@ import { linker } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
 import { MipsParser } from "./parser.ts";
+import { shortcut } from "./shortcut.ts";
 import { GEOMETRY } from "./state.ts";
 import { highlight } from "./tokens.ts";
 
@@ -34,6 +35,7 @@ const mips: MachineDefinition = {
         highlight,
         parser: (assembler) => new MipsParser(assembler, table),
       },
+      shortcut: (source) => shortcut(table, source),
       architecture: architecture(table),
       codecs: [rawBinary, merl],
       listing,

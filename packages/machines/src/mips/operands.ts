@@ -19,8 +19,10 @@ const DESCRIPTIONS: Record<Operand["kind"], string> = {
   keyword: "a name",
 };
 
+export const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
+
 /** In hex an offset is its field's 16 bits, so 0xffff is -1. */
-const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
+export const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
 
 function fits({ kind }: MipsToken, part: Part): boolean {
   if (typeof part === "string") return kind === part;

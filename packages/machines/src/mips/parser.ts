@@ -4,10 +4,9 @@ import { WORD_BYTES } from "@asmgrade/formats/binary";
 import { LABEL_RULE, missingFeatureAdvice, tokenAdvice } from "./advice.ts";
 import type { Fields, Instruction, Table } from "./instructions.ts";
 import { Linkage } from "./linkage.ts";
-import { OperandReader, type Syntax } from "./operands.ts";
+import { OperandReader, type Syntax, WORD } from "./operands.ts";
 import { type MipsToken, tokenize } from "./tokens.ts";
 
-const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
 const WORD_SYNTAX: Syntax = { syntax: ".word value", shape: [{ kind: "target" }] };
 const DIRECTIVES = [".word", ".import", ".export"];
 
