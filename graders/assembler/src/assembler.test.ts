@@ -74,6 +74,14 @@ describe("what a program earns", () => {
     expect(detailOf(result, "twin").reason).toMatch(/invalid on line 1 .* did not print `ERROR` on stderr\.$/);
   });
 
+  test("silence is no refusal of a twin whose right output is empty", async () => {
+    const tests = [{ name: "twin", source: "bad.asm", refuse: true, mended: "empty.asm" }];
+    const changes = { refusal: { status: "nonzero", noOutput: true }, groups: [{ name: "All", points: 1, tests }] };
+    const grader = await graderFor(changes, { ...SOURCES, "empty.asm": ".end\n" });
+    const scoreOf = async (text) => (await grader.grade(contentsOf({ "main.sh": text }))).score;
+    expect([await scoreOf("! grep -q 65536\n"), await scoreOf("exit 1\n")]).toEqual([1, 0]);
+  });
+
   test("layout alone costs only the layout group", async () => {
     const result = await grade(script({ digits: "%04x" }));
     expect(notPassed(result)).toEqual(["Layout: outputs", "Layout: outputs (hidden)"]);

@@ -1,5 +1,6 @@
-import { compareOutputs, type Finding, type Meaning, readOutput } from "@asmgrade/comparison";
-import type { ValidCase } from "./cases.ts";
+import { compareOutputs, type Finding, readOutput, translate } from "@asmgrade/comparison";
+import { crashIn } from "./accident.ts";
+import type { Case, ValidCase } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { type Sign, signsIn } from "./refusal.ts";
 import type { Run } from "./run.ts";
@@ -13,35 +14,37 @@ export type Response =
 export interface Assessment {
   run: Run;
   response: Response;
-  /** For each output, what it says and how that differs. Both are empty unless the source was accepted. */
-  meanings: Meaning[];
+  /** For each output, how it differs. Empty unless the source was accepted. */
   findings: Finding[][];
   isRight: boolean;
 }
 
-export function responseOf(contract: Contract, run: Run): Response {
-  if (run.ending.kind !== "exit") return { kind: "broke" };
-  const signs = signsIn(contract, run);
+/** An empty stream is no sign of a refusal where the right output is empty too. */
+function isRightlySilent({ machine, outputs, refusal }: Contract, run: Run): boolean {
+  if (!refusal.noOutput || typeof outputs[0]?.to !== "string" || run.outputs[0]?.length) return false;
+  return translate(machine, run.source, outputs).outputs?.[0]?.bytes.length === 0;
+}
+
+export function responseOf(contract: Contract, run: Run, source: Case["kind"]): Response {
+  if (run.ending.kind !== "exit" || (source === "invalid" && crashIn(contract, run))) return { kind: "broke" };
+  const isExcused = source === "valid" && isRightlySilent(contract, run);
+  const signs = signsIn(
+    isExcused ? { ...contract, refusal: { ...contract.refusal, noOutput: undefined } } : contract,
+    run,
+  );
   const shown = signs.filter(({ isShown }) => isShown).length;
   if (shown === 0) return { kind: "accepted", signs };
   return { kind: shown === signs.length ? "refused" : "mixed", signs };
 }
 
-export function readOutputs({ machine, outputs }: Contract, run: Run): Meaning[] {
-  return outputs.map((output, index) => readOutput(machine, output, run.outputs[index] ?? new Uint8Array()));
-}
-
-/** An empty stream is no sign of a refusal where the right output is empty too. */
-function contractFor(contract: Contract, { expected: [first] }: ValidCase): Contract {
-  return first?.bytes.length === 0 ? { ...contract, refusal: { ...contract.refusal, noOutput: undefined } } : contract;
-}
-
 export function assess(contract: Contract, test: ValidCase, run: Run): Assessment {
-  const response = responseOf(contractFor(contract, test), run);
-  if (response.kind !== "accepted") return { run, response, meanings: [], findings: [], isRight: false };
-  const meanings = readOutputs(contract, run);
-  const pairs = test.expected.map((expected, index) => ({ expected, actual: meanings[index] as Meaning }));
+  const response = responseOf(contract, run, "valid");
+  if (response.kind !== "accepted") return { run, response, findings: [], isRight: false };
+  const pairs = test.expected.map((expected, index) => ({
+    expected,
+    actual: readOutput(contract.machine, expected.format, run.outputs[index] ?? new Uint8Array()),
+  }));
   const findings = compareOutputs(test.reference, pairs);
   const isRight = !run.outputs.includes(undefined) && findings.every((found) => found.length === 0);
-  return { run, response, meanings, findings, isRight };
+  return { run, response, findings, isRight };
 }

@@ -29,23 +29,24 @@ type OwnTest = NonNullable<GroupDefinition["tests"]>[number];
 /** Makes the error for a source on which our own assembler disagrees with its test. */
 type Complain = (phrase: string) => Error;
 
-function validCase({ machine, outputs }: Contract, source: string, complain: Complain): ValidCase {
-  const { reference, outputs: expected, objection } = translate(machine, source, outputs);
-  if (!objection) return { kind: "valid", source, reference, expected };
-  throw complain(`is not valid: ${objection.line ? `on line ${objection.line}, ` : ""}${objection.message}`);
-}
-
-function invalidCase({ machine, outputs }: Contract, source: string, complain: Complain): InvalidCase {
-  const { objection } = translate(machine, source, outputs);
-  if (!objection) throw complain("is valid, so no assembler should refuse it");
-  return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
-}
-
-/** A source of either kind, such as one made by shrinking a test's. */
+/** A source of either kind, as our own assembler finds it. */
 export function caseFor({ machine, outputs }: Contract, source: string): Case {
   const { reference, outputs: expected, objection } = translate(machine, source, outputs);
   if (!objection) return { kind: "valid", source, reference, expected };
   return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
+}
+
+function validCase(contract: Contract, source: string, complain: Complain): ValidCase {
+  const found = caseFor(contract, source);
+  if (found.kind === "valid") return found;
+  const { line, description } = found.fault;
+  throw complain(`is not valid: ${line ? `on line ${line}, ` : ""}${description}`);
+}
+
+function invalidCase(contract: Contract, source: string, complain: Complain): InvalidCase {
+  const found = caseFor(contract, source);
+  if (found.kind === "invalid") return found;
+  throw complain("is valid, so no assembler should refuse it");
 }
 
 function generatedCase(contract: Contract, { name, text, fault }: TestSource): Case {

@@ -1,7 +1,7 @@
 import { describeFindings, isBinary } from "@asmgrade/comparison";
-import { decodeBytes, latin1, listed } from "@asmgrade/formats";
+import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/formats";
 import { hashText } from "@asmgrade/harness/random";
-import type { TestDetail } from "@asmgrade/harness/result";
+import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import { diffLines, textBlock } from "@asmgrade/native-grading";
 import type { Assessment } from "./assess.ts";
 import type { InvalidCase, ValidCase } from "./cases.ts";
@@ -47,6 +47,18 @@ export function describeAcceptance({ fault }: InvalidCase, signs: readonly Sign[
     reason: `The source is invalid${where} (${description}), but the program ${phrases(signs, false, "found")}.`,
     help: `To refuse a source, ${phrases(signs, false, "wanted")}.`,
   };
+}
+
+export function describeAccidents(
+  { refusal }: Contract,
+  [first, ...others]: readonly { test: string; exception: string }[],
+): Notice[] {
+  if (!first) return [];
+  const more = others.length > 0 ? `, and in a like way in ${counted(others.length, "other test")}` : "";
+  const what = `In “${first.test}”, the program seems to end by an uncaught ${quoted(first.exception)}${more}.`;
+  const message = `${what} It counted as a refusal, but the program should notice the fault and end by itself.`;
+  // Where stderr is judged, only a reader of the code can tell a crash after the message from a handler's doing.
+  return [{ message, needsReview: refusal.stderr !== undefined }];
 }
 
 /** How a right output breaks the layout rules, if it does. */

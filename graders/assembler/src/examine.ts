@@ -1,11 +1,20 @@
-import type { TestDetail } from "@asmgrade/harness/result";
+import { quoted } from "@asmgrade/formats";
+import type { Notice, TestDetail, TestResult } from "@asmgrade/harness/result";
 import { failed, PASSED, skipped, type Verdict } from "@asmgrade/harness/scoring";
 import type { Outcome, PlannedTest } from "@asmgrade/native-grading";
 import { describeEnding } from "@asmgrade/sandbox";
+import { accidentIn, crashIn } from "./accident.ts";
 import { assess, responseOf } from "./assess.ts";
 import { type Case, type InvalidCase, type ValidCase, witnessesFor } from "./cases.ts";
 import type { Contract } from "./contract.ts";
-import { describeAcceptance, describeLayout, describeRefusal, describeWrongOutput, withEvidence } from "./describe.ts";
+import {
+  describeAcceptance,
+  describeAccidents,
+  describeLayout,
+  describeRefusal,
+  describeWrongOutput,
+  withEvidence,
+} from "./describe.ts";
 import type { Candidate, Run } from "./run.ts";
 
 /** One submission's examination. No source is run twice. */
@@ -24,6 +33,19 @@ export class Examination {
     return test.kind === "valid" ? this.valid(test, hidden) : { verdict: await this.invalid(test, hidden) };
   }
 
+  /** Tells of the public refusals that earned their points by an accident. */
+  notices(results: readonly TestResult[]): Notice[] {
+    const passed = new Set(
+      results.filter(({ status, hidden }) => status === "passed" && !hidden).map(({ name }) => name),
+    );
+    const lucky = this.tests.flatMap(({ name, content }) => {
+      const run = content?.kind === "invalid" && passed.has(name) && this.runs.get(content.source);
+      const accident = run && accidentIn(run);
+      return accident ? { test: name, exception: accident.name } : [];
+    });
+    return describeAccidents(this.contract, lucky);
+  }
+
   private async valid(test: ValidCase, hidden: boolean): Promise<Outcome> {
     const run = await this.run(test.source, hidden);
     const assessment = assess(this.contract, test, run);
@@ -37,7 +59,7 @@ export class Examination {
 
   private async invalid(test: InvalidCase, hidden: boolean): Promise<Verdict> {
     const run = await this.run(test.source, hidden);
-    const response = responseOf(this.contract, run);
+    const response = responseOf(this.contract, run, "invalid");
     if (response.kind === "broke") return this.broken(run, "The source is invalid, but this is not a refusal.");
     if (response.kind !== "refused") return this.failure(describeAcceptance(test, response.signs), run);
     if (test.mended !== undefined) return this.twinVerdict(await this.run(test.mended, hidden));
@@ -46,7 +68,7 @@ export class Examination {
   }
 
   private twinVerdict(twin: Run): Verdict {
-    if (responseOf(this.contract, twin).kind === "accepted") return PASSED;
+    if (responseOf(this.contract, twin, "valid").kind === "accepted") return PASSED;
     if (twin.ending.kind === "not-run") return this.broken(twin);
     const reason =
       "The program refused the invalid source, but does not accept it with its one fault mended, as below.";
@@ -72,7 +94,8 @@ export class Examination {
   }
 
   private broken(run: Run, help?: string): Verdict {
-    const reason = `The program ${describeEnding(run.ending)}.`;
+    const crash = crashIn(this.contract, run);
+    const reason = `The program ${crash ? `crashed with an uncaught ${quoted(crash.name)}` : describeEnding(run.ending)}.`;
     return run.ending.kind === "not-run" ? skipped(reason) : this.failure({ reason, help }, run);
   }
 

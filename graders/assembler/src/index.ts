@@ -25,6 +25,7 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
     const examination = new Examination(contract, tests, candidate);
     return {
       examine: (test, hidden) => examination.examine(test, hidden),
+      notices: (results) => examination.notices(results),
       review: async (results) => review({ contract, tests, examination, results }, await diagnostician()),
     };
   };

@@ -21,11 +21,11 @@ export function taskOf({ machine, outputs }: Contract, tests: readonly PlannedTe
 }
 
 /** Undefined for a run that says nothing of how the program assembles: one that was cut short, or half a refusal. */
-function behaviourOf(contract: Contract, run: Run, isValid: boolean): Behaviour | undefined {
-  const { kind } = responseOf(contract, run);
+function behaviourOf(contract: Contract, run: Run, source: Case["kind"]): Behaviour | undefined {
+  if (run.ending.kind === "limit" || run.ending.kind === "not-run") return undefined;
+  const { kind } = responseOf(contract, run, source);
   if (kind === "accepted") return { outcome: kind, outputs: run.outputs };
-  if (kind === "broke" && run.ending.kind !== "signal") return undefined;
-  if (isValid || kind === "refused") return { outcome: "refused", outputs: [] };
+  if (source === "valid" || kind === "refused") return { outcome: "refused", outputs: [] };
   return kind === "broke" ? { outcome: "crashed", outputs: [] } : undefined;
 }
 
@@ -33,7 +33,7 @@ function behaviourOf(contract: Contract, run: Run, isValid: boolean): Behaviour 
 function blamedSource({ contract, examination }: Marked, content: Case | undefined): string | undefined {
   if (content?.kind !== "invalid") return content?.source;
   const run = examination.runs.get(content.source);
-  return run && responseOf(contract, run).kind === "refused" ? content.mended : content.source;
+  return run && responseOf(contract, run, "invalid").kind === "refused" ? content.mended : content.source;
 }
 
 function observationsOf(marked: Marked): Observation[] {
@@ -42,7 +42,7 @@ function observationsOf(marked: Marked): Observation[] {
   const failed = tests.filter(({ name }) => failedNames.has(name));
   return [...examination.runs].flatMap(([source, run]): Observation[] => {
     const invalid = tests.find(({ content }) => content?.kind === "invalid" && content.source === source);
-    const behaviour = behaviourOf(contract, run, !invalid);
+    const behaviour = behaviourOf(contract, run, invalid ? "invalid" : "valid");
     if (!behaviour) return [];
     const failures = failed.filter(({ content }) => blamedSource(marked, content) === source);
     const layoutFailures = failed.filter(({ layoutOf }) => layoutOf?.some(({ content }) => content?.source === source));
@@ -71,7 +71,7 @@ export async function review(marked: Marked, diagnostician: Diagnostician): Retu
   const { diagnoses, shorter } = await diagnostician.diagnose({
     observations: observationsOf(marked),
     rerun: async (source, hidden) =>
-      behaviourOf(contract, await examination.run(source, hidden), caseFor(contract, source).kind === "valid"),
+      behaviourOf(contract, await examination.run(source, hidden), caseFor(contract, source).kind),
     async show(source) {
       const detail = await detailOn(marked, source);
       return { outcome: detail?.reason, replay: detail?.replay };

@@ -34,6 +34,8 @@ export type Review = (
 export interface Examiner<Case> {
   examine: Examine<Case>;
   review?: Review;
+  /** What the student should know although it cost nothing. */
+  notices?(tests: readonly TestResult[]): Notice[];
 }
 
 type Groups<Case> = readonly Group<PlannedTest<Case>>[];
@@ -75,7 +77,8 @@ async function runTests<Case>(groups: Groups<Case>, scope: Scope, examine: Exami
 /** Marks a program that runs, and then names its mistakes. A failure in the naming leaves the marks as they are. */
 export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examiner: Examiner<Case>): Promise<Grading> {
   const marks = await runTests(groups, scope, examiner.examine);
-  const grading: Grading = { status: "graded", ...marks, diagnoses: [], notices: [], sources: [] };
+  const notices = examiner.notices?.(marks.tests) ?? [];
+  const grading: Grading = { status: "graded", ...marks, diagnoses: [], notices, sources: [] };
   if (!examiner.review || !marks.tests.some(({ status }) => status === "failed")) return grading;
   try {
     const { diagnoses, details } = await examiner.review(marks.tests);
@@ -84,7 +87,7 @@ export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examin
     );
     return { ...grading, tests, diagnoses };
   } catch (cause) {
-    return { ...grading, notices: [undiagnosed(cause)] };
+    return { ...grading, notices: [...notices, undiagnosed(cause)] };
   }
 }
 
