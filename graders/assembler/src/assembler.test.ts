@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { loadAssignment } from "@asmgrade/course/assignment";
 import { submissionAt } from "@asmgrade/course/submissions";
 import { contentsOf } from "@asmgrade/harness";
+import { verify } from "@asmgrade/harness/verify";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../../tests/support/cli.ts";
 import { scratch } from "../../../tests/support/scratch.ts";
@@ -135,6 +136,26 @@ describe("the assignment", () => {
   test("can be checked without its hidden sources", async () => {
     const { "secret.asm": _, ...published } = SOURCES;
     expect((await graderFor({}, published, { publicOnly: true })).maxScore).toBe(85);
+  });
+});
+
+describe("verify", () => {
+  async function onMistakes(group) {
+    const grader = await graderFor({ groups: [{ name: "All", points: 1, ...group }] });
+    const assignment = { folder: scratch(), definition: {} };
+    const findings = [];
+    for await (const finding of verify({ assignment, seeds: [1], prepare: async () => grader })) findings.push(finding);
+    return findings.filter(({ subject }) => subject === "mistakes");
+  }
+
+  test("only warns of mistakes in the features that are left out", async () => {
+    const findings = await onMistakes({ generate: ["words"] });
+    expect(findings.map(({ outcome }) => outcome)).not.toContain("unsound");
+    expect(findings.at(-1).details).toContainEqual(expect.stringMatching(/^`branches` would catch branch-base /));
+  });
+
+  test("excuses nothing when no group names a feature", async () => {
+    expect(await onMistakes({ tests: [{ name: "one", source: "one.asm" }] })).toMatchObject([{ outcome: "unsound" }]);
   });
 });
 

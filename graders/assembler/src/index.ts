@@ -1,13 +1,14 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
 import type { Diagnostician } from "@asmgrade/diagnosis";
 import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import type { WrongSolution } from "@asmgrade/harness/verify";
 import { type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
 import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import { review, taskOf } from "./review.ts";
 import { builtCandidate, type Candidate } from "./run.ts";
-import { canBeMade, imitation } from "./wrong-solutions.ts";
+import { canBeMade, featureLeftOut, imitation } from "./wrong-solutions.ts";
 
 export async function prepare(assignment: Assignment<AssemblerDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
@@ -36,16 +37,15 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
       const { mistakes, imitator } = await diagnostician();
       return mistakes
         .filter((mistake) => canBeMade(mistake, tests))
-        .map(({ id, message, variations }) => ({
-          name: `${id} (${message})`,
-          mistakes: [id],
-          grade: () =>
-            gradeWith(
-              groups,
-              options,
-              examiner(imitation(contract, (source) => imitator.run(source, variations.slice(0, 1)))),
-            ),
-        }));
+        .map((mistake): WrongSolution => {
+          const candidate = imitation(contract, (source) => imitator.run(source, mistake.variations.slice(0, 1)));
+          return {
+            name: `${mistake.id} (${mistake.message})`,
+            mistakes: [mistake.id],
+            grade: () => gradeWith(groups, options, examiner(candidate)),
+            featureLeftOut: () => featureLeftOut(contract, assignment.definition.groups, mistake, candidate),
+          };
+        });
     },
   };
 }

@@ -1,9 +1,12 @@
+import type { AssemblerDefinition } from "@asmgrade/course/assignment";
 import type { Behaviour } from "@asmgrade/diagnosis";
 import { encodeText } from "@asmgrade/formats";
+import { seededRandom } from "@asmgrade/harness/random";
 import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { PlannedTest } from "@asmgrade/native-grading";
-import type { Case } from "./cases.ts";
+import { type Case, caseFor } from "./cases.ts";
 import type { Contract } from "./contract.ts";
+import { Examination } from "./examine.ts";
 import type { Candidate, Run } from "./run.ts";
 
 /** Whether the assignment asks for what the mistake is in. Whether its tests catch it is for `verify` to find. */
@@ -11,6 +14,31 @@ export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest
   if (shows === "acceptance" && !tests.some(({ content }) => content?.kind === "invalid")) return false;
   if (shows === "layout" && !tests.some(({ layoutOf }) => layoutOf)) return false;
   return !needs || tests.some(({ content }) => content && needs.test(content.source));
+}
+
+/**
+ * The first of the machine's features that would catch a mistake, and that the groups leave out. Groups that generate
+ * nothing do not say which part of the language they cover, so they leave out none.
+ */
+export async function featureLeftOut(
+  contract: Contract,
+  groups: AssemblerDefinition["groups"],
+  { shows }: Mistake,
+  candidate: Candidate,
+): Promise<string | undefined> {
+  const used = groups.flatMap(({ generate = [] }) => generate);
+  if (used.length === 0) return undefined;
+  const features = (await contract.machine.sourceFeatures?.()) ?? [];
+  const examination = new Examination(contract, [], candidate);
+  for (const feature of features.filter(({ name }) => !used.includes(name))) {
+    for (const { text } of feature.generate(seededRandom(1, feature.name))) {
+      const test = caseFor(contract, text);
+      if (test.kind !== (shows === "acceptance" ? "invalid" : "valid")) continue;
+      const { verdict, layoutFault } = await examination.examine(test, false);
+      if (verdict.status === "failed" || (shows === "layout" && layoutFault)) return feature.name;
+    }
+  }
+  return undefined;
 }
 
 function refusal({ outputs, refusal: { status = 1, stdout = "", stderr = "" } }: Contract, source: string): Run {

@@ -19,6 +19,13 @@ export interface Verification {
   prepare(seed: number): Promise<Grader>;
 }
 
+export interface WrongSolution extends Variant {
+  /** A part of the language that would show the mistake, and that the assignment does not test. */
+  featureLeftOut?(): Promise<string | undefined>;
+}
+
+type Graded = WrongSolution & { grading: Grading };
+
 const hasFullMarks = ({ score, maxScore }: Grading) => score >= maxScore;
 const outOf = ({ score, maxScore }: Grading) => `${score} of ${maxScore}`;
 
@@ -64,20 +71,19 @@ async function checkStarter({ folder }: Assignment, grader: Grader): Promise<Fin
   return { ...finding, outcome: "sound", message: `The starter gets ${outOf(grading)}.` };
 }
 
-async function gradeEach(variants: readonly Variant[]): Promise<(Variant & { grading: Grading })[]> {
+async function gradeEach(variants: readonly Variant[]): Promise<Graded[]> {
   const graded = [];
   for (const variant of variants) graded.push({ ...variant, grading: await variant.grade() });
   return graded;
 }
 
-function misnaming({ name, mistakes = [], grading }: Variant & { grading: Grading }): string[] {
+function misnaming({ name, mistakes = [], grading }: Graded): string[] {
   const named = grading.diagnoses.map(({ id }) => id);
   if (mistakes.every((id) => named.includes(id))) return [];
   return [`${name} is named ${named.length > 0 ? listed(named.map(quoted), "and") : "as nothing"}`];
 }
 
-async function checkMistakes(grader: Grader): Promise<Finding[]> {
-  const graded = await gradeEach((await grader.wrongSolutions?.()) ?? []);
+function judgeMistakes(graded: readonly Graded[]): Finding[] {
   if (graded.length === 0) return [];
   const subject = "mistakes";
   const all = counted(graded.length, "known wrong answer");
@@ -104,6 +110,22 @@ async function checkMistakes(grader: Grader): Promise<Finding[]> {
       details,
     },
   ];
+}
+
+/** An assignment may ask for only part of a language, and then a mistake in the rest is no wrong answer. */
+async function checkMistakes(grader: Grader): Promise<Finding[]> {
+  const within: Graded[] = [];
+  const details: string[] = [];
+  for (const wrong of await gradeEach((await grader.wrongSolutions?.()) ?? [])) {
+    const feature = hasFullMarks(wrong.grading) && (await wrong.featureLeftOut?.());
+    if (feature) details.push(`${quoted(feature)} would catch ${wrong.name}`);
+    else within.push(wrong);
+  }
+  if (details.length === 0) return judgeMistakes(within);
+  const message =
+    `Full marks go to ${counted(details.length, "known mistake")} in features that no group generates. ` +
+    "Add those that the statement asks for:";
+  return [...judgeMistakes(within), { outcome: "weak", subject: "mistakes", message, details }];
 }
 
 async function checkMutants(grader: Grader): Promise<Finding[]> {

@@ -99,7 +99,7 @@ async function assembler(materials: Materials): Promise<Draft> {
     machineTitle: machine.title,
     format: usualCodec(machine).name,
     formats: formatNames(machine.codecs),
-    // `verify` wants every known mistake caught, which takes all the features of valid sources.
+    // Features of invalid sources start commented out, as the statement must first list the errors.
     features: features.map(({ name, summary }) => ({ name, summary, isOfFaults: name.startsWith("bad-") })),
   };
   return {
