@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -131,6 +131,39 @@ test("a worker of another build takes nothing, and the caller says why", async (
   expect(await run.ended).toBe(3);
   expect(run.output()).toContain("gave up waiting, as the workers run another version");
   expect(published(out)).toEqual({});
+});
+
+test("workers that differ in toolchain are reported, and only one's results are cached", async (context) => {
+  const { queue, elsewhere } = await setUp(context);
+  // Each program waits for the other, so the two must be on different workers.
+  const meeting = scratch();
+  const waitingFor = (other, own) =>
+    `touch ${meeting}/${own}; until [ -e ${meeting}/${other} ]; do sleep 0.1; done; echo 0001\n`;
+  const definition = {
+    ...{ version: 1, title: "One word", grader: "assembler", machine: "cr16", input: "stdin" },
+    commands: { run: "sh main.sh" },
+    limits: { wallSeconds: 60 },
+    outputs: [{ format: "words", to: "stdout" }],
+    groups: [{ name: "All", points: 10, tests: [{ name: "one", source: "one.asm" }] }],
+  };
+  const cwd = scratch({
+    "lab/assignment.yaml": JSON.stringify(definition),
+    "lab/one.asm": ".word 1\n.end\n",
+    "class/a/main.sh": waitingFor("b", "a"),
+    "class/b/main.sh": waitingFor("a", "b"),
+  });
+  for (const version of [1, 2]) {
+    const tools = scratch({ make: `#!/bin/sh\necho make ${version}\n` });
+    chmodSync(join(tools, "make"), 0o755);
+    const place = elsewhere();
+    const env = { ...place.env, PATH: tools, ASMGRADE_ISOLATION: "none" };
+    await startAsmgrade(["worker", ...queue, "--jobs", "1", "--no-sandbox"], { ...place, env }).says("is taking");
+  }
+  const run = startAsmgrade([...GRADE, ...queue], { cwd });
+  expect(await run.ended).toBe(0);
+  expect(run.output()).toContain("The workers differ in toolchain or sandbox: 1 submission");
+  expect(marksIn(join(cwd, "out"))).toEqual({ a: 10, b: 10 });
+  expect(readdirSync(join(cwd, "out/.asmgrade/cache"))).toHaveLength(1);
 });
 
 test("a fault that only a worker finds in the assignment names its file and line", async (context) => {
