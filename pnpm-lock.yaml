@@ -44,9 +44,6 @@ importers:
 
   graders/assembler:
     dependencies:
-      '@asmgrade/assembler':
-        specifier: workspace:*
-        version: link:../../packages/assembler
       '@asmgrade/comparison':
         specifier: workspace:*
         version: link:../comparison
@@ -119,6 +116,9 @@ importers:
       '@asmgrade/machines':
         specifier: workspace:*
         version: link:../../packages/machines
+      '@asmgrade/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -143,6 +143,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   graders/program:
     dependencies:
@@ -197,9 +200,6 @@ importers:
 
   graders/translation:
     dependencies:
-      '@asmgrade/assembler':
-        specifier: workspace:*
-        version: link:../../packages/assembler
       '@asmgrade/comparison':
         specifier: workspace:*
         version: link:../comparison
@@ -429,6 +429,9 @@ importers:
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/simulator:
     dependencies:

@@ -6,7 +6,7 @@ import type { Finding } from "./finding.ts";
 import { isBinary, type OutputFormat } from "./output.ts";
 import type { Reference } from "./reference.ts";
 
-const FINDINGS_SHOWN = 20;
+export const FINDINGS_SHOWN = 20;
 const UNITS_SHOWN = 24;
 
 /** The output that findings are about. */
@@ -21,7 +21,8 @@ function showUnits({ geometry }: Machine, units: readonly number[]): string {
   return unitsToHex(units.slice(0, UNITS_SHOWN), geometry.unitBits) + (units.length > UNITS_SHOWN ? "…" : "");
 }
 
-function showSize({ geometry }: Machine, count: number): string {
+/** A number of addressable units: "1 word", "3 bytes". */
+export function showSize({ geometry }: Machine, count: number): string {
   return counted(count, geometry.unitsPerWord === 1 ? "word" : "byte");
 }
 

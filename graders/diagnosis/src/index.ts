@@ -1,3 +1,3 @@
-export { type Diagnostician, diagnosticianFor, type Report } from "./diagnose.ts";
+export { type Diagnostician, diagnosticianFor } from "./diagnose.ts";
 export type { Behaviour, Observation, Task } from "./evidence.ts";
 export { habitsIn } from "./hand-translation.ts";

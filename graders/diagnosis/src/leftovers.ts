@@ -1,5 +1,5 @@
 import { readOutput } from "@asmgrade/comparison";
-import { listed } from "@asmgrade/formats";
+import { groupBy, listed } from "@asmgrade/formats";
 import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "./casebook.ts";
 import type { Conclusion } from "./conclude.ts";
@@ -15,15 +15,6 @@ export const OFF_BY_ONE = {
 
 /** A message less what varies from one source to the next. */
 export const shapeOf = (message: string) => message.replace(/`[^`]*`|\b(?:0x)?[\dA-F]+\b/g, "#");
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string | undefined): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), item]);
-  }
-  return [...groups.values()];
-}
 
 function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclusion {
   return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
@@ -73,7 +64,7 @@ export function kindOfFault(book: Casebook, run: Observation): string {
 }
 
 function acceptances(book: Casebook, runs: readonly Observation[]): Conclusion[] {
-  return grouped(runs, (run) => kindOfFault(book, run)).map((alike) => {
+  return [...groupBy(runs, (run) => kindOfFault(book, run)).values()].map((alike) => {
     const { phrase, hidden } = faultsIn(book, alike);
     return conclusion(acceptanceClaim(book, alike, phrase), alike, hidden);
   });
@@ -99,8 +90,9 @@ function malformed(book: Casebook, theory: Theory, runs: readonly Observation[])
       .find(({ severity }) => severity === "error");
   const unforeseen = runs.filter(({ source }) => !errorIn(book.predict(source, theory)));
   const errors = new Map(unforeseen.map((run) => [run, errorIn(run.behaviour)]));
-  const shapeFor = (run: Observation) => errors.get(run) && shapeOf(errors.get(run)?.message ?? "");
-  const [commonest = []] = grouped(runs, shapeFor).sort((a, b) => b.length - a.length);
+  const unreadable = runs.filter((run) => errors.get(run));
+  const byShape = groupBy(unreadable, (run) => shapeOf(errors.get(run)?.message ?? ""));
+  const [commonest = []] = [...byShape.values()].sort((a, b) => b.length - a.length);
   const shown = commonest.find(({ hidden }) => !hidden);
   const error = shown && errors.get(shown);
   if (!error || commonest.length < 2) return [];

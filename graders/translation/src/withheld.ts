@@ -1,9 +1,7 @@
-import { type Finding, lineOf, type Subject, wrongFields } from "@asmgrade/comparison";
+import { FINDINGS_SHOWN, type Finding, lineOf, type Subject, wrongFields } from "@asmgrade/comparison";
 import { counted, listed, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
-
-const FINDINGS_SHOWN = 20;
 
 /** Says which part is wrong, and never what it should be. */
 function hintFor({ reference: { machine } }: Subject, finding: Finding): string {

@@ -1,15 +1,11 @@
-export type { Ending } from "./box/ending.ts";
 export { describeEnding } from "./box/ending.ts";
-export type { BuildOptions, BuildResult } from "./build/build-program.ts";
+export type { BuildOptions } from "./build/build-program.ts";
 export { buildProgram } from "./build/build-program.ts";
 export type { BuildFault } from "./build/fault.ts";
-export type { Language } from "./build/languages.ts";
 export type { SourceFile } from "./build/sources.ts";
 export { chooseIsolation } from "./host/choose-isolation.ts";
 export type { HostCheck } from "./host/inspect.ts";
 export { inspectHost, toolchainFingerprint } from "./host/inspect.ts";
 export type { Isolation } from "./host/isolation.ts";
-export type { LimitName, Limits } from "./limits.ts";
-export { BUILD_LIMITS, RUN_LIMITS } from "./limits.ts";
-export type { Program, RunRequest, RunResult } from "./program.ts";
+export type { RunRequest, RunResult } from "./program.ts";
 export { SandboxError } from "./sandbox-error.ts";

@@ -1,7 +1,6 @@
 import { encodeText } from "@asmgrade/formats";
 import { type Box, type Execution, limitEnding } from "./box/box.ts";
 import type { Ending } from "./box/ending.ts";
-import type { Language } from "./build/languages.ts";
 import { KB, type Limits, RUN_LIMITS, withLimits } from "./limits.ts";
 import { asOurFailure } from "./sandbox-error.ts";
 
@@ -24,7 +23,6 @@ export interface RunResult extends Execution {
 
 /** A built submission. Each run starts from the tree as the build left it; runs asked for together take turns. */
 export interface Program {
-  readonly language: Language;
   /** As a student would type it. */
   readonly command: string;
   /** The build that worked, likewise; undefined for a script, which is only checked. */
@@ -46,7 +44,6 @@ export class BuiltProgram implements Program {
 
   constructor(
     private readonly box: Box,
-    readonly language: Language,
     readonly command: string,
     readonly buildCommand: string | undefined,
     private readonly argv: readonly string[],

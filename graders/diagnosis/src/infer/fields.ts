@@ -63,12 +63,12 @@ function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, 
   const isKeyword = (text: string) => /^[a-z]{2,}$/i.test(text) && !assembly.symbols.has(text);
   for (const statement of theirs.size > 0 ? assembly.statements : []) {
     const { at, units, form, span } = statement;
-    const kind = kindOf(machine, statement, lineAt(span.line));
+    const line = lineAt(span.line);
+    const kind = kindOf(machine, statement, line);
     if (kind === undefined) continue;
     const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
     const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry.unitBits));
     const alike = samples.get(kind) ?? [];
-    const line = lineAt(span.line);
     const keyword = line.operands.find(([role, text]) => role !== "register" && isKeyword(text))?.[1];
     alike.push({ right, wrong, line, form, fields: fieldsOf(machine, statement), keyword });
     samples.set(kind, alike);

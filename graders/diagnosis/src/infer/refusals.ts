@@ -1,5 +1,5 @@
 import type { Assembler } from "@asmgrade/assembler";
-import { type Geometry, quoted } from "@asmgrade/formats";
+import { type Geometry, quoted, splitLines } from "@asmgrade/formats";
 import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
@@ -15,9 +15,11 @@ const code = ({ pieces }: Line) => pieces.flatMap(([kind, text]) => (kind === "c
 const hasName = ({ pieces }: Line, pattern: RegExp) =>
   pieces.some(([kind, text]) => kind === "label" && pattern.test(text));
 
+const HEX_NUMBER: Trait = ["a hex number", (line) => hasOperand(line, "number", /0x/)];
+
 const OPERAND_TRAITS: readonly Trait[] = [
   ["a negative number", (line) => hasOperand(line, "number", /-/)],
-  ["a hex number", (line) => hasOperand(line, "number", /0x/)],
+  HEX_NUMBER,
   ["a binary number", (line) => hasOperand(line, "number", /^0b/)],
   ["a decimal number", (line) => hasOperand(line, "number", /^\W*\d+$/)],
   ["a name as an operand", (line) => line.head !== "" && hasOperand(line, "label")],
@@ -28,9 +30,9 @@ const OPERAND_TRAITS: readonly Trait[] = [
 
 /** The broadest first: a trait that only narrows an earlier one which fits is not offered. */
 const LINE_TRAITS: readonly (readonly Trait[])[] = [
-  ...OPERAND_TRAITS.filter(([phrase]) => phrase !== "a hex number").map((trait) => [trait]),
+  ...OPERAND_TRAITS.filter((trait) => trait !== HEX_NUMBER).map((trait) => [trait]),
   [
-    ["a hex number", (line) => hasOperand(line, "number", /0x/)],
+    HEX_NUMBER,
     ["upper-case hex digits", (line) => hasOperand(line, "number", /0x.*[A-F]/)],
     ["lower-case hex digits", (line) => hasOperand(line, "number", /0x.*[a-f]/)],
   ],
@@ -115,9 +117,7 @@ export function refusalSuspects(book: Casebook, _theory: Theory, runs: readonly 
   if (accepted.length === 0) return [];
   const refused = runs.filter(isSmall);
   const lines = (some: readonly Observation[]) =>
-    [...new Set(some.flatMap(({ source }) => source.replace(/\n$/, "").split("\n")))].map((text) =>
-      book.imitator.line(text),
-    );
+    [...new Set(some.flatMap(({ source }) => splitLines(source)))].map((text) => book.imitator.line(text));
   const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => book.rangeChecks(source));
   const mistakes = [
     ...limitMistakes(checks(refused), checks(accepted)),

@@ -1,5 +1,6 @@
 import { statementsByLine } from "@asmgrade/assembler";
-import { counted, quoted, wordBits } from "@asmgrade/formats";
+import { showSize } from "@asmgrade/comparison";
+import { quoted, wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { type Claim, isLoneLabel, type Line, type Mistake, WRONG_SIZE, wrongSize } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
@@ -22,9 +23,10 @@ function kindsOf(line: Line, size: number): string[] {
   return [text.trim() === "" ? "a blank line" : "a line with only a comment"];
 }
 
-function mistakesAfter(kind: string, sizes: ReadonlySet<number>, { geometry, instructions }: Machine): Mistake[] {
+function mistakesAfter(kind: string, sizes: ReadonlySet<number>, machine: Machine): Mistake[] {
+  const { geometry, instructions } = machine;
   const { unitsPerWord } = geometry;
-  const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
+  const units = (count: number) => showSize(machine, count);
   const broader: Claim = { ...WRONG_SIZE, message: `Every address after ${kind} is off.`, broader: WRONG_SIZE };
   const counting = (message: string, count: (size: number) => number): Mistake => ({
     ...wrongSize(WRONG_SIZE.id, message, (line, size) =>

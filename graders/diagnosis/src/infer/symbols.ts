@@ -1,5 +1,5 @@
 import type { Assembler, Statement, SymbolDefinition } from "@asmgrade/assembler";
-import { counted } from "@asmgrade/formats";
+import { showSize } from "@asmgrade/comparison";
 import type { Claim, Mistake } from "@asmgrade/machines/mistakes";
 import type { Casebook } from "../casebook.ts";
 import { type Suspect, suspectsOf } from "../evidence.ts";
@@ -41,9 +41,8 @@ function misplacing(message: string, misplace: Misplace): Mistake {
 
 /** Ways to record labels wrongly while the location counter itself is right. */
 export function symbolSuspects(book: Casebook): Suspect[] {
-  const { unitsPerWord } = book.imitator.task.machine.geometry;
-  const units = (count: number) => counted(count, unitsPerWord === 1 ? "word" : "byte");
-  const steps = [...new Set([1, unitsPerWord])].flatMap((step) => [step, -step]);
+  const { machine } = book.imitator.task;
+  const steps = [...new Set([1, machine.geometry.unitsPerWord])].flatMap((step) => [step, -step]);
   return [
     misplacing("A label gets the address after its statement, not the statement's own.", (value, own) =>
       own ? own.at + own.size : value,
@@ -53,7 +52,10 @@ export function symbolSuspects(book: Casebook): Suspect[] {
       (value, _, { statements: [first] }) => value - (first?.at ?? 0),
     ),
     ...steps.map((step) =>
-      misplacing(`Every label is ${units(Math.abs(step))} too ${step > 0 ? "high" : "low"}.`, (value) => value + step),
+      misplacing(
+        `Every label is ${showSize(machine, Math.abs(step))} too ${step > 0 ? "high" : "low"}.`,
+        (value) => value + step,
+      ),
     ),
   ].flatMap((mistake) => suspectsOf(mistake, "cause"));
 }

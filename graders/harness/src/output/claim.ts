@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readlinkSync, rmSync, statSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { hasEnded, pidNamespace } from "@asmgrade/sandbox/pid";
 import { sha256 } from "./files.ts";
 
 const HEARTBEAT_MILLISECONDS = 2000;
@@ -17,17 +18,7 @@ export interface Claim {
 
 /** A process id means something only on its own host, and in its own container. */
 function hostTag(): string {
-  const namespace = existsSync("/proc/self/ns/pid") ? readlinkSync("/proc/self/ns/pid") : "";
-  return sha256(hostname() + namespace).slice(0, 12);
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ESRCH";
-  }
+  return sha256(hostname() + pidNamespace()).slice(0, 12);
 }
 
 function isAbandoned(runs: string, name: string): boolean {

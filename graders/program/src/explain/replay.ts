@@ -1,4 +1,5 @@
 import { hex } from "@asmgrade/formats";
+import { printfOf } from "@asmgrade/harness/shell";
 import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
 import { join, quote } from "shlex";
 import type { Outcome } from "../core/outcome.ts";
@@ -26,20 +27,10 @@ function flagValue(value: Value): string {
   return offset > 255 ? `0x${hex(offset)}` : String(offset);
 }
 
-function printfOf(bytes: Uint8Array): string {
-  const escaped = Array.from(bytes, (byte, index) => {
-    const character = String.fromCharCode(byte);
-    if (character === "\n") return "\\n";
-    const isSafe = /[ -~]/.test(character) && !"\\%'".includes(character) && !(index === 0 && character === "-");
-    return isSafe ? character : `\\${byte.toString(8).padStart(3, "0")}`;
-  });
-  return `printf '${escaped.join("")}' | `;
-}
-
 function stdinOf(program: Program, { set }: Case): string {
   if (set.input === undefined && !set.frontEnd) return "";
   const integers = (set.frontEnd?.values ?? []).map((value) => `${program.find(value) ?? 0}\n`).join("");
-  return printfOf(Uint8Array.from([...toBytes(integers), ...toBytes(set.input)]));
+  return `${printfOf(Uint8Array.from([...toBytes(integers), ...toBytes(set.input)]))} | `;
 }
 
 function callFlags({ machine }: Program, rules: RunRules, { call }: Case): string[] {
@@ -60,7 +51,7 @@ function budgetFlags(rules: RunRules, { stop, steps }: Outcome): string[] {
   return steps > DEFAULT_MAX_STEPS ? ["--max-steps", String(rules.maxSteps)] : [];
 }
 
-export function programPath({ file }: Program, { folder }: ReplayContext): string {
+function programPath({ file }: Program, { folder }: ReplayContext): string {
   const path = folder + file;
   return path.startsWith("-") ? `./${path}` : path;
 }

@@ -1,16 +1,7 @@
-import {
-  chmodSync,
-  chownSync,
-  existsSync,
-  lstatSync,
-  mkdtempSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  statfsSync,
-} from "node:fs";
+import { chmodSync, chownSync, lstatSync, mkdtempSync, readdirSync, realpathSync, statfsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { hasEnded, pidNamespace } from "../host/pid.ts";
 import { MB } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { removeTree } from "./tree.ts";
@@ -18,19 +9,9 @@ import { removeTree } from "./tree.ts";
 const MIN_FREE_BYTES = 16 * MB;
 const sweptFolders = new Set<string>();
 
-/** Containers may share a temporary folder, and a process id means nothing outside its own namespace. */
+/** Containers may share a temporary folder, so each has its own prefix. */
 function namePrefix(): string {
-  const namespace = existsSync("/proc/self/ns/pid") ? readlinkSync("/proc/self/ns/pid").replace(/\D/g, "") : "0";
-  return `asmgrade-box-${namespace}-`;
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ESRCH";
-  }
+  return `asmgrade-box-${pidNamespace().replace(/\D/g, "") || "0"}-`;
 }
 
 /** Removes the scratch folders of graders that were killed. */

@@ -1,5 +1,6 @@
 import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { quote } from "shlex";
 import type { Toolchain } from "../host/toolchain.ts";
 
 // A quick start, few threads, and a heap that fits the memory limit whatever the host's size.
@@ -21,7 +22,7 @@ function writeScript(path: string, body: string): void {
 
 function writeJavaWrapper(path: string, real: string, optionPrefix: string): void {
   const options = JVM_OPTIONS.map((option) => optionPrefix + option).join(" ");
-  writeScript(path, `exec '${real.replaceAll("'", "'\\''")}' ${options} "$@"`);
+  writeScript(path, `exec ${quote(real)} ${options} "$@"`);
 }
 
 /** The file that the stand-in for an absent tool leaves in the program's temporary folder. */

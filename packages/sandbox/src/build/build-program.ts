@@ -1,4 +1,5 @@
 import { decodeBytes } from "@asmgrade/formats";
+import { join } from "shlex";
 import { Box, type BoxOptions, type Execution } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import type { Isolation } from "../host/isolation.ts";
@@ -23,17 +24,17 @@ export interface BuildOptions {
 
 export type BuildResult = { program: Program; fault?: undefined } | { program?: undefined; fault: BuildFault };
 
-const MAX_MESSAGE_BYTES = 16_384;
+const MAX_MESSAGE_LENGTH = 16_384;
 
 function display(command: readonly string[]): string {
   if (command[0] === "/bin/sh") return command[2]?.replace(/^exec | "\$@"$/g, "") ?? "";
-  return command.map((word) => (/^[\w./:=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+  return join([...command]);
 }
 
 function faultOf(command: string[], { ending, stdout, stderr }: Execution): BuildFault {
   const said = [stdout, stderr].map((bytes) => {
     const text = decodeBytes(bytes).trimEnd();
-    return text.length > MAX_MESSAGE_BYTES ? `${text.slice(0, MAX_MESSAGE_BYTES)}\n[cut short]` : text;
+    return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}\n[cut short]` : text;
   });
   const details = { command: display(command), output: said.filter(Boolean).join("\n") };
   if (ending.kind === "limit") return { kind: "limit", message: `The build ${describeEnding(ending)}.`, ...details };
@@ -87,14 +88,14 @@ async function buildIn(
   const usesSanitizer = built.some(({ bytes, executable }) => executable && Buffer.from(bytes).includes("__asan_init"));
   box.capAddressSpace = !usesSanitizer;
   const buildCommand = worked && !recipe.onlyChecks ? display(worked) : undefined;
-  return { program: new BuiltProgram(box, recipe.language, display(start.run), buildCommand, start.run) };
+  return { program: new BuiltProgram(box, display(start.run), buildCommand, start.run) };
 }
 
 /** Builds a submission in a sandbox. The student's mistakes come back as a fault; ours throw a SandboxError. */
 export function buildProgram(files: readonly SourceFile[], options: BuildOptions): Promise<BuildResult> {
   return asOurFailure(async () => {
     const { isolation, commands = {}, hiddenPaths = [] } = options;
-    const sources = cleanSources(files, `${commands.build} ${commands.run}`);
+    const sources = cleanSources(files, [commands.build, commands.run].join(" "));
     if (isFault(sources)) return { fault: sources };
     const recipe = planBuild(sources, commands) ?? noProgram(files);
     if (isFault(recipe)) return { fault: recipe };
