@@ -1,7 +1,8 @@
 import { type Codec, didYouMean, listed, quoted, UsageError } from "@asmgrade/formats";
+import { requireLinked } from "@asmgrade/formats/binary";
 import { intelHex } from "@asmgrade/formats/ihex";
 import { verilogWords } from "@asmgrade/formats/words";
-import type { Machine, MachineDefinition, OptionSpec } from "./machine.ts";
+import type { Linker, Machine, MachineDefinition, OptionSpec } from "./machine.ts";
 
 const COMMON_OPTIONS: Record<string, OptionSpec> = {
   words: { values: ["hex", "binary"], summary: "the digits of the `words` format" },
@@ -34,6 +35,22 @@ function checkOption(definition: MachineDefinition, name: string, value: string)
   throw new OptionError(name, `option \`${name}\` is ${quoted(value)}, but must be ${listed(spec.values, "or")}`);
 }
 
+/** A format that holds only memory gets the linked program, as sections by themselves overlap. */
+function linking(codec: Codec, linker: Linker | undefined): Codec {
+  if (!linker || codec.name === linker.format) return codec;
+  return {
+    ...codec,
+    write(object, geometry) {
+      const hasSections = object.modules.some(({ name }) => name !== undefined);
+      const whole = hasSections ? linker.link([{ file: "", object }]) : object;
+      // A word that still waits for a symbol would be written as 0. The format's own refusal may name the line.
+      const bytes = codec.write(whole, geometry);
+      requireLinked(whole);
+      return bytes;
+    },
+  };
+}
+
 export function configure(definition: MachineDefinition, chosen: Readonly<Record<string, string>> = {}): Machine {
   const changed = Object.entries(chosen).filter(
     ([name, value]) => value !== checkOption(definition, name, value).values[0],
@@ -41,13 +58,14 @@ export function configure(definition: MachineDefinition, chosen: Readonly<Record
   const defaults = [...optionsOf(definition)].map(([name, { values }]) => [name, values[0]]);
   const parts = definition.create({ ...Object.fromEntries(defaults), ...chosen });
   const common: Codec[] = [intelHex(), verilogWords(chosen.words === "binary" ? "binary" : "hex")];
+  const codecs = [...parts.codecs, ...common.filter(({ name }) => !parts.codecs.some((own) => own.name === name))];
   return {
     ...parts,
     name: definition.name,
     title: definition.title,
     options: Object.fromEntries(changed),
     geometry: parts.architecture.geometry,
-    codecs: [...parts.codecs, ...common.filter(({ name }) => !parts.codecs.some((own) => own.name === name))],
+    codecs: codecs.map((codec) => linking(codec, parts.linker)),
     sourceExtensions: parts.sourceExtensions ?? USUAL_SOURCE_EXTENSIONS,
   };
 }

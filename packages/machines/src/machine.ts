@@ -88,7 +88,7 @@ export interface DecodedInstruction {
 export interface Linker {
   /** The format that carries what linking needs. */
   format: string;
-  /** Throws an InputError when the objects do not fit together. */
+  /** Throws an InputError when the objects do not fit together. Its message names each `file` that is not empty. */
   link(objects: readonly { file: string; object: ObjectFile }[]): ObjectFile;
 }
 

@@ -5,7 +5,6 @@ import { examples } from "../arguments.ts";
 import { writeOutput } from "../tools/files.ts";
 import { codecByExtension, readObjectFile } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
-import { encodeObject } from "../tools/outputs.ts";
 
 interface Flags extends MachineFlags {
   from?: string;
@@ -27,7 +26,7 @@ async function convert(file: string, flags: Flags): Promise<void> {
     );
   }
   const object = readObjectFile(machine, file, flags.from);
-  writeOutput(flags.output, encodeObject(machine, file, object, target), target);
+  writeOutput(flags.output, target.write(object, machine.geometry), target);
 }
 
 export function register(program: Command): void {

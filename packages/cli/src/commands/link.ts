@@ -5,7 +5,6 @@ import { examples } from "../arguments.ts";
 import { writeOutput } from "../tools/files.ts";
 import { readObjectFile } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
-import { encodeObject } from "../tools/outputs.ts";
 
 async function link(files: string[], flags: MachineFlags & { format?: string; output?: string }): Promise<void> {
   const machine = await machineFrom(flags);
@@ -13,7 +12,7 @@ async function link(files: string[], flags: MachineFlags & { format?: string; ou
   if (!linker) throw new UsageError(`${machine.name} has no linker; assemble the program as one source`);
   const target = findCodec(machine, flags.format ?? linker.format);
   const objects = files.map((file) => ({ file, object: readObjectFile(machine, file, linker.format) }));
-  writeOutput(flags.output, encodeObject(machine, files.join(", "), linker.link(objects), target), target);
+  writeOutput(flags.output, target.write(linker.link(objects), machine.geometry), target);
 }
 
 export function register(program: Command): void {

@@ -4,7 +4,6 @@ import type { Machine } from "@asmgrade/machines";
 import { paint, printable, type Style } from "@asmgrade/reports/terminal";
 import { firstPassRows, symbolRows } from "./explain-first-pass.ts";
 import { secondPassRows } from "./explain-second-pass.ts";
-import { encodeObject } from "./outputs.ts";
 
 const BYTES_IN_A_ROW = 16;
 
@@ -17,16 +16,11 @@ function hexDump(bytes: Uint8Array): string[] {
 }
 
 /** In the first of the formats that can hold the program. */
-function objectFile(
-  machine: Machine,
-  file: string,
-  { object }: Assembly,
-  codecs: readonly Codec[],
-): [string, string[]] {
+function objectFile(machine: Machine, { object }: Assembly, codecs: readonly Codec[]): [string, string[]] {
   const refusals: string[] = [];
   for (const codec of codecs) {
     try {
-      const bytes = encodeObject(machine, file, object, codec);
+      const bytes = codec.write(object, machine.geometry);
       if (codec.binary) return [`The object file (${codec.name}, shown in hex)`, hexDump(bytes)];
       return [`The object file (${codec.name})`, splitLines(decodeBytes(bytes)).map((line) => printable(line))];
     } catch (error) {
@@ -40,7 +34,7 @@ function objectFile(
 /** The two passes, for a learner. With errors it stops after the symbol table, as pass 2 could only guess. */
 export function explainPasses(
   machine: Machine,
-  file: string,
+  _file: string,
   assembly: Assembly,
   codec: Codec | undefined,
   style: Style,
@@ -53,7 +47,7 @@ export function explainPasses(
   if (!hasErrors(assembly.diagnostics)) {
     parts.push(
       ["Pass 2: fill in each field, now that every symbol is known", secondPassRows(machine, assembly, ink)],
-      objectFile(machine, file, assembly, codec ? [codec] : machine.codecs),
+      objectFile(machine, assembly, codec ? [codec] : machine.codecs),
     );
   }
   return parts.map(([title, rows]) => `${ink.bold(title)}\n\n${rows.join("\n")}\n`).join("\n");

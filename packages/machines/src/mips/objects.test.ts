@@ -4,6 +4,7 @@ import { merl } from "@asmgrade/formats/merl";
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { findCodec } from "../configure.ts";
 import { assembled, assertDisassemblyRoundTrips, machineNamed } from "../testing/machines.ts";
 
 const mips = machineNamed("mips");
@@ -133,4 +134,9 @@ describe("disassembly", () => {
     const source = mips.disassemble(objectOf("up: lis $1\n.word 0x20\nbeq $1, $0, up"));
     expect(source.replace(/ *;.*| {8}/g, "")).toBe("L0000:\nlis $1\n.word 0x00000020\nbeq $1, $0, L0000\n");
   });
+});
+
+test.each(["binary", "ihex", "words"])("%s refuses a word that waits for a symbol", (format) => {
+  const object = objectOf(".import far\n.word far");
+  expect(() => findCodec(mips, format).write(object, mips.geometry)).toThrow(/`far`|`.import`/);
 });

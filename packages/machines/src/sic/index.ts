@@ -1,7 +1,4 @@
-import type { Codec } from "@asmgrade/formats";
-import { intelHex } from "@asmgrade/formats/ihex";
 import { sicObject } from "@asmgrade/formats/sic-object";
-import { verilogWords } from "@asmgrade/formats/words";
 import type { MachineDefinition, MachineParts } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { decoder } from "./decode.ts";
@@ -14,15 +11,10 @@ import { highlight } from "./source/highlight.ts";
 import { SicParser } from "./source/parser.ts";
 import { type Model, SIC, XE } from "./state.ts";
 
-/** A format that holds only memory gets the linked program, as sections by themselves overlap. */
-function linking(codec: Codec, model: Model): Codec {
-  return { ...codec, write: (object, geometry) => codec.write({ modules: [link([{ object }], model)] }, geometry) };
-}
-
-function create(model: Model, options: Record<string, string>): MachineParts {
+function create(model: Model): MachineParts {
   const table = instructionTable(model);
   const findForm = formFinder(table);
-  const memoryFormats = [intelHex(), verilogWords(options.words === "binary" ? "binary" : "hex")];
+
   return {
     instructions: table.forms,
     dialect: {
@@ -32,7 +24,7 @@ function create(model: Model, options: Record<string, string>): MachineParts {
       parser: (assembler) => new SicParser(assembler, table, model),
     },
     architecture: architecture(model, findForm),
-    codecs: [sicObject, ...memoryFormats.map((codec) => linking(codec, model))],
+    codecs: [sicObject],
     sourceExtensions: [".asm", ".sic", ".sicxe", ".s"],
     listing: (assembly) => listing(assembly, model),
     symbolTable: (assembly) => symbolTable(assembly, model),
@@ -47,6 +39,6 @@ function create(model: Model, options: Record<string, string>): MachineParts {
 }
 
 export const sicMachines: readonly MachineDefinition[] = [
-  { name: "sic", title: "SIC", options: {}, create: (options) => create(SIC, options) },
-  { name: "sicxe", title: "SIC/XE", options: {}, create: (options) => create(XE, options) },
+  { name: "sic", title: "SIC", options: {}, create: () => create(SIC) },
+  { name: "sicxe", title: "SIC/XE", options: {}, create: () => create(XE) },
 ];
