@@ -5,5 +5,6 @@ export * from "./image.ts";
 export * from "./input-error.ts";
 export * from "./numbers.ts";
 export * from "./object-file.ts";
+export * from "./place.ts";
 export * from "./suggest.ts";
 export * from "./text.ts";

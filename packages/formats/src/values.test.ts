@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as formats from "./index.ts";
+import { parsePlace } from "./place.ts";
 
 const { counted, fitsEitherWay, joinUnits, listed, parseInteger, quoted, signed, splitUnits, unsigned } = formats;
 
@@ -50,4 +51,15 @@ test("diagnostics stop at a limit, and say so", () => {
   expect(list.isFull).toBe(true);
   expect(list.sorted()).toHaveLength(formats.MAX_DIAGNOSTICS + 1);
   expect(list.sorted().at(-1).message).toContain("the rest are not listed");
+});
+
+test.each([
+  [7, { offset: 7 }],
+  ["-0x10", { offset: -16 }],
+  ["TABLE", { label: "TABLE", offset: 0 }],
+  ["TABLE+3", { label: "TABLE", offset: 3 }],
+  ["TABLE - 0x10", { label: "TABLE", offset: -16 }],
+  ["TABLE+END", { label: "TABLE+END", offset: 0 }],
+])("the place %s", (value, place) => {
+  expect(parsePlace(value)).toEqual(place);
 });

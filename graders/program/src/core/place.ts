@@ -1,19 +1,7 @@
-import { parseInteger } from "@asmgrade/formats";
+import { parsePlace } from "@asmgrade/formats";
 import type { Value } from "./suite.ts";
 
-/** An address or number as an assignment gives it: a label and an offset, or an offset alone. */
-export interface Place {
-  label?: string;
-  offset: number;
-}
-
-export function parsePlace(value: Value): Place {
-  const number = typeof value === "number" ? value : parseInteger(value);
-  if (number !== undefined) return { offset: number };
-  const [, label, written = ""] = /^([^+-]+)([+-]\w+)$/.exec(String(value).replaceAll(" ", "")) ?? [];
-  const offset = parseInteger(written);
-  return offset === undefined ? { label: String(value), offset: 0 } : { label, offset };
-}
+export { parsePlace };
 
 export function isLabel(value: Value): boolean {
   return parsePlace(value).label !== undefined;

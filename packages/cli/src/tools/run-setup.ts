@@ -1,4 +1,4 @@
-import { didYouMean, fitsEitherWay, parseInteger, quoted, UsageError, wordBits } from "@asmgrade/formats";
+import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError, wordBits } from "@asmgrade/formats";
 import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import { splitFlag } from "./machine-flags.ts";
 
@@ -39,11 +39,10 @@ export class RunSetup {
 
   /** A number or a label, which may be followed by an offset: `TABLE+3`. */
   number(flag: string, text: string): number {
-    const plain = parseInteger(text) ?? this.symbols.get(text);
-    if (plain !== undefined) return plain;
-    const [, label = text, offset = "0"] = /^([^+-]+)([+-]\w+)$/.exec(text) ?? [];
-    const [base, distance] = [this.symbols.get(label), parseInteger(offset)];
-    if (base !== undefined && distance !== undefined) return base + distance;
+    const { label, offset } = parsePlace(text);
+    if (label === undefined) return offset;
+    const base = this.symbols.get(label);
+    if (base !== undefined) return base + offset;
     const help = didYouMean(label, this.symbols.keys());
     throw new UsageError(
       `${flag}: ${quoted(text)} is neither a number nor a label of the program${help ? `; ${help}` : ""}`,
