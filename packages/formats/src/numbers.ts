@@ -40,3 +40,8 @@ export function parseInteger(text: string): number | undefined {
   const magnitude = Number(match[2]);
   return match[1] === "-" ? 0 - magnitude : magnitude;
 }
+
+/** A byte for each whole pair of hex digits. */
+export function bytesOfHex(digits: string): number[] {
+  return (digits.match(/../g) ?? []).map((pair) => Number.parseInt(pair, 16));
+}

@@ -1,4 +1,4 @@
-import { type Image, type Segment, toImage } from "./image.ts";
+import { type Image, type Segment, segmentEnd, toImage } from "./image.ts";
 
 /** What an object file means, whatever its format. Most formats hold one module and only its segments. */
 export interface ObjectFile {
@@ -40,4 +40,10 @@ export function imageOf(object: ObjectFile): Image {
 
 export function plainObject(segments: readonly Segment[]): ObjectFile {
   return { modules: [{ segments: [...segments] }] };
+}
+
+/** Where a module starts and how long it is: as it says, or else as its segments show. */
+export function extentOf({ start, length, segments }: ObjectModule): { start: number; length: number } {
+  const low = start ?? segments.reduce((lowest, { at }) => Math.min(lowest, at), segments[0]?.at ?? 0);
+  return { start: low, length: length ?? segments.reduce((end, each) => Math.max(end, segmentEnd(each)), low) - low };
 }

@@ -1,6 +1,6 @@
 import type { DiagnosticList } from "../codec.ts";
 import { counted, quoted, type Span } from "../diagnostic.ts";
-import { hex } from "../numbers.ts";
+import { bytesOfHex, hex } from "../numbers.ts";
 
 export const RecordType = { data: 0, end: 1, segment: 2, segmentStart: 3, upperAddress: 4, linearStart: 5 } as const;
 
@@ -45,7 +45,7 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
     diagnostics.error(at(stray.index + 1, 1), `expected a hex digit, found ${quoted(stray[0])}`, help);
     return undefined;
   }
-  const bytes = (digits.match(/../g) ?? []).map((pair) => Number.parseInt(pair, 16));
+  const bytes = bytesOfHex(digits);
   const [count = 0, high = 0, low = 0, type = 0] = bytes;
   if (digits.length % 2 === 1 || bytes.length < FRAME_BYTES) {
     const expected = 2 * (count + FRAME_BYTES);

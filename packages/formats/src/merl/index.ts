@@ -3,6 +3,8 @@ import type { Codec } from "../codec.ts";
 import { readMerl } from "./read.ts";
 import { writeMerl } from "./write.ts";
 
+export { ENTRY_CODES } from "./layout.ts";
+
 /**
  * MIPS Executable Relocatable Linkable. The file counts addresses from its own start, so its code is for address
  * 12. The object counts from 0 like any other, so every other format can be written from it as it is.

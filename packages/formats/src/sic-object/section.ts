@@ -1,7 +1,7 @@
 import type { DiagnosticList } from "../codec.ts";
 import { counted, quoted, type Span } from "../diagnostic.ts";
 import type { Geometry } from "../image.ts";
-import { hex } from "../numbers.ts";
+import { bytesOfHex, hex } from "../numbers.ts";
 import type { ObjectModule, Relocation } from "../object-file.ts";
 import { readHeader } from "./header.ts";
 import { NAME_LENGTH, type Piece, type RecordFields } from "./record.ts";
@@ -84,7 +84,7 @@ export class SectionReader {
     const units: number[] = [];
     for (const piece of fields.rest()) {
       const readable = /^[\da-f]*/i.exec(piece.text)?.[0] ?? "";
-      for (const pair of readable.match(/../g) ?? []) units.push(Number.parseInt(pair, 16));
+      for (const byte of bytesOfHex(readable)) units.push(byte);
       if (fields.hex(piece, "the object code") === undefined) return { units, isWhole: false };
       if (piece.length % 2 === 0) continue;
       const message = `the object code ${quoted(piece.text)} has an odd number of digits (${piece.length})`;

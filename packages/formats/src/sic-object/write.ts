@@ -1,8 +1,9 @@
 import { quoted } from "../diagnostic.ts";
-import { type Segment, segmentEnd, unitsToHex } from "../image.ts";
+import { type Segment, unitsToHex } from "../image.ts";
 import { InputError } from "../input-error.ts";
 import { hex } from "../numbers.ts";
 import type { ObjectFile, ObjectModule, Relocation } from "../object-file.ts";
+import { extentOf } from "../object-file.ts";
 import { ADDRESS_DIGITS, NAME_LENGTH, TEXT_RECORD_BYTES } from "./record.ts";
 
 const EXPORTS_PER_RECORD = 6;
@@ -40,14 +41,9 @@ function modificationRecord({ at, bits, symbol, subtract }: Relocation, section:
   return `M${address(at)}${hex(bits / 4, 2)}${name === undefined ? "" : (subtract ? "-" : "+") + padded(name)}`;
 }
 
-function startOf({ start, segments }: ObjectModule): number {
-  return start ?? segments.reduce((lowest, { at }) => Math.min(lowest, at), segments[0]?.at ?? 0);
-}
-
 function sectionRecords(module: ObjectModule, entry: number | undefined): string[] {
   const { name = "", segments, exports = [], imports = [], relocations = [] } = module;
-  const start = startOf(module);
-  const length = module.length ?? segments.reduce((end, segment) => Math.max(end, segmentEnd(segment)), start) - start;
+  const { start, length } = extentOf(module);
   const definitions = exports.map((symbol) => symbolName(symbol.name) + address(symbol.address));
   return [
     `H${padded(name)}${address(start)}${address(length)}`,
@@ -63,7 +59,7 @@ export function writeRecords(object: ObjectFile): string {
   const modules = object.modules.length > 0 ? object.modules : [{ segments: [] }];
   const main = modules.find(({ entry }) => entry !== undefined) ?? modules[0];
   return modules
-    .flatMap((module) => sectionRecords(module, module === main ? (module.entry ?? startOf(module)) : undefined))
+    .flatMap((module) => sectionRecords(module, module === main ? (module.entry ?? extentOf(module).start) : undefined))
     .map((record) => `${record}\n`)
     .join("");
 }

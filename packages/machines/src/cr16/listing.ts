@@ -1,15 +1,11 @@
-import { type Assembly, statementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, symbolValues } from "@asmgrade/assembler";
 import { hex, unitsToHex, unsigned } from "@asmgrade/formats";
+import { besideSource } from "../listing.ts";
 
 const MARGIN = 13;
 
 export function listing(assembly: Assembly): string {
-  const byLine = statementsByLine(assembly);
-  const rows = assembly.lines.flatMap((source, index) => {
-    const emitted = (byLine.get(index + 1) ?? []).map(({ at, units }) => `${hex(at, 4)}: ${unitsToHex(units, 16)}`);
-    const [first = "", ...others] = emitted;
-    return [first.padEnd(MARGIN) + source, ...others.map((row) => row.padEnd(MARGIN))];
-  });
+  const rows = besideSource(assembly, MARGIN, ({ at, units }) => `${hex(at, 4)}: ${unitsToHex(units, 16)}`);
   return rows.map((row) => `${row}\n`).join("");
 }
 

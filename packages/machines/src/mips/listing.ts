@@ -1,16 +1,11 @@
-import { type Assembly, statementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, symbolValues } from "@asmgrade/assembler";
 import { hex, unitsToHex } from "@asmgrade/formats";
+import { besideSource, trimmedText } from "../listing.ts";
 
 const MARGIN = 21;
 
 export function listing(assembly: Assembly): string {
-  const byLine = statementsByLine(assembly);
-  const rows = assembly.lines.map((source, index) => {
-    const [statement] = byLine.get(index + 1) ?? [];
-    const emitted = statement ? `${hex(statement.at, 8)}: ${unitsToHex(statement.units, 8)}` : "";
-    return `${(emitted.padEnd(MARGIN) + source).trimEnd()}\n`;
-  });
-  return rows.join("");
+  return trimmedText(besideSource(assembly, MARGIN, ({ at, units }) => `${hex(at, 8)}: ${unitsToHex(units, 8)}`));
 }
 
 /** As the course asks an assembler to print it: decimal addresses, here in order of address and then name. */

@@ -1,9 +1,8 @@
-import { flatten, hex, type Segment, segmentEnd, toImage } from "@asmgrade/formats";
+import { bytesOfHex, flatten, hex, type Segment, segmentEnd, toImage } from "@asmgrade/formats";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 import { rewritingModules } from "./objects.ts";
 
 const rewriting = (rewrite: (text: string) => string): Variation => ({ text: { ihex: rewrite } });
-const bytesOf = (digits: string) => (digits.match(/../g) ?? []).map((pair) => Number.parseInt(pair, 16));
 const sum = (bytes: readonly number[]) => bytes.reduce((total, byte) => total + byte, 0);
 
 /** The end record, and often the 04 record too, is a constant in a program, and so right whatever the formula. */
@@ -11,7 +10,7 @@ function summing(checksum: (bytes: number[]) => number): Variation[] {
   return [/^00$/, /^0[04]$/, /^/].map((types) =>
     rewriting((text) =>
       text.replace(/^:(\w{6}(\w\w)\w*)\w\w$/gm, (record, digits, type) =>
-        types.test(type) ? `:${digits}${hex(checksum(bytesOf(digits)), 2)}` : record,
+        types.test(type) ? `:${digits}${hex(checksum(bytesOfHex(digits)), 2)}` : record,
       ),
     ),
   );

@@ -52,3 +52,7 @@ export interface Catalogue {
   /** What statements promise of every source although the reference does without it. Shrinking keeps these. */
   essentials?: readonly RegExp[];
 }
+
+export function wrongOutput(id: string, message: string, hint: string, ...variations: Variation[]): Mistake {
+  return { id, message, hint, shows: "output", variations };
+}

@@ -1,6 +1,6 @@
-import type { Field, InstructionForm, Statement } from "@asmgrade/assembler";
+import type { Assembler, Field, InstructionForm, Statement } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/formats";
-import type { Line } from "./lines.ts";
+import type { Line, LineReader } from "./lines.ts";
 import type { Variation } from "./mistake.ts";
 
 /** An instruction or a data word, as it was encoded. */
@@ -23,24 +23,30 @@ export function fieldNamed(form: InstructionForm | undefined, wanted: string | u
   return form?.fields.find(({ name }) => name === wanted);
 }
 
-/** Changes what pass 2 made of each statement of up to 32 bits. Undefined leaves one as it is. */
-export function rewritingWords(rewrite: (encoded: Encoded) => number | undefined): Variation {
+/** Changes the statements once pass 2 has encoded them. */
+export function afterSecondPass(change: (assembler: Assembler, lineAt: LineReader) => void): Variation {
   return {
     engine: (Base, lineAt) =>
       class extends Base {
         override secondPass(): void {
           super.secondPass();
-          const { unitBits } = this.geometry;
-          for (const statement of this.statements) {
-            const { units, span, block } = statement;
-            if (units.length === 0 || units.length * unitBits > 32) continue;
-            const addressOf = (name: string) => block.section.symbols.get(name)?.value;
-            const word = rewrite({ word: joinUnits(units, unitBits), statement, line: lineAt(span.line), addressOf });
-            if (word !== undefined) statement.units = splitUnits(word, units.length, unitBits);
-          }
+          change(this, lineAt);
         }
       },
   };
+}
+
+/** Changes what pass 2 made of each statement of up to 32 bits. Undefined leaves one as it is. */
+export function rewritingWords(rewrite: (encoded: Encoded) => number | undefined): Variation {
+  return afterSecondPass(({ statements, geometry: { unitBits } }, lineAt) => {
+    for (const statement of statements) {
+      const { units, span, block } = statement;
+      if (units.length === 0 || units.length * unitBits > 32) continue;
+      const addressOf = (name: string) => block.section.symbols.get(name)?.value;
+      const word = rewrite({ word: joinUnits(units, unitBits), statement, line: lineAt(span.line), addressOf });
+      if (word !== undefined) statement.units = splitUnits(word, units.length, unitBits);
+    }
+  });
 }
 
 /** Changes one field wherever it occurs; with `mnemonics`, only in those. */

@@ -1,19 +1,14 @@
-import { type Assembly, statementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
 import { unitsToHex } from "@asmgrade/formats";
+import { besideSource, trimmedText } from "../listing.ts";
 
 const ADDRESS_WIDTH = 7;
 const MARGIN = 19;
 
 /** Addresses are decimal, as they are in source and in object text. */
 export function listing(assembly: Assembly): string {
-  const byLine = statementsByLine(assembly);
-  const rows = assembly.lines.flatMap((source, index) => {
-    const [first = "", ...others] = (byLine.get(index + 1) ?? []).map(
-      ({ at, units }) => `${String(at).padStart(ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`,
-    );
-    return [first.padEnd(MARGIN) + source, ...others];
-  });
-  return rows.map((row) => `${row.trimEnd()}\n`).join("");
+  const row = ({ at, units }: Statement) => `${String(at).padStart(ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`;
+  return trimmedText(besideSource(assembly, MARGIN, row));
 }
 
 export function symbolTable(assembly: Assembly): string {

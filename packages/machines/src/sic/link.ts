@@ -1,5 +1,6 @@
 import {
   didYouMean,
+  extentOf,
   hex,
   InputError,
   joinUnits,
@@ -31,17 +32,12 @@ interface Placed {
   offset: number;
 }
 
-function bounds({ start, length, segments }: ObjectModule): { start: number; length: number } {
-  const low = start ?? segments.reduce((lowest, { at }) => Math.min(lowest, at), segments[0]?.at ?? 0);
-  return { start: low, length: length ?? segments.reduce((end, each) => Math.max(end, segmentEnd(each)), low) - low };
-}
-
 /** Lays the sections end to end from the first one's start. */
 function place(inputs: readonly LinkInput[]): { sections: Placed[]; end: number } {
   let end: number | undefined;
   const sections = inputs.flatMap(({ file, object }) =>
     object.modules.map((module): Placed => {
-      const own = bounds(module);
+      const own = extentOf(module);
       const start = end ?? own.start;
       end = start + own.length;
       const title = `${module.name ? `section ${quoted(module.name)}` : "the program"}${file ? ` in ${file}` : ""}`;

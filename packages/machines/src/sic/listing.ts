@@ -1,5 +1,6 @@
-import { type Assembly, type Statement, statementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
 import { addressDigits, hex, unitsToHex, unsigned } from "@asmgrade/formats";
+import { besideSource, trimmedText } from "../listing.ts";
 import type { Model } from "./state.ts";
 
 const BYTES_PER_ROW = 6;
@@ -15,12 +16,7 @@ function codeRows({ at, units }: Statement, digits: number): string[] {
 export function listing(assembly: Assembly, { geometry }: Model): string {
   const digits = addressDigits(geometry);
   const margin = digits + 2 * BYTES_PER_ROW + 4;
-  const byLine = statementsByLine(assembly);
-  const rows = assembly.lines.flatMap((source, index) => {
-    const [first = "", ...others] = (byLine.get(index + 1) ?? []).flatMap((statement) => codeRows(statement, digits));
-    return [first.padEnd(margin) + source, ...others];
-  });
-  return rows.map((row) => `${row.trimEnd()}\n`).join("");
+  return trimmedText(besideSource(assembly, margin, (statement) => codeRows(statement, digits)));
 }
 
 /** One paragraph for each section. */

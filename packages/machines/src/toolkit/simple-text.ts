@@ -1,6 +1,7 @@
-import { type Assembly, type Operand, statementsByLine, symbolValues, unpack } from "@asmgrade/assembler";
+import { type Assembly, type Operand, symbolValues, unpack } from "@asmgrade/assembler";
 import { addressDigits, hex, imageOf, type ObjectFile, unitsToHex, unsigned } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems, joinedAt } from "../disassembly.ts";
+import { besideSource, trimmedText } from "../listing.ts";
 import type { MachineParts } from "../machine.ts";
 import { sizeOf, type TableMachine } from "./table-machine.ts";
 import type { Row } from "./table-row.ts";
@@ -53,14 +54,7 @@ export function simpleText(
 
   return {
     decode,
-    listing(assembly: Assembly) {
-      const byLine = statementsByLine(assembly);
-      const rows = assembly.lines.flatMap((source, index) => {
-        const [first = "", ...others] = (byLine.get(index + 1) ?? []).map(placed);
-        return [first.padEnd(digits + 12) + source, ...others];
-      });
-      return rows.map((row) => `${row.trimEnd()}\n`).join("");
-    },
+    listing: (assembly: Assembly) => trimmedText(besideSource(assembly, digits + 12, placed)),
     symbolTable: (assembly: Assembly) =>
       [...symbolValues(assembly)]
         .map(([name, value]) => `${name} = ${hex(unsigned(value, unitBits), digits)}\n`)

@@ -1,5 +1,6 @@
 import type { Statement } from "@asmgrade/assembler";
 import {
+  afterSecondPass,
   BINARY_MISREAD,
   branchMistakes,
   byteOrder,
@@ -17,6 +18,7 @@ import {
   swappedFields,
   uncheckedRange,
   type Variation,
+  wrongOutput,
   wrongSize,
 } from "../../mistakes/index.ts";
 import type { Cr16Options } from "../options.ts";
@@ -49,40 +51,30 @@ function hexAddresses(options: Cr16Options): Mistake {
   };
 }
 
-const lastPatchOnly: Variation = {
-  engine: (Base, lineAt) =>
-    class extends Base {
-      override secondPass(): void {
-        super.secondPass();
-        const waiting = new Map<string, Statement>();
-        for (const statement of this.statements) {
-          const { form, span } = statement;
-          const name = lineAt(span.line).operands[0]?.[1] ?? "";
-          if (form?.group !== "branches" || (this.section.symbols.get(name)?.span.line ?? 0) <= span.line) continue;
-          const earlier = waiting.get(name);
-          if (earlier) earlier.units = earlier.units.map((word) => word & 0xff00);
-          waiting.set(name, statement);
-        }
-      }
-    },
-};
+const lastPatchOnly = afterSecondPass(({ statements, section }, lineAt) => {
+  const waiting = new Map<string, Statement>();
+  for (const statement of statements) {
+    const { form, span } = statement;
+    const name = lineAt(span.line).operands[0]?.[1] ?? "";
+    if (form?.group !== "branches" || (section.symbols.get(name)?.span.line ?? 0) <= span.line) continue;
+    const earlier = waiting.get(name);
+    if (earlier) earlier.units = earlier.units.map((word) => word & 0xff00);
+    waiting.set(name, statement);
+  }
+});
 
 /** A mistake in the two words of `.move_word`. */
 function expansion(id: string, message: string, change: (high: number, low: number) => [number, number]): Mistake {
-  const engine: Variation["engine"] = (Base) =>
-    class extends Base {
-      override secondPass(): void {
-        super.secondPass();
-        for (const [index, second] of this.statements.entries()) {
-          const first = this.statements[index - 1];
-          if (first?.span.line !== second.span.line) continue;
-          const [high, low] = change(first.units[0] ?? 0, second.units[0] ?? 0);
-          [first.units, second.units] = [[high], [low]];
-        }
-      }
-    };
+  const variation = afterSecondPass(({ statements }) => {
+    for (const [index, second] of statements.entries()) {
+      const first = statements[index - 1];
+      if (first?.span.line !== second.span.line) continue;
+      const [high, low] = change(first.units[0] ?? 0, second.units[0] ?? 0);
+      [first.units, second.units] = [[high], [low]];
+    }
+  });
   const hint = "Run your two words by hand, and see what they leave in the register.";
-  return { id, message, hint, shows: "output", needs: /\.move_word/, variations: [{ engine }] };
+  return { ...wrongOutput(id, message, hint, variation), needs: /\.move_word/ };
 }
 
 /** Branches have this range: all of them, or only those to a label. */

@@ -1,4 +1,5 @@
 import { latin1 } from "@asmgrade/formats";
+import { ENTRY_CODES } from "@asmgrade/formats/merl";
 import {
   accepting,
   branchMistakes,
@@ -28,8 +29,6 @@ import {
 } from "../../mistakes/index.ts";
 import type { Table } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
-
-const [REL, ESD] = [0x01, 0x05];
 
 const isRegister = ({ range }: RangeCheck) => range.what === "a register";
 const isWord = ({ range }: RangeCheck) => range.what === "a word";
@@ -143,8 +142,8 @@ function withLateEntries(file: string): string {
   const view = new DataView(bytes.buffer);
   for (let at = view.getUint32(8); at < bytes.length; ) {
     const code = view.getUint32(at);
-    if (code !== ESD) view.setUint32(at + 4, view.getUint32(at + 4) + 4);
-    at += code === REL ? 8 : 12 + 4 * view.getUint32(at + 8);
+    if (code !== ENTRY_CODES.ESD) view.setUint32(at + 4, view.getUint32(at + 4) + 4);
+    at += code === ENTRY_CODES.REL ? 8 : 12 + 4 * view.getUint32(at + 8);
   }
   return latin1(bytes);
 }

@@ -1,5 +1,6 @@
 import {
   accepting,
+  afterSecondPass,
   branchMistakes,
   type Catalogue,
   forgiving,
@@ -18,6 +19,7 @@ import {
   uncheckedRange,
   type Variation,
   WRONG_SIZE,
+  wrongOutput,
 } from "../../mistakes/index.ts";
 import type { ReptileOptions } from "../options.ts";
 import { MNEMONICS } from "../tokens.ts";
@@ -25,10 +27,6 @@ import { MNEMONICS } from "../tokens.ts";
 const ENCODING_HINT = "Encode one such instruction by hand from the assignment's table, and compare it bit by bit.";
 /** What freshly allocated memory might hold. */
 const GARBAGE = 0xcdcd;
-
-function wrongOutput(id: string, message: string, hint: string, ...variations: Variation[]): Mistake {
-  return { id, message, hint, shows: "output", variations };
-}
 
 function spaceSize({ space }: ReptileOptions): Mistake {
   const isExact = space === "exact";
@@ -43,15 +41,9 @@ function spaceSize({ space }: ReptileOptions): Mistake {
   };
 }
 
-const uninitialised: Variation = {
-  engine: (Base, lineAt) =>
-    class extends Base {
-      override secondPass(): void {
-        super.secondPass();
-        for (const { span, units } of this.statements) if (lineAt(span.line).head === ".space") units.fill(GARBAGE);
-      }
-    },
-};
+const uninitialised = afterSecondPass(({ statements }, lineAt) => {
+  for (const { span, units } of statements) if (lineAt(span.line).head === ".space") units.fill(GARBAGE);
+});
 
 const variablesFromZero: Variation = {
   engine: (Base) =>

@@ -17,6 +17,7 @@ import {
   UNDEFINED_LABEL,
   uncheckedRange,
   type Variation,
+  wrongOutput,
   wrongRadix,
   wrongSize,
 } from "../../mistakes/index.ts";
@@ -95,10 +96,6 @@ const ON_BOTH_MODELS: Mistake[] = [
   },
   ...RECORD_MISTAKES,
 ];
-
-function wrongOutput(id: string, message: string, hint: string, variation: Variation): Mistake {
-  return { id, message, hint, shows: "output", variations: [variation] };
-}
 
 const absoluteAsRelative = rewritingWords(({ word, statement: { at, form }, line }) => {
   const isPlainImmediate = form?.bits === 24 && (word & 0x036000) === 0x010000 && hasOperand(line, "label");
