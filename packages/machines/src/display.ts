@@ -1,5 +1,5 @@
-import type { Assembly } from "@asmgrade/assembler";
-import { addressDigits, hex, signed } from "@asmgrade/formats";
+import { type Assembly, loadAddress } from "@asmgrade/assembler";
+import { addressDigits, hex, signed, unitsToHex } from "@asmgrade/formats";
 import type { Cpu, RegisterSpec, Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 
@@ -32,6 +32,17 @@ export function lineAt(assembly: Assembly | undefined, address: number): number 
   return assembly?.statementAt(address)?.span.line;
 }
 
+/** The lines that these addresses belong to, each once and in order. */
+export function linesAt(assembly: Assembly, addresses: readonly number[]): number[] {
+  return [...new Set(addresses.flatMap((address) => lineAt(assembly, address) ?? []))].sort((a, b) => a - b);
+}
+
+/** Where a breakpoint on a line stops: at the first instruction on it or, when it has none, after it. */
+export function breakAddress({ statements }: Assembly, line: number): number | undefined {
+  const next = statements.find(({ kind, span }) => kind === "instruction" && span.line >= line);
+  return next && loadAddress(next);
+}
+
 /** The line to show for a stop: the one at the program counter or, when there is none, the last that ran. */
 export function stopLine(cpu: Cpu, assembly: Assembly | undefined): { line: number; hasRun: boolean } | undefined {
   const next = cpu.halted ? undefined : lineAt(assembly, cpu.pc);
@@ -46,4 +57,16 @@ export function describeStop(stop: Stop, cpu: Cpu, assembly: Assembly | undefine
   const place = stop.reason === "step-limit" ? undefined : stopLine(cpu, assembly);
   const where = place ? ` ${place.hasRun ? "after" : "on"} line ${place.line}` : "";
   return `${STOP_VERBS[stop.reason]}${where}: ${stop.cause}`;
+}
+
+const BYTES_IN_A_ROW = 16;
+
+/** Rows of an offset and the bytes from there, in groups of four. */
+export function hexDump(bytes: Uint8Array): string[] {
+  const rows: string[] = [];
+  for (let at = 0; at < bytes.length; at += BYTES_IN_A_ROW) {
+    const digits = unitsToHex([...bytes.subarray(at, at + BYTES_IN_A_ROW)], 8);
+    rows.push(`${hex(at, 6)}:  ${digits.replace(/.{8}(?=.)/g, "$& ")}`);
+  }
+  return rows;
 }

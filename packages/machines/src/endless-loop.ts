@@ -1,18 +1,18 @@
 import type { Assembly } from "@asmgrade/assembler";
 import { listed } from "@asmgrade/formats";
 import { type Cpu, run } from "@asmgrade/simulator";
-import { lineAt } from "./display.ts";
+import { linesAt } from "./display.ts";
 
-const SAMPLED_STEPS = 400;
+/** How many steps show which lines a program is going round. */
+export const LOOP_SAMPLE_STEPS = 400;
 
 /** The lines that a program which did not stop is going round. It runs the program a little further. */
 export function loopLines(cpu: Cpu, assembly: Assembly): number[] {
   const addresses = new Set<number>();
   cpu.watchers = [{ beforeStep: ({ pc }) => addresses.add(pc) }];
   cpu.devices = { inputAt: cpu.devices.inputAt.bind(cpu.devices), write: () => {} };
-  run(cpu, { maxSteps: cpu.steps + SAMPLED_STEPS });
-  const lines = new Set([...addresses].flatMap((address) => lineAt(assembly, address) ?? []));
-  return [...lines].sort((a, b) => a - b);
+  run(cpu, { maxSteps: cpu.steps + LOOP_SAMPLE_STEPS });
+  return linesAt(assembly, [...addresses]);
 }
 
 /** "line 4", "lines 4 to 7 and 12" */

@@ -1,5 +1,5 @@
-import { loadAddress } from "@asmgrade/assembler";
 import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/formats";
+import { breakAddress } from "@asmgrade/machines";
 import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import type { WordRange } from "../tools/run-setup.ts";
 import { setupOf } from "../tools/start-run.ts";
@@ -21,11 +21,9 @@ export function findPlace(target: Target, command: string, text: string): Place 
   throw new UsageError(`${command}: ${quoted(text)} is not a register, a label or an address; ${help}`);
 }
 
-/** The first instruction on the line or, when it has none, after it. */
 function addressOfLine({ assembly }: Target, command: string, line: number): number {
-  const isThere = line >= 1 && line <= (assembly?.lines.length ?? 0);
-  const next = assembly?.statements.find(({ kind, span }) => kind === "instruction" && span.line >= line);
-  if (isThere && next) return loadAddress(next);
+  const address = assembly && line >= 1 ? breakAddress(assembly, line) : undefined;
+  if (address !== undefined) return address;
   throw new UsageError(`${command}: there is no instruction on or after line ${line}; for an address, write *${line}`);
 }
 

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { ASSIGNMENT_FILE } from "@asmgrade/course/assignment";
+import { ASSIGNMENT_FILE, assignmentsIn } from "@asmgrade/course/assignment";
 import { didYouMean } from "@asmgrade/formats";
 import { machineOf } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
@@ -10,12 +10,7 @@ import { openAssignment, PACKAGE_ROOT } from "../assignments.ts";
 /** Also true of a slip in an assignment's name, so that opening it gives the suggestion. */
 export function meansAssignment(nameOrPath: string): boolean {
   if (basename(nameOrPath) === ASSIGNMENT_FILE || existsSync(join(nameOrPath, ASSIGNMENT_FILE))) return true;
-  const shelves = ["assignments", join(PACKAGE_ROOT, "assignments")].filter((shelf) =>
-    statSync(shelf, { throwIfNoEntry: false })?.isDirectory(),
-  );
-  const names = shelves.flatMap((shelf) =>
-    readdirSync(shelf).filter((name) => existsSync(join(shelf, name, ASSIGNMENT_FILE))),
-  );
+  const names = ["assignments", join(PACKAGE_ROOT, "assignments")].flatMap(assignmentsIn);
   return names.includes(nameOrPath) || didYouMean(nameOrPath, names) !== undefined;
 }
 

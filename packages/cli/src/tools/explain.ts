@@ -1,19 +1,9 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { type Codec, decodeBytes, hasErrors, hex, InputError, splitLines } from "@asmgrade/formats";
-import type { Machine } from "@asmgrade/machines";
+import { type Codec, decodeBytes, hasErrors, InputError, splitLines } from "@asmgrade/formats";
+import { hexDump, type Machine } from "@asmgrade/machines";
 import { paint, printable, type Style } from "@asmgrade/reports/terminal";
 import { firstPassRows, symbolRows } from "./explain-first-pass.ts";
 import { secondPassRows } from "./explain-second-pass.ts";
-
-const BYTES_IN_A_ROW = 16;
-
-function hexDump(bytes: Uint8Array): string[] {
-  return Array.from({ length: Math.ceil(bytes.length / BYTES_IN_A_ROW) }, (_, row) => {
-    const start = row * BYTES_IN_A_ROW;
-    const digits = Array.from(bytes.subarray(start, start + BYTES_IN_A_ROW), (byte) => hex(byte, 2)).join("");
-    return `${hex(start, 6)}:  ${digits.replace(/.{8}(?=.)/g, "$& ")}`;
-  });
-}
 
 /** In the first of the formats that can hold the program. */
 function objectFile(machine: Machine, { object }: Assembly, codecs: readonly Codec[]): [string, string[]] {

@@ -40,12 +40,9 @@ function whenReady(transfer: () => number): number {
 /** What is there to read now, waiting for at least one byte; empty at the end. */
 export function readChunk(descriptor: number): Buffer {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-  return Buffer.from(
-    chunk.subarray(
-      0,
-      whenReady(() => readSync(descriptor, chunk)),
-    ),
-  );
+  const size = whenReady(() => readSync(descriptor, chunk));
+  // A copy, so that a short read does not keep a whole chunk alive.
+  return Buffer.from(chunk.subarray(0, size));
 }
 
 /** Writes before returning. A stream would queue all that a long run prints, as a run never yields. */

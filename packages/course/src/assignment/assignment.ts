@@ -17,7 +17,8 @@ export interface Assignment<Kind extends Definition = Definition> {
   file: YamlFile;
 }
 
-function assignmentsIn(shelf: string): string[] {
+/** The names of the assignments in a folder, which need not exist. */
+export function assignmentsIn(shelf: string): string[] {
   if (!statSync(shelf, { throwIfNoEntry: false })?.isDirectory()) return [];
   return readdirSync(shelf).filter((name) => existsSync(join(shelf, name, ASSIGNMENT_FILE)));
 }

@@ -1,9 +1,7 @@
 import { type Assembly, type Highlighted, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
 import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/formats";
-import { findCodec, type Machine } from "@asmgrade/machines";
+import { findCodec, hexDump, type Machine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
-
-const BYTES_IN_A_ROW = 16;
 
 /** What pass 1 makes of one line. */
 export interface FirstPassRow {
@@ -75,15 +73,6 @@ export function formatsOf({ codecs }: Machine): string[] {
   return [...codecs.map(({ name }) => name), "listing", "symbols"];
 }
 
-function dump(bytes: Uint8Array): string {
-  const rows: string[] = [];
-  for (let at = 0; at < bytes.length; at += BYTES_IN_A_ROW) {
-    const digits = Array.from(bytes.subarray(at, at + BYTES_IN_A_ROW), (byte) => hex(byte, 2)).join("");
-    rows.push(`${hex(at, 6)}  ${digits.replace(/.{8}(?=.)/g, "$& ")}`);
-  }
-  return rows.join("\n");
-}
-
 /** Throws an InputError when the format cannot hold the program. */
 export function outputFile(machine: Machine, assembly: Assembly, format: string): OutputFile {
   if (format === "listing" || format === "symbols") {
@@ -92,5 +81,5 @@ export function outputFile(machine: Machine, assembly: Assembly, format: string)
   }
   const { write, binary, extensions } = findCodec(machine, format);
   const bytes = write(assembly.object, machine.geometry);
-  return { extension: extensions[0] ?? "", bytes, text: binary ? dump(bytes) : decodeBytes(bytes) };
+  return { extension: extensions[0] ?? "", bytes, text: binary ? hexDump(bytes).join("\n") : decodeBytes(bytes) };
 }

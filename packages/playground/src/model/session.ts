@@ -1,5 +1,5 @@
-import { loadAddress } from "@asmgrade/assembler";
 import { encodeText } from "@asmgrade/formats";
+import { breakAddress } from "@asmgrade/machines";
 import { Program, type SuiteTest, startCase, Unfit } from "@asmgrade/program-grader/core";
 import { DEFAULT_MAX_STEPS, type StepRecord } from "@asmgrade/simulator";
 import { type Cell, presetCell, presetKey } from "./cells.ts";
@@ -148,13 +148,8 @@ export class Session {
     return new Debugger(cpu, (position) => this.input[position]);
   }
 
-  /** A breakpoint on a line with no instruction stands for the next line that has one. */
   private breakpoints(): Set<number> {
-    const { statements } = this.program.assembly;
-    const marked = this.workspace.work.breakpoints.flatMap(
-      (line) => statements.find(({ kind, span }) => kind === "instruction" && span.line >= line) ?? [],
-    );
-    return new Set(marked.map(loadAddress));
+    return new Set(this.workspace.work.breakpoints.flatMap((line) => breakAddress(this.program.assembly, line) ?? []));
   }
 
   private move(command: (active: Debugger) => void): void {

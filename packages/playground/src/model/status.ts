@@ -1,12 +1,10 @@
 import { counted, sentence } from "@asmgrade/formats";
-import { describeStop, lineAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
+import { describeStop, LOOP_SAMPLE_STEPS, lineAt, linesAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 import type { Cpu, StepRecord, Stop } from "@asmgrade/simulator";
 import { labelsByAddress, type Radix, showCell } from "./cells.ts";
 import type { Debugger } from "./debugger.ts";
 import type { Session } from "./session.ts";
-
-const LOOP_SAMPLE = 400;
 
 export interface Status {
   tone: "plain" | "good" | "warn" | "bad";
@@ -27,8 +25,9 @@ function ended({ assembly }: Program, cpu: Cpu, stop: Stop): Status {
 }
 
 function overBudget({ program, budget }: Session, active: Debugger): Pick<Status, "tone" | "text" | "help"> {
-  const lines = new Set(active.latest(LOOP_SAMPLE).flatMap(({ address }) => lineAt(program.assembly, address) ?? []));
-  const loop = lines.size > 0 ? `, going round ${showLines([...lines].sort((a, b) => a - b))}` : "";
+  const addresses = active.latest(LOOP_SAMPLE_STEPS).map(({ address }) => address);
+  const lines = linesAt(program.assembly, addresses);
+  const loop = lines.length > 0 ? `, going round ${showLines(lines)}` : "";
   return {
     tone: "warn",
     text: `Still running after ${counted(budget, "step")}${loop}.`,
