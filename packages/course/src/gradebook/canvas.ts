@@ -2,8 +2,6 @@ import { UsageError } from "@asmgrade/formats";
 import { cellOf, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
 import { decimalMarkOf, type Gradebook, maximumIn } from "./gradebook.ts";
 
-export const CANVAS_HEADINGS = ["student", "id", "section"];
-
 const ASSIGNMENT = /^(.*) \((\d+)\)$/s;
 
 /** Canvas would take a column that we added for a new assignment, so one of its own must be chosen. */

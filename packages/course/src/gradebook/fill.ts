@@ -1,7 +1,7 @@
 import { listed, UsageError } from "@asmgrade/formats";
 import { claimantsOf, matchPeople } from "../policy/matching.ts";
-import { cellOf, columnOf, readSheet, type Sheet } from "../policy/sheet.ts";
-import { CANVAS_HEADINGS, canvasGradebook } from "./canvas.ts";
+import { CANVAS_HEADINGS, cellOf, columnOf, hasColumns, readSheet, type Sheet } from "../policy/sheet.ts";
+import { canvasGradebook } from "./canvas.ts";
 import { edited, type RowEdits } from "./edit.ts";
 import { type Gradebook, type GradeRow, numberIn, type Seat } from "./gradebook.ts";
 import { MOODLE_HEADINGS, moodleWorksheet } from "./moodle.ts";
@@ -25,10 +25,9 @@ export interface FilledGradebook {
 async function readGradebook(path: string, assignment: string | undefined): Promise<[Sheet, Gradebook]> {
   const sheet = await readSheet(path, (key) => CANVAS_HEADINGS.includes(key) || MOODLE_HEADINGS.includes(key));
   if (sheet) {
-    const has = (key: string) => columnOf(sheet, key) !== undefined;
     const grade = columnOf(sheet, "grade");
-    if (CANVAS_HEADINGS.every(has)) return [sheet, canvasGradebook(sheet, assignment)];
-    if (grade !== undefined && MOODLE_HEADINGS.every(has)) return [sheet, moodleWorksheet(sheet, grade)];
+    if (hasColumns(sheet, CANVAS_HEADINGS)) return [sheet, canvasGradebook(sheet, assignment)];
+    if (grade !== undefined && hasColumns(sheet, MOODLE_HEADINGS)) return [sheet, moodleWorksheet(sheet, grade)];
   }
   throw new UsageError(
     `${path} is neither a Canvas gradebook (columns Student, ID, Section) nor a Moodle grading worksheet ` +

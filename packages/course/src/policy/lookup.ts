@@ -1,13 +1,13 @@
 import { didYouMean, groupBy, listed } from "@asmgrade/formats";
 import type { Submission } from "../submissions/submission.ts";
-import { claimantsOf, identifierKey } from "./matching.ts";
+import { claimantsOf, identifierKey, keysOf } from "./matching.ts";
 
 /** Who a submission is from. */
 export type Author = Pick<Submission, "id" | "name" | "identity" | "members">;
 
 function labelsOf(author: Author): string[] {
   const labels = claimantsOf(author).flatMap(({ name, identity }) => [name, ...Object.values(identity ?? {})]);
-  return [...new Set([author.id, ...labels].flatMap((label) => (label ? identifierKey(label) : [])))];
+  return keysOf([author.id, ...labels]);
 }
 
 /**

@@ -83,7 +83,7 @@ const CLUES: Clue[] = [
   },
 ];
 
-function keysOf(values: (string | undefined)[]): string[] {
+export function keysOf(values: (string | undefined)[]): string[] {
   return [...new Set(values.flatMap((value) => (value ? identifierKey(value) : [])))];
 }
 

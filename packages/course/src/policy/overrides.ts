@@ -1,5 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { readYamlFile } from "../yaml/index.ts";
+import { YamlFile } from "../yaml/index.ts";
 
 const OverrideSchema = Type.Object(
   {
@@ -22,8 +22,8 @@ export type Override = Static<typeof OverrideSchema>;
 
 /** The instructor's own marks, keyed as typed. Grading only ever reads the file, so they outlast a regrade. */
 export function readOverrides(path: string, maxScore: number): Map<string, Override> {
-  const { data, file } = readYamlFile(path, OverridesSchema);
-  const entries = Object.entries(data.overrides);
+  const file = new YamlFile(path);
+  const entries = Object.entries(file.checked(OverridesSchema).overrides);
   for (const [student, { score, comment, extraCredit }] of entries) {
     const key = ["overrides", student];
     if (score === undefined && comment === undefined) throw file.errorAt(key, "needs a score or a comment");

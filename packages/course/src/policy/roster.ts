@@ -1,7 +1,7 @@
 import { groupBy, quoted, UsageError } from "@asmgrade/formats";
 import type { Person } from "../submissions/submission.ts";
 import { identifierKey } from "./matching.ts";
-import { cellOf, columnOf, headingKey, type Row, readSheet, type Sheet } from "./sheet.ts";
+import { CANVAS_HEADINGS, cellOf, columnOf, hasColumns, headingKey, type Row, readSheet, type Sheet } from "./sheet.ts";
 
 export interface Student extends Person {
   /** The line of the roster that names them. */
@@ -30,7 +30,7 @@ type Columns = Record<Field | "platformId", number | undefined>;
 function columnsOf(sheet: Sheet): Columns {
   const find = (field: Field) => columnOf(sheet, ...HEADINGS[field]);
   // In a Canvas gradebook, `ID` is the number that its downloads use.
-  const isCanvas = ["student", "id", "section"].every((key) => columnOf(sheet, key) !== undefined);
+  const isCanvas = hasColumns(sheet, CANVAS_HEADINGS);
   return {
     platformId: isCanvas ? columnOf(sheet, "id") : undefined,
     studentId: find("studentId"),

@@ -142,3 +142,10 @@ export function columnOf({ header }: Sheet, ...keys: string[]): number | undefin
 export function cellOf(row: Row, column: number | undefined): string | undefined {
   return (column === undefined ? undefined : row.cells[column]) || undefined;
 }
+
+/** The columns by which Canvas's own gradebook is known. */
+export const CANVAS_HEADINGS = ["student", "id", "section"];
+
+export function hasColumns(sheet: Sheet, keys: readonly string[]): boolean {
+  return keys.every((key) => columnOf(sheet, key) !== undefined);
+}

@@ -1,5 +1,6 @@
 import { decodeText, encodeText, quoted, UsageError } from "@asmgrade/formats";
 import { applyPatch, parsePatch, type StructuredPatch } from "diff";
+import { compareText } from "../submissions/entry.ts";
 import type { SubmissionContents, SubmittedFile } from "../submissions/index.ts";
 
 const NO_FILE = "/dev/null";
@@ -42,5 +43,5 @@ export async function patched(contents: SubmissionContents, patchText: string): 
   }
   const files = new Map(contents.files.map((file) => [file.path, file]));
   for (const patch of patches) await apply(patch, files);
-  return { ...contents, files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)) };
+  return { ...contents, files: [...files.values()].sort((a, b) => compareText(a.path, b.path)) };
 }

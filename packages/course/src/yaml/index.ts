@@ -1,3 +1,3 @@
 export { type KeyPath, type Problem, showPath } from "./schema-problems.ts";
 export { problemsIn } from "./validate.ts";
-export { readYamlFile, YamlFile } from "./yaml-file.ts";
+export { YamlFile } from "./yaml-file.ts";

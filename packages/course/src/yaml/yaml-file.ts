@@ -69,7 +69,7 @@ export class YamlFile {
   }
 
   /** The line of the key or, when it is absent, of the nearest that holds it. */
-  lineOf(path: KeyPath): number {
+  private lineOf(path: KeyPath): number {
     let node: unknown = this.document.contents;
     let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
     for (const key of path) {
@@ -84,13 +84,4 @@ export class YamlFile {
     }
     return Math.max(this.lines.linePos(offset).line, 1);
   }
-}
-
-/** Reads and validates a file. Any mistake in it is a UsageError that names the file, line and key. */
-export function readYamlFile<Schema extends TSchema>(
-  path: string,
-  schema: Schema,
-): { data: Static<Schema>; file: YamlFile } {
-  const file = new YamlFile(path);
-  return { data: file.checked(schema), file };
 }

@@ -25,7 +25,7 @@ export interface Reading {
 /** One way in which a platform arranges a class's work. */
 export interface Layout {
   name: string;
-  /** Follows "read as". */
+  /** As a sentence names it: "a Canvas download". */
   title: string;
   /** Undefined when the download is not of this kind. */
   read(download: Download): Promise<Reading | undefined>;
