@@ -48,5 +48,5 @@ export function canvasGradebook(sheet: Sheet, assignment: string | undefined): G
           cellOf(row, gradeColumn)?.toUpperCase() === "EX" ? "the student is excused in the gradebook" : undefined,
       };
     });
-  return { platform: "canvas", seats, gradeColumn, decimalMark: decimalMarkOf(possible) };
+  return { seats, gradeColumn, decimalMark: decimalMarkOf(possible) };
 }

@@ -8,7 +8,6 @@ import { MOODLE_HEADINGS, moodleWorksheet } from "./moodle.ts";
 import { roundedPoints } from "./points.ts";
 
 export interface FilledGradebook {
-  platform: "canvas" | "moodle";
   /** The heading of the column that was filled in. */
   column: string;
   /** The whole file, to be saved as UTF-8. */
@@ -99,7 +98,6 @@ export async function fillGradebook(
 
   const seated = new Set(matched.values());
   return {
-    platform: book.platform,
     column: cellOf(sheet.header, book.gradeColumn) ?? "",
     text: edited(sheet, edits),
     filled,

@@ -23,7 +23,6 @@ export interface Seat extends Person {
 
 /** What filling needs to know about one platform's file. */
 export interface Gradebook {
-  platform: "canvas" | "moodle";
   seats: Seat[];
   gradeColumn: number;
   commentColumn?: number;

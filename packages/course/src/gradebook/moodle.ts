@@ -40,7 +40,6 @@ export function moodleWorksheet(sheet: Sheet, gradeColumn: number): Gradebook {
     }),
   );
   return {
-    platform: "moodle",
     seats,
     gradeColumn,
     commentColumn: columnOf(sheet, "feedbackcomments"),
