@@ -6,6 +6,7 @@ import {
   enter,
   field,
   openSource,
+  paste,
   press,
   sees,
   showTab,
@@ -141,6 +142,16 @@ test("files open however they were saved, and save as plain text", async (contex
   const saved = join(scratch(), download.suggestedFilename());
   await download.saveAs(saved);
   expect(readFileSync(saved, "utf8")).toBe("movi\u00A05, r1 ; café\nB: buc B\n");
+});
+
+test("a long source runs, and a paste past the limit is refused", async (context) => {
+  const page = await open(context);
+  await paste(page, "addi 1, r1\n".repeat(20_000));
+  await paste(page, "addi 2, r1\n".repeat(200_000));
+  await sees(page, ".notices", "over the limit of 2 MB");
+  await press(page, "Run");
+  await sees(page, ".status", "The program halted");
+  expect(await value(page, "r1")).toBe("0x4E20");
 });
 
 test("markup in input, output and a file's name stays text", async (context) => {

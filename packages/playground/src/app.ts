@@ -1,13 +1,12 @@
 import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/formats";
 import { Checker } from "./checking/checker.ts";
-import { Editor } from "./editor/editor.ts";
+import { Editor, MAX_SOURCE_MEGABYTES } from "./editor/editor.ts";
 import { dataStart, type Radix } from "./model/cells.ts";
 import { Session } from "./model/session.ts";
 import { statusOf } from "./model/status.ts";
 import type { Workspace } from "./model/workspace.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 200;
-const MAX_FILE_MEGABYTES = 2;
 export const MEMORY_WORDS_SHOWN = 16;
 
 export type Tab = "tests" | "machine" | "pass1" | "pass2" | "instructions";
@@ -34,6 +33,8 @@ export class App {
     source: (source) => this.typed(source),
     breakpoints: (breakpoints) => this.workspace.change({ breakpoints }),
     cursor: () => this.draw(),
+    tooLong: () =>
+      this.complain(`That would take the source over the limit of ${MAX_SOURCE_MEGABYTES} MB, so it was left out.`),
   });
   private pendingAssembly: ReturnType<typeof setTimeout> | undefined;
 
@@ -106,11 +107,11 @@ export class App {
   async openFile(file: File): Promise<void> {
     const name = quoted(file.name);
     const decoded: DecodedText =
-      file.size > MAX_FILE_MEGABYTES * 2 ** 20
-        ? { notText: `over the limit of ${MAX_FILE_MEGABYTES} MB` }
+      file.size > MAX_SOURCE_MEGABYTES * 2 ** 20
+        ? { notText: `over the limit of ${MAX_SOURCE_MEGABYTES} MB` }
         : decodeText(new Uint8Array(await file.arrayBuffer()));
     if (decoded.text !== undefined) return this.replaceSource(decoded.text, `Opened ${name}.`);
-    this.show({ notice: { text: `${name} is ${decoded.notText}. Choose a source in plain text.`, isError: true } });
+    this.complain(`${name} is ${decoded.notText}. Choose a source in plain text.`);
   }
 
   checkOrStop(): void {
@@ -120,6 +121,10 @@ export class App {
       else if (assignment?.suite)
         this.checker.start({ assignment, suite: assignment.suite, file, source: work.source });
     });
+  }
+
+  private complain(text: string): void {
+    this.show({ notice: { text, isError: true } });
   }
 
   private typed(source: string): void {

@@ -10,7 +10,7 @@ import {
   isolateHistory,
 } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Text } from "@codemirror/state";
+import { EditorState, type Text, type Transaction } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -24,6 +24,8 @@ import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints.
 import { dialect, highlighting } from "./highlighting.ts";
 import { type LineMark, markedLine, markLine } from "./marked-line.ts";
 
+/** Each edit assembles the whole source on the page's thread, so a far longer one would freeze the page. */
+export const MAX_SOURCE_MEGABYTES = 2;
 const UNDERLINED_DIAGNOSTICS = 200;
 const TAB_STOP = 8;
 
@@ -39,6 +41,8 @@ export interface EditorListener {
   source(text: string): void;
   breakpoints(lines: number[]): void;
   cursor(): void;
+  /** An edit was dropped, as it would have made the source too long. */
+  tooLong(): void;
 }
 
 function positionOf(doc: Text, line: number, column = 1): number {
@@ -68,6 +72,7 @@ export class Editor {
       [history(), highlightSpecialChars(), highlightActiveLineGutter(), keymap.of(KEYS)],
       placeholder("Write a program here."),
       EditorState.tabSize.of(TAB_STOP),
+      EditorState.transactionFilter.of((edit) => this.withinLimit(edit)),
       EditorView.contentAttributes.of({ "aria-label": "Source", "aria-describedby": "editor-keys", tabindex: "0" }),
       EditorView.updateListener.of((update) => this.report(update)),
     ];
@@ -111,6 +116,14 @@ export class Editor {
   goTo(line: number, column = 1): void {
     this.view.dispatch({ selection: { anchor: positionOf(this.view.state.doc, line, column) }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  private withinLimit(edit: Transaction): Transaction | [] {
+    const { length, newLength } = edit.changes;
+    if (newLength <= Math.max(length, MAX_SOURCE_MEGABYTES * 2 ** 20)) return edit;
+    // The listener may use the editor, which is in the middle of this edit.
+    queueMicrotask(() => this.listener.tooLong());
+    return [];
   }
 
   private report({ state, startState, docChanged, selectionSet }: ViewUpdate): void {

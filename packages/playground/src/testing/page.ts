@@ -20,6 +20,16 @@ export async function write(page, source) {
   await page.keyboard.insertText(source);
 }
 
+/** Replaces the source through a paste event, which takes a long text at once. */
+export async function paste(page, source) {
+  await field(page, "Source").press("Control+a");
+  await field(page, "Source").evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, source);
+}
+
 export async function enter(page, name, value) {
   await field(page, name).fill(value);
   await field(page, name).press("Enter");
