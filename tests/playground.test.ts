@@ -144,6 +144,15 @@ test("files open however they were saved, and save as plain text", async (contex
   expect(readFileSync(saved, "utf8")).toBe("movi\u00A05, r1 ; café\nB: buc B\n");
 });
 
+test("a stray carriage return in a MIPS file is a space, as it is to the command", async (context) => {
+  const page = await open(context);
+  await choose(page, "Machine", "mips");
+  await openSource(page, "stray.asm", "lis\r$3\n.word 5\njr $31\n");
+  await sees(page, ".status", "Ready to start");
+  await press(page, "Run");
+  expect(await value(page, "$3")).toBe("0x00000005");
+});
+
 test("a long source runs, and a paste past the limit is refused", async (context) => {
   const page = await open(context);
   await paste(page, "addi 1, r1\n".repeat(20_000));

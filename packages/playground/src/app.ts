@@ -109,7 +109,7 @@ export class App {
     const decoded: DecodedText =
       file.size > MAX_SOURCE_MEGABYTES * 2 ** 20
         ? { notText: `over the limit of ${MAX_SOURCE_MEGABYTES} MB` }
-        : decodeText(new Uint8Array(await file.arrayBuffer()));
+        : decodeText(new Uint8Array(await file.arrayBuffer()), this.workspace.machine.dialect);
     if (decoded.text !== undefined) return this.replaceSource(decoded.text, `Opened ${name}.`);
     this.complain(`${name} is ${decoded.notText}. Choose a source in plain text.`);
   }

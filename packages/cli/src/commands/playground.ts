@@ -26,7 +26,7 @@ function startersOf({ folder }: Assignment, machine: Machine, handedIn?: string)
     .filter((name) => name === handedIn || machine.sourceExtensions.includes(extname(name).toLowerCase()))
     .sort((a, b) => Number(b === handedIn) - Number(a === handedIn))
     .flatMap((name) => {
-      const { text } = decodeText(readInput(join(starter, name)));
+      const { text } = decodeText(readInput(join(starter, name)), machine.dialect);
       return text === undefined ? [] : [{ name, source: text }];
     });
 }
