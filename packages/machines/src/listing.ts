@@ -1,16 +1,17 @@
 import { type Assembly, type Statement, statementsByLine } from "@asmgrade/assembler";
 
 /** Each source line behind a margin that holds its first row of code. Its other rows follow by themselves. */
-export function besideSource(
-  assembly: Assembly,
-  margin: number,
-  rowsOf: (statement: Statement) => string | string[],
-): string[] {
+export function besideSource(assembly: Assembly, margin: number, rowsOf: (statement: Statement) => string[]): string[] {
   const byLine = statementsByLine(assembly);
-  return assembly.lines.flatMap((source, index) => {
-    const [first = "", ...others] = (byLine.get(index + 1) ?? []).flatMap(rowsOf);
-    return [first.padEnd(margin) + source, ...others.map((row) => row.padEnd(margin))];
-  });
+  const rows: string[] = [];
+  for (const [index, source] of assembly.lines.entries()) {
+    const first = rows.length;
+    for (const statement of byLine.get(index + 1) ?? []) {
+      for (const row of rowsOf(statement)) rows.push(row.padEnd(margin));
+    }
+    rows[first] = (rows[first] ?? " ".repeat(margin)) + source;
+  }
+  return rows;
 }
 
 /** The rows as text, with no blanks at their ends. */

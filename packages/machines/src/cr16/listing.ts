@@ -5,7 +5,7 @@ import { besideSource } from "../listing.ts";
 const MARGIN = 13;
 
 export function listing(assembly: Assembly): string {
-  const rows = besideSource(assembly, MARGIN, ({ at, units }) => `${hex(at, 4)}: ${unitsToHex(units, 16)}`);
+  const rows = besideSource(assembly, MARGIN, ({ at, units }) => [`${hex(at, 4)}: ${unitsToHex(units, 16)}`]);
   return rows.map((row) => `${row}\n`).join("");
 }
 

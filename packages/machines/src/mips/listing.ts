@@ -5,7 +5,7 @@ import { besideSource, trimmedText } from "../listing.ts";
 const MARGIN = 21;
 
 export function listing(assembly: Assembly): string {
-  return trimmedText(besideSource(assembly, MARGIN, ({ at, units }) => `${hex(at, 8)}: ${unitsToHex(units, 8)}`));
+  return trimmedText(besideSource(assembly, MARGIN, ({ at, units }) => [`${hex(at, 8)}: ${unitsToHex(units, 8)}`]));
 }
 
 /** As the course asks an assembler to print it: decimal addresses, here in order of address and then name. */

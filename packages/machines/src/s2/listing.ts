@@ -7,8 +7,8 @@ const MARGIN = 19;
 
 /** Addresses are decimal, as they are in source and in object text. */
 export function listing(assembly: Assembly): string {
-  const row = ({ at, units }: Statement) => `${String(at).padStart(ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`;
-  return trimmedText(besideSource(assembly, MARGIN, row));
+  const rowsOf = ({ at, units }: Statement) => [`${String(at).padStart(ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`];
+  return trimmedText(besideSource(assembly, MARGIN, rowsOf));
 }
 
 export function symbolTable(assembly: Assembly): string {

@@ -54,7 +54,8 @@ export function simpleText(
 
   return {
     decode,
-    listing: (assembly: Assembly) => trimmedText(besideSource(assembly, digits + 12, placed)),
+    listing: (assembly: Assembly) =>
+      trimmedText(besideSource(assembly, digits + 12, (statement) => [placed(statement)])),
     symbolTable: (assembly: Assembly) =>
       [...symbolValues(assembly)]
         .map(([name, value]) => `${name} = ${hex(unsigned(value, unitBits), digits)}\n`)
