@@ -58,7 +58,7 @@ export function checkBounds(statements: readonly Statement[], { size }: Geometry
     } else if (!blocksOutside.has(statement.block)) {
       blocksOutside.add(statement.block);
       const message = `this reaches address 0x${hex(end - 1)}, but memory ends at 0x${hex(size - 1)}`;
-      diagnostics.error(statement.span, message, "start the program lower, or make it smaller");
+      diagnostics.error(statement.span, message, "make the program smaller, or lower any address that it is placed at");
     }
   }
 }

@@ -17,7 +17,6 @@ import { ExitCode, printJson, styleOf } from "../console.ts";
 import { readInput, writeOutput } from "../tools/files.ts";
 import { assembleBytes, codecByExtension, reportDiagnostics } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
-import { encodeObject } from "../tools/outputs.ts";
 
 interface Flags extends MachineFlags {
   format?: string;
@@ -96,7 +95,7 @@ async function asm(file: string, flags: Flags): Promise<void> {
   const outcome = (showsStatements ? undefined : byShortcut(machine, bytes)) ?? outcomeOf(inFull());
   const write = () => {
     if (typeof format !== "string") {
-      const encoded = encodeObject(machine, file, outcome.object, format);
+      const encoded = format.write(outcome.object, machine.geometry);
       if (writes) writeOutput(output, encoded, format);
     } else if (writes) {
       const text = format === "listing" ? machine.listing(inFull()) : machine.symbolTable(inFull());
@@ -106,7 +105,7 @@ async function asm(file: string, flags: Flags): Promise<void> {
   if (json) return printAsJson(machine, outcome, write);
   if (explain) {
     const { explainPasses } = await import("../tools/explain.ts");
-    process.stdout.write(explainPasses(machine, file, inFull(), shownCodec(machine, flags), styleOf(process.stdout)));
+    process.stdout.write(explainPasses(machine, inFull(), shownCodec(machine, flags), styleOf(process.stdout)));
   }
   if (outcome.diagnostics.length > 0) reportDiagnostics(file, inFull().lines, outcome.diagnostics);
   if (writes) write();

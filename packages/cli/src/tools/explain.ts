@@ -22,13 +22,7 @@ function objectFile(machine: Machine, { object }: Assembly, codecs: readonly Cod
 }
 
 /** The two passes, for a learner. With errors it stops after the symbol table, as pass 2 could only guess. */
-export function explainPasses(
-  machine: Machine,
-  _file: string,
-  assembly: Assembly,
-  codec: Codec | undefined,
-  style: Style,
-): string {
+export function explainPasses(machine: Machine, assembly: Assembly, codec: Codec | undefined, style: Style): string {
   const ink = paint(style);
   const parts: [string, string[]][] = [
     ["Pass 1: give each line an address, and record each symbol", firstPassRows(machine, assembly, ink)],

@@ -5,6 +5,7 @@ import type { SoundProgram } from "../machine.ts";
 import type { Instruction, Table } from "./instructions.ts";
 import { HEX_OFFSET, WORD } from "./operands.ts";
 
+const ZERO = "0".charCodeAt(0);
 const GAP = "[ \\t]*";
 const NAME = "[A-Za-z][A-Za-z\\d]*";
 const NUMBER = "0x[\\dA-Fa-f]+|-?\\d+";
@@ -42,6 +43,13 @@ function recipeFor(form: Instruction): Recipe {
     return { kind, range, shift, mask: (1 << bits) - 1, hexMax: HEX_OFFSET.max };
   });
   return { pattern: patternFor(form.shape), slots, fixed: pack(form, {}) | 0 };
+}
+
+/** Several times as fast as `Number` on a digit or two. */
+function decimal(digits: string): number {
+  let value = 0;
+  for (let index = 0; index < digits.length; index++) value = 10 * value + digits.charCodeAt(index) - ZERO;
+  return value;
 }
 
 const WORD_SLOT: Slot = { kind: "target", range: WORD, shift: 0, mask: -1, hexMax: WORD.max };
@@ -108,7 +116,7 @@ class OnePass {
         this.uses.push({ index: this.words.length, name: text, slot });
         continue;
       }
-      const value = Number(text);
+      const value = slot.kind === "register" ? decimal(text) : Number(text);
       if (value < slot.range.min || value > (text.startsWith("0x") ? slot.hexMax : slot.range.max)) return false;
       word |= (value & slot.mask) << slot.shift;
     }

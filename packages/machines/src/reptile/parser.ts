@@ -39,7 +39,11 @@ export class ReptileParser implements Parser {
     const [first, ...rest] = tokens;
     if (!first) return;
     if (line.number === 1 && line.text.startsWith("v2.0 raw")) {
-      this.asm.error(first, "this is a Logisim image, not source", "to run it, add `--from logisim`");
+      this.asm.error(
+        first,
+        "this is a Logisim image, not source",
+        "give the source that it was made from; `run` takes an image with `--from logisim`",
+      );
       this.asm.ended = true;
     } else if (first.kind === "directive" && first.text.toLowerCase() !== ".space") this.directive(first, rest);
     else if (this.enterSection(spanning(first, rest.at(-1)), tokens) === "code") this.codeLine(tokens);

@@ -14,7 +14,7 @@ function undefinedInstruction(cpu: Cpu, word: number, table: Table): never {
   const help =
     cpu.program.kindAt?.(cpu.pc) === "data"
       ? `this word is data; ${HOW_TO_STOP}`
-      : "check the number; if an assignment adds this instruction, give its module to `--machine`";
+      : "check the number; `run` knows an instruction that an assignment adds only with `--machine ASSIGNMENT`";
   return cpu.fault(`${hasXops ? xop : `opcode ${opcode}`} is not an instruction`, help);
 }
 

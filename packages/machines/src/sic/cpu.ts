@@ -46,7 +46,7 @@ function unknownOpcode(cpu: Cpu, { isXe }: Model): never {
   if (!isXe && XE_OPERATIONS.some((operation) => operation.opcode === (opcode & ~3))) {
     return cpu.fault(
       `${where} starts an instruction that only SIC/XE has`,
-      "if it is meant to, use the machine `sicxe`",
+      "keep to SIC's instructions, unless the program is meant for the machine `sicxe`",
     );
   }
   return cpu.fault(`${where} is not an opcode`, "check that the program does not jump into its data");
