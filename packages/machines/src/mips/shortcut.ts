@@ -2,17 +2,9 @@ import { type Operand, pack, SOURCE_LIMITS } from "@asmgrade/assembler";
 import type { Relocation } from "@asmgrade/formats";
 import { type AssembledModule, imageFrom, WORD_BYTES, wordRelocation } from "@asmgrade/formats/binary";
 import type { SoundProgram } from "../machine.ts";
+import { BLANK, classAt, DIGIT, HEX_DIGIT, LETTER, skip } from "./characters.ts";
 import type { Instruction, Table } from "./instructions.ts";
 import { HEX_OFFSET, WORD } from "./operands.ts";
-
-const ZERO = "0".charCodeAt(0);
-const GAP = "[ \\t]*";
-const NAME = "[A-Za-z][A-Za-z\\d]*";
-const NUMBER = "0x[\\dA-Fa-f]+|-?\\d+";
-const LINE_END = "(?:;[^\\r\\n]*)?(?:\\n|$)";
-
-/** A label, a mnemonic or `.word`, or the end of the line. */
-const OPENING = new RegExp(`${GAP}(?:(${NAME}):|(\\.word|${NAME})[ \\t]|${LINE_END})`, "y");
 
 /** An operand, by the bits of the word that it fills. */
 interface Slot extends Pick<Operand, "kind" | "range"> {
@@ -21,38 +13,22 @@ interface Slot extends Pick<Operand, "kind" | "range"> {
   hexMax: number;
 }
 
-/** What follows a mnemonic: a pattern with a group for each slot, and the bits that never vary. */
+/** What follows a mnemonic, and the bits that never vary. */
 interface Recipe {
-  pattern: RegExp;
-  slots: Slot[];
+  parts: (Slot | string)[];
   fixed: number;
 }
 
-function patternFor(shape: readonly (string | Pick<Operand, "kind">)[]): RegExp {
-  const parts = shape.map((part) => {
-    if (typeof part === "string") return `[${part}]`;
-    if (part.kind === "register") return "\\$(\\d+)";
-    return part.kind === "target" ? `(${NUMBER}|${NAME})` : `(${NUMBER})`;
-  });
-  return new RegExp(["", ...parts, LINE_END].join(GAP), "y");
-}
+const WORD_SLOT: Slot = { kind: "target", range: WORD, shift: 0, mask: -1, hexMax: WORD.max };
 
 function recipeFor(form: Instruction): Recipe {
-  const slots = form.operands.map(({ field, kind, range }) => {
-    const { shift = 0, bits = 0 } = form.fields.find(({ name }) => name === field) ?? {};
-    return { kind, range, shift, mask: (1 << bits) - 1, hexMax: HEX_OFFSET.max };
+  const parts = form.shape.map((part) => {
+    if (typeof part === "string") return part;
+    const { shift = 0, bits = 0 } = form.fields.find(({ name }) => name === part.field) ?? {};
+    return { kind: part.kind, range: part.range, shift, mask: (1 << bits) - 1, hexMax: HEX_OFFSET.max };
   });
-  return { pattern: patternFor(form.shape), slots, fixed: pack(form, {}) | 0 };
+  return { parts, fixed: pack(form, {}) | 0 };
 }
-
-/** Several times as fast as `Number` on a digit or two. */
-function decimal(digits: string): number {
-  let value = 0;
-  for (let index = 0; index < digits.length; index++) value = 10 * value + digits.charCodeAt(index) - ZERO;
-  return value;
-}
-
-const WORD_SLOT: Slot = { kind: "target", range: WORD, shift: 0, mask: -1, hexMax: WORD.max };
 
 /** Keeps nothing of a line but its word. Each method gives false at whatever it does not expect. */
 class OnePass {
@@ -68,10 +44,15 @@ class OnePass {
   ) {}
 
   readLines(): boolean {
-    for (let count = 1; this.position < this.source.length; count++) {
-      const start = this.position;
-      if (!this.readLine() || count > SOURCE_LIMITS.lines) return false;
-      if (this.position - start > SOURCE_LIMITS.lineLength) return false;
+    const { source } = this;
+    for (let count = 1; this.position < source.length; count++) {
+      const lineFeed = source.indexOf("\n", this.position);
+      const end = lineFeed < 0 ? source.length : lineFeed;
+      if (count > SOURCE_LIMITS.lines || end - this.position > SOURCE_LIMITS.lineLength) return false;
+      if (!this.readStatement()) return false;
+      this.position = skip(source, this.position, BLANK);
+      if (this.position < end && !this.takes(";")) return false;
+      this.position = end + 1;
     }
     return true;
   }
@@ -87,50 +68,79 @@ class OnePass {
     });
   }
 
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.position;
-    const match = pattern.exec(this.source);
-    this.position = pattern.lastIndex;
-    return match;
+  private takes(character: string): boolean {
+    const isThere = this.source.charCodeAt(this.position) === character.charCodeAt(0);
+    if (isThere) this.position++;
+    return isThere;
   }
 
-  private readLine(): boolean {
-    for (let match = this.take(OPENING); match; match = this.take(OPENING)) {
-      const label = match[1];
-      if (label === undefined) return match[2] === undefined || this.readOperands(match[2]);
-      if (this.labels.has(label)) return false;
-      this.labels.set(label, this.words.length * WORD_BYTES);
+  /** The text from `start` to the end of a run of `classes`. */
+  private run(start: number, classes: number): string {
+    this.position = skip(this.source, this.position, classes);
+    return this.source.slice(start, this.position);
+  }
+
+  private readStatement(): boolean {
+    for (;;) {
+      const start = skip(this.source, this.position, BLANK);
+      this.position = start;
+      const isName = (classAt(this.source, start) & LETTER) !== 0;
+      if (!isName && !this.takes(".")) return true;
+      const name = this.run(start, LETTER | DIGIT);
+      if (!isName || !this.takes(":")) return this.readOperands(this.recipes.get(name));
+      if (this.labels.has(name)) return false;
+      this.labels.set(name, this.words.length * WORD_BYTES);
     }
-    return false;
   }
 
-  private readOperands(mnemonic: string): boolean {
-    const recipe = this.recipes.get(mnemonic);
-    const match = recipe && this.take(recipe.pattern);
-    if (!recipe || !match) return false;
+  private readOperands(recipe: Recipe | undefined): boolean {
+    if (!recipe) return false;
     let word = recipe.fixed;
-    let group = 1;
-    for (const slot of recipe.slots) {
-      const text = match[group++] ?? "";
-      if (slot.kind === "target" && text >= "A") {
-        this.uses.push({ index: this.words.length, name: text, slot });
+    for (const part of recipe.parts) {
+      this.position = skip(this.source, this.position, BLANK);
+      if (typeof part === "string") {
+        if (!this.takes(part)) return false;
         continue;
       }
-      const value = slot.kind === "register" ? decimal(text) : Number(text);
-      if (value < slot.range.min || value > (text.startsWith("0x") ? slot.hexMax : slot.range.max)) return false;
-      word |= (value & slot.mask) << slot.shift;
+      const value = this.operand(part);
+      if (Number.isNaN(value)) return false;
+      word |= (value & part.mask) << part.shift;
     }
     this.words.push(word);
     return true;
+  }
+
+  /** NaN when it is not what the slot takes. A label counts as 0 until it is filled in. */
+  private operand(slot: Slot): number {
+    const { source, position: start } = this;
+    const { kind, range } = slot;
+    if (kind === "register") return this.takes("$") ? this.decimal(range.max) : Number.NaN;
+    if (this.takes("-")) return 0 - this.decimal(-range.min);
+    if (kind === "target" && classAt(source, start) & LETTER) {
+      this.uses.push({ index: this.words.length, name: this.run(start, LETTER | DIGIT), slot });
+      return 0;
+    }
+    if (!source.startsWith("0x", start)) return this.decimal(range.max);
+    this.position += 2;
+    const value = Number(this.run(start, HEX_DIGIT));
+    return value <= slot.hexMax ? value : Number.NaN;
+  }
+
+  private decimal(max: number): number {
+    const { source, position: start } = this;
+    this.position = skip(source, start, DIGIT);
+    let value = 0;
+    for (let index = start; index < this.position; index++) value = 10 * value + (source.charCodeAt(index) & 15);
+    return this.position > start && value <= max ? value : Number.NaN;
   }
 }
 
 /** For `Machine.shortcut`. It leaves `.import`, `.export` and unusual spacing to the full assembler. */
 export function shortcut(table: Table, source: string): SoundProgram | undefined {
   const recipes = new Map(table.forms.map((form) => [form.mnemonic, recipeFor(form)]));
-  recipes.set(".word", { pattern: patternFor([WORD_SLOT]), slots: [WORD_SLOT], fixed: 0 });
+  recipes.set(".word", { parts: [WORD_SLOT], fixed: 0 });
   const pass = new OnePass(source, recipes);
-  if (!pass.readLines() || !pass.fillInLabels()) return undefined;
+  if (source.includes("\r") || !pass.readLines() || !pass.fillInLabels()) return undefined;
 
   const { words, labels, relocations } = pass;
   const bytes = new DataView(new ArrayBuffer(words.length * WORD_BYTES));

@@ -1,29 +1,11 @@
 import { type Highlighted, highlightTokens, type SourceLine, type Token, type TokenKind } from "@asmgrade/assembler";
+import { classAt, DIGIT, HEX_DIGIT, LETTER, SPACE, skip, WORDLIKE } from "./characters.ts";
 import type { Punctuation } from "./instructions.ts";
 
 /** A `label` is a name that touches a colon; its text leaves the colon out. `invalid` is no token of the language. */
 type Kind = "name" | "label" | "directive" | "register" | "decimal" | "hex" | Punctuation | "invalid";
 
 export type MipsToken = Token<Kind>;
-
-const [SPACE, LETTER, DIGIT, HEX_DIGIT, WORDLIKE] = [1, 2, 4, 8, 16];
-const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const bit = (pattern: RegExp, flag: number) => (pattern.test(String.fromCharCode(code)) ? flag : 0);
-  return bit(/\s/, SPACE) | bit(/[a-z]/i, LETTER) | bit(/\d/, DIGIT) | bit(/[\da-f]/i, HEX_DIGIT) | bit(/\w/, WORDLIKE);
-});
-
-/** Beyond ASCII, all counts as part of a word, so that `résumé` is one invalid token. */
-function classAt(text: string, index: number): number {
-  if (index >= text.length) return 0;
-  const code = text.charCodeAt(index);
-  return code < CLASSES.length ? (CLASSES[code] ?? 0) : WORDLIKE;
-}
-
-function skip(text: string, start: number, classes: number): number {
-  let index = start;
-  while (classAt(text, index) & classes) index++;
-  return index;
-}
 
 function token(kind: Kind, { number, text }: SourceLine, start: number, end: number): MipsToken {
   return { kind, text: text.slice(start, end), line: number, column: start + 1, length: end - start };
