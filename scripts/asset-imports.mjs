@@ -8,6 +8,8 @@ import { build } from "esbuild";
 import Handlebars from "handlebars";
 
 const ASSET = /(\.hbs|\?raw|\?script)$/;
+// With the helpers known, no other name is first looked up as one.
+const TEMPLATE_OPTIONS = { preventIndent: true, knownHelpers: { prose: true }, knownHelpersOnly: true };
 
 async function browserScript(path) {
   const { outputFiles } = await build({
@@ -27,7 +29,7 @@ async function assetModule(id) {
   if (query === "script") return `export default ${JSON.stringify(await browserScript(path))};`;
   const text = await readFile(path, "utf8");
   if (query === "raw") return `export default ${JSON.stringify(text)};`;
-  return `export default ${Handlebars.precompile(text, { preventIndent: true })};`;
+  return `export default ${Handlebars.precompile(text, TEMPLATE_OPTIONS)};`;
 }
 
 export const esbuildAssets = {

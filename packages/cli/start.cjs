@@ -6,11 +6,17 @@ const { readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
+// V8 may compile a running loop apart from its function and keep that code, which halves a simulator's speed.
+const WHOLE_FUNCTIONS = "--no-use-osr";
+// A class keeps every core busy, so the optimiser's time is not free. These make it do less.
+const THRIFT = "--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=200 --no-turbo-inline-array-builtins";
+
 const V8_FLAGS = new Map([
   // Optimises only what is very hot. A check is usually over before the optimiser's work could pay.
   ["check", "--interrupt-budget=1500000"],
-  // V8 may compile a running loop apart from its function and keep that code, which halves a simulator's speed.
-  ["run", "--no-use-osr"],
+  ["run", WHOLE_FUNCTIONS],
+  ["grade", THRIFT],
+  ["--grading-process", `${WHOLE_FUNCTIONS} ${THRIFT}`],
 ]);
 
 const isSaving = Boolean(process.env.ASMGRADE_SAVE_BYTECODE);

@@ -19,6 +19,8 @@ export interface Workers {
   /** How many submissions to have under way, so that no worker waits. */
   capacity: number;
   facts(): Promise<GraderFacts>;
+  /** A hint that this many submissions are about to come. */
+  expect?(submissions: number): void;
   /** Equal keys mean equal work. Throws only when the run cannot go on. */
   grade(parcel: Parcel, key: string): Promise<Attempt>;
   /** What is under way is dropped, and never settles. */

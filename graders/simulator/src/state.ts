@@ -22,14 +22,17 @@ const LONGEST_LINE = 10_000;
 const readHex = (text: string) => (/^(0x)?[\da-f]+$/i.test(text) ? Number.parseInt(text, 16) : Number.NaN);
 
 export function cellsOf(machine: Machine): Cell[] {
-  const registers = machine.architecture.registers.flatMap((spec, index): Cell[] => {
-    if (spec.kind === "internal") return [];
+  const registers = machine.architecture.registers.map((spec, index): Cell => {
     const name = spec.name.toUpperCase();
     const spellings = [name, ...(spec.aliases ?? []).map((alias) => alias.toUpperCase())];
     const read = (text: string) => (spec.valueNames?.includes(text) ? spec.valueNames.indexOf(text) : readHex(text));
-    return [
-      { name, spellings, valueIn: (cpu) => cpu.registers.get(index), show: (value) => showRegister(spec, value), read },
-    ];
+    return {
+      name,
+      spellings,
+      valueIn: (cpu) => cpu.registers.get(index),
+      show: (value) => showRegister(spec, value),
+      read,
+    };
   });
   const show = (value: number) => showAddress(machine, value);
   return [{ name: "PC", spellings: ["PC"], valueIn: ({ pc }) => pc, show, read: readHex }, ...registers];

@@ -30,7 +30,7 @@ function situationsOf(cpu: Cpu, candidate: Candidate, record: StepRecord, reads:
   const { specs } = cpu.registers;
   const flags = specs.flatMap(({ kind }, index) => (kind === "flag" ? cpu.registers.get(index) : []));
   const writes = record.registers.map(({ index, before, after }) => {
-    const { kind, name, bits } = specs[index] ?? { kind: "internal", name: "", bits: 1 };
+    const { kind, name, bits } = specs[index] ?? { kind: "register", name: "", bits: 1 };
     return kind === "flag" ? `${name} from ${before} to ${after}` : `result ${kindOf(after, bits)}`;
   });
   const distance = cpu.pc - record.address - candidate.units.length;
@@ -49,7 +49,7 @@ export function tryOut(cpu: Cpu, candidate: Candidate, stored: ReadonlySet<numbe
   };
   const reader: Watcher = {
     readRegister(_, index) {
-      const { kind, name, bits } = registers.specs[index] ?? { kind: "internal", name: "", bits: 1 };
+      const { kind, name, bits } = registers.specs[index] ?? { kind: "register", name: "", bits: 1 };
       reads.push(`${kind === "flag" ? name : `read ${reads.length}`} ${kindOf(registers.get(index), bits)}`);
     },
     readMemory(_, address, count) {

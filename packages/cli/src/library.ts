@@ -91,9 +91,7 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
   const ranges = Object.entries(dump).map(([place, count]) => setup.range("dump", `${place}:${count}`));
 
   const stop = runCpu(cpu, { maxSteps });
-  const named = cpu.registers.specs.flatMap(({ name, kind }, index) =>
-    kind === "internal" ? [] : [[name, cpu.registers.get(index)]],
-  );
+  const named = cpu.registers.specs.map(({ name }, index) => [name, cpu.registers.get(index)]);
   return {
     stop: stop.reason,
     message: describeStop(stop, cpu, assembly),

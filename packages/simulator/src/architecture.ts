@@ -6,8 +6,7 @@ export interface RegisterSpec {
   name: string;
   /** 48 at most. */
   bits: number;
-  /** An `internal` register is state that no program or user names. */
-  kind: "register" | "flag" | "internal";
+  kind: "register" | "flag";
   aliases?: readonly string[];
   /** Always reads 0; writes are dropped. */
   constantZero?: boolean;

@@ -8,13 +8,14 @@ export interface Devices {
 }
 
 export const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
+const NO_INPUT = new Uint8Array();
 
 /** Fixed input, and output kept in memory up to a limit. */
 export class BufferedDevices implements Devices {
   readonly output: number[] = [];
   overflowed = false;
 
-  constructor(private readonly input: Uint8Array = new Uint8Array()) {}
+  constructor(private readonly input: Uint8Array = NO_INPUT) {}
 
   inputAt(position: number): number | undefined {
     return this.input[position];

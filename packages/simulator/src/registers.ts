@@ -30,8 +30,8 @@ export class Registers {
 const numbersBySpecs = new WeakMap<readonly RegisterSpec[], Map<string, number>>();
 
 function numbersByName(specs: readonly RegisterSpec[]): Map<string, number> {
-  const entries = specs.flatMap(({ name, aliases = [], kind }, index) =>
-    kind === "internal" ? [] : [name, ...aliases].map((spelling) => [spelling.toLowerCase(), index] as const),
+  const entries = specs.flatMap(({ name, aliases = [] }, index) =>
+    [name, ...aliases].map((spelling) => [spelling.toLowerCase(), index] as const),
   );
   // Reversed, so that the first register with a name keeps it.
   return new Map(entries.reverse());

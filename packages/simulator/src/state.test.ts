@@ -58,8 +58,8 @@ test("registers keep as many bits as they have", () => {
   expect([A, ZERO, WIDE].map((index) => registers.get(index))).toEqual([0xffff, 0, 2 ** 48 - 1]);
 });
 
-test("registers are found by name or alias in any case, internal ones aside", () => {
-  expect(["a", "ACC", "hidden"].map((name) => findRegister(REGISTERS, name))).toEqual([A, A, undefined]);
+test("registers are found by name or alias in any case", () => {
+  expect(["a", "ACC", "other"].map((name) => findRegister(REGISTERS, name))).toEqual([A, A, undefined]);
 });
 
 test("resetting a CPU goes back to the program's entry and registers", () => {

@@ -37,15 +37,21 @@ export class ResultsSpool {
     this.end += bytes.length;
   }
 
-  /** Each one's JSON. */
+  has(id: string): boolean {
+    return this.places.has(id);
+  }
+
+  /** As JSON. */
+  get(id: string): string {
+    const place = this.places.get(id);
+    if (!place) throw new Error(`${id} has no result`);
+    const bytes = Buffer.allocUnsafe(place.size);
+    readSync(this.file, bytes, 0, place.size, place.at);
+    return bytes.toString();
+  }
+
   *inOrder(ids: Iterable<string>): Generator<string> {
-    for (const id of ids) {
-      const place = this.places.get(id);
-      if (!place) throw new Error(`${id} has no result`);
-      const bytes = Buffer.allocUnsafe(place.size);
-      readSync(this.file, bytes, 0, place.size, place.at);
-      yield bytes.toString();
-    }
+    for (const id of ids) yield this.get(id);
   }
 
   close(): void {

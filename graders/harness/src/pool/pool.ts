@@ -6,6 +6,8 @@ import type { ProcessOptions } from "./protocol.ts";
 
 /** One process finishes a small class in about the time that a second would take to start. */
 const GROW_AFTER_MILLISECONDS = 300;
+/** So many keep a process busy for at least that long. */
+const SUBMISSIONS_WORTH_A_PROCESS = 100;
 /** These only catch a hang of ours. Students' programs have limits of their own. */
 const TIMEOUT_SECONDS = { simulated: 300, native: 3600 };
 
@@ -35,6 +37,14 @@ export class ProcessPool implements Workers {
       throw reply.isUsage ? new UsageError(reply.failure) : new Error(reply.failure);
     });
     return this.known;
+  }
+
+  expect(submissions: number): void {
+    while (this.all.length < Math.min(this.jobs, Math.floor(submissions / SUBMISSIONS_WORTH_A_PROCESS))) {
+      this.addProcess();
+      // Any question makes it get ready. A failure is met again when it is given work.
+      void this.withProcess((process) => process.ask({ kind: "facts" }));
+    }
   }
 
   async grade(parcel: Parcel): Promise<Attempt> {

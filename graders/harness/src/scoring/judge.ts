@@ -19,19 +19,29 @@ function earnedBy(verdict: Verdict, worth: Fraction): Fraction {
   return worth.mul(earned, of);
 }
 
+const knownWorths = new WeakMap<Group, ReadonlyMap<TestOutline, Fraction>>();
+
+/** Each test's share of its group's points. Kept, as a whole class meets the same groups. */
+function worthsIn(group: Group): ReadonlyMap<TestOutline, Fraction> {
+  const known = knownWorths.get(group);
+  if (known) return known;
+  const weights = group.tests.reduce((sum, { weight = 1 }) => sum.add(exact(weight)), NOTHING);
+  const unit = weights.equals(0) ? NOTHING : exact(group.points).div(weights);
+  const worths = new Map(group.tests.map((test) => [test, unit.mul(exact(test.weight ?? 1))]));
+  knownWorths.set(group, worths);
+  return worths;
+}
+
 /** Scores verdicts exactly, rounding only the total. A test with no verdict is left out, and so are its points. */
 function mark(groups: readonly Group[], verdicts: ReadonlyMap<TestOutline, Verdict>): Marks {
   const tests: TestResult[] = [];
   let [total, possible] = [NOTHING, NOTHING];
   for (const group of groups) {
-    const weights = group.tests.reduce((sum, { weight = 1 }) => sum.add(exact(weight)), NOTHING);
-    const unit = weights.equals(0) ? NOTHING : exact(group.points).div(weights);
     const isForfeit =
       group.scoring === "all" && group.tests.some((test) => (verdicts.get(test)?.status ?? "passed") !== "passed");
-    for (const test of group.tests) {
+    for (const [test, worth] of worthsIn(group)) {
       const verdict = verdicts.get(test);
       if (!verdict) continue;
-      const worth = unit.mul(exact(test.weight ?? 1));
       const earned = isForfeit ? NOTHING : earnedBy(verdict, worth);
       [total, possible] = [total.add(earned), possible.add(worth)];
       tests.push({

@@ -46,7 +46,8 @@ export function wordsAt(program: Program, place: Value, count: number): { name: 
 export function observeValues(program: Program, rules: RunRules, { expect }: Case, started: Started): Observation[] {
   const { cpu } = started;
   const observe = (name: Value, cell: Cell, expected: Expected): Observation => {
-    const bits = cpu.registers.specs[cell.register ?? -1]?.bits ?? wordBits(program.machine.geometry);
+    const spec = cell.register === undefined ? undefined : cpu.registers.specs[cell.register];
+    const bits = spec?.bits ?? wordBits(program.machine.geometry);
     const actual = readCell(started, cell);
     const matches = choicesOf(expected)
       .map((value) => unsigned(program.number(value), bits))

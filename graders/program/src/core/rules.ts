@@ -157,5 +157,5 @@ const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised,
 /** Starts watching for all the rules that a case sets. The result lists those broken, once the run is over. */
 export function watchRules(context: RunContext): () => Breach[] {
   const checks = RULES.map((rule) => rule(context));
-  return () => checks.flatMap((check) => check?.() ?? []);
+  return () => checks.map((check) => check?.()).filter((breach) => breach !== undefined);
 }

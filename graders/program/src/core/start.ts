@@ -70,9 +70,10 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
     cpu.registers.set(registerIndex(cpu, name), program.number(value));
   }
   for (const [place, values] of Object.entries(set.memory)) {
-    const start = program.address(place, values.length);
-    for (const [index, value] of values.entries()) {
-      cpu.memory.write(start + index * program.machine.geometry.unitsPerWord, program.number(value));
+    let address = program.address(place, values.length);
+    for (const value of values) {
+      cpu.memory.write(address, program.number(value));
+      address += program.machine.geometry.unitsPerWord;
     }
   }
   return { cpu, devices, fillSeed, returnAddress, givenRegisters };

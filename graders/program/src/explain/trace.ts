@@ -34,19 +34,19 @@ export function traceOf(
   run(cpu, { maxSteps: skippedSteps });
 
   const cells: RunTrace["cells"] = [];
-  const indexes = new Map<string, number>();
-  const cellFor = (key: string, make: () => RunTrace["cells"][number]) => {
-    if (!indexes.has(key)) indexes.set(key, cells.push(make()) - 1);
-    return indexes.get(key) ?? 0;
-  };
-  const memoryCell = (address: number, count: number, before: number, name = `[${showAddress(machine, address)}]`) =>
-    cellFor(`${address}:${count}`, () => ({ name, kind: "memory", value: showBits(before, count * unitBits) }));
-
-  for (const [index, spec] of cpu.registers.specs.entries()) {
+  const registerCells = cpu.registers.specs.map((spec, index) => {
     const { name, kind, constantZero } = spec;
-    if (kind !== "internal" && !constantZero)
-      cellFor(`r${index}`, () => ({ name, kind, value: showRegister(spec, cpu.registers.get(index)) }));
-  }
+    if (constantZero) return undefined;
+    return cells.push({ name, kind, value: showRegister(spec, cpu.registers.get(index)) }) - 1;
+  });
+  const memoryCells = new Map<string, number>();
+  const memoryCell = (address: number, count: number, before: number, name = `[${showAddress(machine, address)}]`) => {
+    const key = `${address}:${count}`;
+    const cell =
+      memoryCells.get(key) ?? cells.push({ name, kind: "memory", value: showBits(before, count * unitBits) }) - 1;
+    memoryCells.set(key, cell);
+    return cell;
+  };
   for (const [place, words] of [...Object.entries(testCase.set.memory), ...Object.entries(testCase.expect.memory)]) {
     for (const {
       name,
@@ -56,16 +56,17 @@ export function traceOf(
     }
   }
 
-  const writesOf = ({ registers, memory }: StepRecord): TraceStep["writes"] => [
-    ...registers.flatMap(({ index, after }): TraceStep["writes"] => {
-      const [cell, spec] = [indexes.get(`r${index}`), cpu.registers.specs[index]];
-      return cell === undefined || !spec ? [] : [[cell, showRegister(spec, after)]];
-    }),
-    ...memory.map(({ address, count, before, after }): [number, string] => [
-      memoryCell(address, count, before),
-      showBits(after, count * unitBits),
-    ]),
-  ];
+  const writesOf = ({ registers, memory }: StepRecord): TraceStep["writes"] => {
+    const writes: TraceStep["writes"] = [];
+    for (const { index, after } of registers) {
+      const [cell, spec] = [registerCells[index], cpu.registers.specs[index]];
+      if (cell !== undefined && spec) writes.push([cell, showRegister(spec, after)]);
+    }
+    for (const { address, count, before, after } of memory) {
+      writes.push([memoryCell(address, count, before), showBits(after, count * unitBits)]);
+    }
+    return writes;
+  };
   const steps: TraceStep[] = [];
   let instruction = "";
   const recorder = tracer(cpu, (record) => {

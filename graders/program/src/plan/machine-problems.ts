@@ -98,7 +98,7 @@ export class MachineProblems {
   private register(path: KeyPath, name: string): number | undefined {
     const specs = this.machine.architecture.registers;
     const spec = specs[findRegister(specs, name) ?? -1];
-    const names = specs.filter(({ kind }) => kind !== "internal").map((other) => other.name);
+    const names = specs.map((other) => other.name);
     if (!spec)
       this.add(path, `names ${quoted(name)}, which is no register of ${this.machine.name}; it has ${names.join(" ")}`);
     return spec?.bits;

@@ -16,7 +16,7 @@ export function findPlace(target: Target, command: string, text: string): Place 
   const register = findRegister(specs, text);
   const spec = specs[register ?? -1];
   if (register !== undefined && spec) return { register, spec };
-  const names = [...symbols.keys(), ...specs.filter(({ kind }) => kind !== "internal").map(({ name }) => name)];
+  const names = [...symbols.keys(), ...specs.map(({ name }) => name)];
   const help = didYouMean(text, names) ?? "`registers` and `list` show the names";
   throw new UsageError(`${command}: ${quoted(text)} is not a register, a label or an address; ${help}`);
 }

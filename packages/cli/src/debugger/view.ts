@@ -65,7 +65,7 @@ export class View {
     const { machine, cpu } = this.session.target;
     const ofRegisters = registers.flatMap(({ index, before, after }) => {
       const spec = cpu.registers.specs[index];
-      if (!spec || spec.kind === "internal" || before === after) return [];
+      if (!spec || before === after) return [];
       return `${spec.name}: ${showRegister(spec, before)} -> ${showRegister(spec, after)}`;
     });
     const ofMemory = memory.map(({ address: at, count, before, after, writtenBefore }) => {

@@ -14,6 +14,7 @@ type Heading = Omit<ClassResult, "submissions">;
 export class ClassReports {
   private readonly pages: ReadonlyMap<string, string>;
   private readonly spool: ResultsSpool;
+  private readonly digest: ClassDigest;
 
   private constructor(
     private readonly folder: OutputFolder,
@@ -24,6 +25,7 @@ export class ClassReports {
   ) {
     this.pages = reportPaths(ids);
     this.spool = new ResultsSpool(folder);
+    this.digest = new ClassDigest(ids.length);
   }
 
   static async open(
@@ -43,14 +45,26 @@ export class ClassReports {
     const view = studentView(result);
     this.folder.stage(report, [renderStudentPage(view, { title: this.title })]);
     this.platforms?.addStudent(view, report);
-    this.spool.add(storedView({ ...result, report }));
+    const stored = storedView({ ...result, report });
+    this.spool.add(stored);
+    this.digestInOrder(stored);
+  }
+
+  /** The digest must not depend on who finishes first. It keeps up now, as at the end only one core would work. */
+  private digestInOrder(latest: SubmissionResult): void {
+    const { ids, digest, spool } = this;
+    for (
+      let id = ids[digest.submissions.length];
+      id !== undefined && spool.has(id);
+      id = ids[digest.submissions.length]
+    ) {
+      digest.add(id === latest.id ? latest : JSON.parse(spool.get(id)));
+    }
   }
 
   /** Returns the class with its tests' detail abridged to fit in memory. */
   async addClass(heading: Heading): Promise<ClassResult> {
-    const digest = new ClassDigest(this.ids.length);
-    for (const json of this.spool.inOrder(this.ids)) digest.add(JSON.parse(json));
-    const { submissions } = digest;
+    const { submissions } = this.digest;
     const book = await this.gradebook?.fill(submissions);
     if (book) this.folder.stage("gradebook.csv", [book.text]);
     const notices = [...(heading.notices ?? []), ...(book?.notices ?? []).map((message) => ({ message }))];

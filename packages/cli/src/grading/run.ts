@@ -63,6 +63,8 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   const { submissions, absent, layout } = intake;
   const { seed } = request;
   const earlier = await earlierMarks(folder, assignment.name);
+  // After an earlier run, most will come from the cache.
+  if (!earlier) workers.expect?.(submissions.length);
   const reports = await ClassReports.open(
     folder,
     assignment,

@@ -69,7 +69,7 @@ export class RunSetup {
     const index = findRegister(specs, name);
     const spec = specs[index ?? -1];
     if (index !== undefined && spec) return { index, spec };
-    const names = specs.filter(({ kind }) => kind !== "internal").map((register) => register.name);
+    const names = specs.map((register) => register.name);
     throw new UsageError(`${flag}: there is no register ${quoted(name)}; the registers are ${names.join(" ")}`);
   }
 

@@ -15,7 +15,7 @@ export function stateRows(
 ): string[] {
   const rows = [{ text: `PC=${showAddress(machine, cpu.pc)} `, width: 0 }];
   for (const [index, spec] of cpu.registers.specs.entries()) {
-    if (spec.kind === "internal" || spec.constantZero) continue;
+    if (spec.constantZero) continue;
     const cell = `${spec.name}=${showRegister(spec, cpu.registers.get(index))}`;
     const text = changed.has(index) ? paint(style).yellow(`${cell}*`) : `${cell} `;
     const width = cell.length + 2;

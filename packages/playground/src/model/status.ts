@@ -57,7 +57,7 @@ export function describeStep(program: Program, record: StepRecord, radix: Radix)
   const labels = labelsByAddress(program);
   const registers = record.registers.flatMap(({ index, after }) => {
     const spec = machine.architecture.registers[index];
-    return spec && spec.kind !== "internal" ? `\`${spec.name}\` to ${showCell(spec, after, radix)}` : [];
+    return spec ? `\`${spec.name}\` to ${showCell(spec, after, radix)}` : [];
   });
   const memory = record.memory.map(({ address, count, after }) => {
     const place = labels.get(address) ?? `0x${showAddress(machine, address)}`;

@@ -1,12 +1,11 @@
 import { BufferedDevices, Cpu } from "../index.ts";
 
-export const [A, ZERO, WIDE, HIDDEN] = [0, 1, 2, 3];
+export const [A, ZERO, WIDE] = [0, 1, 2];
 
 export const REGISTERS = [
   { name: "A", aliases: ["acc"], bits: 16, kind: "register" },
   { name: "zero", bits: 16, kind: "register", constantZero: true },
   { name: "wide", bits: 48, kind: "register" },
-  { name: "hidden", bits: 1, kind: "internal" },
 ];
 
 /** A CPU whose instruction at each address is a function, so that a test says just what it does. */

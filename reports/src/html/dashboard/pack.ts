@@ -58,8 +58,8 @@ function unpassed({ tests }: SubmissionResult): TestResult[] {
   return tests.filter((test) => test.status !== "passed").sort((a, b) => rank(a) - rank(b));
 }
 
-function packOutcome({ name, status, hidden, ...marks }: TestResult, pool: Pool): number {
-  return pool.add({ name, status, hidden, points: worth(marks) } satisfies Outcome);
+function packOutcome({ name, status, hidden, score, maxScore }: TestResult, pool: Pool): number {
+  return pool.add({ name, status, hidden, points: worth({ score, maxScore }) } satisfies Outcome);
 }
 
 function packDetail({ detail }: TestResult, pool: Pool): number {

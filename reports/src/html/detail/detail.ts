@@ -31,9 +31,15 @@ function textView({ title, text }: { title: string; text: string }) {
 /** Why a test did not pass. A student's page adds what needs the source: a link into it, and the run. */
 export function renderDetail(detail: TestDetail, fromSource: { link?: string; run?: Markup } = {}): Markup {
   const { shown, more } = bounded(detail.words ?? [], WORDS_SHOWN);
+  const { reason, inputs, comparisons, help, replay } = detail;
   return detailTemplate({
-    ...detail,
-    ...fromSource,
+    reason,
+    inputs,
+    comparisons,
+    help,
+    replay,
+    link: fromSource.link,
+    run: fromSource.run,
     place: detail.lines?.length ? place(detail) : undefined,
     words: shown.map(wordView),
     moreWords: more,

@@ -43,11 +43,11 @@ function scoreView(result: StudentResult, marks: Marks) {
 }
 
 function failureViews(result: StudentResult, runs: Runs) {
-  return publicFailures(result).map(({ name, detail, ...marks }, index) => ({
+  return publicFailures(result).map(({ name, detail, score, maxScore }, index) => ({
     name,
     id: `failure-${index + 1}`,
     open: index === 0,
-    points: worth(marks),
+    points: worth({ score, maxScore }),
     reason: detail?.reason,
     detail: detail && renderDetail(detail, { link: linkTo(detail, result.sources ?? []), run: runs.render(detail) }),
   }));

@@ -14,11 +14,12 @@ const runTemplate = template(runSpecification);
 function printedSteps({ steps, cells, culprit, skippedSteps }: RunTrace) {
   const end = culprit === undefined ? steps.length : culprit + 1;
   const start = Math.max(0, end - PRINTED_STEPS);
-  return steps.slice(start, end).map((step, index) => ({
-    ...step,
+  return steps.slice(start, end).map(({ line, instruction, writes }, index) => ({
+    line,
+    instruction,
     number: skippedSteps + start + index + 1,
     isCulprit: start + index === culprit,
-    effect: step.writes.map(([cell, value]) => `${cells[cell]?.name} = ${value}`).join(", "),
+    effect: writes.map(([cell, value]) => `${cells[cell]?.name} = ${value}`).join(", "),
   }));
 }
 
