@@ -33,6 +33,13 @@ test("a regrade runs only what could have changed, and says whose marks did", ()
   expect(counts()).toBe("2 run, 0");
 });
 
+test("a regrade says so when its seed is another", () => {
+  const { grade } = course();
+  grade("--seed", "7");
+  expect(grade("--seed", "7").stderr).not.toContain("earlier results had seed");
+  expect(grade().stderr).toContain("To keep them, add --seed 7.");
+});
+
 describe("the output folder", () => {
   test("loses the page of a student who is gone, but no file of anybody else's", () => {
     const { at, grade } = course({ a: program(1), gone: program(2), annotated: program(3) });

@@ -61,6 +61,12 @@ function expectToInstall(specifier) {
   asmgrade("grade", "assignment3");
   const { submissions } = JSON.parse(readFileSync(join(course, "reports/out/assignment3/results.json"), "utf8"));
   expect(submissions.find(({ id }) => id === "right-with-loop").score).toBe(100);
+  const wrong = join(ROOT, "assignments/assignment3/samples/signed-comparison.asm");
+  const check = spawnSync("npx", ["--no", "asmgrade", "check", "assignment3", wrong], {
+    cwd: course,
+    encoding: "utf8",
+  });
+  expect(check.stdout).toContain("npx asmgrade run");
   asmgrade("new", "lab 1", "--grader", "simulator", "--machine", "s2");
   asmgrade("verify", "lab 1", "--seeds", "1");
   asmgrade("export", "student", "lab 1");

@@ -68,3 +68,10 @@ test("a simulator's replay ends with the line at which it departs", (context) =>
   const { stdout } = spawnSync("sh", ["-c", detail.replay], { cwd: folder, encoding: "utf8" });
   expect(stdout.trimEnd().split("\n").at(-1)).toContain(` ${what}=${actual} `);
 });
+
+test.for(["check", "grade"])("%s puts a fault of the host's sandbox in its own words", (command) => {
+  const args = command === "grade" ? ["--out", scratch()] : [scratch({ "main.py": "" })];
+  const { status, stderr } = asmgrade([command, "assignment7", ...args], { env: { ASMGRADE_ISOLATION: "x" } });
+  expect(status).toBe(3);
+  expect(stderr).toMatch(/^asmgrade: ASMGRADE_ISOLATION is "x"/m);
+});

@@ -54,6 +54,7 @@ test("a gradebook gets earned zeros, but none of the absent or the doubtful unti
   writeFileSync(join(cwd, "out/overrides.yaml"), `version: 1\noverrides: ${overrides}`);
   grade(...flags);
   expect(read("gradebook.csv")).toBe(gradebook([20, 0, 10, 0]));
+  expect(JSON.parse(read("results.json")).submissions.map(({ status }) => status)).not.toContain("missing");
   expect(readFileSync(join(cwd, "class/Grades.csv"), "utf8")).toBe(blank);
 });
 

@@ -40,6 +40,15 @@ function terminal() {
 }
 
 describe("asm", () => {
+  test.for([
+    ["out.sym", "symbols"],
+    ["OUT.LST", "listing"],
+  ])("writes to %s what its extension says", ([file, format]) => {
+    const { type, read } = terminal();
+    type(`asm -m cr16 double.asm -o ${file}`);
+    expect(read(file)).toBe(type(`asm -m cr16 double.asm --format ${format}`).stdout);
+  });
+
   test("prints a listing, and nothing on stderr", () => {
     const { status, stdout, stderr } = terminal().type("asm -m cr16 -", DOUBLE);
     expect([status, stdout.split("\n")[0], stderr]).toEqual([0, "0000: D105   ENTER: movi CELL, r1", ""]);

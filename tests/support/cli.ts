@@ -12,7 +12,7 @@ export function asmgrade(args, { env, ...options } = {}) {
     encoding: "utf8",
     input: "",
     maxBuffer: 1 << 28,
-    env: { ...process.env, GITHUB_ACTIONS: "", ...env },
+    env: { ...process.env, GITHUB_ACTIONS: "", npm_lifecycle_event: "", ...env },
     ...options,
   });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };

@@ -32,6 +32,8 @@ const REGISTERS_IN_USE = 4;
  */
 class ProgramWriter {
   readonly segments: Segment[] = [];
+  /** Whether any instruction so far is one of those under test. */
+  testsAnything = false;
   private readonly cpu: Cpu;
   private readonly timesSeen = new Map<string, number>();
   /** Addresses that hold code or were used as data. */
@@ -113,8 +115,9 @@ class ProgramWriter {
     return this.machine.instructions.every(({ bits }) => bits === unitsPerWord * unitBits) ? unitsPerWord : 1;
   }
 
-  private commit({ units }: Candidate, { situations, accessed }: Trial): void {
+  private commit({ form, units }: Candidate, { situations, accessed }: Trial): void {
     const { cpu } = this;
+    this.testsAnything ||= this.recipe.tested.includes(form);
     for (const name of situations) this.timesSeen.set(name, (this.timesSeen.get(name) ?? 0) + 1);
     this.place(cpu.pc, units);
     for (const address of accessed) {
@@ -168,7 +171,7 @@ class ProgramWriter {
   }
 }
 
-/** A seeded program from the machine's instruction table, and how many steps it can run. */
+/** A seeded program from the machine's instruction table, and how many steps it can run: none, if it tests nothing. */
 export function generateProgram(
   machine: Machine,
   recipe: Recipe,
@@ -178,5 +181,5 @@ export function generateProgram(
   const writer = new ProgramWriter(machine, recipe, random, start);
   let steps = 0;
   while (steps < recipe.steps && writer.addInstruction()) steps++;
-  return { image: toImage(writer.segments), steps };
+  return { image: toImage(writer.segments), steps: writer.testsAnything ? steps : 0 };
 }

@@ -66,3 +66,10 @@ test.each([
 ])("a departure of kind %s is found at step %i", (kind, step, changed) => {
   expect(departure(changed)).toMatchObject({ kind, step });
 });
+
+test.for([
+  ["s2", "traps"],
+  ["sicxe", "system"],
+])("%s %s is refused, as a program of helpers alone would test nothing", ([machine, feature]) => {
+  expect(() => generated(machine, feature, ["memory"])).toThrow("no program can be generated");
+});

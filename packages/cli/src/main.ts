@@ -1,5 +1,4 @@
-import { InputError, UsageError } from "@asmgrade/formats";
-import { HostError } from "@asmgrade/harness/host-error";
+import { HostError, InputError, UsageError } from "@asmgrade/formats";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { COMMANDS } from "./commands.ts";

@@ -1,6 +1,6 @@
 /**
  * A fault in what the user gave us, with a message that names the place, the cause and the next step.
- * It is shown without a stack trace. Any other exception is our own failure.
+ * It is shown without a stack trace.
  */
 export class InputError extends Error {
   override name = "InputError";
@@ -9,4 +9,9 @@ export class InputError extends Error {
 /** Wrong usage, or a bad file of the instructor's: an assignment, a roster, a download. */
 export class UsageError extends InputError {
   override name = "UsageError";
+}
+
+/** A failure of the host or the network that stops a run. Its message is complete, and needs no stack trace. */
+export class HostError extends Error {
+  override name = "HostError";
 }

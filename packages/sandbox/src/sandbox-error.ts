@@ -1,5 +1,7 @@
+import { HostError } from "@asmgrade/formats";
+
 /** A failure of this host or of the sandbox. It is never the student's fault, so it must never become a score. */
-export class SandboxError extends Error {
+export class SandboxError extends HostError {
   override name = "SandboxError";
 }
 

@@ -10,6 +10,7 @@ import { CLOSING, OPENING } from "./results-file.ts";
 export interface EarlierResults {
   version: number;
   assignment: string;
+  seed?: number;
   submissions: { id: string; score: number | null }[];
 }
 

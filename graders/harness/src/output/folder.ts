@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UsageError } from "@asmgrade/formats";
-import { HostError } from "../host-error/index.ts";
+import { HostError, UsageError } from "@asmgrade/formats";
 import { type Claim, claim } from "./claim.ts";
 import { hashOfFile, isSystemError, isWithin, RESULTS_FILE, STATE_FOLDER, writePieces } from "./files.ts";
 

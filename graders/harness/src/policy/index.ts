@@ -23,9 +23,9 @@ function afterOverride(result: SubmissionResult, { score, comment, reason }: Ove
   if (to === null) return result;
   const overridden = adjusted(result, { kind: "override", to, comment, reason });
   if (score === undefined) return overridden;
-  // A score of the instructor's own settles every doubt, our failure included.
+  // A score of the instructor's own settles every doubt, our failure and missing work included.
   const notices = result.notices.map(({ needsReview: _, ...notice }) => notice);
-  return { ...overridden, notices, absent: undefined, status: result.status === "error" ? "graded" : result.status };
+  return { ...overridden, notices, absent: undefined, status: "graded" };
 }
 
 /** The final mark: the late penalty first, then any override. */

@@ -71,7 +71,7 @@ export class GradingProcess {
         const how = signal
           ? `was killed by ${signal}`
           : `exited with code ${code}; look for a crash or a call of \`process.exit\` in the assignment's modules`;
-        settle({ failure: `the grading process ${how}`, isUsage: !signal });
+        settle({ failure: `the grading process ${how}`, blame: signal ? undefined : "assignment" });
       };
       const onError = ({ message }: Error) => settle({ failure: `the grading process was lost: ${message}` });
       const timer = setTimeout(

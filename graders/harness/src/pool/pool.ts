@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/formats";
 import type { Attempt, GraderFacts, Workers } from "../class-runner.ts";
 import type { Parcel } from "../parcel/index.ts";
 import { GradingProcess } from "./grading-process.ts";
@@ -10,6 +10,7 @@ const GROW_AFTER_MILLISECONDS = 300;
 const SUBMISSIONS_WORTH_A_PROCESS = 100;
 /** These only catch a hang of ours. Students' programs have limits of their own. */
 const TIMEOUT_SECONDS = { simulated: 300, native: 3600 };
+const ERRORS = { assignment: UsageError, host: HostError };
 
 /** Up to `jobs` child processes that each grade one submission at a time, so that a crash costs only that one. */
 export class ProcessPool implements Workers {
@@ -34,7 +35,7 @@ export class ProcessPool implements Workers {
       const reply = await process.ask({ kind: "facts" });
       if ("value" in reply) return JSON.parse(reply.value) as GraderFacts;
       this.known = undefined;
-      throw reply.isUsage ? new UsageError(reply.failure) : new Error(reply.failure);
+      throw new (reply.blame ? ERRORS[reply.blame] : Error)(reply.failure);
     });
     return this.known;
   }

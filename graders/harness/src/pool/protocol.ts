@@ -12,5 +12,5 @@ export interface ProcessOptions {
 /** A process answers each request before it is sent the next. */
 export type Request = { kind: "prepare"; setup: unknown } | { kind: "facts" } | { kind: "grade"; parcel: Parcel };
 
-/** `value` is JSON. `isUsage` marks a fault in the assignment, since an error's class does not cross processes. */
-export type Reply = { value: string } | { failure: string; isUsage?: boolean };
+/** `value` is JSON. `blame` stands in for an error's class, which does not cross processes. */
+export type Reply = { value: string } | { failure: string; blame?: "assignment" | "host" };

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/formats";
 import type { GraderFacts } from "../class-runner.ts";
 import type { Grader } from "../grader.ts";
 import { unpack } from "../parcel/index.ts";
@@ -11,7 +11,9 @@ const WATCHDOG = `
   setInterval(() => process.ppid !== parent && setTimeout(() => process.kill(process.pid, "SIGKILL"), 200), 200);`;
 
 function failureOf(error: unknown): Reply {
-  return { failure: error instanceof Error ? error.message : String(error), isUsage: error instanceof UsageError };
+  const failure = error instanceof Error ? error.message : String(error);
+  if (error instanceof UsageError) return { failure, blame: "assignment" };
+  return { failure, blame: error instanceof HostError ? "host" : undefined };
 }
 
 /** Makes this process grade for the pool that started it, until that pool closes or dies. */

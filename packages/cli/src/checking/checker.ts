@@ -7,6 +7,7 @@ import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@a
 import { openAssignment, seedOf } from "../assignments.ts";
 import { ExitCode } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
+import { ownCommand } from "../own-command.ts";
 
 export interface Checked {
   assignment: Assignment;
@@ -47,7 +48,7 @@ export async function prepareChecker(name: string, path: string, ownFiles: reado
     seed: seedOf(assignment),
     publicOnly: true,
     allowUnsandboxed: true,
-    command: process.env.ASMGRADE_COMMAND,
+    command: ownCommand(),
     submissionFolder,
   });
   return {

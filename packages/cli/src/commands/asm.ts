@@ -31,12 +31,13 @@ interface Outcome extends SoundProgram {
   diagnostics: Diagnostic[];
 }
 
+function impliedFormat(machine: Machine, output: string | undefined): string | undefined {
+  if (output === undefined || /\.lst$/i.test(output)) return "listing";
+  return /\.sym$/i.test(output) ? "symbols" : (codecByExtension(machine, output) ?? machine.codecs[0])?.name;
+}
+
 function formatFor(machine: Machine, { format, output }: Flags): Format {
-  const implied =
-    output === undefined || output.endsWith(".lst")
-      ? undefined
-      : (codecByExtension(machine, output) ?? machine.codecs[0]);
-  const name = format ?? implied?.name ?? "listing";
+  const name = format ?? impliedFormat(machine, output) ?? "listing";
   return name === "listing" || name === "symbols" ? name : findCodec(machine, name, ["listing", "symbols"]);
 }
 

@@ -5,14 +5,14 @@ import { quote } from "shlex";
 import { examples } from "../arguments.ts";
 import { PACKAGE_ROOT } from "../assignments.ts";
 import { tell } from "../console.ts";
+import { ownCommand } from "../own-command.ts";
 
 async function createAssignment(folder: string, flags: { grader: GraderName; machine: string }): Promise<void> {
   if (folder === "") throw new UsageError("the folder's name is empty; say where the assignment goes");
   const { scaffold } = await import("@asmgrade/authoring/scaffold");
   const paths = await scaffold(folder, { ...flags, packageRoot: PACKAGE_ROOT });
-  const command = process.env.ASMGRADE_COMMAND ?? "asmgrade";
   tell(`Wrote, in ${folder}:\n${paths.map((path) => `  ${path}`).join("\n")}`);
-  tell(`Edit assignment.yaml and README.md, then run: ${command} verify ${quote(folder)}`);
+  tell(`Edit assignment.yaml and README.md, then run: ${ownCommand()} verify ${quote(folder)}`);
 }
 
 export function register(program: Command): void {
@@ -22,7 +22,7 @@ export function register(program: Command): void {
     .description("start an assignment from a small one that works")
     .argument("<folder>", "where it goes; the last part becomes its name")
     .addOption(grader.default("program"))
-    .requiredOption("-m, --machine <name>", "a machine's name, or the path of a module that defines one")
+    .requiredOption("-m, --machine <name>", "required: a machine's name, or the path of a module that defines one")
     .addHelpText(
       "after",
       examples("asmgrade new lab1 --machine mips", "asmgrade new ~/course/project --grader assembler --machine sic"),

@@ -63,6 +63,11 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   const { submissions, absent, layout } = intake;
   const { seed } = request;
   const earlier = await earlierMarks(folder, assignment.name);
+  if (earlier?.seed !== undefined && earlier.seed !== seed) {
+    tell(
+      `The earlier results had seed ${earlier.seed}, so the random tests now differ. To keep them, add --seed ${earlier.seed}.`,
+    );
+  }
   // After an earlier run, most will come from the cache.
   if (!earlier) workers.expect?.(submissions.length);
   const reports = await ClassReports.open(

@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/formats";
 import type { Attempt, GraderFacts, Workers } from "@asmgrade/harness";
 import type { AssignmentFiles } from "@asmgrade/harness/cache";
-import { HostError } from "@asmgrade/harness/host-error";
 import { sha256 } from "@asmgrade/harness/output";
 import type { GradeRequest } from "../flags.ts";
 import { asHostError, type Job, linkTo } from "./link.ts";

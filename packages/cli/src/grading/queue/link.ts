@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { UsageError } from "@asmgrade/formats";
-import { HostError } from "@asmgrade/harness/host-error";
+import { HostError, UsageError } from "@asmgrade/formats";
 import type { Parcel } from "@asmgrade/harness/parcel";
 import type * as QueueBundle from "@asmgrade/queue";
 import { PACKAGE_ROOT } from "../../assignments.ts";
