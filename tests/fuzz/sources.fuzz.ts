@@ -1,13 +1,21 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assemble } from "../../packages/assembler/src/index.ts";
 import { decodeText, hasErrors } from "../../packages/formats/src/index.ts";
+import { configure } from "../../packages/machines/src/index.ts";
 import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
+import { machineFromModule } from "../../packages/machines/src/toolkit/index.ts";
 import { Cpu, run } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz } from "./fuzz.ts";
 import { SOURCES } from "./samples.ts";
 
-test.each(Object.entries(SOURCES))("%s source", async (name, sample) => {
-  const machine = machineNamed(name);
+const PEBBLE = new URL("../../docs/examples/pebble/", import.meta.url);
+const pebble = configure(await machineFromModule("pebble", () => import(new URL("machine.mjs", PEBBLE).href)));
+
+test.each([
+  ...Object.entries(SOURCES).map(([name, sample]) => [name, machineNamed(name), sample]),
+  ["a module machine's", pebble, readFileSync(new URL("countdown.asm", PEBBLE), "utf8")],
+])("%s source", async (name, machine, sample) => {
   const cpu = new Cpu(machine.architecture);
   await fuzz(`${name} source`, [sample], (bytes) => {
     const text = decodeText(bytes, machine.dialect).text ?? "";
@@ -23,7 +31,7 @@ test.each(Object.entries(SOURCES))("%s source", async (name, sample) => {
     allowingRefusal(() => machine.codecs[0].write(assembly.object, machine.geometry));
     allowingRefusal(() => {
       cpu.loadProgram(machine.load({ assembly }));
-      run(cpu, { maxSteps: 200 });
+      run(cpu, { maxSteps: 200, compileAfter: 20 });
     });
   });
 });
