@@ -63,6 +63,14 @@ test("the debugger gets the case that failed, and pauses at the test's budget", 
   await sees(page, ".status", "Still running after 5,000 steps, going round lines 1 and 2.");
 });
 
+test("a run that is long enough to be compiled still ends, under a policy that forbids compiling", async (context) => {
+  const tests = [{ name: "It stops", expect: { stop: "halt", registers: { r1: 0 } } }];
+  const page = await open(context, assignmentWith({ settings: "machine: s2\nmaxSteps: 10000000", tests }));
+  await write(page, ".c\nld r1 #2000000\n:a sub r1 r1 #1\nadd r2 r1 #0\njmp neq a\ntrap stop r0\n.e");
+  await press(page, "Run the tests");
+  await sees(page, "#tally", "1 of 1");
+});
+
 test("slow tests can be stopped", async (context) => {
   const tests = [{ name: "It stops", expect: { stop: "halt" } }];
   const page = await open(context, assignmentWith({ settings: "machine: s2\nmaxSteps: 1000000000", tests }));

@@ -28,6 +28,19 @@ test("a short run compiles nothing", () => {
   expect(translate).not.toHaveBeenCalled();
 });
 
+test.for([
+  [1, true],
+  [50, false],
+])("steps spread over %i places, compiled: %s", ([places, isCompiled]) => {
+  const translate = vi.fn();
+  const sprint = (cpu, budget) => {
+    cpu.pc = (cpu.pc + 128) % (128 * places);
+    return budget;
+  };
+  run(toyCpu([], { sprint, translate, size: 8192 }), { maxSteps: 100_000, compileAfter: 10_000 });
+  expect(translate.mock.calls.length > 0).toBe(isCompiled);
+});
+
 test("a region serves every run of its program, and no other program", () => {
   const { cpu } = loopCpu();
   run(cpu, { maxSteps: 2, compileAfter: 0 });

@@ -2,8 +2,8 @@ import type { Cpu } from "./cpu.ts";
 import type { Memory } from "./memory.ts";
 import { leaveIf, type Translate, type Translation } from "./translation.ts";
 
-// V8 does not optimise a function that is much longer.
-const MAX_INSTRUCTIONS = 200;
+/** In instructions, at most. The optimiser's time grows faster than a function's length. */
+export const REGION_SIZE = 64;
 
 /** Instructions that lead to one another, compiled into one function. */
 export interface Region {
@@ -20,7 +20,7 @@ function reachable(cpu: Cpu, start: number, translate: Translate): [number, Tran
   for (const address of queue) {
     const translation = cpu.memory.contains(address, 1) ? translate(cpu, address) : undefined;
     if (!translation) continue;
-    if (found.push([address, translation]) === MAX_INSTRUCTIONS) break;
+    if (found.push([address, translation]) === REGION_SIZE) break;
     if (typeof translation.jump?.to === "number") queue.add(translation.jump.to);
     queue.add(address + translation.size);
   }

@@ -18,7 +18,7 @@ export interface RunOptions {
   maxSteps: number;
   /** Stop at once, as `step-limit`, when the state repeats. */
   findEndlessLoops?: boolean;
-  /** How many steps a program sprints before a region of it is compiled. */
+  /** How many steps are sprinted in one place before it is compiled. */
   compileAfter?: number;
 }
 
