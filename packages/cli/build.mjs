@@ -29,6 +29,8 @@ async function bundle() {
     write: false,
     metafile: true,
     minifyWhitespace: true,
+    // A third less to read at every start, at the cost of functions' names in a stack trace.
+    minifyIdentifiers: !process.env.ASMGRADE_DEBUG,
     lineLimit: 500,
     platform: "node",
     format: "cjs",
