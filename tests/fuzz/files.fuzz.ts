@@ -3,13 +3,30 @@ import { cellsOf, readStateLine, stateLine } from "../../graders/simulator/src/s
 import { arrange } from "../../packages/course/src/submissions/arrange.ts";
 import { withUniqueIds } from "../../packages/course/src/submissions/ids.ts";
 import { LAYOUTS } from "../../packages/course/src/submissions/layouts/index.ts";
-import { decodeBytes, hasErrors } from "../../packages/formats/src/index.ts";
+import { decodeBytes, hasErrors, hex } from "../../packages/formats/src/index.ts";
 import { readListing } from "../../packages/formats/src/listing/index.ts";
 import { readSymbols } from "../../packages/formats/src/symbols/index.ts";
 import { assembled, machineNamed } from "../../packages/machines/src/testing/machines.ts";
 import { Cpu } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";
 import { DOWNLOADS, SOURCES } from "./samples.ts";
+
+function withChecksum(_, digits) {
+  const sum = Buffer.from(digits, "hex").reduce((total, byte) => total + byte, 0);
+  return `:${digits}${hex(-sum & 0xff, 2)}`;
+}
+
+function withLength(bytes) {
+  const whole = Buffer.from(bytes.subarray(0, bytes.length & ~3));
+  if (whole.length >= 8) whole.writeUInt32BE(whole.length, 4);
+  return whole;
+}
+
+/** Nearly every edit breaks a checksum or a stated length, which would keep it from the code behind that check. */
+const MENDERS = {
+  ihex: (bytes) => Buffer.from(bytes.toString("latin1").replace(/:([\dA-F]+)[\dA-F]{2}/g, withChecksum), "latin1"),
+  merl: withLength,
+};
 
 test.each([
   ["ihex", "cr16", SOURCES.cr16],
@@ -23,13 +40,17 @@ test.each([
   const machine = machineNamed(name);
   const codec = machine.codecs.find((each) => each.name === format);
   const cpu = new Cpu(machine.architecture);
-  await fuzz(format, [codec.write(assembled(machine, source).object, machine.geometry)], (bytes) => {
+  const use = (bytes) => {
     const { object, diagnostics } = codec.read(bytes, machine.geometry);
     if (hasErrors(diagnostics)) return;
     allowingRefusal(() => machine.disassemble(object));
     allowingRefusal(() => codec.write(object, machine.geometry));
     allowingRefusal(() => cpu.loadProgram(machine.load({ object, format })));
     allowingRefusal(() => machine.linker?.link([{ file: "a", object }]));
+  };
+  await fuzz(format, [codec.write(assembled(machine, source).object, machine.geometry)], (bytes) => {
+    use(bytes);
+    if (MENDERS[format]) use(MENDERS[format](bytes));
   });
 });
 
