@@ -54,6 +54,6 @@ export interface Architecture {
    * path would.
    */
   sprint?(cpu: Cpu, budget: number): number;
-  /** For long runs: an instruction as JavaScript, to be compiled with its neighbours. */
+  /** For long runs: an instruction as JavaScript, to be compiled with its neighbours. Used only beside `sprint`. */
   translate?: Translate;
 }
