@@ -40,6 +40,17 @@ test("a regrade says so when its seed is another", () => {
   expect(grade().stderr).toContain("To keep them, add --seed 7.");
 });
 
+test("a class large enough to start every process at once gets the reports that one process gives", () => {
+  const students = Array.from({ length: 200 }, (_, index) => [`s${index}`, program(index % 100)]);
+  const { at, grade } = course(Object.fromEntries(students));
+  const reportsWith = (jobs) => {
+    rmSync(at("out"), { recursive: true, force: true });
+    expect(grade("--jobs", jobs).status).toBe(0);
+    return ["results.json", "index.html"].map((file) => readFileSync(at(`out/${file}`), "utf8"));
+  };
+  expect(reportsWith("2")).toEqual(reportsWith("1"));
+});
+
 describe("the output folder", () => {
   test("loses the page of a student who is gone, but no file of anybody else's", () => {
     const { at, grade } = course({ a: program(1), gone: program(2), annotated: program(3) });

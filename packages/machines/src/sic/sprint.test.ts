@@ -10,3 +10,14 @@ test.for(["sic", "sicxe"])("the fast path of %s forgets where a longer program's
   });
   assertFastPathIsPlain(machine, programs);
 });
+
+test.for(["sic", "sicxe"])("the fast paths of %s agree on operands at the end of memory", (name) => {
+  const machine = machineNamed(name);
+  const samples = fc.tuple(fc.constantFrom("LDA", "STA", "LDCH", "STCH"), fc.integer({ min: -6, max: 2 }));
+  const programs = samples.map(([mnemonic, offset]) => {
+    const source = `P START 0\n ${mnemonic} 0,X\n J P\n END P\n`;
+    const registers = [0x123456, machine.geometry.size + offset];
+    return { program: machine.load({ assembly: assembled(machine, source) }), registers };
+  });
+  assertFastPathIsPlain(machine, programs, 8);
+});
