@@ -7,6 +7,7 @@ export interface Place {
 }
 
 export function parsePlace(value: string | number): Place {
+  // A bare label is the usual case, and a grader asks for it at every run.
   if (typeof value === "string" && /^[a-z]\w*$/i.test(value)) return { label: value, offset: 0 };
   const number = typeof value === "number" ? value : parseInteger(value);
   if (number !== undefined) return { offset: number };

@@ -15,6 +15,7 @@ export function truthBits({ holds }: Condition, flags: readonly number[]): numbe
 
 /** The condition as an expression for a `Translation`. */
 export function conditionCode(condition: Condition, flags: readonly number[]): string {
+  // Trying every state shows which flags it reads, and only those are loaded.
   const asked = new Set<number>();
   truthBits({ ...condition, holds: (flag) => condition.holds((each) => asked.add(each) && flag(each)) }, flags);
   const values = [...asked].map((flag, bit) => `r[${flag}] << ${bit}`).join(" | ") || "0";

@@ -1,3 +1,4 @@
+import { viewOf } from "@asmgrade/formats/binary";
 import type { Cpu } from "./cpu.ts";
 import type { Memory } from "./memory.ts";
 import { leaveIf, type Translate, type Translation } from "./translation.ts";
@@ -67,8 +68,8 @@ export function compileRegion(cpu: Cpu, translate: Translate): Region | undefine
     fours,
     written,
     touched,
-    bytes: new DataView(units.buffer),
-    marks: new DataView(written.buffer),
+    bytes: viewOf(units),
+    marks: viewOf(written),
   };
   const cases = instructions.map((each, index) => caseFor(cpu.memory, each, instructions[index + 1]?.[0]));
   const source = `"use strict";

@@ -34,3 +34,8 @@ export function leaveIfUntouched(address: string): string {
 export function storeUnit(value: string): string {
   return `${leaveIfUntouched("at")} units[at] = ${value}; written[at] = 1;`;
 }
+
+/** For a machine whose register 0 is always zero. */
+export function setUnlessZero(register: number, value: string): string {
+  return register === 0 ? "" : `r[${register}] = ${value};`;
+}

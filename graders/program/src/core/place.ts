@@ -1,8 +1,6 @@
 import { parsePlace } from "@asmgrade/formats";
 import type { Value } from "./suite.ts";
 
-export { parsePlace };
-
 export function isLabel(value: Value): boolean {
   return parsePlace(value).label !== undefined;
 }

@@ -1,9 +1,8 @@
 import { type Assembly, assemble, symbolValues } from "@asmgrade/assembler";
-import { counted, InputError, quoted } from "@asmgrade/formats";
+import { counted, InputError, parsePlace, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Program as LoadedProgram } from "@asmgrade/simulator";
-import { parsePlace } from "./place.ts";
 import type { Value } from "./suite.ts";
 
 /** The program's own fault that a test cannot even start, such as a label that it lacks. */

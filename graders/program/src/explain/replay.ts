@@ -1,9 +1,8 @@
-import { hex } from "@asmgrade/formats";
+import { hex, parsePlace } from "@asmgrade/formats";
 import { printfOf } from "@asmgrade/harness/shell";
 import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
 import { join, quote } from "shlex";
 import type { Outcome } from "../core/outcome.ts";
-import { parsePlace } from "../core/place.ts";
 import type { Program } from "../core/program.ts";
 import { conventionOf, fillSeedOf, type RunRules, registersSetBy, toBytes } from "../core/start.ts";
 import type { Case, Value } from "../core/suite.ts";

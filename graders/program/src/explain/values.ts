@@ -1,8 +1,8 @@
-import { decodeBytes, listed, unsigned, wordBits } from "@asmgrade/formats";
+import { decodeBytes, listed, parsePlace, unsigned, wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
 import { registerIndex, showAddress, showBits, showValue } from "@asmgrade/machines";
 import type { Observation, ObservedOutput } from "../core/observe.ts";
-import { isLabel, parsePlace } from "../core/place.ts";
+import { isLabel } from "../core/place.ts";
 import type { Program } from "../core/program.ts";
 import { type RunRules, registersSetBy, toBytes } from "../core/start.ts";
 import { type Case, choicesOf, type Value } from "../core/suite.ts";

@@ -1,9 +1,9 @@
 import type { CaseDefinition } from "@asmgrade/course/assignment";
-import { latin1 } from "@asmgrade/formats";
+import { latin1, parsePlace } from "@asmgrade/formats";
 import { describeStop, registerIndex } from "@asmgrade/machines";
 import { run } from "@asmgrade/simulator";
 import { type Cell, readCell, wordsAt } from "../core/observe.ts";
-import { offsetPlace, parsePlace } from "../core/place.ts";
+import { offsetPlace } from "../core/place.ts";
 import type { Program } from "../core/program.ts";
 import { conventionOf, type RunRules, type Started, startCase } from "../core/start.ts";
 import type { Case, Expectations, Expected, Value } from "../core/suite.ts";

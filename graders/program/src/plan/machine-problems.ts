@@ -1,9 +1,8 @@
 import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
 import type { KeyPath, Problem } from "@asmgrade/course/yaml";
-import { didYouMean, fitsEitherWay, listed, quoted, wordBits } from "@asmgrade/formats";
+import { didYouMean, fitsEitherWay, listed, parsePlace, quoted, wordBits } from "@asmgrade/formats";
 import type { CallingConvention, Machine } from "@asmgrade/machines";
 import { findRegister } from "@asmgrade/simulator";
-import { parsePlace } from "../core/place.ts";
 
 /** Finds what a schema cannot: names and values that this machine does not have. */
 export class MachineProblems {

@@ -53,11 +53,9 @@ export class ClassReports {
   /** The digest must not depend on who finishes first. It keeps up now, as at the end only one core would work. */
   private digestInOrder(latest: SubmissionResult): void {
     const { ids, digest, spool } = this;
-    for (
-      let id = ids[digest.submissions.length];
-      id !== undefined && spool.has(id);
-      id = ids[digest.submissions.length]
-    ) {
+    while (digest.submissions.length < ids.length) {
+      const id = ids[digest.submissions.length] ?? "";
+      if (!spool.has(id)) return;
       digest.add(id === latest.id ? latest : JSON.parse(spool.get(id)));
     }
   }

@@ -11,7 +11,7 @@ import { branchBias, type Cr16Options } from "./options.ts";
 import { C, CONDITIONS, F, L, N, shiftDistance, shifted, Z } from "./state.ts";
 
 export type FieldName = "op" | "ext" | "rd" | "rs" | "ra" | "rt" | "cond" | "imm" | "amount" | "disp";
-type Fields = FieldValues<FieldName>;
+export type Fields = FieldValues<FieldName>;
 type Readable = Pick<Cpu, "get">;
 
 export interface Instruction extends InstructionForm<FieldName> {

@@ -1,12 +1,10 @@
-import { type FieldValues, unpack } from "@asmgrade/assembler";
+import { unpack } from "@asmgrade/assembler";
 import { signed } from "@asmgrade/formats";
 import { leaveIf, storeUnit, type Translate, type Translation } from "@asmgrade/simulator";
 import { conditionCode } from "../conditions.ts";
-import type { FieldName, Instruction, Table } from "./instructions.ts";
+import type { Fields, Instruction, Table } from "./instructions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
 import { C, CONDITIONS, F, FLAGS, GEOMETRY, L, N, shiftDistance, Z } from "./state.ts";
-
-type Fields = FieldValues<FieldName>;
 
 function statements(form: Instruction, { rd, rs, ra, imm, amount }: Fields, options: Cr16Options): string | undefined {
   const operand = form.extension ? `${form.extension === "sign" ? signed(imm, 8) & 0xffff : imm}` : `r[${rs}]`;

@@ -11,6 +11,7 @@ function unsignedHigh(a: number, b: number): number {
 
 /** The instruction table written out by hand for speed. A property test holds the two together. */
 export const sprint = perCpu((cpu) => {
+  // Captured, for the reason that `perCpu` gives.
   const badAddress = BAD_ADDRESS;
 
   // The bits that must be 0 in the register forms, by the registers that they name.

@@ -1,9 +1,7 @@
 import { unpack } from "@asmgrade/assembler";
-import { leaveIf, leaveIfUntouched, type Translate, type Translation } from "@asmgrade/simulator";
+import { leaveIf, leaveIfUntouched, setUnlessZero, type Translate, type Translation } from "@asmgrade/simulator";
 import type { Fields, Table } from "./instructions.ts";
 import { BAD_ADDRESS, HI, LINK, LO } from "./state.ts";
-
-const set = (register: number, value: string) => (register === 0 ? "" : `r[${register}] = ${value};`);
 
 /** The top half of the unsigned product of `x` and `y`, as the sprint works it out. */
 const UNSIGNED_HIGH = `
@@ -16,17 +14,17 @@ function statements(mnemonic: string, { d, s, t, i }: Fields): string | undefine
     `${leaveIf(`r[${t}] === 0`)} r[${HI}] = (${a} % ${b}) | 0; r[${LO}] = (${a} / ${b}) | 0;`;
   const locate = `at = (r[${s}] + ${i}) | 0; ${leaveIf(`at & ${BAD_ADDRESS}`)}`;
   return {
-    add: set(d, `r[${s}] + r[${t}]`),
-    sub: set(d, `r[${s}] - r[${t}]`),
-    slt: set(d, `r[${s}] < r[${t}] ? 1 : 0`),
-    sltu: set(d, `r[${s}] >>> 0 < r[${t}] >>> 0 ? 1 : 0`),
+    add: setUnlessZero(d, `r[${s}] + r[${t}]`),
+    sub: setUnlessZero(d, `r[${s}] - r[${t}]`),
+    slt: setUnlessZero(d, `r[${s}] < r[${t}] ? 1 : 0`),
+    sltu: setUnlessZero(d, `r[${s}] >>> 0 < r[${t}] >>> 0 ? 1 : 0`),
     mult: `${multiply} r[${HI}] -= ((x >> 31) & y) + ((y >> 31) & x);`,
     multu: multiply,
     div: divide(`r[${s}]`, `r[${t}]`),
     divu: divide(`(r[${s}] >>> 0)`, `(r[${t}] >>> 0)`),
-    mfhi: set(d, `r[${HI}]`),
-    mflo: set(d, `r[${LO}]`),
-    lw: `${locate} ${set(t, "bytes.getInt32(at)")}`,
+    mfhi: setUnlessZero(d, `r[${HI}]`),
+    mflo: setUnlessZero(d, `r[${LO}]`),
+    lw: `${locate} ${setUnlessZero(t, "bytes.getInt32(at)")}`,
     sw: `${locate} ${leaveIfUntouched("at")} bytes.setInt32(at, r[${t}]); marks.setInt32(at, 0x01010101);`,
   }[mnemonic];
 }
@@ -49,7 +47,7 @@ export function translator(table: Table): Translate {
     const fields = unpack(form, word);
     const next = address + 4;
     if (form.mnemonic === "lis") {
-      return next & BAD_ADDRESS ? undefined : { size: 8, code: set(fields.d, `${memory.read(next) | 0}`) };
+      return next & BAD_ADDRESS ? undefined : { size: 8, code: setUnlessZero(fields.d, `${memory.read(next) | 0}`) };
     }
     const code = statements(form.mnemonic, fields);
     const effect = code === undefined ? transfer(form.mnemonic, fields, next) : { code };

@@ -1,19 +1,17 @@
 import { unpack } from "@asmgrade/assembler";
-import { leaveIf, storeUnit, type Translate, type Translation } from "@asmgrade/simulator";
+import { leaveIf, setUnlessZero, storeUnit, type Translate, type Translation } from "@asmgrade/simulator";
 import { conditionCode } from "../conditions.ts";
 import type { Fields, Form, Table } from "./forms.ts";
 import { CONDITIONS, FLAGS, GEOMETRY, S, type S2Options, Z } from "./state.ts";
-
-const set = (register: number, value: string) => (register === 0 ? "" : `r[${register}] = ${value};`);
 
 function statements(form: Form, { r1, r2, r3, ads, disp }: Fields, options: S2Options): string | undefined {
   const [a, b] = [`r[${r2}]`, form.format === "x" ? `r[${r3}]` : `(${disp})`];
   const locate = `at = ${form.format === "l" ? ads : `(${a} + ${b}) | 0`}; ${leaveIf(`at & ${-GEOMETRY.size}`)}`;
   const result = (value: string) =>
-    `x = (${value}) | 0; ${set(r1, "x")} r[${Z}] = x === 0 ? 1 : 0; r[${S}] = x >>> 31;`;
+    `x = (${value}) | 0; ${setUnlessZero(r1, "x")} r[${Z}] = x === 0 ? 1 : 0; r[${S}] = x >>> 31;`;
   const isConstant = form.operands.some(({ prefix }) => prefix === "#");
   return {
-    ld: isConstant ? set(r1, `${ads}`) : `${locate} ${set(r1, "units[at]")}`,
+    ld: isConstant ? setUnlessZero(r1, `${ads}`) : `${locate} ${setUnlessZero(r1, "units[at]")}`,
     st: `${locate} ${storeUnit(`r[${r1}]`)}`,
     add: result(`${a} + ${b}`),
     sub: result(`${a} - ${b}`),
@@ -28,7 +26,7 @@ function statements(form: Form, { r1, r2, r3, ads, disp }: Fields, options: S2Op
 }
 
 function transfer({ mnemonic }: Form, { r1, cond, ads }: Fields, next: number): Translation | undefined {
-  if (mnemonic === "jal") return { size: 1, code: set(r1, `${next}`), jump: { to: ads } };
+  if (mnemonic === "jal") return { size: 1, code: setUnlessZero(r1, `${next}`), jump: { to: ads } };
   if (mnemonic === "jr") return { size: 1, code: `at = r[${r1}];`, jump: { to: "at" } };
   const condition = mnemonic === "jmp" ? CONDITIONS[cond] : undefined;
   return condition && { size: 1, jump: { when: conditionCode(condition, FLAGS), to: ads } };

@@ -5,7 +5,7 @@ import { codeMap } from "./code-map.ts";
 import { type FormFinder, instructionAt } from "./instructions.ts";
 import { addressingFault, type Fields, isImmediate, isIndirect } from "./operands.ts";
 import type { Operation } from "./operations.ts";
-import { A, B, EQUAL, GREATER, L, LESS, type Model, S, T, WORD_MASK, X } from "./state.ts";
+import { A, B, ccIndex, EQUAL, GREATER, L, LESS, type Model, S, T, WORD_MASK, X } from "./state.ts";
 
 const WORD_AT = "bytes.getInt32(at) >>> 8";
 
@@ -72,8 +72,9 @@ function locate(fields: Fields, next: number, { geometry }: Model): { code: stri
 
 /** Floats, devices, a jump to itself and the last few bytes of memory are left to the plain path. */
 export function translator(model: Model, findForm: FormFinder): Translate {
-  const cc = `r[${model.registers.length - 1}]`;
-  return ({ memory, program }, address): Translation | undefined => {
+  return (cpu, address): Translation | undefined => {
+    const { memory, program } = cpu;
+    const cc = `r[${ccIndex(cpu)}]`;
     const found = codeMap(program)[address] ? instructionAt(findForm, (at) => memory.units[at], address) : undefined;
     if (!found) return undefined;
     const { operation, format, bits } = found.form;

@@ -63,7 +63,7 @@ test.for(LEVELS.filter((level) => level !== "none"))(
     const temporary = openFolder();
     vi.stubEnv("TMPDIR", temporary);
     await shell(context, { isolation });
-    const other = join(temporary, readdirSync(temporary)[0], "files/work/notes.txt");
+    const other = join(temporary, readdirSync(temporary)[0], "files", "work", "notes.txt");
     const run = await shell(context, { isolation });
     expect([existsSync(other), (await run(`cat ${other}`)).ending.code]).toEqual([true, 1]);
   },
