@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
+import { commentSafe } from "../../scripts/comment-safe.mjs";
 import { licenceComment } from "../../scripts/licences.mjs";
 import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
@@ -44,8 +45,7 @@ async function bundle() {
   const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
   const hash = createHash("sha256").update(code).digest("hex");
   const program = `// ${hash}\n(function (require, module, exports, __filename, __dirname, importOutside) {\n${code}})`;
-  if (program.includes("*\x01/")) throw new Error("the bundle holds the mark that stands for the end of a comment");
-  return `${licenceComment(metafile)}\n/*program\n${program.replaceAll("*/", "*\x01/")}\n*/\n`;
+  return `${licenceComment(metafile)}\nfunction program() {\n/*program\n${commentSafe(program)}\n*/\n}\n`;
 }
 
 /** A wrong answer takes `check` through the most code. Should this fail, the command only starts more slowly. */

@@ -22,9 +22,9 @@ const V8_FLAGS = new Map([
 const isSaving = Boolean(process.env.ASMGRADE_SAVE_BYTECODE);
 const cachePath = join(__dirname, "asmgrade.cache");
 const OPENING = "\n/*program\n";
-// The build writes only ASCII, which this reads fastest.
-const whole = readFileSync(__filename, "latin1");
-const source = whole.slice(whole.indexOf(OPENING) + OPENING.length, whole.lastIndexOf("*/")).replaceAll("*\x01/", "*/");
+// The comment stands in an appended function. A slice of its text is no copy, and each copy costs about 10 ms.
+const whole = String(program);
+const source = whole.slice(whole.indexOf(OPENING) + OPENING.length, whole.lastIndexOf("*/"));
 // V8 itself compares little more than lengths. The program's first line holds a hash of the rest.
 const stamp = Buffer.from(`${source.slice(0, source.indexOf("\n"))} ${process.version} ${process.arch}\n`);
 
