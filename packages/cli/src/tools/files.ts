@@ -1,8 +1,9 @@
-import { closeSync, mkdirSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError, UsageError } from "@asmgrade/formats";
 
 const MAX_INPUT_MEGABYTES = 64;
+const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
 const CHUNK_BYTES = 1 << 16;
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -52,16 +53,16 @@ export function writeNow(descriptor: number, content: Uint8Array | string): void
 }
 
 function readAll(descriptor: number, path: string): Uint8Array {
-  const chunks: Buffer[] = [];
+  // A file fits at once, and so is never copied. A pipe gives no size.
+  let room = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, MAX_INPUT_BYTES) + CHUNK_BYTES);
   let size = 0;
-  for (let chunk = readChunk(descriptor); chunk.length > 0; chunk = readChunk(descriptor)) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_INPUT_MEGABYTES * 2 ** 20) {
-      throw new InputError(`${path} is over the limit of ${MAX_INPUT_MEGABYTES} MB; check that it is the right file`);
-    }
+  while (size <= MAX_INPUT_BYTES) {
+    if (size === room.length) room = Buffer.concat([room], 2 * size);
+    const read = whenReady(() => readSync(descriptor, room.subarray(size)));
+    if (read === 0) return room.subarray(0, size);
+    size += read;
   }
-  return Buffer.concat(chunks);
+  throw new InputError(`${path} is over the limit of ${MAX_INPUT_MEGABYTES} MB; check that it is the right file`);
 }
 
 /** A file named on the command line; `-` is stdin. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, imageOf, plainObject } from "../index.ts";
+import { encodeText, flatten, imageOf, plainObject, toImage } from "../index.ts";
 import { rawBinary } from "./index.ts";
 
 const GEOMETRY = { unitBits: 8, unitsPerWord: 4, size: 64 };
@@ -26,4 +26,15 @@ test("an empty file is an empty program", () => {
 
 test("digits in place of bytes are recognised", () => {
   expect(rawBinary.read(encodeText("03e00008\n"), GEOMETRY).diagnostics[0].help).toContain("looks like text");
+});
+
+test("segments in any order, overlapping or empty, are written as the image that they load", () => {
+  const segment = fc.record({ at: fc.nat(40), units: fc.array(fc.nat(255), { maxLength: 6 }) });
+  fc.assert(
+    fc.property(fc.array(segment), (segments) => {
+      const loaded = flatten(toImage(segments));
+      const padding = Array(-loaded.length & 3).fill(0);
+      expect([...rawBinary.write(plainObject(segments), GEOMETRY)]).toEqual([...loaded, ...padding]);
+    }),
+  );
 });

@@ -2,7 +2,7 @@ import { type Codec, DiagnosticList, type Reading } from "../codec.ts";
 import { counted } from "../diagnostic.ts";
 import type { Geometry } from "../image.ts";
 import { InputError } from "../input-error.ts";
-import { imageOf, type ObjectFile, type ObjectModule, plainObject } from "../object-file.ts";
+import { type ObjectFile, type ObjectModule, plainObject } from "../object-file.ts";
 import { decodeText } from "../text.ts";
 import { requireLinked } from "./relocatable.ts";
 import { byteSpan, bytesOf, imageFrom, WORD_BYTES } from "./words.ts";
@@ -43,7 +43,7 @@ function write(object: ObjectFile): Uint8Array {
     );
   }
   requireLinked(object);
-  return bytesOf(imageOf(object));
+  return bytesOf(object);
 }
 
 /** Big-endian 32-bit words from address 0, and nothing else. */

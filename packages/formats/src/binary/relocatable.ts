@@ -1,6 +1,6 @@
 import { listed, quoted } from "../diagnostic.ts";
 import { InputError } from "../input-error.ts";
-import { imageOf, type ObjectFile, type Relocation } from "../object-file.ts";
+import type { ObjectFile, Relocation } from "../object-file.ts";
 import { bytesOf, imageFrom, viewOf, WORD_BYTES } from "./words.ts";
 
 const NAMES_SHOWN = 5;
@@ -19,7 +19,7 @@ export function wordRelocation(at: number, symbol?: string): Relocation {
 
 export function relocatableOf(object: ObjectFile): Relocatable {
   return {
-    code: bytesOf(imageOf(object)),
+    code: bytesOf(object),
     relocations: object.modules.flatMap(({ relocations }) => relocations ?? []),
     exports: object.modules.flatMap(({ exports }) => exports ?? []),
   };

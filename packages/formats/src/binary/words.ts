@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostic.ts";
-import { type Image, imageEnd, type Segment } from "../image.ts";
+import { type Segment, segmentEnd } from "../image.ts";
+import type { ObjectFile } from "../object-file.ts";
 
 export const WORD_BYTES = 4;
 
@@ -17,9 +18,12 @@ export function wholeWords(size: number): number {
 }
 
 /** Every byte from address 0, with zeros in the gaps and up to a whole word. */
-export function bytesOf(image: Image): Uint8Array {
-  const bytes = new Uint8Array(wholeWords(imageEnd(image)));
-  for (const { at, units } of image) bytes.set(units, at);
+export function bytesOf({ modules }: ObjectFile): Uint8Array {
+  // Not by `imageOf`, whose copy of a large program costs more than all the rest.
+  const segments = modules.flatMap((module) => module.segments).filter(({ units }) => units.length > 0);
+  const end = segments.reduce((furthest, segment) => Math.max(furthest, segmentEnd(segment)), 0);
+  const bytes = new Uint8Array(wholeWords(end));
+  for (const { at, units } of segments) bytes.set(units, at);
   return bytes;
 }
 

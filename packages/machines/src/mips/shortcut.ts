@@ -32,16 +32,24 @@ function recipeFor(form: Instruction): Recipe {
 
 /** Keeps nothing of a line but its word. Each method gives false at whatever it does not expect. */
 class OnePass {
-  readonly words: number[] = [];
   readonly labels = new Map<string, number>();
   readonly relocations: Relocation[] = [];
-  private readonly uses: { index: number; name: string; slot: Slot }[] = [];
+  private readonly uses: { at: number; name: string; slot: Slot }[] = [];
+  private readonly code: DataView;
+  private size = 0;
   private position = 0;
 
   constructor(
     private readonly source: string,
     private readonly recipes: ReadonlyMap<string, Recipe>,
-  ) {}
+  ) {
+    // A line has one word at most. Room that is never written costs nothing.
+    this.code = new DataView(new ArrayBuffer(WORD_BYTES * Math.min(source.length, SOURCE_LIMITS.lines)));
+  }
+
+  get bytes(): Uint8Array {
+    return new Uint8Array(this.code.buffer, 0, this.size);
+  }
 
   readLines(): boolean {
     const { source } = this;
@@ -58,12 +66,12 @@ class OnePass {
   }
 
   fillInLabels(): boolean {
-    return this.uses.every(({ index, name, slot }) => {
+    return this.uses.every(({ at, name, slot }) => {
       const address = this.labels.get(name);
       if (address === undefined) return false;
-      if (slot === WORD_SLOT) this.relocations.push(wordRelocation(index * WORD_BYTES));
-      const value = slot === WORD_SLOT ? address : address / WORD_BYTES - index - 1;
-      this.words[index] = (this.words[index] ?? 0) | (value & slot.mask);
+      if (slot === WORD_SLOT) this.relocations.push(wordRelocation(at));
+      const value = slot === WORD_SLOT ? address : (address - at) / WORD_BYTES - 1;
+      this.code.setInt32(at, this.code.getInt32(at) | (value & slot.mask));
       return value >= slot.range.min && value <= slot.range.max;
     });
   }
@@ -89,7 +97,7 @@ class OnePass {
       const name = this.run(start, LETTER | DIGIT);
       if (!isName || !this.takes(":")) return this.readOperands(this.recipes.get(name));
       if (this.labels.has(name)) return false;
-      this.labels.set(name, this.words.length * WORD_BYTES);
+      this.labels.set(name, this.size);
     }
   }
 
@@ -106,7 +114,8 @@ class OnePass {
       if (Number.isNaN(value)) return false;
       word |= (value & part.mask) << part.shift;
     }
-    this.words.push(word);
+    this.code.setInt32(this.size, word);
+    this.size += WORD_BYTES;
     return true;
   }
 
@@ -117,7 +126,7 @@ class OnePass {
     if (kind === "register") return this.takes("$") ? this.decimal(range.max) : Number.NaN;
     if (this.takes("-")) return 0 - this.decimal(-range.min);
     if (kind === "target" && classAt(source, start) & LETTER) {
-      this.uses.push({ index: this.words.length, name: this.run(start, LETTER | DIGIT), slot });
+      this.uses.push({ at: this.size, name: this.run(start, LETTER | DIGIT), slot });
       return 0;
     }
     if (!source.startsWith("0x", start)) return this.decimal(range.max);
@@ -142,10 +151,8 @@ export function shortcut(table: Table, source: string): SoundProgram | undefined
   const pass = new OnePass(source, recipes);
   if (source.includes("\r") || !pass.readLines() || !pass.fillInLabels()) return undefined;
 
-  const { words, labels, relocations } = pass;
-  const bytes = new DataView(new ArrayBuffer(words.length * WORD_BYTES));
-  for (let index = 0; index < words.length; index++) bytes.setInt32(index * WORD_BYTES, words[index] ?? 0);
-  const image = imageFrom(new Uint8Array(bytes.buffer));
+  const { bytes, labels, relocations } = pass;
+  const image = imageFrom(bytes);
   const module: AssembledModule = { segments: image, relocations, exports: [], imports: [] };
   return { object: { modules: [module] }, image, symbols: labels };
 }
