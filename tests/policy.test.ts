@@ -38,8 +38,9 @@ test("a gradebook gets earned zeros, but none of the absent or the doubtful unti
     "class/Grades.csv": blank,
   });
   const flags = ["--roster", "class/Grades.csv", "--gradebook", "class/Grades.csv"];
-  const { status, stdout } = grade(...flags);
+  const { status, stdout, stderr } = grade(...flags);
   expect(status).toBe(0);
+  expect(stderr).toContain("1 student with none.\nGraded 4 of 4\n4 run, 0 from the cache");
   expect(read("gradebook.csv")).toBe(gradebook([20, 0, "", ""]));
   expect(stdout).toContain("`ambiguous`, as its zero needs your review; `stranger`, as nobody in the file matches it");
   expect(stdout).toContain("no submission is known to be theirs: absent (line 6)");
@@ -52,7 +53,7 @@ test("a gradebook gets earned zeros, but none of the absent or the doubtful unti
 
   const overrides = "{ absent: { score: 0, reason: none }, ambiguous: { score: 5, reason: half } }";
   writeFileSync(join(cwd, "out/overrides.yaml"), `version: 1\noverrides: ${overrides}`);
-  grade(...flags);
+  expect(grade(...flags).stderr).toContain("0 run, 4 from the cache");
   expect(read("gradebook.csv")).toBe(gradebook([20, 0, 10, 0]));
   expect(JSON.parse(read("results.json")).submissions.map(({ status }) => status)).not.toContain("missing");
   expect(readFileSync(join(cwd, "class/Grades.csv"), "utf8")).toBe(blank);

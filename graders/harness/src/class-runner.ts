@@ -50,6 +50,8 @@ export class ClassRunner {
     private readonly workers: Workers,
     private readonly facts: GraderFacts,
     private readonly cache: GradingCache,
+    /** The ids of students who handed in nothing. They get a result, but are not in the tally. */
+    private readonly absent: ReadonlySet<string> = new Set(),
   ) {}
 
   /** Hands over each result as it comes, in no set order. */
@@ -86,18 +88,18 @@ export class ClassRunner {
       this.tally.run++;
       return errorResult(submission, this.facts.maxScore, cause);
     }
-    const grading = await this.gradingOf(parcel);
+    const grading = await this.gradingOf(parcel, id);
     if ("failure" in grading) return errorResult(submission, this.facts.maxScore, grading.failure);
     const { status, score, maxScore, ...rest } = grading;
     return { id, name, identity, status, score, maxScore, ...rest };
   }
 
-  private async gradingOf(parcel: Parcel): Promise<Grading | { failure: string }> {
+  private async gradingOf(parcel: Parcel, id: string): Promise<Grading | { failure: string }> {
     const key = this.cache.keyOf(parcel);
     // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
     while (this.underWay.has(key)) await this.underWay.get(key);
     const known = this.cache.get(key);
-    this.tally[known && !this.gradedNow.has(key) ? "cached" : "run"]++;
+    if (!this.absent.has(id)) this.tally[known && !this.gradedNow.has(key) ? "cached" : "run"]++;
     if (known) return known;
     const running = this.run(parcel, key).finally(() => this.underWay.delete(key));
     this.underWay.set(key, running);

@@ -80,14 +80,13 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   const policy = await coursePolicy(assignment, request, intake, facts.maxScore);
   const cache = new DiskCache(folder, `${context} ${facts.host}`, request.cache);
 
+  const handedIn = submissions.length - absent.size;
   const absentees = absent.size > 0 ? ` The roster has ${counted(absent.size, "student")} with none.` : "";
-  tell(
-    `Grading ${counted(submissions.length - absent.size, "submission")} (${layout} layout) with seed ${seed}.${absentees}`,
-  );
-  const advance = progress("Graded", submissions.length);
-  const tally = await new ClassRunner(workers, facts, cache).gradeAll(submissions, (result, submission) => {
+  tell(`Grading ${counted(handedIn, "submission")} (${layout} layout) with seed ${seed}.${absentees}`);
+  const advance = progress("Graded", handedIn);
+  const tally = await new ClassRunner(workers, facts, cache, absent).gradeAll(submissions, (result, submission) => {
     reports.addStudent(policy.finalise(result, submission));
-    advance();
+    if (!absent.has(submission.id)) advance();
   });
   tell(`${tally.run} run, ${tally.cached} from the cache.`);
   await workers.close();
