@@ -33,16 +33,16 @@ export interface GradingCache {
   set(key: string, gradingJson: string): void;
 }
 
-export interface Tally {
-  run: number;
-  cached: number;
-  /** Of those run, how many met another toolchain than the grader's facts name. */
-  onOtherHosts: number;
+interface Graded {
+  result: SubmissionResult;
+  /** From an earlier run. The twin of a submission graded in this one counts as run. */
+  isCached: boolean;
 }
 
 /** Grades a class, holding only the submissions under way in memory. */
 export class ClassRunner {
-  private readonly tally: Tally = { run: 0, cached: 0, onOtherHosts: 0 };
+  /** How many submissions met another toolchain than the grader's facts name. */
+  onOtherHosts = 0;
   private readonly underWay = new Map<string, Promise<unknown>>();
   private readonly gradedNow = new Set<string>();
 
@@ -50,22 +50,20 @@ export class ClassRunner {
     private readonly workers: Workers,
     private readonly facts: GraderFacts,
     private readonly cache: GradingCache,
-    /** The ids of students who handed in nothing. They get a result, but are not in the tally. */
-    private readonly absent: ReadonlySet<string> = new Set(),
   ) {}
 
   /** Hands over each result as it comes, in no set order. */
   async gradeAll(
     submissions: readonly Submission[],
-    onResult: (result: SubmissionResult, submission: Submission) => void,
-  ): Promise<Tally> {
+    onResult: (graded: Graded, submission: Submission) => void,
+  ): Promise<void> {
     const waiting = submissions.values();
     let hasFailed = false;
     const work = async () => {
       for (const submission of waiting) {
-        const result = await this.resultOf(submission);
+        const graded = await this.resultOf(submission);
         if (hasFailed) return;
-        onResult(result, submission);
+        onResult(graded, submission);
         // A long stretch of cached results must still let Ctrl-C through.
         await new Promise((resolve) => setImmediate(resolve));
       }
@@ -76,30 +74,31 @@ export class ClassRunner {
       hasFailed = true;
       throw error;
     }
-    return this.tally;
   }
 
-  private async resultOf(submission: Submission): Promise<SubmissionResult> {
+  private async resultOf(submission: Submission): Promise<Graded> {
     const { id, name, identity } = submission;
+    const failed = (cause: unknown) => ({
+      result: errorResult(submission, this.facts.maxScore, cause),
+      isCached: false,
+    });
     let parcel: Parcel;
     try {
       parcel = await pack(await submission.open());
     } catch (cause) {
-      this.tally.run++;
-      return errorResult(submission, this.facts.maxScore, cause);
+      return failed(cause);
     }
-    const grading = await this.gradingOf(parcel, id);
-    if ("failure" in grading) return errorResult(submission, this.facts.maxScore, grading.failure);
+    const key = this.cache.keyOf(parcel);
+    const grading = await this.gradingOf(parcel, key);
+    if ("failure" in grading) return failed(grading.failure);
     const { status, score, maxScore, ...rest } = grading;
-    return { id, name, identity, status, score, maxScore, ...rest };
+    return { result: { id, name, identity, status, score, maxScore, ...rest }, isCached: !this.gradedNow.has(key) };
   }
 
-  private async gradingOf(parcel: Parcel, id: string): Promise<Grading | { failure: string }> {
-    const key = this.cache.keyOf(parcel);
+  private async gradingOf(parcel: Parcel, key: string): Promise<Grading | { failure: string }> {
     // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
     while (this.underWay.has(key)) await this.underWay.get(key);
     const known = this.cache.get(key);
-    if (!this.absent.has(id)) this.tally[known && !this.gradedNow.has(key) ? "cached" : "run"]++;
     if (known) return known;
     const running = this.run(parcel, key).finally(() => this.underWay.delete(key));
     this.underWay.set(key, running);
@@ -111,7 +110,7 @@ export class ClassRunner {
     if ("failure" in attempt) return attempt;
     this.gradedNow.add(key);
     if (attempt.host === this.facts.host) this.cache.set(key, attempt.grading);
-    else this.tally.onOtherHosts++;
+    else this.onOtherHosts++;
     return JSON.parse(attempt.grading);
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { counted, UsageError } from "@asmgrade/formats";
-import { ClassRunner, type Tally, type Workers } from "@asmgrade/harness";
+import { ClassRunner, type Workers } from "@asmgrade/harness";
 import { type AssignmentFiles, assignmentFiles, DiskCache } from "@asmgrade/harness/cache";
 import { OutputFolder } from "@asmgrade/harness/output";
 import { type ClassResult, RESULTS_VERSION } from "@asmgrade/harness/result";
@@ -51,7 +51,7 @@ async function startWorkers(assignment: Assignment, request: GradeRequest, files
   return pool;
 }
 
-function hostNotices({ onOtherHosts }: Tally): string[] {
+function hostNotices({ onOtherHosts }: ClassRunner): string[] {
   if (onOtherHosts === 0) return [];
   const work = counted(onOtherHosts, "submission");
   return [
@@ -84,11 +84,15 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   const absentees = absent.size > 0 ? ` The roster has ${counted(absent.size, "student")} with none.` : "";
   tell(`Grading ${counted(handedIn, "submission")} (${layout} layout) with seed ${seed}.${absentees}`);
   const advance = progress("Graded", handedIn);
-  const tally = await new ClassRunner(workers, facts, cache, absent).gradeAll(submissions, (result, submission) => {
+  const runner = new ClassRunner(workers, facts, cache);
+  let cached = 0;
+  await runner.gradeAll(submissions, ({ result, isCached }, submission) => {
     reports.addStudent(policy.finalise(result, submission));
-    if (!absent.has(submission.id)) advance();
+    if (absent.has(submission.id)) return;
+    if (isCached) cached++;
+    advance();
   });
-  tell(`${tally.run} run, ${tally.cached} from the cache.`);
+  tell(`${handedIn - cached} run, ${cached} from the cache.`);
   await workers.close();
 
   const results = await reports.addClass({
@@ -97,7 +101,7 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
     title: assignment.definition.title,
     seed,
     isolation: facts.isolation,
-    notices: [...intake.notices, ...policy.notices, ...hostNotices(tally)].map((message) => ({ message })),
+    notices: [...intake.notices, ...policy.notices, ...hostNotices(runner)].map((message) => ({ message })),
   });
   const changes = earlier ? await reportChanges(folder, earlier, results) : "";
   const kept = folder.publish();
