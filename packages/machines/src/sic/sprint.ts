@@ -219,7 +219,7 @@ export function sprinter(model: Model) {
         }
         if (stored >= 0) {
           if (touched[at >>> pageShift] === 0 || touched[(at + 2) >>> pageShift] === 0) break;
-          // All four bytes are written, as a load that spans two recent stores makes the processor wait.
+          // Loads here take four bytes, so stores do too: a load that spans two recent stores makes the processor wait.
           bytes.setInt32(at, (stored << 8) | bytes.getUint8(at + 3));
           written.setInt16(at, 0x0101);
           written.setInt8(at + 2, 1);

@@ -7,7 +7,9 @@ import { addressingFault, type Fields, isImmediate, isIndirect } from "./operand
 import type { Operation } from "./operations.ts";
 import { A, B, ccIndex, EQUAL, GREATER, L, LESS, type Model, S, T, WORD_MASK, X } from "./state.ts";
 
-const WORD_AT = "bytes.getInt32(at) >>> 8";
+// Words are read and written as two bytes and one. Four at once would overlap the next word, and a load that overlaps
+// part of a recent store makes the processor wait.
+const WORD_AT = "(bytes.getUint16(at) << 8) | units[at + 2]";
 
 const signedWord = (value: string) => `((${value}) << 8 >> 8)`;
 const set = (register: number, value: string) => `r[${register}] = (${value}) & ${WORD_MASK};`;
@@ -38,9 +40,9 @@ function onRegisters({ name, shape }: Operation, { r1 = 0, r2 = 0 }: Fields, cc:
 function onMemory(name: string, fields: Fields, cc: string): string | undefined {
   const read = `x = ${isImmediate(fields) ? "at" : WORD_AT};`;
   const load = (register: number) => `${read} r[${register}] = x;`;
-  // All four bytes are written, as a load that spans two recent stores makes the processor wait.
   const store = (register: number) => `${leaveIfUntouched("at")} ${leaveIfUntouched("at + 2")}
-    bytes.setInt32(at, (r[${register}] << 8) | units[at + 3]); marks.setInt16(at, 0x0101); written[at + 2] = 1;`;
+    x = r[${register}]; bytes.setUint16(at, x >> 8); units[at + 2] = x;
+    marks.setInt16(at, 0x0101); written[at + 2] = 1;`;
   const onA = (value: string) => `${read} ${set(A, value)}`;
   return {
     ...{ LDA: load(A), LDX: load(X), LDL: load(L), LDB: load(B), LDS: load(S), LDT: load(T) },
@@ -63,8 +65,7 @@ function locate(fields: Fields, next: number, { geometry }: Model): { code: stri
   const written = fields.address ?? fields.disp ?? 0;
   const base = fields.p ? (next + signed(written, 12)) & WORD_MASK : written;
   const sum = [base, ...(fields.b ? [`r[${B}]`] : []), ...(fields.x ? [`r[${X}]`] : [])].join(" + ");
-  // A word is read as four bytes at once.
-  const check = leaveIf(`at > ${geometry.size - 4}`);
+  const check = leaveIf(`at > ${geometry.size - 3}`);
   const code = `at = (${sum}) & ${WORD_MASK}; ${check}`;
   if (isIndirect(fields)) return { code: `${code} at = ${WORD_AT}; ${check}` };
   return { code, fixed: fields.b || fields.x ? undefined : base };
