@@ -24,7 +24,7 @@ function afterOverride(result: SubmissionResult, { score, comment, reason }: Ove
   const overridden = adjusted(result, { kind: "override", to, comment, reason });
   if (score === undefined) return overridden;
   // A score of the instructor's own settles every doubt, our failure and missing work included.
-  const notices = result.notices.map(({ needsReview: _, ...notice }) => notice);
+  const notices = result.notices.map(({ needsReview: _, holdsMark: __, ...notice }) => notice);
   return { ...overridden, notices, absent: undefined, status: "graded" };
 }
 

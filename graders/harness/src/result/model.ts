@@ -81,8 +81,10 @@ export interface Diagnosis {
 export interface Notice {
   message: string;
   file?: string;
-  /** A person should look before the mark is released. */
+  /** A person should look before the mark is released. A zero so flagged stays out of the gradebook. */
   needsReview?: boolean;
+  /** With `needsReview`: the mark stays out of the gradebook whatever it is, until an override gives a score. */
+  holdsMark?: boolean;
   /** Only the instructor sees it. */
   hidden?: boolean;
 }

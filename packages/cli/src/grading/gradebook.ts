@@ -1,31 +1,24 @@
 import { type FilledGradebook, fillGradebook, type GradeRow } from "@asmgrade/course/gradebook";
 import { counted, UsageError } from "@asmgrade/formats";
-import type { SubmissionResult } from "@asmgrade/harness/result";
+import { isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
 
 export interface GradebookFiller {
   /** The filled copy, and what the instructor should know before importing it. */
   fill(results: readonly SubmissionResult[]): Promise<{ text: string; notices: string[] }>;
 }
 
-function needsReview({ notices }: SubmissionResult): boolean {
-  return notices.some((notice) => notice.needsReview);
-}
-
-function isDoubtfulZero(result: SubmissionResult): boolean {
-  return result.score === 0 && needsReview(result);
-}
-
-/** A doubtful zero still claims its student's row, so that nobody else's score can land there. */
+/** A mark that is held back still claims its student's row, so that nobody else's score can land there. */
 function rowOf(result: SubmissionResult): GradeRow {
   const { id, name, identity, members, score, maxScore, adjustments = [] } = result;
   const comment = adjustments.flatMap((adjustment) => adjustment.comment ?? []).join("\n");
-  return { id, name, identity, members, maxScore, comment, score: isDoubtfulZero(result) ? null : score };
+  return { id, name, identity, members, maxScore, comment, score: isHeldBack(result) ? null : score };
 }
 
 function noticesOn(book: FilledGradebook, results: readonly SubmissionResult[]): string[] {
   const { column, filled, notWritten, unmatchedStudents } = book;
   const idsWhere = (test: (result: SubmissionResult) => boolean) => new Set(results.filter(test).map(({ id }) => id));
-  const [held, flagged] = [idsWhere(isDoubtfulZero), idsWhere(needsReview)];
+  const [held, flagged] = [idsWhere(isHeldBack), idsWhere(needsReview)];
+  const zeros = idsWhere(({ score }) => score === 0);
   const about = (subject: string, items: string[]) => (items.length > 0 ? [`${subject}: ${items.join("; ")}.`] : []);
   const quotedId = ({ id }: { id: string }) => `\`${id}\``;
   return [
@@ -33,7 +26,10 @@ function noticesOn(book: FilledGradebook, results: readonly SubmissionResult[]):
     ...book.notices,
     ...about(
       "Not written to the gradebook",
-      notWritten.map((row) => `${quotedId(row)}, as ${held.has(row.id) ? "its zero needs your review" : row.reason}`),
+      notWritten.map(
+        (row) =>
+          `${quotedId(row)}, as ${held.has(row.id) ? `its ${zeros.has(row.id) ? "zero" : "mark"} needs your review` : row.reason}`,
+      ),
     ),
     ...about("Left as they were in the gradebook, since no submission is known to be theirs", unmatchedStudents),
     ...about("Written to the gradebook, but to check first", filled.filter(({ id }) => flagged.has(id)).map(quotedId)),

@@ -6,7 +6,7 @@ import type { ClassResult } from "@asmgrade/harness/result";
 import { renderChangesCsv } from "@asmgrade/reports/csv";
 import { printable } from "@asmgrade/reports/terminal";
 import { tell } from "../console.ts";
-import { overridesIn } from "./intake.ts";
+import { overridesIn } from "./course-policy.ts";
 
 const CHANGES_FILE = "changes.csv";
 const CHANGES_SHOWN = 40;
