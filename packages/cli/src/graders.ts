@@ -2,7 +2,7 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import type { Grader, GraderOptions } from "@asmgrade/harness";
 
 /** Loads only the grader that the assignment names. */
-export async function prepareGrader(assignment: Assignment, options: GraderOptions): Promise<Grader> {
+async function graderOfKind(assignment: Assignment, options: GraderOptions): Promise<Grader> {
   const { definition } = assignment;
   switch (definition.grader) {
     case "program":
@@ -14,4 +14,11 @@ export async function prepareGrader(assignment: Assignment, options: GraderOptio
     case "simulator":
       return (await import("@asmgrade/simulator-grader")).prepare({ ...assignment, definition }, options);
   }
+}
+
+export async function prepareGrader(assignment: Assignment, options: GraderOptions): Promise<Grader> {
+  const grader = await graderOfKind(assignment, options);
+  // A self-check makes no mark, so it has none to hold back.
+  if (options.publicOnly) return grader;
+  return (await import("@asmgrade/harness/doubt")).flaggingDoubts(grader, assignment);
 }
