@@ -30,6 +30,8 @@ export interface Grader {
   grade(contents: SubmissionContents): Promise<Grading>;
   /** Each known mistake, as an answer that makes it. */
   wrongSolutions?(): Promise<Variant[]>;
+  /** Answers that do no work, such as a program that stops at once. */
+  idleAnswers?(): Promise<Variant[]>;
   /** Small automatic changes to the solution, which strong tests should catch. */
   mutants?(): Promise<Variant[]>;
 }

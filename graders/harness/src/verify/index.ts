@@ -1,17 +1,11 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { type Assignment, pathIn } from "@asmgrade/course/assignment";
 import { submissionAt } from "@asmgrade/course/submissions";
 import { counted, listed, quoted } from "@asmgrade/formats";
 import type { Grader, Grading, Variant } from "../grader.ts";
+import { checkIdleAnswers, checkStarter } from "./doing-nothing.ts";
+import { type Finding, hasFullMarks, outOf } from "./finding.ts";
 
-export interface Finding {
-  /** Only `unsound` makes the assignment unfit for release. */
-  outcome: "sound" | "weak" | "unsound";
-  subject: "solution" | "starter" | "mistakes" | "mutants";
-  message: string;
-  details: string[];
-}
+export type { Finding };
 
 export interface Verification {
   assignment: Assignment;
@@ -25,9 +19,6 @@ export interface WrongSolution extends Variant {
 }
 
 type Graded = WrongSolution & { grading: Grading };
-
-const hasFullMarks = ({ score, maxScore }: Grading) => score >= maxScore;
-const outOf = ({ score, maxScore }: Grading) => `${score} of ${maxScore}`;
 
 function shortfalls({ tests, notices }: Grading): string[] {
   const failures = tests.filter(({ status }) => status === "failed");
@@ -59,16 +50,6 @@ async function checkSolution({ assignment, seeds, prepare }: Verification, first
     }
   }
   return finding("sound", `The solution gets full marks under ${counted(seeds.length, "seed")}.`);
-}
-
-async function checkStarter({ folder }: Assignment, grader: Grader): Promise<Finding> {
-  const starter = join(folder, "starter");
-  const finding = { subject: "starter" as const, details: [] };
-  if (!existsSync(starter)) return { ...finding, outcome: "weak", message: "There is no `starter` folder to check." };
-  const grading = await grader.grade(await submissionAt(starter).open());
-  if (hasFullMarks(grading))
-    return { ...finding, outcome: "unsound", message: "The starter gets full marks as it is." };
-  return { ...finding, outcome: "sound", message: `The starter gets ${outOf(grading)}.` };
 }
 
 async function gradeEach(variants: readonly Variant[]): Promise<Graded[]> {
@@ -150,6 +131,7 @@ export async function* verify(verification: Verification): AsyncGenerator<Findin
   const solution = await checkSolution(verification, grader);
   yield solution;
   yield await checkStarter(verification.assignment, grader);
+  yield* await checkIdleAnswers(grader);
   yield* await checkMistakes(grader);
   // Mutants of a solution that fails would all seem to be caught.
   if (solution.outcome === "sound") yield* await checkMutants(grader);
