@@ -1,5 +1,11 @@
 import { groupBy } from "@asmgrade/formats";
-import type { ClassResult, Diagnosis, SubmissionResult } from "@asmgrade/harness/result";
+import {
+  type ClassResult,
+  type Diagnosis,
+  isHeldBack,
+  needsReview,
+  type SubmissionResult,
+} from "@asmgrade/harness/result";
 import { sum } from "./collections.ts";
 import { type Marks, marksOf, twoPlaces } from "./points.ts";
 
@@ -12,10 +18,10 @@ export interface Concern {
   students: SubmissionResult[];
 }
 
-function concernKind({ status, notices }: SubmissionResult): Concern["kind"] | undefined {
-  if (status === "error") return "Grader error";
-  if (status === "missing") return "Nothing to grade";
-  return notices.some((notice) => notice.needsReview) ? "Check before release" : undefined;
+function concernKind(result: SubmissionResult): Concern["kind"] | undefined {
+  if (result.status === "error") return "Grader error";
+  if (needsReview(result) && !result.absent) return "Check before release";
+  return result.status === "missing" ? "Nothing to grade" : undefined;
 }
 
 export function needsPerson(result: SubmissionResult): boolean {
@@ -77,7 +83,7 @@ export function scoreStatistics(marks: readonly Marks[]): ScoreStatistics | unde
 
 /** The one thing to say of a submission where there is room for no more. */
 export function headline(result: SubmissionResult): string {
-  if (result.status !== "graded") return concernMessage(result);
+  if (result.status !== "graded" || isHeldBack(result)) return concernMessage(result);
   const failure = result.tests.find((test) => test.status === "failed");
   return result.diagnoses[0]?.message ?? failure?.detail?.reason ?? failure?.name ?? "";
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "@asmgrade/formats";
-import type { Adjustment, SubmissionResult, TestResult } from "@asmgrade/harness/result";
+import { type Adjustment, isHeldBack, type SubmissionResult, type TestResult } from "@asmgrade/harness/result";
 import { sum } from "./collections.ts";
 
 export interface Marks {
@@ -40,6 +40,14 @@ export function marksOf({ status, score, maxScore }: SubmissionResult): Marks | 
   return status === "error" || score === null ? undefined : { score, maxScore };
 }
 
+/**
+ * The marks for a platform that records them at once, with no place for a flag. Points that are held back are left out.
+ * A doubtful zero is given, since only then is the student shown its reason, and can hand in again.
+ */
+export function platformMarks(result: SubmissionResult): Marks | undefined {
+  return isHeldBack(result) && result.score !== 0 ? undefined : marksOf(result);
+}
+
 export function countPassed(tests: readonly TestResult[]): number {
   return tests.filter((test) => test.status === "passed").length;
 }
@@ -58,7 +66,14 @@ export function testGroups(tests: readonly TestResult[]): TestGroup[] {
   }));
 }
 
+const ADJUSTMENTS = { late: "Handed in late", override: "Instructor's decision" };
+
 export function describeAdjustment({ kind, from, to, comment }: Adjustment): string {
   const change = from === null ? `score set to ${to}` : `score changed from ${from} to ${to}`;
-  return `${kind === "late" ? "Handed in late" : "Instructor's decision"}: ${change}.${comment ? ` ${comment}` : ""}`;
+  return `${ADJUSTMENTS[kind]}: ${change}.${comment ? ` ${comment}` : ""}`;
+}
+
+/** For a reader who may not know the total yet. A late penalty's comment gives its percentage. */
+export function adjustmentWithoutScores({ kind, comment }: Adjustment): string {
+  return comment ?? `${ADJUSTMENTS[kind]}: the score will show when grades are published.`;
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "@asmgrade/formats";
 import type { StudentResult } from "@asmgrade/harness/result";
-import { type Marks, marksOf } from "../common/points.ts";
+import { type Marks, platformMarks } from "../common/points.ts";
 import { json, plainName } from "./plain.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -21,10 +21,10 @@ function required(environment: Environment, name: string): string {
 
 /**
  * Classroom 50's `result.json`, naming the submission that its runner's `environment` describes.
- * Undefined when the grader failed: the file must hold a score, so the caller writes none and exits non-zero.
+ * Undefined when there is no mark of record: the file must hold a score, so the caller writes none.
  */
 export function renderClassroom50(result: StudentResult, environment: Environment, now: Date): string | undefined {
-  const marks = marksOf(result);
+  const marks = platformMarks(result);
   if (!marks) return undefined;
   return json({
     schema: "classroom50/result/v1",

@@ -1,9 +1,9 @@
 // The terminal's words without colour, for platforms that show plain text.
-import type { StudentResult, TestResult } from "@asmgrade/harness/result";
+import type { Diagnosis, StudentResult, TestResult } from "@asmgrade/harness/result";
 import { GRADER_FAILED } from "../common/feedback.ts";
 import { describeAdjustment, marksOf } from "../common/points.ts";
 import { clipped, oneLine } from "../common/text.ts";
-import { adviceBlocks, noticeLines } from "../terminal/advice.ts";
+import { adviceBlocks, diagnosisBlocks, noticeLines } from "../terminal/advice.ts";
 import { detailLines } from "../terminal/detail.ts";
 import { paragraphs } from "../terminal/layout.ts";
 import { paint } from "../terminal/paint.ts";
@@ -18,13 +18,17 @@ export function plainName(name: string): string {
 }
 
 /** All that concerns the submission rather than one test. */
-export function plainAdvice(result: StudentResult): string {
+export function plainAdvice(result: StudentResult, describe = describeAdjustment): string {
   const ink = paint(PLAIN);
-  const adjustments = (result.adjustments ?? []).map((adjustment) => oneLine(describeAdjustment(adjustment)));
+  const adjustments = (result.adjustments ?? []).map((adjustment) => oneLine(describe(adjustment)));
   const blocks = marksOf(result)
     ? [...adviceBlocks(result, ink), adjustments]
     : [[GRADER_FAILED], noticeLines(result.notices, ink)];
   return clipped(paragraphs(blocks).trimEnd(), TEXT_LIMIT);
+}
+
+export function plainDiagnoses(diagnoses: Diagnosis[], result: StudentResult): string {
+  return paragraphs(diagnosisBlocks({ ...result, diagnoses }, paint(PLAIN))).trimEnd();
 }
 
 export function plainDetail({ status, detail }: TestResult): string {

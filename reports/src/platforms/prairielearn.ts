@@ -1,4 +1,4 @@
-import type { StudentResult } from "@asmgrade/harness/result";
+import { isHeldBack, type StudentResult } from "@asmgrade/harness/result";
 import { type Marks, marksOf, rounded } from "../common/points.ts";
 import { clipped } from "../common/text.ts";
 import { json, plainAdvice, plainDetail, plainName, withinBytes } from "./plain.ts";
@@ -10,12 +10,12 @@ function fraction({ score, maxScore }: Marks): number {
   return maxScore > 0 ? Math.max(0, Math.min(1, score / maxScore)) : 0;
 }
 
-/** PrairieLearn's `results.json`. Missing work and a grader error are "not gradable", which costs no attempt. */
+/** PrairieLearn's `results.json`. What has no mark of record is "not gradable", which costs no attempt. */
 export function renderPrairieLearn(result: StudentResult): string {
   const message = plainAdvice(result);
   const marks = marksOf(result);
   if (!marks) return json({ gradable: false, message });
-  if (result.status === "missing" && marks.score === 0) {
+  if (isHeldBack(result) || (result.status === "missing" && marks.score === 0)) {
     return json({ gradable: false, format_errors: [message || "Nothing could be graded."] });
   }
   const overall = { gradable: true, score: fraction(marks), message };

@@ -44,7 +44,7 @@ function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], in
   ];
 }
 
-function diagnosisBlocks({ diagnoses, sources = [] }: StudentResult, ink: Paint): string[][] {
+export function diagnosisBlocks({ diagnoses, sources = [] }: StudentResult, ink: Paint): string[][] {
   return diagnoses.map((diagnosis, index) => [
     `${ink.bold(ink.yellow(index === 0 ? "Fix this first:" : "Also:"))} ${ink.bold(oneLine(diagnosis.message))}`,
     ...indented(diagnosisLines(diagnosis, sources, ink)),
