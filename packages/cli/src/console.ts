@@ -6,11 +6,25 @@ export function styleOf(stream: NodeJS.WriteStream): Style {
   return { colour: stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb" };
 }
 
+export function isInActions(): boolean {
+  return process.env.GITHUB_ACTIONS === "true";
+}
+
+/**
+ * In GitHub Actions, text with nothing in it that reads as a workflow command. A guard would not do on both streams:
+ * the runner reads them in no fixed order, so the end of one stream's guard could fall inside the other's.
+ */
+export function logSafe(text: string): string {
+  return isInActions() ? text.replaceAll("##[", "## [").replace(/^([^\S\n]*):(?=:)/gm, "$1: ") : text;
+}
+
 /** A message for the person, on stderr. It may quote anybody's text. */
 export function tell(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${logSafe(printable(message))}\n`);
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  const json = JSON.stringify(value, null, 2);
+  // No line of JSON starts with `::`, and `##[` can lie only in a string, where an escape means the same.
+  process.stdout.write(`${isInActions() ? json.replaceAll("##[", "##\\u005b") : json}\n`);
 }

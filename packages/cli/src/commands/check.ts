@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { examples } from "../arguments.ts";
 import { asJson, type Checked, type Checker, exitCodeOf, prepareChecker } from "../checking/checker.ts";
 import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
-import { printJson, styleOf, tell } from "../console.ts";
+import { isInActions, printJson, styleOf, tell } from "../console.ts";
 
 const REPORT_IN_ACTIONS = "asmgrade-report.html";
 
@@ -37,13 +37,9 @@ async function checkWith(show: Show, name: string, path: string, flags: Flags): 
 }
 
 async function check(name: string, path: string, flags: Flags): Promise<void> {
-  if (process.env.GITHUB_ACTIONS !== "true") return checkWith(showInTerminal, name, path, flags);
-  const { defuseError, showInActions } = await import("../checking/actions.ts");
-  try {
-    await checkWith(showInActions, name, path, { report: REPORT_IN_ACTIONS, ...flags });
-  } catch (error) {
-    throw defuseError(error);
-  }
+  if (!isInActions()) return checkWith(showInTerminal, name, path, flags);
+  const { showInActions } = await import("../checking/actions.ts");
+  await checkWith(showInActions, name, path, { report: REPORT_IN_ACTIONS, ...flags });
 }
 
 export function register(program: Command): void {

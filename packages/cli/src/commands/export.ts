@@ -5,6 +5,7 @@ import { examples, integerFrom } from "../arguments.ts";
 import { openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";
 import { tell } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
+import { knownSeedWarnings } from "../seed-warning.ts";
 
 interface Flags {
   out?: string;
@@ -20,11 +21,16 @@ const forStudents: Exporter = async (assignment, { out = `${assignment.name}-stu
   const { exportForStudents, SELF_CHECK } = await import("@asmgrade/authoring/student");
   await exportForStudents(assignment, { out, seed, packageRoot: PACKAGE_ROOT });
   tell(`The students' repository is in ${out}. There, \`${SELF_CHECK}\` runs the public tests.`);
-  if (assignment.definition.grader === "translation") {
-    tell("Its check holds an assembler, from which a determined student can get the answers.");
-  } else {
-    tell("Random hidden tests are only as secret as their seed: mark with a --seed of your own, not this export's.");
+  const { grader } = assignment.definition;
+  if (grader === "translation") {
+    return tell("Its check holds an assembler, from which a determined student can get the answers.");
   }
+  tell("Random hidden tests are only as secret as their seed: mark with a --seed of your own, not this export's.");
+  if (grader === "program") return;
+  tell(
+    `Its check holds a working ${grader}, which a student could hand in as their own. ` +
+      "`grade` holds back the mark of a plain copy, but not of a well-disguised one, so look at what is handed in.",
+  );
 };
 
 const forGradescope: Exporter = async (assignment, { out = `${assignment.name}-gradescope.zip`, ...flags }) => {
@@ -33,6 +39,7 @@ const forGradescope: Exporter = async (assignment, { out = `${assignment.name}-g
   await prepareGrader(assignment, { seed: flags.seed, publicOnly: false, allowUnsandboxed: true });
   exportForGradescope(assignment, { ...flags, out, packageRoot: PACKAGE_ROOT });
   tell(`Upload ${out} as the autograder. It holds the solution and the hidden tests, so keep it from students.`);
+  for (const warning of knownSeedWarnings(assignment, flags.seed)) tell(`Warning: ${warning}`);
 };
 
 const EXPORTERS = new Map([

@@ -3,7 +3,7 @@ import { paint, printable } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
 import { openAssignment, seedOf } from "../assignments.ts";
-import { ExitCode, printJson, styleOf } from "../console.ts";
+import { ExitCode, logSafe, printJson, styleOf } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
 
 const DEFAULT_SEEDS = 5;
@@ -23,7 +23,7 @@ async function verifyAssignment(name: string, flags: { seeds: number; json?: boo
   const findings: Finding[] = [];
   for await (const finding of verify({ assignment, seeds: [first, ...others], prepare })) {
     findings.push(finding);
-    if (!flags.json) process.stdout.write(show(finding));
+    if (!flags.json) process.stdout.write(logSafe(show(finding)));
   }
   const sound = findings.every(({ outcome }) => outcome !== "unsound");
   if (flags.json) printJson({ assignment: assignment.name, sound, findings });

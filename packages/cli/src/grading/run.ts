@@ -7,8 +7,9 @@ import { type AssignmentFiles, assignmentFiles, DiskCache } from "@asmgrade/harn
 import { OutputFolder } from "@asmgrade/harness/output";
 import { type ClassResult, RESULTS_VERSION } from "@asmgrade/harness/result";
 import { renderSummary } from "@asmgrade/reports/terminal";
-import { styleOf, tell } from "../console.ts";
+import { isInActions, styleOf, tell } from "../console.ts";
 import { progress } from "../progress.ts";
+import { knownSeedWarnings } from "../seed-warning.ts";
 import { buildName } from "./build.ts";
 import { ClassReports } from "./class-reports.ts";
 import { coursePolicy } from "./course-policy.ts";
@@ -96,18 +97,22 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   tell(`${handedIn - cached} run, ${cached} from the cache.`);
   await workers.close();
 
+  const seedNotices = request.submissions === undefined ? [] : knownSeedWarnings(assignment, seed);
   const results = await reports.addClass({
     version: RESULTS_VERSION,
     assignment: assignment.name,
     title: assignment.definition.title,
     seed,
     isolation: facts.isolation,
-    notices: [...intake.notices, ...policy.notices, ...hostNotices(runner)].map((message) => ({ message })),
+    notices: [...seedNotices, ...intake.notices, ...policy.notices, ...hostNotices(runner)].map((message) => ({
+      message,
+    })),
   });
   const changes = earlier ? await reportChanges(folder, earlier, results) : "";
   const kept = folder.publish();
   cache.prune();
-  process.stdout.write(renderSummary(results, styleOf(process.stdout)) + changes);
+  const summary = renderSummary(results, styleOf(process.stdout)) + changes;
+  process.stdout.write(isInActions() ? (await import("@asmgrade/reports/platforms")).guardLog(summary) : summary);
   if (kept.paths.length > 0) {
     const which = kept.paths.length > 1 ? `${kept.paths[0]} and ${kept.paths.length - 1} more` : kept.paths[0];
     tell(`\nWhat was in the way of the new reports (${which}) has been moved to ${kept.folder}`);
