@@ -6,6 +6,8 @@ import { canSeeProcesses, Family, type ProcessFacts } from "./processes.ts";
 import { type Answer, SUPERVISOR_SCRIPT, SWEEP_REQUEST } from "./protocol.ts";
 
 const MAX_REMARK = 2000;
+/** What Python warns of by itself. `UserWarning`, which a program's own `warnings.warn` gives, is not among them. */
+const PYTHON_WARNINGS = ["Syntax", "Deprecation", "PendingDeprecation", "Future", "Import", "Resource", "Runtime"];
 
 function environment(folder: string): NodeJS.ProcessEnv {
   return {
@@ -17,6 +19,12 @@ function environment(folder: string): NodeJS.ProcessEnv {
     // The order of a Python set would otherwise change from run to run, and the marks with it.
     PYTHONHASHSEED: "0",
     PYTHONDONTWRITEBYTECODE: "1",
+    PYTHONUTF8: "1",
+    // What a runtime says of its own accord differs between versions, and would pass for the program's stderr.
+    PYTHONWARNINGS: PYTHON_WARNINGS.map((kind) => `ignore::${kind}Warning`).join(","),
+    NODE_NO_WARNINGS: "1",
+    ASAN_OPTIONS: "detect_leaks=0",
+    UBSAN_OPTIONS: `log_path='${folder}/files/tmp/sanitizer'`,
   };
 }
 
@@ -69,6 +77,11 @@ export class Supervisor {
       this.deliver?.(undefined);
     });
     this.gone = Promise.all([shellEnded, this.keeper && ended(this.keeper)]);
+  }
+
+  /** What the shell said before it died, such as "Cannot fork". */
+  get lastWords(): string {
+    return this.heard.trim();
   }
 
   /** Nothing comes back if the shell dies first. */
