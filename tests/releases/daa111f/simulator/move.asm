@@ -1,0 +1,2 @@
+ENTER: movi 5, r1
+STOP: buc STOP
