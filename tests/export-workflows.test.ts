@@ -36,6 +36,8 @@ test("the GitHub workflow fits the published schema", () => {
   asmgrade(["export", "student", "assignment3", "-o", out]);
   const text = readFileSync(join(out, WORKFLOW), "utf8");
   expect(validateWorkflow(text).errors).toEqual([]);
+  // Earlier versions run on Node 20, of which GitHub warns on every job.
+  expect(text.match(/[\w-]+@v\d+/g)).toEqual(["checkout@v5", "setup-node@v5", "upload-artifact@v6"]);
   expect(validateWorkflow(text.replace("runs-on", "run-on")).errors).not.toEqual([]);
 });
 
