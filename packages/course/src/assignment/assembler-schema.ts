@@ -7,6 +7,10 @@ export const FORMAT_KEYS = {
   format: Type.String({ minLength: 1, description: "`listing`, `symbols`, or one of the machine's object formats." }),
   radix: optional(Type.Union([Type.Literal(10), Type.Literal(16)]), "Of the values. `symbols` needs it."),
   blankIsZero: optional(Type.Boolean(), "Memory that the file leaves out counts as zeros. Default: false."),
+  sectionNames: optional(
+    choice("optional", "listed", "omitted"),
+    "Whether `symbols` holds the name of the program and of each section. Default: optional.",
+  ),
 };
 
 const Stream = choice("stdout", "stderr");
@@ -14,6 +18,7 @@ const Stream = choice("stdout", "stderr");
 const Output = keys({
   ...FORMAT_KEYS,
   to: Type.Union([...Stream.anyOf, keys({ file: WorkFile })], { description: "Where the program writes it." }),
+  separator: optional(Type.String({ minLength: 1 }), "What must stand between a name and its value in `symbols`."),
   layout: optional(Type.Boolean(), "A layout group holds it to the reference's text. Default: true for the first."),
 });
 
