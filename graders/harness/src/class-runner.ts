@@ -1,7 +1,8 @@
 import type { Submission } from "@asmgrade/course/submissions";
+import type { RecordedGrading } from "./cache/index.ts";
 import { errorResult, type Grading } from "./grader.ts";
 import { type Parcel, pack } from "./parcel/index.ts";
-import type { SubmissionResult } from "./result/index.ts";
+import { isHeldBack, type SubmissionResult } from "./result/index.ts";
 
 /** What is known of a grader once it is ready. */
 export interface GraderFacts {
@@ -11,8 +12,8 @@ export interface GraderFacts {
   host: string;
 }
 
-/** `grading` is a `Grading` as JSON. `failure` is ours, and costs that one submission its result. */
-export type Attempt = { grading: string; host: string } | { failure: string };
+/** `grading` is a `RecordedGrading` as JSON. `failure` is ours, and costs that one submission its result. */
+export type Attempt = { grading: string; host: string } | { failure: string; blame?: "assignment" | "host" };
 
 /** Where submissions are graded: in processes on this host, or through a queue. */
 export interface Workers {
@@ -109,8 +110,12 @@ export class ClassRunner {
     const attempt = await this.workers.grade(parcel, key);
     if ("failure" in attempt) return attempt;
     this.gradedNow.add(key);
-    if (attempt.host === this.facts.host) this.cache.set(key, attempt.grading);
-    else this.onOtherHosts++;
-    return JSON.parse(attempt.grading);
+    const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);
+    // A doubtful zero of a native program may be the host's doing, which mending the host must be able to undo.
+    const mayBeHostsFault =
+      attempt.host !== "" && grading.status === "graded" && grading.score === 0 && isHeldBack(grading);
+    if (attempt.host !== this.facts.host) this.onOtherHosts++;
+    else if (!mayBeHostsFault) this.cache.set(key, attempt.grading);
+    return grading;
   }
 }

@@ -1,27 +1,27 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { ASSIGNMENT_FILE, type Assignment } from "@asmgrade/course/assignment";
 import { UsageError } from "@asmgrade/formats";
-import { hashOfFile, STATE_FOLDER, sha256 } from "../output/files.ts";
+import { STATE_FOLDER, sha256 } from "../output/files.ts";
+import { stateOf, statsOf } from "./path-state.ts";
 
 const MAX_FILES = 20_000;
-const MODULE = /\.[cm]?js$/i;
-const RELATIVE_PATH_IN_CODE = /["'`](\.\.?\/[^"'`\n]+)["'`]/g;
+const MODULE = /\.[cm]?[jt]s$/i;
+/** Quoted text that starts with `./` or `../`, or that looks like a file's name. */
+const RELATIVE_PATH_IN_CODE = /["'`](\.\.?\/[^"'`\n]+|[\w.-][\w./-]{0,200}\.\w{1,8})(?=["'`])/g;
+/** `require` may leave these out. */
+const ENDINGS = ["", ".js", ".json", "/index.js", "/index.json", "/package.json"];
+const CLUTTER = /^(\..*|__pycache__)$/;
+/** Graders read the starter's and the solution's dot files too. */
+const CLUTTER_IN_PROGRAMS = /^(\.git|\.DS_Store|__pycache__)$/;
 
 export interface AssignmentFiles {
   /** Absolute and sorted. */
   paths: string[];
+  /** Each module in `paths` that is reached through a link, with the one that it is. Node imports from beside that one. */
+  links: Map<string, string>;
   /** Changes with anything in them that could change a grading. */
   fingerprint: string;
-}
-
-/** Any text of the assignment's is tried as a path, so a failure only means that it is not one. */
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 function textsIn(value: unknown): string[] {
@@ -29,36 +29,69 @@ function textsIn(value: unknown): string[] {
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
 
+/** What cannot be read here cannot be read by a grader, which says so if it needs to. */
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 class Collector {
   readonly files = new Set<string>();
+  readonly links = new Map<string, string>();
 
-  constructor(private readonly leftOut: readonly string[]) {}
+  /** `parent` holds the assignment's folder. */
+  constructor(
+    private readonly parent: string,
+    private readonly leftOut: readonly string[],
+  ) {}
 
   addFile(path: string): void {
     if (this.files.has(path) || !statsOf(path)?.isFile()) return;
     this.files.add(path);
-    if (!MODULE.test(path)) return;
-    for (const [, named = ""] of readFileSync(path, "utf8").matchAll(RELATIVE_PATH_IN_CODE)) {
-      // `require` may leave out the ending.
-      for (const ending of ["", ".js", ".json", "/index.js"]) this.addFile(resolve(dirname(path), named + ending));
+    const real = realpathSync(path);
+    if (!MODULE.test(real)) return;
+    const target = this.nameOf(real);
+    if (target === path) this.addNamedBy(real);
+    else {
+      this.links.set(path, target);
+      this.addFile(target);
     }
   }
 
   /** `above` holds the folders on the way here, to which a link may lead back. */
-  addFolder(folder: string, above: readonly string[] = []): void {
+  addFolder(folder: string, clutter: RegExp, above: readonly string[] = []): void {
     const real = realpathSync(folder);
     if (above.includes(real)) return;
-    for (const name of readdirSync(folder)) {
+    for (const name of unlessUnreadable(() => readdirSync(folder)) ?? []) {
       const path = join(folder, name);
-      if (name.startsWith(".") || name === "__pycache__" || this.leftOut.includes(path)) continue;
+      if (clutter.test(name) || this.leftOut.includes(path)) continue;
       if (!statsOf(path)?.isDirectory()) this.addFile(path);
-      else if (!existsSync(join(path, STATE_FOLDER))) this.addFolder(path, [...above, real]);
+      else if (!existsSync(join(path, STATE_FOLDER))) this.addFolder(path, clutter, [...above, real]);
       if (this.files.size > MAX_FILES) {
         throw new UsageError(
           `${above[0] ?? folder} holds over ${MAX_FILES} files; give the assignment a folder of its own`,
         );
       }
     }
+  }
+
+  private addNamedBy(module: string): void {
+    const code = unlessUnreadable(() => readFileSync(module, "utf8")) ?? "";
+    for (const named of new Set(Array.from(code.matchAll(RELATIVE_PATH_IN_CODE), ([, text = ""]) => text))) {
+      for (const ending of named.startsWith(".") ? ENDINGS : [""]) {
+        const path = resolve(dirname(module), named + ending);
+        if (statsOf(path)?.isFile()) this.addFile(this.nameOf(path));
+      }
+    }
+  }
+
+  /** A link above the assignment's folder is no part of it, so a path keeps the way in that the assignment has. */
+  private nameOf(path: string): string {
+    const name = resolve(this.parent, relative(realpathSync(this.parent), path));
+    return statsOf(name) && realpathSync(name) === realpathSync(path) ? name : path;
   }
 }
 
@@ -69,15 +102,17 @@ class Collector {
 export function assignmentFiles({ folder, definition }: Assignment, leftOut: readonly string[]): AssignmentFiles {
   // An extension granted later must not cost a regrade.
   const { deadline: _, ...graded } = definition;
-  const collector = new Collector([join(folder, "samples"), ...leftOut.map((path) => resolve(path))]);
-  collector.addFolder(folder);
+  const collector = new Collector(dirname(folder), [join(folder, "samples"), ...leftOut.map((path) => resolve(path))]);
+  collector.addFolder(folder, CLUTTER);
   for (const text of new Set(textsIn(graded))) collector.addFile(resolve(folder, text));
-  const solution = resolve(folder, definition.solution ?? ASSIGNMENT_FILE);
-  if (statsOf(solution)?.isDirectory()) collector.addFolder(solution);
+  for (const program of ["starter", definition.solution ?? ASSIGNMENT_FILE].map((path) => resolve(folder, path))) {
+    if (statsOf(program)?.isDirectory()) collector.addFolder(program, CLUTTER_IN_PROGRAMS);
+  }
 
-  const paths = [...collector.files].sort();
-  const hashes = paths
+  const { files, links } = collector;
+  const paths = [...files].sort();
+  const states = paths
     .filter((path) => path !== join(folder, ASSIGNMENT_FILE))
-    .map((path) => [relative(folder, path), hashOfFile(path)]);
-  return { paths, fingerprint: sha256(JSON.stringify([graded, hashes])) };
+    .map((path) => [relative(folder, path), relative(folder, links.get(path) ?? path), stateOf(path)]);
+  return { paths, links, fingerprint: sha256(JSON.stringify([graded, states])) };
 }

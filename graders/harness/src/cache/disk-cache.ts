@@ -1,59 +1,89 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { GradingCache } from "../class-runner.ts";
 import type { Grading } from "../grader.ts";
+import { isSystemError } from "../output/files.ts";
 import { type OutputFolder, STATE_FOLDER, sha256 } from "../output/index.ts";
 import type { Parcel } from "../parcel/index.ts";
+import { decodeEntry, encodeEntry } from "./entry.ts";
+import { type Read, type RecordedGrading, unchangedIn } from "./module-reads.ts";
 
 const UNUSED_KEPT_MILLISECONDS = 7 * 24 * 3_600_000;
 
+export interface CacheOptions {
+  /** Stands for all that a result depends on, but for the submission and what modules read. */
+  context: string;
+  assignmentFolder: string;
+  /** Without it, only this run's entries count. */
+  trustEarlier: boolean;
+}
+
+/** Undefined when the disk fails. The cache only saves time, so none of its faults stops a run. */
+function unlessDiskFails<T>(work: () => T, onFailure?: (error: NodeJS.ErrnoException) => void): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    onFailure?.(error);
+    return undefined;
+  }
+}
+
 /** One file for each graded submission, named by the hash of all that its result depends on. */
 export class DiskCache implements GradingCache {
-  private readonly path: string;
+  readonly path: string;
+  /** The system's code for why an entry could not be written. */
+  writeFault: string | undefined;
   private readonly used = new Set<string>();
+  private readonly written = new Set<string>();
+  private readonly isUnchanged: (read: Read) => boolean;
 
-  /** `context` stands for everything but the submission. Without `trustEarlier`, only this run's entries count. */
   constructor(
-    private readonly folder: OutputFolder,
-    private readonly context: string,
-    private readonly trustEarlier: boolean,
+    private readonly folder: Pick<OutputFolder, "path" | "scratchFile">,
+    private readonly options: CacheOptions,
   ) {
     this.path = join(folder.path, STATE_FOLDER, "cache");
-    folder.writing(() => mkdirSync(this.path, { recursive: true }));
+    this.isUnchanged = unchangedIn(options.assignmentFolder);
+    this.writing(() => mkdirSync(this.path, { recursive: true }));
   }
 
   keyOf(parcel: Parcel): string {
-    return sha256(this.context + JSON.stringify(parcel));
+    return sha256(this.options.context + JSON.stringify(parcel));
   }
 
   get(key: string): Grading | undefined {
-    const path = join(this.path, key);
-    if (!(this.trustEarlier || this.used.has(key)) || !existsSync(path)) return undefined;
-    try {
-      const grading: Grading = JSON.parse(readFileSync(path, "utf8"));
-      this.used.add(key);
-      return Array.isArray(grading.tests) ? grading : undefined;
-    } catch {
-      // A power cut can leave an entry empty. It is graded again.
-      return undefined;
-    }
+    const isThisRuns = this.written.has(key);
+    if (!isThisRuns && !this.options.trustEarlier) return undefined;
+    const json = unlessDiskFails(() => decodeEntry(key, readFileSync(join(this.path, key))));
+    if (json === undefined) return undefined;
+    const { reads = [], ...grading }: RecordedGrading = JSON.parse(json);
+    if (!isThisRuns && !reads.every(this.isUnchanged)) return undefined;
+    this.used.add(key);
+    return grading;
   }
 
   set(key: string, gradingJson: string): void {
-    this.folder.writing(() => {
-      const file = this.folder.scratchFile();
-      writeFileSync(file, gradingJson);
-      renameSync(file, join(this.path, key));
+    const [file, path] = [this.folder.scratchFile(), join(this.path, key)];
+    this.writing(() => {
+      writeFileSync(file, encodeEntry(key, gradingJson));
+      renameSync(file, path);
+      this.written.add(key);
+      this.used.add(key);
     });
-    this.used.add(key);
   }
 
   /** Drops the entries that this run had no use for, once they are a week old. */
   prune(): void {
-    for (const key of readdirSync(this.path)) {
+    for (const key of unlessDiskFails(() => readdirSync(this.path)) ?? []) {
       if (this.used.has(key) || !/^[0-9a-f]{64}$/.test(key)) continue;
       const path = join(this.path, key);
-      if (Date.now() - statSync(path).mtimeMs > UNUSED_KEPT_MILLISECONDS) rmSync(path);
+      unlessDiskFails(() => Date.now() - statSync(path).mtimeMs > UNUSED_KEPT_MILLISECONDS && rmSync(path));
     }
+  }
+
+  private writing(work: () => void): void {
+    unlessDiskFails(work, ({ code }) => {
+      this.writeFault ??= code;
+    });
   }
 }

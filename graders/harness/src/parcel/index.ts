@@ -10,7 +10,7 @@ export interface Parcel extends Omit<SubmissionContents, "files"> {
   files: (Omit<SubmittedFile, "read"> & { base64?: string })[];
 }
 
-function isReadable({ size }: SubmittedFile): boolean {
+export function isReadable({ size }: SubmittedFile): boolean {
   return size <= FILE_MIB * MIB;
 }
 
@@ -35,9 +35,9 @@ export async function pack({ files, refused, wrapper }: SubmissionContents): Pro
   const excess = overflow(files);
   const packed: Parcel["files"] = [];
   for (const file of files.filter((one) => !excess.has(one))) {
-    const { path, size, executable } = file;
+    const { read: _, ...facts } = file;
     const base64 = isReadable(file) ? Buffer.from(await file.read()).toString("base64") : undefined;
-    packed.push({ path, size, executable, base64 });
+    packed.push({ ...facts, base64 });
   }
   return { files: packed, refused: [...refused, ...[...excess].map(leftOut)], wrapper };
 }

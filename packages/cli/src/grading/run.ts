@@ -80,7 +80,11 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   );
   const facts = await workers.facts();
   const policy = await coursePolicy(assignment, request, intake, facts.maxScore);
-  const cache = new DiskCache(folder, `${context} ${facts.host}`, request.cache);
+  const cache = new DiskCache(folder, {
+    context: `${context} ${facts.host}`,
+    assignmentFolder: assignment.folder,
+    trustEarlier: request.cache,
+  });
 
   const handedIn = submissions.length - absent.size;
   const absentees = absent.size > 0 ? ` The roster has ${counted(absent.size, "student")} with none.` : "";
@@ -111,6 +115,11 @@ async function gradeAndPublish({ assignment, request, context, workers, intake, 
   const changes = earlier ? await reportChanges(folder, earlier, results) : "";
   const kept = folder.publish();
   cache.prune();
+  if (cache.writeFault) {
+    tell(
+      `Some results could not be kept in ${cache.path} (${cache.writeFault}). The marks stand, and the next run grades those again.`,
+    );
+  }
   const summary = renderSummary(results, styleOf(process.stdout)) + changes;
   process.stdout.write(isInActions() ? (await import("@asmgrade/reports/platforms")).guardLog(summary) : summary);
   if (kept.paths.length > 0) {
