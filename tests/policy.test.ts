@@ -111,3 +111,28 @@ test("overrides outlast a regrade, settle a grader error, and keep their reason 
   });
   expect(marks()).toEqual({ a: 7, b: 9 });
 });
+
+test("every --overrides file applies once, and the output folder's own is reported when it is passed over", () => {
+  const file = (entries) => `version: 1\noverrides: { ${entries} }\n`;
+  const { grade, marks, read } = course({
+    ...Object.fromEntries(["a", "b", "c", "d"].map((id) => [`class/${id}.asm`, program(1)])),
+    "class/first.yaml": file("a: { score: 9, reason: r }, c: { score: 1, reason: r }"),
+    "class/second.yaml": file("b: { score: +5, reason: r }, C: { score: 2, reason: r }"),
+    "out/overrides.yaml": file("d: { score: 3, reason: r }"),
+  });
+  const flags = ["class/first.yaml", "class/second.yaml", "./class/first.yaml"].flatMap((path) => [
+    "--overrides",
+    path,
+  ]);
+  expect(grade(...flags).status).toBe(0);
+  expect(marks()).toEqual({ a: 9, b: 5, c: 10, d: 10 });
+  expect(JSON.parse(read("results.json"))).toMatchObject({
+    notices: [
+      { message: expect.stringContaining("overrides.yaml were not applied") },
+      { message: expect.stringContaining("`c` has 2 overrides") },
+    ],
+    submissions: [{ notices: [] }, { notices: [{ needsReview: true }] }, { notices: [{ holdsMark: true }] }, {}],
+  });
+  expect(grade(...flags, "--overrides", "out/overrides.yaml").stdout).not.toContain("were not applied");
+  expect(marks().d).toBe(3);
+});

@@ -1,4 +1,4 @@
-import type { LatePenalty, Override, Ruling } from "@asmgrade/course/policy";
+import type { Doubt, LatePenalty, Override, Ruling } from "@asmgrade/course/policy";
 import type { Adjustment, SubmissionResult } from "../result/index.ts";
 import { exact, roundScore } from "../scoring/index.ts";
 
@@ -28,10 +28,15 @@ function afterOverride(result: SubmissionResult, { score, comment, reason }: Ove
   return { ...overridden, notices, absent: undefined, status: "graded" };
 }
 
+function flagged(result: SubmissionResult, doubts: readonly Doubt[]): SubmissionResult {
+  const notices = doubts.map((doubt) => ({ ...doubt, needsReview: true, hidden: true }));
+  return { ...result, notices: [...result.notices, ...notices] };
+}
+
 /** The final mark: the late penalty first, then any override. */
-export function applyRuling(result: SubmissionResult, { late, review, override }: Ruling = {}): SubmissionResult {
-  const doubts = review ? [{ message: review, needsReview: true, hidden: true }] : [];
-  const noted = { ...result, notices: [...result.notices, ...doubts] };
+export function applyRuling(result: SubmissionResult, ruling: Ruling = {}): SubmissionResult {
+  const { late, review, override, doubts = [] } = ruling;
+  const noted = flagged(result, review ? [{ message: review }] : []);
   const timed = late ? afterPenalty(noted, late) : noted;
-  return override ? afterOverride(timed, override) : timed;
+  return flagged(override ? afterOverride(timed, override) : timed, doubts);
 }

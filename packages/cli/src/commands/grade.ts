@@ -31,7 +31,11 @@ export function register(program: Command): void {
     .optionsGroup("The course:")
     .option("--layout <name>", "read the submissions as `plain`, or as this platform's download (default: detected)")
     .option("--roster <csv>", "the class list, to show who handed in nothing")
-    .option("--overrides <yaml>", "your own scores and comments (default: overrides.yaml in the output folder)")
+    .option(
+      "--overrides <yaml>",
+      "your own scores and comments; may be repeated (default: overrides.yaml in the output folder)",
+      collect,
+    )
     .option("--gradebook <csv>", "a Canvas gradebook or Moodle worksheet; its filled copy is gradebook.csv")
     .option("--gradebook-column <title>", "the Canvas column to fill (default: the only one, or the assignment's)")
     .option("--format <name>", `also write ${listed(FORMATS, "or")} files; may be repeated`, addFormat)

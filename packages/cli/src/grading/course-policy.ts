@@ -1,31 +1,47 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import type { Submission } from "@asmgrade/course/submissions";
-import { counted } from "@asmgrade/formats";
+import { counted, groupBy, listed } from "@asmgrade/formats";
 import { applyRuling } from "@asmgrade/harness/policy";
 import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
 import { tell } from "../console.ts";
 import type { GradeRequest } from "./flags.ts";
 import type { Intake } from "./intake.ts";
 
-/** The overrides file that an output folder holds, if any. */
-export function overridesIn(out: string): string | undefined {
-  return ["overrides.yaml", "overrides.yml"].map((name) => join(out, name)).find(existsSync);
+/** The overrides files that an output folder holds. */
+export function overridesIn(out: string): string[] {
+  return ["overrides.yaml", "overrides.yml"].map((name) => join(out, name)).filter(existsSync);
+}
+
+/** The files to apply, each once. `--overrides` takes the place of the output folder's own, which is then reported. */
+function overridesFiles({ out, overrides }: GradeRequest): { paths: string[]; notices: string[] } {
+  const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const inFolder = overridesIn(out);
+  const files = groupBy(overrides ?? inFolder.slice(0, 1), real);
+  const paths = [...files.values()].map(([first]) => first);
+  const notices = inFolder
+    .filter((path) => !files.has(real(path)))
+    .map(
+      (path) =>
+        `The overrides in ${path} were not applied, only those in ${listed(paths, "and")}. ` +
+        "To apply them too, give each file its own --overrides.",
+    );
+  return { paths, notices };
 }
 
 async function readRulings(
   { definition: { deadline }, file }: Assignment,
-  overridesPath: string | undefined,
+  overridesPaths: readonly string[],
   { submissions, absent }: Intake,
   maxScore: number,
 ): Promise<{ rulings: ReadonlyMap<string, Ruling>; notices: string[] }> {
-  if (!deadline && overridesPath === undefined) return { rulings: new Map(), notices: [] };
+  if (!deadline && overridesPaths.length === 0) return { rulings: new Map(), notices: [] };
   const { readDeadline, readOverrides, rulingsFor } = await import("@asmgrade/course/policy");
   return rulingsFor(submissions, {
     deadline: deadline && readDeadline(deadline, file),
-    overrides: overridesPath === undefined ? undefined : readOverrides(overridesPath, maxScore),
+    overrides: overridesPaths.flatMap((path) => readOverrides(path, maxScore)),
     absent,
   });
 }
@@ -50,13 +66,11 @@ export async function coursePolicy(
   intake: Intake,
   maxScore: number,
 ): Promise<CoursePolicy> {
-  const inFolder = overridesIn(request.out);
-  const path = request.overrides ?? inFolder;
-  const { rulings, notices } = await readRulings(assignment, path, intake, maxScore);
-  const passedOver = path && inFolder && resolve(inFolder) !== resolve(path) ? `, not those in ${inFolder}` : "";
-  if (path) tell(`Applying the overrides in ${path}${passedOver}.`);
+  const files = overridesFiles(request);
+  const { rulings, notices } = await readRulings(assignment, files.paths, intake, maxScore);
+  if (files.paths.length > 0) tell(`Applying the overrides in ${listed(files.paths, "and")}.`);
   return {
-    notices,
+    notices: [...files.notices, ...notices],
     finalise(result, { id, members, submittedAt }) {
       const absence = intake.absent.has(id) && { absent: true, notices: absenceNotices(intake) };
       return applyRuling({ ...result, members, submittedAt, ...absence }, rulings.get(id));

@@ -8,7 +8,7 @@ export interface GradeFlags {
   seed?: number;
   layout?: string;
   roster?: string;
-  overrides?: string;
+  overrides?: string[];
   gradebook?: string;
   gradebookColumn?: string;
   format?: Format[];
@@ -28,6 +28,6 @@ export interface GradeRequest extends GradeFlags {
 }
 
 /** The paths that belong to this run, and not to the assignment or to a student, wherever they lie. */
-export function ownPaths({ out, roster, overrides, gradebook }: GradeRequest): string[] {
-  return [out, roster, overrides, gradebook].filter((path) => path !== undefined);
+export function ownPaths({ out, roster, overrides = [], gradebook }: GradeRequest): string[] {
+  return [out, roster, ...overrides, gradebook].filter((path) => path !== undefined);
 }

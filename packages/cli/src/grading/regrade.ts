@@ -15,7 +15,7 @@ const CHANGES_SHOWN = 40;
 export async function earlierMarks(folder: OutputFolder, assignment: string): Promise<EarlierResults | undefined> {
   const earlier = await readEarlierResults(folder.path);
   if (earlier === undefined || (earlier !== "unreadable" && earlier.assignment === assignment)) return earlier;
-  const overrides = overridesIn(folder.path);
+  const [overrides] = overridesIn(folder.path);
   if (earlier !== "unreadable" && overrides) {
     throw new UsageError(
       `${folder.path} holds the results of ${earlier.assignment}, and ${overrides} is for those; choose another folder with --out`,

@@ -29,8 +29,13 @@ function wordsOf(name = ""): string[] {
   return folded.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
+/** A name run together, without case, accents or punctuation. */
+export function nameKey(name: string | undefined): string {
+  return wordsOf(name).join("");
+}
+
 /** A name run together, starting from each of its words in turn, since the family name may come first or last. */
-function spellings(name: string | undefined): string[] {
+export function spellings(name: string | undefined): string[] {
   const words = wordsOf(name).slice(0, 12);
   return words.map((_, at) => [...words.slice(at), ...words.slice(0, at)].join(""));
 }
@@ -40,7 +45,7 @@ function mailbox(email: string | undefined): string | undefined {
 }
 
 function sameName(claimant: Person, person: Person): boolean {
-  return spellings(person.name).includes(wordsOf(claimant.name).join(""));
+  return spellings(person.name).includes(nameKey(claimant.name));
 }
 
 /** Whether two names could be one person's: a word is shared, or a name is not known. */
@@ -77,7 +82,7 @@ const CLUES: Clue[] = [
     holds: nothingContradicts,
   },
   {
-    claims: ({ id, name }) => [wordsOf(name ?? id).join("")],
+    claims: ({ id, name }) => [nameKey(name ?? id)],
     labels: ({ name }) => spellings(name),
     holds: nothingContradicts,
   },

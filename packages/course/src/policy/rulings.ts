@@ -1,10 +1,9 @@
-import { UsageError } from "@asmgrade/formats";
 import { DateTime } from "luxon";
 import type { Submission } from "../submissions/submission.ts";
 import type { Deadline } from "./deadline.ts";
 import { latenessOf, untimedNotice } from "./lateness.ts";
 import { bySubmission } from "./lookup.ts";
-import type { Override } from "./overrides.ts";
+import { combineOverrides, type Doubt, type Override, type OverrideEntry } from "./overrides.ts";
 
 type Handin = Omit<Submission, "open">;
 
@@ -18,14 +17,16 @@ export interface LatePenalty {
 /** What the course's policy says of one submission, whatever its tests give. */
 export interface Ruling {
   late?: LatePenalty;
-  /** Why the instructor should look at this mark before releasing it. */
+  /** Why the instructor should look at the time of handing in. An override's score settles it. */
   review?: string;
   override?: Override;
+  /** About the overrides themselves, so their score does not settle these. */
+  doubts?: Doubt[];
 }
 
 export interface Policy {
   deadline?: Deadline;
-  overrides?: ReadonlyMap<string, Override>;
+  overrides?: readonly OverrideEntry[];
   /** The ids of those who handed in nothing. */
   absent?: ReadonlySet<string>;
 }
@@ -42,19 +43,26 @@ function onTiming(handin: Handin, deadline: Deadline, extensions: readonly DateT
 /** Each submission's ruling, by id. It needs no score, so a fault in the policy is found before any grading. */
 export function rulingsFor(
   handins: readonly Handin[],
-  { deadline, overrides = new Map(), absent = new Set() }: Policy,
+  { deadline, overrides = [], absent = new Set() }: Policy,
 ): { rulings: Map<string, Ruling>; notices: string[] } {
-  const extensions = bySubmission(deadline?.extensions ?? new Map<string, DateTime>(), handins, "extension");
-  const overridden = bySubmission(overrides, handins, "override");
-  const rulings = handins.map((handin): [string, Ruling] => {
-    const [override, second] = overridden.found.get(handin.id) ?? [];
-    if (second) throw new UsageError(`The overrides file has two entries for \`${handin.id}\`. Keep one.`);
-    return [
-      handin.id,
-      { ...(deadline && onTiming(handin, deadline, extensions.found.get(handin.id) ?? [])), override },
-    ];
-  });
+  const extensions = bySubmission(deadline?.extensions ?? [], handins, "extension");
+  const overridden = bySubmission(
+    overrides.map((entry) => [entry.student, entry]),
+    handins,
+    "override",
+  );
   const untimed = deadline ? handins.filter(({ id, submittedAt }) => !submittedAt && !absent.has(id)) : [];
-  const notices = [...(untimed.length > 0 ? [untimedNotice(untimed.length)] : []), ...extensions.notices];
-  return { rulings: new Map(rulings), notices: [...notices, ...overridden.notices] };
+  const notices = [
+    ...(untimed.length > 0 ? [untimedNotice(untimed.length)] : []),
+    ...extensions.notices,
+    ...overridden.notices,
+  ];
+  const rulings = new Map<string, Ruling>();
+  for (const handin of handins) {
+    const { override, doubts, notices: repeats } = combineOverrides(handin.id, overridden.found.get(handin.id) ?? []);
+    const timing = deadline && onTiming(handin, deadline, extensions.found.get(handin.id) ?? []);
+    rulings.set(handin.id, { ...timing, override, doubts });
+    notices.push(...repeats);
+  }
+  return { rulings, notices };
 }
