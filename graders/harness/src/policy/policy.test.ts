@@ -93,7 +93,7 @@ describe("a deadline", () => {
     [{ due: "2026-03-08 02:30" }, "a.yaml:2: `deadline.due` is `2026-03-08 02:30`, which never happens"],
     [{ due: "2026-11-01 01:30" }, "add -06:00 or -07:00"],
     [{ due: "2026-02-30" }, "not a date and time on the calendar"],
-    [{ due: "03/04/2026" }, "write it as"],
+    [{ due: "03/04/2026" }, "either way round"],
     [{ zone: "EST" }, "`EST`, which is not a time zone"],
     [{ zone: "America/Denvr" }, "did you mean `America/Denver`?"],
     [{ extensions: { s1: "2025-03-09" } }, "is before the deadline"],

@@ -3,8 +3,15 @@ import { type Static, Type } from "@sinclair/typebox";
 const CLOSED = { additionalProperties: false };
 
 const LocalTime = Type.String({
-  description: "A time in the deadline's zone, such as 2026-03-08 23:59. A date alone means the end of that day.",
+  description:
+    "A time in the deadline's zone, such as 2026-03-08 23:59 or March 8, 2026 5pm. A date alone means the end of that day.",
 });
+
+const count = (maximum: number) => Type.Optional(Type.Integer({ minimum: 1, maximum }));
+const Period = Type.Object(
+  { weeks: count(52), days: count(366), hours: count(366 * 24) },
+  { ...CLOSED, minProperties: 1 },
+);
 
 /** The `deadline:` key of `assignment.yaml`. */
 export const DeadlineSchema = Type.Object(
@@ -32,13 +39,10 @@ export const DeadlineSchema = Type.Object(
       ),
     ),
     extensions: Type.Optional(
-      Type.Record(
-        Type.String(),
-        Type.Union([LocalTime, Type.Object({ days: Type.Integer({ minimum: 1, maximum: 366 }) }, CLOSED)]),
-        {
-          description: "A later due time, or extra days, by submission id, login, email or student number.",
-        },
-      ),
+      Type.Record(Type.String(), Type.Union([LocalTime, Period]), {
+        description:
+          "A later due time, or extra time such as 2 days, by submission id, login, email or student number.",
+      }),
     ),
     downloadZone: Type.Optional(
       Type.String({ description: "The zone of the times in a Blackboard or Brightspace download, which state none." }),

@@ -1,7 +1,10 @@
-import { didYouMean, quoted } from "@asmgrade/formats";
-import { DateTime, IANAZone } from "luxon";
+import { quoted } from "@asmgrade/formats";
+import type { DateTime } from "luxon";
 import type { YamlFile } from "../yaml/index.ts";
 import type { DeadlineSpec } from "./deadline-schema.ts";
+import type { Fault } from "./typed-date.ts";
+import { type Period, type TypedTime, typedPeriod, typedTime } from "./typed-time.ts";
+import { checkZone, instantsAt, instantsNamed } from "./zones.ts";
 
 export interface Deadline extends Pick<DeadlineSpec, "latePenalty" | "downloadZone"> {
   /** The last instant that is on time. */
@@ -13,41 +16,57 @@ export interface Deadline extends Pick<DeadlineSpec, "latePenalty" | "downloadZo
 /** Makes the error for one key. The message follows the key's name. */
 type Complaint = (message: string) => Error;
 
-const TYPED_TIME = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d?):(\d\d)(?::(\d\d))? ?(Z|[+-]\d\d:?\d\d)?)?$/;
-const WALL_CLOCK = "yyyy-MM-dd'T'HH:mm:ss.SSS";
+const LONGEST_EXTENSION_DAYS = 366;
+const HOW_TO_WRITE = "write it as YYYY-MM-DD HH:MM";
 
-function checkZone(zone: string, complain: Complaint): string {
-  // Abbreviations are refused because `EST` is a valid name for a zone that never has summer time.
-  if (IANAZone.isValidZone(zone) && (zone.includes("/") || zone.toUpperCase() === "UTC")) return zone;
-  const hint = didYouMean(zone, Intl.supportedValuesOf("timeZone")) ?? "use a name such as America/Denver or UTC";
-  throw complain(`is ${quoted(zone)}, which is not a time zone; ${hint}`);
-}
-
-/** The instants at which clocks in `zone` show `local`: none in the hour they skip, two in the hour they repeat. */
-export function instantsAt(local: string, zone: string): DateTime[] {
-  const time = DateTime.fromISO(local, { zone });
-  const asTyped = DateTime.fromISO(local, { zone: "utc" });
-  if (!time.isValid || time.toFormat(WALL_CLOCK) !== asTyped.toFormat(WALL_CLOCK)) return [];
-  return time.getPossibleOffsets();
-}
-
-/** A due time lasts to the end of its last unit, so 23:59:30 is on time for 23:59. */
-function dueTime(typed: string, zone: string, complain: Complaint): DateTime {
-  const fault = (what: string) => complain(`is ${quoted(typed)}, which ${what}`);
-  const [, date, hour, minute = "59", second = "59", offset = ""] = TYPED_TIME.exec(typed.trim()) ?? [];
-  if (!date) throw fault("is not a time; write it as 2026-03-08 23:59, with a 24-hour clock");
-  const local = `${date}T${(hour ?? "23").padStart(2, "0")}:${minute}:${second}.999${offset}`;
-  if (!DateTime.fromISO(local, { zone: "utc" }).isValid) throw fault("is not a date and time on the calendar");
-  if (offset) return DateTime.fromISO(local, { zone });
-  const instants = instantsAt(local, zone);
+/** The last instant that is on time. */
+function lastInstant({ local, isEndOfDay, zone: name }: TypedTime, zone: string, fault: Fault): DateTime {
+  const end = `${local}.999`;
+  const instants = name === undefined ? instantsAt(end, zone) : instantsNamed(end, name, zone, fault);
   // The end of a day is the later 23:59, where clocks go back at midnight.
-  const [only, other] = hour === undefined ? instants.slice(-1) : instants;
-  if (!only) throw fault(`never happens in ${zone}, where clocks go forward then; choose another time`);
+  const [only, other] = isEndOfDay ? instants.slice(-1) : instants;
+  if (!only) throw fault(`never happens in ${name ?? zone}, where clocks go forward then; choose another time`);
   if (other) {
     const offsets = `${only.toFormat("ZZ")} or ${other.toFormat("ZZ")}`;
-    throw fault(`happens twice in ${zone}, where clocks go back then; add ${offsets} to say which`);
+    throw fault(`happens twice in ${only.zoneName}, where clocks go back then; add ${offsets} to say which`);
   }
-  return only;
+  return only.setZone(zone);
+}
+
+function faultIn(typed: string, complain: Complaint): Fault {
+  return (what) => complain(`is ${quoted(typed)}, which ${what}`);
+}
+
+function dueTime(typed: string, zone: string, complain: Complaint): DateTime {
+  const fault = faultIn(typed, complain);
+  const time = typedTime(typed, fault);
+  if (!time) throw fault(`cannot be read as a date and time; ${HOW_TO_WRITE}`);
+  return lastInstant(time, zone, fault);
+}
+
+/** Days keep the time on the clock, which across a daylight-saving change is not 24 hours later. Hours do not. */
+function after(due: DateTime, period: Period, zone: string, complain: Complaint): DateTime {
+  const { weeks = 0, days = 0, hours = 0, minutes = 0 } = period;
+  const allDays = 7 * weeks + days;
+  if (allDays + hours / 24 + minutes / 1440 > LONGEST_EXTENSION_DAYS) {
+    throw complain(`is longer than the limit of ${LONGEST_EXTENSION_DAYS} days; give the date instead`);
+  }
+  const day = due.setZone("utc", { keepLocalTime: true }).plus({ days: Math.floor(allDays) });
+  const start = allDays < 1 ? due : dueTime(day.toFormat("yyyy-MM-dd HH:mm:ss"), zone, complain);
+  return start.plus({ hours: hours + 24 * (allDays % 1), minutes });
+}
+
+function extendedTime(extension: string | Period, due: DateTime, zone: string, complain: Complaint): DateTime {
+  if (typeof extension !== "string") return after(due, extension, zone, complain);
+  const period = typedPeriod(extension);
+  if (period) return after(due, period, zone, complain);
+  const fault = faultIn(extension, complain);
+  const time = /(week|day|hour)s\b/i.test(extension) ? undefined : typedTime(extension, fault, due);
+  if (!time)
+    throw fault(`cannot be read as a date or a length of time; ${HOW_TO_WRITE}, or as a number of days or hours`);
+  const extended = lastInstant(time, zone, fault);
+  if (extended < due) throw fault("is before the deadline that it extends");
+  return extended;
 }
 
 /** Checks the `deadline:` key of the assignment in `file`. */
@@ -60,11 +79,7 @@ export function readDeadline(spec: DeadlineSpec, file: Pick<YamlFile, "errorAt">
   const due = dueTime(spec.due, zone, where("due"));
   const extensions = new Map<string, DateTime>();
   for (const [student, extension] of Object.entries(spec.extensions ?? {})) {
-    const complain = where("extensions", student);
-    const typed = typeof extension === "string" ? extension : daysAfter(due, extension.days);
-    const extended = dueTime(typed, zone, complain);
-    if (extended < due) throw complain(`is ${quoted(typed)}, which is before the deadline that it extends`);
-    extensions.set(student, extended);
+    extensions.set(student, extendedTime(extension, due, zone, where("extensions", student)));
   }
   return {
     due,
@@ -73,9 +88,4 @@ export function readDeadline(spec: DeadlineSpec, file: Pick<YamlFile, "errorAt">
     latePenalty: spec.latePenalty,
     downloadZone: spec.downloadZone === undefined ? undefined : checkZone(spec.downloadZone, where("downloadZone")),
   };
-}
-
-/** The same time on the clock, which across a daylight-saving change is not a whole number of 24 hours later. */
-function daysAfter(due: DateTime, days: number): string {
-  return due.setZone("utc", { keepLocalTime: true }).plus({ days }).toFormat("yyyy-MM-dd HH:mm:ss");
 }

@@ -1,7 +1,8 @@
 import { counted } from "@asmgrade/formats";
 import { DateTime } from "luxon";
 import type { Submission } from "../submissions/submission.ts";
-import { type Deadline, instantsAt } from "./deadline.ts";
+import type { Deadline } from "./deadline.ts";
+import { instantsAt } from "./zones.ts";
 
 export type Lateness =
   | { status: "on-time" }
