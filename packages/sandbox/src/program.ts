@@ -1,6 +1,6 @@
 import { encodeText } from "@asmgrade/formats";
-import { type Box, type Execution, limitEnding } from "./box/box.ts";
-import type { Ending } from "./box/ending.ts";
+import type { Box, Execution } from "./box/box.ts";
+import { type Ending, limitEnding } from "./box/ending.ts";
 import { KB, type Limits, RUN_LIMITS, withLimits } from "./limits.ts";
 import { asOurFailure } from "./sandbox-error.ts";
 
@@ -71,19 +71,17 @@ export class BuiltProgram implements Program {
       return { ending, stdout: new Uint8Array(), stderr: new Uint8Array(), files: {} };
     }
     const limits = withLimits(RUN_LIMITS, request.limits);
-    await this.prepare(request);
-    const execution = await this.box.execute([...this.argv, ...(request.args ?? [])], limits, request.stdin);
+    const { args = [], stdin = "", hidden = false } = request;
+    if (this.sawHiddenInput && !hidden) await this.box.renew();
+    this.sawHiddenInput = hidden;
+    const execution = await this.box.run([...this.argv, ...args], limits, stdin, () => this.prepare(request));
     if (isTimeout(execution.ending)) this.timeouts++;
     return this.withFiles(execution, request.collect ?? [], limits);
   }
 
-  private async prepare({ files = {}, collect = [], hidden = false }: RunRequest): Promise<void> {
+  private prepare({ files = {}, collect = [] }: RunRequest): void {
     const { workspace } = this.box;
-    if (this.sawHiddenInput && !hidden) {
-      await this.box.stop();
-      workspace.rewrite();
-    } else workspace.restore();
-    this.sawHiddenInput = hidden;
+    workspace.restore();
     for (const path of collect) workspace.remove(path);
     for (const [path, content] of Object.entries(files)) {
       workspace.add({ path, bytes: typeof content === "string" ? encodeText(content) : content });

@@ -1,9 +1,21 @@
 import { HostError } from "@asmgrade/formats";
+import { explainWrite } from "./host/temporary-folder.ts";
 
 /** A failure of this host or of the sandbox. It is never the student's fault, so it must never become a score. */
 export class SandboxError extends HostError {
   override name = "SandboxError";
 }
+
+const SHORTAGES: Readonly<Record<string, string>> = {
+  EMFILE: "The grader may open no more files. Raise `ulimit -n`, or grade with fewer --jobs.",
+  ENFILE: "This host may open no more files. Close other programs, or grade with fewer --jobs.",
+  EAGAIN: "This host may start no more processes. Raise its limit, or grade with fewer --jobs.",
+  ENOMEM: "This host is out of memory. Give it more, or grade with fewer --jobs.",
+};
+
+/** Whether a system call failed for want of something, which says nothing of the file or process that it was about. */
+export const isShortage = (error: unknown): boolean =>
+  Object.hasOwn(SHORTAGES, `${(error as NodeJS.ErrnoException).code}`);
 
 /** Runs `work`, and reports a failed system call, such as a write to a full disk, as our own failure. */
 export async function asOurFailure<T>(work: () => Promise<T>): Promise<T> {
@@ -11,6 +23,8 @@ export async function asOurFailure<T>(work: () => Promise<T>): Promise<T> {
     return await work();
   } catch (cause) {
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    throw new SandboxError(`The sandbox failed on this host: ${cause.message}`, { cause });
+    const error = cause as NodeJS.ErrnoException;
+    const known = SHORTAGES[error.code ?? ""] ?? explainWrite(error);
+    throw new SandboxError(known ?? `The sandbox failed on this host: ${error.message}`, { cause });
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:net";
-import { SandboxError } from "../sandbox-error.ts";
+import { isShortage, SandboxError } from "../sandbox-error.ts";
 import { processesOf, readProcess } from "./processes.ts";
 
 /** A user and group id that one sandbox has to itself. */
@@ -17,9 +17,9 @@ const MAX_ZOMBIES = 16;
 
 /** An abstract socket's name is a host-wide lock that the kernel frees however its holder dies. */
 function lock(id: number): Promise<Server | undefined> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const server = createServer((connection) => connection.destroy()).unref();
-    server.once("error", () => resolve(undefined));
+    server.once("error", (error) => (isShortage(error) ? reject(error) : resolve(undefined)));
     server.listen({ path: `\0asmgrade-account-${id}`, exclusive: true }, () => resolve(server));
   });
 }

@@ -1,20 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { latin1 } from "@asmgrade/formats";
 import { type Isolation, isRoot } from "../host/isolation.ts";
+import { lowInheritedLimit } from "../host/shortages.ts";
+import { smallDisk, temporaryFolderFault } from "../host/temporary-folder.ts";
 import { type Toolchain, toolchainPaths } from "../host/toolchain.ts";
-import { describeLimit, KB, type LimitName, type Limits } from "../limits.ts";
+import type { Limits } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { type Account, claimAccount } from "./account.ts";
 import { type Ending, succeeded } from "./ending.ts";
-import { hideByMode } from "./hide-by-mode.ts";
-import { type Launch, planLaunch, type Site } from "./launch.ts";
-import { Meter, SAMPLE_MS } from "./meter.ts";
-import { canSeeProcesses, type ProcessFacts } from "./processes.ts";
-import { type Answer, endingOf, runRequest } from "./protocol.ts";
-import { makeScratch, requireFreeSpace } from "./scratch.ts";
-import { Streams } from "./streams.ts";
-import { Supervisor } from "./supervisor.ts";
+import { Executor, type Observed } from "./executor.ts";
+import { controlFor, isDoubtful, judge, killedFromOutside } from "./interference.ts";
+import type { Site } from "./launch.ts";
+import { canSeeProcesses } from "./processes.ts";
+import { makeScratch } from "./scratch.ts";
 import { calledMarker, writeToolFolder } from "./tool-folder.ts";
 import { removeTree } from "./tree.ts";
 import { Workspace } from "./workspace.ts";
@@ -33,39 +33,25 @@ export interface Execution {
   stderr: Uint8Array;
 }
 
-const SIGNAL_LIMITS: Record<string, LimitName> = { SIGXCPU: "cpu-time", SIGXFSZ: "disk" };
-/** The last words of C++, Java, Python and Node when they are refused memory. */
-const OUT_OF_MEMORY = /instance of 'std::bad_alloc'|java\.lang\.OutOfMemoryError|^MemoryError|heap out of memory/m;
-const LAST_WORDS_BYTES = 8 * KB;
-/** A shorter run cannot have started many processes, and is spared the search for them. */
-const BRIEF_RUN_MS = 15;
+type Input = Uint8Array | string;
 
-export function limitEnding(limit: LimitName, limits: Limits): Ending {
-  return { kind: "limit", limit, description: describeLimit(limit, limits) };
-}
-
-/** How a run ended that the meter did not stop. No answer means that the program killed its supervisor. */
-function ownEnding(answer: Answer | undefined, stderr: Uint8Array, limits: Limits): Ending {
-  if (!answer) return { kind: "signal", signal: "SIGKILL" };
-  const lastWords = latin1(stderr.subarray(-LAST_WORDS_BYTES));
-  const ending = endingOf(answer, lastWords);
-  if (!succeeded(ending) && OUT_OF_MEMORY.test(lastWords)) return limitEnding("memory", limits);
-  const limit = ending.kind === "signal" && SIGNAL_LIMITS[ending.signal];
-  return limit ? limitEnding(limit, limits) : ending;
-}
+/** The pause before each further try of an execution that the host may have spoiled. */
+const RETRY_DELAYS_MS = [0, 50];
+/** Room that a neighbour has taken usually comes back when its run ends. */
+const ROOM_DELAYS_MS = [100, 300, 600];
 
 /** One submission's sandbox: a scratch folder in which commands run under limits, one at a time. */
 export class Box {
   readonly workspace: Workspace;
   /** Off for programs that reserve terabytes which they never use. The meter still limits what they do use. */
   capAddressSpace = true;
-  private readonly streams: Streams;
-  private readonly launch: Launch;
-  private supervisor: Supervisor | undefined;
+  private readonly executor: Executor;
 
   static async open(options: BoxOptions): Promise<Box> {
     if (process.platform === "win32") throw new SandboxError("Programs cannot be run on Windows itself. Use WSL.");
     const { isolation, toolchain, hiddenPaths } = options;
+    const fault = temporaryFolderFault();
+    if (fault) throw new SandboxError(fault);
     const account = isolation !== "none" && isRoot() && canSeeProcesses ? await claimAccount() : undefined;
     let scratch: string | undefined;
     try {
@@ -84,69 +70,76 @@ export class Box {
     private readonly site: Site,
     private readonly account: Account | undefined,
   ) {
-    this.launch = planLaunch(site);
     this.workspace = new Workspace(join(site.scratch, "files"), site.account);
-    this.streams = new Streams(site.scratch, site.account);
+    this.executor = new Executor(site, this.workspace);
   }
 
-  /** When this returns, every process of the command has been killed. */
-  async execute(command: readonly string[], limits: Limits, stdin: Uint8Array | string = ""): Promise<Execution> {
-    const { isolation, hiddenPaths, toolPaths, scratch, account } = this.site;
-    if (isolation === "user") hideByMode(hiddenPaths, toolPaths, scratch);
-    this.streams.reset(stdin);
-    if (!this.supervisor?.alive) {
-      await this.stop();
-      this.supervisor = await Supervisor.start(this.launch, account);
-    }
-    const { answer, passed } = await this.supervise(this.supervisor, command, limits);
-    // What a program wrote past its limit must not count as a full disk, for it or for its neighbours.
-    if (passed === "disk") this.workspace.rewrite();
-    requireFreeSpace(scratch);
-    if (passed === "starved") throw new SandboxError("This host is too busy to run programs. Grade with fewer --jobs.");
-    const { stdout, stderr } = this.streams.read(limits.outputKb * KB);
-    return { ending: passed ? limitEnding(passed, limits) : ownEnding(answer, stderr, limits), stdout, stderr };
+  /** For a build, or another command whose status says truly whether it worked. It starts from the tree as it is. */
+  async execute(command: readonly string[], limits: Limits, stdin: Input = ""): Promise<Execution> {
+    const tree = this.workspace.snapshot();
+    const shortage = smallDisk(this.site.scratch, limits);
+    const execution = await this.untilSure(command, limits, stdin, () => this.workspace.restore(tree));
+    if (shortage && execution.ending.kind !== "limit" && !succeeded(execution.ending)) throw new SandboxError(shortage);
+    return execution;
+  }
+
+  /** For a student's program, which may end happily with its output lost. `prepare` makes the tree for each try. */
+  async run(command: readonly string[], limits: Limits, stdin: Input, prepare: () => void): Promise<Execution> {
+    prepare();
+    const { scratch } = this.site;
+    for (const delay of ROOM_DELAYS_MS) if (smallDisk(scratch, limits)) await sleep(delay);
+    const shortage = smallDisk(scratch, limits) ?? lowInheritedLimit(limits);
+    if (shortage) throw new SandboxError(shortage);
+    return this.untilSure(command, limits, stdin, prepare);
   }
 
   wasCalled(standIn: string): boolean {
     return existsSync(join(this.workspace.tmp, calledMarker(standIn)));
   }
 
-  /** The next command gets new namespaces. */
-  async stop(): Promise<void> {
-    await this.supervisor?.stop();
-    this.supervisor = undefined;
+  /** After the workspace is next restored, no folder, namespace or process is left from the commands before. */
+  async renew(): Promise<void> {
+    await this.executor.stop();
+    this.workspace.discardRoot();
   }
 
   async close(): Promise<void> {
-    await this.stop();
-    this.streams.close();
-    removeTree(this.site.scratch);
-    this.account?.release();
+    try {
+      await this.executor.stop();
+      removeTree(this.site.scratch);
+    } finally {
+      this.account?.release();
+    }
   }
 
-  private async supervise(supervisor: Supervisor, command: readonly string[], limits: Limits) {
-    const request = runRequest(command, limits, {
-      memory: this.capAddressSpace,
-      processes: this.launch.countsProcesses,
-    });
-    const startedAt = performance.now();
-    const meter = new Meter(limits, startedAt);
-    let passed: ReturnType<Meter["record"]>;
-    const measure = (processes: ProcessFacts[]) => {
-      const sample = { processes, outputBytes: this.streams.longestOutput(), diskBytes: this.workspace.growth() };
-      passed ??= meter.record(sample, performance.now());
-    };
-    const watcher = setInterval(() => {
-      measure(supervisor.programProcesses());
-      if (passed) void supervisor.stop();
-    }, SAMPLE_MS);
-    try {
-      const answer = await supervisor.ask(request);
-      measure(performance.now() - startedAt > BRIEF_RUN_MS ? supervisor.programProcesses() : []);
-      await supervisor.sweep();
-      return { answer, passed };
-    } finally {
-      clearInterval(watcher);
+  /** A failure that may be the host's is the program's only if it repeats while a right program does not fail. */
+  private async untilSure(command: readonly string[], limits: Limits, stdin: Input, reset: () => void) {
+    let outcome = await this.attempt(command, limits, stdin);
+    for (const delay of RETRY_DELAYS_MS) {
+      if (!outcome.hostFault && !isDoubtful(outcome)) break;
+      await sleep(delay);
+      reset();
+      outcome = await this.attempt(command, limits, stdin);
     }
+    if (outcome.hostFault) throw new SandboxError(outcome.hostFault);
+    const { ending, stdout, stderr } = outcome;
+    if (isDoubtful(outcome)) {
+      const code = [command.join(" "), ...this.workspace.savedFiles().map(({ bytes }) => latin1(bytes))];
+      const fault = killedFromOutside(ending, code) ?? (await this.controlFault(limits, outcome));
+      if (fault) throw new SandboxError(fault);
+    }
+    return { ending, stdout, stderr };
+  }
+
+  private async controlFault(limits: Limits, doubtful: Observed): Promise<string | undefined> {
+    const control = controlFor(limits, doubtful);
+    return control.faultIn(await this.attempt(control.command, control.limits, ""));
+  }
+
+  private async attempt(words: readonly string[], limits: Limits, stdin: Input) {
+    const observed = await this.executor.execute({ words, limits, stdin, capAddressSpace: this.capAddressSpace });
+    // What a program wrote past its limit must not fill the disk for its neighbours.
+    if (observed.passed === "disk") this.workspace.restore();
+    return judge(observed, limits);
   }
 }

@@ -2,7 +2,6 @@ import { existsSync, lstatSync, readdirSync, readlinkSync, statSync } from "node
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { isWithin, realPaths } from "../host/paths.ts";
-import { STREAM_NAMES } from "./streams.ts";
 
 /** Where the scratch folder appears inside. It is always the same, so that messages are too. */
 export const BOX_FOLDER = "/box";
@@ -18,6 +17,9 @@ const SYSTEM_FOLDERS = [
   "/home/linuxbrew/.linuxbrew",
 ];
 const TOOL_SETTINGS = /^(alternatives|ld\.so\.cache|java.*|\.java|crypto-policies)$/;
+
+const DEVICES = ["null", "zero", "full", "random", "urandom"];
+const DESCRIPTOR_LINKS = { fd: "", stdin: "/0", stdout: "/1", stderr: "/2" };
 
 interface Mount {
   path: string;
@@ -75,22 +77,21 @@ export function bubblewrapOptions(
   toolPaths: string[],
   hiddenPaths: readonly string[],
 ): string[] {
-  const tmp = join(scratch, "files/tmp");
+  // Links, and not mounts, lead to the temporary folder, as each run has a new one.
+  const tmp = `${BOX_FOLDER}/files/tmp`;
   return [
     identity(asRoot),
     ["--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts", "--hostname", "sandbox"],
     ["--die-with-parent", "--new-session", "--chdir", "/"],
-    ["--proc", "/proc", "--dev", "/dev", "--bind", tmp, "/dev/shm"],
+    ["--proc", "/proc", "--dir", "/dev", "--symlink", tmp, "/dev/shm"],
+    DEVICES.flatMap((name) => ["--dev-bind", `/dev/${name}`, `/dev/${name}`]),
+    Object.entries(DESCRIPTOR_LINKS).flatMap(([name, end]) => ["--symlink", `/proc/self/fd${end}`, `/dev/${name}`]),
     hostView(toolPaths, hiddenPaths),
-    ["--dir", BOX_FOLDER, "--dir", `${BOX_FOLDER}/files`],
+    ["--dir", BOX_FOLDER],
     ["--ro-bind", join(scratch, "bin"), `${BOX_FOLDER}/bin`],
-    ...["files/work", "files/tmp", ...STREAM_NAMES].map((name) => [
-      "--bind",
-      join(scratch, name),
-      join(BOX_FOLDER, name),
-    ]),
+    ["--bind", join(scratch, "files"), `${BOX_FOLDER}/files`],
     // A toolchain installed under /tmp has taken that name already.
-    toolPaths.some((path) => isWithin(path, "/tmp")) ? [] : ["--bind", tmp, "/tmp"],
-    ["--remount-ro", "/dev", "--remount-ro", "/"],
+    toolPaths.some((path) => isWithin(path, "/tmp")) ? [] : ["--symlink", tmp, "/tmp"],
+    ["--remount-ro", "/"],
   ].flat();
 }

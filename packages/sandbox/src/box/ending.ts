@@ -1,4 +1,4 @@
-import type { LimitName } from "../limits.ts";
+import { describeLimit, type LimitName, type Limits } from "../limits.ts";
 
 export type Ending =
   | { kind: "exit"; code: number }
@@ -16,6 +16,10 @@ const SIGNAL_MEANINGS: Record<string, string> = {
 };
 
 export const succeeded = (ending: Ending): boolean => ending.kind === "exit" && ending.code === 0;
+
+export function limitEnding(limit: LimitName, limits: Limits): Ending {
+  return { kind: "limit", limit, description: describeLimit(limit, limits) };
+}
 
 /** Words that follow "The program". */
 export function describeEnding(ending: Ending): string {

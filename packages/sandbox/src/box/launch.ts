@@ -1,8 +1,11 @@
-import { release } from "node:os";
+import { writeFileSync } from "node:fs";
+import { release, tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import type { Isolation } from "../host/isolation.ts";
-import { onPath, SYSTEM_PATH } from "../host/paths.ts";
+import { isOpenToAll, onPath, SYSTEM_PATH } from "../host/paths.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { BOX_FOLDER, bubblewrapOptions } from "./bubblewrap.ts";
+import { seccompFilter } from "./seccomp.ts";
 
 export interface Site {
   isolation: Isolation;
@@ -26,7 +29,7 @@ export interface Launch {
   killer?: (supervisor: number) => string[];
 }
 
-function asAccount(account: number): string[] {
+export function asAccount(account: number): string[] {
   const [setpriv] = onPath("setpriv", SYSTEM_PATH);
   if (!setpriv) throw new SandboxError("setpriv, from the util-linux package, is not installed.");
   return [setpriv, `--reuid=${account}`, `--regid=${account}`, "--clear-groups", "--no-new-privs"];
@@ -39,8 +42,12 @@ function inBubblewrap({ scratch, account, toolPaths, hiddenPaths }: Site): Launc
   if (!bwrap) throw new SandboxError("bwrap is not on the PATH.");
   const asRoot = account !== undefined;
   const options = bubblewrapOptions(scratch, asRoot, toolPaths, hiddenPaths);
+  const filter = join(scratch, "seccomp");
+  writeFileSync(filter, seccompFilter());
+  // Bubblewrap takes a filter only from an open descriptor.
+  const withFilter = ["/bin/sh", "-c", 'exec "$@" 3<"$0"', filter, bwrap, "--seccomp", "3"];
   return {
-    prefix: [bwrap, ...options, ...(asRoot ? asAccount(account) : [])],
+    prefix: [...withFilter, ...options, ...(asRoot ? asAccount(account) : [])],
     folder: BOX_FOLDER,
     confined: true,
     countsProcesses: asRoot || countsByNamespace(),
@@ -49,6 +56,10 @@ function inBubblewrap({ scratch, account, toolPaths, hiddenPaths }: Site): Launc
 
 function asUnprivilegedUser({ scratch, account }: Site): Launch {
   if (account === undefined) throw new SandboxError("Only root, on Linux, can switch to an unprivileged user.");
+  if (!isOpenToAll(dirname(scratch))) {
+    const advice = "Set TMPDIR to a folder that any user can reach, such as /tmp.";
+    throw new SandboxError(`An unprivileged user cannot enter the temporary folder ${tmpdir()}. ${advice}`);
+  }
   const prefix = asAccount(account);
   const killer = () => [...prefix, "/bin/sh", "-c", "kill -s KILL -- -1"];
   return { prefix, folder: scratch, confined: true, countsProcesses: true, killer };

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { KB } from "../limits.ts";
+import { isShortage } from "../sandbox-error.ts";
 
 const TICKS_PER_SECOND = 100;
 
@@ -19,7 +20,8 @@ export interface ProcessFacts {
 function unlessGone<T>(read: () => T): T | undefined {
   try {
     return read();
-  } catch {
+  } catch (error) {
+    if (isShortage(error)) throw error;
     return undefined;
   }
 }
@@ -71,6 +73,15 @@ export function deletedFileBytes(pid: number): number {
   const descriptors = unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? [];
   const files = descriptors.map((descriptor) => unlessGone(() => statSync(`/proc/${pid}/fd/${descriptor}`)));
   return files.reduce((sum, file) => sum + (file?.isFile() && file.nlink === 0 ? file.size : 0), 0);
+}
+
+/** What a process hands on to its children and another of the same user can change, as text to compare. */
+export function inheritedSettings(pid: number): string {
+  const text = (name: string) => unlessGone(() => readFileSync(`/proc/${pid}/${name}`, "latin1"));
+  const fields = unlessGone(() => statFields(`/proc/${pid}`)) ?? [];
+  const [niceness, schedulingPolicy] = [fields[16], fields[38]];
+  const processors = text("status")?.match(/^Cpus_allowed:.*/m);
+  return [niceness, schedulingPolicy, processors, ...["limits", "oom_score_adj", "coredump_filter"].map(text)].join();
 }
 
 /** Follows the processes that come from one root: its descendants, its process group and those of its account. */

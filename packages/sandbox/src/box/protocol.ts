@@ -27,11 +27,12 @@ while read -r verb cpu data blocks processes heap count; do
   (
     {
       ulimit -c 0; ulimit -f "$blocks"; ulimit -t $((cpu + 1)); ulimit -S -t "$cpu"; ulimit -n 1024
+      ulimit -s 8192
       [ "$data" = - ] || ulimit -d "$data"
       [ "$processes" = - ] || ulimit -u "$processes" || ulimit -p "$processes"
     } 2>/dev/null
     export ASMGRADE_HEAP="$heap"m NODE_OPTIONS="--max-old-space-size=$heap"
-    cd "$box/files/work" && exec "$@" <"$box/stdin" >>"$box/stdout" 2>>"$box/stderr"
+    cd "$box/files/work" && exec "$@" <../stdin >>../stdout 2>>../stderr
   )
   echo =$?
 done
@@ -72,6 +73,11 @@ export function runRequest(command: readonly string[], limits: Limits, backstops
     command.length,
   ];
   return `${[header.join(" "), ...command].join("\n")}\n`;
+}
+
+/** The shell remarks on a signal, and otherwise speaks only when it could not start the program. */
+export function startFailure({ status, remark }: Answer): string | undefined {
+  return status < SIGNAL_BASE ? remark.trim() || undefined : undefined;
 }
 
 /**

@@ -1,12 +1,9 @@
-import { chmodSync, chownSync, lstatSync, mkdtempSync, readdirSync, realpathSync, statfsSync } from "node:fs";
+import { chmodSync, chownSync, lstatSync, mkdtempSync, readdirSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { hasEnded, pidNamespace } from "../host/pid.ts";
-import { MB } from "../limits.ts";
-import { SandboxError } from "../sandbox-error.ts";
 import { removeTree } from "./tree.ts";
 
-const MIN_FREE_BYTES = 16 * MB;
 const sweptFolders = new Set<string>();
 
 /** Containers may share a temporary folder, so each has its own prefix. */
@@ -35,11 +32,4 @@ export function makeScratch(account: number | undefined): string {
     chmodSync(folder, 0o710);
   }
   return folder;
-}
-
-/** On a full disk a right program loses its output without a sign, so its result must not count. */
-export function requireFreeSpace(folder: string): void {
-  const { bavail, bsize, files, ffree } = statfsSync(folder);
-  if (bavail * bsize >= MIN_FREE_BYTES && (files === 0 || ffree > 0)) return;
-  throw new SandboxError(`The disk that holds ${tmpdir()} is full. Free some space, or set TMPDIR to another folder.`);
 }

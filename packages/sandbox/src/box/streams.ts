@@ -1,53 +1,59 @@
-import { closeSync, fchmodSync, fchownSync, fstatSync, ftruncateSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, fchownSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readStart } from "./workspace.ts";
+import { removeTree } from "./tree.ts";
 
-export const STREAM_NAMES = ["stdin", "stdout", "stderr"] as const;
+const NAMES = ["stdin", "stdout", "stderr"] as const;
+
+type Name = (typeof NAMES)[number];
 
 /**
- * A program's standard streams. They are files, as with `program <in >out`: a two-pass assembler can rewind its
- * input, and nothing blocks. We read them through descriptors opened before any program ran.
+ * One run's standard streams. They are files, as with `program <in >out`: a two-pass assembler can rewind its
+ * input, and nothing blocks. We read them through descriptors opened before the program ran.
  */
 export class Streams {
-  private readonly stdin: number;
-  private readonly stdout: number;
-  private readonly stderr: number;
+  private readonly descriptors = new Map<Name, number>();
+  /** These files count against the output limit, and not the disk limit. */
+  readonly inodes = new Set<number>();
 
   constructor(
     private readonly folder: string,
     account: number | undefined,
+    input: Uint8Array | string,
   ) {
-    const create = (name: string) => {
-      const descriptor = openSync(join(folder, name), "ax+");
-      if (account !== undefined) fchownSync(descriptor, account, account);
-      return descriptor;
-    };
-    this.stdin = create("stdin");
-    this.stdout = create("stdout");
-    this.stderr = create("stderr");
-  }
-
-  reset(input: Uint8Array | string): void {
-    for (const name of STREAM_NAMES) {
-      const { size, mode } = fstatSync(this[name]);
-      if ((mode & 0o777) !== 0o600) fchmodSync(this[name], 0o600);
-      if (size === 0) continue;
-      ftruncateSync(this[name]);
-      // Ext4 writes a truncated file to disk at its next close, which costs nothing while the file is empty.
-      closeSync(openSync(join(this.folder, name), "r+"));
+    try {
+      for (const name of NAMES) {
+        const descriptor = openSync(join(folder, name), "ax+", 0o600);
+        this.descriptors.set(name, descriptor);
+        this.inodes.add(fstatSync(descriptor).ino);
+        if (account !== undefined) fchownSync(descriptor, account, account);
+      }
+      writeFileSync(this.descriptorOf("stdin"), input);
+    } catch (error) {
+      this.remove();
+      throw error;
     }
-    writeFileSync(this.stdin, input);
   }
 
   longestOutput(): number {
-    return Math.max(fstatSync(this.stdout).size, fstatSync(this.stderr).size);
+    return Math.max(fstatSync(this.descriptorOf("stdout")).size, fstatSync(this.descriptorOf("stderr")).size);
   }
 
   read(maxBytes: number): { stdout: Uint8Array; stderr: Uint8Array } {
-    return { stdout: readStart(this.stdout, maxBytes), stderr: readStart(this.stderr, maxBytes) };
+    const start = (name: Name) => readStart(this.descriptorOf(name), maxBytes);
+    return { stdout: start("stdout"), stderr: start("stderr") };
   }
 
-  close(): void {
-    for (const name of STREAM_NAMES) closeSync(this[name]);
+  remove(): void {
+    for (const descriptor of this.descriptors.values()) closeSync(descriptor);
+    for (const name of NAMES) removeTree(join(this.folder, name));
   }
+
+  private descriptorOf(name: Name): number {
+    return this.descriptors.get(name) as number;
+  }
+}
+
+export function readStart(descriptor: number, maxBytes: number): Uint8Array {
+  const bytes = new Uint8Array(Math.min(fstatSync(descriptor).size, maxBytes));
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, 0));
 }

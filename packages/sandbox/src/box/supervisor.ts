@@ -48,14 +48,18 @@ export class Supervisor {
   private readonly gone: Promise<unknown>;
   private ownProcesses = new Set<number>();
   private heard = "";
+  private notStarted: Error | undefined;
   private deliver: ((answer: Answer | undefined) => void) | undefined;
   alive = true;
 
   static async start(launch: Launch, account: number | undefined): Promise<Supervisor> {
     const supervisor = new Supervisor(launch, account);
-    if (!(await supervisor.ask(""))) {
+    if (!(await supervisor.ask("")) || supervisor.notStarted) {
       await supervisor.stop();
-      throw new SandboxError(`The sandbox did not start: ${supervisor.heard.trim() || "it gave no reason"}.`);
+      throw (
+        supervisor.notStarted ??
+        new SandboxError(`The sandbox did not start: ${supervisor.heard.trim() || "it gave no reason"}.`)
+      );
     }
     supervisor.ownProcesses = new Set(supervisor.family.members().map(({ pid }) => pid));
     return supervisor;
@@ -71,12 +75,17 @@ export class Supervisor {
     this.family = new Family(pid ?? -1, account);
     this.keeper = pid && launch.killer ? startKeeper(launch.killer(pid)) : undefined;
     for (const stream of [stdout, stderr]) stream?.setEncoding("utf8").on("data", (text: string) => this.hear(text));
-    this.shell.once("error", (error) => this.hear(error.message));
+    for (const child of [this.shell, this.keeper]) child?.once("error", (error) => (this.notStarted ??= error));
     const shellEnded = ended(this.shell).then(() => {
       this.alive = false;
       this.deliver?.(undefined);
     });
     this.gone = Promise.all([shellEnded, this.keeper && ended(this.keeper)]);
+  }
+
+  /** The shell, and whatever holds its sandbox open. */
+  get ownPids(): number[] {
+    return [...this.ownProcesses];
   }
 
   /** What the shell said before it died, such as "Cannot fork". */

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { lstatSync, readdirSync, rmSync, type Stats } from "node:fs";
-import { SandboxError } from "../sandbox-error.ts";
+import { isShortage, SandboxError } from "../sandbox-error.ts";
 
 /** More than this in one folder tree counts as passing the disk limit. */
 export const MAX_ENTRIES = 20_000;
@@ -22,6 +22,7 @@ function entriesIn(folder: Buffer): TreeEntry[] | undefined {
       return stats ? { path, stats } : [];
     });
   } catch (error) {
+    if (isShortage(error)) throw error;
     return (error as NodeJS.ErrnoException).code === "EACCES" ? undefined : [];
   }
 }
@@ -42,7 +43,8 @@ export function walk(root: string): TreeEntry[] | undefined {
 export function removeTree(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
-  } catch {
+  } catch (error) {
+    if (isShortage(error)) throw error;
     // Unlike Node, the system's tools cope with locked folders and with any depth.
     const script = 'chmod -R u+rwx "$1"; rm -rf "$1"';
     const { status, stderr } = spawnSync("/bin/sh", ["-c", script, "sh", path], { env: { PATH: "/usr/bin:/bin" } });

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { isWithin } from "../host/paths.ts";
+import { readStart } from "./streams.ts";
 import { removeTree, type TreeEntry, walk } from "./tree.ts";
 
 export interface WorkFile {
@@ -15,35 +16,38 @@ interface SavedEntry extends TreeEntry {
   content: Buffer;
 }
 
+/** What is in the working folder, parents first. */
+type Snapshot = readonly SavedEntry[];
+
 const FOLDER_MODE = 0o755;
 const SMALLEST_ENTRY_BYTES = 512;
-const HOUR_MS = 3_600_000;
+const BLOCK_BYTES = 512;
 
-const keyOf = ({ path }: TreeEntry) => path.toString("latin1");
-const sizeOf = (entries: TreeEntry[]) => entries.reduce((sum, { stats }) => sum + stats.size + SMALLEST_ENTRY_BYTES, 0);
-
-/** Changes when the entry does. A folder's times are left out, as every input file moves them. */
-function stampOf({ stats }: TreeEntry): string {
-  return stats.isDirectory() ? `${stats.mode}` : `${stats.mode} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+function sizeOf(entries: readonly TreeEntry[]): number {
+  const bytes = ({ size, blocks }: fs.Stats) => Math.max(size + SMALLEST_ENTRY_BYTES, blocks * BLOCK_BYTES);
+  return entries.reduce((sum, { stats }) => sum + bytes(stats), 0);
 }
 
 /**
- * The two folders that a program can write to: `work`, where it starts, and `tmp`.
+ * The two folders that a program can write to: `work`, where it starts, and `tmp`. They are never cleaned, but removed
+ * and made again, so that nothing about them lasts. A sandbox mounts `root`, which holds them.
  * Only `growth` may be called while a program runs; the rest count on nothing moving under them.
  */
 export class Workspace {
   readonly work: string;
   readonly tmp: string;
-  private saved: SavedEntry[] = [];
-  private stamps = new Map<string, string>();
+  /** Counts the times that `root` itself was made, after each of which it must be mounted again. */
+  generation = 0;
+  private keepsRoot = false;
+  private saved: Snapshot = [];
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly account: number | undefined,
   ) {
     this.work = join(root, "work");
     this.tmp = join(root, "tmp");
-    for (const folder of [root, this.work, this.tmp]) this.makeFolder(folder);
+    this.empty();
   }
 
   /** Replaces everything with `files`. */
@@ -81,16 +85,20 @@ export class Workspace {
     }
   }
 
-  /** Makes the present state the one that `restore` goes back to. */
-  save(): void {
-    const entries = (walk(this.root) ?? []).filter(({ path }) => !path.toString().startsWith(`${this.tmp}/`));
-    this.saved = entries.flatMap(({ path, stats }) => {
+  snapshot(): Snapshot {
+    const entries = this.reach(this.work)?.isDirectory() ? (walk(this.work) ?? []) : [];
+    return entries.flatMap(({ path, stats }) => {
       if (stats.isDirectory()) return { path, stats, content: Buffer.alloc(0) };
       if (stats.isSymbolicLink()) return { path, stats, content: fs.readlinkSync(path, "buffer") };
       return stats.isFile() && stats.mode & fs.constants.S_IRUSR ? { path, stats, content: fs.readFileSync(path) } : [];
     });
-    // A build may leave locked folders or pipes behind, and a rewritten tree has neither.
-    this.rewrite();
+  }
+
+  /** Makes the present state the one that `restore` goes back to. */
+  save(): void {
+    this.saved = this.snapshot();
+    // A build may leave locked folders or pipes behind, and a restored tree has neither.
+    this.restore();
   }
 
   /** The plain files as last saved. */
@@ -104,46 +112,40 @@ export class Workspace {
       }));
   }
 
-  /** Most runs only add a file or two, and then deleting those is enough. */
-  restore(): void {
-    const entries = walk(this.root) ?? [];
-    const added = entries.filter((entry) => this.stamps.get(keyOf(entry)) !== stampOf(entry));
-    const intact = entries.length - added.length === this.stamps.size;
-    if (intact && added.every(({ stats }) => !stats.isDirectory())) for (const { path } of added) fs.unlinkSync(path);
-    else this.rewrite();
-  }
-
-  rewrite(): void {
+  restore(snapshot = this.saved): void {
     this.empty();
-    for (const entry of this.saved) this.recreate(entry);
-    this.stamps = new Map(walk(this.root)?.map((entry) => [keyOf(entry), stampOf(entry)]));
+    for (const entry of snapshot) this.recreate(entry);
   }
 
-  /** Bytes added since the last save. */
-  growth(): number {
-    const entries = walk(this.root);
+  /** Has the next `fill` or `restore` replace `root` too. */
+  discardRoot(): void {
+    this.keepsRoot = false;
+    fs.chmodSync(this.root, FOLDER_MODE);
+  }
+
+  /** Bytes added since the last save, but for the files with these inodes. */
+  growth(except: ReadonlySet<number>): number {
+    const counts = ({ stats }: TreeEntry) => !except.has(stats.ino);
+    const entries = walk(this.root)?.filter(counts);
     return entries ? sizeOf(entries) - sizeOf(this.saved) : Number.POSITIVE_INFINITY;
   }
 
-  /** The folders themselves stay, because a running sandbox has them mounted. */
   private empty(): void {
-    for (const folder of [this.work, this.tmp]) {
-      fs.chmodSync(folder, FOLDER_MODE);
-      for (const [index, name] of fs.readdirSync(folder, "buffer").entries()) {
-        // Renamed first, since a name that is not UTF-8 cannot be passed to the system's tools.
-        const plain = join(folder, `.removing-${process.hrtime.bigint()}-${index}`);
-        fs.renameSync(Buffer.concat([Buffer.from(`${folder}/`), name]), plain);
-        removeTree(plain);
-      }
+    for (const folder of this.keepsRoot ? [this.work, this.tmp] : [this.root]) removeTree(folder);
+    if (!this.keepsRoot) {
+      this.makeFolder(this.root);
+      this.generation++;
+      this.keepsRoot = true;
     }
+    for (const folder of [this.work, this.tmp]) this.makeFolder(folder);
   }
 
   private recreate({ path, stats, content }: SavedEntry): void {
-    if (stats.isDirectory()) fs.mkdirSync(path, { recursive: true, mode: FOLDER_MODE });
+    if (stats.isDirectory()) fs.mkdirSync(path, { mode: FOLDER_MODE });
     else if (stats.isSymbolicLink()) fs.symlinkSync(content, path);
     else fs.writeFileSync(path, content, { flag: "wx", mode: stats.mode & 0o777 });
-    // Back-dated, so that a write in the same clock tick shows; all alike, so that make sees the same order.
-    fs.lutimesSync(path, stats.atime, (stats.mtimeMs - HOUR_MS) / 1000);
+    // So that make finds the files in the order that it left them.
+    fs.lutimesSync(path, stats.atime, stats.mtimeMs / 1000);
     this.giveAway(path);
   }
 
@@ -164,7 +166,7 @@ export class Workspace {
 
   private makeParents(folder: string): void {
     if (this.reach(folder)?.isDirectory()) return;
-    this.makeParents(dirname(folder));
+    if (folder !== this.work) this.makeParents(dirname(folder));
     fs.rmSync(folder, { force: true });
     this.makeFolder(folder);
   }
@@ -178,9 +180,4 @@ export class Workspace {
   private giveAway(path: fs.PathLike): void {
     if (this.account !== undefined) fs.lchownSync(path, this.account, this.account);
   }
-}
-
-export function readStart(descriptor: number, maxBytes: number): Uint8Array {
-  const bytes = new Uint8Array(Math.min(fs.fstatSync(descriptor).size, maxBytes));
-  return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, 0));
 }

@@ -5,6 +5,7 @@ import { RUN_LIMITS } from "../limits.ts";
 import { asOurFailure, SandboxError } from "../sandbox-error.ts";
 import { ISOLATIONS, type Isolation } from "./isolation.ts";
 import { onPath } from "./paths.ts";
+import { temporaryFolderFault } from "./temporary-folder.ts";
 import { installAdvice } from "./toolchain.ts";
 
 async function runTrialProgram(isolation: Isolation): Promise<void> {
@@ -12,9 +13,7 @@ async function runTrialProgram(isolation: Isolation): Promise<void> {
   try {
     box.workspace.fill([{ path: "trial", bytes: encodeText("#!/bin/sh\n"), executable: true }]);
     const { ending } = await box.execute(["./trial"], RUN_LIMITS);
-    if (succeeded(ending)) return;
-    const advice = "If the temporary folder is mounted noexec, set TMPDIR to another.";
-    throw new SandboxError(`A trial program ${describeEnding(ending)}. ${advice}`);
+    if (!succeeded(ending)) throw new SandboxError(`A trial program ${describeEnding(ending)}.`);
   } finally {
     await box.close();
   }
@@ -51,9 +50,16 @@ function forcedIsolation(): Isolation | undefined {
   return isolation;
 }
 
+let keptTo: Isolation | undefined;
+
+/** Makes this process use the level that the rest of its run has, or none at all. */
+export function keepToIsolation(isolation: Isolation): void {
+  keptTo = isolation;
+}
+
 /** The strongest level that works here, or the one that ASMGRADE_ISOLATION names. "none" always needs `allowNone`. */
 export async function chooseIsolation({ allowNone = false }: { allowNone?: boolean } = {}): Promise<Isolation> {
-  const forced = forcedIsolation();
+  const forced = keptTo ?? forcedIsolation();
   const reasons: string[] = [];
   for (const isolation of forced ? [forced] : ISOLATIONS) {
     const refused = isolation === "none" && !allowNone;
@@ -61,6 +67,10 @@ export async function chooseIsolation({ allowNone = false }: { allowNone?: boole
       ? "Pass --no-sandbox to run code that you trust without one."
       : await obstacleTo(isolation);
     if (!obstacle) return isolation;
+    // This stands in the way of every level, so it says nothing of this one.
+    const fault = temporaryFolderFault();
+    if (fault) throw new SandboxError(fault);
+    if (keptTo) throw new SandboxError(`This run uses the isolation level ${keptTo}, which failed. ${obstacle}`);
     reasons.push(`  ${isolation}: ${obstacle}${isolation === "bubblewrap" ? ` ${bubblewrapAdvice()}` : ""}`);
   }
   const cause = forced ? ` (ASMGRADE_ISOLATION is "${forced}")` : "";

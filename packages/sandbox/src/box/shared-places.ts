@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { realPaths, SYSTEM_PATH } from "../host/paths.ts";
+import { asAccount } from "./launch.ts";
+
+const SHARED_FOLDERS = ["/tmp", "/var/tmp", "/dev/shm", "/dev/mqueue", "/run/lock"];
+/** Each table in /proc/sysvipc, with the option by which `ipcrm` removes one of its rows. */
+const IPC_OPTIONS = { shm: "-m", msg: "-q", sem: "-s" };
+const REMOVE_FILES =
+  'xargs -0 sh -c \'for path; do [ -L "$path" ] || chmod -R u+rwx "$path"; rm -rf "$path"; done\' sh';
+
+/** Paths are bytes, held as Latin-1, because a program can make names that are not UTF-8. */
+function entriesOf(folder: string): string[] {
+  const prefix = Buffer.from(folder).toString("latin1");
+  return existsSync(folder) ? readdirSync(folder, "latin1").map((name) => `${prefix}/${name}`) : [];
+}
+
+/** As options of `ipcrm`. */
+function ipcObjectsOf(account: number): string[] {
+  return Object.entries(IPC_OPTIONS).flatMap(([kind, option]) => {
+    const table = `/proc/sysvipc/${kind}`;
+    const lines = existsSync(table) ? readFileSync(table, "latin1").trim().split("\n") : [];
+    const [headings = [], ...rows] = lines.map((line) => line.trim().split(/\s+/));
+    return rows.filter((row) => Number(row[headings.indexOf("cuid")]) === account).map(([, id]) => `${option}${id}`);
+  });
+}
+
+/**
+ * The places that any user can write to. Without namespaces they cannot be made afresh, so what an account has added
+ * to them is removed. What was there before is left alone, whoever owns it.
+ */
+export class SharedPlaces {
+  private readonly folders = realPaths([...SHARED_FOLDERS, tmpdir()]);
+  private readonly notOurs: Set<string>;
+
+  constructor(private readonly account: number) {
+    this.notOurs = new Set([...this.folders.flatMap(entriesOf), ...ipcObjectsOf(account)]);
+  }
+
+  clear(): void {
+    const isNew = (name: string) => !this.notOurs.has(name);
+    const ownerOf = (path: string) => lstatSync(Buffer.from(path, "latin1"), { throwIfNoEntry: false })?.uid;
+    const files = this.folders.flatMap(entriesOf).filter((path) => isNew(path) && ownerOf(path) === this.account);
+    if (files.length > 0) this.runAsAccount(REMOVE_FILES, files.join("\0"));
+    const objects = ipcObjectsOf(this.account).filter(isNew);
+    if (objects.length > 0) this.runAsAccount("xargs ipcrm", objects.join("\n"));
+  }
+
+  /** Not as root, so that no link can lead the removal to anything of another's. */
+  private runAsAccount(script: string, input: string): void {
+    const [program = "", ...args] = [...asAccount(this.account), "/bin/sh", "-c", script];
+    const env = { PATH: SYSTEM_PATH.join(":") };
+    const { error } = spawnSync(program, args, { cwd: "/", env, input: Buffer.from(input, "latin1") });
+    if (error) throw error;
+  }
+}
