@@ -25,6 +25,7 @@ const STEPS = {
 
 const dialect = {
   geometry: { unitBits: 8, unitsPerWord: 1, size: 1000 },
+  highlight: (line) => [["plain", line]],
   parser: (asm) => ({
     line(line) {
       const [head, operand] = tokenize(line);

@@ -1,12 +1,18 @@
-import { counted, plainObject, plainSpacing, START_OF_FILE, splitLines, toImage } from "@asmgrade/formats";
+import { counted, plainObject, START_OF_FILE, splitLines, toImage } from "@asmgrade/formats";
 import { Assembler } from "./assembler.ts";
 import type { Assembly, Passes } from "./assembly.ts";
 import type { Dialect, Parser } from "./dialect.ts";
 import { addressMap, checkBounds, checkOverlaps } from "./layout.ts";
+import { isPlainSource, namingStrangers, plainLine, sourceLines } from "./source-text.ts";
 
 export const SOURCE_LIMITS = { lines: 2_000_000, lineLength: 100_000 };
 
-function firstPass(assembler: Assembler, parser: Parser, lines: readonly string[], isAscii: boolean): void {
+function firstPass(
+  assembler: Assembler,
+  parser: Parser,
+  lines: readonly string[],
+  asRead: (line: string) => string,
+): void {
   if (lines.length > SOURCE_LIMITS.lines) {
     const message = `the source has ${counted(lines.length, "line")}; the limit is ${counted(SOURCE_LIMITS.lines, "line")}`;
     assembler.error(START_OF_FILE, message, "check that this is the right file");
@@ -15,7 +21,7 @@ function firstPass(assembler: Assembler, parser: Parser, lines: readonly string[
   for (let index = 0; index < lines.length && !assembler.ended && !assembler.diagnostics.isFull; index++) {
     const text = lines[index] ?? "";
     if (text.length <= SOURCE_LIMITS.lineLength) {
-      parser.line({ number: index + 1, text: isAscii ? text : plainSpacing(text) });
+      parser.line({ number: index + 1, text: asRead(text) });
     } else {
       const message = `the line has ${counted(text.length, "character")}; the limit is ${SOURCE_LIMITS.lineLength}`;
       assembler.error({ line: index + 1, column: 1, length: 1 }, message, "split it into several lines");
@@ -34,9 +40,10 @@ export function assemble(source: string, dialect: Dialect, Engine: typeof Assemb
   const assembler = new Engine(dialect.geometry);
   const { statements, sections, diagnostics, section: firstSection } = assembler;
   const parser = dialect.parser(assembler);
-  const lines = splitLines(source);
+  const isPlain = isPlainSource(source);
+  const lines = isPlain ? splitLines(source) : sourceLines(source, dialect);
 
-  firstPass(assembler, parser, lines, !/[\u0080-\uffff]/.test(source));
+  firstPass(assembler, parser, lines, (line) => (isPlain ? line : plainLine(line, dialect)));
   assembler.endFirstPass();
   parser.afterLayout?.();
   checkBounds(statements, dialect.geometry, diagnostics);
@@ -46,5 +53,6 @@ export function assemble(source: string, dialect: Dialect, Engine: typeof Assemb
   const end = assembler.block.base + assembler.location;
   const passes: Passes = { lines, statements, sections, symbols: firstSection.symbols, end };
   const output = parser.output?.(passes) ?? plainOutput(passes);
-  return { ...passes, ...output, diagnostics: diagnostics.sorted(), statementAt: addressMap(statements) };
+  const found = isPlain ? diagnostics.sorted() : namingStrangers(diagnostics.sorted(), lines, dialect);
+  return { ...passes, ...output, diagnostics: found, statementAt: addressMap(statements) };
 }

@@ -1,3 +1,4 @@
+export * from "./characters.ts";
 export * from "./codec.ts";
 export * from "./diagnostic.ts";
 export * from "./group-by.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeBytes, decodeText, plainSpacing, splitLines } from "./text.ts";
+import { plainSpacing } from "./characters.ts";
+import { decodeBytes, decodeText, splitLines } from "./text.ts";
 
 const TEXT = "add r1, r2 ; größe €\n.end\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

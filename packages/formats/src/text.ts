@@ -86,7 +86,7 @@ function withoutPadding(text: string): string {
 
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_BYTES);
-  const controls = sample.match(/[^\P{Cc}\t\n\v\f\r]/gu)?.length ?? 0;
+  const controls = sample.match(/[^\P{Cc}\t\n\v\f\r\x85]/gu)?.length ?? 0;
   return controls > sample.length / 20;
 }
 
@@ -110,14 +110,6 @@ export function decodeText(bytes: Uint8Array, rules: TextRules = {}): DecodedTex
   const text = withoutPadding(decodeByMark(bytes, start));
   if (looksBinary(text)) return { notText: "a binary file" };
   return { text: withLineFeeds(text.replace(/^\uFEFF+/, ""), rules) };
-}
-
-/** Turns what word processors and web pages put in place of spaces and minus signs back into ASCII. */
-export function plainSpacing(text: string): string {
-  return text
-    .replace(/[\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]/g, " ")
-    .replace(/[\u200B\u2060\uFEFF]/g, "")
-    .replace(/[\u2010\u2011\u2013\u2212]/g, "-");
 }
 
 /** The lines of a text. A final line end does not start another line. */

@@ -1,4 +1,4 @@
-import { type Assembly, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, hasPastedBreak, symbolValues } from "@asmgrade/assembler";
 import {
   type Codec,
   type Diagnostic,
@@ -75,7 +75,7 @@ function outcomeOf(assembly: Assembly): Outcome {
 
 function byShortcut({ shortcut, dialect }: Machine, bytes: Uint8Array): Outcome | undefined {
   const text = shortcut && decodeText(bytes, dialect).text;
-  const program = text === undefined ? undefined : shortcut?.(text);
+  const program = text === undefined || hasPastedBreak(text) ? undefined : shortcut?.(text);
   return program && { ...program, diagnostics: [] };
 }
 

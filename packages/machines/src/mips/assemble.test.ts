@@ -82,7 +82,7 @@ describe("one mistake is one error", () => {
     [".word - 4", "found `-` (an operand is one number or label"],
     [".word +4", "found `+` (an operand is one number or label"],
     [".word 'a'", "found `'` (there are no characters"],
-    [".word é", "found `é` (characters outside ASCII"],
+    [".word é", "`é` (U+00E9) (characters outside ASCII"],
     ["again: .word agian", "1:14 `agian` is not defined (did you mean `again`?)"],
     ["x:\nx:", "2:1 `x` is already defined on line 1"],
     ["my_loop: jr $1", "1:1 `my_loop` cannot be a label (a label is a letter followed by letters and digits)"],

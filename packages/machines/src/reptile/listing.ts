@@ -1,11 +1,11 @@
 import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
-import { plainSpacing } from "@asmgrade/formats";
+import { plainCharacters } from "@asmgrade/formats";
 import { lowerHex } from "./state.ts";
 
 /** An instruction without its label, or a variable's name. */
 function caption({ kind, span }: Statement, lines: readonly string[]): string {
   const start = span.column - 1;
-  const text = plainSpacing(lines[span.line - 1] ?? "").slice(start, start + span.length);
+  const text = plainCharacters(lines[span.line - 1] ?? "").slice(start, start + span.length);
   const words = text.split(/[\s,:]+/);
   return (kind === "instruction" ? words : words.slice(0, 1)).join(" ");
 }
