@@ -1,7 +1,8 @@
+import { PASTED_LINE_END, plainCharacters } from "./characters.ts";
 import type { Diagnostic, Span } from "./diagnostic.ts";
 import type { Geometry } from "./image.ts";
 import type { ObjectFile } from "./object-file.ts";
-import { decodeText, plainSpacing, splitLines } from "./text.ts";
+import { decodeText, splitLines } from "./text.ts";
 
 export interface Reading {
   /** All that could be read, also when there are errors. */
@@ -9,13 +10,20 @@ export interface Reading {
   diagnostics: Diagnostic[];
 }
 
+/** A file that is marked is held to the rules that statements give, where a loader is more forgiving. */
+export type AnswerKind = "printed" | "typed";
+
 export interface Codec {
   name: string;
   /** With the dot. The first is the usual one. */
   extensions: readonly string[];
   binary?: boolean;
+  /** Whether the file starts as only this format does. */
+  hasHeader?(bytes: Uint8Array): boolean;
+  /** A line that is meant as a record, rightly or wrongly. It tells records from the headings that people type. */
+  recordLine?: RegExp;
   /** Never throws, whatever the bytes. */
-  read(bytes: Uint8Array, geometry: Geometry): Reading;
+  read(bytes: Uint8Array, geometry: Geometry, answer?: AnswerKind): Reading;
   /** Throws an InputError when the format cannot hold the object. */
   write(object: ObjectFile, geometry: Geometry): Uint8Array;
 }
@@ -61,12 +69,26 @@ export class DiagnosticList {
 
 export const START_OF_FILE: Span = { line: 1, column: 1, length: 1 };
 
+const LINE_END = new RegExp(`${PASTED_LINE_END.source}|(?<=\\S ?)\\f(?=.)`, "g");
+const HEADER_BYTES = 1024;
+
 /** The lines of a text format, however it was saved; undefined, with an error, when the bytes are not text. */
 export function readLines(bytes: Uint8Array, diagnostics: DiagnosticList): string[] | undefined {
   const decoded = decodeText(bytes);
-  if (decoded.text !== undefined) return splitLines(plainSpacing(decoded.text));
+  if (decoded.text !== undefined) return splitLines(plainCharacters(decoded.text).replace(LINE_END, "\n"));
   diagnostics.error(START_OF_FILE, `expected text, but this is ${decoded.notText}`, "save it as plain text");
   return undefined;
+}
+
+/** The first line of a text file that is not blank. */
+export function firstLine(bytes: Uint8Array): string {
+  const lines = readLines(bytes.subarray(0, HEADER_BYTES), new DiagnosticList());
+  return lines?.map((line) => line.trim()).find(Boolean) ?? "";
+}
+
+/** The format that a file's own header declares, whatever the file is called. */
+export function codecByHeader(codecs: readonly Codec[], bytes: Uint8Array): Codec | undefined {
+  return codecs.find(({ hasHeader }) => hasHeader?.(bytes));
 }
 
 /** Where to report something that the end of a file lacks. */

@@ -1,4 +1,4 @@
-import type { Codec } from "../codec.ts";
+import { type Codec, firstLine } from "../codec.ts";
 import { imageOf } from "../object-file.ts";
 import { encodeText } from "../text.ts";
 import { readHex } from "./read.ts";
@@ -9,7 +9,9 @@ export function intelHex(layout: HexLayout = { addresses: "byte", byteOrder: "bi
   return {
     name: "ihex",
     extensions: [".mcs", ".hex", ".ihex"],
-    read: (bytes, geometry) => readHex(bytes, geometry, layout),
+    hasHeader: (bytes) => /^:[\da-f]{10,}$/i.test(firstLine(bytes)),
+    recordLine: /^:|^(?=.*[a-f])[\da-f\s]{10,}$/i,
+    read: (bytes, geometry, answer) => readHex(bytes, geometry, layout, answer),
     write: (object, geometry) => encodeText(writeHex(imageOf(object), geometry, layout)),
   };
 }

@@ -1,4 +1,4 @@
-import { DiagnosticList, endOfFile, type Reading, readLines } from "../codec.ts";
+import { type AnswerKind, DiagnosticList, endOfFile, type Reading, readLines } from "../codec.ts";
 import { counted, type Span } from "../diagnostic.ts";
 import type { Geometry, Segment } from "../image.ts";
 import { hex, joinUnits } from "../numbers.ts";
@@ -8,6 +8,8 @@ import { type HexLayout, type HexRecord, parseRecord, RecordType } from "./recor
 /** Gathers bytes before units, because a record may end in the middle of a word. */
 class ByteMemory {
   private readonly bytes = new Map<number, { value: number; span: Span }>();
+  /** What each unit held before a later record changed it. */
+  private readonly overwritten = new Map<number, number>();
   private readonly unitBytes: number;
 
   constructor(
@@ -29,7 +31,11 @@ class ByteMemory {
     let changed: Span | undefined;
     for (const [index, value] of data.entries()) {
       const earlier = this.bytes.get(start + index);
-      if (earlier && earlier.value !== value) changed = earlier.span;
+      if (earlier && earlier.value !== value) {
+        const at = Math.floor((start + index) / this.unitBytes);
+        if (!this.overwritten.has(at)) this.overwritten.set(at, this.joined(this.partsAt(at)));
+        changed = earlier.span;
+      }
       this.bytes.set(start + index, { value, span });
     }
     if (changed) this.diagnostics.warning(span, `the record overwrites what line ${changed.line} loaded`);
@@ -47,16 +53,24 @@ class ByteMemory {
       if (last && last.at + last.units.length === at) last.units.push(unit);
       else segments.push({ at, units: [unit] });
     }
-    return segments;
+    return [...[...this.overwritten].map(([at, unit]) => ({ at, units: [unit] })), ...segments];
+  }
+
+  private partsAt(at: number): (number | undefined)[] {
+    return Array.from({ length: this.unitBytes }, (_, index) => this.bytes.get(at * this.unitBytes + index)?.value);
   }
 
   private unitAt(at: number, span: Span): number {
-    const parts = Array.from({ length: this.unitBytes }, (_, index) => this.bytes.get(at * this.unitBytes + index));
+    const parts = this.partsAt(at);
     if (parts.includes(undefined)) {
       const help = `each word takes ${this.unitBytes} bytes, so check the record's address and length`;
       this.diagnostics.error(span, `only part of the word at 0x${hex(at)} is given`, help);
     }
-    const values = parts.map((part) => part?.value ?? 0);
+    return this.joined(parts);
+  }
+
+  private joined(parts: readonly (number | undefined)[]): number {
+    const values = parts.map((part) => part ?? 0);
     return joinUnits(this.layout.byteOrder === "big" ? values : values.reverse(), 8);
   }
 }
@@ -67,7 +81,21 @@ function baseAddress({ type, data, span }: HexRecord, diagnostics: DiagnosticLis
   return undefined;
 }
 
-export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout): Reading {
+/** What loaders pass over, and an answer must get right all the same. */
+function checkAnswer({ type, offset, data, span }: HexRecord, diagnostics: DiagnosticList): void {
+  if (type === RecordType.data || type > RecordType.linearStart) return;
+  const field = (from: number, length: number) => ({ ...span, column: span.column + from, length });
+  const record = `a type ${hex(type, 2)} record`;
+  if (offset !== 0) diagnostics.error(field(3, 4), `the address field of ${record} is 0000, found ${hex(offset, 4)}`);
+  if (type === RecordType.end && data.length > 0) {
+    diagnostics.error(field(1, 2), `${record} holds no data, found ${counted(data.length, "byte")}`);
+  }
+  if (type !== RecordType.end && type !== RecordType.upperAddress) {
+    diagnostics.warning(field(7, 2), `${record} has no place here`, "use only types 00, 01 and 04");
+  }
+}
+
+export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout, answer?: AnswerKind): Reading {
   const diagnostics = new DiagnosticList();
   const memory = new ByteMemory(geometry, layout, diagnostics);
   const lines = readLines(bytes, diagnostics);
@@ -83,6 +111,7 @@ export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout
     }
     const record = parseRecord(text, index + 1, diagnostics);
     if (!record) continue;
+    if (answer) checkAnswer(record, diagnostics);
     if (record.type === RecordType.data) memory.load(base + record.offset, record);
     else if (record.type === RecordType.end) endLine = index + 1;
     else if (record.type === RecordType.segment || record.type === RecordType.upperAddress) {

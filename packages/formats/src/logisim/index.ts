@@ -1,4 +1,4 @@
-import type { Codec } from "../codec.ts";
+import { type Codec, firstLine } from "../codec.ts";
 import { encodeText } from "../text.ts";
 import { readImage } from "./read.ts";
 import { writeImage } from "./write.ts";
@@ -8,6 +8,7 @@ export function logisim({ writeRunLengths = false } = {}): Codec {
   return {
     name: "logisim",
     extensions: [".ram", ".raw"],
+    hasHeader: (bytes) => /^v\d\.\d+\s+[a-z]/i.test(firstLine(bytes)),
     read: readImage,
     write: (object, geometry) => encodeText(writeImage(object, geometry, writeRunLengths)),
   };

@@ -62,3 +62,34 @@ test("reads back what it writes", () => {
 });
 
 test("survives damaged files", () => assertReaderSurvives(logisim(), geometry, "v2.0 raw\n1000 4000*0 # gap\n5fff\n"));
+
+test.each([
+  "v3.0 hex words addressed\n000: 1001 0005\n002: 0000 5fff\n",
+  "v3.0 hex words addressed\n3: 5fff  remark\n0x000: 1001 5 # remark\n1000: 0 0\n",
+  "v3.0 hex words plain\n1001 0005\n0000 5fff\n",
+  "V3.0 hex words\r\n0: 1001 5 0 5fff\r\n",
+  "v3.0 hex bytes plain big-endian\n1001000500005fff\n",
+  "v3.0 hex bytes plain little-endian\n01 10 05 00 0000ff5f\n",
+  "v3.0 hex bytes addressed big-endian\n000: 10010005\n006: 5fff\n",
+  "v3.0 hex bytes addressed little-endian\n000: 01100500\n004: 0000ff5f\n",
+])("reads Logisim-evolution's %j", (text) =>
+  expect(read(text)).toEqual({ words: [0x1001, 5, 0, 0x5fff], problems: [] }),
+);
+
+test.each([
+  ["v3.0 ascii\nab", "error 1:1 `v3.0 ascii` is not a form of Logisim-evolution's image"],
+  ["v3.0 hex words plain\n12345", "error 2:1 `12345` is not a word of 16 bits"],
+  ["v3.0 hex bytes plain\n123", "error 2:1 `123` is not whole bytes"],
+  ["v3.0 hex words addressed\nfff: 1 2", "error 2:8 this goes past the end of memory"],
+])("refuses %j with one error", (text, problem) =>
+  expect(read(text).problems).toEqual([expect.stringContaining(problem)]),
+);
+
+test("a student's assembler may not write Logisim-evolution's forms", () => {
+  const { diagnostics } = logisim().read(encodeText("v3.0 hex words plain\n1\n"), geometry, "printed");
+  expect(diagnostics).toMatchObject([{ severity: "error", message: expect.stringContaining("must be `v2.0 raw`") }]);
+});
+
+test.each(["words", "bytes"])("survives a damaged image of %s", (size) =>
+  assertReaderSurvives(logisim(), geometry, `v3.0 hex ${size} addressed\n000: 1001 0005\nffe: 5fff\n`),
+);

@@ -1,9 +1,10 @@
-import { DiagnosticList, type Reading, readLines } from "../codec.ts";
+import { type AnswerKind, DiagnosticList, type Reading, readLines } from "../codec.ts";
 import { counted, quoted, type Span } from "../diagnostic.ts";
 import { type Geometry, toImage } from "../image.ts";
 import { hex, unsigned } from "../numbers.ts";
 import { plainObject } from "../object-file.ts";
-import { withoutHeader } from "./header.ts";
+import { evolutionHeader, readEvolution } from "./evolution.ts";
+import { HEADER, withoutHeader } from "./header.ts";
 
 interface Item extends Span {
   text: string;
@@ -44,16 +45,37 @@ function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { coun
   return { count: Number(count), value };
 }
 
-export function readImage(bytes: Uint8Array, { unitBits, size }: Geometry): Reading {
-  const diagnostics = new DiagnosticList();
-  const lines = readLines(bytes, diagnostics);
+function readRaw(lines: readonly string[], { unitBits, size }: Geometry, diagnostics: DiagnosticList): number[] {
   const units: number[] = [];
-  for (const item of itemsOf(lines ? withoutHeader(bytes, lines, diagnostics) : [])) {
+  for (const item of itemsOf(lines)) {
     const { count, value } = parseRun(item, unitBits, diagnostics);
     const room = size - units.length;
     for (let copies = Math.min(count, room); copies > 0; copies--) units.push(value);
     if (count > room) diagnostics.error(item, `this goes past the end of memory, which holds ${counted(size, "word")}`);
     if (count > room || diagnostics.isFull) break;
   }
+  return units;
+}
+
+function unitsIn(bytes: Uint8Array, geometry: Geometry, diagnostics: DiagnosticList, answer?: AnswerKind): number[] {
+  const lines = readLines(bytes, diagnostics);
+  if (!lines) return [];
+  const header = evolutionHeader(lines);
+  if (header === undefined) return readRaw(withoutHeader(bytes, lines, diagnostics), geometry, diagnostics);
+  if (answer === "printed") {
+    const text = lines[header] ?? "";
+    const message = `the first line must be \`${HEADER}\`, found ${quoted(text)}`;
+    diagnostics.error(
+      { line: header + 1, column: 1, length: text.length },
+      message,
+      "only Logisim-evolution reads that",
+    );
+  }
+  return readEvolution(lines, header, geometry, diagnostics);
+}
+
+export function readImage(bytes: Uint8Array, geometry: Geometry, answer?: AnswerKind): Reading {
+  const diagnostics = new DiagnosticList();
+  const units = unitsIn(bytes, geometry, diagnostics, answer);
   return { object: plainObject(toImage([{ at: 0, units }])), diagnostics: diagnostics.sorted() };
 }

@@ -9,6 +9,7 @@ export { kindsByAddress, objectOfRecords } from "./records.ts";
 export const s2Object: Codec = {
   name: "s2-object",
   extensions: [".obj"],
+  recordLine: /^[aldxwe](?:[\s,]*[-+]?\d|$)/i,
   read: readS2Object,
   write: (object) => encodeText(writeS2Object(object)),
 };

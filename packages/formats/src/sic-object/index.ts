@@ -1,4 +1,4 @@
-import type { Codec } from "../codec.ts";
+import { type Codec, firstLine } from "../codec.ts";
 import { encodeText } from "../text.ts";
 import { readRecords } from "./read.ts";
 import { writeRecords } from "./write.ts";
@@ -9,6 +9,8 @@ export { NAME_LENGTH, TEXT_RECORD_BYTES } from "./record.ts";
 export const sicObject: Codec = {
   name: "sic-object",
   extensions: [".obj", ".o"],
+  hasHeader: (bytes) => /^H.{0,12}0[\da-f]{5}[\s^.|]*[01][\da-f]{5}$/i.test(firstLine(bytes)),
+  recordLine: /^(?:[HDhd].{0,40}0[\dA-Fa-f]{5}|[TMEtme][\s^.|]*\d|[Ee]$|R[\s^.|]*[\dA-Z][^a-z:]*$)/,
   read: readRecords,
   write: (object) => encodeText(writeRecords(object)),
 };

@@ -1,0 +1,91 @@
+// The text forms that Logisim-evolution saves: `v3.0 hex`, of words or bytes, plain or with an address on each line.
+
+import type { DiagnosticList } from "../codec.ts";
+import { counted, quoted, type Span } from "../diagnostic.ts";
+import type { Geometry } from "../image.ts";
+import { bytesOfHex, joinUnits } from "../numbers.ts";
+
+const HEADER = /^v3\.0 hex (words|bytes)(?: (plain|addressed))?(?: (big|little)-endian)?$/;
+
+interface Form {
+  isBytes: boolean;
+  /** Undefined when the header leaves it to the lines. */
+  isAddressed: boolean | undefined;
+  isLittleEndian: boolean;
+}
+
+/** The index of the header's line, in a file of this kind. */
+export function evolutionHeader(lines: readonly string[]): number | undefined {
+  const index = lines.findIndex((line) => line.trim() !== "");
+  return /^\s*v3\.0\b/i.test(lines[index] ?? "") ? index : undefined;
+}
+
+function formOf(header: string): Form | undefined {
+  const [, size, style, order] = HEADER.exec(header.toLowerCase().trim().split(/\s+/).join(" ")) ?? [];
+  if (size === undefined) return undefined;
+  const isAddressed = style === undefined ? undefined : style === "addressed";
+  return { isBytes: size === "bytes", isAddressed, isLittleEndian: order === "little" };
+}
+
+function* itemsOf(line: string, number: number, { isAddressed }: Form) {
+  const [code = ""] = line.split("#", 1);
+  const hasAddress = isAddressed ?? code.includes(":");
+  let end: number | undefined;
+  for (const { 0: text, index } of code.matchAll(/[^\s:]+:?/g)) {
+    const isAddress = hasAddress && end === undefined;
+    // As in a hex dump, two spaces after the values start a remark.
+    if (hasAddress && end !== undefined && /[\da-f] {2}/i.test(code.slice(end - 1, end + 2))) return;
+    end = index + text.length;
+    const span: Span = { line: number, column: index + 1, length: text.length };
+    const digits = (isAddress ? /^(?:0x)?([\da-f]+):?$/i : /^(?:0x)?([\da-f]+)$/i).exec(text)?.[1];
+    yield { text, span, isAddress, digits };
+  }
+}
+
+/** The words or bytes from address 0. Zeros past `size` are dropped, as the file holds the whole of a RAM that may be larger. */
+function cellsOf(lines: readonly string[], form: Form, geometry: Geometry, diagnostics: DiagnosticList): number[] {
+  const width = geometry.unitBits / 4;
+  const size = geometry.size * (form.isBytes ? width / 2 : 1);
+  const cells: number[] = [];
+  let at = 0;
+  for (const [index, line] of lines.entries()) {
+    for (const { text, span, isAddress, digits } of itemsOf(line, index + 1, form)) {
+      if (diagnostics.isFull) return cells;
+      if (digits === undefined) diagnostics.error(span, `expected hex digits, found ${quoted(text)}`);
+      else if (isAddress) at = Number.parseInt(digits, 16);
+      else if (form.isBytes ? digits.length % 2 === 1 : /[^0]/.test(digits.slice(0, -width))) {
+        diagnostics.error(
+          span,
+          `${quoted(text)} is not ${form.isBytes ? "whole bytes" : `a word of ${4 * width} bits`}`,
+        );
+      } else {
+        for (const value of form.isBytes ? bytesOfHex(digits) : [Number.parseInt(digits, 16)]) {
+          if (at < size) cells[at] = value;
+          else if (value !== 0) {
+            diagnostics.error(span, `this goes past the end of memory, which holds ${counted(geometry.size, "word")}`);
+            return cells;
+          }
+          at++;
+        }
+      }
+    }
+  }
+  return cells;
+}
+
+/** The units from address 0, in a file whose header is on the line with the index `header`. */
+export function readEvolution(lines: string[], header: number, geometry: Geometry, diagnostics: DiagnosticList) {
+  const text = lines[header] ?? "";
+  const form = formOf(text);
+  if (!form) {
+    const message = `${quoted(text)} is not a form of Logisim-evolution's image that can be read`;
+    diagnostics.error({ line: header + 1, column: 1, length: text.length }, message, "save it as `v2.0 raw`");
+    return [];
+  }
+  const cells = cellsOf(lines.with(header, ""), form, geometry, diagnostics);
+  const perUnit = form.isBytes ? geometry.unitBits / 8 : 1;
+  return Array.from({ length: Math.ceil(cells.length / perUnit) }, (_, at) => {
+    const parts = Array.from({ length: perUnit }, (_, offset) => cells[at * perUnit + offset] ?? 0);
+    return joinUnits(form.isLittleEndian ? parts.reverse() : parts, 8);
+  });
+}
