@@ -1,4 +1,5 @@
 import { HostError, InputError, UsageError } from "@asmgrade/formats";
+import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/modules";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { COMMANDS } from "./commands.ts";
@@ -19,6 +20,8 @@ async function main(): Promise<void> {
   if (process.argv[2] === "--grading-process" && process.send) {
     return (await import("./grading/processes.ts")).gradeForParent();
   }
+  const seconds = Number(process.env.ASMGRADE_MODULE_SECONDS);
+  watchModules({ seconds: seconds > 0 ? seconds : MODULE_SECONDS, remedy: "set ASMGRADE_MODULE_SECONDS higher" });
   const program = new Command("asmgrade")
     .description("An autograder for assembly-language courses that names the mistake.")
     .version(version)

@@ -1,7 +1,7 @@
 import { HostError, UsageError } from "@asmgrade/formats";
 import type { Attempt, GraderFacts, Workers } from "../class-runner.ts";
 import type { Parcel } from "../parcel/index.ts";
-import { GradingProcess } from "./grading-process.ts";
+import { CANCELLED, GradingProcess, type Run } from "./grading-process.ts";
 import type { ProcessOptions } from "./protocol.ts";
 
 /** One process finishes a small class in about the time that a second would take to start. */
@@ -19,23 +19,33 @@ export class ProcessPool implements Workers {
   private readonly idle: GradingProcess[] = [];
   private readonly waiting: ((process: GradingProcess) => void)[] = [];
   private growth: NodeJS.Timeout | undefined;
+  private cancellations = 0;
   private isClosed = false;
+  private readonly run: Run;
   private known: Promise<GraderFacts> | undefined;
 
   constructor(
     private readonly jobs: number,
-    private readonly options: ProcessOptions,
+    options: ProcessOptions,
   ) {
     this.capacity = 2 * jobs;
+    let isTold = false;
+    this.run = {
+      ...options,
+      onSlow(message) {
+        if (!isTold) options.onSlow?.(message);
+        isTold = true;
+      },
+    };
     this.addProcess();
   }
 
   facts(): Promise<GraderFacts> {
     this.known ??= this.withProcess(async (process) => {
-      const reply = await process.ask({ kind: "facts" });
-      if ("value" in reply) return JSON.parse(reply.value) as GraderFacts;
+      const facts = await process.prepare();
+      if (!("failure" in facts)) return facts;
       this.known = undefined;
-      throw new (reply.blame ? ERRORS[reply.blame] : Error)(reply.failure);
+      throw new (facts.blame ? ERRORS[facts.blame] : Error)(facts.failure);
     });
     return this.known;
   }
@@ -43,16 +53,24 @@ export class ProcessPool implements Workers {
   expect(submissions: number): void {
     while (this.all.length < Math.min(this.jobs, Math.floor(submissions / SUBMISSIONS_WORTH_A_PROCESS))) {
       this.addProcess();
-      // Any question makes it get ready. A failure is met again when it is given work.
-      void this.withProcess((process) => process.ask({ kind: "facts" }));
+      // A failure is met again when it is given work.
+      void this.withProcess((process) => process.prepare());
     }
   }
 
   async grade(parcel: Parcel): Promise<Attempt> {
-    const { isolation, host } = await this.facts();
-    const seconds = this.options.timeoutSeconds ?? TIMEOUT_SECONDS[isolation ? "native" : "simulated"];
-    const reply = await this.withProcess((process) => process.ask({ kind: "grade", parcel }, seconds));
-    return "value" in reply ? { grading: reply.value, host } : { failure: reply.failure };
+    const { isolation } = await this.facts();
+    const seconds = this.run.timeoutSeconds ?? TIMEOUT_SECONDS[isolation ? "native" : "simulated"];
+    const { cancellations } = this;
+    return this.withProcess(async (process) =>
+      cancellations === this.cancellations ? process.grade(parcel, seconds) : CANCELLED,
+    );
+  }
+
+  /** Stops all that is under way or waiting, each with a failure. The pool can be used again. */
+  cancel(): void {
+    this.cancellations++;
+    for (const process of this.all) process.cancel();
   }
 
   async close(): Promise<void> {
@@ -83,7 +101,7 @@ export class ProcessPool implements Workers {
   }
 
   private addProcess(): void {
-    const process = new GradingProcess(this.options);
+    const process = new GradingProcess(this.run);
     this.all.push(process);
     this.release(process);
   }

@@ -2,8 +2,9 @@ import { Worker } from "node:worker_threads";
 import { HostError, UsageError } from "@asmgrade/formats";
 import type { GraderFacts } from "../class-runner.ts";
 import type { Grader } from "../grader.ts";
+import { watchModules } from "../modules/index.ts";
 import { unpack } from "../parcel/index.ts";
-import type { Reply, Request } from "./protocol.ts";
+import { type Reply, type Request, STALL_CHANNEL } from "./protocol.ts";
 
 /** An endless loop never hears that the parent has gone, so another thread looks. It allows time for a clean exit. */
 const WATCHDOG = `
@@ -18,18 +19,18 @@ function failureOf(error: unknown): Reply {
 
 /** Makes this process grade for the pool that started it, until that pool closes or dies. */
 export function serveParent<Setup>(
-  prepare: (setup: Setup) => Promise<Grader>,
+  prepare: (setup: Setup, isolation: string | undefined) => Promise<Grader>,
   describeHost: (grader: Grader) => Promise<string>,
 ): void {
   let grader: Grader | undefined;
 
   async function answer(request: Request): Promise<unknown> {
-    if (request.kind === "prepare") {
-      grader = await prepare(request.setup as Setup);
-      return true;
+    if (request.kind === "grade") {
+      if (!grader) throw new Error("the grader was not prepared");
+      return grader.grade(unpack(request.parcel));
     }
-    if (!grader) throw new Error("the grader was not prepared");
-    if (request.kind === "grade") return grader.grade(unpack(request.parcel));
+    watchModules({ seconds: request.moduleSeconds, remedy: "raise --timeout", reportTo: STALL_CHANNEL });
+    grader = await prepare(request.setup as Setup, request.isolation);
     return {
       maxScore: grader.maxScore,
       isolation: grader.isolation,

@@ -1,7 +1,9 @@
 import { loadAssignment } from "@asmgrade/course/assignment";
 import type { Grader, GraderOptions } from "@asmgrade/harness";
+import { recordingReads } from "@asmgrade/harness/cache";
 import { ProcessPool, serveParent } from "@asmgrade/harness/pool";
 import type { Isolation } from "@asmgrade/sandbox";
+import { tell } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
 
 interface Setup extends Pick<GraderOptions, "seed" | "allowUnsandboxed" | "hiddenPaths"> {
@@ -17,11 +19,17 @@ async function describeHost({ isolation }: Grader): Promise<string> {
 
 /** Grades in copies of this program, which `main` sends to `gradeForParent`. */
 export function localWorkers(setup: Setup, { jobs, timeout }: { jobs: number; timeout?: number }): ProcessPool {
-  return new ProcessPool(jobs, { command: [__filename, "--grading-process"], setup, timeoutSeconds: timeout });
+  const command: [string, string] = [__filename, "--grading-process"];
+  return new ProcessPool(jobs, { command, setup, timeoutSeconds: timeout, onSlow: tell });
+}
+
+async function prepare({ folder, ...options }: Setup, isolation: string | undefined): Promise<Grader> {
+  if (isolation !== undefined) (await import("@asmgrade/sandbox")).keepToIsolation(isolation as Isolation);
+  return recordingReads(loadAssignment(folder), (assignment) =>
+    prepareGrader(assignment, { ...options, publicOnly: false }),
+  );
 }
 
 export function gradeForParent(): void {
-  const prepare = ({ folder, ...options }: Setup) =>
-    prepareGrader(loadAssignment(folder), { ...options, publicOnly: false });
   serveParent(prepare, describeHost);
 }
