@@ -37,7 +37,7 @@ const WATCHDOG = `
   const { parentPort, workerData } = require("node:worker_threads");
   const { closeSync, writeSync } = require("node:fs");
   const { state, seconds, slowSeconds, reportTo } = workerData;
-  const TICK = 0.1, BUSY_MICROSECONDS = 2000;
+  const TICK = 0.1, BUSY_MICROSECONDS = 10000;
   const entries = new Map();
   let call, waited = 0, isTold = false, cpu = 0;
   parentPort.on("message", (entry) => entries.set(entry.id, entry));

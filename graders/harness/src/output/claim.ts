@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hasEnded, pidNamespace } from "@asmgrade/sandbox/pid";
-import { sha256 } from "./files.ts";
+import { makeFolders } from "../folders/index.ts";
+import { isSystemError, sha256 } from "./files.ts";
 
 const HEARTBEAT_MILLISECONDS = 2000;
 /** For a run on another host, or one whose process id has been given to something else. */
@@ -32,9 +33,18 @@ function remove(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
 }
 
+/** A disk that has failed is reported by the next write that matters, and the next run clears up. */
+function ifPossible(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+  }
+}
+
 /** Each run makes its own folder and then looks for others, so two can never both find themselves alone. */
 function tryClaim(runs: string, own: string): boolean {
-  mkdirSync(join(runs, own), { recursive: true });
+  makeFolders(join(runs, own));
   const others = readdirSync(runs).filter((name) => name !== own && !name.startsWith("."));
   const isAlone = others.every((name) => isAbandoned(runs, name));
   for (const name of isAlone ? others : [own]) remove(join(runs, name));
@@ -49,14 +59,15 @@ export async function claim(runs: string, onWait: () => void): Promise<Claim> {
     await sleep(RETRY_MILLISECONDS * (1 + Math.random()));
   }
   const scratch = join(runs, own);
-  const heartbeat = setInterval(() => {
-    if (existsSync(scratch)) utimesSync(scratch, new Date(), new Date());
-  }, HEARTBEAT_MILLISECONDS).unref();
+  const heartbeat = setInterval(
+    () => ifPossible(() => utimesSync(scratch, new Date(), new Date())),
+    HEARTBEAT_MILLISECONDS,
+  ).unref();
   return {
     scratch,
     release() {
       clearInterval(heartbeat);
-      remove(scratch);
+      ifPossible(() => remove(scratch));
     },
   };
 }

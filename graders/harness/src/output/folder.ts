@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { HostError, UsageError } from "@asmgrade/formats";
+import { makeFolders } from "../folders/index.ts";
 import { type Claim, claim } from "./claim.ts";
 import { hashOfFile, isSystemError, isWithin, RESULTS_FILE, STATE_FOLDER, writePieces } from "./files.ts";
 
@@ -11,7 +12,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: "it is a file, or lies under one",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
-  EROFS: "the file system is read-only",
+  EROFS: "the folder is on a read-only disk",
 };
 
 /** Each file that we wrote, with the hash of its content. While a run is publishing, a path has two. */
@@ -32,7 +33,7 @@ function writeFailure(folder: string, error: unknown): unknown {
   if (!isSystemError(error)) return error;
   const cause = NO_ROOM.includes(error.code ?? "")
     ? "the disk is full. Free some space"
-    : `${error.message}. Mend that`;
+    : `${error.code === "EROFS" ? CAUSES.EROFS : error.message}. Mend that`;
   return new HostError(`cannot write to ${folder}: ${cause}, then run the same command to resume. Nothing was lost.`);
 }
 
@@ -107,7 +108,7 @@ export class OutputFolder {
 
   private install(ours: ReadonlySet<string>): Kept {
     const folders = new Set([...this.staged.keys()].map((path) => dirname(join(this.path, path))));
-    for (const folder of folders) mkdirSync(folder, { recursive: true });
+    for (const folder of folders) makeFolders(folder);
     const keep = join(this.path, "kept", new Date().toISOString().replaceAll(":", "-"));
     const kept: string[] = [];
     // `results.json` goes last, so that all it points to is there.
@@ -116,7 +117,7 @@ export class OutputFolder {
       const found = this.hashAt(path);
       if (found === hash) continue;
       if (found !== undefined && !ours.has([path, found].join())) {
-        mkdirSync(dirname(join(keep, path)), { recursive: true });
+        makeFolders(dirname(join(keep, path)));
         renameSync(join(this.path, path), join(keep, path));
         kept.push(path);
       }

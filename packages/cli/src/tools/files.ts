@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError, UsageError } from "@asmgrade/formats";
+import { makeFolders } from "@asmgrade/harness/folders";
 
 const MAX_INPUT_MEGABYTES = 64;
 const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
@@ -13,6 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder; name a file",
   EACCES: "permission is denied",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk is full: your quota is used up",
   ENAMETOOLONG: "the name is too long",
   EROFS: "the file system is read-only; choose another place",
 };
@@ -81,7 +83,7 @@ export function readInput(path: string): Uint8Array {
 
 export function makeFolderFor(path: string): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolders(dirname(path));
   } catch (error) {
     throw asUsageError("write", path, error);
   }
