@@ -4,6 +4,7 @@ import { Editor, MAX_SOURCE_MEGABYTES } from "./editor/editor.ts";
 import { dataStart, type Radix } from "./model/cells.ts";
 import { Session } from "./model/session.ts";
 import { statusOf } from "./model/status.ts";
+import type { Occasion, Version } from "./model/versions.ts";
 import type { Workspace } from "./model/workspace.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 200;
@@ -20,6 +21,7 @@ interface Display {
   format?: string;
   /** How many lines pass 1 has read; all of them unless the slider is moved. */
   linesRead?: number;
+  showsVersions?: boolean;
   /** About the last thing that the person did. */
   notice?: { text: string; isError: boolean };
 }
@@ -30,8 +32,8 @@ export class App {
   readonly checker = new Checker(() => this.draw());
   readonly display: Display;
   readonly editor = new Editor({
-    source: (source) => this.typed(source),
-    breakpoints: (breakpoints) => this.workspace.change({ breakpoints }),
+    source: (source, deleted) => this.typed(source, deleted),
+    breakpoints: (breakpoints) => this.workspace.draft.change({ breakpoints }),
     cursor: () => this.draw(),
     tooLong: () =>
       this.complain(`That would take the source over the limit of ${MAX_SOURCE_MEGABYTES} MB, so it was left out.`),
@@ -99,9 +101,37 @@ export class App {
     });
   }
 
-  replaceSource(source: string, what: string): void {
+  replaceSource(source: string, occasion: Occasion, what: string): void {
+    const isKept = this.workspace.draft.keepVersion(occasion);
     this.editor.replace(source);
-    this.show({ notice: { text: `${what} Undo in the editor brings back what was there.`, isError: false } });
+    this.show({ notice: { text: isKept ? `${what} What was there is under Versions.` : what, isError: false } });
+  }
+
+  removeVersion(version: Version): void {
+    this.workspace.draft.versions.remove(version);
+    this.catchUp();
+  }
+
+  /** Meets a change that another tab has made, which must cost this one no run, result or undo history. */
+  catchUp(): void {
+    const { workspace, session } = this;
+    const before = workspace.work;
+    workspace.catchUp(session.hasRun);
+    if (JSON.stringify(workspace.work) !== JSON.stringify(before)) {
+      this.editor.follow(workspace.work);
+      if (workspace.work.source !== before.source) this.assemble();
+      else if (!session.hasRun && !session.loaded) session.reset();
+      this.markLine();
+    }
+    this.draw();
+  }
+
+  takeOtherTabs(): void {
+    this.act(() => {
+      this.workspace.draft.takeOtherTabs();
+      this.editor.follow(this.workspace.work, { canUndo: true });
+      this.assemble();
+    });
   }
 
   async openFile(file: File): Promise<void> {
@@ -110,7 +140,7 @@ export class App {
       file.size > MAX_SOURCE_MEGABYTES * 2 ** 20
         ? { notText: `over the limit of ${MAX_SOURCE_MEGABYTES} MB` }
         : decodeText(new Uint8Array(await file.arrayBuffer()), this.workspace.machine.dialect);
-    if (decoded.text !== undefined) return this.replaceSource(decoded.text, `Opened ${name}.`);
+    if (decoded.text !== undefined) return this.replaceSource(decoded.text, "open", `Opened ${name}.`);
     this.complain(`${name} is ${decoded.notText}. Choose a source in plain text.`);
   }
 
@@ -127,8 +157,8 @@ export class App {
     this.show({ notice: { text, isError: true } });
   }
 
-  private typed(source: string): void {
-    this.workspace.change({ source });
+  private typed(source: string, deleted: number): void {
+    this.workspace.draft.edit(source, deleted);
     this.session.interrupt();
     clearTimeout(this.pendingAssembly);
     this.pendingAssembly = setTimeout(() => this.show({}), TYPING_PAUSE_MILLISECONDS);

@@ -3,7 +3,7 @@ import { html, render } from "lit-html";
 import { App } from "./app.ts";
 import type { EmbeddedAssignment } from "./embed.ts";
 import { definitionOf } from "./model/open-machine.ts";
-import { Shelf } from "./model/shelf.ts";
+import { BrowserStorage } from "./model/storage.ts";
 import { Workspace } from "./model/workspace.ts";
 import { pressShortcut } from "./views/controls.ts";
 import { page } from "./views/page.ts";
@@ -15,14 +15,15 @@ async function start(): Promise<void> {
   if (!first) throw new Error("there is no machine");
   if (assignment) document.title = `${assignment.title}: playground`;
 
-  const shelf = new Shelf(() => localStorage, assignment ? `assignments/${assignment.name}` : "machines");
-  const app = new App(new Workspace([first, ...others], shelf, assignment), (shown) =>
+  const storage = new BrowserStorage(() => localStorage);
+  const app = new App(new Workspace([first, ...others], storage, assignment), (shown) =>
     render(page(shown), document.body),
   );
   addEventListener("keydown", (event) => pressShortcut(app, event));
-  addEventListener("storage", () => {
-    if (app.workspace.isBehind) app.open((workspace) => workspace.catchUp());
-  });
+  addEventListener("storage", () => app.catchUp());
+  // A page that the browser brings back from its history has heard nothing meanwhile.
+  addEventListener("pageshow", ({ persisted }) => persisted && app.catchUp());
+  addEventListener("beforeunload", (event) => app.workspace.isAtRisk && event.preventDefault());
   app.open();
 }
 

@@ -15,6 +15,12 @@ class Dot extends GutterMarker {
 
 const DOT = new Dot();
 const toggle = StateEffect.define<number>();
+/** Puts the breakpoints on these lines alone. */
+export const setBreakpoints = StateEffect.define<readonly number[]>();
+
+function startsOfLines({ doc }: EditorState, lines: readonly number[]): number[] {
+  return lines.filter((line) => line >= 1 && line <= doc.lines).map((line) => doc.line(line).from);
+}
 
 function startsOf(state: EditorState, positions: readonly number[]): number[] {
   return [...new Set(positions.map((position) => state.doc.lineAt(position).from))].sort((a, b) => a - b);
@@ -40,7 +46,8 @@ const marked = StateField.define<number[]>({
     for (const { value } of effects.filter((effect) => effect.is(toggle))) {
       starts = starts.includes(value) ? starts.filter((start) => start !== value) : startsOf(state, [...starts, value]);
     }
-    return starts;
+    const lines = effects.findLast((effect) => effect.is(setBreakpoints))?.value;
+    return lines ? startsOfLines(state, lines) : starts;
   },
 });
 
@@ -61,7 +68,7 @@ export function breakpointsChanged(before: EditorState, after: EditorState): boo
 export function breakpoints(lines: readonly number[]): Extension {
   const domEventHandlers = { mousedown: (view: EditorView, { from }: BlockInfo) => toggleBreakpoint(view, from) };
   return [
-    marked.init(({ doc }) => lines.filter((line) => line >= 1 && line <= doc.lines).map((line) => doc.line(line).from)),
+    marked.init((state) => startsOfLines(state, lines)),
     gutter({
       class: "breakpoint-margin",
       markers: ({ state }) => RangeSet.of(state.field(marked).map((start) => DOT.range(start))),

@@ -10,7 +10,7 @@ import {
   isolateHistory,
 } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Text, type Transaction } from "@codemirror/state";
+import { EditorState, type Text, Transaction } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -19,8 +19,8 @@ import {
   placeholder,
   type ViewUpdate,
 } from "@codemirror/view";
-import type { Work } from "../model/workspace.ts";
-import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints.ts";
+import type { Work } from "../model/draft.ts";
+import { breakpointLines, breakpoints, breakpointsChanged, setBreakpoints } from "./breakpoints.ts";
 import { dialect, highlighting } from "./highlighting.ts";
 import { type LineMark, markedLine, markLine } from "./marked-line.ts";
 
@@ -38,7 +38,8 @@ const KEYS = [
 ];
 
 export interface EditorListener {
-  source(text: string): void;
+  /** `deleted` is how many characters the edit took out, whatever it put in. */
+  source(text: string, deleted: number): void;
   breakpoints(lines: number[]): void;
   cursor(): void;
   /** An edit was dropped, as it would have made the source too long. */
@@ -88,6 +89,20 @@ export class Editor {
     });
   }
 
+  /** Shows the open program as another tab left it, and tells the listener nothing. */
+  follow({ source, breakpoints: lines }: Work, { canUndo = false } = {}): void {
+    const { state } = this.view;
+    const insert = state.toText(source);
+    this.view.dispatch({
+      changes: insert.eq(state.doc) ? [] : { from: 0, to: state.doc.length, insert },
+      effects: setBreakpoints.of(lines),
+      annotations: [
+        Transaction.remote.of(true),
+        canUndo ? isolateHistory.of("full") : Transaction.addToHistory.of(false),
+      ],
+    });
+  }
+
   underline(diagnostics: readonly Diagnostic[]): void {
     const { state } = this.view;
     const marks = diagnostics
@@ -126,8 +141,13 @@ export class Editor {
     return [];
   }
 
-  private report({ state, startState, docChanged, selectionSet }: ViewUpdate): void {
-    if (docChanged) this.listener.source(state.doc.toString());
+  private report({ state, startState, docChanged, selectionSet, changes, transactions }: ViewUpdate): void {
+    if (transactions.some((edit) => edit.annotation(Transaction.remote))) return;
+    let deleted = 0;
+    changes.iterChangedRanges((from, to) => {
+      deleted += to - from;
+    });
+    if (docChanged) this.listener.source(state.doc.toString(), deleted);
     if (breakpointsChanged(startState, state)) this.listener.breakpoints(breakpointLines(state));
     if (selectionSet && !docChanged) this.listener.cursor();
   }

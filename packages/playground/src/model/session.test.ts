@@ -1,6 +1,6 @@
 import { sentence } from "@asmgrade/formats";
 import { describe, expect, test } from "vitest";
-import { memoryStore, runUntilStill, sessionFor, wordAt, workspaceOn } from "../testing/session.ts";
+import { runUntilStill, sessionFor, wordAt } from "../testing/session.ts";
 import { parseCell, presetCell, registerCell, showCell } from "./cells.ts";
 import { HISTORY_STEPS } from "./debugger.ts";
 import { firstPassRows, forwardReferences } from "./passes.ts";
@@ -46,7 +46,7 @@ describe("edits", () => {
   test("one before the run follows its label through changes to the source", () => {
     const { session, workspace } = sessionFor("cr16", { source: COUNTING });
     session.edit(presetCell(session.program, session.debugger.cpu, "[CELL]"), 77);
-    workspace.change({ source: `movi 0, r2\n${COUNTING}` });
+    workspace.draft.edit(`movi 0, r2\n${COUNTING}`, 0);
     session.assemble();
     expect(wordAt(session, "CELL")).toBe(77);
     session.dropPreset("[CELL]");
@@ -101,29 +101,4 @@ test("pass 1 gives addresses, and names what a line must wait for", () => {
 
 test("a question keeps its own mark", () => {
   expect(["did you mean `A`?", "add it"].map(sentence)).toEqual(["Did you mean `A`?", "Add it."]);
-});
-
-describe("kept work", () => {
-  test("that is damaged gives way to the original", () => {
-    const store = memoryStore();
-    const first = workspaceOn(store);
-    const fresh = first.work;
-    first.change({ source: "mine" });
-    first.chooseOption("registers", "8");
-    for (const damage of ["{", "null", '{"source":7,"breakpoints":{},"chosen":{"registers":"9"}}']) {
-      for (const key of store.items.keys()) store.items.set(key, damage);
-      expect(workspaceOn(store)).toMatchObject({ work: fresh, machine: { name: "cr16" } });
-    }
-  });
-
-  test("lasts as long as the page when the browser refuses it", () => {
-    const refuse = () => {
-      throw new Error("full");
-    };
-    const workspace = workspaceOn({ getItem: refuse, setItem: refuse });
-    workspace.change({ source: "mine" });
-    workspace.chooseMachine("mips");
-    workspace.chooseMachine("cr16");
-    expect([workspace.work.source, workspace.shelf.isForgetful]).toEqual(["mine", true]);
-  });
 });

@@ -41,6 +41,11 @@ export class Session {
     return this.nextSlice !== undefined;
   }
 
+  /** Whether there is a run, going or standing, that starting again would lose. */
+  get hasRun(): boolean {
+    return (this.debugger?.cpu.steps ?? 0) > 0 || this.pause !== undefined;
+  }
+
   /** A run pauses after this many steps, in case nobody is watching it. */
   get budget(): number {
     return (this.loaded && this.workspace.assignment?.suite?.maxSteps) ?? DEFAULT_MAX_STEPS;
@@ -111,18 +116,18 @@ export class Session {
   edit(cell: Cell, value: number): void {
     this.debugger?.edit(cell, value);
     if (this.loaded || this.debugger?.cpu.steps !== 0) return;
-    this.workspace.change({ presets: { ...this.workspace.work.presets, [presetKey(cell)]: value } });
+    this.workspace.draft.change({ presets: { ...this.workspace.work.presets, [presetKey(cell)]: value } });
   }
 
   dropPreset(key: string): void {
     const { [key]: _, ...presets } = this.workspace.work.presets;
-    this.workspace.change({ presets });
+    this.workspace.draft.change({ presets });
     this.reset();
   }
 
   /** A run that is under way reads on in the new text. */
   setInput(input: string): void {
-    this.workspace.change({ input });
+    this.workspace.draft.change({ input });
     this.input = encodeText(input);
   }
 

@@ -1,8 +1,10 @@
-import { encodeText, splitLines } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/formats";
 import { type OptionSpec, optionsOf } from "@asmgrade/machines";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
+import { isSameText } from "../model/draft.ts";
 import { download, plainChoices, prose, select } from "./parts.ts";
+import { versionsControl } from "./versions.ts";
 
 function optionRow(app: App, name: string, { values, summary }: OptionSpec) {
   const chosen = app.workspace.machine.options[name] ?? values[0];
@@ -50,14 +52,14 @@ function openChosenFile(app: App, { target }: Event): void {
 export function fileBar(app: App) {
   const { workspace } = app;
   const { programs, original, work } = workspace;
-  const isEdited =
-    original.source !== "" && splitLines(work.source).join("\n") !== splitLines(original.source).join("\n");
+  const isEdited = original.source !== "" && !isSameText(work.source, original.source);
   const choose = (name: string) => app.open(() => workspace.chooseProgram(name));
-  const restore = () => app.replaceSource(original.source, "Restored the original.");
+  const restore = () => app.replaceSource(original.source, "restore", "Restored the original.");
   return html`<div class="file-bar">
     ${select("Program", plainChoices(programs.map(({ name }) => name)), original.name, choose)}
     <span class="grow"></span>
     ${isEdited ? html`<button class="quiet" @click=${restore}>Restore</button>` : nothing}
+    ${versionsControl(app)}
     <button class="quiet" @click=${() => document.getElementById("file")?.click()}>Open…</button>
     <input id="file" type="file" hidden @change=${(event: Event) => openChosenFile(app, event)}>
     <button class="quiet" @click=${() => download(workspace.fileName, encodeText(workspace.work.source))}>Save</button>

@@ -9,6 +9,7 @@ import { prose } from "./parts.ts";
 import { problems } from "./problems.ts";
 import { secondPass } from "./second-pass.ts";
 import { tests } from "./tests.ts";
+import { otherTabBanner } from "./versions.ts";
 
 const PANELS: Record<Tab, { title: string; view(app: App): unknown }> = {
   tests: { title: "Tests", view: tests },
@@ -39,8 +40,8 @@ function notices({ display: { notice }, workspace }: App) {
   return html`<div class="notices" role="alert">
     ${notice ? html`<p class="banner ${notice.isError ? "bad" : ""}">${prose(notice.text)}</p>` : nothing}
     ${
-      workspace.shelf.isForgetful
-        ? html`<p class="banner warn">This browser is not keeping your work. Save it before you close the page.</p>`
+      workspace.isForgetful
+        ? html`<p class="banner warn">This browser is not keeping your work, as its storage is full or turned off. Save it before you close the page.</p>`
         : nothing
     }
   </div>`;
@@ -51,7 +52,7 @@ export function page(app: App) {
   return html`${header(app)}
     <main>
       <section class="pane workbench" aria-label="Program">
-        ${fileBar(app)}
+        ${fileBar(app)} ${otherTabBanner(app)}
         <div class="editor">${app.editor.element}</div>
         ${problems(app, "Problems", app.session.program.assembly.diagnostics)}
         <div class="console">${controls(app)} ${statusBar(app)}</div>
