@@ -173,9 +173,6 @@ importers:
       '@asmgrade/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
-      shlex:
-        specifier: ^3.0.0
-        version: 3.0.0
 
   graders/simulator:
     dependencies:

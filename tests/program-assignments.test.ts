@@ -24,7 +24,7 @@ test.each([
     "assignment2",
     {
       loop: [80, "not-recursive"],
-      "register-not-restored": [70, "register-not-restored"],
+      "register-not-restored": [80, "register-not-restored"],
       "result-not-cleared": [0],
       "return-address-lost": [0, "fault"],
       "right-with-helper": [100],
@@ -43,7 +43,7 @@ test.each([
       "right-with-subroutine": [100],
       "runs-into-data": [2, "fault"],
       "signed-comparison": [53.25, "signed-compare"],
-      "stale-maximum": [46.25],
+      "stale-maximum": [40],
       "stores-value": [2, "value-for-address"],
     },
   ],
@@ -52,9 +52,9 @@ test.each([
     {
       "endless-at-end": [0, "endless-loop"],
       "right-with-table": [100],
-      "small-letters-only": [5, "one-case-only"],
-      "stops-at-line-end": [55],
-      "table-slip": [40],
+      "small-letters-only": [15, "one-case-only"],
+      "stops-at-line-end": [59],
+      "table-slip": [45],
     },
   ],
   [
@@ -70,7 +70,7 @@ test.each([
   [
     "assignment11",
     {
-      "counts-by-hand": [70],
+      "counts-by-hand": [72],
       "first-word-skipped": [10],
       "right-with-xx": [100],
       subtracts: [10, "difference-for-xor"],

@@ -29,12 +29,26 @@ groups:
         check: { labels: [ENTER] }
 
   - name: Example
-    points: 8
+    points: 4
     requires: [Basics]
     tests:
       - name: The example in the statement
         expect: &largest { module: addressOfLargest }
         set: { memory: { L1: 0xA0A0, L2: 0xAA0A, L3: 0x0A0A } }
+
+  - name: Stopping
+    points: 4
+    scoring: all
+    requires: [Example]
+    tests:
+      - name: It stops at .end or by a branch to itself
+        everyCase: true
+        expect: &stops { stopBy: [end, jump-to-itself] }
+      - name: It stops in that way on any input
+        hidden: true
+        weight: 0
+        everyCase: true
+        expect: *stops
 
   - name: Orderings
     points: 30
@@ -86,6 +100,9 @@ groups:
           - set: { memory: { L1: 0x1357, L2: 0x1357, L3: 0 } }
           - set: { memory: { L1: 0x1357, L2: 0, L3: 0x1357 } }
           - set: { memory: { L1: 0, L2: 0x1357, L3: 0x1357 } }
+          - set: { memory: { L1: 0xFFFF, L2: 0xFFFF, L3: 0xFFFE } }
+          - set: { memory: { L1: 0xFFFF, L2: 0xFFFE, L3: 0xFFFF } }
+          - set: { memory: { L1: 0xFFFE, L2: 0xFFFF, L3: 0xFFFF } }
 
   - name: Unsigned values
     points: 20
@@ -131,11 +148,11 @@ groups:
       - name: Words that differ in one bit
         hidden: true
         expect: *largest
-        random: { count: 32, generate: oneBitApart }
+        random: { count: 48, generate: oneBitApart }
       - name: Neighbouring values
         hidden: true
         expect: *largest
-        random: { count: 16, generate: neighbours }
+        random: { count: 18, generate: neighbours }
 
 mistakes:
   - id: signed-compare

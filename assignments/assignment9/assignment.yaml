@@ -18,7 +18,7 @@ groups:
         expect: { stop: halt }
 
   - name: Letters
-    points: 45
+    points: 36
     requires: [Basics]
     tests:
       - name: The first half of the alphabet
@@ -36,9 +36,13 @@ groups:
         expect: &rotated { module: rotated }
 
   - name: Other characters
-    points: 30
+    points: 24
     requires: [Basics]
     tests:
+      - name: Text with no letters
+        weight: 0
+        set: { input: "2468" }
+        expect: { output: "2468" }
       - name: A sentence
         set: { input: "Abc, 42 ideas!\n" }
         expect: { output: "Nop, 42 vqrnf!\n" }
@@ -47,7 +51,7 @@ groups:
         expect: { output: "n@[`{N" }
       - name: Every byte
         hidden: true
-        random: { count: 2, generate: everyByte }
+        random: { count: 3, generate: everyByte }
         expect: *rotated
 
   - name: Any input
@@ -61,14 +65,39 @@ groups:
         expect: *rotated
       - name: Very short input
         hidden: true
-        cases: [{ set: { input: "" } }, { set: { input: "q" } }, { set: { input: "\n" } }]
+        random: { count: 256, generate: oneByte }
         expect: *rotated
       - name: Long input
         hidden: true
         weight: 2
-        random: { count: 2 }
-        set: { input: { random: "the quick brown fox JUMPS OVER THE LAZY DOG.\n", length: [900, 1000] } }
+        random: { count: 14, generate: longInput }
         expect: *rotated
+
+  - name: Devices
+    points: 10
+    scoring: all
+    requires: [Text with no letters]
+    tests:
+      - name: It reads device F1 and writes device 05
+        everyCase: true
+        expect: &devices { devices: { input: [0xF1], output: [0x05] } }
+      - name: It keeps to those devices on any input
+        hidden: true
+        everyCase: true
+        expect: *devices
+
+  - name: Stopping
+    points: 5
+    scoring: all
+    requires: [Text with no letters]
+    tests:
+      - name: It stops by a jump to itself or by RSUB
+        everyCase: true
+        expect: &stops { stopBy: [jump-to-itself, return] }
+      - name: It stops in that way on any input
+        hidden: true
+        everyCase: true
+        expect: *stops
 
 mistakes:
   - id: no-wrap

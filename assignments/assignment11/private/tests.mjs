@@ -9,9 +9,48 @@ export function distance({ memory: { size, sent, received } }) {
   return { output: String(counts.reduce((total, count) => total + count, 0)) };
 }
 
-/** The pair after the last one differs, to catch a loop that runs on. */
-export function messages(random) {
-  const size = random.integer(1, ROOM);
-  const words = (next) => [...Array.from({ length: size }, () => random.integer(0, 0xffffffff)), next].slice(0, ROOM);
+/** The statement limits only a run on eight pairs. */
+export function stepsAllowed({ memory: { size } }) {
+  return size[0] === ROOM ? { steps: 200 } : { stop: "halt" };
+}
+
+const anyWord = (random) => random.integer(0, 0xffffffff);
+
+/** Each pair past the size differs, to catch a loop that runs on or that starts from the far end. */
+function messagesOf(random, size, pair) {
+  const pairs = Array.from({ length: size }, (_, place) => pair(place));
+  while (pairs.length < ROOM) pairs.push([random.integer(1, 0xffff), random.integer(0x10000, 0xffffffff)]);
+  const words = (side) => pairs.map((both) => both[side] >>> 0);
   return { set: { memory: { size, sent: words(0), received: words(1) } } };
+}
+
+export function messages(random) {
+  return messagesOf(random, random.integer(1, ROOM), () => [anyWord(random), anyWord(random)]);
+}
+
+/** What a program may give a branch of its own, each as a pair made from two words. */
+const PAIRS = [
+  (word, other) => [word, other],
+  (word) => [word, word],
+  (word) => [word, ~word],
+  (word) => [0, word],
+  (word) => [word, 0],
+  () => [0, 0],
+  () => [-1, -1],
+  (word) => [word, word ^ 0x55555555],
+  (word, other) => [word | 0x80000000, other & 0x7fffffff],
+  (word, other) => [word & 0xff, other & 0xff],
+  (word) => [word, -word],
+];
+
+/** Eight pairs: first differing in each bit alone, then all of each kind, which finds a program's slowest branch. */
+export function fullMessages(random, index) {
+  const pair = index < 32 ? (word) => [word, word ^ (1 << index)] : PAIRS[index - 32];
+  return messagesOf(random, ROOM, () => pair(anyWord(random), anyWord(random)));
+}
+
+/** Each size four times: with any words, then with the kinds in turn among them. */
+export function everySize(random, index) {
+  const kindAt = (place) => (index <= ROOM || (place + index) % 2 === 0 ? 0 : (index + 3 * place) % PAIRS.length);
+  return messagesOf(random, index % (ROOM + 1), (place) => PAIRS[kindAt(place)](anyWord(random), anyWord(random)));
 }

@@ -6,20 +6,24 @@ export function addressOfLargest({ memory }) {
   return { memory: { L4: { oneOf: LABELS.filter((label) => memory[label][0] === largest) } } };
 }
 
-function inAnyOrder(random, words) {
-  const shuffled = random.shuffle(words);
-  return { set: { memory: Object.fromEntries(LABELS.map((label, index) => [label, shuffled[index]])) } };
+const ORDERS = ["012", "102", "120", "021", "201", "210"];
+
+/** Successive cases put the first of the words in each place, and the others each way round. */
+function inOrder(index, words) {
+  const order = ORDERS[index % ORDERS.length];
+  return { set: { memory: Object.fromEntries(LABELS.map((label, place) => [label, words[order[place]]])) } };
 }
 
-/** Catches a comparison that looks at only some of the bits. */
-export function oneBitApart(random) {
-  const bit = 1 << random.integer(0, 15);
+/** Each bit in each place, to catch a comparison that looks at only some of the bits. */
+export function oneBitApart(random, index) {
+  const bit = 1 << Math.floor(index / LABELS.length);
   const smaller = random.integer(0, 0xffff) & ~bit;
-  return inAnyOrder(random, [smaller | bit, smaller, smaller]);
+  return inOrder(index, [smaller | bit, smaller, smaller]);
 }
 
 /** Catches a comparison that is off by one, or that loses the carry between the two bytes. */
-export function neighbours(random) {
-  const largest = random.chance(50) ? random.integer(1, 0xff) << 8 : random.integer(2, 0xffff);
-  return inAnyOrder(random, [largest, largest - 1, largest - 2]);
+export function neighbours(random, index) {
+  const kinds = [() => random.integer(1, 0xff) << 8, () => random.integer(2, 0xffff), () => random.integer(2, 0xff)];
+  const largest = kinds[Math.floor(index / ORDERS.length)]();
+  return inOrder(index, [largest, largest - 1, largest - 2]);
 }

@@ -8,6 +8,34 @@ export function rotated({ input }) {
   return { output: String.fromCharCode(...[...input].map((character) => rotate(character.charCodeAt(0)))) };
 }
 
-export function everyByte(random) {
-  return { set: { input: random.shuffle(Array.from({ length: 255 }, (_, index) => index + 1)) } };
+const BYTES = Array.from({ length: 255 }, (_, index) => index + 1);
+const LONGEST = 1000;
+const codes = (text) => [...text].map((character) => character.charCodeAt(0));
+
+/** Each byte alone, twice running, and between two letters, to catch what one byte leaves behind for the next. */
+export function everyByte(random, index) {
+  const letter = () => random.pick(codes("amnzAMNZ"));
+  const shapes = [(byte) => [byte], (byte) => [byte, byte], (byte) => [letter(), byte]];
+  return { set: { input: random.shuffle(BYTES).flatMap(shapes[index]) } };
+}
+
+/** No input, then each byte as the whole of it. */
+export function oneByte(_, index) {
+  return { set: { input: index === 0 ? [] : [index] } };
+}
+
+const TEXT = codes("the quick brown fox JUMPS OVER THE LAZY DOG.\r\n");
+const LONG_INPUTS = [
+  [LONGEST, TEXT],
+  [LONGEST, BYTES],
+  // Whichever kind of byte costs a program most, it meets the most of them that it can.
+  ...codes("\x01 AZaz\xFF").map((byte) => [LONGEST, [byte]]),
+  // A program that works in blocks may lose a last block that is full, or all but full.
+  ...[LONGEST - 1, 256, 512, 600].map((length) => [length, TEXT]),
+  [LONGEST, codes("\r\n a")],
+];
+
+export function longInput(random, index) {
+  const [length, bytes] = LONG_INPUTS[index];
+  return { set: { input: Array.from({ length }, () => random.pick(bytes)) } };
 }

@@ -10,10 +10,11 @@ function withoutEmptyMaps<Part extends Case["set"] | Case["expect"]>({ registers
 }
 
 function publicTest({ name, weight, requires, check, cases }: SuiteTest) {
-  const written = cases.map(({ set, call, expect }) => ({
+  const written = cases.map(({ set, call, expect, onlyIf }) => ({
     set: withoutEmptyMaps(set),
     call,
     expect: withoutEmptyMaps(expect),
+    onlyIf: onlyIf && withoutEmptyMaps(onlyIf.expect),
   }));
   return { name, weight, requires, ...(check ? { check } : { cases: written }) };
 }

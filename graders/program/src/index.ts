@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, sep } from "node:path";
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { decodeText, parsePlace } from "@asmgrade/formats";
@@ -56,7 +56,8 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
   const { command = "asmgrade", submissionFolder } = options;
   const replayFor = ({ wrapper = "" }: SubmissionContents): ReplayContext => ({
     command,
-    folder: submissionFolder === undefined ? "" : submissionFolder + wrapper,
+    // Windows takes `/` too, which no shell reads as an escape.
+    folder: submissionFolder === undefined ? "" : (submissionFolder + wrapper).replaceAll(sep, "/"),
     machineFlags: machineFlags(assignment, machine),
   });
   const nothingGraded = () => skipAll(suite.groups, options, "There is no source to grade.");

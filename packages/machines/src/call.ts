@@ -1,6 +1,6 @@
 import type { Assembly } from "@asmgrade/assembler";
 import { InputError } from "@asmgrade/formats";
-import { type Cpu, findRegister, type Stop, type Watcher } from "@asmgrade/simulator";
+import { type Cpu, findRegister, run, type Stop, type Watcher } from "@asmgrade/simulator";
 import type { CallingConvention } from "./machine.ts";
 
 const RETURNED: Stop = { reason: "halt", cause: "the subroutine returned" };
@@ -24,13 +24,15 @@ function widestGap({ statements }: Assembly, size: number): { start: number; end
 
 /**
  * Enters a subroutine as a caller would, and ends the run when it returns. Unless the machine starts programs with
- * a return address and a stack, both are put at the top of the widest free stretch of memory.
+ * a return address and a stack, both are put at the top of the widest free stretch of memory. `returnTo` gives
+ * another return address.
  */
 export function startCall(
   cpu: Cpu,
   assembly: Assembly,
   convention: CallingConvention,
   target: number,
+  returnTo?: number,
 ): { returnAddress: number } {
   const { size, unitsPerWord } = cpu.memory.geometry;
   const preset = (name: string) =>
@@ -43,7 +45,7 @@ export function startCall(
     if (address > start) return address;
     throw new InputError("the program leaves no free memory for a caller and its stack");
   };
-  const returnAddress = preset(convention.link) ?? freeWord(1);
+  const returnAddress = returnTo ?? preset(convention.link) ?? freeWord(1);
   cpu.registers.set(registerIndex(cpu, convention.link), returnAddress);
   if (convention.stackPointer !== undefined) {
     cpu.registers.set(registerIndex(cpu, convention.stackPointer), preset(convention.stackPointer) ?? freeWord(2));
@@ -52,4 +54,23 @@ export function startCall(
   const stopOnReturn: Watcher = { stopBefore: ({ pc }) => (pc === returnAddress ? RETURNED : undefined) };
   cpu.watchers = [...cpu.watchers, stopOnReturn];
   return { returnAddress };
+}
+
+/**
+ * Makes the call that `startCall` prepared, with some registers changed, then prepares it again. Memory, input and
+ * output stay as that call left them. The result is how it ended if it did not return; the CPU then stays there.
+ */
+export function callEarlier(
+  cpu: Cpu,
+  changes: readonly (readonly [index: number, value: number])[],
+  maxSteps: number,
+): Stop | undefined {
+  const { pc, lastAddress, steps, registers } = cpu;
+  const cells = registers.cells.slice();
+  for (const [index, value] of changes) registers.set(index, value);
+  const stop = run(cpu, { maxSteps, findEndlessLoops: true });
+  if (stop !== RETURNED) return stop;
+  registers.cells.set(cells);
+  Object.assign(cpu, { pc, lastAddress, steps });
+  return undefined;
 }

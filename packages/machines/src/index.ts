@@ -5,4 +5,5 @@ export * from "./endless-loop.ts";
 export type * from "./machine.ts";
 export * from "./random-fill.ts";
 export * from "./registry.ts";
+export * from "./restrictions.ts";
 export type * from "./test-sources/types.ts";

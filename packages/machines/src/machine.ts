@@ -108,6 +108,8 @@ export interface FrontEnd {
   prompt(values: readonly number[]): string | undefined;
   /** Throws an InputError for values that it cannot take. */
   start(cpu: Cpu, values: readonly number[]): void;
+  /** Whether the first value counts the others, and so is no part of the data. */
+  startsWithLength?: boolean;
   /** Printed just before the program runs. */
   banner?: string;
   /** Printed once it has halted, in place of our own summary. */

@@ -14,6 +14,9 @@ export interface RegisterSpec {
   valueNames?: readonly string[];
 }
 
+/** The ways of halting on purpose, which an assignment may choose among. */
+export type HaltKind = "jump-to-itself" | "return" | "end" | "instruction";
+
 export interface Stop {
   reason: "halt" | "fault" | "step-limit";
   /** A lower-case phrase: "division by zero". */
@@ -22,6 +25,12 @@ export interface Stop {
   help?: string;
   /** It halted, but in a way that is probably a mistake. */
   suspicious?: boolean;
+  /** How it halted, unless that was by accident. */
+  kind?: HaltKind;
+  /** For a halt by accident: the way of halting that went wrong, which `help` says how to mend. */
+  attempted?: HaltKind;
+  /** It halted in a way that the run's restrictions rule out. */
+  forbidden?: boolean;
 }
 
 /** A loaded program, with what its source said that an image cannot. */
@@ -43,6 +52,10 @@ export interface Architecture {
   geometry: Geometry;
   /** A register's number is its index here. */
   registers: readonly RegisterSpec[];
+  /** Its ways of halting. Default: only by an instruction. */
+  halts?: readonly HaltKind[];
+  /** Whether its input and output instructions name a device by number. */
+  numbersDevices?: boolean;
   /** Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. */
   stopBefore?(cpu: Cpu): Stop | undefined;
   /** The plain path: runs one instruction through the `cpu`'s methods, which tell the watchers. */

@@ -1,8 +1,9 @@
 import { addressDigits, hex } from "@asmgrade/formats";
-import type { Architecture, Program, Stop } from "./architecture.ts";
+import type { Architecture, HaltKind, Program, Stop } from "./architecture.ts";
 import { BufferedDevices, type Devices } from "./devices.ts";
 import { Memory } from "./memory.ts";
 import { findRegister, Registers } from "./registers.ts";
+import type { Restrictions } from "./restrictions.ts";
 import type { Watcher } from "./watcher.ts";
 
 /** Unwinds an instruction that cannot finish. Not an Error, as faults are routine and a stack trace is costly. */
@@ -17,6 +18,7 @@ export class Cpu {
   program: Program = { image: [], entry: 0 };
   devices: Devices = new BufferedDevices();
   watchers: readonly Watcher[] = [];
+  restrictions: Restrictions = {};
   pc = 0;
   /** The address of the instruction that is running, or else of the last that ran; -1 before the first. */
   lastAddress = -1;
@@ -47,6 +49,7 @@ export class Cpu {
     }
     this.devices = devices;
     this.watchers = [];
+    this.restrictions = {};
     this.pc = this.program.entry;
     this.lastAddress = -1;
     this.steps = 0;
@@ -97,8 +100,8 @@ export class Cpu {
   }
 
   /** Ends the run once this instruction is done. */
-  halt(cause: string): void {
-    this.halted = { reason: "halt", cause };
+  halt(cause: string, kind: HaltKind = "instruction"): void {
+    this.halted = { reason: "halt", cause, kind };
   }
 
   /** Ends the run now. An instruction must fault before it changes anything but `pc`. */

@@ -14,10 +14,13 @@ const NO_INPUT = new Uint8Array();
 export class BufferedDevices implements Devices {
   readonly output: number[] = [];
   overflowed = false;
+  /** Whether the program has asked for any input. */
+  wasRead = false;
 
   constructor(private readonly input: Uint8Array = NO_INPUT) {}
 
   inputAt(position: number): number | undefined {
+    this.wasRead = true;
     return this.input[position];
   }
 

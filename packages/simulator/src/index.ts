@@ -3,6 +3,7 @@ export { Cpu } from "./cpu.ts";
 export * from "./devices.ts";
 export { Memory } from "./memory.ts";
 export * from "./registers.ts";
+export { checkDevice, type DeviceList, type Restrictions } from "./restrictions.ts";
 export * from "./run.ts";
 export * from "./sprint.ts";
 export * from "./trace.ts";

@@ -3,6 +3,7 @@ import type { Stop } from "./architecture.ts";
 import { Compiler } from "./compiler.ts";
 import { type Cpu, Fault } from "./cpu.ts";
 import { RepetitionFinder } from "./repetition.ts";
+import { judgeStop } from "./restrictions.ts";
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
@@ -24,12 +25,13 @@ export interface RunOptions {
 
 /** Why the run ends here with nothing more executed, if it does. */
 export function pendingStop(cpu: Cpu): Stop | undefined {
-  if (cpu.halted) return cpu.halted;
+  if (cpu.halted) return judgeStop(cpu, cpu.halted);
   for (const watcher of cpu.watchers) {
     const stop = watcher.stopBefore?.(cpu);
     if (stop) return stop;
   }
-  return cpu.architecture.stopBefore?.(cpu);
+  const stop = cpu.architecture.stopBefore?.(cpu);
+  return stop && judgeStop(cpu, stop);
 }
 
 function execute(cpu: Cpu): Stop | undefined {
@@ -46,7 +48,7 @@ function execute(cpu: Cpu): Stop | undefined {
   }
   cpu.steps++;
   for (const watcher of cpu.watchers) watcher.afterStep?.(cpu);
-  return cpu.halted;
+  return cpu.halted && judgeStop(cpu, cpu.halted);
 }
 
 /** Runs one instruction by the plain path. After a fault, `cpu.pc` is the address that could not be run. */

@@ -1,5 +1,7 @@
 import { latin1 } from "@asmgrade/formats";
 
+export * from "./portable.ts";
+
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\\": "\\\\", "%": "%%", "'": "'\\''" };
 
 const octal = (character: string) => `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`;

@@ -9,7 +9,7 @@ import { Examination, type Outcome } from "./outcome.ts";
 import type { Program } from "./program.ts";
 import { checkRubric } from "./rubric.ts";
 import { shrink } from "./shrink.ts";
-import type { Case, Suite, SuiteTest } from "./suite.ts";
+import { type Case, isRuleTest, type Suite, type SuiteTest } from "./suite.ts";
 
 /** Each trace adds to the student's page, and the first few failures are the ones to fix. */
 const TRACED_FAILURES = 3;
@@ -62,7 +62,7 @@ export async function gradeProgram(
 ): Promise<Grading> {
   const exam = new Examination(program, suite);
   const testsWithin = (within: Scope) => suite.groups.flatMap((group) => testsIn(group, within));
-  const publicCases = testsWithin({ publicOnly: true }).flatMap(({ cases }) => cases);
+  const publicCases = testsWithin({ publicOnly: true }).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
   const judge = new Judge(exam, publicCases, replay);
   const marks = await judgeGroups(suite.groups, scope, (test, hidden) => judge.verdict(test, hidden));
   const failures = marks.tests.flatMap((result): FailedRun[] => {

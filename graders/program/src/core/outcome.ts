@@ -13,7 +13,10 @@ export interface Outcome {
   passed: boolean;
   /** Undefined when the run could not start. */
   stop: Stop | undefined;
+  /** The line of a suspicious halt. */
+  stoppedAt?: number;
   steps: number;
+  readsInput?: boolean;
   /** Set when the run did not end as it should; its values then mean little. */
   badEnding?: TestDetail;
   values: Observation[];
@@ -64,12 +67,13 @@ function runStarted(program: Program, rules: RunRules, testCase: Case): Outcome 
   const { steps } = started.cpu;
   const values = observeValues(program, rules, testCase, started);
   const output = observeOutput(testCase.expect.output, started);
-  const breaches = findBreaches();
+  const breaches = findBreaches(stop);
+  const stoppedAt = stop.suspicious ? stopLine(started.cpu, program.assembly)?.line : undefined;
   // Last, as finding a loop's lines runs the program further.
   const badEnding = endingProblem(program, testCase, started, stop);
   const passed =
     !badEnding && breaches.length === 0 && output?.matches !== false && values.every(({ matches }) => matches);
-  return { passed, stop, steps, badEnding, values, output, breaches };
+  return { passed, stop, stoppedAt, steps, readsInput: started.devices.wasRead, badEnding, values, output, breaches };
 }
 
 export function runCase(program: Program, rules: RunRules, testCase: Case): Outcome {
@@ -90,9 +94,15 @@ export function mannerOf({ stop, badEnding, breaches }: Outcome): string {
   return stop.reason === "fault" ? `fault: ${stop.cause.replace(/-?\b(0x)?[\dA-F]+\b/g, "N")}` : stop.reason;
 }
 
+const EXCUSED: Outcome = { passed: true, stop: undefined, steps: 0, values: [], breaches: [] };
+
+/** A test ends at its first failure, but a rule goes on past failing cases, and each endless one costs a whole budget. */
+const ENDLESS_RUNS_FOR_RULES = 3;
+
 /** One program against one suite. No case is run twice. */
 export class Examination {
   private readonly outcomes = new Map<Case, Outcome>();
+  private endlessRunsLeft = ENDLESS_RUNS_FOR_RULES;
 
   constructor(
     readonly program: Program,
@@ -100,9 +110,21 @@ export class Examination {
   ) {}
 
   outcome(testCase: Case): Outcome {
-    const outcome = this.outcomes.get(testCase) ?? runCase(this.program, this.rules, testCase);
+    const outcome = this.outcomes.get(testCase) ?? this.judge(testCase);
     this.outcomes.set(testCase, outcome);
     return outcome;
+  }
+
+  private judge(testCase: Case): Outcome {
+    return testCase.onlyIf && !this.meets(testCase.onlyIf) ? EXCUSED : runCase(this.program, this.rules, testCase);
+  }
+
+  private meets(condition: Case): boolean {
+    const known = this.outcomes.get(condition);
+    if (known || this.endlessRunsLeft === 0) return known?.passed ?? false;
+    const { passed, badEnding, stop } = this.outcome(condition);
+    if (badEnding && stop?.reason === "step-limit") this.endlessRunsLeft--;
+    return passed;
   }
 
   /** The outcome of a case that has been run already. */

@@ -85,8 +85,19 @@ function checkInstructions(
   return { reason: `The program must use ${listed(absent.map(quoted), "and")}, but no public test makes it run that.` };
 }
 
+/** How many of the words from an address on the source sets aside as data, up to the first that it does not. */
+function declaredWords({ assembly, machine }: Program, start: number, words: number): number {
+  const { unitsPerWord } = machine.geometry;
+  const isStorage = (address: number) => (assembly.statementAt(address)?.kind ?? "instruction") !== "instruction";
+  let units = 0;
+  while (units < words * unitsPerWord && isStorage(start + units)) units++;
+  return Math.floor(units / unitsPerWord);
+}
+
 function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]>): TestDetail | undefined {
-  const wanted = labels.map((label) => (typeof label === "string" ? { name: label, words: 0 } : label));
+  const wanted = labels.map((label) =>
+    typeof label === "string" ? { name: label, words: 0, declared: false } : label,
+  );
   const absent = wanted.map(({ name }) => name).filter((name) => !program.symbols.has(name));
   if (absent[0] !== undefined) {
     const reason = `The program does not define the label${absent.length > 1 ? "s" : ""} ${listed(absent.map(quoted), "and")}.`;
@@ -94,13 +105,19 @@ function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]
   }
   const rooms = wanted
     .filter(({ words }) => words > 0)
-    .map(({ name, words }) => ({ name, words, start: program.address(name, words) }))
+    .map((label) => ({ ...label, start: program.address(label.name, label.words) }))
     .sort((a, b) => a.start - b.start);
   for (const [index, { name, words, start }] of rooms.entries()) {
     const next = rooms[index + 1];
     if (!next || start + words * program.machine.geometry.unitsPerWord <= next.start) continue;
     const reason = `${quoted(name)} needs ${counted(words, "word")} of its own, but ${quoted(next.name)} lies there too.`;
     return { reason, help: "Give each its own storage.", ...program.definitionOf(name, next.name) };
+  }
+  for (const { name, words, start, declared } of rooms) {
+    const found = declared ? declaredWords(program, start, words) : words;
+    if (found === words) continue;
+    const reason = `${quoted(name)} needs ${counted(words, "word")}, but the program sets aside ${found} there.`;
+    return { reason, help: "Declare all that the statement asks for.", ...program.definitionOf(name) };
   }
   return undefined;
 }

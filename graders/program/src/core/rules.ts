@@ -1,6 +1,7 @@
-import { counted, listed, quoted, signed, wordBits } from "@asmgrade/formats";
+import { counted, listed, quoted, sentence, signed, wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
-import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
+import { describeStop, lineAt, registerIndex, showValue, stopLine } from "@asmgrade/machines";
+import type { Stop } from "@asmgrade/simulator";
 import { CallDepth } from "./call-depth.ts";
 import { type Cell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
@@ -10,7 +11,7 @@ import { UnwrittenReads } from "./unwritten-reads.ts";
 
 /** A rule about how the program works, which it broke whatever its answer. */
 export interface Breach {
-  rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised";
+  rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised" | "stopBy";
   reason: string;
   help?: string;
   /** What holds the wrong value. */
@@ -27,7 +28,7 @@ interface RunContext {
 }
 
 /** Called before the run; what it returns is asked after it. */
-type Rule = (context: RunContext) => (() => Breach | undefined) | undefined;
+type Rule = (context: RunContext) => ((stop: Stop) => Breach | undefined) | undefined;
 
 const SHOWN = 6;
 
@@ -152,10 +153,23 @@ const stepBudget: Rule = ({ testCase: { expect }, started: { cpu } }) => {
       : undefined;
 };
 
-const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget];
+const wayOfStopping: Rule = ({ program: { assembly }, started: { cpu } }) => {
+  if (!cpu.restrictions.stopBy) return undefined;
+  return (stop) => {
+    if (!stop.forbidden) return undefined;
+    return {
+      rule: "stopBy",
+      reason: `The program does not stop as it must. It ${describeStop(stop, cpu, assembly)}.`,
+      help: stop.help && sentence(stop.help),
+      lines: [stopLine(cpu, assembly)?.line ?? []].flat(),
+    };
+  };
+};
+
+const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget, wayOfStopping];
 
 /** Starts watching for all the rules that a case sets. The result lists those broken, once the run is over. */
-export function watchRules(context: RunContext): () => Breach[] {
+export function watchRules(context: RunContext): (stop: Stop) => Breach[] {
   const checks = RULES.map((rule) => rule(context));
-  return () => checks.map((check) => check?.()).filter((breach) => breach !== undefined);
+  return (stop) => checks.map((check) => check?.(stop)).filter((breach) => breach !== undefined);
 }

@@ -30,7 +30,7 @@ class Shrinker {
 
   constructor(
     private readonly exam: Examination,
-    private readonly random: NonNullable<SuiteTest["random"]>,
+    private readonly redraw: (values: readonly number[]) => { made: Case; draws: Draw[] } | undefined,
     private draws: Draw[],
     public best: Failure,
   ) {
@@ -57,7 +57,7 @@ class Shrinker {
   private accepts(values: readonly number[], mustBeShorter = false): boolean {
     if (this.isSpent()) return false;
     this.runs++;
-    const candidate = this.random.redraw(values);
+    const candidate = this.redraw(values);
     if (!candidate || candidate.draws.length > this.draws.length - Number(mustBeShorter)) return false;
     const outcome = runCase(this.exam.program, this.exam.rules, candidate.made);
     this.steps += outcome.steps;
@@ -103,7 +103,7 @@ class Shrinker {
 export function shrink(exam: Examination, { random }: SuiteTest, index: number, failure: Failure): Failure {
   const draws = random?.draws[index];
   if (!random || !draws || !failure.outcome.stop) return failure;
-  const shrinker = new Shrinker(exam, random, draws, failure);
+  const shrinker = new Shrinker(exam, (values) => random.redraw(values, index), draws, failure);
   shrinker.shrink();
   return shrinker.best;
 }

@@ -1,9 +1,17 @@
 import { encodeText, InputError } from "@asmgrade/formats";
 import { hashText } from "@asmgrade/harness/random";
-import { type CallingConvention, registerIndex, startCall, startRandomFill } from "@asmgrade/machines";
-import { BufferedDevices, type Cpu } from "@asmgrade/simulator";
+import {
+  type CallingConvention,
+  callEarlier,
+  describeStop,
+  registerIndex,
+  startCall,
+  startRandomFill,
+  stopLine,
+} from "@asmgrade/machines";
+import { BufferedDevices, type Cpu, type Restrictions } from "@asmgrade/simulator";
 import { type Program, Unfit } from "./program.ts";
-import type { Case, Suite } from "./suite.ts";
+import type { Case, Suite, Value } from "./suite.ts";
 
 export type RunRules = Pick<Suite, "maxSteps" | "fill" | "convention">;
 
@@ -34,12 +42,30 @@ export function fillSeedOf(rules: RunRules, { set, call, expect }: Case): number
   return rules.fill === "random" || expect.convention ? hashText(JSON.stringify([set, call])) : undefined;
 }
 
+export function argumentRegisters(rules: RunRules, values: readonly Value[] = []) {
+  return values.map((value, index) => [conventionOf(rules).arguments[index] ?? "", value] as const);
+}
+
 /** The registers that a case sets, a call's arguments among them. */
 export function registersSetBy(rules: RunRules, { set, call }: Case) {
-  const passed = (call?.arguments ?? []).map(
-    (value, index) => [conventionOf(rules).arguments[index] ?? "", value] as const,
+  return [...argumentRegisters(rules, call?.arguments), ...Object.entries(set.registers)];
+}
+
+/** A subroutine must return, whatever way of stopping a whole program has. */
+export function restrictionsOf({ call, expect: { devices, stopBy } }: Case): Restrictions {
+  return { devices, stopBy: call ? undefined : stopBy };
+}
+
+function makeEarlierCall(program: Program, rules: RunRules, cpu: Cpu, values: readonly Value[]): void {
+  const changes = argumentRegisters(rules, values).map(
+    ([name, value]) => [registerIndex(cpu, name), program.number(value)] as const,
   );
-  return [...passed, ...Object.entries(set.registers)];
+  const stop = callEarlier(cpu, changes, rules.maxSteps);
+  if (!stop) return;
+  const { assembly, file } = program;
+  const given = values.length > 0 ? `, with ${values.join(", ")},` : "";
+  const reason = `An earlier call in the same run${given} does not return: it ${describeStop(stop, cpu, assembly)}.`;
+  throw new Unfit({ reason, file, lines: [stopLine(cpu, assembly)?.line ?? []].flat() });
 }
 
 function setUp(program: Program, rules: RunRules, testCase: Case): Started {
@@ -47,6 +73,7 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
   const cpu = program.cpu();
   const devices = new BufferedDevices(set.input === undefined ? undefined : toBytes(set.input));
   cpu.reset(devices);
+  cpu.restrictions = restrictionsOf(testCase);
   const fillSeed = fillSeedOf(rules, testCase);
   if (fillSeed !== undefined) startRandomFill(cpu, fillSeed);
 
@@ -54,7 +81,7 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
   let returnAddress: number | undefined;
   if (call) {
     const convention = conventionOf(rules);
-    ({ returnAddress } = startCall(cpu, program.assembly, convention, program.address(call.label, 0)));
+    ({ returnAddress } = startCall(cpu, program.assembly, convention, program.address(call.label, 0), call.returnTo));
     given.push(convention.link, convention.stackPointer ?? convention.link);
   }
   const givenRegisters = new Set(given.map((name) => registerIndex(cpu, name)));
@@ -76,6 +103,7 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
       address += program.machine.geometry.unitsPerWord;
     }
   }
+  for (const values of call?.after ?? []) makeEarlierCall(program, rules, cpu, values);
   return { cpu, devices, fillSeed, returnAddress, givenRegisters };
 }
 

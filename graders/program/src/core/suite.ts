@@ -1,12 +1,13 @@
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { CallingConvention } from "@asmgrade/machines";
+import type { DeviceList, HaltKind } from "@asmgrade/simulator";
 
 /** A number, or a place in the student's program such as `L2` or `TABLE+3`. */
 export type Value = number | string;
 export type Expected = Value | { oneOf: Value[] };
 
-/** One run with nothing left to draw or work out. It is also a valid case in `assignment.yaml`. */
+/** One run with nothing left to draw or work out. Its `set`, `call` and `expect` are valid in `assignment.yaml`. */
 export interface Case {
   set: {
     registers: Record<string, Value>;
@@ -14,12 +15,16 @@ export interface Case {
     input?: string | number[];
     frontEnd?: { name: string; values: Value[] };
   };
-  call?: { label: string; arguments: Value[] };
+  call?: { label: string; arguments: Value[]; after?: Value[][]; returnTo?: number };
   expect: Expectations;
+  /** A case with the same inputs. A program that fails that one is excused from this one. */
+  onlyIf?: Case;
 }
 
 export interface Expectations {
   stop?: "halt" | "fault" | "step-limit" | "any";
+  stopBy?: HaltKind[];
+  devices?: DeviceList;
   registers: Record<string, Expected>;
   memory: Record<string, Expected[]>;
   output?: string | number[] | { oneOf: string[] };
@@ -42,7 +47,10 @@ export interface SuiteTest extends TestOutline {
   check?: RubricCheck;
   cases: Case[];
   /** For a random test: each case's choices, and the way to make a case from other ones. Not part of its JSON. */
-  random?: { draws: Draw[][]; redraw(values: readonly number[]): { made: Case; draws: Draw[] } | undefined };
+  random?: {
+    draws: Draw[][];
+    redraw(values: readonly number[], index: number): { made: Case; draws: Draw[] } | undefined;
+  };
 }
 
 /** What a wrong solution does on one case, in terms that hold for any layout. Null when it passes. */
@@ -80,6 +88,11 @@ export interface Suite {
 
 export function testsOf({ groups }: Pick<Suite, "groups">): SuiteTest[] {
   return groups.flatMap(({ tests }) => tests);
+}
+
+/** Whether the test only goes over other cases again, to hold the program to a rule. */
+export function isRuleTest({ cases }: SuiteTest): boolean {
+  return cases[0]?.onlyIf !== undefined;
 }
 
 export function choicesOf(expected: Expected): Value[] {

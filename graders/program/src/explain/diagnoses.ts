@@ -1,7 +1,7 @@
 import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
 import type { Examination, Outcome } from "../core/outcome.ts";
 import { mistakesShown } from "../core/predictions.ts";
-import type { SuiteTest, WrongSolution } from "../core/suite.ts";
+import { isRuleTest, type SuiteTest, type WrongSolution } from "../core/suite.ts";
 
 /** A test that failed on a run, with the outcome that its detail describes. */
 export interface FailedRun {
@@ -42,15 +42,29 @@ function badEndings(failures: readonly FailedRun[]): Diagnosis[] {
   });
 }
 
-export function diagnose(
+function knownMistakes(
   exam: Examination,
   tests: readonly SuiteTest[],
   failures: readonly FailedRun[],
   wrongSolutions: readonly WrongSolution[],
 ): Diagnosis[] {
   if (failures.length === 0) return [];
-  const known = mistakesShown(exam, tests, wrongSolutions);
-  if (known.length === 0) return badEndings(failures);
   const evidence = { explains: namesOf(failures), example: exampleFrom(clearest(failures)) };
-  return known.map((mistake) => ({ ...mistake, ...evidence }));
+  return mistakesShown(exam, tests, wrongSolutions).map((mistake) => ({ ...mistake, ...evidence }));
+}
+
+export function diagnose(
+  exam: Examination,
+  tests: readonly SuiteTest[],
+  failures: readonly FailedRun[],
+  wrongSolutions: readonly WrongSolution[],
+): Diagnosis[] {
+  const known = knownMistakes(exam, tests, failures, wrongSolutions);
+  if (known.length > 0) return known;
+  // A program that also breaks a rule still gives the answers that its other mistake leads to.
+  const answers = tests.filter((test) => !isRuleTest(test));
+  const wrongAnswers = failures.filter(({ test }) => !isRuleTest(test));
+  const inAnswers = knownMistakes(exam, answers, wrongAnswers, wrongSolutions);
+  if (inAnswers.length === 0) return badEndings(failures);
+  return [...inAnswers, ...badEndings(failures.filter(({ test }) => isRuleTest(test)))];
 }

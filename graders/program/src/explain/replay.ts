@@ -1,10 +1,17 @@
 import { hex, parsePlace } from "@asmgrade/formats";
-import { printfOf } from "@asmgrade/harness/shell";
-import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
-import { join, quote } from "shlex";
+import { escapeInput, escapeWord, portableWord } from "@asmgrade/harness/shell";
+import { DEFAULT_MAX_STEPS, findRegister, type Restrictions } from "@asmgrade/simulator";
 import type { Outcome } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
-import { conventionOf, fillSeedOf, type RunRules, registersSetBy, toBytes } from "../core/start.ts";
+import {
+  argumentRegisters,
+  conventionOf,
+  fillSeedOf,
+  type RunRules,
+  registersSetBy,
+  restrictionsOf,
+  toBytes,
+} from "../core/start.ts";
 import type { Case, Value } from "../core/suite.ts";
 
 /** How the person who reads a replay command would call us. */
@@ -26,22 +33,67 @@ function flagValue(value: Value): string {
   return offset > 255 ? `0x${hex(offset)}` : String(offset);
 }
 
-function stdinOf(program: Program, { set }: Case): string {
-  if (set.input === undefined && !set.frontEnd) return "";
-  const integers = (set.frontEnd?.values ?? []).map((value) => `${program.find(value) ?? 0}\n`).join("");
-  return `${printfOf(Uint8Array.from([...toBytes(integers), ...toBytes(set.input)]))} | `;
+/** Some machines have a second name for each register that needs no quotes. */
+function registerName({ machine }: Program, name: string): string {
+  const { registers } = machine.architecture;
+  const { aliases = [] } = registers[findRegister(registers, name) ?? -1] ?? {};
+  return [name, ...aliases].find((spelling) => portableWord(spelling) === spelling) ?? name;
 }
 
-function callFlags({ machine }: Program, rules: RunRules, { call }: Case): string[] {
+function settings(program: Program, registers: readonly (readonly [string, Value])[]): string[] {
+  return registers.map(([name, value]) => `${registerName(program, name)}=${flagValue(value)}`);
+}
+
+/** PowerShell takes a comma for a list of its own, so the items of ours are joined by colons. */
+const flagList = (items: readonly string[]) => items.join(":") || "none";
+
+/** Just the integers that the front end asks for. One that a test leaves out is 0. */
+function frontEndText(program: Program, { name, values }: NonNullable<Case["set"]["frontEnd"]>): string {
+  const frontEnd = program.machine.frontEnds?.[name];
+  const typed: number[] = [];
+  while (frontEnd?.prompt(typed) !== undefined) typed.push(program.find(values[typed.length] ?? 0) ?? 0);
+  return typed.map((value) => `${value} `).join("");
+}
+
+/** Without it, a program that reads would wait for the keyboard. */
+function inputFlag(program: Program, { set }: Case, { readsInput }: Outcome): string[] {
+  if (set.input === undefined && !set.frontEnd && !readsInput) return [];
+  const integers = set.frontEnd ? frontEndText(program, set.frontEnd) : "";
+  return [`--input-text=${escapeInput(toBytes(integers))}${escapeInput(toBytes(set.input))}`];
+}
+
+function callFlags(program: Program, rules: RunRules, { call }: Case): string[] {
   if (!call) return [];
   const { link, stackPointer } = conventionOf(rules);
+  const usual = program.machine.convention;
+  const hasUsualStack = stackPointer === undefined || stackPointer === usual?.stackPointer;
   return [
     ...["--call", call.label],
-    ...(link === machine.convention?.link ? [] : ["--link", link]),
-    ...(stackPointer === undefined || stackPointer === machine.convention?.stackPointer
-      ? []
-      : ["--stack", stackPointer]),
+    ...(link === usual?.link ? [] : ["--link", registerName(program, link)]),
+    ...(hasUsualStack ? [] : ["--stack", registerName(program, stackPointer)]),
+    ...(call.returnTo === undefined ? [] : ["--return-to", String(call.returnTo)]),
+    ...(call.after ?? []).flatMap((values) => [
+      "--call-first",
+      flagList(settings(program, argumentRegisters(rules, values))),
+    ]),
   ];
+}
+
+function restrictionFlags({ devices, stopBy }: Restrictions): string[] {
+  const side = (name: string, numbers: readonly number[] = []) =>
+    numbers.map((device) => `${name}=0x${hex(device, 2)}`);
+  return [
+    ...(devices ? ["--devices", flagList([...side("in", devices.input), ...side("out", devices.output)])] : []),
+    ...(stopBy ? ["--stop-by", flagList(stopBy)] : []),
+  ];
+}
+
+function dumpFlags({ memory, unchanged = [] }: Case["expect"]): string[] {
+  const ranges = [
+    ...Object.entries(memory).map(([at, words]) => ({ at, count: words.length })),
+    ...unchanged.map((entry) => (typeof entry === "object" ? entry : { at: entry, count: 1 })),
+  ];
+  return ranges.flatMap(({ at, count }) => ["--dump", `${flagValue(at)}:${count}`]);
 }
 
 function budgetFlags(rules: RunRules, { stop, steps }: Outcome): string[] {
@@ -55,6 +107,15 @@ function programPath({ file }: Program, { folder }: ReplayContext): string {
   return path.startsWith("-") ? `./${path}` : path;
 }
 
+/** The file, then the flags. When no quotes would bring some word through every shell, all are escaped. */
+function forAnyShell(words: readonly string[]): string[] {
+  const written = words.map(portableWord);
+  if (written.every((word) => word !== undefined)) return written;
+  const isFlag = (word: string) => /^--[a-z-]+$/.test(word);
+  return [...words.map((word) => (isFlag(word) ? word : escapeWord(word))), "--escaped"];
+}
+
+/** One command for sh, cmd.exe and PowerShell alike, as a page is seldom read on the system that made it. */
 export function replayCommand(
   program: Program,
   rules: RunRules,
@@ -64,17 +125,19 @@ export function replayCommand(
 ): string {
   const { set, expect } = testCase;
   const fillSeed = fillSeedOf(rules, testCase);
-  const flags = [
+  const words = [
+    programPath(program, context),
     ...context.machineFlags,
     ...callFlags(program, rules, testCase),
     ...(fillSeed === undefined ? [] : ["--fill", String(fillSeed)]),
     ...(set.frontEnd ? ["--front-end", set.frontEnd.name] : []),
-    ...registersSetBy(rules, testCase).flatMap(([name, value]) => ["--reg", `${name}=${flagValue(value)}`]),
+    ...settings(program, registersSetBy(rules, testCase)).flatMap((setting) => ["--reg", setting]),
     ...Object.entries(set.memory).flatMap(([place, values]) =>
-      values.length > 0 ? ["--mem", `${flagValue(place)}=${values.map(flagValue).join(",")}`] : [],
+      values.length > 0 ? ["--mem", `${flagValue(place)}=${flagList(values.map(flagValue))}`] : [],
     ),
-    ...Object.entries(expect.memory).flatMap(([place, words]) => ["--dump", `${flagValue(place)}:${words.length}`]),
+    ...restrictionFlags(restrictionsOf(testCase)),
+    ...dumpFlags(expect),
     ...budgetFlags(rules, outcome),
   ];
-  return `${stdinOf(program, testCase)}${context.command} run ${quote(programPath(program, context))} ${join(flags)}`;
+  return [context.command, "run", ...forAnyShell(words), ...inputFlag(program, testCase, outcome)].join(" ");
 }

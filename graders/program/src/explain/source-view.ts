@@ -2,7 +2,7 @@ import { loadAddress, type Statement, statementsByLine } from "@asmgrade/assembl
 import { type Diagnostic, unitsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
-import { run } from "@asmgrade/simulator";
+import { run, type Stop } from "@asmgrade/simulator";
 import type { Examination } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { startCase } from "../core/start.ts";
@@ -22,21 +22,28 @@ interface Survey {
   warnings: Diagnostic[];
 }
 
+function warningOn(statement: Statement | undefined, message: string, help: string | undefined): Diagnostic[] {
+  if (!statement) return [];
+  const { line, column, length } = statement.span;
+  return [{ severity: "warning", line, column, length, message, help }];
+}
+
 function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, string>): Diagnostic[] {
-  return [...reads].flatMap(([at, what]): Diagnostic[] => {
-    const span = assembly.statementAt(at)?.span;
-    if (!span) return [];
-    const { line, column, length } = span;
-    return [
-      {
-        severity: "warning",
-        line,
-        column,
-        length,
-        message: `this uses ${what}, which nothing has written`,
-        help: "give it a value first",
-      },
-    ];
+  return [...reads].flatMap(([at, what]) =>
+    warningOn(assembly.statementAt(at), `this uses ${what}, which nothing has written`, "give it a value first"),
+  );
+}
+
+/** One for each line on which a case halted in a way that is probably a mistake. */
+function stopWarnings(exam: Examination, cases: readonly Case[]): Diagnostic[] {
+  const stops = new Map<number, Stop>();
+  for (const testCase of cases) {
+    const { stop, stoppedAt } = exam.known(testCase) ?? {};
+    if (stop && stoppedAt !== undefined) stops.set(stoppedAt, stop);
+  }
+  return [...stops].flatMap(([line, { cause, help }]) => {
+    const statement = exam.program.assembly.statements.find(({ span }) => span.line === line);
+    return warningOn(statement, `the program halts here: ${cause}`, help);
   });
 }
 
@@ -97,7 +104,7 @@ export function sourceView(exam: Examination, publicCases: readonly Case[], warn
   const { assembly, file } = program;
   const { unreached, warnings } = survey(exam, publicCases, warnUnwritten);
   const byLine = statementsByLine(assembly);
-  const errorsFirst = [...assembly.diagnostics, ...warnings].sort(
+  const errorsFirst = [...assembly.diagnostics, ...warnings, ...stopWarnings(exam, publicCases)].sort(
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
   );
   return {

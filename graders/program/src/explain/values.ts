@@ -4,7 +4,7 @@ import { registerIndex, showAddress, showBits, showValue } from "@asmgrade/machi
 import type { Observation, ObservedOutput } from "../core/observe.ts";
 import { isLabel } from "../core/place.ts";
 import type { Program } from "../core/program.ts";
-import { type RunRules, registersSetBy, toBytes } from "../core/start.ts";
+import { argumentRegisters, type RunRules, registersSetBy, toBytes } from "../core/start.ts";
 import { type Case, choicesOf, type Value } from "../core/suite.ts";
 
 const WORDS_SHOWN = 64;
@@ -35,14 +35,28 @@ export function showText(text: string, from = 0): string {
   return `${from > 0 ? "…" : ""}${JSON.stringify(text.slice(from, from + TEXT_SHOWN))}${text.length > from + TEXT_SHOWN ? "…" : ""}`;
 }
 
+function frontEndInput({ machine }: Program, { name, values }: NonNullable<Case["set"]["frontEnd"]>) {
+  const data = machine.frontEnds?.[name]?.startsWithLength ? values.slice(1) : values;
+  return { name, value: `[${data.join(", ")}]` };
+}
+
+function callInputs(program: Program, rules: RunRules, { label, after = [], returnTo }: NonNullable<Case["call"]>) {
+  const earlier = after.map((values) => {
+    const given = argumentRegisters(rules, values).map(([name, value]) => `${name} = ${value}`);
+    return { name: "earlier call", value: `${label}(${given.join(", ")})` };
+  });
+  const address = returnTo === undefined ? [] : [`0x${showAddress(program.machine, returnTo)}`];
+  return [...earlier, { name: "call", value: label }, ...address.map((value) => ({ name: "return address", value }))];
+}
+
 export function inputsOf(program: Program, rules: RunRules, testCase: Case): { name: string; value: string }[] {
   const { set, call } = testCase;
   const bits = wordBits(program.machine.geometry);
   const cpu = program.cpu();
   const bitsOf = (name: string) => cpu.registers.specs[registerIndex(cpu, name)]?.bits ?? bits;
   return [
-    ...(call ? [{ name: "call", value: call.label }] : []),
-    ...(set.frontEnd ? [{ name: set.frontEnd.name, value: `[${set.frontEnd.values.join(", ")}]` }] : []),
+    ...(call ? callInputs(program, rules, call) : []),
+    ...(set.frontEnd ? [frontEndInput(program, set.frontEnd)] : []),
     ...registersSetBy(rules, testCase).map(([name, value]) => ({
       name,
       value: showGiven(program, value, bitsOf(name)),

@@ -8,6 +8,7 @@ import type { RunRules } from "../core/start.ts";
 import type { Case } from "../core/suite.ts";
 import { drawInputs, mergeCases } from "./draw.ts";
 import { resolveExpectations } from "./from-solution.ts";
+import { fitFrontEnd } from "./front-end.ts";
 import { MachineProblems } from "./machine-problems.ts";
 
 /** The exports of the instructor's module. */
@@ -29,14 +30,29 @@ export class CaseMaker {
     private readonly solution: Program | undefined,
   ) {}
 
-  make(written: CaseDefinition, random: Random, generator?: string): Case {
-    const generated =
-      generator === undefined ? written : mergeCases(written, this.checked(generator, this.call(generator, random)));
-    const inputs = drawInputs(generated, random);
-    const oracle = generated.expect?.module;
+  /** What the module's generator makes of case number `index`, on top of what the test says. */
+  generate(written: CaseDefinition, random: Random, generator: string, index: number): CaseDefinition {
+    return mergeCases(written, this.checked(generator, this.call(generator, random, index)));
+  }
+
+  make(written: CaseDefinition, random: Random): Case {
+    const { set, call } = drawInputs(written, random);
+    const frontEnd = set.frontEnd && fitFrontEnd(this.machine, written.set?.frontEnd?.values ?? [], set.frontEnd);
+    return this.expecting({ set: { ...set, frontEnd }, call }, written.expect);
+  }
+
+  /** A case with inputs that are drawn already. */
+  expecting({ set, call }: Pick<Case, "set" | "call">, written: CaseDefinition["expect"]): Case {
+    const inputs = { set, call };
+    const oracle = written?.module;
     const argument = () => structuredClone({ ...inputs.set, arguments: inputs.call?.arguments ?? [] });
     const added = oracle === undefined ? undefined : this.checked(oracle, { expect: this.call(oracle, argument()) });
-    const expect = resolveExpectations(mergeCases(generated, added).expect ?? {}, inputs, this.solution, this.rules);
+    const expect = resolveExpectations(
+      mergeCases({ expect: written }, added).expect ?? {},
+      inputs,
+      this.solution,
+      this.rules,
+    );
 
     if (inputs.call?.label === "") throw new Error("its `call` has no `label`");
     if (expect.convention && !inputs.call) throw new Error("`convention` can be checked only on a `call`");
@@ -44,7 +60,7 @@ export class CaseMaker {
     return { ...inputs, expect };
   }
 
-  private call(name: string, argument: unknown): unknown {
+  private call(name: string, ...given: unknown[]): unknown {
     if (!this.module) throw new Error(`it names the function ${quoted(name)}, but the assignment has no \`module\``);
     const exported = this.module[name];
     if (typeof exported !== "function") {
@@ -54,7 +70,7 @@ export class CaseMaker {
     }
     let result: unknown;
     try {
-      result = exported(argument);
+      result = exported(...given);
     } catch (error) {
       throw new Error(`the module's ${quoted(name)} threw ${String(error)}`);
     }

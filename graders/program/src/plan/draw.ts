@@ -76,6 +76,11 @@ export function drawInputs({ set = {}, call }: CaseDefinition, random: Random): 
       input: drawInput(set.input, random),
       frontEnd: set.frontEnd && { name: set.frontEnd.name, values: drawAll(set.frontEnd.values) },
     },
-    call: call && { label: call.label ?? "", arguments: drawAll(call.arguments) },
+    call: call && {
+      label: call.label ?? "",
+      arguments: drawAll(call.arguments),
+      after: call.after?.map((values) => drawAll(values)),
+      returnTo: call.returnTo,
+    },
   };
 }

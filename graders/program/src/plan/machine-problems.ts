@@ -1,7 +1,7 @@
 import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
 import type { KeyPath, Problem } from "@asmgrade/course/yaml";
 import { didYouMean, fitsEitherWay, listed, parsePlace, quoted, wordBits } from "@asmgrade/formats";
-import type { CallingConvention, Machine } from "@asmgrade/machines";
+import { type CallingConvention, type Machine, restrictionProblems } from "@asmgrade/machines";
 import { findRegister } from "@asmgrade/simulator";
 
 /** Finds what a schema cannot: names and values that this machine does not have. */
@@ -26,8 +26,13 @@ export class MachineProblems {
       for (const [index, test] of tests.entries()) {
         const path = ["groups", groupIndex, "tests", index];
         this.inCase(path, test);
-        for (const [caseIndex, listedCase] of (test.cases ?? []).entries())
+        for (const [caseIndex, listedCase] of (test.cases ?? []).entries()) {
           this.inCase([...path, "cases", caseIndex], listedCase);
+          this.inExpectations([...path, "cases", caseIndex, "onlyIf"], listedCase.onlyIf);
+        }
+        if (test.everyCase && (test.set || test.call || test.cases || test.random || test.check || !test.expect)) {
+          this.add([...path, "everyCase"], "takes its inputs from the other tests, so give this test only `expect`");
+        }
         if (test.cases && test.random) this.add([...path, "random"], "cannot stand beside `cases`; make two tests");
         if (test.check) this.inCheck([...path, "check"], test.check);
         if (test.check && (test.set || test.call || test.expect || test.cases || test.random)) {
@@ -41,23 +46,12 @@ export class MachineProblems {
   }
 
   inCase(path: KeyPath, { set, call, expect }: CaseDefinition): void {
-    const bits = wordBits(this.machine.geometry);
-    for (const [key, part] of [
-      ["set", set],
-      ["expect", expect],
-    ] as const) {
-      for (const [name, value] of Object.entries(part?.registers ?? {})) {
-        const at = [...path, key, "registers", name];
-        this.values(at, value, this.register(at, name) ?? bits);
-      }
-      for (const [place, words] of Object.entries(part?.memory ?? {})) {
-        const at = [...path, key, "memory", place];
-        this.address(at, place, Array.isArray(words) ? words.length : 1);
-        this.values(at, words, bits);
-      }
-    }
-    this.values([...path, "call", "arguments"], call?.arguments, bits);
-    this.values([...path, "expect", "result"], expect?.result, bits);
+    this.inState([...path, "set"], set);
+    this.inExpectations([...path, "expect"], expect);
+    this.values([...path, "call", "returnTo"], call?.returnTo, this.bits);
+    this.inArguments([...path, "call", "arguments"], call?.arguments);
+    for (const [index, values] of (call?.after ?? []).entries())
+      this.inArguments([...path, "call", "after", index], values);
     const frontEnds = Object.keys(this.machine.frontEnds ?? {});
     if (set?.frontEnd && !frontEnds.includes(set.frontEnd.name)) {
       this.add(
@@ -70,12 +64,37 @@ export class MachineProblems {
         path,
         `needs a calling convention, which ${this.machine.name} lacks; give \`convention\` a \`link\` and a \`result\``,
       );
-    } else if (this.convention && (call?.arguments?.length ?? 0) > this.convention.arguments.length) {
-      this.add(
-        [...path, "call", "arguments"],
-        `has more values than there are argument registers (${this.convention.arguments.join(", ")})`,
-      );
     }
+  }
+
+  private get bits(): number {
+    return wordBits(this.machine.geometry);
+  }
+
+  private inState(path: KeyPath, state: CaseDefinition["set" | "expect"]): void {
+    for (const [name, value] of Object.entries(state?.registers ?? {})) {
+      const at = [...path, "registers", name];
+      this.values(at, value, this.register(at, name) ?? this.bits);
+    }
+    for (const [place, words] of Object.entries(state?.memory ?? {})) {
+      const at = [...path, "memory", place];
+      this.address(at, place, Array.isArray(words) ? words.length : 1);
+      this.values(at, words, this.bits);
+    }
+  }
+
+  private inExpectations(path: KeyPath, expect: CaseDefinition["expect"]): void {
+    this.inState(path, expect);
+    this.values([...path, "result"], expect?.result, this.bits);
+    const problems = restrictionProblems(this.machine, expect ?? {});
+    for (const { key, message } of problems) this.add([...path, key], message);
+  }
+
+  private inArguments(path: KeyPath, values: readonly unknown[] = []): void {
+    this.values(path, values, this.bits);
+    const registers = this.convention?.arguments;
+    if (registers && values.length > registers.length)
+      this.add(path, `has more values than there are argument registers (${registers.join(", ")})`);
   }
 
   private inCheck(path: KeyPath, check: RubricCheck): void {

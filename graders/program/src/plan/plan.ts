@@ -1,28 +1,13 @@
 import { pathToFileURL } from "node:url";
-import { type Assignment, type ProgramDefinition, type ProgramTest, pathIn } from "@asmgrade/course/assignment";
-import { seededRandom } from "@asmgrade/harness/random";
+import { type Assignment, type ProgramDefinition, pathIn } from "@asmgrade/course/assignment";
 import { isHidden, type Scope } from "@asmgrade/harness/scoring";
 import type { CallingConvention, Machine } from "@asmgrade/machines";
 import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
-import { type Draw, type Suite, type SuiteTest, testsOf } from "../core/suite.ts";
+import { type Suite, type SuiteTest, testsOf } from "../core/suite.ts";
 import { CaseMaker, type TestModule } from "./case-maker.ts";
-import { mergeCases, recording, replaying } from "./draw.ts";
 import { MachineProblems } from "./machine-problems.ts";
+import { planRule, planRuns } from "./runs.ts";
 import { planWrongSolutions, readProgram } from "./wrong-solutions.ts";
-
-const REDRAWS_KEPT = 1000;
-
-/** Students who make the same mistake shrink through the same cases, and making one costs more than running it. */
-function remembering<Made>(redraw: (values: readonly number[]) => Made): typeof redraw {
-  const known = new Map<string, Made>();
-  return (values) => {
-    const key = values.join();
-    const made = known.get(key) ?? redraw(values);
-    if (known.size === REDRAWS_KEPT) known.clear();
-    known.set(key, made);
-    return made;
-  };
-}
 
 async function importModule(assignment: Assignment<ProgramDefinition>): Promise<TestModule | undefined> {
   const { module } = assignment.definition;
@@ -38,36 +23,34 @@ function conventionFor(machine: Machine, { convention }: ProgramDefinition): Cal
   return link === undefined || result === undefined ? undefined : { link, result, ...rest };
 }
 
-function planRuns(
-  test: ProgramTest,
-  { defaults }: ProgramDefinition,
+function planGroups(
+  { definition, file }: Assignment<ProgramDefinition>,
   maker: CaseMaker,
-  seed: number,
-): Pick<SuiteTest, "cases" | "random"> {
-  const stream = seededRandom(seed, test.name);
-  const written = mergeCases(defaults, test);
-  if (!test.random)
-    return { cases: (test.cases ?? [{}]).map((listed) => maker.make(mergeCases(written, listed), stream)) };
-
-  const { count, generate } = test.random;
-  const draws = Array.from({ length: count }, (): Draw[] => []);
-  const cases = draws.map((made) =>
-    maker.make(
-      written,
-      recording((min, max) => stream.integer(min, max), made),
-      generate,
-    ),
+  { seed, publicOnly }: Scope & { seed: number },
+): Suite["groups"] {
+  const entries = definition.groups.flatMap((group, groupIndex) =>
+    group.tests.map((test, index) => {
+      const { name, hidden, weight, requires, check } = test;
+      const planned: SuiteTest = { name, hidden, weight, requires, check, cases: [] };
+      return { group, test, planned, hidden: isHidden(group, test), path: ["groups", groupIndex, "tests", index] };
+    }),
   );
-  const redraw = (values: readonly number[]) => {
-    const made: Draw[] = [];
+  const running = entries.filter(({ test, hidden }) => !test.check && !(publicOnly && hidden));
+  const withInputs = running.filter(({ test }) => !test.everyCase);
+  const casesFor = (hidden: boolean) =>
+    withInputs.flatMap((other) => (hidden || !other.hidden ? other.planned.cases : []));
+  for (const { test, planned, hidden, path } of [...withInputs, ...running.filter(({ test }) => test.everyCase)]) {
     try {
-      return { made: maker.make(written, replaying(values, made), generate), draws: made };
-    } catch {
-      // Shrinking only improves a message, so choices that the generator cannot take are just not tried.
-      return undefined;
+      const runs = test.everyCase ? planRule(test, casesFor(hidden), maker) : planRuns(test, definition, maker, seed);
+      Object.assign(planned, runs);
+    } catch (error) {
+      throw file.errorAt(path, `cannot be planned: ${(error as Error).message}`);
     }
-  };
-  return { cases, random: { draws, redraw: remembering(redraw) } };
+  }
+  return definition.groups.map((group) => ({
+    ...group,
+    tests: entries.flatMap((entry) => (entry.group === group ? entry.planned : [])),
+  }));
 }
 
 /** Draws every random case and works out every expected value. Any fault of the assignment's is a UsageError. */
@@ -86,19 +69,7 @@ export async function planSuite(
   const solution =
     definition.solution === undefined ? undefined : readProgram(assignment, machine, ["solution"], definition.solution);
   const maker = new CaseMaker(machine, rules, await importModule(assignment), solution);
-  const groups = definition.groups.map((group, groupIndex) => ({
-    ...group,
-    tests: group.tests.map((test, index): SuiteTest => {
-      const { name, hidden, weight, requires, check } = test;
-      const outline = { name, hidden, weight, requires };
-      if (check || (publicOnly && isHidden(group, test))) return { ...outline, check, cases: [] };
-      try {
-        return { ...outline, ...planRuns(test, definition, maker, seed) };
-      } catch (error) {
-        throw file.errorAt(["groups", groupIndex, "tests", index], `cannot be planned: ${(error as Error).message}`);
-      }
-    }),
-  }));
+  const groups = planGroups(assignment, maker, { seed, publicOnly });
   return {
     ...rules,
     warnUnwritten,

@@ -15,6 +15,7 @@ async function targetOf(first: string, second: string | undefined, flags: Flags,
   const file = second ?? first;
   if (file === "-" || flags.input === "-")
     throw new UsageError("stdin holds the debugger's commands; name a file, not `-`");
+  if (flags.input !== undefined && flags.inputText) throw new UsageError("give --input or --input-text, not both");
   if (second !== undefined && flags.assignment !== undefined) throw new UsageError("name the assignment only once");
   const assignment = second === undefined ? flags.assignment : first;
   const { machine } = flags;

@@ -22,7 +22,7 @@ async function runProgram(file: string, flags: Flags): Promise<void> {
   const program = loadProgram(machine, file, flags);
   const { cpu, assembly } = program;
   const ranges = (flags.dump ?? []).map((text) => setupOf(program).range("--dump", text));
-  const devices = new ConsoleDevices(!flags.json && !flags.trace);
+  const devices = new ConsoleDevices(!flags.json && !flags.trace, flags.inputText);
   startRun(program, flags, devices, (text) => process.stderr.write(text));
   if (flags.trace) {
     const stream = flags.json ? process.stderr : process.stdout;
@@ -32,7 +32,7 @@ async function runProgram(file: string, flags: Flags): Promise<void> {
 
   const stop = run(cpu, { maxSteps: flags.maxSteps });
   devices.flush();
-  if (stop.reason !== "halt") process.exitCode = ExitCode.input;
+  if (stop.reason !== "halt" || stop.forbidden) process.exitCode = ExitCode.input;
   const dumps = ranges.map((range) => ({ ...range, words: range.addresses.map((at) => wordAt(cpu, at, flags.fill)) }));
   if (flags.json) return printJson(outcomeAsJson(program, stop, dumps, devices));
   for (const dump of dumps) process.stdout.write(showDump(machine, dump));
@@ -53,7 +53,8 @@ export function register(program: Command): void {
       examples(
         "asmgrade run -m cr16 largest.asm --mem L1=5,0x8000,7 --dump L4:1",
         "asmgrade run -m cr16 --from ihex largest.mcs --entry 0xF004 --trace",
-        "asmgrade run -m mips sum.asm --call sum --reg '$1=5' --fill 7",
+        "asmgrade run -m mips sum.asm --call sum --reg r1=5 --fill 7",
+        "asmgrade run -m sic echo.asm --input-text=Two_words+0A",
       ),
     )
     .action(runProgram);

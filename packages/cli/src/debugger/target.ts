@@ -22,7 +22,7 @@ export interface TargetFlags extends StartFlags {
 export async function targetFromFlags(file: string, flags: MachineFlags & TargetFlags): Promise<Target> {
   const machine = await machineFrom(flags);
   const program = loadProgram(machine, file, flags);
-  const input = flags.input === undefined ? undefined : readInput(flags.input);
+  const input = flags.input === undefined ? flags.inputText : readInput(flags.input);
   return {
     ...program,
     introduction: [`Debugging ${file} on ${machine.name}.`],

@@ -7,13 +7,18 @@ const FLUSH_BYTES = 1 << 16;
 
 /** Gives a program our stdin, which is read only when the program asks, and our stdout. */
 export class ConsoleDevices extends BufferedDevices {
-  private chunk: Uint8Array = new Uint8Array();
+  private chunk: Uint8Array;
   private chunkStart = 0;
-  private inputEnded = false;
+  private inputEnded: boolean;
 
-  /** Unless `streams`, output is only kept. */
-  constructor(private readonly streams: boolean) {
+  /** Unless `streams`, output is only kept. `input` takes the place of stdin. */
+  constructor(
+    private readonly streams: boolean,
+    input?: Uint8Array,
+  ) {
     super();
+    this.chunk = input ?? new Uint8Array();
+    this.inputEnded = input !== undefined;
   }
 
   override inputAt(position: number): number | undefined {

@@ -14,6 +14,11 @@ export interface WordRange {
   addresses: number[];
 }
 
+/** The items of a flag's list, which commas or colons separate. `none` is the empty list. */
+export function itemsOf(list: string): string[] {
+  return list === "none" ? [] : list.split(/[,:]/);
+}
+
 /** Reads the flags that name registers, addresses and values, for one loaded program. */
 export class RunSetup {
   constructor(
@@ -22,7 +27,7 @@ export class RunSetup {
   ) {}
 
   apply({ reg = [], mem = [], entry }: SetupFlags): void {
-    for (const text of reg) this.setRegister(text);
+    for (const text of reg) this.cpu.registers.set(...this.registerSetting("--reg", text));
     for (const text of mem) this.setMemory(text);
     if (entry !== undefined) this.cpu.pc = this.address("--entry", entry, 0);
   }
@@ -58,7 +63,7 @@ export class RunSetup {
     );
   }
 
-  private value(flag: string, text: string, bits: number): number {
+  value(flag: string, text: string, bits: number): number {
     const value = this.number(flag, text);
     if (fitsEitherWay(value, bits)) return value;
     throw new UsageError(`${flag}: ${quoted(text)} does not fit in ${bits} bits`);
@@ -73,16 +78,17 @@ export class RunSetup {
     throw new UsageError(`${flag}: there is no register ${quoted(name)}; the registers are ${names.join(" ")}`);
   }
 
-  private setRegister(text: string): void {
-    const [name, value] = splitFlag("--reg", text, "=", "NAME=VALUE");
-    const { index, spec } = this.register("--reg", name);
-    this.cpu.registers.set(index, this.value("--reg", value, spec.bits));
+  /** `NAME=VALUE` */
+  registerSetting(flag: string, text: string): [index: number, value: number] {
+    const [name, value] = splitFlag(flag, text, "=", "NAME=VALUE");
+    const { index, spec } = this.register(flag, name);
+    return [index, this.value(flag, value, spec.bits)];
   }
 
   private setMemory(text: string): void {
     const [where, list] = splitFlag("--mem", text, "=", "ADDR=VALUE,VALUE…");
     const { memory } = this.cpu;
-    const values = list.split(",").map((value) => this.value("--mem", value, wordBits(memory.geometry)));
+    const values = list.split(/[,:]/).map((value) => this.value("--mem", value, wordBits(memory.geometry)));
     const start = this.address("--mem", where, values.length);
     for (const [index, value] of values.entries()) memory.write(start + index * memory.geometry.unitsPerWord, value);
   }

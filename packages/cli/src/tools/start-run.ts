@@ -1,24 +1,36 @@
 import { symbolValues } from "@asmgrade/assembler";
-import { listed, quoted, UsageError } from "@asmgrade/formats";
-import { type FrontEnd, fillUnwritten, type Machine, startCall, startRandomFill } from "@asmgrade/machines";
-import type { Cpu, Devices } from "@asmgrade/simulator";
+import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/formats";
+import {
+  callEarlier,
+  describeStop,
+  type FrontEnd,
+  fillUnwritten,
+  type Machine,
+  startCall,
+  startRandomFill,
+} from "@asmgrade/machines";
+import { type Cpu, DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
 import type { Command } from "commander";
 import { collect, integerFrom } from "../arguments.ts";
 import { startFrontEnd } from "./console-devices.ts";
 import type { LoadedProgram, LoadFlags } from "./load-program.ts";
-import { RunSetup, type SetupFlags } from "./run-setup.ts";
+import { addReplayOptions, type ReplayFlags, restrictionsFrom } from "./replay-flags.ts";
+import { itemsOf, RunSetup, type SetupFlags } from "./run-setup.ts";
 
-export interface StartFlags extends LoadFlags, SetupFlags {
+export interface StartFlags extends LoadFlags, SetupFlags, ReplayFlags {
   call?: string;
   link?: string;
   stack?: string;
+  returnTo?: string;
+  callFirst?: string[];
+  maxSteps?: number;
   fill?: number;
   frontEnd?: string;
 }
 
 /** The flags that `run` and `debug` share. */
 export function addStartOptions(command: Command): Command {
-  return command
+  command
     .option("--from <format>", "the object file's format (default: by its extension or content)")
     .option("--reg <name=value>", "set a register; may be repeated", collect)
     .option("--mem <addr=v,v…>", "set words at an address or label; may be repeated", collect)
@@ -26,9 +38,16 @@ export function addStartOptions(command: Command): Command {
     .option("--call <label>", "call this subroutine, and stop when it returns")
     .option("--link <register>", "with --call: the register for the return address (default: the machine's)")
     .option("--stack <register>", "with --call: the stack pointer (default: the machine's)")
+    .option("--return-to <addr>", "with --call: the return address (default: the machine's, or a free one)")
+    .option(
+      "--call-first <name=v:name=v…>",
+      "with --call: make an earlier call with these registers; may be repeated",
+      collect,
+    )
     .option("--fill <seed>", "put seeded junk in unset registers and memory", integerFrom(0))
     .option("--load-at <addr>", "relocate the program to this address, as mips can", integerFrom(0))
     .option("--front-end <name>", "read integers first, as mips has with twoints and array");
+  return addReplayOptions(command);
 }
 
 export function findFrontEnd({ name, frontEnds = {} }: Machine, wanted: string | undefined): FrontEnd | undefined {
@@ -54,10 +73,21 @@ function enterSubroutine(program: LoadedProgram, label: string, flags: StartFlag
     throw new UsageError(`${machine.name} has no usual register for a return address; name one with --link`);
   }
   const setup = setupOf(program);
-  setup.register("--link", link);
+  const { bits } = setup.register("--link", link).spec;
+  const returnTo =
+    flags.returnTo === undefined ? undefined : unsigned(setup.value("--return-to", flags.returnTo, bits), bits);
   if (stackPointer !== undefined) setup.register("--stack", stackPointer);
   const convention = { link, stackPointer, arguments: [], result: link, saved: [] };
-  startCall(cpu, assembly, convention, setup.address("--call", label, 0));
+  startCall(cpu, assembly, convention, setup.address("--call", label, 0), returnTo);
+}
+
+function makeEarlierCall(program: LoadedProgram, list: string, { maxSteps = 0 }: StartFlags): void {
+  const { cpu, assembly } = program;
+  const changes = itemsOf(list).map((item) => setupOf(program).registerSetting("--call-first", item));
+  // A small budget is meant to cut the last call's trace short.
+  const stop = callEarlier(cpu, changes, Math.max(maxSteps, DEFAULT_MAX_STEPS));
+  if (stop)
+    throw new InputError(`the call of --call-first ${list} does not return: it ${describeStop(stop, cpu, assembly)}`);
 }
 
 /** Resets the CPU and sets it up, in the order that the program grader does, so that a replay matches its test. */
@@ -70,11 +100,15 @@ export function startRun(
   const { machine, cpu } = program;
   const frontEnd = findFrontEnd(machine, flags.frontEnd);
   cpu.reset(devices);
+  cpu.restrictions = restrictionsFrom(machine, flags);
   if (flags.fill !== undefined) startRandomFill(cpu, flags.fill);
   if (flags.call !== undefined) enterSubroutine(program, flags.call, flags);
   else if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
+  else if ((flags.returnTo ?? flags.callFirst) !== undefined)
+    throw new UsageError("--return-to and --call-first go with --call LABEL");
   if (frontEnd) startFrontEnd(frontEnd, cpu, say);
   setupOf(program).apply(flags);
+  for (const list of flags.callFirst ?? []) makeEarlierCall(program, list, flags);
 }
 
 /** The word that the program would read at an address. Looking changes nothing. */

@@ -3,6 +3,7 @@ import { ASSIGNMENT_KEYS, choice, FilePath, GROUP_KEYS, keys, Name, optional, TE
 
 const MAX_STEPS = 2_000_000_000;
 const MAX_WORDS = 100_000;
+const MAX_EARLIER_CALLS = 100;
 
 const mapOf = <Schema extends TSchema>(schema: Schema) => Type.Record(Type.String(), schema);
 const Steps = Type.Integer({ minimum: 1, maximum: MAX_STEPS });
@@ -31,13 +32,18 @@ const Setup = keys({
   input: optional(Type.Union([Type.String(), Bytes, DrawnText]), "What the program reads."),
   frontEnd: optional(
     keys({ name: Name, values: Type.Array(GivenValue) }),
-    "Hands integers over as the machine's front end does.",
+    "Hands integers over as the machine's front end does. For `array`: the length, then the elements.",
   ),
 });
 
 const Call = keys({
   label: optional(Name, "The subroutine."),
   arguments: optional(Type.Array(GivenValue), "One for each argument register."),
+  after: optional(
+    Type.Array(Type.Array(GivenValue), { maxItems: MAX_EARLIER_CALLS }),
+    "The arguments of calls to make first, in the same run.",
+  ),
+  returnTo: optional(Type.Integer({ minimum: 0 }), "The return address, in place of the usual one."),
 });
 
 const OneOf = keys({ oneOf: Type.Array(Value, { minItems: 1 }) });
@@ -57,6 +63,14 @@ const ExpectedOutput = Type.Union([
 
 const Expectations = keys({
   stop: optional(choice("halt", "fault", "step-limit", "any"), "How the run ends. Default: `halt`."),
+  stopBy: optional(
+    Type.Array(choice("jump-to-itself", "return", "end", "instruction"), { minItems: 1 }),
+    "The ways in which the program may halt. Default: any.",
+  ),
+  devices: optional(
+    keys({ input: optional(Bytes, "Those it may read."), output: optional(Bytes, "Those it may write.") }),
+    "The only devices that exist, by number. Using another is a fault.",
+  ),
   registers: optional(mapOf(ExpectedValue), "By name."),
   memory: optional(mapOf(ExpectedWords), "Words, by label or address."),
   output: optional(ExpectedOutput, "All that the program writes."),
@@ -80,12 +94,23 @@ const CASE_KEYS = {
 
 export const CaseSchema = keys(CASE_KEYS);
 
+const ListedCase = keys({
+  ...CASE_KEYS,
+  onlyIf: optional(Expectations, "The case counts only if the program meets these on the same inputs."),
+});
+
 const Mnemonics = Type.Array(Name, { minItems: 1 });
+
+const Storage = keys({
+  name: Name,
+  words: Count,
+  declared: optional(Type.Boolean(), "The source must declare or reserve every one of the words."),
+});
 
 const Check = keys({
   assembles: optional(Type.Literal(true), "It assembles and loads."),
   labels: optional(
-    Type.Array(Type.Union([Name, keys({ name: Name, words: Count })]), { minItems: 1 }),
+    Type.Array(Type.Union([Name, Storage]), { minItems: 1 }),
     "Labels it must define; with `words`, room that no other of them shares.",
   ),
   allowed: optional(Mnemonics, "The only instructions that it may hold or run."),
@@ -98,11 +123,15 @@ const Test = keys({
   ...TEST_KEYS,
   ...CASE_KEYS,
   check: optional(Check, "A rubric check, in place of a run."),
-  cases: optional(Type.Array(CaseSchema, { minItems: 1 }), "Several runs, which must all pass."),
+  cases: optional(Type.Array(ListedCase, { minItems: 1 }), "Several runs, which must all pass."),
+  everyCase: optional(
+    Type.Boolean(),
+    "Holds `expect` against each case of the other tests that the program passes. A public test takes only public ones.",
+  ),
   random: optional(
     keys({
       count: Type.Integer({ minimum: 1, maximum: 10_000 }),
-      generate: optional(Name, "A function of `module` that makes each case."),
+      generate: optional(Name, "A function of `module` that makes each case, given `random` and the case's index."),
     }),
     "Seeded runs, which must all pass.",
   ),

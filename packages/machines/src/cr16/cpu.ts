@@ -9,16 +9,21 @@ import { translator } from "./translate.ts";
 
 const HOW_TO_STOP = "to stop, reach `.end` straight from the code, or branch to yourself: `DONE: buc DONE`";
 
+function stopAtEnd({ program, lastAddress }: Cpu): Stop {
+  if (program.kindAt?.(lastAddress) !== "data")
+    return { reason: "halt", cause: "it reached the end of the program", kind: "end" };
+  const cause = "it ran its data as code, and so reached the end of the program";
+  return { reason: "halt", cause, help: HOW_TO_STOP, suspicious: true };
+}
+
 function stopBefore(cpu: Cpu, table: Table): Stop | undefined {
   const { pc, memory, program } = cpu;
-  if (pc === program.end || program.otherEnds?.has(pc)) {
-    return { reason: "halt", cause: "it reached the end of the program" };
-  }
+  if (pc === program.end || program.otherEnds?.has(pc)) return stopAtEnd(cpu);
   if (memory.written[pc] === 0) {
     return { reason: "fault", cause: `there is no instruction at ${cpu.showAddress(pc)}`, help: HOW_TO_STOP };
   }
   const word = memory.read(pc);
-  if (word === 0) return { reason: "halt", cause: "it reached the word 0000" };
+  if (word === 0) return { reason: "halt", cause: "it reached the word 0000", kind: "instruction" };
   const form = table.match(word);
   if (!form) {
     const cause = `the word ${hex(word, 4)} at ${cpu.showAddress(pc)} is not an instruction`;
@@ -26,7 +31,7 @@ function stopBefore(cpu: Cpu, table: Table): Stop | undefined {
   }
   // Reads the registers directly: watchers hear of them once, when the instruction runs.
   const isStuck = form.target?.(cpu.registers, unpack(form, word), pc) === pc;
-  return isStuck ? { reason: "halt", cause: "it branched to itself" } : undefined;
+  return isStuck ? { reason: "halt", cause: "it branched to itself", kind: "jump-to-itself" } : undefined;
 }
 
 function step(cpu: Cpu, table: Table): void {
@@ -42,6 +47,7 @@ export function architecture(table: Table, options: Cr16Options): Architecture {
   return {
     geometry: GEOMETRY,
     registers: REGISTERS,
+    halts: ["end", "jump-to-itself", "instruction"],
     stopBefore: (cpu) => stopBefore(cpu, table),
     step: (cpu) => step(cpu, table),
     translate: translator(table, options),

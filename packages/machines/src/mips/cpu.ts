@@ -7,7 +7,7 @@ import { EXIT_ADDRESS, GEOMETRY, REGISTERS, showWord } from "./state.ts";
 import { translator } from "./translate.ts";
 
 function stopBefore({ pc }: Cpu): Stop | undefined {
-  return pc === EXIT_ADDRESS ? { reason: "halt", cause: "it returned to the loader" } : undefined;
+  return pc === EXIT_ADDRESS ? { reason: "halt", cause: "it returned to the loader", kind: "return" } : undefined;
 }
 
 function notAnInstruction(cpu: Cpu, word: number): never {
@@ -35,6 +35,7 @@ export function architecture(table: Table): Architecture {
   return {
     geometry: GEOMETRY,
     registers: REGISTERS,
+    halts: ["return"],
     stopBefore,
     step: (cpu) => step(cpu, table),
     translate: translator(table),

@@ -33,9 +33,9 @@ const twoints: FrontEnd = {
   },
 };
 
-/** Its values are the length, then the elements. */
 const array: FrontEnd = {
   ...CONSOLE,
+  startsWithLength: true,
   prompt(values) {
     const [length] = values;
     if (length === undefined) return "Enter length of array: ";

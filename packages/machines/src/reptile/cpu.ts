@@ -13,7 +13,7 @@ const JMP_TO_ITSELF = 0x5fff;
 function stopBefore({ memory, registers, pc }: Cpu): Stop | undefined {
   const word = memory.read(pc);
   const isStuck = word === JMP_TO_ITSELF || (word === JZ_TO_ITSELF && registers.get(Z) === 1);
-  return isStuck ? { reason: "halt", cause: "it jumped to itself" } : undefined;
+  return isStuck ? { reason: "halt", cause: "it jumped to itself", kind: "jump-to-itself" } : undefined;
 }
 
 function hang(cpu: Cpu, word: number): never {
@@ -34,6 +34,7 @@ export function architecture(table: Table, options: ReptileOptions): Architectur
   return {
     geometry: GEOMETRY,
     registers: REGISTERS,
+    halts: ["jump-to-itself"],
     stopBefore,
     step: (cpu) => step(cpu, table),
     translate: translator(table, options),

@@ -17,6 +17,7 @@ const RETURNED_TO_ITSELF: Stop = {
   cause: "RSUB returned to itself, because an earlier JSUB changed L",
   help: "save L with `STL` before the JSUB, and restore it with `LDL` before the RSUB",
   suspicious: true,
+  attempted: "return",
 };
 
 function formAt({ memory }: Cpu, address: number, findForm: FormFinder): Instruction | undefined {
@@ -33,7 +34,7 @@ function hasRunOn(cpu: Cpu, findForm: FormFinder): boolean {
 
 function stopBefore(cpu: Cpu, findForm: FormFinder): Stop | undefined {
   const { pc, program } = cpu;
-  if (pc === EXIT_ADDRESS) return { reason: "halt", cause: "it returned from the main program" };
+  if (pc === EXIT_ADDRESS) return { reason: "halt", cause: "it returned from the main program", kind: "return" };
   if (codeMap(program)[pc] || !hasRunOn(cpu, findForm)) return undefined;
   const space = program.kindAt?.(pc) === "data" ? "its data" : "reserved space";
   const place = pc >= (program.end ?? 0) ? "past its end" : `into ${space}`;
@@ -72,13 +73,15 @@ function step(cpu: Cpu, model: Model, findForm: FormFinder): void {
   form.operation.execute(cpu, fields);
   if (cpu.pc !== at) return;
   if (form.operation.name === "RSUB") cpu.halted = RETURNED_TO_ITSELF;
-  else cpu.halt("it jumped to itself");
+  else cpu.halt("it jumped to itself", "jump-to-itself");
 }
 
 export function architecture(model: Model, findForm: FormFinder): Architecture {
   return {
     geometry: model.geometry,
     registers: model.registers,
+    halts: ["jump-to-itself", "return"],
+    numbersDevices: true,
     stopBefore: (cpu) => stopBefore(cpu, findForm),
     step: (cpu) => step(cpu, model, findForm),
     translate: translator(model, findForm),

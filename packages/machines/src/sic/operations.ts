@@ -1,4 +1,4 @@
-import type { Cpu } from "@asmgrade/simulator";
+import { type Cpu, checkDevice } from "@asmgrade/simulator";
 import { FLOAT_BYTES } from "./float.ts";
 import {
   byteOperand,
@@ -102,18 +102,26 @@ const countToRegister: Effect = (cpu, { r1 = 0 }) => {
   compare(cpu, getWord(cpu, X), getWord(cpu, r1));
 };
 
+const ONE_BYTE = "a device's number is one byte, so declare it with `BYTE`: the first byte of a small `WORD` is 00";
+
+function deviceOperand(cpu: Cpu, fields: Fields, action: Parameters<typeof checkDevice>[1]): number {
+  const device = byteOperand(cpu, fields);
+  checkDevice(cpu, action, device, device === 0 ? ONE_BYTE : undefined);
+  return device;
+}
+
 const testDevice: Effect = (cpu, fields) => {
-  byteOperand(cpu, fields);
+  deviceOperand(cpu, fields, "testing");
   cpu.set(ccIndex(cpu), LESS);
 };
 
 const readDevice: Effect = (cpu, fields) => {
-  byteOperand(cpu, fields);
+  deviceOperand(cpu, fields, "reading");
   setLowByte(cpu, cpu.input() ?? 0);
 };
 
 const writeDevice: Effect = (cpu, fields) => {
-  const [device, byte] = [byteOperand(cpu, fields), cpu.get(A) & 0xff];
+  const [device, byte] = [deviceOperand(cpu, fields, "writing"), cpu.get(A) & 0xff];
   if (device === ERROR_DEVICE) cpu.devices.writeError?.(byte);
   else cpu.output(byte);
 };
