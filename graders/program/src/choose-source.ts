@@ -1,23 +1,16 @@
-import type { SubmissionContents, SubmittedFile } from "@asmgrade/course/submissions";
-import { counted, decodeText, listed, quoted } from "@asmgrade/formats";
+import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
+import { counted, listed, quoted } from "@asmgrade/formats";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
-import { Program } from "./core/program.ts";
+import { type Candidate, readCandidate, type SourceClues } from "./candidate.ts";
+import type { Program } from "./core/program.ts";
 
-const MAX_SOURCE_MEGABYTES = 2;
+export type { SourceClues };
+
 const MAX_FILES_READ = 50;
 const NAMES_SHOWN = 5;
 /** Documents and other languages, which may well quote a program. */
 const NEVER_SOURCE = /(\.(md|html?|json|ya?ml|xml|[cm]?js|py|c|cpp|h|java|lst|log|bak|swp)|~)$/i;
-
-export interface SourceClues {
-  /** The name that the assignment asks for. */
-  preferredName: string | undefined;
-  /** The labels that its tests need. */
-  labels: readonly string[];
-  /** The starter files' texts: an untouched one beside other work is not the answer. */
-  starters: readonly string[];
-}
 
 export interface Choice {
   /** Undefined when there is nothing to grade; the notices then say why. */
@@ -25,34 +18,12 @@ export interface Choice {
   notices: Notice[];
 }
 
-interface Candidate {
-  program: Program;
-  text: string;
-}
-
-async function readSource(file: SubmittedFile, machine: Machine): Promise<{ text: string } | { problem: string }> {
-  const name = quoted(file.path);
-  if (file.size > MAX_SOURCE_MEGABYTES * 2 ** 20) {
-    const size = `${(file.size / 2 ** 20).toFixed(1)} MB`;
-    return {
-      problem: `${name} is ${size}, over the limit of ${MAX_SOURCE_MEGABYTES} MB for a source. Hand in only the program's text.`,
-    };
-  }
-  const decoded = decodeText(await file.read(), machine.dialect);
-  if (decoded.text === undefined)
-    return { problem: `${name} is ${decoded.notText}, not assembly source. Hand in the program as plain text.` };
-  return decoded.text.trim() === ""
-    ? { problem: `${name} is empty. Save the program, then hand it in again.` }
-    : decoded;
-}
-
-/** Prose may hold a stray mnemonic, but far more errors. */
-function looksLikeSource({ assembly }: Program): boolean {
-  const instructions = assembly.statements.filter(({ kind }) => kind === "instruction").length;
-  const errorLines = new Set(
-    assembly.diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line),
-  );
-  return instructions > 0 && 2 * instructions > errorLines.size;
+interface Search {
+  candidates: Candidate[];
+  /** About each file that was looked into and could not be used. */
+  unusable: { file: SubmittedFile; notice: Notice; mayHoldWork: boolean }[];
+  /** The texts that do not read like a source. */
+  withoutSource: SubmittedFile[];
 }
 
 function names(paths: readonly string[]): string {
@@ -60,12 +31,16 @@ function names(paths: readonly string[]): string {
   return listed([...paths.slice(0, NAMES_SHOWN).map(quoted), ...(more > 0 ? [`${more} more`] : [])], "and");
 }
 
+const handedInAs = ({ path, document = path }: SubmittedFile) => document;
+
 /** Applies each preference that leaves some candidate standing. */
-function narrow(candidates: readonly Candidate[], { preferredName, labels, starters }: SourceClues): Candidate[] {
+function narrow(candidates: readonly Candidate[], { preferredName }: SourceClues): Candidate[] {
   const preferences: ((candidate: Candidate) => boolean)[] = [
-    ({ text }) => !starters.includes(text),
-    ({ program }) => program.file.split("/").at(-1)?.toLowerCase() === preferredName?.toLowerCase(),
-    ({ program }) => labels.some((label) => program.assembly.symbols.has(label)),
+    ({ isStarter }) => !isStarter,
+    ({ isAttempt }) => isAttempt,
+    ({ file }) => file.path.split("/").at(-1)?.toLowerCase() === preferredName?.toLowerCase(),
+    ({ hasLabels }) => hasLabels,
+    ({ file }) => file.document === undefined,
   ];
   const distinct = candidates.filter(
     ({ text }, index) => candidates.findIndex((other) => other.text === text) === index,
@@ -76,62 +51,98 @@ function narrow(candidates: readonly Candidate[], { preferredName, labels, start
   );
 }
 
-function ambiguous(paths: readonly string[]): Notice {
-  const message = `There are ${counted(paths.length, "source")} (${names(paths)}), and nothing says which one to grade. Hand in just one.`;
+function ambiguous(files: readonly SubmittedFile[]): Notice {
+  const message = `There are ${counted(files.length, "source")} (${names(files.map(handedInAs))}), and nothing says which one to grade. Hand in just one.`;
   return { message, needsReview: true };
 }
 
-/** Picks the one source to grade. Between two that may both be the answer it does not guess. */
+/** Looks at the likeliest files first, and no further once one is an attempt, so that a report beside it is not read. */
+async function search(
+  named: SubmittedFile[],
+  others: SubmittedFile[],
+  machine: Machine,
+  clues: SourceClues,
+): Promise<Search> {
+  const found: Search = { candidates: [], unusable: [], withoutSource: [] };
+  for (const files of [named, others]) {
+    for (const wantsDocuments of [false, true]) {
+      if (found.candidates.some(({ isAttempt }) => isAttempt)) return found;
+      const kind = files.filter(({ document }) => (document !== undefined) === wantsDocuments);
+      for (const file of kind.slice(0, MAX_FILES_READ)) {
+        const read = await readCandidate(file, machine, clues, files === named);
+        if (read && "problem" in read) {
+          found.unusable.push({ file, notice: { file: file.path, message: read.problem }, mayHoldWork: !read.isEmpty });
+        } else if (read) found.candidates.push(read);
+        else found.withoutSource.push(file);
+      }
+    }
+  }
+  return found;
+}
+
+const flagged = (notice: Notice): Notice => ({ ...notice, needsReview: true });
+
+/** What a person should know of the files that were not graded, and of the one that was. */
+function noticesOn(
+  chosen: Candidate,
+  { candidates, unusable, withoutSource }: Search,
+  named: SubmittedFile[],
+): Notice[] {
+  const notices: Notice[] = [];
+  const passedOver = candidates
+    .filter(({ text, isStarter }) => text !== chosen.text && !isStarter)
+    .map(({ file }) => handedInAs(file));
+  if (passedOver.length > 0) {
+    notices.push(flagged({ message: `${quoted(handedInAs(chosen.file))} was graded, not ${names(passedOver)}.` }));
+  }
+  if (chosen.file.document !== undefined && chosen.program.flaw) {
+    notices.push(flagged({ file: chosen.file.path, message: documentDoubt(chosen.file) }));
+  }
+  const wereNamed = unusable.filter(({ file }) => named.includes(file));
+  notices.push(...wereNamed.map(({ notice, mayHoldWork }) => (mayHoldWork ? flagged(notice) : notice)));
+  if (chosen.isAttempt) return notices;
+  const unread = unusable.filter(({ file, mayHoldWork }) => mayHoldWork && !named.includes(file));
+  notices.push(...unread.map(({ notice }) => flagged(notice)));
+  if (withoutSource.length > 0) {
+    const message = `${quoted(handedInAs(chosen.file))} was graded, as no program was found in ${names(withoutSource.map(handedInAs))}.`;
+    notices.push(flagged({ message }));
+  }
+  return notices;
+}
+
+/**
+ * Picks the one source to grade. Between two that may both be the answer it does not guess. Whenever the work may be
+ * in something that could not be read, the mark is flagged.
+ */
 export async function chooseSource(
   { files, refused }: SubmissionContents,
   machine: Machine,
   clues: SourceClues,
 ): Promise<Choice> {
-  const refusals: Notice[] = refused.map(({ path, reason }) => ({ file: path, message: reason }));
+  const refusals = refused.map(({ path, reason }) => flagged({ file: path, message: reason }));
   const isNamedAsSource = ({ path }: SubmittedFile) =>
     machine.sourceExtensions.some((extension) => path.toLowerCase().endsWith(extension));
   const named = files.filter(isNamedAsSource);
-  if (named.length > MAX_FILES_READ) return { notices: [ambiguous(named.map(({ path }) => path))] };
+  if (named.length > MAX_FILES_READ) return { notices: [ambiguous(named)] };
+  const others = files.filter(
+    (file) => !isNamedAsSource(file) && (files.length === 1 || !NEVER_SOURCE.test(file.path)),
+  );
+  const found = await search(named, others, machine, clues);
 
-  const unusable: Notice[] = [];
-  const candidates: Candidate[] = [];
-  const consider = async (file: SubmittedFile, mustLookLikeSource: boolean) => {
-    const source = await readSource(file, machine);
-    if ("problem" in source) return void unusable.push({ file: file.path, message: source.problem });
-    const program = new Program(machine, file.path, source.text);
-    if (!mustLookLikeSource || looksLikeSource(program)) candidates.push({ program, text: source.text });
-  };
-  for (const file of named) await consider(file, false);
-  const skippedSources = [...unusable];
-  if (candidates.every(({ text }) => clues.starters.includes(text))) {
-    const others = files.filter(
-      (file) => !isNamedAsSource(file) && (files.length === 1 || !NEVER_SOURCE.test(file.path)),
-    );
-    for (const file of others.slice(0, MAX_FILES_READ)) await consider(file, true);
-  }
-
-  const [chosen, ...rivals] = narrow(candidates, clues);
-  if (chosen && rivals.length > 0)
-    return { notices: [ambiguous([chosen, ...rivals].map(({ program }) => program.file))] };
+  const [chosen, ...rivals] = narrow(found.candidates, clues);
+  if (chosen && rivals.length > 0) return { notices: [ambiguous([chosen, ...rivals].map(({ file }) => file))] };
   if (chosen) {
-    const passedOver = candidates
-      .filter(({ text }) => text !== chosen.text && !clues.starters.includes(text))
-      .map(({ program }) => program.file);
-    const choice =
-      passedOver.length > 0
-        ? [{ message: `${quoted(chosen.program.file)} was graded, not ${names(passedOver)}.`, needsReview: true }]
-        : [];
-    return { program: chosen.program, notices: [...choice, ...skippedSources, ...refusals].slice(0, 2 * NAMES_SHOWN) };
+    const notices = [...refusals.slice(0, NAMES_SHOWN), ...noticesOn(chosen, found, named).slice(0, NAMES_SHOWN)];
+    // What a starter or a stray note earns says nothing of the work beside it.
+    const hold = (notice: Notice) =>
+      notice.needsReview && !chosen.isAttempt ? { ...notice, holdsMark: true } : notice;
+    return { program: chosen.program, notices: notices.map(hold) };
   }
-  const reasons = [...refusals, ...unusable].slice(0, NAMES_SHOWN);
+  const reasons = [...refusals, ...found.unusable.map(({ notice }) => flagged(notice))].slice(0, NAMES_SHOWN);
   if (reasons.length > 0) return { notices: reasons };
-  const found =
-    files.length > 0
-      ? `There is no assembly source, only ${names(files.map(({ path }) => path))}.`
-      : "The submission holds no files.";
+  const nextStep = `Hand in the program as a text file such as \`program${machine.sourceExtensions[0]}\`.`;
+  if (files.length === 0) return { notices: [{ message: `The submission holds no files. ${nextStep}` }] };
   return {
-    notices: [
-      { message: `${found} Hand in the program as a text file such as \`program${machine.sourceExtensions[0]}\`.` },
-    ],
+    notices: [flagged({ message: `There is no assembly source, only ${names(files.map(handedInAs))}. ${nextStep}` })],
   };
 }

@@ -1,6 +1,9 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { samplesOf } from "@asmgrade/course/samples";
-import { type FoundSubmissions, findSubmissions } from "@asmgrade/course/submissions";
+import { type FoundSubmissions, findSubmissions, type Person } from "@asmgrade/course/submissions";
+import { UsageError } from "@asmgrade/formats";
 import { tell } from "../console.ts";
 import { type GradeRequest, ownPaths } from "./flags.ts";
 
@@ -11,15 +14,35 @@ export interface Intake extends FoundSubmissions {
   unjoined: number;
 }
 
+const policy = () => import("@asmgrade/course/policy");
+
+/** An anonymous worksheet names nobody, and any fault in the file is reported where it is opened to be filled. */
+async function peopleIn(gradebook: string | undefined): Promise<Person[]> {
+  try {
+    return gradebook === undefined ? [] : (await (await policy()).readRoster(gradebook)).students;
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
+}
+
+/** The assignment names the files that it asks for in its keys, its commands and its starter. */
+function expectedFiles({ definition, folder }: Assignment): string {
+  const starter = join(folder, "starter");
+  return JSON.stringify([definition, existsSync(join(starter, "/")) ? readdirSync(starter) : []]);
+}
+
 /** The submissions, joined with the roster if there is one. */
 export async function takeIn(assignment: Assignment, request: GradeRequest): Promise<Intake> {
-  const { submissions: path, layout, roster } = request;
+  const { submissions: path, layout } = request;
   if (path === undefined) tell(`No submissions were given, so this grades the samples of ${assignment.name}.`);
+  const roster = request.roster === undefined ? undefined : await (await policy()).readRoster(request.roster);
+  const people = [...(await peopleIn(request.gradebook)), ...(roster?.students ?? [])];
+  const hints = { people, expected: expectedFiles(assignment) };
   const leaveOut = [...ownPaths(request), assignment.folder];
-  const found = path === undefined ? await samplesOf(assignment) : await findSubmissions(path, { layout, leaveOut });
+  const found = await (path === undefined ? samplesOf(assignment) : findSubmissions(path, { layout, leaveOut, hints }));
   if (roster === undefined) return { ...found, absent: new Set(), unjoined: 0 };
-  const { joinRoster, readRoster } = await import("@asmgrade/course/policy");
-  const { submissions, absent, unjoined, notices } = joinRoster(found.submissions, await readRoster(roster));
+  const { submissions, absent, unjoined, notices } = (await policy()).joinRoster(found.submissions, roster);
   return {
     ...found,
     submissions,

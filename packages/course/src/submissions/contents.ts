@@ -1,9 +1,12 @@
 import { posix } from "node:path";
 import { InputError } from "@asmgrade/formats";
 import { openArchive } from "./archives/open.ts";
-import { compareText, type Entry, type FileEntry, Refusal } from "./entry.ts";
+import { withDocumentsRead } from "./documents/index.ts";
+import { compareText, type Entry, type FileEntry, peek, Refusal } from "./entry.ts";
+import type { Hints } from "./hints.ts";
 import { Allowance, LIMITS, READABLE_FILE_BYTES } from "./limits.ts";
 import { LEADS_OUTSIDE } from "./links.ts";
+import { isSystemsOwn } from "./names.ts";
 import type { SubmissionContents, SubmittedFile } from "./submission.ts";
 import { checkCount, type Found, type Problem, walk } from "./walk.ts";
 
@@ -61,11 +64,11 @@ function placeFor(archive: FileEntry, packed: SubmittedFile[], others: Submitted
   return packed.some(({ path }) => taken.has(topOf(path))) ? `${archive.name}/` : folder;
 }
 
-async function unpack(archive: FileEntry, allowance: Allowance, depth: number): Promise<Found> {
+async function unpack(archive: FileEntry, allowance: Allowance, hints: Hints, depth: number): Promise<Found> {
   if (depth > LIMITS.archiveDepth) throw new Refusal(`is inside ${LIMITS.archiveDepth} other archives.`);
-  const entries = await openArchive(archive, allowance);
+  const { entries } = await openArchive(archive, allowance, hints);
   try {
-    const found = await gather(entries, allowance, depth);
+    const found = await gather(entries, allowance, hints, depth);
     // Damage found now is a plain reason for the student. Found in the middle of grading, it would be our failure.
     const readable = found.files.filter(({ size }) => size <= READABLE_FILE_BYTES);
     // Links share their target's reader, and many of them must not multiply the work.
@@ -76,12 +79,12 @@ async function unpack(archive: FileEntry, allowance: Allowance, depth: number): 
   }
 }
 
-async function gather(entries: Entry[], allowance: Allowance, depth: number): Promise<Found> {
+async function gather(entries: Entry[], allowance: Allowance, hints: Hints, depth: number): Promise<Found> {
   const { files, problems, archives } = walk(entries);
   if (archives.length > LIMITS.archives) throw new Refusal(`holds more than ${LIMITS.archives} archives.`);
   for (const archive of archives) {
     try {
-      const packed = await unpack(archive, allowance, depth + 1);
+      const packed = await unpack(archive, allowance, hints, depth + 1);
       problems.push(...moved(packed, "", `${archive.name}/`).problems);
       if (await repeats(packed.files, files)) continue;
       checkCount(files.length + packed.files.length);
@@ -102,11 +105,21 @@ function described({ files, problems }: Found): SubmissionContents {
 }
 
 /** What a student handed in, with archives opened and wrapping folders looked through. */
-export async function contentsOf(name: string, entries: Entry[]): Promise<SubmissionContents> {
+export async function contentsOf(name: string, entries: Entry[], hints: Hints = {}): Promise<SubmissionContents> {
   try {
-    const found = await gather(entries, Allowance.forSubmission(), 0);
+    const found = await gather(entries, Allowance.forSubmission(), hints, 0);
+    const handedIn = entries.find(
+      (entry) => !isSystemsOwn(entry.name) && (entry.kind !== "folder" || peek(entry).length > 0),
+    );
+    if (handedIn && found.files.length + found.problems.length === 0) {
+      found.problems.push({
+        path: handedIn.name,
+        problem:
+          "holds no files, or only hidden, temporary and installed ones, which are ignored. Hand in your source files.",
+      });
+    }
     const wrapper = wrapperOf(found.files);
-    return { ...described(moved(found, wrapper, "")), ...(wrapper && { wrapper }) };
+    return { ...described(await withDocumentsRead(moved(found, wrapper, ""))), ...(wrapper && { wrapper }) };
   } catch (error) {
     // Grading the part that fits would give a mark that depends on where the cut fell.
     return described({ files: [], problems: [refusalOf(name, error, "Hand in just your source files.")] });

@@ -10,7 +10,9 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { decodeBytes, UsageError } from "@asmgrade/formats";
-import { type Entry, specialFile } from "./entry.ts";
+import { type Entry, type Opened, specialFile } from "./entry.ts";
+import type { Hints } from "./hints.ts";
+import { decodeNames } from "./legacy-names.ts";
 
 // Should a file become a link or a pipe after it was listed, reading it must not follow or wait.
 const READ_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
@@ -32,19 +34,22 @@ function readNow(path: Buffer): Buffer {
 }
 
 // Paths stay bytes, because a name that is not UTF-8 cannot be opened again from its decoded form.
-function entryAt(path: Buffer, name: string): Entry {
+function entryAt(path: Buffer, name: string, hints: Hints): Entry {
   const stats = lstatSync(path);
-  if (stats.isDirectory()) return { kind: "folder", name, children: () => childrenOf(path) };
+  if (stats.isDirectory()) return { kind: "folder", name, children: () => folderAt(path, hints).entries };
   if (stats.isSymbolicLink()) return { kind: "link", name, target: linkTarget(path) };
   if (!stats.isFile()) return specialFile(name);
   const executable = (stats.mode & 0o111) !== 0;
   return { kind: "file", name, size: stats.size, executable, read: async () => readNow(path) };
 }
 
-function childrenOf(folder: Buffer): Entry[] {
-  return readdirSync(folder, "buffer")
-    .sort(Buffer.compare)
-    .map((name) => entryAt(Buffer.concat([folder, Buffer.from(sep), name]), decodeBytes(name).normalize()));
+export function folderAt(folder: Buffer, hints: Hints): Opened {
+  const raw = readdirSync(folder, "buffer").sort(Buffer.compare);
+  const { names, notice } = decodeNames(raw, 1252, hints);
+  const entries = raw.map((name, at) =>
+    entryAt(Buffer.concat([folder, Buffer.from(sep), name]), (names[at] ?? "").normalize(), hints),
+  );
+  return { entries, notice };
 }
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
@@ -63,7 +68,7 @@ export function unusablePath(path: string, error: NodeJS.ErrnoException): UsageE
 /** What a path that the user typed leads to. Being their own choice, it may be a link. */
 export function typedEntry(path: string): Entry {
   try {
-    return entryAt(realpathSync.native(path, "buffer"), basename(resolve(path)).normalize());
+    return entryAt(realpathSync.native(path, "buffer"), basename(resolve(path)).normalize(), {});
   } catch (error) {
     throw isSystemError(error) ? unusablePath(path, error) : error;
   }

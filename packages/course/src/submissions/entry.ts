@@ -31,6 +31,13 @@ export interface RefusedEntry {
   climbs?: boolean;
 }
 
+/** The top level of a folder or archive. */
+export interface Opened {
+  entries: Entry[];
+  /** For the instructor, if the names are not UTF-8. */
+  notice?: string;
+}
+
 /** Raised to give up on a whole archive or submission. The message continues a sentence that starts with its name. */
 export class Refusal extends Error {}
 

@@ -1,9 +1,11 @@
+import { realpathSync } from "node:fs";
 import { didYouMean, UsageError } from "@asmgrade/formats";
 import { openClassArchive } from "./archives/open.ts";
 import { arrange, PLAIN } from "./arrange.ts";
 import { contentsOf, opened } from "./contents.ts";
-import { isSystemError, typedEntry, unusablePath } from "./disk.ts";
-import { type Entry, Refusal } from "./entry.ts";
+import { folderAt, isSystemError, typedEntry, unusablePath } from "./disk.ts";
+import { type Entry, type Opened, Refusal } from "./entry.ts";
+import type { Hints } from "./hints.ts";
 import { withUniqueIds } from "./ids.ts";
 import { LAYOUTS } from "./layouts/index.ts";
 import type { Handin, Layout } from "./layouts/layout.ts";
@@ -17,6 +19,7 @@ export interface FindOptions {
   layout?: string;
   /** Files and folders that are not submissions, should they lie among them: the output folder, the roster. */
   leaveOut?: readonly string[];
+  hints?: Hints;
 }
 
 export interface FoundSubmissions {
@@ -37,9 +40,9 @@ function layoutsFor(wanted: string | undefined): readonly Layout[] {
   throw new UsageError(`\`${wanted}\` is not a layout: ${didYouMean(wanted, names) ?? `use ${names.join(", ")}.`}`);
 }
 
-async function openClass(path: string, root: Entry): Promise<{ entries: Entry[]; close(): void }> {
-  if (root.kind === "folder") return { entries: root.children(), close() {} };
-  if (root.kind === "file" && isArchiveName(root.name)) return openClassArchive(path, root);
+async function openClass(path: string, root: Entry, hints: Hints): Promise<Opened & { close(): void }> {
+  if (root.kind === "folder") return { ...folderAt(realpathSync.native(path, "buffer"), hints), close() {} };
+  if (root.kind === "file" && isArchiveName(root.name)) return openClassArchive(path, root, hints);
   throw new UsageError(`${path} is not a folder, a zip or a tarball. For one student's file, use \`asmgrade check\`.`);
 }
 
@@ -48,19 +51,22 @@ function asUsageError(path: string, error: unknown): unknown {
   return isSystemError(error) ? unusablePath(path, error) : error;
 }
 
-function submissionOf({ entries, fullId: _, ...facts }: Handin): Submission {
-  return { ...facts, open: async () => contentsOf(facts.id, entries()) };
+function submissionOf({ entries, fullId: _, ...facts }: Handin, hints: Hints): Submission {
+  return { ...facts, open: async () => contentsOf(facts.id, entries(), hints) };
 }
 
 /** Lists the submissions in a folder, an archive or a course platform's download. */
 export async function findSubmissions(path: string, options: FindOptions = {}): Promise<FoundSubmissions> {
   const layouts = layoutsFor(options.layout);
   const root = typedEntry(path);
-  const { entries, close } = await openClass(path, root).catch((error) => Promise.reject(asUsageError(path, error)));
+  const { hints = {} } = options;
+  const { entries, notice, close } = await openClass(path, root, hints).catch((error) =>
+    Promise.reject(asUsageError(path, error)),
+  );
   try {
     const isArchive = root.kind === "file";
     const own = isArchive ? { entries, notices: [] } : leavingOut(entries, path, options.leaveOut ?? []);
-    const found = await arrange({ name: root.name, entries: own.entries, isArchive, depth: 0 }, layouts);
+    const found = await arrange({ name: root.name, entries: own.entries, hints, isArchive, depth: 0 }, layouts);
     if (found.handins.length === 0) {
       throw new UsageError(`${path} holds no submissions. It should hold one file or folder for each student.`);
     }
@@ -69,9 +75,9 @@ export async function findSubmissions(path: string, options: FindOptions = {}): 
     }
     const { handins, notices } = withUniqueIds(found.handins);
     return {
-      submissions: handins.map(submissionOf),
+      submissions: handins.map((handin) => submissionOf(handin, hints)),
       layout: found.layout,
-      notices: [...own.notices, ...found.notices, ...notices],
+      notices: [...(notice ? [notice] : []), ...own.notices, ...found.notices, ...notices],
       close: async () => close(),
     };
   } catch (error) {

@@ -12,6 +12,9 @@ export const LIMITS = {
   archives: 100,
   archiveDepth: 3,
   packedBytes: 128 * MIB,
+  documentBytes: 16 * MIB,
+  documentText: 2 * MIB,
+  documentDepth: 256,
 } as const;
 
 /** An archive's files up to this size are checked when it is opened. No grader reads a larger one. */
@@ -29,6 +32,11 @@ export class Allowance {
 
   static forSubmission(): Allowance {
     return new Allowance(50_000, 512 * MIB);
+  }
+
+  /** For all the documents of a submission, which cost far more to read than their size in an archive. */
+  static forDocuments(): Allowance {
+    return new Allowance(50_000, 64 * MIB);
   }
 
   static forClass(): Allowance {

@@ -25,3 +25,8 @@ export function isClutter({ kind, name }: { kind: string; name: string }): boole
   if (kind === "file") return CLUTTER_FILE.test(name);
   return CLUTTER_FOLDER.test(name) || (kind === "link" && CLUTTER_FILE.test(name));
 }
+
+/** What appears in a folder although nobody put anything there. */
+export function isSystemsOwn(name: string): boolean {
+  return /^(\.git.*|\.DS_Store|Thumbs\.db|desktop\.ini)$/is.test(name);
+}

@@ -3,6 +3,10 @@ export interface SubmittedFile {
   path: string;
   size: number;
   executable?: boolean;
+  /** The path of the rich-text or Word document that was handed in, when this is its text. */
+  document?: string;
+  /** For a document whose text could not be read: a full sentence that says why, with the next step. */
+  unreadable?: string;
   /** Check `size` first: this reads the whole file. */
   read(): Promise<Uint8Array>;
 }

@@ -1,5 +1,6 @@
 import { openArchive } from "./archives/open.ts";
-import { type Entry, peek, Refusal } from "./entry.ts";
+import { type Entry, type Opened, peek, Refusal } from "./entry.ts";
+import type { Hints } from "./hints.ts";
 import { Allowance } from "./limits.ts";
 import { isArchiveName, isClutter, withoutExtension } from "./names.ts";
 
@@ -7,13 +8,13 @@ const PROJECT_PART = /^((gnu)?makefile|cmakelists\.txt|package\.json|pom\.xml|sr
 const CLASS_NAME = /(^|[^a-z])(submissions|students|handins)($|[^a-z])/i;
 
 /** What a folder or archive holds. A damaged archive holds nothing; its own submission will say why. */
-export async function lookInside(entry: Entry): Promise<Entry[]> {
-  if (entry.kind !== "file") return peek(entry);
-  if (!isArchiveName(entry.name)) return [];
+export async function lookInside(entry: Entry, hints: Hints): Promise<Opened> {
+  if (entry.kind !== "file") return { entries: peek(entry) };
+  if (!isArchiveName(entry.name)) return { entries: [] };
   try {
-    return await openArchive(entry, Allowance.forSubmission());
+    return await openArchive(entry, Allowance.forSubmission(), hints);
   } catch (error) {
-    if (error instanceof Refusal) return [];
+    if (error instanceof Refusal) return { entries: [] };
     throw error;
   }
 }

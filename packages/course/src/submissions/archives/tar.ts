@@ -4,11 +4,13 @@ import { createGunzip } from "node:zlib";
 import { decodeBytes } from "@asmgrade/formats";
 import tar from "tar-stream";
 import { specialFile } from "../entry.ts";
+import type { Hints } from "../hints.ts";
+import { decodeNames, type RawName } from "../legacy-names.ts";
 import { type Allowance, READABLE_FILE_BYTES } from "../limits.ts";
-import type { Member } from "./tree.ts";
+import type { Listing, Member } from "./tree.ts";
 
 interface TarEntry extends AsyncIterable<unknown> {
-  header: { name: string; type: string; size: number; mode: number; linkname?: string | null };
+  header: { name: string; type: string; size: number; mode: number; linkname?: string | null; pax?: unknown };
   resume(): void;
 }
 
@@ -35,9 +37,13 @@ function entriesOf(bytes: Buffer, allowance: Allowance): AsyncIterable<TarEntry>
 }
 
 /** Plain headers are read byte for byte, to be decoded here. Extended headers arrive decoded already. */
-function decodeName(name: string): string {
-  if (/[\u0100-\uFFFF]/.test(name)) return name.normalize();
-  return decodeBytes(Buffer.from(name, "latin1")).normalize();
+function rawName(name: string, { pax }: TarEntry["header"]): RawName {
+  const isExtended = pax instanceof Object && Object.values(pax).includes(name);
+  return isExtended ? name : Buffer.from(name, "latin1");
+}
+
+function provisional(name: RawName): string {
+  return (typeof name === "string" ? name : decodeBytes(name)).normalize();
 }
 
 /** A tarball has no index, so a file that was too large to keep is found by reading from the start again. */
@@ -52,8 +58,8 @@ async function readAgain(bytes: Buffer, position: number, allowance: Allowance):
 
 async function memberOf(entry: TarEntry, readLater: () => Promise<Uint8Array>): Promise<Member> {
   const { type, size, mode, linkname } = entry.header;
-  const name = decodeName(entry.header.name);
-  const target = decodeName(linkname ?? "");
+  const name = provisional(rawName(entry.header.name, entry.header));
+  const target = provisional(rawName(linkname ?? "", entry.header));
   if (type === "directory") return { kind: "folder", name };
   if (type === "symlink") return { kind: "link", name, target };
   if (type === "link") {
@@ -69,14 +75,17 @@ async function memberOf(entry: TarEntry, readLater: () => Promise<Uint8Array>): 
 }
 
 /** Reads a tarball, compressed with gzip or not. */
-export async function readTar(bytes: Buffer, allowance: Allowance): Promise<Member[]> {
+export async function readTar(bytes: Buffer, allowance: Allowance, hints: Hints): Promise<Listing> {
   const members: Member[] = [];
+  const rawNames: RawName[] = [];
   for await (const entry of entriesOf(bytes, allowance)) {
     allowance.spendEntries(1);
     allowance.spendBytes(entry.header.size);
     const position = members.length;
     members.push(await memberOf(entry, () => readAgain(bytes, position, allowance)));
+    rawNames.push(rawName(entry.header.name, entry.header));
     entry.resume();
   }
-  return members;
+  const { names, notice } = decodeNames(rawNames, 1252, hints);
+  return { members: members.map((member, at) => ({ ...member, name: names[at] ?? member.name })), notice };
 }

@@ -1,4 +1,4 @@
-import type { Entry, FolderEntry } from "../entry.ts";
+import type { Entry, FolderEntry, Opened } from "../entry.ts";
 import { LIMITS } from "../limits.ts";
 
 interface Branch {
@@ -8,6 +8,10 @@ interface Branch {
 
 /** One line of an archive's table of contents. Its `name` is a whole path, which may lead anywhere. */
 export type Member = Exclude<Entry, FolderEntry> | { kind: "folder"; name: string };
+
+export interface Listing extends Pick<Opened, "notice"> {
+  members: Member[];
+}
 
 const CLIMBS = "has a path that leads outside the submission. Pack the files again from inside their own folder.";
 // Deeper than any path we accept, with room for the folders that a download adds.

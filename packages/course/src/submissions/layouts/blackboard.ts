@@ -48,6 +48,7 @@ async function handinOf(parts: [Attempt, ...Attempt[]], title: string): Promise<
 export const blackboard: Layout = {
   name: "blackboard",
   title: "a Blackboard download",
+  mark: NAME,
   async read({ entries }) {
     const found = byOwner(entries, parse);
     if (!found) return undefined;

@@ -1,4 +1,5 @@
 import type { Entry } from "../entry.ts";
+import type { Hints } from "../hints.ts";
 import type { Submission } from "../submission.ts";
 
 /** A submission before its id is made unique. */
@@ -13,6 +14,7 @@ export interface Download {
   /** The name of the folder or archive. */
   name: string;
   entries: Entry[];
+  hints: Hints;
 }
 
 export interface Reading {
@@ -27,6 +29,8 @@ export interface Layout {
   name: string;
   /** As a sentence names it: "a Canvas download". */
   title: string;
+  /** What shows a name to be this platform's, though a group's or assignment's name makes it start with a dot. */
+  mark?: RegExp;
   /** Undefined when the download is not of this kind. */
   read(download: Download): Promise<Reading | undefined>;
 }
