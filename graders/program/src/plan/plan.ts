@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { type Assignment, type ProgramDefinition, pathIn } from "@asmgrade/course/assignment";
+import { importWatched } from "@asmgrade/harness/modules";
 import { isHidden, type Scope } from "@asmgrade/harness/scoring";
 import type { CallingConvention, Machine } from "@asmgrade/machines";
 import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
@@ -13,7 +14,7 @@ async function importModule(assignment: Assignment<ProgramDefinition>): Promise<
   const { module } = assignment.definition;
   if (module === undefined) return undefined;
   const url = pathToFileURL(pathIn(assignment, ["module"], module)).href;
-  return import(/* @vite-ignore */ url).catch((error: unknown) => {
+  return importWatched(module, url).catch((error: unknown) => {
     throw assignment.file.errorAt(["module"], `names \`${module}\`, which does not load: ${String(error)}`);
   });
 }

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { type Assembly, assemble } from "@asmgrade/assembler";
 import {
   type Codec,
+  codecByHeader,
   counted,
   type Diagnostic,
   decodeText,
@@ -36,6 +37,12 @@ export function reportDiagnostics(file: string, lines: readonly string[], diagno
   stopOnErrors(file, diagnostics);
 }
 
+/** The format that a flag names, or else the one that the file announces, by its header before its extension. */
+export function namedCodec(machine: Machine, file: string, bytes: Uint8Array, format?: string): Codec | undefined {
+  if (format !== undefined) return findCodec(machine, format);
+  return codecByHeader(machine.codecs, bytes) ?? codecByExtension(machine, file);
+}
+
 export function codecByExtension(machine: Machine, file: string): Codec | undefined {
   return machine.codecs.find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
 }
@@ -52,9 +59,8 @@ export function codecByContent({ codecs, geometry, linker }: Machine, bytes: Uin
 
 /** In the format named, or else the one that the extension or the content shows. */
 export function readObjectFile(machine: Machine, file: string, format?: string): ObjectFile {
-  const named = format === undefined ? codecByExtension(machine, file) : findCodec(machine, format);
   const bytes = readInput(file);
-  const codec = named ?? codecByContent(machine, bytes);
+  const codec = namedCodec(machine, file, bytes, format) ?? codecByContent(machine, bytes);
   if (codec) return decodeObject(machine, file, bytes, codec);
   const names = machine.codecs.map(({ name }) => name);
   throw new UsageError(`cannot tell the format of ${file}; add --from with ${listed(names, "or")}`);

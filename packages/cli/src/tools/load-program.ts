@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import type { Assembly } from "@asmgrade/assembler";
 import { hasErrors, UsageError } from "@asmgrade/formats";
-import { findCodec, type Loadable, type Machine } from "@asmgrade/machines";
+import type { Loadable, Machine } from "@asmgrade/machines";
 import { Cpu } from "@asmgrade/simulator";
 import { printJson } from "../console.ts";
 import { readInput } from "./files.ts";
-import { assembleBytes, codecByContent, codecByExtension, decodeObject, reportDiagnostics } from "./inputs.ts";
+import { assembleBytes, codecByContent, decodeObject, namedCodec, reportDiagnostics } from "./inputs.ts";
 
 export interface LoadFlags {
   from?: string;
@@ -21,8 +21,8 @@ export interface LoadedProgram {
 }
 
 function readProgram(machine: Machine, file: string, { from, json }: LoadFlags): Loadable {
-  const named = from === undefined ? codecByExtension(machine, file) : findCodec(machine, from);
   const bytes = readInput(file);
+  const named = namedCodec(machine, file, bytes, from);
   if (named) return { object: decodeObject(machine, file, bytes, named), format: named.name };
 
   const assembly = assembleBytes(machine, bytes);
