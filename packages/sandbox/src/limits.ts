@@ -17,6 +17,9 @@ export type LimitName = "cpu-time" | "wall-time" | "memory" | "processes" | "out
 export const KB = 1024;
 export const MB = 1024 * KB;
 
+/** More files and folders than this in one tree count as passing the disk limit. */
+export const MAX_ENTRIES = 20_000;
+
 export const RUN_LIMITS: Readonly<Limits> = {
   cpuSeconds: 5,
   wallSeconds: 10,

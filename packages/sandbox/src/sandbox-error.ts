@@ -6,6 +6,9 @@ export class SandboxError extends HostError {
   override name = "SandboxError";
 }
 
+/** A fault of the temporary folder or its disk. It stands in the way of every isolation level alike. */
+export class DiskError extends SandboxError {}
+
 const SHORTAGES: Readonly<Record<string, string>> = {
   EMFILE: "The grader may open no more files. Raise `ulimit -n`, or grade with fewer --jobs.",
   ENFILE: "This host may open no more files. Close other programs, or grade with fewer --jobs.",
@@ -14,8 +17,7 @@ const SHORTAGES: Readonly<Record<string, string>> = {
 };
 
 /** Whether a system call failed for want of something, which says nothing of the file or process that it was about. */
-export const isShortage = (error: unknown): boolean =>
-  Object.hasOwn(SHORTAGES, `${(error as NodeJS.ErrnoException).code}`);
+export const isShortage = (error: unknown): boolean => Object.hasOwn(SHORTAGES, `${Object(error).code}`);
 
 /** Runs `work`, and reports a failed system call, such as a write to a full disk, as our own failure. */
 export async function asOurFailure<T>(work: () => Promise<T>): Promise<T> {
@@ -24,7 +26,9 @@ export async function asOurFailure<T>(work: () => Promise<T>): Promise<T> {
   } catch (cause) {
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
     const error = cause as NodeJS.ErrnoException;
-    const known = SHORTAGES[error.code ?? ""] ?? explainWrite(error);
-    throw new SandboxError(known ?? `The sandbox failed on this host: ${error.message}`, { cause });
+    const diskFault = explainWrite(error);
+    if (diskFault) throw new DiskError(diskFault, { cause });
+    const message = SHORTAGES[error.code ?? ""] ?? `The sandbox failed on this host: ${error.message}`;
+    throw new SandboxError(message, { cause });
   }
 }

@@ -7,7 +7,7 @@ import { lowInheritedLimit } from "../host/shortages.ts";
 import { smallDisk, temporaryFolderFault } from "../host/temporary-folder.ts";
 import { type Toolchain, toolchainPaths } from "../host/toolchain.ts";
 import type { Limits } from "../limits.ts";
-import { SandboxError } from "../sandbox-error.ts";
+import { DiskError, SandboxError } from "../sandbox-error.ts";
 import { type Account, claimAccount } from "./account.ts";
 import { type Ending, succeeded } from "./ending.ts";
 import { Executor, type Observed } from "./executor.ts";
@@ -51,7 +51,7 @@ export class Box {
     if (process.platform === "win32") throw new SandboxError("Programs cannot be run on Windows itself. Use WSL.");
     const { isolation, toolchain, hiddenPaths } = options;
     const fault = temporaryFolderFault();
-    if (fault) throw new SandboxError(fault);
+    if (fault) throw new DiskError(fault);
     const account = isolation !== "none" && isRoot() && canSeeProcesses ? await claimAccount() : undefined;
     let scratch: string | undefined;
     try {
@@ -79,7 +79,7 @@ export class Box {
     const tree = this.workspace.snapshot();
     const shortage = smallDisk(this.site.scratch, limits);
     const execution = await this.untilSure(command, limits, stdin, () => this.workspace.restore(tree));
-    if (shortage && execution.ending.kind !== "limit" && !succeeded(execution.ending)) throw new SandboxError(shortage);
+    if (shortage && execution.ending.kind !== "limit" && !succeeded(execution.ending)) throw new DiskError(shortage);
     return execution;
   }
 

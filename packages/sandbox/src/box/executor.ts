@@ -17,6 +17,8 @@ import type { Workspace } from "./workspace.ts";
 /** A shorter run cannot have started many processes, and is spared the search for them. */
 const BRIEF_RUN_MS = 15;
 const RESTART_DELAYS_MS = [50, 250];
+/** A host that forbids namespaces will forbid them again. */
+const REFUSED = /permission|not permitted|not allow/i;
 
 export interface Command {
   words: readonly string[];
@@ -99,7 +101,7 @@ export class Executor {
     try {
       return await Supervisor.start(this.launch, this.site.account);
     } catch (error) {
-      if (delay === undefined) throw error;
+      if (delay === undefined || REFUSED.test(String(error))) throw error;
       await sleep(delay);
       return this.start(later);
     }

@@ -2,7 +2,7 @@
 import { constants } from "node:os";
 import { latin1 } from "@asmgrade/formats";
 import { KB, type LimitName, type Limits, MB, RUN_LIMITS } from "../limits.ts";
-import { SandboxError } from "../sandbox-error.ts";
+import { DiskError, SandboxError } from "../sandbox-error.ts";
 import { describeEnding, type Ending, limitEnding, succeeded } from "./ending.ts";
 import type { Observed } from "./executor.ts";
 import { endingOf, startFailure } from "./protocol.ts";
@@ -27,7 +27,7 @@ const DENIED =
 
 /** No mistake raises these. They are sent, by the program itself or from outside. */
 const SENT_SIGNALS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGHUP"] as const;
-const SENDS_SIGNALS = /kill|raise[ (\0]|SIG(TERM|INT|HUP)/i;
+const SENDS_SIGNALS = /kill|raise ?[(\0_]|SIG(TERM|INT|HUP)/i;
 
 const lastWordsOf = ({ stderr }: Observed) => latin1(stderr.subarray(-LAST_WORDS_BYTES));
 
@@ -47,7 +47,7 @@ export function judge(observed: Observed, limits: Limits): Outcome {
   if (passed === "starved") throw new SandboxError("This host is too busy to run programs. Grade with fewer --jobs.");
   const ending = passed ? limitEnding(passed, limits) : ownEnding(observed, limits);
   if (OWN_DOING.includes(passed)) return { ...observed, ending };
-  if (diskFault) throw new SandboxError(diskFault);
+  if (diskFault) throw new DiskError(diskFault);
   const complaint = answer ? startFailure(answer) : /fork/.test(lastWords) && lastWords;
   const notStarted = complaint ? `The sandbox could not start the program: ${complaint}.` : undefined;
   return { ...observed, ending, hostFault: denial ?? notStarted };

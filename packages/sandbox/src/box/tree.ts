@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { lstatSync, readdirSync, rmSync, type Stats } from "node:fs";
+import { MAX_ENTRIES } from "../limits.ts";
 import { isShortage, SandboxError } from "../sandbox-error.ts";
 
-/** More than this in one folder tree counts as passing the disk limit. */
-export const MAX_ENTRIES = 20_000;
+export { MAX_ENTRIES };
+
 const MAX_PATH_BYTES = 1000;
 const SLASH = Buffer.from("/");
 

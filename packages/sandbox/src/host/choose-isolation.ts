@@ -2,10 +2,9 @@ import { encodeText } from "@asmgrade/formats";
 import { Box } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";
-import { asOurFailure, SandboxError } from "../sandbox-error.ts";
+import { asOurFailure, DiskError, isShortage, SandboxError } from "../sandbox-error.ts";
 import { ISOLATIONS, type Isolation } from "./isolation.ts";
 import { onPath } from "./paths.ts";
-import { temporaryFolderFault } from "./temporary-folder.ts";
 import { installAdvice } from "./toolchain.ts";
 
 async function runTrialProgram(isolation: Isolation): Promise<void> {
@@ -19,15 +18,19 @@ async function runTrialProgram(isolation: Isolation): Promise<void> {
   }
 }
 
-/** Why this level does not work here, found by trying it. */
-export async function obstacleTo(isolation: Isolation): Promise<string | undefined> {
+async function failureOf(isolation: Isolation): Promise<SandboxError | undefined> {
   try {
     await asOurFailure(() => runTrialProgram(isolation));
     return undefined;
   } catch (error) {
-    if (error instanceof SandboxError) return error.message;
+    if (error instanceof SandboxError) return error;
     throw error;
   }
+}
+
+/** Why this level does not work here, found by trying it. */
+export async function obstacleTo(isolation: Isolation): Promise<string | undefined> {
+  return (await failureOf(isolation))?.message;
 }
 
 export function bubblewrapAdvice(): string {
@@ -63,13 +66,11 @@ export async function chooseIsolation({ allowNone = false }: { allowNone?: boole
   const reasons: string[] = [];
   for (const isolation of forced ? [forced] : ISOLATIONS) {
     const refused = isolation === "none" && !allowNone;
-    const obstacle = refused
-      ? "Pass --no-sandbox to run code that you trust without one."
-      : await obstacleTo(isolation);
+    const failure = refused ? undefined : await failureOf(isolation);
+    // These say nothing of the level, and may be over by the time that a weaker one is tried.
+    if (failure instanceof DiskError || isShortage(failure?.cause)) throw failure;
+    const obstacle = refused ? "Pass --no-sandbox to run code that you trust without one." : failure?.message;
     if (!obstacle) return isolation;
-    // This stands in the way of every level, so it says nothing of this one.
-    const fault = temporaryFolderFault();
-    if (fault) throw new SandboxError(fault);
     if (keptTo) throw new SandboxError(`This run uses the isolation level ${keptTo}, which failed. ${obstacle}`);
     reasons.push(`  ${isolation}: ${obstacle}${isolation === "bubblewrap" ? ` ${bubblewrapAdvice()}` : ""}`);
   }

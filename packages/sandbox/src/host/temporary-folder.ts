@@ -1,12 +1,10 @@
 import { accessSync, constants, mkdtempSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { KB, type Limits, MB } from "../limits.ts";
+import { KB, type Limits, MAX_ENTRIES, MB } from "../limits.ts";
 
 /** A disk with less than this counts as full, as the rest can go between two looks. */
 const RESERVE = { bytes: 16 * MB, files: 64 };
-/** A limit on files alone would ask for more than many small disks have, and no real program comes near it. */
-const FILES_FOR_A_RUN = 256;
 
 const DISK_FULL = "is full";
 const CAUSES: Readonly<Record<string, string>> = {
@@ -39,11 +37,11 @@ export function fullDisk(folder: string): string | undefined {
 export function smallDisk(folder: string, limits: Limits): string | undefined {
   const { bytes, files } = room(folder);
   const needed = limits.diskMb * MB + 2 * limits.outputKb * KB + RESERVE.bytes;
-  if (bytes >= needed && files >= FILES_FOR_A_RUN + RESERVE.files) return undefined;
+  if (bytes >= needed && files >= MAX_ENTRIES + RESERVE.files) return undefined;
   const lack =
     bytes < needed
       ? `${Math.floor(bytes / MB)} MB free, and a program's limits call for ${Math.ceil(needed / MB)} MB`
-      : `inodes for only ${files} more files`;
+      : `inodes for only ${files} more files, and a program may make ${MAX_ENTRIES}`;
   return fullDisk(folder) ?? aboutDisk(`is too full: it has ${lack}`);
 }
 
@@ -66,12 +64,15 @@ function mayRunFrom(folder: string): boolean {
   }
 }
 
-/** Why no program can be built or run in the temporary folder, at any isolation level, with what to do about it. */
-export function temporaryFolderFault(): string | undefined {
+/**
+ * Why no program can be built or run in the temporary folder, at any isolation level, with what to do about it.
+ * Given `limits`, having less room than they allow counts too.
+ */
+export function temporaryFolderFault(limits?: Limits): string | undefined {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "asmgrade-trial-"));
-    if (mayRunFrom(folder)) return fullDisk(folder);
+    if (mayRunFrom(folder)) return limits ? smallDisk(folder, limits) : fullDisk(folder);
     return aboutFolder("is on a disk that is mounted noexec, so no program can run from it. Mount it with exec");
   } catch (thrown) {
     const error = thrown as NodeJS.ErrnoException;
