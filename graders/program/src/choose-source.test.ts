@@ -1,5 +1,9 @@
+import { submissionAt } from "@asmgrade/course/submissions";
 import { contentsOf } from "@asmgrade/harness";
+import { isHeldBack, needsReview } from "@asmgrade/harness/result";
 import { expect, test } from "vitest";
+import { docx, rtf } from "../../../packages/course/src/submissions/testing/documents.ts";
+import { scratch } from "../../../tests/support/scratch.ts";
 import { graderFor } from "./testing/grading.ts";
 
 const RIGHT = "OUT: .word 0\nENTER: movi 5, r1 ; cinq, é\nmovi OUT, r2\nstor r1, r2\n";
@@ -62,6 +66,7 @@ test.each([
   const { status, score, maxScore, notices } = await grade(contents);
   expect({ status, score, maxScore }).toEqual({ status: "missing", score: 0, maxScore: 10 });
   expect(notices[0].message).toContain(reason);
+  expect(notices[0].needsReview ?? false).toBe(contents.files.length + contents.refused.length > 0);
 });
 
 test.each([
@@ -73,4 +78,59 @@ test.each([
   ["tabs", Buffer.from(RIGHT.replaceAll(" ", "\t"))],
 ])("a source saved with %s gets the same marks", async (_, bytes) => {
   expect((await grade(bytesAs("answer.asm", bytes))).score).toBe(10);
+});
+
+const handIn = async (files) => grade(await submissionAt(scratch(files)).open());
+const BROKEN = RIGHT.replace("stor", "store");
+const PDF = "%PDF-1.7\n";
+
+test.each([
+  ["a document", { "answer.docx": docx(RIGHT) }],
+  ["a document beside the starter", { "answer.asm": `; My name\n${STARTER}`, "answer.asm.rtf": rtf(RIGHT) }],
+  ["a document beside a report", { "a.rtf": rtf(RIGHT), "report.docx": docx("I store five.\nIt works.") }],
+  ["rich text under a source's name", { "answer.asm": rtf(RIGHT) }],
+])("the program is found in %s", async (_, files) => {
+  const result = await handIn(files);
+  expect([result.score, needsReview(result)]).toEqual([10, false]);
+});
+
+test.each([
+  ["right", RIGHT],
+  ["wrong", WRONG],
+  ["misspelt", BROKEN],
+])("a report beside a %s source changes nothing", async (_, source) => {
+  const reports = [
+    { "report.docx": docx(RIGHT) },
+    { "report.rtf": rtf(WRONG), "answer.asm.docx": docx(RIGHT) },
+    { "report.docx": docx(RIGHT).subarray(0, 99), "report.pdf": PDF },
+  ];
+  for (const name of ["answer.asm", "mine.txt"]) {
+    const alone = await handIn({ [name]: source });
+    expect(needsReview(alone)).toBe(false);
+    for (const { "answer.asm.docx": printOut, ...report } of reports) {
+      const beside = printOut && name === "answer.asm" ? { ...report, "answer.asm.docx": printOut } : report;
+      expect(await handIn({ [name]: source, ...beside })).toEqual(alone);
+    }
+  }
+});
+
+test.each([
+  ["the starter beside a PDF", { "answer.asm": STARTER, "answer.pdf": PDF }, "PDF"],
+  ["the signed starter beside an archive", { "answer.asm": `; My name\n${STARTER}`, "work.7z": "7z" }, "archive"],
+  ["a note beside a picture", { "answer.asm": "; See the photo.\n", "a.jpg": Buffer.from("ffd8ff", "hex") }, "picture"],
+  [
+    "prose beside an old document",
+    { "a.asm": "It is in Word.", "a.doc": Buffer.from("d0cf11e0", "hex") },
+    "old format",
+  ],
+  ["a note beside a text with no program", { "a.asm": "; See b.\n", "b.docx": docx("A link") }, "no program was found"],
+  ["a draft beside a source that is not text", { "draft.asm": WRONG, "answer.asm": PDF }, "PDF"],
+  ["a program under a heading", { "a.docx": docx(`Homework 3\n${RIGHT}`) }, "word processor"],
+  ["an OpenDocument text", { "a.odt": "PK\x03\x04" }, "cannot be read"],
+])("the mark of %s is held back", async (_, files, reason) => {
+  const result = await handIn(files);
+  expect(isHeldBack(result)).toBe(true);
+  expect(result.notices).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining(reason), needsReview: true }),
+  );
 });

@@ -95,8 +95,9 @@ function noticesOn(
   if (passedOver.length > 0) {
     notices.push(flagged({ message: `${quoted(handedInAs(chosen.file))} was graded, not ${names(passedOver)}.` }));
   }
-  if (chosen.file.document !== undefined && chosen.program.flaw) {
-    notices.push(flagged({ file: chosen.file.path, message: documentDoubt(chosen.file) }));
+  if (chosen.file.document !== undefined) {
+    const notice = { file: chosen.file.path, message: documentDoubt(chosen.file) };
+    notices.push(chosen.program.flaw ? flagged(notice) : notice);
   }
   const wereNamed = unusable.filter(({ file }) => named.includes(file));
   notices.push(...wereNamed.map(({ notice, mayHoldWork }) => (mayHoldWork ? flagged(notice) : notice)));

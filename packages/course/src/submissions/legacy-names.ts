@@ -76,6 +76,12 @@ function lookDoubleByte(steps: Buffer[]): boolean {
   });
 }
 
+function endsPair(step: Buffer, at: number): boolean {
+  let start = 0;
+  while (start < at) start += (step[start] ?? 0) > 0x80 ? 2 : 1;
+  return start > at;
+}
+
 function noticeOn(page: number | undefined, example: string): string {
   const fault = `Some names in the download are not UTF-8, such as ${quoted(example)}.`;
   if (page !== undefined) return `${fault} They were read as ${nameOfPage(page)}, which fits the names that are known.`;
@@ -103,7 +109,7 @@ export function decodeNames(raw: readonly RawName[], fallback: 437 | 1252, hints
   const doubtful = steps.filter((step) => !isUtf8(step) || fit(step.toString()) === 0);
   const page = bestPage(doubtful, fit);
   const usesSlashes = paths.some((path) => path.includes("/"));
-  const hasPairs = usesSlashes || (page === undefined ? lookDoubleByte(legacy) : page in DOUBLE_BYTE_PAGES);
+  const hasPairs = page === undefined ? lookDoubleByte(legacy) : page in DOUBLE_BYTE_PAGES;
 
   let example: string | undefined;
   const decode = (step: Buffer): string => {
@@ -111,7 +117,8 @@ export function decodeNames(raw: readonly RawName[], fallback: 437 | 1252, hints
     if (isUtf8(step) && fit(inPage) <= fit(step.toString())) return step.toString();
     const text = inPage ?? decodeIn(fallback, step) ?? decodeBytes(step);
     const isParsed = inPage !== undefined && page !== undefined && page in DOUBLE_BYTE_PAGES;
-    const name = hasPairs && !isParsed ? text.replaceAll("\\", "＼") : text;
+    const isSecondByte = (at: number) => usesSlashes || (hasPairs && endsPair(step, at));
+    const name = isParsed ? text : text.replace(/\\/g, (same, at) => (isSecondByte(at) ? "＼" : same));
     example ??= name;
     return name;
   };

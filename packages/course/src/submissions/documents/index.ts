@@ -22,7 +22,7 @@ export function wasDocumentSource({ path, document }: SubmittedFile): boolean {
 
 /** Why a person should look before a failure of this file's text is held against the student. */
 export function documentDoubt({ path, document = path }: SubmittedFile): string {
-  return `${quoted(document)} is a word processor's document, so its text may not be just what was meant. ${NEXT_STEP}`;
+  return `${quoted(document)} is a word processor's document. Its text was read, but may not be just what was typed. ${NEXT_STEP}`;
 }
 
 /** `main.c.rtf` is `main.c`, unless it is only a print-out of a file that was handed in too. */

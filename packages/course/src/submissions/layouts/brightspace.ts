@@ -1,4 +1,7 @@
+import { groupBy } from "@asmgrade/formats";
 import type { Entry } from "../entry.ts";
+import { isNamed } from "../hints.ts";
+import type { Person } from "../submission.ts";
 import type { Handin, Layout } from "./layout.ts";
 import { byOwner, entriesOf, latestAttempt, type Part } from "./parts.ts";
 
@@ -24,22 +27,34 @@ function parse(entry: Entry): (Part & { id: string; name: string; time: string }
   return { entry, owner: `${numbers} ${name}`, id: `${name}_${numbers.split("-")[0]}`, name, time, file };
 }
 
+/** Some sites put the username before the name, which only a roster that has both can show. */
+function personOf(label: string, byLogin: ReadonlyMap<string | undefined, Person[]>): Person {
+  const [, login = "", name = ""] = /^(\S+) (?:- )?(.+)$/s.exec(label) ?? [];
+  return isNamed(byLogin.get(login.toLowerCase()), name) ? { name, identity: { login } } : { name: label };
+}
+
 /** `<n>-<n> - <name> - <time>` for each attempt, as a folder or with ` - <file>` after it. */
 export const brightspace: Layout = {
   name: "brightspace",
   title: "a Brightspace download",
-  async read({ entries }) {
+  async read({ entries, hints }) {
     const found = byOwner(
       entries.filter(({ name }) => name !== "index.html"),
       parse,
     );
     if (!found) return undefined;
+    const byLogin = groupBy(hints.people ?? [], ({ identity }) => identity?.login?.toLowerCase());
     const notices: string[] = [];
     const handins = found.owners.map((parts): Handin => {
       const [{ id, name }] = parts;
       const attempt = latestAttempt(id, parts);
       notices.push(...attempt.notices);
-      return { id, name, submittedAt: attempt.latest[0]?.time, entries: () => entriesOf(attempt.latest) };
+      return {
+        id,
+        ...personOf(name, byLogin),
+        submittedAt: attempt.latest[0]?.time,
+        entries: () => entriesOf(attempt.latest),
+      };
     });
     return { handins, notices, strays: found.strays };
   },

@@ -1,6 +1,6 @@
 import { groupBy } from "@asmgrade/formats";
 import type { Entry } from "../entry.ts";
-import type { Hints } from "../hints.ts";
+import { type Hints, isNamed } from "../hints.ts";
 import { LIMITS } from "../limits.ts";
 import type { Person } from "../submission.ts";
 import type { Part } from "./parts.ts";
@@ -55,15 +55,6 @@ function readingsOf(entry: Entry): Readings {
   return readings;
 }
 
-/** A person's name as Canvas puts it in a file's, but with its letters sorted, as rosters order names in other ways. */
-function lettersOf(name = ""): string {
-  return (name.toLowerCase().match(/[\p{L}\p{N}]/gu) ?? []).sort().join("");
-}
-
-export function isNamed(people: readonly Person[] | undefined, name: string): boolean {
-  return people?.some((person) => lettersOf(person.name) === lettersOf(name)) ?? false;
-}
-
 /** A roster's own ids count only if the names that are clear show them to be Canvas's. */
 export function usersOf({ people = [] }: Hints, clear: readonly CanvasName[]): Map<string | undefined, Person[]> {
   const byStudentId = groupBy(people, ({ identity }) => identity?.studentId);
@@ -83,12 +74,12 @@ function best(readings: Readings, score: (reading: CanvasName) => number | boole
 
 type Test = (readings: Readings) => Readings;
 
+/** A group's number may be some user's too, so the first number proves little unless the name is that user's. */
 function byIds(users: ReadonlyMap<string | undefined, Person[]>): Test {
   return (readings) => {
-    const known = readings.filter(({ userId }) => users.has(userId));
-    const named = known.filter(({ userId, name }) => isNamed(users.get(userId), name));
-    // Of two users, one who is not the person named is there as a group's number: an upload's is seldom a user's too.
-    return named.length > 0 ? named : known.length > 0 ? known.slice(-1) : readings;
+    const named = readings.filter(({ userId, name }) => isNamed(users.get(userId), name));
+    const later = readings.slice(1).findLast(({ userId }) => users.has(userId));
+    return named.length > 0 ? named : later ? [later] : readings;
   };
 }
 
@@ -154,6 +145,7 @@ export function readNames(entries: Entry[], hints: Hints): Map<Entry, CanvasName
   all = settle(all, "ids", byIds(users));
   all = settle(all, "files", bySiblings(all));
   all = settle(all, "files", byNumbers(clearOf(all)));
+  all = settle(all, "ids", (readings) => best(readings, ({ userId }) => users.has(userId)));
   all = settle(all, "guess", byLikelihood(all));
   const names = new Map(all.flat().map((name) => [name.entry, name]));
   for (const entry of files) {

@@ -1,6 +1,6 @@
 import { groupBy, listed } from "@asmgrade/formats";
-import type { Hints } from "../hints.ts";
-import { type CanvasName, type Evidence, hasRealIds, isNamed, readNames, usersOf } from "./canvas-names.ts";
+import { type Hints, isNamed } from "../hints.ts";
+import { type CanvasName, type Evidence, hasRealIds, readNames, usersOf } from "./canvas-names.ts";
 import { undoRenaming } from "./canvas-renaming.ts";
 import type { Handin, Layout } from "./layout.ts";
 import { byOwner, entriesOf, typedWork } from "./parts.ts";
