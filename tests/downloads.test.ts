@@ -66,16 +66,16 @@ test("a Canvas download fills the right rows, and what could not be read stays o
 });
 
 test.each([
-  ["moodleDownload", ["Bits  Bytes_11", "Søren Test_12"]],
-  ["blackboardDownload", ["s_11", "s_12"]],
-  ["brightspaceDownload", ["Bits & Bytes_11", "Søren Test_12"]],
-  ["gradescopeDownload", ["s_11@example.edu", "s_12@example.edu"]],
-])("%s is marked rightly", (platform, [right, wrong]) => {
+  ["Moodle", platforms.moodleDownload, ["Bits  Bytes_11", "Søren Test_12"]],
+  ["Blackboard", platforms.blackboardDownload, ["s_11", "s_12"]],
+  ["Brightspace", platforms.brightspaceDownload, ["Bits & Bytes_11", "Søren Test_12"]],
+  ["Gradescope", platforms.gradescopeDownload, ["s_11@example.edu", "s_12@example.edu"]],
+])("a download from %s is marked rightly", (_, download, [right, wrong]) => {
   const students = [
     { ...student("Bits & Bytes", 11, { "2_twice.docx": docx(RIGHT) }), late: true },
     student("Søren Test", 12, { "my twice.asm": WRONG }),
   ];
-  expect(grade("lab", platforms[platform](students)).marks).toEqual({ [right]: 10, [wrong]: 0 });
+  expect(grade("lab", download(students)).marks).toEqual({ [right]: 10, [wrong]: 0 });
 });
 
 test("a class zipped in Big5 is read by its roster, on a Node whose zlib has no crc32", () => {

@@ -34,7 +34,7 @@ export async function snapshotOf({ submission, folder }: Checker, path: string):
     const stamps = refused.map(({ reason }) => reason);
     for (const file of files) {
       if (await isLitter(file)) continue;
-      const onDisk = join(folder, wrapper, file.path);
+      const onDisk = join(folder, wrapper, file.document ?? file.path);
       // A file inside an archive has no place on disk.
       stamps.push(...(existsSync(onDisk) ? stamp(onDisk) : [`${file.path} ${file.size}`]));
     }
