@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { asmgrade } from "./support/cli.ts";
 import { marksIn, program, troubledClass } from "./support/troubled-class.ts";
+import { workbook } from "./support/workbook.ts";
 
 function course(files) {
   const cwd = troubledClass({});
@@ -18,31 +19,33 @@ function course(files) {
   };
 }
 
+const LOGINS = ["right", "wrong", "ambiguous", "absent"];
+const studentRow = (login, at) => `${login},10${at},00${at},${login},A`;
+const EXPORT = [
+  "Student,ID,SIS User ID,SIS Login ID,Section,Other (70),Trouble (71)",
+  "Points Possible,,,,,5,20",
+  ...LOGINS.map((login, at) => `${studentRow(login, at)},,`),
+].join("\n");
 const gradebook = (cells) =>
-  [
-    "Student,ID,SIS User ID,SIS Login ID,Section,Other (70),Trouble (71)",
-    "Points Possible,,,,,5,20",
-    ...["right", "wrong", "ambiguous", "absent"].map(
-      (login, at) => `${login},10${at},00${at},${login},A,,${cells[at]}`,
-    ),
-  ].join("\n");
+  `Student,ID,SIS User ID,SIS Login ID,Section,Trouble (71)\n${cells.map((cell, at) => `${studentRow(LOGINS[at], at)},${cell}\n`).join("")}`;
 
 test("a gradebook gets earned zeros, but none of the absent or the doubtful until the instructor says", () => {
-  const blank = gradebook(["", "", "", ""]);
   const { cwd, grade, read } = course({
     "class/right.asm": program(1),
     "class/wrong.asm": program(2),
     "class/ambiguous/one.asm": program(1),
     "class/ambiguous/two.asm": program(2),
     "class/stranger.asm": program(1),
-    "class/Grades.csv": blank,
+    "class/Grades.csv": EXPORT,
   });
   const flags = ["--roster", "class/Grades.csv", "--gradebook", "class/Grades.csv"];
   const { status, stdout, stderr } = grade(...flags);
   expect(status).toBe(0);
   expect(stderr).toContain("1 student with none.\nGraded 4 of 4\n4 run, 0 from the cache");
-  expect(read("gradebook.csv")).toBe(gradebook([20, 0, "", ""]));
-  expect(stdout).toContain("`ambiguous`, as its zero needs your review; `stranger`, as nobody in the file matches it");
+  expect(read("gradebook.csv")).toBe(gradebook([20, 0]));
+  expect(stdout).toMatch(
+    /`ambiguous`, as its zero needs your review \(.*one\.asm.*\); `stranger`, as nobody in the file/,
+  );
   expect(stdout).toContain("no submission is known to be theirs: absent (line 6)");
   expect(JSON.parse(read("results.json")).submissions[0]).toMatchObject({
     id: "absent",
@@ -56,7 +59,7 @@ test("a gradebook gets earned zeros, but none of the absent or the doubtful unti
   expect(grade(...flags).stderr).toContain("0 run, 4 from the cache");
   expect(read("gradebook.csv")).toBe(gradebook([20, 0, 10, 0]));
   expect(JSON.parse(read("results.json")).submissions.map(({ status }) => status)).not.toContain("missing");
-  expect(readFileSync(join(cwd, "class/Grades.csv"), "utf8")).toBe(blank);
+  expect(readFileSync(join(cwd, "class/Grades.csv"), "utf8")).toBe(EXPORT);
 });
 
 test("a deadline costs late work, spares an extension, and reaches the student's page", () => {
@@ -135,4 +138,13 @@ test("every --overrides file applies once, and the output folder's own is report
   });
   expect(grade(...flags, "--overrides", "out/overrides.yaml").stdout).not.toContain("were not applied");
   expect(marks().d).toBe(3);
+});
+
+test("the command reads a roster from a workbook", () => {
+  const { grade, marks } = course({
+    "class/1001.asm": program(1),
+    "roster.xlsx": workbook({ Sheet1: [["Class list"], ["Login", "ID"], ["present", 1001], ["absent", 1002]] }),
+  });
+  expect(grade("--roster", "roster.xlsx").status).toBe(0);
+  expect(marks()).toEqual({ 1001: 10, absent: 0 });
 });

@@ -30,13 +30,13 @@ export function register(program: Command): void {
     .option("--seed <n>", "seeds the random tests (default: the assignment's)", integerFrom(0))
     .optionsGroup("The course:")
     .option("--layout <name>", "read the submissions as `plain`, or as this platform's download (default: detected)")
-    .option("--roster <csv>", "the class list, to show who handed in nothing")
+    .option("--roster <file>", "the class list, as CSV or .xlsx, to show who handed in nothing")
     .option(
       "--overrides <yaml>",
       "your own scores and comments; may be repeated (default: overrides.yaml in the output folder)",
       collect,
     )
-    .option("--gradebook <csv>", "a Canvas gradebook or Moodle worksheet; its filled copy is gradebook.csv")
+    .option("--gradebook <file>", "a Canvas gradebook or Moodle worksheet; the file to import is gradebook.csv")
     .option("--gradebook-column <title>", "the Canvas column to fill (default: the only one, or the assignment's)")
     .option("--format <name>", `also write ${listed(FORMATS, "or")} files; may be repeated`, addFormat)
     .optionsGroup("Running:")

@@ -1,4 +1,4 @@
-import { type FilledGradebook, fillGradebook, type GradeRow } from "@asmgrade/course/gradebook";
+import { type FilledGradebook, fillGradebook, type GradeRow, listing } from "@asmgrade/course/gradebook";
 import { counted, UsageError } from "@asmgrade/formats";
 import { isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
 
@@ -7,36 +7,40 @@ export interface GradebookFiller {
   fill(results: readonly SubmissionResult[]): Promise<{ text: string; notices: string[] }>;
 }
 
-/** A mark that is held back still claims its student's row, so that nobody else's score can land there. */
+/** Why a mark is not one of record, as a clause. */
+function whyWithheld({ score, notices }: SubmissionResult): string | undefined {
+  if (score === null) return "asmgrade failed to grade it";
+  const holding = notices.filter((notice) => isHeldBack({ score, notices: [notice] }));
+  const cause = holding.find(({ holdsMark }) => holdsMark) ?? holding[0];
+  return cause && `its ${score === 0 ? "zero" : "mark"} needs your review (${cause.message.replace(/\.$/, "")})`;
+}
+
 function rowOf(result: SubmissionResult): GradeRow {
   const { id, name, identity, members, score, maxScore, adjustments = [] } = result;
   const comment = adjustments.flatMap((adjustment) => adjustment.comment ?? []).join("\n");
-  return { id, name, identity, members, maxScore, comment, score: isHeldBack(result) ? null : score };
+  return { id, name, identity, members, score, maxScore, comment, withheld: whyWithheld(result) };
 }
 
 function noticesOn(book: FilledGradebook, results: readonly SubmissionResult[]): string[] {
   const { column, filled, notWritten, unmatchedStudents } = book;
-  const idsWhere = (test: (result: SubmissionResult) => boolean) => new Set(results.filter(test).map(({ id }) => id));
-  const [held, flagged] = [idsWhere(isHeldBack), idsWhere(needsReview)];
-  const zeros = idsWhere(({ score }) => score === 0);
-  const about = (subject: string, items: string[]) => (items.length > 0 ? [`${subject}: ${items.join("; ")}.`] : []);
-  const quotedId = ({ id }: { id: string }) => `\`${id}\``;
+  const written = new Set(filled.map(({ id }) => id));
+  const flagged = results.filter((result) => written.has(result.id) && needsReview(result));
   return [
     `${counted(filled.length, "score")} went into the gradebook's column \`${column}\`.`,
-    ...book.notices,
-    ...about(
+    ...listing(
       "Not written to the gradebook",
-      notWritten.map(
-        (row) =>
-          `${quotedId(row)}, as ${held.has(row.id) ? `its ${zeros.has(row.id) ? "zero" : "mark"} needs your review` : row.reason}`,
-      ),
+      notWritten.map(({ id, reason }) => `\`${id}\`, as ${reason}`),
     ),
-    ...about("Left as they were in the gradebook, since no submission is known to be theirs", unmatchedStudents),
-    ...about("Written to the gradebook, but to check first", filled.filter(({ id }) => flagged.has(id)).map(quotedId)),
-    ...about(
+    ...listing("Left as they were in the gradebook, since no submission is known to be theirs", unmatchedStudents),
+    ...listing(
+      "Written to the gradebook, but to check first",
+      flagged.map(({ id }) => `\`${id}\``),
+    ),
+    ...listing(
       "Replaced in the gradebook",
       filled.flatMap(({ student, points, replaced }) => (replaced ? `${student}, ${replaced} by ${points}` : [])),
     ),
+    ...book.notices,
   ];
 }
 

@@ -1,47 +1,53 @@
 import { listed, UsageError } from "@asmgrade/formats";
-import { claimantsOf, matchPeople } from "../policy/matching.ts";
-import { CANVAS_HEADINGS, cellOf, columnOf, hasColumns, readSheet, type Sheet } from "../policy/sheet.ts";
+import { csvText } from "../policy/csv.ts";
+import { type Match, matchClass } from "../policy/match-class.ts";
+import { cellOf, type Sheet } from "../policy/sheet.ts";
+import { readSheets } from "../policy/sheet-file.ts";
+import { isKnownHeading, platformOf } from "../policy/students.ts";
 import { canvasGradebook } from "./canvas.ts";
-import { edited, type RowEdits } from "./edit.ts";
 import { type Gradebook, type GradeRow, numberIn, type Seat } from "./gradebook.ts";
-import { MOODLE_HEADINGS, moodleWorksheet } from "./moodle.ts";
+import { moodleWorksheet } from "./moodle.ts";
 import { roundedPoints } from "./points.ts";
 
 export interface FilledGradebook {
   /** The heading of the column that was filled in. */
   column: string;
-  /** The whole file, to be saved as UTF-8. */
+  /** The file to import, to be saved as UTF-8. It holds nothing that could change another grade. */
   text: string;
   /** Each score written, on the platform's scale. `replaced` is a different grade that was there before. */
   filled: { id: string; student: string; points: number; replaced?: string }[];
   /** Each score not written. The reason is a clause: "nobody in the file matches it". */
   notWritten: { id: string; reason: string }[];
-  /** The students in the file whom no row matched. Their cells are untouched. */
+  /** The students in the file whom no row matched. */
   unmatchedStudents: string[];
   notices: string[];
 }
 
+/** New text for some of each student's cells, by column. */
+type Entries = Map<Seat, Map<number | undefined, string>>;
+
+const KEPT_COMMENTS =
+  "The file sets comments too. If you let Moodle update records that were modified more recently, " +
+  "any comment typed there since the download is lost.";
+
 async function readGradebook(path: string, assignment: string | undefined): Promise<[Sheet, Gradebook]> {
-  const sheet = await readSheet(path, (key) => CANVAS_HEADINGS.includes(key) || MOODLE_HEADINGS.includes(key));
-  if (sheet) {
-    const grade = columnOf(sheet, "grade");
-    if (hasColumns(sheet, CANVAS_HEADINGS)) return [sheet, canvasGradebook(sheet, assignment)];
-    if (grade !== undefined && hasColumns(sheet, MOODLE_HEADINGS)) return [sheet, moodleWorksheet(sheet, grade)];
+  const sheets = (await readSheets(path, isKnownHeading)).filter(platformOf);
+  const [sheet, other] = sheets;
+  if (other) {
+    const paths = sheets.map((each) => each.path);
+    throw new UsageError(`${listed(paths, "and")} are each a gradebook. Save the one to fill in as CSV.`);
   }
+  if (sheet)
+    return [sheet, platformOf(sheet) === "canvas" ? canvasGradebook(sheet, assignment) : moodleWorksheet(sheet)];
   throw new UsageError(
     `${path} is neither a Canvas gradebook (columns Student, ID, Section) nor a Moodle grading worksheet ` +
       "(columns Identifier, Grade). Export it again, with the site's language set to English.",
   );
 }
 
-function labelOf({ name, identity, row }: Seat): string {
-  return `${name ?? identity?.platformId ?? "a student"} (line ${row.line})`;
-}
-
-function whyUnmatched(candidates: Seat[] | undefined): string {
-  if (!candidates) return "nobody in the file matches it";
-  const rival = candidates.length === 1 ? ", but so could another submission" : "";
-  return `it could be from ${listed(candidates.map(labelOf), "or")}${rival}`;
+function labelOf({ name, identity, row }: Seat, { platform }: Gradebook): string {
+  const number = identity?.platformId && `${platform === "moodle" ? "Participant " : ""}${identity.platformId}`;
+  return `${name ?? number ?? "a student"} (line ${row.line})`;
 }
 
 /** Moodle shows a comment as HTML. Escaping a leading `=` as well keeps a spreadsheet from running it. */
@@ -50,10 +56,58 @@ function asHtml(comment: string): string {
   return escaped.replace(/\r\n?|\n/g, "<br>");
 }
 
+/** What somebody wrote in Moodle stays, and a second import does not say the same thing twice. */
+function withComment(earlier: string, comment: string): string {
+  const html = asHtml(comment);
+  return earlier.includes(html) ? earlier : [earlier, html].filter(Boolean).join("<br>");
+}
+
 function pointsFor(score: number, maxScore: number, { maximum }: Seat): number {
   return maximum && maxScore > 0
     ? roundedPoints((score * maximum) / maxScore, maximum)
     : roundedPoints(score, maxScore);
+}
+
+/** Where a score goes and as what, or else why it is not written. */
+function placed(
+  { source, student, candidates, doubt }: Match<GradeRow, Seat>,
+  book: Gradebook,
+): [Seat, number] | string {
+  if (!student && !candidates) return doubt ?? "nobody in the file matches it";
+  if (!student) {
+    const rival = candidates?.length === 1 ? ", but so could another submission" : "";
+    return `it could be from ${listed(candidates?.map((seat) => labelOf(seat, book)) ?? [], "or")}${rival}`;
+  }
+  const { score, maxScore, withheld } = source;
+  if (student.locked) return source.members ? `for ${labelOf(student, book)} ${student.locked}` : student.locked;
+  if (withheld !== undefined || score === null || !Number.isFinite(score)) return withheld ?? "it has no score";
+  const points = pointsFor(score, maxScore, student);
+  return book.refusal?.(points, student) ?? [student, points];
+}
+
+/**
+ * The platforms take an old or empty cell for a change, so the rows that were not filled are left out, and so are
+ * comments if there is none to add.
+ */
+function importFile({ style }: Sheet, book: Gradebook, entries: Entries, hasComments: boolean): string {
+  const columns = book.columns.filter(({ from }) => hasComments || from !== book.commentColumn);
+  const rows = book.seats
+    .filter((seat) => entries.has(seat) || seat.isIgnored)
+    .map((seat) => columns.map(({ from }) => entries.get(seat)?.get(from) ?? seat.row.values[from] ?? ""));
+  const { delimiter } = book;
+  return csvText([columns.map(({ heading }) => heading), ...rows], {
+    lineEnd: "\n",
+    hasByteOrderMark: false,
+    ...style,
+    delimiter,
+  });
+}
+
+function scaleNotice(maxScore: number, { maximum }: Seat): string[] {
+  if (!maximum) return [`The gradebook gives no maximum, so scores were written out of ${maxScore}.`];
+  return maximum === maxScore
+    ? []
+    : [`Scores out of ${maxScore} were scaled to the gradebook's maximum of ${maximum}.`];
 }
 
 /** Fills in a gradebook that was exported from Canvas or Moodle. `assignment` chooses among Canvas's columns. */
@@ -63,46 +117,47 @@ export async function fillGradebook(
   options: { assignment?: string } = {},
 ): Promise<FilledGradebook> {
   const [sheet, book] = await readGradebook(path, options.assignment);
-  const claimants = grades.map((grade) => book.identify?.(grade) ?? grade).flatMap(claimantsOf);
-  const { matched, ambiguous } = matchPeople(claimants, book.seats);
-  const edits: RowEdits = new Map();
+  const { gradeColumn, commentColumn, anonymous } = book;
+  const named = grades.filter((grade) => !anonymous?.includes(grade));
+  const matches = matchClass(named, book.seats, book.platform);
+  const entries: Entries = new Map();
   const filled: FilledGradebook["filled"] = [];
-  const notWritten: FilledGradebook["notWritten"] = [];
+  const notWritten = new Map<string, FilledGradebook["notWritten"][number]>();
   const notices = new Set(sheet.notices);
+  const unnamed = grades.length - named.length;
+  if (anonymous && unnamed > 0) notices.add(anonymous.notice(unnamed));
 
-  for (const claimant of claimants) {
-    const { id, score, maxScore, comment } = claimant.source;
-    const seat = matched.get(claimant);
-    if (!seat || seat.locked || score === null || !Number.isFinite(score)) {
-      const reason = seat ? (seat.locked ?? "it has no score") : whyUnmatched(ambiguous.get(claimant));
-      notWritten.push({ id, reason });
+  for (const match of matches) {
+    const { id, maxScore, comment } = match.source;
+    const place = placed(match, book);
+    if (typeof place === "string") {
+      // A group is listed once for each reason.
+      notWritten.set(JSON.stringify([id, place]), { id, reason: place });
       continue;
     }
-    const points = pointsFor(score, maxScore, seat);
-    const cells = new Map([[book.gradeColumn, String(points).replace(".", book.decimalMark)]]);
-    if (comment && book.commentColumn !== undefined) cells.set(book.commentColumn, asHtml(comment));
-    else if (comment) notices.add("The file has no column for comments, so they were left out.");
-    if (!seat.maximum) notices.add(`The file gives no maximum, so scores were written out of ${maxScore}.`);
-    else if (seat.maximum !== maxScore) {
-      notices.add(`Scores out of ${maxScore} were scaled to the file's maximum of ${seat.maximum}.`);
-    }
-    const before = cellOf(seat.row, book.gradeColumn);
-    filled.push({
-      id,
-      student: labelOf(seat),
-      points,
-      ...(before && numberIn(before) !== points && { replaced: before }),
-    });
-    edits.set(seat.row, cells);
+    const [seat, points] = place;
+    const cells = new Map([[gradeColumn, String(points).replace(".", book.decimalMark)]]);
+    if (comment && commentColumn !== undefined) {
+      cells.set(commentColumn, withComment(seat.row.values[commentColumn] ?? "", comment));
+      notices.add(KEPT_COMMENTS);
+    } else if (comment) notices.add("The gradebook has no column for comments, so they were left out.");
+    for (const notice of scaleNotice(maxScore, seat)) notices.add(notice);
+    const before = cellOf(seat.row, gradeColumn);
+    const replaced = before && numberIn(before) !== points && { replaced: before };
+    filled.push({ id, student: labelOf(seat, book), points, ...replaced });
+    entries.set(seat, cells);
   }
 
-  const seated = new Set(matched.values());
+  const owners = new Map(matches.map(({ student, source }) => [student, source.id]));
+  const withId = (seat: Seat) => `${labelOf(seat, book)}${owners.has(seat) ? `, in \`${owners.get(seat)}\`` : ""}`;
   return {
-    column: cellOf(sheet.header, book.gradeColumn) ?? "",
-    text: edited(sheet, edits),
+    column: cellOf(sheet.header, gradeColumn) ?? "",
+    text: importFile(sheet, book, entries, notices.has(KEPT_COMMENTS)),
     filled,
-    notWritten,
-    unmatchedStudents: book.seats.filter((seat) => !seated.has(seat)).map(labelOf),
-    notices: [...notices],
+    notWritten: [...notWritten.values()],
+    // Any of them may be behind an anonymous submission.
+    unmatchedStudents:
+      unnamed > 0 ? [] : book.seats.filter((seat) => !owners.has(seat)).map((seat) => labelOf(seat, book)),
+    notices: [...notices, ...book.notices(withId)],
   };
 }

@@ -1,6 +1,7 @@
 import { quoted, UsageError } from "@asmgrade/formats";
 import type { Claimant } from "../policy/matching.ts";
 import { cellOf, type Row, type Sheet } from "../policy/sheet.ts";
+import type { Platform, Student } from "../policy/students.ts";
 import type { Person } from "../submissions/submission.ts";
 
 export interface GradeRow extends Claimant {
@@ -8,27 +9,48 @@ export interface GradeRow extends Claimant {
   members?: Person[];
   /** Null when grading failed. Nothing is written then. */
   score: number | null;
+  /** Why the score must not be written, as a clause. It still claims its row, so nobody else's can land there. */
+  withheld?: string;
   maxScore: number;
   comment?: string;
 }
 
 /** One student's line in the platform's file. */
-export interface Seat extends Person {
-  row: Row;
+export interface Seat extends Student {
   /** What the assignment is out of on the platform. */
   maximum?: number;
   /** Why the grade there must stay as it is. */
   locked?: string;
+  /** The platform reads no grade from this row, so a copy of it changes nothing. */
+  isIgnored?: boolean;
+}
+
+/** A column of the file to import, and the column of the export that it copies. */
+export interface Column {
+  heading: string;
+  from: number;
 }
 
 /** What filling needs to know about one platform's file. */
 export interface Gradebook {
+  platform: Platform;
   seats: Seat[];
+  columns: Column[];
   gradeColumn: number;
   commentColumn?: number;
+  delimiter: "," | ";";
   decimalMark: "." | ",";
-  /** Puts right whatever the platform's download leaves unclear about who a row is from. */
-  identify?(grade: GradeRow): GradeRow;
+  /** The submissions that no row can be found for while marking is anonymous, and what to say of them. */
+  anonymous?: { includes(grade: GradeRow): boolean; notice(count: number): string };
+  /** Why the platform would skip these points, as a clause. */
+  refusal?(points: number, seat: Seat): string | undefined;
+  /** What to know before importing. */
+  notices(label: (seat: Seat) => string): string[];
+}
+
+/** A notice that names some students, or none. Names hold commas, so semicolons part them. */
+export function listing(subject: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [`${subject}: ${items.join("; ")}.`] : [];
 }
 
 /** A number as a platform writes it, where the last dot or comma is the decimal mark. */

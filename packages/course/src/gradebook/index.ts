@@ -1,2 +1,2 @@
 export { type FilledGradebook, fillGradebook } from "./fill.ts";
-export type { GradeRow } from "./gradebook.ts";
+export { type GradeRow, listing } from "./gradebook.ts";

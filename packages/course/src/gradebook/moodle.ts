@@ -1,49 +1,58 @@
-import { groupBy, UsageError } from "@asmgrade/formats";
-import { namesMayAgree } from "../policy/matching.ts";
-import { cellOf, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
-import { decimalMarkOf, type Gradebook, type GradeRow, maximumIn, type Seat } from "./gradebook.ts";
+import { UsageError } from "@asmgrade/formats";
+import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
+import { studentsIn } from "../policy/students.ts";
+import { decimalMarkOf, type Gradebook, listing, maximumIn, type Seat } from "./gradebook.ts";
 
-export const MOODLE_HEADINGS = ["identifier", "grade"];
+/** Moodle finds these by their exact spelling. */
+const IMPORTED = ["Identifier", "Grade", "Last modified (grade)", "Feedback comments"];
 
-/** In a download, a group's number looks just like a participant's, and may equal some other student's. */
-function identifier(seats: Seat[], groupColumn: number | undefined): (grade: GradeRow) => GradeRow {
-  const groups = groupBy(seats, ({ row }) => cellOf(row, groupColumn)?.replaceAll("_", " "));
-  const participants = new Map(seats.map((seat) => [seat.identity?.platformId, seat]));
-  return (grade) => {
-    const members = grade.name === undefined ? undefined : groups.get(grade.name);
-    if (members) return { ...grade, members };
-    const numbered = grade.identity?.platformId === undefined ? undefined : participants.get(grade.identity.platformId);
-    if (!numbered || namesMayAgree(grade.name, numbered.name)) return grade;
-    return { ...grade, identity: { ...grade.identity, platformId: undefined } };
-  };
-}
+const STALE =
+  "Moodle skips every row whose grade has changed since this worksheet was downloaded, even by an earlier import. " +
+  "Before a second import, download the worksheet again and grade with that, " +
+  "or tick Moodle's option to update records that were modified more recently.";
+const NO_DATES =
+  "The worksheet has no `Last modified (grade)` column, and Moodle will refuse a file without it. Download it again.";
 
 /** The file that an assignment's "Download grading worksheet" gives. */
-export function moodleWorksheet(sheet: Sheet, gradeColumn: number): Gradebook {
+export function moodleWorksheet(sheet: Sheet): Gradebook {
   if (columnOf(sheet, "scale") !== undefined) {
     throw new UsageError(`${sheet.path}: this assignment is graded on a scale. Set it to points, then download again.`);
   }
-  const keys = ["identifier", "fullname", "emailaddress", "idnumber", "username", "maximumgrade", "gradecanbechanged"];
-  const [participant, name, email, studentId, login, maximum, changeable] = keys.map((key) => columnOf(sheet, key));
-  const seats = sheet.rows.map(
-    (row): Seat => ({
-      row,
-      name: cellOf(row, name),
-      identity: {
-        platformId: /\d+$/.exec(cellOf(row, participant) ?? "")?.[0],
-        email: cellOf(row, email),
-        studentId: cellOf(row, studentId),
-        login: cellOf(row, login),
-      },
+  const keys = ["identifier", "grade", "maximumgrade", "gradecanbechanged", "status", "lastmodifiedgrade"];
+  const [identifier, gradeColumn = 0, maximum, changeable, status, modified] = keys.map((key) => columnOf(sheet, key));
+  const seats = studentsIn(sheet, "moodle").map((student): Seat => {
+    const { row, identity } = student;
+    const isUnknown = identity?.platformId === undefined || identity.platformId === cellOf(row, identifier);
+    const isLocked = headingKey(cellOf(row, changeable) ?? "") === "no";
+    const skipped = isUnknown ? "Moodle would skip its row, whose `Identifier` is not a participant's" : undefined;
+    return {
+      ...student,
       maximum: maximumIn(sheet, row, maximum),
-      locked: headingKey(cellOf(row, changeable) ?? "") === "no" ? "the grade is locked in Moodle" : undefined,
-    }),
-  );
+      locked: isLocked ? "the grade is locked in Moodle" : skipped,
+    };
+  });
+  const withStatus = (words: RegExp) => seats.filter(({ row }) => words.test(cellOf(row, status) ?? ""));
   return {
+    platform: "moodle",
     seats,
+    columns: sheet.header.cells.map((title, from) => {
+      return { heading: IMPORTED.find((heading) => headingKey(heading) === columnKey(title)) ?? title, from };
+    }),
     gradeColumn,
     commentColumn: columnOf(sheet, "feedbackcomments"),
+    delimiter: ",",
     decimalMark: decimalMarkOf(seats[0] && cellOf(seats[0].row, maximum)),
-    identify: identifier(seats, columnOf(sheet, "group")),
+    refusal: (points, seat) =>
+      seat.maximum !== undefined && points > seat.maximum
+        ? `Moodle will not take ${points}, which is above its maximum of ${seat.maximum}`
+        : undefined,
+    notices: (label) => [
+      ...listing(
+        "Only a draft in Moodle, never submitted, but graded like any other work",
+        withStatus(/^draft\b/i).map(label),
+      ),
+      ...listing("Late according to Moodle, with no penalty taken", withStatus(/\blate\b/i).map(label)),
+      modified === undefined ? NO_DATES : STALE,
+    ],
   };
 }

@@ -12,7 +12,7 @@ export interface Matching<C, P> {
 
 interface Clue {
   claims(claimant: Claimant): (string | undefined)[];
-  labels(person: Person): (string | undefined)[];
+  labels(person: Person & { aliases?: string[] }): (string | undefined)[];
   holds?(claimant: Claimant, person: Person): boolean;
 }
 
@@ -44,7 +44,7 @@ function mailbox(email: string | undefined): string | undefined {
   return email?.split("@")[0];
 }
 
-function sameName(claimant: Person, person: Person): boolean {
+export function sameName(claimant: Person, person: Person): boolean {
   return spellings(person.name).includes(nameKey(claimant.name));
 }
 
@@ -80,6 +80,10 @@ const CLUES: Clue[] = [
     claims: ({ id, identity }) => [id, identity?.login, mailbox(identity?.email)],
     labels: ({ identity: { login, email } = {} }) => [login, mailbox(email)],
     holds: nothingContradicts,
+  },
+  {
+    claims: ({ id, identity }) => [id, identity?.login, identity?.email],
+    labels: ({ aliases = [] }) => aliases,
   },
   {
     claims: ({ id, name }) => [nameKey(name ?? id)],

@@ -15,6 +15,11 @@ test.each([
   ["a repeated row", `${CLEAN}8,Plain Name,b@example.edu\n`],
   ["padding", 'ID , Name , E-mail\n="007", "Accentéd, Is" , a@example.edu\u00A0\n8,Plain\u00A0Name,b@example.edu,,'],
   ["semicolons", "sep=;\nStudent ID;Name;Email\n007;Accentéd, Is;a@example.edu\n8;Plain Name;b@example.edu"],
+  [
+    "Brightspace's export",
+    'OrgDefinedId,Name,Email,End-of-Line Indicator\n#007,"Accentéd, Is",a@example.edu,#\n#8,Plain Name,b@example.edu,#',
+  ],
+  ...["Student #", "ID #", "Matric No.", "Roll Number"].map((heading) => [heading, CLEAN.replace("id", heading)]),
   ["tabs", "x\tid\tname\temail\n\t007\tAccentéd, Is\ta@example.edu\n\t8\tPlain Name\tb@example.edu"],
 ])("a roster saved as %s reads the same", async (_, content) => {
   expect((await read(content)).students).toMatchObject([
@@ -85,11 +90,59 @@ describe("joining", () => {
 
   test("does not trust a name against a different email", async () => {
     const { notices } = await joined({ id: "x", name: "Is Accentéd", identity: { email: "other@example.edu" } });
-    expect(notices).toEqual([expect.stringContaining("matches nobody")]);
+    expect(notices).toContainEqual(expect.stringContaining("matches nobody"));
   });
 
   test("counts every member of a group as present", async () => {
     const members = [{ identity: { studentId: "72" } }, { identity: { studentId: "73" } }];
     expect((await joined({ id: "pair", members })).absent).toEqual(["same1"]);
+  });
+});
+
+describe("a roster's columns", () => {
+  const join = async (text, ...submissions) => joinRoster(submissions, await read(text));
+
+  test.each(['"1,001"', "1.001E+03", "1001.0"])("may write a number as %s", async (number) => {
+    expect((await join(`id,name\n${number},A\n`, { id: "1001" })).unjoined).toEqual([]);
+  });
+
+  test("may hold a second kind of login", async () => {
+    expect((await join("login,GitHub username\na,hub-a\nb,hub-b\n", { id: "hub-b" })).absent).toEqual(["a"]);
+  });
+
+  test("are listed when nobody matches, with the one that would", async () => {
+    const { notices } = await join("Name,Seat,Code\nA,1,x1\nB,2,x2\n", { id: "x1" }, { id: "x2" });
+    expect(notices[0]).toMatch(
+      /read from `Name`, and not from `Seat` and `Code`. The submissions' ids appear under `Code`/,
+    );
+  });
+
+  test("give Canvas's number only in Canvas's own export", async () => {
+    const folder = { id: "Other Name_12", name: "Other Name", identity: { platformId: "12" } };
+    for (const header of ["Student,ID,Section", "Last Name,ID,Section,First Name"]) {
+      expect((await join(`${header}\nA,12,S\n`, folder)).unjoined).toEqual([folder.id]);
+    }
+    const split = "LastName,FirstName,ID,Section,Lab (1)\n    Points Possible,,,,10\nFamily,Given,12,S,\n";
+    expect((await read(split)).students).toMatchObject([{ name: "Given Family", identity: { platformId: "12" } }]);
+  });
+
+  const WORKSHEET = `Identifier,Full name,Group,Grade
+Participant 11,First One,A: 1,
+Participant 13,Second One,A: 1,
+Participant 12,Third One,B,`;
+
+  test("of a Moodle worksheet give each group its members", async () => {
+    const { submissions, absent } = await join(WORKSHEET, {
+      id: "A 1_12",
+      name: "A 1",
+      identity: { platformId: "12" },
+    });
+    expect(submissions[0].members.map(({ name }) => name)).toEqual(["First One", "Second One"]);
+    expect(absent).toEqual(["Third One"]);
+  });
+
+  test("of another assignment's worksheet are matched by name", async () => {
+    const folder = { id: "First One_91", name: "First One", identity: { platformId: "91" } };
+    expect(await join(WORKSHEET, folder)).toMatchObject({ unjoined: [], absent: ["Second One", "Third One"] });
   });
 });

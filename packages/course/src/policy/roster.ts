@@ -1,100 +1,96 @@
-import { groupBy, quoted, UsageError } from "@asmgrade/formats";
-import type { Person } from "../submissions/submission.ts";
+import { listed, quoted, UsageError } from "@asmgrade/formats";
 import { identifierKey } from "./matching.ts";
-import { CANVAS_HEADINGS, cellOf, columnOf, hasColumns, headingKey, type Row, readSheet, type Sheet } from "./sheet.ts";
+import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "./sheet.ts";
+import { readSheets } from "./sheet-file.ts";
+import {
+  columnsRead,
+  isKnownHeading,
+  type Platform,
+  plainId,
+  platformOf,
+  type Student,
+  studentsIn,
+  withoutRepeats,
+} from "./students.ts";
 
-export interface Student extends Person {
-  /** The line of the roster that names them. */
-  line: number;
-}
+const COLUMNS_SHOWN = 12;
 
 export interface Roster {
   students: Student[];
+  /** Whose gradebook it is, if it is one. */
+  platform?: Platform;
+  /** The main sheet that they came from. */
+  sheet: Sheet;
   notices: string[];
 }
 
-/** For each field, the headings it goes by, best first. */
-const HEADINGS = {
-  studentId: ["studentid", "studentnumber", "studentno", "sid", "sisuserid", "idnumber", "id", "userid"],
-  login: ["login", "username", "sisloginid", "loginid", "netid", "githubusername", "github"],
-  email: ["email", "emailaddress", "studentemail", "mail"],
-  name: ["name", "fullname", "studentname", "student"],
-  given: ["firstname", "givenname", "givennames", "forename", "first"],
-  family: ["lastname", "surname", "familyname", "last"],
-};
-const SUMMARY_ROWS = ["pointspossible", "total", "average"];
-
-type Field = keyof typeof HEADINGS;
-type Columns = Record<Field | "platformId", number | undefined>;
-
-function columnsOf(sheet: Sheet): Columns {
-  const find = (field: Field) => columnOf(sheet, ...HEADINGS[field]);
-  // In a Canvas gradebook, `ID` is the number that its downloads use.
-  const isCanvas = hasColumns(sheet, CANVAS_HEADINGS);
-  return {
-    platformId: isCanvas ? columnOf(sheet, "id") : undefined,
-    studentId: find("studentId"),
-    login: find("login"),
-    email: find("email"),
-    name: find("name"),
-    given: find("given"),
-    family: find("family"),
-  };
+/** A list made by hand may have the columns Student, ID and Section too, and its ID is not Canvas's. */
+function exporterOf(sheet: Sheet): Platform | undefined {
+  const platform = platformOf(sheet);
+  if (platform !== "canvas") return platform;
+  const isExport =
+    columnOf(sheet, "sisuserid", "sisloginid") !== undefined ||
+    sheet.header.cells.some((title) => /\(\d+\)$/.test(title) && columnOf(sheet, "student") !== undefined) ||
+    sheet.rows.some((row) => headingKey(cellOf(row, 0) ?? "") === "pointspossible");
+  return isExport ? platform : undefined;
 }
 
-function oneLine(text: string): string {
-  return text.replace(/[\p{Cc} ]+/gu, " ").trim();
+function listIn(sheet: Sheet) {
+  const platform = exporterOf(sheet);
+  const keys = [...columnsRead(sheet, platform)].map((column) => columnKey(cellOf(sheet.header, column) ?? ""));
+  return { sheet, platform, keys: keys.sort().join(), size: keys.length * sheet.rows.length };
 }
 
-function studentIn(row: Row, columns: Columns, path: string): Student {
-  const read = (field: keyof Columns): string | undefined => {
-    // Spreadsheets keep a number as text by writing it as `="007"` or `'007`.
-    const value = cellOf(row, columns[field])?.replace(/^="(.*)"$|^'(\d+)$/, "$1$2");
-    const fault = (what: string) => new UsageError(`${path}:${row.line}: ${quoted(oneLine(value ?? ""))} ${what}`);
-    if (value && /[\r\n]/.test(value)) throw fault("runs over several lines. Look for a stray quote.");
-    if (value && /^\d([.,]\d+)?E\+\d+$/i.test(value)) {
-      throw fault("is a number that a spreadsheet has rounded. Export the roster again with that column as text.");
-    }
-    return oneLine(value ?? "") || undefined;
-  };
-  const fromParts = [read("given"), read("family")].filter(Boolean).join(" ");
-  // Beside a `First name` column alone, `Name` is the family name.
-  const whole = columns.family === undefined && columns.given !== undefined ? undefined : read("name");
-  const name = whole ?? [fromParts, read("name")].filter(Boolean).join(" ");
-  const identity = {
-    platformId: read("platformId"),
-    studentId: read("studentId"),
-    // Blackboard and Brightspace exports mark a username with `#`.
-    login: read("login")?.replace(/^#/, ""),
-    email: read("email"),
-  };
-  return { line: row.line, name: name || undefined, identity };
-}
-
-function isStudent({ name, identity }: Student): boolean {
-  const [first, ...others] = [name, ...Object.values(identity ?? {})].flatMap((value) => headingKey(value ?? "") || []);
-  return first !== undefined && !(SUMMARY_ROWS.includes(first) && others.length === 0);
-}
-
-/** A student in two sections is listed twice. Two rows with nothing but the same name may be two people. */
-function withoutRepeats(students: Student[]): Student[] {
-  const groups = groupBy(students, (student) => {
-    const identifiers = Object.values(student.identity ?? {}).map((value) => identifierKey(value ?? ""));
-    return identifiers.some(Boolean) ? JSON.stringify([student.name, identifiers]) : student;
-  });
-  return [...groups.values()].map(([first]) => first);
-}
-
-/** Reads the class list from a CSV file. */
+/** Reads the class list. Of a workbook's sheets, it takes the fullest and any others with the same headings. */
 export async function readRoster(path: string): Promise<Roster> {
-  const known = new Set(Object.values(HEADINGS).flat());
-  const sheet = await readSheet(path, (key) => known.has(key));
-  if (!sheet) {
+  const lists = (await readSheets(path, isKnownHeading)).map(listIn).filter(({ keys }) => keys !== "");
+  const [main] = lists.toSorted((a, b) => b.size - a.size);
+  if (!main) {
     throw new UsageError(`${path}:1: no header row was found. Head the columns with any of: id, login, email, name.`);
   }
-  const columns = columnsOf(sheet);
-  const rows = sheet.rows.filter(({ cells }) => cells.join() !== sheet.header.cells.join());
-  const students = rows.map((row) => studentIn(row, columns, path)).filter(isStudent);
-  if (students.length === 0) throw new UsageError(`${path}:${sheet.header.line}: no students follow the header row.`);
-  return { students: withoutRepeats(students), notices: sheet.notices };
+  const { sheet, platform } = main;
+  const taken = lists.filter(({ keys }) => keys === main.keys);
+  const students = withoutRepeats(taken.flatMap((list) => studentsIn(list.sheet, platform)));
+  if (students.length === 0) {
+    throw new UsageError(`${sheet.path}:${sheet.header.line}: no students follow the header row.`);
+  }
+  const paths = (some: typeof lists) =>
+    listed(
+      some.map((list) => list.sheet.path),
+      "and",
+    );
+  const passedOver = lists.filter((list) => !taken.includes(list));
+  const butNot = passedOver.length > 0 ? `, but not from ${paths(passedOver)}, whose headings differ` : "";
+  const choice = lists.length > 1 ? [`The roster was read from ${paths(taken)}${butNot}.`] : [];
+  return { students, platform, sheet, notices: [...sheet.notices, ...choice] };
+}
+
+function headingsOf({ header }: Sheet, columns: readonly number[]): string {
+  const shown = columns
+    .slice(0, COLUMNS_SHOWN)
+    .map((column) => quoted(cellOf(header, column) ?? `column ${column + 1}`));
+  return listed([...shown, ...(columns.length > shown.length ? [`${columns.length - shown.length} more`] : [])], "and");
+}
+
+/** Says which columns were read, if that may be why the submissions with these ids matched nobody. */
+export function columnsNotice({ sheet, platform }: Roster, ids: readonly string[], isWholeClass: boolean): string[] {
+  const read = columnsRead(sheet, platform);
+  const wanted = new Set(ids.map(identifierKey));
+  // The number of ids in each column that holds anything.
+  const found = new Map<number, number>();
+  for (const { cells } of sheet.rows) {
+    for (const [column, cell] of cells.entries()) {
+      if (cell === "" || read.has(column)) continue;
+      found.set(column, (found.get(column) ?? 0) + Number(wanted.has(identifierKey(plainId(cell)))));
+    }
+  }
+  const unread = [...found.keys()];
+  const likely = unread.filter((column) => 2 * (found.get(column) ?? 0) > ids.length);
+  if (ids.length === 0 || (!isWholeClass && likely.length === 0)) return [];
+  const others = unread.length > 0 ? `, and not from ${headingsOf(sheet, unread)}` : "";
+  const advice =
+    likely.length > 0
+      ? `The submissions' ids appear under ${headingsOf(sheet, likely)}. If that is right, head that column \`Login\`.`
+      : "It needs a column headed `Student ID`, `Login`, `Email` or `Name` that holds what the submissions are named by.";
+  return [`The students in ${sheet.path} were read from ${headingsOf(sheet, [...read])}${others}. ${advice}`];
 }
