@@ -79,7 +79,15 @@ describe("a score with a plus sign", () => {
   });
 });
 
+test.each([150, 20_000])("a file nested %d deep is refused", (depth) => {
+  expect(() => overridden([], [`s1: ${"[".repeat(2 * depth)}${"]".repeat(2 * depth)}`])).toThrow("limit of 100 levels");
+});
+
 describe("several files", () => {
+  test("may include one with no entries yet", () => {
+    expect(overridden(PEOPLE, [], [scoreFor("s2", 5)]).scores).toEqual([80, 5]);
+  });
+
   test("join one's score to another's comment, and say so", () => {
     const { marks, notices } = overridden(PEOPLE, [scoreFor("s1", 5)], ["one: { comment: Tidy., reason: style }"]);
     expect(marks[0].adjustments).toEqual([{ kind: "override", from: 80, to: 5, comment: "Tidy.", reason: "r\nstyle" }]);

@@ -42,9 +42,14 @@ function studentColumns(sheet: Sheet): Column[] {
   });
 }
 
-function seatOf(student: Student, gradeColumn: number, maximum: number | undefined): Seat {
-  const { login, ...numbers } = student.identity ?? {};
-  const identity = login?.includes("@") ? { ...numbers, email: login } : student.identity;
+function seatOf(student: Student, gradeColumn: number, maximum: number | undefined, hasOwnNumbers: boolean): Seat {
+  const { platformId, studentId, login } = student.identity ?? {};
+  const identity = {
+    platformId,
+    // With no `SIS User ID`, the student's own number is not known, and may equal someone else's `ID`.
+    studentId: hasOwnNumbers ? studentId : undefined,
+    ...(login?.includes("@") ? { email: login } : { login }),
+  };
   const seat = { ...student, identity, maximum };
   const grade = cellOf(student.row, gradeColumn)?.toUpperCase();
   if (grade === "N/A") return { ...seat, locked: NOT_APPLICABLE, isIgnored: true };
@@ -72,12 +77,13 @@ export function canvasGradebook(sheet: Sheet, assignment: string | undefined): G
   const points = sheet.rows.find((row) => headingKey(cellOf(row, who[0]?.from) ?? "") === "pointspossible");
   const { column, heading, id } = assignmentColumn(sheet, points, assignment);
   const maximum = points && maximumIn(sheet, points, column);
+  const hasOwnNumbers = hasColumns(sheet, ["sisuserid"]);
   // Canvas finds the assignment by its number, and leaves its title alone.
   const safeHeading = TOTAL.test(heading) ? `Assignment (${id})` : heading;
   const renamed = `Canvas would take \`${heading}\` for a total and skip it, so the column is headed \`${safeHeading}\`.`;
   return {
     platform: "canvas",
-    seats: studentsIn(sheet, "canvas").map((student) => seatOf(student, column, maximum)),
+    seats: studentsIn(sheet, "canvas").map((student) => seatOf(student, column, maximum, hasOwnNumbers)),
     columns: [...who, { heading: safeHeading, from: column }],
     gradeColumn: column,
     delimiter: sheet.style?.delimiter === ";" ? ";" : ",",

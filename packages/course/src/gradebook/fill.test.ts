@@ -87,6 +87,11 @@ describe("a Canvas gradebook", () => {
     await expect(rounded("101")).rejects.toThrow("g.csv:4: `1.23E+11` is a number that a spreadsheet has rounded");
   });
 
+  test("does not take a student's own number for Canvas's", async () => {
+    const grades = [{ id: "101", score: 1, maxScore: 100 }];
+    expect((await fill("Student,ID,Section,Lab (1)\nOther,101,A,\n", grades)).filled).toEqual([]);
+  });
+
   test("is refused if its maximum cannot be read", async () => {
     await expect(fill(gradebook(undefined, "1.0E+01"), [], lab3)).rejects.toThrow("g.csv:3: the maximum `1.0E+01`");
   });

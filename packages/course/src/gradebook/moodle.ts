@@ -20,14 +20,17 @@ export function moodleWorksheet(sheet: Sheet): Gradebook {
   }
   const keys = ["identifier", "grade", "maximumgrade", "gradecanbechanged", "status", "lastmodifiedgrade"];
   const [identifier, gradeColumn = 0, maximum, changeable, status, modified] = keys.map((key) => columnOf(sheet, key));
-  const seats = studentsIn(sheet, "moodle").map((student): Seat => {
+  const students = studentsIn(sheet, "moodle");
+  // Every row states the same maximum.
+  const stating = students.find(({ row }) => cellOf(row, maximum))?.row;
+  const seats = students.map((student): Seat => {
     const { row, identity } = student;
     const isUnknown = identity?.platformId === undefined || identity.platformId === cellOf(row, identifier);
     const isLocked = headingKey(cellOf(row, changeable) ?? "") === "no";
     const skipped = isUnknown ? "Moodle would skip its row, whose `Identifier` is not a participant's" : undefined;
     return {
       ...student,
-      maximum: maximumIn(sheet, row, maximum),
+      maximum: stating && maximumIn(sheet, stating, maximum),
       locked: isLocked ? "the grade is locked in Moodle" : skipped,
     };
   });
@@ -41,7 +44,7 @@ export function moodleWorksheet(sheet: Sheet): Gradebook {
     gradeColumn,
     commentColumn: columnOf(sheet, "feedbackcomments"),
     delimiter: ",",
-    decimalMark: decimalMarkOf(seats[0] && cellOf(seats[0].row, maximum)),
+    decimalMark: decimalMarkOf(stating && cellOf(stating, maximum)),
     refusal: (points, seat) =>
       seat.maximum !== undefined && points > seat.maximum
         ? `Moodle will not take ${points}, which is above its maximum of ${seat.maximum}`

@@ -101,7 +101,12 @@ function finder<P extends Person>(clue: Clue, people: readonly P[]): (claimant: 
   const index = groupBy(labelled, ({ key }) => key);
   return (claimant) => {
     const found = keysOf(clue.claims(claimant)).flatMap((key) => index.get(key)?.map(({ person }) => person) ?? []);
-    return [...new Set(found)].filter((person) => clue.holds?.(claimant, person) ?? true);
+    const fitting = [...new Set(found)].filter((person) => clue.holds?.(claimant, person) ?? true);
+    if (fitting.length < 2) return fitting;
+    // `007` and `7` are two students if the list has both.
+    const claims = clue.claims(claimant);
+    const same = fitting.filter((person) => clue.labels(person).some((label) => label && claims.includes(label)));
+    return same.length > 0 ? same : fitting;
   };
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { listed } from "@asmgrade/formats";
 import { type Static, Type } from "@sinclair/typebox";
 import { YamlFile } from "../yaml/index.ts";
@@ -34,6 +35,8 @@ export interface OverrideEntry extends Override {
 /** The instructor's own marks. Grading only ever reads the file, so they outlast a regrade. */
 export function readOverrides(path: string, maxScore: number): OverrideEntry[] {
   const file = new YamlFile(path, { namesAt: ["overrides"] });
+  // A marker's file may have no entries yet.
+  if (isDeepStrictEqual(file.data, { version: 1, overrides: null })) return [];
   return Object.entries(file.checked(OverridesSchema).overrides).map(([student, override]) => {
     const { score, comment, extraCredit } = override;
     const key = ["overrides", student];

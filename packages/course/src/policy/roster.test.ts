@@ -106,6 +106,11 @@ describe("a roster's columns", () => {
     expect((await join(`id,name\n${number},A\n`, { id: "1001" })).unjoined).toEqual([]);
   });
 
+  test("tell numbers apart that differ only in their zeros", async () => {
+    const { submissions } = await join("id,name\n007,A\n7,B\n", { id: "007" }, { id: "7" });
+    expect(submissions.map(({ name }) => name)).toEqual(["A", "B"]);
+  });
+
   test("may hold a second kind of login", async () => {
     expect((await join("login,GitHub username\na,hub-a\nb,hub-b\n", { id: "hub-b" })).absent).toEqual(["a"]);
   });

@@ -40,7 +40,7 @@ const HEADINGS = {
   given: ["firstname", "givenname", "givennames", "forename", "first", "firstnames", "forenames", "vorname", "prenom"],
   family: ["lastname", "surname", "familyname", "last", "nachname", "nom"],
 };
-const KNOWN = new Set([...Object.values(HEADINGS).flat(), "identifier", "section", "grade"]);
+const KNOWN = new Set([...Object.values(HEADINGS).flat(), "identifier"]);
 const SUMMARY_ROWS = ["pointspossible", "total", "average"];
 
 type Field = keyof typeof HEADINGS | "platformId" | "group";
@@ -94,12 +94,13 @@ function oneLine(text: string): string {
   return text.replace(/[\p{Cc} ]+/gu, " ").trim();
 }
 
-function studentIn(row: Row, columns: Columns, path: string, platform: Platform | undefined): Student {
+function studentIn(row: Row, columns: Columns, { path, style }: Sheet, platform: Platform | undefined): Student {
   const fault = (value: string, what: string) =>
     new UsageError(`${path}:${row.line}: ${quoted(oneLine(value))} ${what}`);
   const text = (column: number | undefined): string | undefined => {
     const value = cellOf(row, column) ?? "";
-    if (/[\r\n]/.test(value)) throw fault(value, "runs over several lines. Look for a stray quote or line break.");
+    if (style && /[\r\n]/.test(value))
+      throw fault(value, "runs over several lines. Look for a stray quote or line break.");
     return oneLine(value.replace(/^="(.*)"$/, "$1")) || undefined;
   };
   const id = (column: number | undefined): string | undefined => {
@@ -144,5 +145,5 @@ export function studentsIn(sheet: Sheet, platform: Platform | undefined): Studen
   const columns = columnsOf(sheet, platform);
   const header = sheet.header.cells.join();
   const rows = sheet.rows.filter(({ cells }) => cells.length !== sheet.header.cells.length || cells.join() !== header);
-  return withoutRepeats(rows.map((row) => studentIn(row, columns, sheet.path, platform)).filter(isStudent));
+  return withoutRepeats(rows.map((row) => studentIn(row, columns, sheet, platform)).filter(isStudent));
 }

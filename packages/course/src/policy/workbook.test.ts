@@ -34,6 +34,12 @@ test("a number stored in scientific form is read whole", async () => {
   expect(people(roster)).toEqual([[2, "A", "123450000000"]]);
 });
 
+test("a name may be on two lines of its cell", async () => {
+  expect(people(await readRoster(saved(workbook({ Sheet1: [HEADER, ["Two\nLines", 1]] }))))).toEqual([
+    [2, "Two Lines", "1"],
+  ]);
+});
+
 test("sheets with the same headings are one roster, and the choice is reported", async () => {
   const sheets = {
     Notes: [["Read me"]],
@@ -59,6 +65,7 @@ test.each([
   ],
   ["no header", workbook({ A: [["A", 1]] }), "no header row"],
   ["a stray cell", workbook({ A: [HEADER, farCell] }), "limit of 10000000 cells"],
+  ["a malformed address", workbook({ A: [{ xml: '<row r="1e9"></row>' }] }), "damaged workbook"],
   ["a huge part", zip({ "xl/workbook.xml": { size: 2 ** 30 } }), "limit of 128 MiB"],
   ["a missing part", zip({ "xl/workbook.xml": "<workbook/>" }), "damaged workbook"],
   ["its end cut off", workbook({ A: [HEADER] }).subarray(0, 300), "damaged workbook"],

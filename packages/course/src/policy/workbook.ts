@@ -8,16 +8,17 @@ const LARGEST_UNPACKED = 128 * MIB;
 const MOST_CELLS = 10_000_000;
 /** A spreadsheet keeps fifteen digits of a number. */
 const FIRST_ROUNDED = 1e15;
-/** The place of a row or a cell, and a `/` if it is empty. */
-const ADDRESS = /\sr=["']([A-Z]*)(\d+)["'][^<>]{0,300}?(\/?)>/g;
+/** The attribute that places a row or a cell: its letters, its number, and a `/` if the element is empty. */
+const ADDRESS = /\br\s*=\s*(?:["']([A-Z]{0,3})(\d{1,7})["'](?:[^<>]{0,200}?(\/)>)?)?/g;
 
 /** The library makes every cell up to the last row and column, so one stray value far away could use up the memory. */
 function cellsSpanned(xml: string): number {
   let [rows, filledRows, columns] = [0, 0, 0];
-  for (const [, letters = "", row, isEmpty] of xml.matchAll(ADDRESS)) {
+  for (const [, letters = "", row, isEmpty] of xml.replace(/>[^<>]+</g, "><").matchAll(ADDRESS)) {
+    if (row === undefined) throw new Error("a cell's address is malformed");
     rows = Math.max(rows, Number(row));
     if (isEmpty || letters === "") continue;
-    filledRows = Math.max(filledRows, Number(row));
+    filledRows = rows;
     const column = [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
     columns = Math.max(columns, column);
   }
@@ -26,7 +27,7 @@ function cellsSpanned(xml: string): number {
 
 /** Whether the zip is a workbook. One past the limits is refused before it is unpacked. */
 async function isWorkbook(path: string, bytes: Buffer): Promise<boolean> {
-  const { members, close } = await readZip(bytes, Allowance.forSubmission());
+  const { members, close } = await readZip(bytes, Allowance.forSubmission(), {});
   try {
     const parts = members.flatMap((part) => (part.kind === "file" && /\.(xml|rels)$/.test(part.name) ? part : []));
     if (!parts.some(({ name }) => name === "xl/workbook.xml")) return false;

@@ -1,24 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
 import { counted, decodeText, quoted, UsageError } from "@asmgrade/formats";
 import type { Static, TSchema } from "@sinclair/typebox";
-import {
-  type Document,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  LineCounter,
-  type Pair,
-  parseDocument,
-  type Scalar,
-  visit,
-} from "yaml";
+import { type Document, isMap, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { isMergeKey, KeyFinder } from "./key-finder.ts";
 import { type KeyPath, type Problem, showPath } from "./schema-problems.ts";
 import { problemsIn } from "./validate.ts";
 
 const MAX_MEGABYTES = 8;
 const MAX_ALIASES = 10_000;
+const MAX_DEPTH = 100;
 const PROBLEMS_SHOWN = 20;
 
 function readText(path: string): string {
@@ -31,8 +21,21 @@ function readText(path: string): string {
   return decoded.text.replace(/[\u00A0\u202F]/g, " ");
 }
 
-function isMergeKey({ value }: Scalar): boolean {
-  return typeof value === "symbol";
+function parsed(path: string, lineCounter: LineCounter): Document {
+  // Keys are checked for repeats later, once names are text: as numbers, two long ids can be equal.
+  const options = { lineCounter, prettyErrors: false, merge: true, logLevel: "silent", uniqueKeys: false } as const;
+  try {
+    const document = parseDocument(readText(path), options);
+    visit(document, (_, __, above) => {
+      if (above.length > 2 * MAX_DEPTH) throw new RangeError();
+    });
+    return document;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new UsageError(
+      `${path} is nested deeper than the limit of ${MAX_DEPTH} levels; check its indentation and brackets`,
+    );
+  }
 }
 
 export interface YamlOptions {
@@ -45,20 +48,13 @@ export class YamlFile {
   readonly data: unknown;
   private readonly document: Document;
   private readonly lines = new LineCounter();
-  private readonly pairs = new Map<unknown, ReadonlyMap<string, Pair>>();
+  private readonly keys: KeyFinder;
 
   constructor(
     readonly path: string,
     { namesAt }: YamlOptions = {},
   ) {
-    this.document = parseDocument(readText(path), {
-      lineCounter: this.lines,
-      prettyErrors: false,
-      merge: true,
-      logLevel: "silent",
-      // Checked below, once names are text: as numbers, two long ids can be equal.
-      uniqueKeys: false,
-    });
+    this.document = parsed(path, this.lines);
     const [error] = this.document.errors;
     if (error) {
       const { line, col } = this.lines.linePos(error.pos[0]);
@@ -68,7 +64,8 @@ export class YamlFile {
           : "check the indentation, and quote text that holds `:` or `#`";
       throw new UsageError(`${path}:${line}:${col}: not valid YAML: ${error.message}; ${help}`);
     }
-    if (namesAt) this.keepKeysAsTyped(this.find(namesAt).node);
+    this.keys = new KeyFinder(this.document);
+    if (namesAt) this.keepKeysAsTyped(this.keys.find(namesAt).node);
     this.refuseRepeatedKeys();
     try {
       this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });
@@ -99,13 +96,13 @@ export class YamlFile {
 
   /** A value as it was written, such as `+5` for the number 5. */
   typedAt(path: KeyPath): string | undefined {
-    const { node } = this.find(path);
+    const { node } = this.keys.find(path);
     return isScalar(node) ? node.source : undefined;
   }
 
   /** The line of the key or, when it is absent, of the nearest that holds it. */
   lineOf(path: KeyPath): number {
-    return this.lineAt(this.find(path).offset);
+    return this.lineAt(this.keys.find(path).offset);
   }
 
   private lineAt(offset = 0): number {
@@ -132,45 +129,5 @@ export class YamlFile {
         }
       },
     });
-  }
-
-  private resolved(node: unknown): unknown {
-    return isAlias(node) ? node.resolve(this.document) : node;
-  }
-
-  /** A mapping's entries by key, with those that `<<` merges into it. */
-  private pairsOf(map: unknown): ReadonlyMap<string, Pair> {
-    if (!isMap(map)) return new Map();
-    const known = this.pairs.get(map);
-    if (known) return known;
-    const pairs = new Map<string, Pair>();
-    this.pairs.set(map, pairs);
-    for (const pair of map.items) {
-      if (!isScalar(pair.key)) continue;
-      if (!isMergeKey(pair.key)) {
-        pairs.set(String(pair.key.value), pair);
-        continue;
-      }
-      const merged = this.resolved(pair.value);
-      for (const source of isSeq(merged) ? merged.items : [merged]) {
-        for (const [key, other] of this.pairsOf(this.resolved(source))) if (!pairs.has(key)) pairs.set(key, other);
-      }
-    }
-    return pairs;
-  }
-
-  /** The value at `path`, if there is one, and where the last key that was found starts. */
-  private find(path: KeyPath): { node?: unknown; offset?: number } {
-    let node: unknown = this.document.contents;
-    let offset = isNode(node) ? node.range?.[0] : 0;
-    for (const key of path) {
-      const pair = this.pairsOf(node).get(String(key));
-      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
-      const marker = pair?.key ?? node;
-      if (!isNode(marker)) return { offset };
-      offset = marker.range?.[0] ?? offset;
-      node = this.resolved(node);
-    }
-    return { node, offset };
   }
 }
