@@ -44,6 +44,8 @@ export interface MachineParts {
   linker?: Linker;
   /** Generators of tests for students' assemblers, loaded only when one is graded. */
   sourceFeatures?(): Promise<readonly SourceFeature[]>;
+  /** Generators of programs for students' simulators. Each program runs to its end or halts. */
+  programFeatures?(): Promise<readonly SourceFeature[]>;
   /** The mistakes that assemblers for this machine make, beside those of any machine. Loaded only to name one. */
   mistakes?(): Promise<Catalogue>;
   convention?: CallingConvention;
