@@ -83,6 +83,7 @@ groups:
         expect: &devices { devices: { input: [0xF1], output: [0x05] } }
       - name: It keeps to those devices on any input
         hidden: true
+        weight: 0
         everyCase: true
         expect: *devices
 
@@ -96,6 +97,7 @@ groups:
         expect: &stops { stopBy: [jump-to-itself, return] }
       - name: It stops in that way on any input
         hidden: true
+        weight: 0
         everyCase: true
         expect: *stops
 

@@ -1,7 +1,8 @@
 import { sentence } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { describeStop, lineAt, loopLines, showLines, stopLine } from "@asmgrade/machines";
-import { run, type Stop } from "@asmgrade/simulator";
+import { run, type Stop, type Watcher } from "@asmgrade/simulator";
+import { examineHalt } from "./halt.ts";
 import { type Observation, type ObservedOutput, observeOutput, observeValues } from "./observe.ts";
 import { type Program, Unfit } from "./program.ts";
 import { type Breach, watchRules } from "./rules.ts";
@@ -60,25 +61,29 @@ function endingProblem(program: Program, { expect }: Case, started: Started, sto
   return { reason: `The program ${ending}.`, help: help || undefined, file, lines };
 }
 
-function runStarted(program: Program, rules: RunRules, testCase: Case): Outcome {
+function runStarted(program: Program, rules: RunRules, testCase: Case, watchers: readonly Watcher[]): Outcome {
   const started = startCase(program, rules, testCase);
+  const { cpu, devices } = started;
   const findBreaches = watchRules({ program, rules, testCase, started });
-  const stop = run(started.cpu, { maxSteps: rules.maxSteps, findEndlessLoops: true });
-  const { steps } = started.cpu;
+  if (watchers.length > 0) cpu.watchers = [...watchers, ...cpu.watchers];
+  const stop = run(cpu, { maxSteps: rules.maxSteps, findEndlessLoops: true });
+  const { steps } = cpu;
   const values = observeValues(program, rules, testCase, started);
   const output = observeOutput(testCase.expect.output, started);
-  const breaches = findBreaches(stop);
-  const stoppedAt = stop.suspicious ? stopLine(started.cpu, program.assembly)?.line : undefined;
-  // Last, as finding a loop's lines runs the program further.
+  const breaches = findBreaches();
+  // Last, as finding the lines of a loop or a halt runs the program further, or again.
   const badEnding = endingProblem(program, testCase, started, stop);
+  const halt = stop.suspicious ? examineHalt(program, rules, testCase, started, stop) : undefined;
+  if (halt?.breach) breaches.push(halt.breach);
   const passed =
     !badEnding && breaches.length === 0 && output?.matches !== false && values.every(({ matches }) => matches);
-  return { passed, stop, stoppedAt, steps, readsInput: started.devices.wasRead, badEnding, values, output, breaches };
+  const readsInput = devices.wasRead;
+  return { passed, stop, stoppedAt: halt?.line, steps, readsInput, badEnding, values, output, breaches };
 }
 
-export function runCase(program: Program, rules: RunRules, testCase: Case): Outcome {
+export function runCase(program: Program, rules: RunRules, testCase: Case, watchers: readonly Watcher[] = []): Outcome {
   try {
-    return runStarted(program, rules, testCase);
+    return runStarted(program, rules, testCase, watchers);
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
     return { passed: false, stop: undefined, steps: 0, badEnding: error.detail, values: [], breaches: [] };

@@ -1,89 +1,10 @@
-import { loadAddress } from "@asmgrade/assembler";
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import { counted, listed, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
-import { lineAt, showLines } from "@asmgrade/machines";
-import { run } from "@asmgrade/simulator";
+import { checkInstructions } from "./instructions-used.ts";
 import type { Examination } from "./outcome.ts";
 import { type Program, Unfit } from "./program.ts";
-import { startCase } from "./start.ts";
 import type { Case } from "./suite.ts";
-
-/** Each mnemonic, in lower case, with the addresses at which it occurs. */
-type Uses = Map<string, Set<number>>;
-
-const ENDLESS_SAMPLE = 10_000;
-
-function noteUse(
-  uses: Uses,
-  { machine }: Program,
-  unitAt: (address: number) => number | undefined,
-  address: number,
-): void {
-  const mnemonic = machine.decode(unitAt, address)?.form.mnemonic.toLowerCase();
-  if (mnemonic !== undefined) uses.set(mnemonic, (uses.get(mnemonic) ?? new Set()).add(address));
-}
-
-function instructionsHeld(program: Program): Uses {
-  const uses: Uses = new Map();
-  const { memory } = program.cpu();
-  memory.reset();
-  for (const statement of program.assembly.statements) {
-    if (statement.kind === "instruction") noteUse(uses, program, (at) => memory.units[at], loadAddress(statement));
-  }
-  return uses;
-}
-
-/** What really runs, which also catches an instruction hidden in data or built at run time. */
-function instructionsRun(exam: Examination, cases: readonly Case[]): Uses {
-  const { program, rules } = exam;
-  const uses: Uses = new Map();
-  for (const testCase of cases) {
-    const { stop, steps } = exam.outcome(testCase);
-    if (!stop) continue;
-    const { cpu } = startCase(program, rules, testCase);
-    cpu.watchers = [
-      ...cpu.watchers,
-      { beforeStep: ({ memory, pc }) => noteUse(uses, program, (at) => memory.units[at], pc) },
-    ];
-    const isEndless = stop.reason === "step-limit";
-    run(cpu, { maxSteps: isEndless ? Math.min(steps, ENDLESS_SAMPLE) : steps });
-    if (isEndless) break;
-  }
-  return uses;
-}
-
-function checkInstructions(
-  exam: Examination,
-  { allowed, forbidden = [], required = [] }: RubricCheck,
-  cases: readonly Case[],
-): TestDetail | undefined {
-  if (!allowed && forbidden.length === 0 && required.length === 0) return undefined;
-  const { program } = exam;
-  const among = (names: readonly string[], mnemonic: string) => names.some((name) => name.toLowerCase() === mnemonic);
-  const ran = instructionsRun(exam, cases);
-  const banned = [...instructionsHeld(program), ...ran].filter(
-    ([mnemonic]) => among(forbidden, mnemonic) || (allowed && !among(allowed, mnemonic)),
-  );
-  if (banned.length > 0) {
-    const names = listed([...new Set(banned.map(([mnemonic]) => quoted(mnemonic)))], "and");
-    const found = banned.flatMap(([, addresses]) =>
-      [...addresses].flatMap((address) => lineAt(program.assembly, address) ?? []),
-    );
-    const lines = [...new Set(found)].sort((a, b) => a - b);
-    const where = lines.length > 0 ? ` (${showLines(lines.slice(0, 20))})` : "";
-    const help = allowed && `Use only ${listed(allowed, "and")}.`;
-    return {
-      reason: `The program uses ${names}${where}, which this assignment does not allow.`,
-      help,
-      file: program.file,
-      lines,
-    };
-  }
-  const absent = required.filter((name) => !ran.has(name.toLowerCase()));
-  if (absent.length === 0) return undefined;
-  return { reason: `The program must use ${listed(absent.map(quoted), "and")}, but no public test makes it run that.` };
-}
 
 /** How many of the words from an address on the source sets aside as data, up to the first that it does not. */
 function declaredWords({ assembly, machine }: Program, start: number, words: number): number {

@@ -1,7 +1,6 @@
-import { counted, listed, quoted, sentence, signed, wordBits } from "@asmgrade/formats";
+import { counted, listed, quoted, signed, wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
-import { describeStop, lineAt, registerIndex, showValue, stopLine } from "@asmgrade/machines";
-import type { Stop } from "@asmgrade/simulator";
+import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
 import { CallDepth } from "./call-depth.ts";
 import { type Cell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
@@ -28,7 +27,7 @@ interface RunContext {
 }
 
 /** Called before the run; what it returns is asked after it. */
-type Rule = (context: RunContext) => ((stop: Stop) => Breach | undefined) | undefined;
+type Rule = (context: RunContext) => (() => Breach | undefined) | undefined;
 
 const SHOWN = 6;
 
@@ -153,23 +152,10 @@ const stepBudget: Rule = ({ testCase: { expect }, started: { cpu } }) => {
       : undefined;
 };
 
-const wayOfStopping: Rule = ({ program: { assembly }, started: { cpu } }) => {
-  if (!cpu.restrictions.stopBy) return undefined;
-  return (stop) => {
-    if (!stop.forbidden) return undefined;
-    return {
-      rule: "stopBy",
-      reason: `The program does not stop as it must. It ${describeStop(stop, cpu, assembly)}.`,
-      help: stop.help && sentence(stop.help),
-      lines: [stopLine(cpu, assembly)?.line ?? []].flat(),
-    };
-  };
-};
-
-const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget, wayOfStopping];
+const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget];
 
 /** Starts watching for all the rules that a case sets. The result lists those broken, once the run is over. */
-export function watchRules(context: RunContext): (stop: Stop) => Breach[] {
+export function watchRules(context: RunContext): () => Breach[] {
   const checks = RULES.map((rule) => rule(context));
-  return (stop) => checks.map((check) => check?.(stop)).filter((breach) => breach !== undefined);
+  return () => checks.map((check) => check?.()).filter((breach) => breach !== undefined);
 }

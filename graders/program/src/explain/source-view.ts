@@ -43,7 +43,7 @@ function stopWarnings(exam: Examination, cases: readonly Case[]): Diagnostic[] {
   }
   return [...stops].flatMap(([line, { cause, help }]) => {
     const statement = exam.program.assembly.statements.find(({ span }) => span.line === line);
-    return warningOn(statement, `the program halts here: ${cause}`, help);
+    return warningOn(statement, `the run ends here: ${cause}`, help);
   });
 }
 

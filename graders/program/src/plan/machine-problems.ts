@@ -100,7 +100,7 @@ export class MachineProblems {
   private inCheck(path: KeyPath, check: RubricCheck): void {
     if (Object.keys(check).length === 0) this.add(path, "checks nothing; give it a key such as `labels`");
     const mnemonics = new Set(this.machine.instructions.map(({ mnemonic }) => mnemonic.toLowerCase()));
-    for (const key of ["allowed", "forbidden", "required"] as const) {
+    for (const key of ["allowed", "forbidden", "required", "needed"] as const) {
       for (const [index, name] of (check[key] ?? []).entries()) {
         if (mnemonics.has(name.toLowerCase())) continue;
         const help = didYouMean(name, mnemonics) ?? "see the machine's page";

@@ -61,6 +61,7 @@ export function planRuns(test: ProgramTest, { defaults }: ProgramDefinition, mak
 export function planRule({ expect }: ProgramTest, others: readonly Case[], maker: CaseMaker): Runs {
   const cases = others
     .filter((other) => (other.expect.stop ?? "halt") === "halt" && !other.onlyIf)
+    .filter((other) => other.call || !expect?.convention)
     .map((other) => ({ ...maker.expecting(other, expect), onlyIf: other }));
   if (cases.length > 0) return { cases };
   throw new Error("`everyCase` finds no case to check; a public test takes only those of public tests");

@@ -116,6 +116,7 @@ const Check = keys({
   allowed: optional(Mnemonics, "The only instructions that it may hold or run."),
   forbidden: optional(Mnemonics, "Instructions that it may not hold or run."),
   required: optional(Mnemonics, "Instructions that it must run in some public test."),
+  needed: optional(Mnemonics, "Instructions without which it would fail a public case that it passes."),
   size: optional(Type.Integer({ minimum: 0 }), "The most words that it may assemble to."),
 });
 
