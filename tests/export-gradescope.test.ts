@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
+import { linkedCourse } from "./support/storing-course.ts";
 import { findTool, needTools } from "./support/tools.ts";
 
 const shipped = (path) => join(ROOT, "assignments", path);
@@ -64,6 +65,12 @@ test("files that the assignment names outside its folder travel", (context) => {
   const folder = copyOf("assignment3", (text) => text.replace("private/tests.mjs", "../shared.mjs"));
   fs.renameSync(join(folder, "private/tests.mjs"), join(folder, "../shared.mjs"));
   expect(resultsAt(deployed(context, folder, SOLUTION)).score).toBe(100);
+});
+
+test("a linked module still finds what it imports", (context) => {
+  const course = linkedCourse();
+  const work = { "two.asm": fs.readFileSync(join(course, "class/two.asm")) };
+  expect(resultsAt(deployed(context, join(course, "lab"), work)).score).toBe(10);
 });
 
 test.for([

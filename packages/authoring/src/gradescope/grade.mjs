@@ -3,14 +3,22 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 
 const COMMAND = "source/asmgrade/packages/cli/dist/asmgrade.cjs";
 const METADATA = "submission_metadata.json";
 const SECONDS_TO_TIDY = 5;
 
 const readJson = (path) => JSON.parse(fs.readFileSync(path, "utf8"));
-const { assignment, seed, deadlineSeconds } = readJson("source/settings.json");
+const { assignment, links, seed, deadlineSeconds } = readJson("source/settings.json");
+
+/** The zip holds a linked module as a copy, but Node must find its imports beside the link's target. */
+function restoreLinks() {
+  for (const [path, target] of links) {
+    fs.rmSync(path, { force: true });
+    fs.symlinkSync(resolve(target), path);
+  }
+}
 
 /** Lateness goes by `created_at`, as a regrade runs later. */
 function layOutExport(folder) {
@@ -53,6 +61,7 @@ function publish(results) {
 const work = fs.mkdtempSync(join(tmpdir(), "asmgrade-"));
 try {
   const [submissions, out] = [join(work, "export"), join(work, "out")];
+  restoreLinks();
   layOutExport(submissions);
   if (await gradeInTime(submissions, out)) {
     const [file] = fs.readdirSync(join(out, "gradescope"));

@@ -62,12 +62,14 @@ export function exportForGradescope(assignment: Assignment, request: GradescopeE
   if (existsSync(out) && !isEarlierExport(out)) {
     throw new UsageError(`${out} exists, and is not a zip that this export wrote; name another file`);
   }
-  const { paths } = assignmentFiles(assignment, [out]);
+  const { paths, links } = assignmentFiles(assignment, [out]);
   // Files that it names outside its own folder keep their places around it.
   const top = commonFolder(dirname(assignment.folder), paths);
+  const deployed = (path: string) => `source/course/${pathFrom(top, path)}`;
   const settings = {
     version: SETTINGS_VERSION,
-    assignment: `source/course/${pathFrom(top, assignment.folder)}`,
+    assignment: deployed(assignment.folder),
+    links: [...links].map((link) => link.map(deployed)),
     seed,
     deadlineSeconds: deadlineSeconds(platformMinutes),
   };

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import * as assembler from "@asmgrade/assembler-grader/for-students";
@@ -41,9 +41,10 @@ async function publicPart(assignment: Assignment, machine: Machine, seed: number
 function publicMachine({ definition, folder, file }: Assignment): { machine: string; files: Files } {
   const path = resolve(folder, definition.machine);
   if (!isFile(path)) return { machine: definition.machine, files: new Map() };
-  const { main, files, paths } = moduleAt(path);
+  // Node finds a linked module's imports beside the link's target.
+  const { main, files, paths } = moduleAt(realpathSync(path));
   const tests = definition.grader === "program" ? definition.module : undefined;
-  if (tests !== undefined && paths.includes(resolve(folder, tests))) {
+  if (tests !== undefined && paths.some((one) => realpathSync(one) === realpathSync(resolve(folder, tests)))) {
     throw file.errorAt(["machine"], `goes to students, but holds or imports \`${tests}\`, which must not; split them`);
   }
   return { machine: `./machine/${main}`, files: under("machine", files) };
