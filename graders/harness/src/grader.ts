@@ -10,6 +10,8 @@ export interface GraderOptions extends Scope {
   hiddenPaths?: readonly string[];
   /** How replay commands call us. Default: `asmgrade`. */
   command?: string;
+  /** How replay commands name the assignment, when its own name would not find it. */
+  assignmentPath?: string;
   /** What replay commands put before a submitted file's path, with its final `/`. */
   submissionFolder?: string;
 }

@@ -2,6 +2,7 @@
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import type { Grader, Grading } from "../grader.ts";
+import { isReadable } from "../parcel/index.ts";
 import { type Notice, needsReview } from "../result/index.ts";
 import { ownCodeNotices } from "./own-code.ts";
 import { Starter } from "./starter.ts";
@@ -26,7 +27,7 @@ export function flaggingDoubts(grader: Grader, assignment: Pick<Assignment, "fol
     ...grader,
     async grade(contents) {
       const grading = await grader.grade(contents);
-      const files = contents.files.filter(({ size }) => size <= 32 * 2 ** 20);
+      const files = contents.files.filter(isReadable);
       // Only a native program can run a copy of asmgrade.
       const copied = grader.isolation === undefined ? [] : await ownCodeNotices(files);
       const untouched = await starter.noticesOn(files, grading);
