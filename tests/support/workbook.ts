@@ -13,16 +13,17 @@ function rowXml(row, at) {
   return row.xml ?? `<row r="${at + 1}">${cells().join("")}</row>`;
 }
 
-/** The files in a workbook of sheets' names to rows. A cell may be `{ number }`, as it is stored, and a row `{ xml }`. */
+/** The files in a workbook of sheets' names to rows. A cell may be `{ number }`, as it is stored, and a row `{ xml }`. A chart has no rows. */
 export function workbookParts(sheets) {
   const names = Object.keys(sheets);
   const list = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`);
   const links = names.map(
-    (_, at) => `<Relationship Id="s${at}" Type="${RELATIONS}/worksheet" Target="worksheets/${at}.xml"/>`,
+    (name, at) =>
+      `<Relationship Id="s${at}" Type="${RELATIONS}/${sheets[name] ? "work" : "chart"}sheet" Target="worksheets/${at}.xml"/>`,
   );
   const parts = names.map((name, at) => [
     `xl/worksheets/${at}.xml`,
-    `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
+    `<worksheet xmlns:r="${RELATIONS}"><sheetData>${sheets[name]?.map(rowXml).join("")}</sheetData></worksheet>`,
   ]);
   return {
     "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><sheets>${list.join("")}</sheets></workbook>`,

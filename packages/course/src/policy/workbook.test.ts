@@ -43,6 +43,7 @@ test("a name may be on two lines of its cell", async () => {
 test("sheets with the same headings are one roster, and the choice is reported", async () => {
   const sheets = {
     Notes: [["Read me"]],
+    Chart: undefined,
     Staff: [["Email"], ["a@example.edu"]],
     Mon: [HEADER, ["A", 1]],
     Tue: [
@@ -65,10 +66,10 @@ test.each([
   ],
   ["no header", workbook({ A: [["A", 1]] }), "no header row"],
   ["a stray cell", workbook({ A: [HEADER, farCell] }), "limit of 10000000 cells"],
-  ["a malformed address", workbook({ A: [{ xml: '<row r="1e9"></row>' }] }), "damaged workbook"],
+  ["a malformed address", workbook({ A: [{ xml: '<row r="1e9"></row>' }] }), "may be damaged"],
   ["a huge part", zip({ "xl/workbook.xml": { size: 2 ** 30 } }), "limit of 128 MiB"],
-  ["a missing part", zip({ "xl/workbook.xml": "<workbook/>" }), "damaged workbook"],
-  ["its end cut off", workbook({ A: [HEADER] }).subarray(0, 300), "damaged workbook"],
+  ["a missing part", zip({ "xl/workbook.xml": "<workbook/>" }), "may be damaged"],
+  ["its end cut off", workbook({ A: [HEADER] }).subarray(0, 300), "may be damaged"],
   ["another format", zip({ "content.xml": "<a/>" }), "another format than .xlsx"],
 ])("a workbook with %s is refused", async (_, content, message) => {
   await expect(readRoster(saved(content))).rejects.toThrow(message);

@@ -9,7 +9,7 @@ const MOST_CELLS = 10_000_000;
 /** A spreadsheet keeps fifteen digits of a number. */
 const FIRST_ROUNDED = 1e15;
 /** The attribute that places a row or a cell: its letters, its number, and a `/` if the element is empty. */
-const ADDRESS = /\br\s*=\s*(?:["']([A-Z]{0,3})(\d{1,7})["'](?:[^<>]{0,200}?(\/)>)?)?/g;
+const ADDRESS = /(?<!xmlns:)\br\s*=\s*(?:["']([A-Z]{0,3})(\d{1,7})["'](?:[^<>]{0,200}?(\/)>)?)?/g;
 
 /** The library makes every cell up to the last row and column, so one stray value far away could use up the memory. */
 function cellsSpanned(xml: string): number {
@@ -61,9 +61,13 @@ export async function readWorkbook(path: string, bytes: Buffer, isKnown: IsKnown
     .then((isOne) => (isOne ? readWorkbookFile(bytes) : undefined))
     .catch((cause) => {
       if (cause instanceof UsageError) throw cause;
-      throw new UsageError(`${path} is a damaged workbook or zip. Save it as CSV, or as .xlsx again.`, { cause });
+      throw new UsageError(
+        `${path} cannot be read as a workbook, and may be damaged. Save it as CSV, or as .xlsx again.`,
+        { cause },
+      );
     });
-  return all?.flatMap(({ sheet, data }) => {
+  // A sheet that is a chart has no data.
+  return all?.flatMap(({ sheet, data = [] }) => {
     const rows = data.flatMap((values, at) =>
       values.some((value) => value !== null) ? rowOf(at + 1, values.map(textOf)) : [],
     );
