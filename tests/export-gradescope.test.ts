@@ -108,11 +108,12 @@ test("with no bubblewrap, a program can neither read the source nor write the re
   expect([score, tests[0].output]).toEqual([0, expect.stringContaining("open closed closed closed")]);
 });
 
-/** A PATH with the basic tools, an old Node, and stand-ins for the network and the package manager. */
+/** A PATH with the basic tools, an old Node, an old JDK, and stand-ins for the network and the package manager. */
 function bareImage({ isSumRight }) {
   const script = (body) => `#!/bin/sh\n${body}\n`;
   const folder = scratch({
     "bin/node": script("exit 1"),
+    "bin/javac": script("echo javac 11.0.28"),
     "bin/apt-get": script('echo "$@" >>"$IMAGE/apt.log"'),
     "bin/curl": script(
       'for url; do :; done; case $url in *.txt) cat "$IMAGE/sums";; *) cp "$IMAGE/$(basename "$url")" .;; esac',
@@ -124,7 +125,7 @@ function bareImage({ isSumRight }) {
   }
   const tarball = `node-v22.0.0-linux-${process.arch}.tar.gz`;
   const damage = isSumRight ? "" : `; echo >>${tarball}`;
-  const pack = `chmod +x bin/node bin/apt-get bin/curl node-v22/bin/node; tar -czf ${tarball} node-v22`;
+  const pack = `chmod +x bin/node bin/javac bin/apt-get bin/curl node-v22/bin/node; tar -czf ${tarball} node-v22`;
   spawnSync("bash", ["-c", `${pack}; sha256sum ${tarball} >sums${damage}`], { cwd: folder });
   return { PATH: join(folder, "bin"), IMAGE: folder };
 }
@@ -136,7 +137,7 @@ test("setup.sh supplies a checked Node, and compilers only where they are needed
     const { status } = spawnSync(join(root, "source/setup.sh"), { env });
     const log = join(env.IMAGE, "apt.log");
     const installed = fs.existsSync(log) ? fs.readFileSync(log, "utf8") : "";
-    return [status === 0, fs.existsSync(join(root, "node/bin/node")), installed.includes("default-jdk-headless")];
+    return [status === 0, fs.existsSync(join(root, "node/bin/node")), installed.includes("openjdk-21-jdk-headless")];
   };
   expect(setUp("assignment3", bareImage({ isSumRight: true }))).toEqual([true, true, false]);
   expect(setUp("assignment12", bareImage({ isSumRight: true }))).toEqual([true, true, true]);
