@@ -91,28 +91,21 @@ export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examin
   }
 }
 
-async function unbuilt<Case>(
-  groups: Groups<Case>,
-  scope: Scope,
-  fault: BuildFault,
-  notices: Notice[],
-): Promise<Grading> {
-  const { kind, message, command, output } = fault;
+async function unbuilt<Case>(groups: Groups<Case>, scope: Scope, fault: BuildFault): Promise<Grading> {
+  const { kind, message, command, output, inDoubt } = fault;
   const rest = { diagnoses: [], sources: [] };
+  const flag = inDoubt ? { needsReview: true } : {};
   if (kind === "no-program") {
     const marks = skipAll(groups, scope, "There is no program to run.");
-    return { status: "missing", ...marks, ...rest, notices: [{ message }, ...notices] };
+    return { status: "missing", ...marks, ...rest, notices: [{ message, ...flag }] };
   }
   const first = groups.flatMap(({ tests }) => tests).find(({ hidden }) => !hidden);
   const texts = output ? [{ title: "What the compiler said", text: output }] : [];
   const marks = await judgeGroups(groups, scope, (test) =>
     test === first ? failed({ reason: message, texts, replay: command }) : skipped("The program must build first."),
   );
-  const said: Notice = {
-    message: first || !output ? message : `${message}\n${output}`,
-    needsReview: kind === "ambiguous",
-  };
-  return { status: "graded", ...marks, ...rest, notices: first && !said.needsReview ? notices : [said, ...notices] };
+  const said: Notice = { message: first || !output ? message : `${message}\n${output}`, ...flag };
+  return { status: "graded", ...marks, ...rest, notices: first && !inDoubt ? [] : [said] };
 }
 
 /** A grader that builds each submission in the sandbox, once, and has `examiner` judge each of its tests. */
@@ -129,10 +122,13 @@ export async function nativeGrader<Case>(
     isolation,
     async grade(contents) {
       const built = await build(contents, definition, { isolation, hiddenPaths });
-      if (built.fault) return unbuilt(groups, options, built.fault, built.notices);
+      if (built.fault) {
+        const grading = await unbuilt(groups, options, built.fault);
+        return { ...grading, notices: [...grading.notices, ...(await built.noticesFor(grading))] };
+      }
       try {
         const grading = await gradeWith(groups, options, examiner(built.runner));
-        return { ...grading, notices: [...built.notices, ...grading.notices] };
+        return { ...grading, notices: [...(await built.noticesFor(grading)), ...grading.notices] };
       } finally {
         await built.runner.dispose();
       }

@@ -1,9 +1,11 @@
 import type { NativeSettings } from "@asmgrade/course/assignment";
-import type { SubmissionContents } from "@asmgrade/course/submissions";
+import { documentDoubt, type SubmissionContents, wasDocumentSource } from "@asmgrade/course/submissions";
 import { decodeBytes, quoted } from "@asmgrade/formats";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
+import type { Marks } from "@asmgrade/harness/scoring";
 import {
   type BuildFault,
+  type BuildNote,
   type BuildOptions,
   buildProgram,
   type RunRequest,
@@ -23,17 +25,32 @@ export interface Runner {
   dispose(): Promise<void>;
 }
 
-export type Built = { notices: Notice[] } & ({ runner: Runner; fault?: undefined } | { fault: BuildFault });
+export type Built = {
+  /** What there is to say of the build and the runs, given the mark. Throws if the host can no longer be trusted. */
+  noticesFor(mark: Pick<Marks, "score" | "maxScore">): Promise<Notice[]>;
+} & ({ runner: Runner; fault?: undefined } | { fault: BuildFault });
 
-async function sourcesOf({ files, refused }: SubmissionContents): Promise<{ files: SourceFile[]; notices: Notice[] }> {
-  const notices: Notice[] = refused.map(({ path, reason }) => ({ message: reason, file: path, needsReview: true }));
+function noticeOf({ doubts, ...notice }: BuildNote, { score, maxScore }: Pick<Marks, "score" | "maxScore">): Notice {
+  if (score === maxScore) return notice;
+  if (doubts === "lost-points") return { ...notice, needsReview: true, holdsMark: true };
+  return doubts === "zero" && score === 0 ? { ...notice, needsReview: true } : notice;
+}
+
+async function sourcesOf({ files }: SubmissionContents): Promise<{ files: SourceFile[]; notes: BuildNote[] }> {
+  const notes: BuildNote[] = [];
   const sources: SourceFile[] = [];
   for (const file of files) {
     const { path, size, executable } = file;
+    if (wasDocumentSource(file)) notes.push({ message: documentDoubt(file), file: path, doubts: "zero" });
     if (size <= MAX_FILE_MB * 2 ** 20) sources.push({ path, executable, bytes: await file.read() });
-    else notices.push({ message: `${quoted(path)} is over ${MAX_FILE_MB} MB, so it was left out.`, file: path });
+    else
+      notes.push({
+        message: `${quoted(path)} is over ${MAX_FILE_MB} MB, so it was left out.`,
+        file: path,
+        doubts: "zero",
+      });
   }
-  return { files: sources, notices };
+  return { files: sources, notes };
 }
 
 export async function build(
@@ -41,16 +58,21 @@ export async function build(
   { commands, limits }: NativeSettings,
   options: Pick<BuildOptions, "isolation" | "hiddenPaths">,
 ): Promise<Built> {
-  const { files, notices } = await sourcesOf(contents);
-  const { program, fault } = await buildProgram(files, { ...options, commands });
-  if (!program) return { notices, fault };
+  const refusals = contents.refused.map(({ path, reason }) => ({ message: reason, file: path, needsReview: true }));
+  const { files, notes: fileNotes } = await sourcesOf(contents);
+  const { program, runtime, fault, notes } = await buildProgram(files, { ...options, commands });
+  const noticesFor: Built["noticesFor"] = async (mark) => {
+    await runtime?.requireWorking();
+    return [...refusals, ...[...fileNotes, ...notes, ...(runtime?.notes ?? [])].map((note) => noticeOf(note, mark))];
+  };
+  if (!program) return { noticesFor, fault };
   const typed = { build: program.buildCommand, run: program.command };
   const runner: Runner = {
-    run: (request) => program.run({ ...request, limits }),
+    run: (request) => runtime.run({ ...request, limits }),
     replay: (request, show) => replayCommand(typed, request, show),
     dispose: () => program.dispose(),
   };
-  return { notices, runner };
+  return { noticesFor, runner };
 }
 
 /** A block for a test's detail, cut to a readable length; none when there is nothing to show. */

@@ -15,6 +15,8 @@ const CONCLUSIONS: Record<Isolation, string> = {
   none: "`grade` will refuse to run native programs here unless given --no-sandbox.",
 };
 
+const CONCLUSION_OF_FAULT = "`grade` and `check` cannot run native programs until that is mended.";
+
 function rows({ name, available, detail, advice }: HostCheck): string[] {
   const ink = paint(styleOf(process.stdout));
   const row = `  ${available ? ink.green("✓") : ink.red("✗")} ${name.padEnd(11)} ${printable(detail)}`;
@@ -29,7 +31,8 @@ async function doctor(flags: { json?: boolean }): Promise<void> {
     ...host.checks.filter((check) => check.group === group).flatMap(rows),
   ]);
   const opening = `Node ${process.version} is all that assembly programs and hand translations need.`;
-  const paragraphs = [[opening], ...sections, [CONCLUSIONS[host.isolation]]];
+  const conclusion = host.fault ? CONCLUSION_OF_FAULT : CONCLUSIONS[host.isolation];
+  const paragraphs = [[opening], ...sections.filter((lines) => lines.length > 1), [conclusion]];
   process.stdout.write(`${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`);
 }
 

@@ -24,7 +24,6 @@ function environment(folder: string): NodeJS.ProcessEnv {
     PYTHONWARNINGS: PYTHON_WARNINGS.map((kind) => `ignore::${kind}Warning`).join(","),
     NODE_NO_WARNINGS: "1",
     ASAN_OPTIONS: "detect_leaks=0",
-    UBSAN_OPTIONS: `log_path='${folder}/files/tmp/sanitizer'`,
   };
 }
 

@@ -1,28 +1,11 @@
 import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { quote } from "shlex";
 import type { Toolchain } from "../host/toolchain.ts";
-
-// A quick start, few threads, and a heap that fits the memory limit whatever the host's size.
-// They go on the command line because Java announces JAVA_TOOL_OPTIONS on the program's stderr.
-const JVM_OPTIONS = [
-  "-Xmx$ASMGRADE_HEAP",
-  "-Xss8m",
-  "-Xshare:auto",
-  "-XX:TieredStopAtLevel=1",
-  "-XX:-UsePerfData",
-  "-XX:ActiveProcessorCount=1",
-  "-Dfile.encoding=UTF-8",
-];
+import { wrapperFor } from "./wrappers.ts";
 
 function writeScript(path: string, body: string): void {
   writeFileSync(path, `#!/bin/sh\n${body}\n`);
   chmodSync(path, 0o755);
-}
-
-function writeJavaWrapper(path: string, real: string, optionPrefix: string): void {
-  const options = JVM_OPTIONS.map((option) => optionPrefix + option).join(" ");
-  writeScript(path, `exec ${quote(real)} ${options} "$@"`);
 }
 
 /** The file that the stand-in for an absent tool leaves in the program's temporary folder. */
@@ -33,7 +16,8 @@ export function writeToolFolder(folder: string, toolchain: Toolchain, standIns: 
   mkdirSync(folder);
   chmodSync(folder, 0o755);
   for (const [tool, real] of toolchain) {
-    if (tool === "java" || tool === "javac") writeJavaWrapper(join(folder, tool), real, tool === "javac" ? "-J" : "");
+    const wrapper = wrapperFor(tool, real);
+    if (wrapper) writeScript(join(folder, tool), wrapper);
     else symlinkSync(real, join(folder, tool));
   }
   for (const tool of standIns) writeScript(join(folder, tool), `: >"$TMPDIR/${calledMarker(tool)}"; exit 127`);

@@ -1,17 +1,18 @@
-import { decodeBytes } from "@asmgrade/formats";
-import { join } from "shlex";
-import { Box, type BoxOptions, type Execution } from "../box/box.ts";
-import { describeEnding, succeeded } from "../box/ending.ts";
+import { Box } from "../box/box.ts";
 import type { Isolation } from "../host/isolation.ts";
-import { findToolchain, isInstalled, missingTool } from "../host/toolchain.ts";
+import { findToolchain } from "../host/toolchain.ts";
 import { BUILD_LIMITS, type Limits, withLimits } from "../limits.ts";
 import { BuiltProgram, type Program } from "../program.ts";
 import { asOurFailure } from "../sandbox-error.ts";
-import { ruleOutHost } from "./blame.ts";
-import { type BuildFault, isFault } from "./fault.ts";
-import { type Commands, findBuiltProgram, planBuild } from "./plan.ts";
+import { type Attempt, attempt, type Builder, display, requireTools } from "./attempt.ts";
+import { requireCalledTools, requireWorkingTools } from "./blame.ts";
+import { linesOf } from "./causes.ts";
+import { choiceOf } from "./entry-point.ts";
+import { type BuildFault, type BuildNote, isFault } from "./fault.ts";
+import { type Commands, planBuild } from "./plan.ts";
 import type { Recipe } from "./recipes.ts";
-import { cleanSources, noProgram, respaced, type Source, type SourceFile } from "./sources.ts";
+import { Runtime } from "./runtime.ts";
+import { cleanSources, noProgram, type Source, type SourceFile } from "./sources.ts";
 
 export interface BuildOptions {
   isolation: Isolation;
@@ -22,73 +23,61 @@ export interface BuildOptions {
   hiddenPaths?: readonly string[];
 }
 
-export type BuildResult = { program: Program; fault?: undefined } | { program?: undefined; fault: BuildFault };
+/** Runs that decide marks go through `runtime`, which tells the host's failures from the program's. */
+export type BuildResult = { notes: BuildNote[] } & (
+  | { program: Program; runtime: Runtime; fault?: undefined }
+  | { program?: undefined; runtime?: undefined; fault: BuildFault }
+);
 
-const MAX_MESSAGE_LENGTH = 16_384;
+const MAX_COMPLAINT_LENGTH = 200;
 
-function display(command: readonly string[]): string {
-  if (command[0] === "/bin/sh") return command[2]?.replace(/^exec | "\$@"$/g, "") ?? "";
-  return join([...command]);
+function makefileNote({ kind, message, output = "" }: BuildFault, instead: string): BuildNote {
+  const complaint = linesOf(output).find((line) => /error:|\*\*\*|not found|No such file/.test(line));
+  const what = { "compile-error": "`make` failed", "no-program": "`make` did not make the program" }[kind as string];
+  const opening = what ? `${what}, so ${instead}.` : `${message} So ${instead}.`;
+  const said = complaint ? ` It said: ${complaint.trim().slice(0, MAX_COMPLAINT_LENGTH)}` : "";
+  return { message: opening + said, doubts: "zero" };
 }
 
-function faultOf(command: string[], { ending, stdout, stderr }: Execution): BuildFault {
-  const said = [stdout, stderr].map((bytes) => {
-    const text = decodeBytes(bytes).trimEnd();
-    return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}\n[cut short]` : text;
-  });
-  const details = { command: display(command), output: said.filter(Boolean).join("\n") };
-  if (ending.kind === "limit") return { kind: "limit", message: `The build ${describeEnding(ending)}.`, ...details };
-  return { kind: "compile-error", message: "The program does not compile.", ...details };
-}
-
-function requireTools(tools: string[], { toolchain, isolation }: BoxOptions): void {
-  const absent = tools.find((tool) => !isInstalled(tool, toolchain));
-  if (absent) throw missingTool(absent, isolation);
-}
-
-/** Leaves the built tree saved in the box and gives the command that worked, or gives the first attempt's fault. */
-async function compile(
-  box: Box,
-  { builds }: Recipe,
-  sources: Source[],
-  limits: Limits,
-): Promise<{ worked?: string[]; fault?: BuildFault }> {
-  const plain = respaced(sources);
-  let fault: BuildFault | undefined;
-  for (const files of plain ? [sources, plain] : [sources]) {
-    box.workspace.fill(files);
-    for (const command of builds) {
-      const execution = await box.execute(command, limits);
-      if (succeeded(execution.ending)) {
-        box.workspace.save();
-        return { worked: command };
-      }
-      fault ??= faultOf(command, execution);
-      if (execution.ending.kind === "limit") return { fault };
-    }
+/** A Makefile is only a means: when it gives no program, the sources are built as if it were not there. */
+async function withoutMakefile(builder: Builder, made: Attempt & { fault: BuildFault }): Promise<Attempt> {
+  const recipe = planBuild(made.sources, builder.commands, false);
+  if (!recipe || isFault(recipe) || made.fault.kind === "ambiguous") return made;
+  // Where there is a choice, the Makefile may have meant another program than we do.
+  const isChoice = recipe.entry !== undefined && choiceOf(recipe.entry, made.sources).length > 0;
+  if (isChoice && !made.fault.inDoubt) return made;
+  const usual = await attempt(builder, recipe, made.sources, false);
+  if (!("fault" in usual)) {
+    const note = makefileNote(made.fault, "the program was built without the Makefile");
+    return { ...usual, notes: [isChoice ? { ...note, doubts: "lost-points" } : note, ...usual.notes] };
   }
-  return { fault };
+  if (!made.fault.inDoubt || usual.fault.kind !== "compile-error") return made;
+  const note = makefileNote(made.fault, "the program was tried without the Makefile");
+  // The note flags the zero, as the Makefile may hold the very option that the code needs.
+  return { ...made, fault: usual.fault, notes: made.fault.message === usual.fault.message ? [] : [note] };
 }
 
-async function buildIn(
-  box: Box,
-  recipe: Recipe,
-  sources: Source[],
-  options: BoxOptions,
-  limits: Limits,
-): Promise<BuildResult> {
-  const { worked, fault: failure } = await compile(box, recipe, sources, limits);
-  const built = box.workspace.savedFiles();
-  const start = failure ?? (recipe.run ? { run: recipe.run, tools: [] } : findBuiltProgram(sources, built));
-  if (isFault(start)) {
-    if (start.kind !== "limit") await ruleOutHost(recipe, sources, options, limits);
-    return { fault: start };
+async function buildIn(builder: Builder, recipe: Recipe, sources: Source[]): Promise<BuildResult> {
+  const { box, options, limits } = builder;
+  let outcome = await attempt(builder, recipe, sources, true);
+  const hitLimit = "fault" in outcome && outcome.fault.kind === "limit";
+  if ("fault" in outcome) await requireWorkingTools(outcome.recipe, outcome.sources, options);
+  if ("fault" in outcome && recipe.usesMakefile) outcome = await withoutMakefile(builder, outcome);
+  const entry = "fault" in outcome ? outcome.recipe.entry : outcome.start.entry;
+  const notes = [...outcome.notes, ...(entry ? choiceOf(entry, outcome.sources) : [])];
+  if ("fault" in outcome) {
+    if (!hitLimit) await requireCalledTools(outcome.recipe, outcome.sources, options, limits);
+    return { fault: outcome.fault, notes };
   }
+  const { start, typed, failedStep } = outcome;
   requireTools(start.tools, options);
-  const usesSanitizer = built.some(({ bytes, executable }) => executable && Buffer.from(bytes).includes("__asan_init"));
-  box.capAddressSpace = !usesSanitizer;
-  const buildCommand = worked && !recipe.onlyChecks ? display(worked) : undefined;
-  return { program: new BuiltProgram(box, display(start.run), buildCommand, start.run) };
+  if (failedStep) notes.push(makefileNote(failedStep, "the program that it had made was used"));
+  const built = box.workspace.savedFiles();
+  box.capAddressSpace = !built.some(
+    ({ bytes, executable }) => executable && Buffer.from(bytes).includes("__asan_init"),
+  );
+  const program = new BuiltProgram(box, display(start.run), typed, start.run);
+  return { program, runtime: new Runtime(program, start, outcome.sources, options), notes };
 }
 
 /** Builds a submission in a sandbox. The student's mistakes come back as a fault; ours throw a SandboxError. */
@@ -96,16 +85,17 @@ export function buildProgram(files: readonly SourceFile[], options: BuildOptions
   return asOurFailure(async () => {
     const { isolation, commands = {}, hiddenPaths = [] } = options;
     const sources = cleanSources(files, [commands.build, commands.run].join(" "));
-    if (isFault(sources)) return { fault: sources };
+    if (isFault(sources)) return { fault: sources, notes: [] };
     const recipe = planBuild(sources, commands) ?? noProgram(files);
-    if (isFault(recipe)) return { fault: recipe };
+    if (isFault(recipe)) return { fault: recipe, notes: [] };
 
     const boxOptions = { isolation, toolchain: findToolchain(isolation), hiddenPaths };
     requireTools(recipe.tools, boxOptions);
     const box = await Box.open(boxOptions);
     let result: BuildResult | undefined;
     try {
-      result = await buildIn(box, recipe, sources, boxOptions, withLimits(BUILD_LIMITS, options.limits));
+      const limits = withLimits(BUILD_LIMITS, options.limits);
+      result = await buildIn({ box, options: boxOptions, limits, commands }, recipe, sources);
       return result;
     } finally {
       if (!result?.program) await box.close();

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { submission } from "../testing/programs.ts";
 import { findEntryPoint } from "./entry-point.ts";
+import { javaMain } from "./java.ts";
 import { codeIn } from "./languages.ts";
-import { javaMainClass } from "./recipes.ts";
 import { cleanSources } from "./sources.ts";
 
 const MAIN = "int main(int argc, char **argv) {}";
@@ -40,5 +40,5 @@ test.for([
     "class Outer { Object o = Outer.class; static class Inner { static void main(final String... a) {} } }",
   ],
 ])("the main class is %s", ([name, text]) => {
-  expect(javaMainClass({ path: "File.java", text })).toBe(name);
+  expect(javaMain({ path: "File.java", text }).className).toBe(name);
 });

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import { listed, quoted } from "@asmgrade/formats";
-import type { BuildFault } from "./fault.ts";
-import { bareCode, type Code, stemOf } from "./languages.ts";
+import type { BuildFault, BuildNote } from "./fault.ts";
+import { javaMain } from "./java.ts";
+import { bareCode, type Code, codeIn, otherLanguageOf, stemOf } from "./languages.ts";
+import type { Source } from "./sources.ts";
 
 const C_MAIN = /(?<![\w.>:])main\s*\([^(){};]*\)\s*(?:\{|try\b|->|noexcept\b|int\b)/;
-export const JAVA_MAIN = /\bvoid\s+main\s*\(\s*(?:final\s+)?(?:java\.lang\.)?String\b/;
 const SCRIPT_MAIN =
   /__name__\s*==\s*["']__main__|require\.main\s*===?\s*module|sys\.(argv|stdin)|process\.(argv|stdin)|^#!/;
 const SIDE_FOLDER = /(^|\/)(tests?|examples?|old|backups?)\//i;
@@ -19,7 +20,7 @@ export const isScript = ({ language }: Code): boolean => language === "Python" |
 
 export function hasMain(code: Code): boolean {
   if (isScript(code)) return SCRIPT_MAIN.test(code.text);
-  return (code.language === "Java" ? JAVA_MAIN : C_MAIN).test(bareCode(code.text));
+  return code.language === "Java" ? javaMain(code) !== undefined : C_MAIN.test(bareCode(code.text));
 }
 
 /** The words of the lines that bring in other modules. */
@@ -45,6 +46,12 @@ function prefer<T>(candidates: T[], test: (candidate: T) => boolean): T[] {
   return preferred.length > 0 ? preferred : candidates;
 }
 
+function alternatives(files: { path: string }[]): string {
+  const names = files.slice(0, MAX_NAMED).map(({ path }) => quoted(path));
+  if (files.length > MAX_NAMED) names.push(`${files.length - MAX_NAMED} more`);
+  return listed(names, "or");
+}
+
 /** The one candidate that is plainly the program. We never guess between equals. */
 export function pickOne<T extends { path: string }>(
   candidates: T[],
@@ -58,17 +65,39 @@ export function pickOne<T extends { path: string }>(
     startsItself,
   );
   if (best.length <= 1) return best[0];
-  const names = best.slice(0, MAX_NAMED).map(({ path }) => quoted(path));
-  if (best.length > MAX_NAMED) names.push(`${best.length - MAX_NAMED} more`);
-  return {
-    kind: "ambiguous",
-    message: `It is not clear where the program starts: it could be ${listed(names, "or")}. ${advice}`,
-  };
+  const message = `It is not clear where the program starts: it could be ${alternatives(best)}. ${advice}`;
+  return { kind: "ambiguous", message, inDoubt: true };
+}
+
+/** A `void main()` of a class that another main's file uses is a method like any other. */
+function withoutHelpers(mains: Code[]): Code[] {
+  const isMethod = (file: Code) => file.language === "Java" && javaMain(file)?.form === "in-class";
+  if (!mains.some(isMethod)) return mains;
+  const starters = mains.filter((file) => !isMethod(file) && !isSideFile(file.path));
+  const used = new Set(starters.flatMap(({ text }) => bareCode(text).match(/\w+/g) ?? []));
+  return mains.filter((file) => !isMethod(file) || !used.has(stemOf(file.path)));
+}
+
+function entryPoints(code: Code[]): Code[] {
+  const mains = code.filter((file) => !isScript(file) && hasMain(file));
+  return [...withoutHelpers(mains), ...topScripts(code.filter(isScript))];
 }
 
 export function findEntryPoint(code: Code[]): Code | BuildFault | undefined {
-  const compiled = code.filter((file) => !isScript(file));
-  const mains = compiled.filter(hasMain);
-  const candidates = [...mains, ...topScripts(code.filter(isScript))];
-  return pickOne(candidates, "Hand in only one of them, or give only the right one the name main.", hasMain);
+  return pickOne(entryPoints(code), "Hand in only one of them, or give only the right one the name main.", hasMain);
+}
+
+/** Says so when the program could have been another of the files. */
+export function choiceOf(entry: Code, sources: Source[]): BuildNote[] {
+  const code = codeIn(sources);
+  // A script is often only a helper to a program that we did not recognise.
+  const rivals = isScript(entry)
+    ? [...topScripts(code.filter(isScript)), ...code.filter((file) => !isScript(file))]
+    : entryPoints(code).filter(hasMain);
+  const others = [...rivals, ...sources.filter(({ path }) => otherLanguageOf(path))].filter(
+    ({ path }) => path !== entry.path && (isSideFile(entry.path) || !isSideFile(path)),
+  );
+  if (others.length === 0) return [];
+  const message = `The program was taken to start at ${quoted(entry.path)}, not at ${alternatives(others)}.`;
+  return [{ message, doubts: "zero" }];
 }

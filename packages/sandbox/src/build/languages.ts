@@ -9,27 +9,50 @@ export type Language = SourceLanguage | "Makefile" | "custom";
 interface LanguageFacts {
   extension: RegExp;
   tools: Tool[];
-  /** A program known to be right. If it does not build either, the fault is the host's. */
-  trial: [path: string, text: string];
 }
 
 export const LANGUAGES: Record<SourceLanguage, LanguageFacts> = {
-  C: { extension: /\.c$/, tools: ["gcc"], trial: ["main.c", "#include <stdio.h>\nint main(void) { return 0; }\n"] },
-  "C++": {
-    extension: /\.(C|cc|cpp|cxx|c\+\+|CC|CPP)$/,
-    tools: ["g++"],
-    trial: ["main.cpp", "#include <cstdio>\nint main() {}\n"],
-  },
-  Java: {
-    extension: /\.java$/,
-    tools: ["javac", "java"],
-    trial: ["Main.java", "class Main { public static void main(String[] args) {} }\n"],
-  },
-  Python: { extension: /\.py$/i, tools: ["python3"], trial: ["main.py", "print()\n"] },
-  JavaScript: { extension: /\.[cm]?js$/, tools: ["node"], trial: ["main.js", "console.log();\n"] },
+  C: { extension: /\.c$/, tools: ["gcc"] },
+  "C++": { extension: /\.(C|cc|cpp|cxx|c\+\+|CC|CPP)$/, tools: ["g++"] },
+  Java: { extension: /\.java$/, tools: ["javac", "java"] },
+  Python: { extension: /\.py$/i, tools: ["python3"] },
+  JavaScript: { extension: /\.[cm]?js$/, tools: ["node"] },
 };
 
+const LIBRARY_FOLDER = /(^|\/)(node_modules|site-packages)\//;
+
 export const SOURCE_LANGUAGES = Object.keys(LANGUAGES) as SourceLanguage[];
+
+/** Languages that are built only by a Makefile or by the assignment's commands, by their extensions. */
+const OTHER_LANGUAGES = new Map(
+  Object.entries({
+    cs: "C#",
+    dart: "Dart",
+    fs: "F#",
+    go: "Go",
+    hs: "Haskell",
+    ipynb: "a Jupyter notebook",
+    jl: "Julia",
+    kt: "Kotlin",
+    lua: "Lua",
+    ml: "OCaml",
+    pas: "Pascal",
+    php: "PHP",
+    pl: "Perl",
+    rb: "Ruby",
+    rkt: "Racket",
+    rs: "Rust",
+    scala: "Scala",
+    swift: "Swift",
+    ts: "TypeScript",
+    vb: "Visual Basic",
+    zig: "Zig",
+  }),
+);
+
+export function otherLanguageOf(path: string): string | undefined {
+  return LIBRARY_FOLDER.test(path) ? undefined : OTHER_LANGUAGES.get(posix.extname(path).slice(1).toLowerCase());
+}
 
 export interface Code {
   path: string;
@@ -48,7 +71,7 @@ export function codeIn(sources: Source[]): Code[] {
   return sources.flatMap((source) => {
     const { path, text } = source;
     const language = languageOf(source);
-    return language && text?.trim() && !/(^|\/)node_modules\//.test(path) ? { path, text, language } : [];
+    return language && text?.trim() && !LIBRARY_FOLDER.test(path) ? { path, text, language } : [];
   });
 }
 
@@ -59,5 +82,9 @@ export function bareCode(text: string): string {
     " ",
   );
 }
+
+export const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+export const isNative = ({ language }: Code): boolean => language === "C" || language === "C++";
 
 export const stemOf = (path: string): string => posix.parse(path).name;

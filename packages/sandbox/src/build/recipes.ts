@@ -1,17 +1,29 @@
 import { posix } from "node:path";
-import { hasMain, isSideFile, JAVA_MAIN } from "./entry-point.ts";
-import { bareCode, type Code, codeIn, LANGUAGES, type Language, stemOf } from "./languages.ts";
+import { groupBy } from "@asmgrade/formats";
+import { hasMain, isSideFile } from "./entry-point.ts";
+import { javaMain } from "./java.ts";
+import { bareCode, type Code, codeIn, isNative, LANGUAGES, type Language, stemOf, unique } from "./languages.ts";
 import type { Source } from "./sources.ts";
+
+export interface Build {
+  command: string[];
+  /** It is worth trying only when the builds before it said this. */
+  after?: RegExp;
+}
 
 export interface Recipe {
   language: Language;
   tools: string[];
   /** Ways to build, tried in order until one works. A failure is reported from the first. */
-  builds: string[][];
+  builds: Build[];
   /** The build checks the syntax and makes nothing. */
   onlyChecks?: boolean;
   /** Absent when it depends on what the build makes. */
   run?: string[];
+  /** Where the program starts, when we chose that. */
+  entry?: Code;
+  /** The student's Makefile does the building. */
+  usesMakefile?: boolean;
 }
 
 const BINARY = "./program.out";
@@ -22,24 +34,45 @@ const PYTHON_SYNTAX_CHECK =
 /** With this prefix no file name reads as an option or as an @file. */
 export const asArgument = (path: string): string => `./${path}`;
 
-const unique = <T>(items: T[]): T[] => [...new Set(items)];
-
 /** Ways to build `entry`: with all that has no main of its own, then with only what lies in its folder. */
 function fileSets(entry: Code, others: Code[]): Code[][] {
-  const parts = others.filter((file) => file !== entry && !hasMain(file));
+  const parts = others.filter((file) => file.path !== entry.path && !hasMain(file));
   const own = parts.filter(({ path }) => !isSideFile(path));
   const near = own.filter(({ path }) => posix.dirname(path) === posix.dirname(entry.path));
   const sets = [own, parts, near].filter((set) => set === own || set.length !== own.length);
   return sets.map((set) => [entry, ...set]);
 }
 
-function nativeRecipe(entry: Code, sources: Source[]): Recipe {
-  const includes = sources.flatMap(({ text = "" }) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm)]);
-  const included = new Set(includes.map(([, path = ""]) => posix.basename(path)));
-  const units = codeIn(sources).filter(
-    ({ path, language }) => language.startsWith("C") && !included.has(posix.basename(path)),
-  );
-  const sets = fileSets(entry, units);
+export const OWN_INCLUDE = /^([ \t]*#[ \t]*include[ \t]*")([^"\n]+)"/gm;
+
+type Named = Pick<Source, "path" | "text">;
+
+const includesOf = ({ text = "" }: Named) =>
+  [...text.matchAll(OWN_INCLUDE)].map(([, , path = ""]) => posix.basename(path));
+
+/** `entry`, and the units whose names it leads to through `files`. That leaves out old copies and scraps. */
+function reachedFrom(entry: Code, units: Code[], files: Named[], namesIn: (file: Named) => string[]): Code[] {
+  const byStem = groupBy(files, ({ path }) => stemOf(path));
+  const stems = new Set(namesIn(entry));
+  for (const stem of stems) for (const name of byStem.get(stem)?.flatMap(namesIn) ?? []) stems.add(name);
+  const isOtherProgram = (unit: Code) => stemOf(unit.path) === stemOf(entry.path) || (isNative(unit) && hasMain(unit));
+  return [entry, ...units.filter((unit) => stems.has(stemOf(unit.path)) && !isOtherProgram(unit))];
+}
+
+/** Other standards, with what a compiler says of a program that was written for them. */
+const OTHER_STANDARDS: Record<"C" | "C++", [standard: string, after?: RegExp][]> = {
+  C: [["gnu2x"], ["gnu17 -fgnu89-inline", /undefined reference/]],
+  "C++": [
+    ["gnu++2a"],
+    ["gnu++11", /ambiguous|dynamic exception|C\+\+17|invocable as const|redeclared as/],
+    ["gnu++98", /basic_[io]f?stream|narrowing|C\+\+11/],
+  ],
+};
+
+function nativeRecipe(entry: Code, sources: Source[], binary: string): Recipe {
+  const included = new Set(sources.flatMap(includesOf));
+  const units = codeIn(sources).filter((file) => isNative(file) && !included.has(posix.basename(file.path)));
+  const sets = [...fileSets(entry, units), reachedFrom(entry, units, sources, (file) => includesOf(file).map(stemOf))];
   const language = sets[0]?.some((file) => file.language === "C++") ? "C++" : "C";
   const headerFolders = unique(
     sources.filter(({ path }) => /\.h(h|pp|xx)?$/i.test(path)).map(({ path }) => posix.dirname(path)),
@@ -51,48 +84,50 @@ function nativeRecipe(entry: Code, sources: Source[]): Recipe {
   const unit = (file: Code) =>
     keepsC && file.language === "C" ? ["-xc", asArgument(file.path), "-xnone"] : [asArgument(file.path)];
   const command = (standard: string, files: Code[]) => [
-    ...(language === "C" ? ["gcc", "-fcommon"] : ["g++"]),
-    ...[`-std=${standard}`, "-w", "-pipe", ...search, "-o", BINARY, ...files.flatMap(unit), "-lm", "-pthread"],
+    ...(language === "C" ? ["gcc", "-fcommon", "-fpermissive"] : ["g++"]),
+    ...[
+      ...`-std=${standard}`.split(" "),
+      "-w",
+      "-pipe",
+      ...search,
+      "-o",
+      binary,
+      ...files.flatMap(unit),
+      "-lm",
+      "-pthread",
+    ],
   ];
-  const [usual, newer] = language === "C" ? ["gnu17", "gnu2x"] : ["gnu++17", "gnu++2a"];
-  const builds = [...sets.map((files) => command(usual, files)), command(newer, sets[0] ?? [])];
-  return { language, tools: LANGUAGES[language].tools, builds, run: [BINARY] };
+  const builds = [
+    ...sets.map((files) => ({ command: command(language === "C" ? "gnu17" : "gnu++17", files) })),
+    ...OTHER_STANDARDS[language].map(([standard, after]) => ({ command: command(standard, sets[0] ?? []), after })),
+  ];
+  return { language, tools: LANGUAGES[language].tools, builds, run: [binary] };
 }
 
-/** The binary name of the class that declares main, which need not be the file's name. */
-export function javaMainClass({ path, text }: Code): string {
-  const code = bareCode(text);
-  const enclosing: (string | undefined)[] = [];
-  let declared: string | undefined;
-  const beforeMain = code.slice(0, code.search(JAVA_MAIN));
-  for (const [token, name] of beforeMain.matchAll(
-    /(?<![\w.])(?:class|interface|enum|record)\s+([\p{L}\d_$]+)|[{}]/gu,
-  )) {
-    if (token === "{") enclosing.push(declared);
-    if (token === "}") enclosing.pop();
-    declared = name;
-  }
-  const packageName = code.match(/\bpackage\s+([\p{L}\d_$.]+)\s*;/u)?.[1];
-  const className = enclosing.filter(Boolean).join("$") || stemOf(path).replace(/^\W+/, "");
-  return packageName ? `${packageName}.${className}` : className;
-}
+/** A later library brings names, such as `IO` and `getFirst`, that a program may have given to things of its own. */
+const NAME_CLASH = /is ambiguous|cannot (implement|override)|name clash/;
+
+const wordsOf = ({ text = "" }: Named) => bareCode(text).match(/\w+/g) ?? [];
 
 function javaRecipe(entry: Code, sources: Source[]): Recipe {
   const files = codeIn(sources).filter(
     ({ path, text, language }) => language === "Java" && stemOf(path) !== "module-info" && !/\borg\.junit\b/.test(text),
   );
   const own = files.filter(({ path }) => !isSideFile(path));
-  const sets = [unique([entry, ...own]), unique([entry, ...files]), ...fileSets(entry, files)];
-  const lists = unique(sets.map((set) => set.map(({ path }) => asArgument(path)).join("\n")));
+  const namesOf = (set: Code[]) => unique([entry, ...set].map(({ path }) => asArgument(path)));
+  const folder = posix.dirname(entry.path);
   // Inline concatenation spares each run the start-up of invokedynamic.
   const javac = ["javac", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-XDstringConcat=inline", "-d", CLASSES];
-  const classPath = unique([CLASSES, ".", posix.dirname(entry.path)]).join(":");
-  return {
-    language: "Java",
-    tools: LANGUAGES.Java.tools,
-    builds: lists.map((list) => [...javac, ...list.split("\n")]),
-    run: ["java", "-cp", classPath, javaMainClass(entry)],
-  };
+  const builds: Build[] = [own, files, ...fileSets(entry, files), reachedFrom(entry, files, files, wordsOf)].map(
+    (set) => ({
+      command: [...javac, ...namesOf(set)],
+    }),
+  );
+  for (const release of ["17", "11"])
+    builds.push({ command: [...javac, "--release", release, ...namesOf(own)], after: NAME_CLASH });
+  const classPath = unique([CLASSES, ".", folder]).join(":");
+  const run = ["java", "-cp", classPath, javaMain(entry)?.className ?? stemOf(entry.path)];
+  return { language: "Java", tools: LANGUAGES.Java.tools, builds, run };
 }
 
 function pythonRecipe({ path, text }: Code): Recipe {
@@ -104,21 +139,21 @@ function pythonRecipe({ path, text }: Code): Recipe {
   return {
     language: "Python",
     tools: ["python3"],
-    builds: [["python3", "-ISc", PYTHON_SYNTAX_CHECK, asArgument(path)]],
+    builds: [{ command: ["python3", "-ISWignore", "-c", PYTHON_SYNTAX_CHECK, asArgument(path)] }],
     onlyChecks: true,
     run: isModule ? ["python3", "-m", [...folders, stemOf(path)].join(".")] : ["python3", asArgument(path)],
   };
 }
 
-export function recipeFor(entry: Code, sources: Source[]): Recipe {
+export function recipeFor(entry: Code, sources: Source[], binary = BINARY): Recipe {
   if (entry.language === "Java") return javaRecipe(entry, sources);
   if (entry.language === "Python") return pythonRecipe(entry);
-  if (entry.language !== "JavaScript") return nativeRecipe(entry, sources);
+  if (entry.language !== "JavaScript") return nativeRecipe(entry, sources, binary);
   const script = asArgument(entry.path);
   return {
     language: "JavaScript",
     tools: ["node"],
-    builds: [["node", "--check", script]],
+    builds: [{ command: ["node", "--check", script] }],
     onlyChecks: true,
     run: ["node", script],
   };

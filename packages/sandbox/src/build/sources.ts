@@ -1,9 +1,11 @@
 import { posix } from "node:path";
-import { decodeText, encodeText, latin1, plainSpacing, quoted } from "@asmgrade/formats";
+import { decodeText, encodeText, latin1, quoted } from "@asmgrade/formats";
 import { MAX_ENTRIES } from "../box/tree.ts";
 import type { WorkFile } from "../box/workspace.ts";
 import { MB } from "../limits.ts";
+import { copiesOfDataFiles } from "./data-files.ts";
 import type { BuildFault } from "./fault.ts";
+import { otherLanguageOf } from "./languages.ts";
 
 export type SourceFile = WorkFile;
 
@@ -16,6 +18,7 @@ const MAX_FILES = MAX_ENTRIES / 4;
 const MAX_MB = 32;
 const MAX_PATH_BYTES = 500;
 const MAX_NAME_BYTES = 255;
+const SPACE = 0x20;
 
 const CLUTTER =
   /(^|\/)(\.git|\.idea|\.vscode|\.?venv|__MACOSX|__pycache__|CMakeFiles|cmake-build-[^/]*)\/|(^|\/)(\._[^/]*|\.DS_Store)$/;
@@ -26,8 +29,14 @@ const TEXT_NAME =
   /\.([ch](c|h|pp|xx|\+\+)?|inc|def|tpp|[ly]|java|py|[cm]?js|json|sh|mk|txt|[ct]sv)$|(^|\/)(GNU)?makefile$/i;
 const PYTHON_CODING = /^((?:.*\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
 
-function isCompiled({ path, bytes }: SourceFile): boolean {
-  return COMPILED_NAME.test(path) || COMPILED_MARKS.includes(latin1(bytes.subarray(0, 4)));
+/** A compiler's list of headers, which names files of the student's own computer. */
+const DEPENDENCY_LIST = /^\S+\.o\b[^:\n]*:/;
+
+export const isBinary = ({ bytes }: SourceFile): boolean => COMPILED_MARKS.includes(latin1(bytes.subarray(0, 4)));
+
+function isCompiled(file: SourceFile): boolean {
+  if (file.path.endsWith(".d") && DEPENDENCY_LIST.test(latin1(file.bytes.subarray(0, MAX_PATH_BYTES)))) return true;
+  return COMPILED_NAME.test(file.path) || isBinary(file);
 }
 
 function isUsablePath(path: string): boolean {
@@ -42,7 +51,7 @@ function hasTooManyEntries(files: SourceFile[]): boolean {
   return entries.size > MAX_FILES;
 }
 
-function withText(file: SourceFile, text: string): Source {
+export function withText(file: SourceFile, text: string): Source {
   return { path: file.path, bytes: encodeText(text), text, executable: file.executable || text.startsWith("#!") };
 }
 
@@ -73,24 +82,24 @@ export function cleanSources(files: readonly SourceFile[], commands: string): So
   const bytes = kept.reduce((sum, file) => sum + file.bytes.length, 0);
   if (bytes > MAX_MB * MB || hasTooManyEntries(kept)) {
     const limits = `${MAX_MB} MB in ${MAX_FILES} files and folders`;
-    return { kind: "limit", message: `The submission is over the limit of ${limits}. Hand in only the sources.` };
+    const message = `The submission is over the limit of ${limits}. Hand in only the sources.`;
+    return { kind: "limit", message, inDoubt: true };
   }
-  return unwrapped(kept, commands).map(decoded);
-}
-
-/** The sources without the non-breaking spaces of pasted text, or nothing if they have none. */
-export function respaced(sources: Source[]): Source[] | undefined {
-  if (sources.every(({ text = "" }) => plainSpacing(text) === text)) return undefined;
-  return sources.map((source) => (source.text ? withText(source, plainSpacing(source.text)) : source));
+  const sources = unwrapped(kept, commands).map(decoded);
+  const wrapper = kept[0]?.path.slice(0, -(sources[0]?.path.length ?? 0)) ?? "";
+  return [...sources, ...copiesOfDataFiles(sources, wrapper).filter(({ path }) => isUsablePath(path))];
 }
 
 export function noProgram(files: readonly SourceFile[]): BuildFault {
   const compiled = files.find(isCompiled);
   const unusable = files.find(({ path }) => !isUsablePath(posix.normalize(path)));
+  const other = files.find(({ path }) => otherLanguageOf(path));
   const notes = [
     "No program was found. Hand in C, C++ or Java source with a main function, a Python or JavaScript program, or a Makefile.",
+    other && `${quoted(other.path)} looks like ${otherLanguageOf(other.path)}, which is not built without a Makefile.`,
     compiled && `Compiled files, such as ${quoted(compiled.path)}, are not used.`,
     unusable && `Rename ${quoted(unusable.path)}: no file can have that name here.`,
   ];
-  return { kind: "no-program", message: notes.filter(Boolean).join(" ") };
+  const inDoubt = files.some(({ bytes }) => bytes.some((byte) => byte > SPACE));
+  return { kind: "no-program", message: notes.filter(Boolean).join(" "), inDoubt };
 }

@@ -1,7 +1,10 @@
-import { createHash } from "node:crypto";
+import { runTrial, type TrialLanguage } from "../build/trial.ts";
+import { asOurFailure, SandboxError } from "../sandbox-error.ts";
 import { bubblewrapAdvice, obstacleTo } from "./choose-isolation.ts";
 import type { Isolation } from "./isolation.ts";
-import { findToolchain, installAdvice, outputOf, TOOL_PACKAGES, type Tool, type Toolchain } from "./toolchain.ts";
+import { temporaryFolderFault } from "./temporary-folder.ts";
+import { findToolchain, installAdvice, TOOL_PACKAGES, type Tool } from "./toolchain.ts";
+import { versionOf } from "./versions.ts";
 
 export interface HostCheck {
   group: "isolation" | "language";
@@ -13,18 +16,42 @@ export interface HostCheck {
   advice?: string;
 }
 
-const LANGUAGE_TOOLS: readonly [name: string, tool: Tool][] = [
+export interface Inspection {
+  /** The strongest level that works. */
+  isolation: Isolation;
+  checks: HostCheck[];
+  /** What keeps every program from running, at any level. */
+  fault?: string;
+}
+
+/** The first of each language's tools gives its version. */
+const LANGUAGE_TOOLS: readonly [name: TrialLanguage, ...tools: [Tool, ...Tool[]]][] = [
   ["C", "gcc"],
   ["C++", "g++"],
-  ["Java", "javac"],
+  ["Java", "javac", "java"],
   ["Python", "python3"],
   ["JavaScript", "node"],
   ["Makefile", "make"],
 ];
 
-function versionOf(tool: Tool, toolchain: Toolchain): string | undefined {
-  const path = toolchain.get(tool);
-  return path && outputOf(path, [tool === "javac" ? "-version" : "--version"])?.split("\n")[0];
+/** Builds and runs a right program, as marking would. */
+async function languageCheck(
+  [name, ...tools]: (typeof LANGUAGE_TOOLS)[number],
+  isolation: Isolation,
+): Promise<HostCheck> {
+  const toolchain = findToolchain(isolation);
+  const check = { group: "language", name, available: false } as const;
+  const absent = tools.find((tool) => !toolchain.has(tool));
+  if (absent) return { ...check, detail: `${absent} was not found.`, advice: installAdvice(TOOL_PACKAGES[absent]) };
+  try {
+    await asOurFailure(() => runTrial(name, { isolation, toolchain, hiddenPaths: [] }, { rebuild: true }));
+    return { ...check, available: true, detail: versionOf(tools[0], toolchain) ?? tools[0] };
+  } catch (error) {
+    if (!(error instanceof SandboxError)) throw error;
+    const paths = tools.map((tool) => toolchain.get(tool)).join(" and ");
+    const advice = `Marking uses ${paths}. Mend that, or put one that works earlier on the PATH.`;
+    return { ...check, detail: error.message.replace(/\s*\n\s*/g, " "), advice };
+  }
 }
 
 function isolationCheck(name: Isolation, obstacle: string | undefined, detail: string, advice: string): HostCheck {
@@ -32,18 +59,19 @@ function isolationCheck(name: Isolation, obstacle: string | undefined, detail: s
   return { group: "isolation", name, ...outcome };
 }
 
-/** What this host has, and how to get the rest. `isolation` is the strongest level that works. */
-export async function inspectHost(): Promise<{ isolation: Isolation; checks: HostCheck[] }> {
+/** What this host has, and how to get the rest. */
+export async function inspectHost(): Promise<Inspection> {
+  const fault = temporaryFolderFault();
+  // No trial can run, so nothing else is known.
+  if (fault)
+    return {
+      isolation: "none",
+      fault,
+      checks: [{ group: "isolation", name: "TMPDIR", available: false, detail: fault }],
+    };
   const noBubblewrap = await obstacleTo("bubblewrap");
   const noUser = await obstacleTo("user");
   const isolation = noBubblewrap ? (noUser ? "none" : "user") : "bubblewrap";
-  const toolchain = findToolchain(isolation);
-  const languages = LANGUAGE_TOOLS.map(([name, tool]): HostCheck => {
-    const version = versionOf(tool, toolchain);
-    if (version) return { group: "language", name, available: true, detail: version };
-    const detail = `${tool} ${toolchain.has(tool) ? "does not run" : "was not found"}.`;
-    return { group: "language", name, available: false, detail, advice: installAdvice(TOOL_PACKAGES[tool]) };
-  });
   const checks = [
     isolationCheck("bubblewrap", noBubblewrap, "No network, and none of this host's own files", bubblewrapAdvice()),
     isolationCheck(
@@ -52,15 +80,7 @@ export async function inspectHost(): Promise<{ isolation: Isolation; checks: Hos
       "An unprivileged user; the network stays open",
       "It is needed only without bubblewrap.",
     ),
-    ...languages,
   ];
+  for (const language of LANGUAGE_TOOLS) checks.push(await languageCheck(language, isolation));
   return { isolation, checks };
-}
-
-/** Changes when a tool comes or goes or a language's version changes, so that cached results can be dropped. */
-export function toolchainFingerprint(isolation: Isolation): string {
-  const toolchain = findToolchain(isolation);
-  const versions = LANGUAGE_TOOLS.map(([, tool]) => versionOf(tool, toolchain));
-  const facts = [process.platform, process.arch, [...toolchain.keys()], versions];
-  return createHash("sha256").update(JSON.stringify(facts)).digest("hex").slice(0, 16);
 }

@@ -1,10 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { SandboxError } from "../sandbox-error.ts";
+import { describeCompiler } from "./compilers.ts";
 import type { Isolation } from "./isolation.ts";
 import { isOpenToAll, isWithin, onPath, realPaths, SYSTEM_PATH } from "./paths.ts";
+import { outputOf } from "./probe.ts";
 
 /** The compilers and interpreters that a build may call, each with the Debian package that has it. */
 export const TOOL_PACKAGES = {
@@ -31,6 +32,7 @@ export const TOOL_PACKAGES = {
 
 export type Tool = keyof typeof TOOL_PACKAGES;
 const TOOLS = Object.keys(TOOL_PACKAGES) as Tool[];
+export const C_COMPILERS: readonly Tool[] = ["gcc", "cc", "g++", "c++", "clang", "clang++"];
 
 /** Where each installed tool really is. */
 export type Toolchain = ReadonlyMap<Tool, string>;
@@ -40,12 +42,6 @@ const OTHER_TOOLS =
   /^((gcc|g\+\+|clang|clang\+\+)-\d{1,2}|python[23](\.\d{1,2})?|cargo|dotnet|gfortran|gradle|kotlinc|lex|mvn|npm|ocamlopt|raco|scalac|tsc|yacc)$/;
 
 const INSTALLATION_PARTS = ["bin", "lib", "lib64", "libexec", "include", "conf"];
-
-/** What a host program prints on both streams, or nothing if it fails. */
-export function outputOf(program: string, args: string[]): string | undefined {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd: "/", encoding: "utf8", timeout: 60_000 });
-  return status === 0 ? stdout + stderr : undefined;
-}
 
 /** Version managers put scripts on the PATH that need the owner's home. Only the tool knows where it really is. */
 function behindShim(tool: Tool, path: string): string | undefined {
@@ -95,7 +91,8 @@ export function toolchainPaths(toolchain: Toolchain): string[] {
     if (basename(dirname(path)) !== "bin" || isWithin(homedir(), prefix)) return [path];
     return INSTALLATION_PARTS.map((part) => join(prefix, part));
   });
-  return realPaths(paths);
+  const compilers = C_COMPILERS.flatMap((tool) => toolchain.get(tool) ?? []);
+  return realPaths([...paths, ...compilers.flatMap((path) => describeCompiler(path).folders)]);
 }
 
 export function installAdvice(debianPackage: string): string {
