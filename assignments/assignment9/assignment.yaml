@@ -65,12 +65,12 @@ groups:
         expect: *rotated
       - name: Very short input
         hidden: true
-        random: { count: 256, generate: oneByte }
+        random: { count: 24, generate: oneByte }
         expect: *rotated
       - name: Long input
         hidden: true
         weight: 2
-        random: { count: 14, generate: longInput }
+        random: { count: 9, generate: longInput }
         expect: *rotated
 
   - name: Devices

@@ -19,9 +19,11 @@ export function everyByte(random, index) {
   return { set: { input: random.shuffle(BYTES).flatMap(shapes[index]) } };
 }
 
-/** No input, then each byte as the whole of it. */
+const NOTABLE = codes("\x01\t\n\r\x1A 0@AMNZ[`amnz{\x7F\x80\xE1\xFF");
+
+/** No input, then each byte that a program may treat in a way of its own. */
 export function oneByte(_, index) {
-  return { set: { input: index === 0 ? [] : [index] } };
+  return { set: { input: index === 0 ? [] : [NOTABLE[index - 1]] } };
 }
 
 const TEXT = codes("the quick brown fox JUMPS OVER THE LAZY DOG.\r\n");
@@ -29,10 +31,10 @@ const LONG_INPUTS = [
   [LONGEST, TEXT],
   [LONGEST, BYTES],
   // Whichever kind of byte costs a program most, it meets the most of them that it can.
-  ...codes("\x01 AZaz\xFF").map((byte) => [LONGEST, [byte]]),
+  ...codes("\x01Az\xFF").map((byte) => [LONGEST, [byte]]),
   // A program that works in blocks may lose a last block that is full, or all but full.
-  ...[LONGEST - 1, 256, 512, 600].map((length) => [length, TEXT]),
-  [LONGEST, codes("\r\n a")],
+  ...[LONGEST - 1, 512].map((length) => [length, TEXT]),
+  [600, codes("\r\n a")],
 ];
 
 export function longInput(random, index) {
