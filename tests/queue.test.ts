@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { asmgrade, BIN, ROOT } from "./support/cli.ts";
+import { CLASS, freePort, GRADE, MARKS, PASSWORD, setUp, startRedis } from "./support/queue.ts";
 import { scratch } from "./support/scratch.ts";
 import { needTools } from "./support/tools.ts";
 import {
@@ -16,42 +16,6 @@ import {
   troubledClass,
   until,
 } from "./support/troubled-class.ts";
-
-const PASSWORD = "not-for-logs";
-const GRADE = ["grade", "lab", "class", "--out", "out"];
-const CLASS = { a: program(1), b: program(2), c: program(1, "gate"), d: program(3) };
-const MARKS = { a: 10, b: 0, c: 10, d: 0 };
-
-async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
-async function startRedis(port) {
-  const settings = ["--bind", "127.0.0.1", "--port", String(port), "--requirepass", PASSWORD, "--save", ""];
-  const redis = started("redis-server", settings, { cwd: scratch() });
-  await redis.says("Ready to accept");
-  return redis;
-}
-
-/** A Redis of the test's own, and a class whose `c` waits at the gate for as long as that file exists. */
-async function setUp(context, sources = CLASS) {
-  needTools(context, "redis-server");
-  const port = await freePort();
-  const redis = await startRedis(port);
-  const queue = ["--queue", `redis://:${PASSWORD}@127.0.0.1:${port}`];
-  const cwd = troubledClass(sources);
-  const gate = join(scratch(), "gate");
-  const elsewhere = () => ({ cwd: scratch(), env: { GATE: gate, TMPDIR: scratch() } });
-  return {
-    ...{ port, redis, queue, cwd, gate, elsewhere, out: join(cwd, "out") },
-    worker: () => startAsmgrade(["worker", ...queue, "--jobs", "1"], elsewhere()),
-    caller: (...more) => startAsmgrade([...GRADE, ...queue, ...more], { cwd }),
-  };
-}
 
 test("workers that cannot see the caller's files give a local run's reports, and no password is shown", async (context) => {
   needTools(context, "bwrap");

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import type { RedisOptions } from "ioredis";
 
 const DEFAULT_PORT = 6379;
@@ -13,13 +14,16 @@ export function parseAddress(text: string, otherPassword?: string): Address | un
   try {
     const { protocol, hostname, port, pathname, search, hash, username, password } = new URL(text);
     if (!/^rediss?:$/.test(protocol) || !hostname || !/^\/?\d*$/.test(pathname) || search || hash) return undefined;
+    const host = hostname.replace(/^\[|\]$/g, "");
+    // A proxy may route by the server's name, which Node sends only when given it. TLS allows no address or final dot.
+    const servername = isIP(host) ? undefined : host.replace(/\.$/, "");
     const options = {
-      host: hostname.replace(/^\[|\]$/g, ""),
+      host,
       port: Number(port || DEFAULT_PORT),
       db: Number(pathname.slice(1)),
       username: decodeURIComponent(username) || undefined,
       password: decodeURIComponent(password) || otherPassword || undefined,
-      tls: protocol === "rediss:" ? {} : undefined,
+      tls: protocol === "rediss:" ? { servername } : undefined,
     };
     return { shown: `${protocol}//${hostname}:${options.port}${pathname}`, options };
   } catch {

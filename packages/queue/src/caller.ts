@@ -1,14 +1,19 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
-import { attachmentKey, connect, ignore, KEEP_SECONDS, type Link, PREFIX } from "./connection.ts";
+import { connect, ignore, type Link } from "./connection.ts";
+import { Declines } from "./declines.ts";
+import { attachmentKey, jobKeys, KEEP_SECONDS, keep, PREFIX } from "./keys.ts";
+import { announceCaller, beating, describeWorker, withdrawCaller } from "./presence.ts";
+import type { Outcome } from "./serve.ts";
 import { watchWorkers } from "./watch.ts";
 
 /** An event only hastens the next look, so none that is missed can lose a job. */
 const LOOK_MILLISECONDS = 2000;
-/** Each event holds a whole result. */
+/** A job is unknown when it is new, was declined or dropped, or when Redis has restarted empty. */
+const OUT_OF_QUEUE = ["unknown", "completed", "failed"];
 const EVENTS_KEPT = 1000;
-
-export type Outcome<Result> = { result: Result } | { failure: string };
+const GOODBYE_MILLISECONDS = 500;
 
 /** What all of a caller's jobs need. It is stored once, under a name that changes with its text. */
 export interface Attachment {
@@ -16,41 +21,63 @@ export interface Attachment {
   text: string;
 }
 
+export interface Job {
+  /** Equal ids mean equal work, so a caller that is started again takes up what has been done for it. */
+  id: string;
+  data: unknown;
+  /** What a worker is doing when it has this job, for anybody who waits behind it. It must hold nothing private. */
+  activity: string;
+  /** It goes ahead of those that are waiting. */
+  isUrgent?: boolean;
+}
+
+export interface JobUnderWay {
+  worker: string;
+  activity: string;
+  /** Whether it has this caller's attachment. */
+  isOurs: boolean;
+}
+
 /** Sends jobs to the workers and waits for each. Its errors' messages are complete. */
 export class Caller {
-  private readonly queue: Queue;
+  private readonly queue: Queue<Pick<Job, "activity">>;
   private readonly events: QueueEvents;
   private readonly wakers = new Map<string, () => void>();
   private readonly aborts = new Set<(error: Error) => void>();
-  private readonly endWatch: () => void;
-  private attaching: Promise<void> | undefined;
+  private readonly unfitWorkers = new Set<string>();
+  private readonly endings: (() => void)[];
+  private attaching: Promise<unknown> | undefined;
   private isClosed = false;
 
   private constructor(
     private readonly redis: Redis,
-    link: Link,
+    private readonly link: Link,
     private readonly attachment: Attachment,
-    waitSeconds: number,
+    private readonly waitSeconds: number,
   ) {
     const shared = { connection: redis, prefix: PREFIX };
-    this.queue = new Queue(link.build, { ...shared, streams: { events: { maxLen: EVENTS_KEPT } } }).on("error", ignore);
+    this.queue = new Queue(link.build, { ...shared, streams: { events: { maxLen: EVENTS_KEPT } } });
+    this.queue.on("error", ignore);
     this.events = new QueueEvents(link.build, shared).on("error", ignore);
     const wake = ({ jobId }: { jobId: string }) => this.wakers.get(jobId)?.();
     this.events.on("completed", wake).on("failed", wake);
-    this.endWatch = watchWorkers(redis, link, waitSeconds, (error) => {
+    const giveUp = (error: Error) => {
       for (const abort of this.aborts) abort(error);
-    });
+    };
+    this.endings = [
+      watchWorkers(redis, link, waitSeconds, giveUp),
+      beating(redis, () => announceCaller(redis, attachment.name)),
+    ];
   }
 
   static async connect(link: Link, attachment: Attachment, waitSeconds: number): Promise<Caller> {
     return new Caller(await connect(link), link, attachment, waitSeconds);
   }
 
-  /** Equal ids mean equal work, so a caller that is started again takes up the jobs that it left. */
-  run<Result>(id: string, data: unknown, { first = false } = {}): Promise<Outcome<Result>> {
+  run<Result>(job: Job): Promise<Outcome<Result>> {
     return new Promise((resolve, reject) => {
       this.aborts.add(reject);
-      this.follow<Result>(id, data, first)
+      this.follow<Result>(job)
         .then(
           (outcome) => outcome && !this.isClosed && resolve(outcome),
           ({ message }: Error) => this.isClosed || reject(new Error(`Redis refused a command: ${message}`)),
@@ -59,41 +86,72 @@ export class Caller {
     });
   }
 
-  /** Jobs stay in the queue, and their `run` never settles. */
+  /** What the workers of this build are doing, for anybody. */
+  async underWay(): Promise<JobUnderWay[]> {
+    return (await this.queue.getActive()).map(({ name, data, processedBy = "" }) => ({
+      worker: describeWorker(processedBy),
+      activity: data.activity,
+      isOurs: name === this.attachment.name,
+    }));
+  }
+
+  /** The workers drop the jobs that are left, whose `run` never settles. */
   async close(): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.endWatch();
-    for (const wake of this.wakers.values()) wake();
+    for (const end of [...this.endings, ...this.wakers.values()]) end();
+    const goodbye = withdrawCaller(this.redis, this.attachment.name).catch(ignore);
+    await Promise.race([goodbye, sleep(GOODBYE_MILLISECONDS, undefined, { ref: false })]);
     void this.events.close().catch(ignore);
     void this.queue.close().catch(ignore);
     this.redis.disconnect();
   }
 
-  private async follow<Result>(id: string, data: unknown, first: boolean): Promise<Outcome<Result> | undefined> {
-    let wasUnderWay = false;
+  private async follow<Result>(job: Job): Promise<Outcome<Result> | undefined> {
+    const { redis, link } = this;
+    const keys = jobKeys(link.build, job.id);
+    const declines = new Declines(redis, link, keys.declined, this.waitSeconds, (...told) => this.tellUnfit(...told));
     try {
-      while (!this.isClosed) {
-        const nextLook = this.nextLook(id);
-        const state = await this.queue.getJobState(id);
-        if (state === "completed" || state === "failed") {
-          const job = await this.queue.getJob(id);
-          await this.queue.remove(id);
-          if (job && state === "completed") return { result: job.returnvalue };
-          // A failure left from an earlier run is tried again.
-          if (job && wasUnderWay) return { failure: job.failedReason };
-          continue;
+      // A worker that declined it in an earlier run may have been mended since.
+      await redis.del(keys.declined);
+      for (let isFirstLook = true; !this.isClosed; isFirstLook = false) {
+        const nextLook = this.nextLook(job.id);
+        // In this order, as a worker stores the outcome before it ends the job.
+        const state = await this.queue.getJobState(job.id);
+        let outcome = await this.takeOutcome<Result>(job.id, state);
+        // A failure left from an earlier run is tried again.
+        if (isFirstLook && outcome && "failure" in outcome) outcome = undefined;
+        const next = OUT_OF_QUEUE.includes(state) || outcome ? await declines.next() : "wait";
+        outcome ??= typeof next === "object" ? next : undefined;
+        if (outcome) {
+          await redis.del(keys.input, keys.declined);
+          return outcome;
         }
-        // Also when Redis has restarted empty, or another caller has taken the result.
-        if (state === "unknown") await this.add(id, data, first);
-        wasUnderWay = true;
+        if (next === "send") await this.add(job);
         await nextLook;
       }
       return undefined;
     } finally {
-      this.wakers.get(id)?.();
-      this.wakers.delete(id);
+      this.wakers.get(job.id)?.();
+      this.wakers.delete(job.id);
     }
+  }
+
+  private async takeOutcome<Result>(id: string, state: string): Promise<Outcome<Result> | undefined> {
+    const key = jobKeys(this.link.build, id).outcome;
+    const text = await this.redis.get(key);
+    const failure = state === "failed" ? (await this.queue.getJob(id))?.failedReason : undefined;
+    // A job stays listed as completed only if its record had expired, and with it the order to remove it.
+    if (state === "failed" || state === "completed") await this.queue.remove(id);
+    if (text === null) return failure === undefined ? undefined : { failure };
+    await this.redis.del(key);
+    return JSON.parse(text);
+  }
+
+  private tellUnfit(worker: string, reason: string): void {
+    if (this.unfitWorkers.has(worker)) return;
+    this.unfitWorkers.add(worker);
+    this.link.say(`Passing over ${describeWorker(worker)}, which is unfit for some of the work: ${reason}`);
   }
 
   private nextLook(id: string): Promise<void> {
@@ -107,23 +165,17 @@ export class Caller {
     });
   }
 
-  private async add(id: string, data: unknown, first: boolean): Promise<void> {
-    this.attaching ??= this.attach().finally(() => {
+  private async add({ id, data, activity, isUrgent }: Job): Promise<void> {
+    const { redis, queue } = this;
+    const { name, text } = this.attachment;
+    this.attaching ??= keep(redis, attachmentKey(name), () => text).finally(() => {
       this.attaching = undefined;
     });
     await this.attaching;
-    const keep = { age: KEEP_SECONDS };
-    await this.queue.add(this.attachment.name, data, {
-      jobId: id,
-      lifo: first,
-      removeOnComplete: keep,
-      removeOnFail: keep,
-    });
-  }
-
-  private async attach(): Promise<void> {
-    const key = attachmentKey(this.attachment.name);
-    if (!(await this.redis.expire(key, KEEP_SECONDS)))
-      await this.redis.set(key, this.attachment.text, "EX", KEEP_SECONDS);
+    await keep(redis, jobKeys(this.link.build, id).input, () => JSON.stringify(data));
+    await announceCaller(redis, name);
+    await queue.add(name, { activity }, { jobId: id, lifo: isUrgent, removeOnComplete: true });
+    // These hold nothing private, but every build would leave its own.
+    await Promise.all([id, "events"].map((key) => redis.expire(queue.toKey(key), KEEP_SECONDS)));
   }
 }

@@ -1,10 +1,6 @@
 import { Redis } from "ioredis";
 import type { Address } from "./address.ts";
 
-export const PREFIX = "asmgrade";
-/** How long Redis keeps what nobody has come back for. */
-export const KEEP_SECONDS = 24 * 3600;
-
 const CONNECT_MILLISECONDS = 10_000;
 const RETRY_MILLISECONDS = 500;
 
@@ -18,8 +14,19 @@ export interface Link {
 
 export const ignore = () => {};
 
-export function attachmentKey(name: string): string {
-  return `${PREFIX}:attachment:${name}`;
+/** What to do about a first connection that failed with this code or message. */
+function adviceFor(cause: string, usesTls: boolean): string {
+  if (/AUTH|WRONGPASS/.test(cause)) return "Check the password";
+  if (/ALTNAME/.test(cause)) return "Its certificate is for another name; use that name in the address";
+  if (/CERT_HAS_EXPIRED|CERT_NOT_YET_VALID/.test(cause))
+    return "Its certificate is out of date, or this host's clock is wrong";
+  if (/CERT|UNABLE_TO_VERIFY/.test(cause)) {
+    return "Its certificate is not trusted; set NODE_EXTRA_CA_CERTS to the file of the authority that signed it";
+  }
+  if (/ECONNRESET|EPIPE|EPROTO|ERR_SSL|closed|does not answer|ETIMEDOUT/.test(cause)) {
+    return `Check the address, and whether that port needs ${usesTls ? "redis://" : "rediss://"}`;
+  }
+  return "Check the address, and that Redis is running";
 }
 
 /** Fails if Redis is not there now. From then on it reconnects without end, and commands wait for that. */
@@ -40,9 +47,7 @@ export async function connect({ address: { shown, options }, say }: Link): Promi
   } catch (error) {
     redis.disconnect();
     const { message, code } = error as NodeJS.ErrnoException;
-    const advice = /AUTH|WRONGPASS/.test(message)
-      ? "Check the password"
-      : "Check the address, and that Redis is running";
+    const advice = adviceFor(code ?? message, options.tls !== undefined);
     // A server that does not know a command quotes it back, and the first command holds the password.
     const cause = options.password ? (code ?? message).replaceAll(options.password, "…") : (code ?? message);
     throw new Error(`cannot use Redis at ${shown} (${cause}). ${advice}.`);

@@ -1,35 +1,70 @@
 import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
 import type { Redis } from "ioredis";
-import { ignore, PREFIX } from "./connection.ts";
+import { ignore } from "./connection.ts";
+import { callerKey, PREFIX } from "./keys.ts";
 
 const KEY = `${PREFIX}:workers`;
 const BEAT_MILLISECONDS = 1000;
 const SILENCE_SECONDS = 5;
+/** A caller that says goodbye still leaves time for another with the same attachment to be heard. */
+const GOODBYE_MILLISECONDS = 1500;
+
+export interface WorkerPresent {
+  build: string;
+  id: string;
+}
+
+/** Containers may share both a host name and a process number, hence the random part. */
+export function newWorkerId(): string {
+  return [encodeURIComponent(hostname()), process.pid, randomUUID()].join("/");
+}
+
+export function describeWorker(id: string): string {
+  const [host, pid] = id.split("/");
+  return `the worker on ${host} (process ${pid})`;
+}
 
 /** Redis's own, since hosts' clocks differ. */
 async function secondsNow(redis: Redis): Promise<number> {
   return Number((await redis.time())[0]);
 }
 
-/** Lists this worker as present, until the returned function is called. */
-export function announce(redis: Redis, build: string): () => void {
-  const member = `${build} ${randomUUID()}`;
-  async function beat(): Promise<void> {
-    const now = await secondsNow(redis);
-    await redis
-      .multi()
-      .zadd(KEY, now, member)
-      .zremrangebyscore(KEY, 0, now - SILENCE_SECONDS)
-      .exec();
-  }
+/** Calls `beat` now and every second that Redis is there, until the returned function is called. */
+export function beating(redis: Redis, beat: () => Promise<unknown>): () => void {
   const beatIfConnected = () => redis.status === "ready" && beat().catch(ignore);
   beatIfConnected();
   const timer = setInterval(beatIfConnected, BEAT_MILLISECONDS);
   return () => clearInterval(timer);
 }
 
-/** The build of each worker that has been heard from lately. */
-export async function buildsPresent(redis: Redis): Promise<string[]> {
+export async function announceWorker(redis: Redis, { build, id }: WorkerPresent): Promise<void> {
+  const now = await secondsNow(redis);
+  await redis
+    .multi()
+    .zadd(KEY, now, `${build} ${id}`)
+    .zremrangebyscore(KEY, 0, now - SILENCE_SECONDS)
+    .expire(KEY, 2 * SILENCE_SECONDS)
+    .exec();
+}
+
+/** Each worker that has been heard from lately. */
+export async function workersPresent(redis: Redis): Promise<WorkerPresent[]> {
   const members = await redis.zrangebyscore(KEY, (await secondsNow(redis)) - SILENCE_SECONDS, "+inf");
-  return members.map((member) => member.slice(0, member.lastIndexOf(" ")));
+  return members.map((member) => {
+    const space = member.lastIndexOf(" ");
+    return { build: member.slice(0, space), id: member.slice(space + 1) };
+  });
+}
+
+export async function announceCaller(redis: Redis, attachment: string): Promise<void> {
+  await redis.set(callerKey(attachment), "", "EX", SILENCE_SECONDS);
+}
+
+export async function withdrawCaller(redis: Redis, attachment: string): Promise<void> {
+  await redis.pexpire(callerKey(attachment), GOODBYE_MILLISECONDS);
+}
+
+export async function isCallerPresent(redis: Redis, attachment: string): Promise<boolean> {
+  return (await redis.exists(callerKey(attachment))) > 0;
 }

@@ -1,6 +1,6 @@
 import type { Redis } from "ioredis";
 import { ignore, type Link } from "./connection.ts";
-import { buildsPresent } from "./presence.ts";
+import { workersPresent } from "./presence.ts";
 
 const LOOK_MILLISECONDS = 500;
 
@@ -14,7 +14,7 @@ export function watchWorkers(redis: Redis, link: Link, seconds: number, giveUp: 
   let heardAt = Date.now();
   let obstacle: string | undefined;
   async function look(): Promise<void> {
-    const builds = await buildsPresent(redis);
+    const builds = (await workersPresent(redis)).map(({ build }) => build);
     const found = builds.includes(link.build) ? undefined : absence(builds, link);
     if (!found) heardAt = Date.now();
     else if (found !== obstacle) link.say(`Waiting: ${found}.`);

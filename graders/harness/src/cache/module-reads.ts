@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { MACHINES } from "@asmgrade/machines";
 import type { Grader, Grading } from "../grader.ts";
-import { stateOf, statsOf } from "./path-state.ts";
+import { ABSENT, stateOf, statsOf } from "./path-state.ts";
 
 const FRAMES_SEARCHED = 12;
 
@@ -129,13 +129,23 @@ export async function recordingReads(
   return { ...grader, grade };
 }
 
+function placeOf({ from, path }: Read, realFolder: string): string {
+  return from === "assignment" ? resolve(realFolder, path) : resolve(path);
+}
+
+/** A path that a module did not find on another host, but would have for the assignment in `folder`. */
+export function missedIn(folder: string, { reads = [] }: RecordedGrading): string | undefined {
+  const absent = reads.filter(({ state }) => state === ABSENT);
+  return absent.map((read) => placeOf(read, fs.realpathSync(folder))).find(statsOf);
+}
+
 /** Gives a test of whether a read, made again for the assignment in `folder`, would give the same. */
 export function unchangedIn(folder: string): (read: Read) => boolean {
   const realFolder = fs.realpathSync(folder);
   const states = new Map<string, string>();
-  return ({ from, path, state }) => {
-    const place = from === "assignment" ? resolve(realFolder, path) : resolve(path);
+  return (read) => {
+    const place = placeOf(read, realFolder);
     if (!states.has(place)) states.set(place, stateOf(place));
-    return states.get(place) === state;
+    return states.get(place) === read.state;
   };
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { UsageError } from "@asmgrade/formats";
+import type { AssignmentFiles } from "@asmgrade/harness/cache";
 import { isWithin } from "@asmgrade/harness/output";
 
 const MAX_MEGABYTES = 128;
@@ -9,11 +10,18 @@ const MAX_MEGABYTES = 128;
 export interface Shipment {
   folder: string;
   files: { path: string; base64: string; executable: boolean }[];
+  /** A linked module stays a link, as it imports from beside its target. */
+  links: { path: string; target: string }[];
   seed: number;
   timeout: number | undefined;
 }
 
-export function shipmentOf(folder: string, paths: readonly string[], seed: number, timeout?: number): Shipment {
+export function shipmentOf(
+  folder: string,
+  { paths, links }: AssignmentFiles,
+  seed: number,
+  timeout?: number,
+): Shipment {
   if (paths.reduce((total, path) => total + statSync(path).size, 0) > MAX_MEGABYTES * 2 ** 20) {
     throw new UsageError(
       `${folder} is over ${MAX_MEGABYTES} MB, too much for a queue; move out what grading does not need`,
@@ -23,20 +31,23 @@ export function shipmentOf(folder: string, paths: readonly string[], seed: numbe
   let root = dirname(folder);
   while (root !== dirname(root) && !paths.every((path) => isWithin(path, root))) root = dirname(root);
   const portable = (path: string) => relative(root, path).replaceAll(sep, "/");
-  const files = paths.map((path) => ({
-    path: portable(path),
-    base64: readFileSync(path, "base64"),
-    executable: (statSync(path).mode & 0o111) !== 0,
-  }));
-  return { folder: portable(folder), files, seed, timeout };
+  const files = paths
+    .filter((path) => !links.has(path))
+    .map((path) => ({
+      path: portable(path),
+      base64: readFileSync(path, "base64"),
+      executable: (statSync(path).mode & 0o111) !== 0,
+    }));
+  const linked = [...links].map(([path, target]) => ({ path: portable(path), target: portable(target) }));
+  return { folder: portable(folder), files, links: linked, seed, timeout };
 }
 
 /** Returns the assignment's folder, under `root`. */
-export function unload({ folder, files }: Shipment, root: string): string {
+export function unload({ folder, files, links }: Shipment, root: string): string {
+  for (const { path } of [...files, ...links]) mkdirSync(dirname(join(root, path)), { recursive: true });
   for (const { path, base64, executable } of files) {
-    const target = join(root, path);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, base64, { encoding: "base64", mode: executable ? 0o700 : 0o600 });
+    writeFileSync(join(root, path), base64, { encoding: "base64", mode: executable ? 0o700 : 0o600 });
   }
+  for (const { path, target } of links) symlinkSync(join(root, target), join(root, path));
   return join(root, folder);
 }
