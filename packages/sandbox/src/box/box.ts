@@ -15,6 +15,7 @@ import { controlFor, isDoubtful, judge, killedFromOutside } from "./interference
 import type { Site } from "./launch.ts";
 import { canSeeProcesses } from "./processes.ts";
 import { makeScratch } from "./scratch.ts";
+import { SpentFolders } from "./spent-folders.ts";
 import { calledMarker, writeToolFolder } from "./tool-folder.ts";
 import { removeTree } from "./tree.ts";
 import { Workspace } from "./workspace.ts";
@@ -46,6 +47,7 @@ export class Box {
   /** Off for programs that reserve terabytes which they never use. The meter still limits what they do use. */
   capAddressSpace = true;
   private readonly executor: Executor;
+  private readonly spent: SpentFolders;
 
   static async open(options: BoxOptions): Promise<Box> {
     if (process.platform === "win32") throw new SandboxError("Programs cannot be run on Windows itself. Use WSL.");
@@ -70,7 +72,8 @@ export class Box {
     private readonly site: Site,
     private readonly account: Account | undefined,
   ) {
-    this.workspace = new Workspace(join(site.scratch, "files"), site.account);
+    this.spent = new SpentFolders(join(site.scratch, "spent"));
+    this.workspace = new Workspace(join(site.scratch, "files"), site.account, this.spent);
     this.executor = new Executor(site, this.workspace);
   }
 
@@ -106,6 +109,7 @@ export class Box {
   async close(): Promise<void> {
     try {
       await this.executor.stop();
+      await this.spent.removed;
       removeTree(this.site.scratch);
     } finally {
       this.account?.release();

@@ -7,7 +7,6 @@ import { watchFolder } from "./folder-watch.ts";
 import { hideByMode } from "./hide-by-mode.ts";
 import { type Launch, planLaunch, type Site } from "./launch.ts";
 import { Meter, SAMPLE_MS } from "./meter.ts";
-import { inheritedSettings } from "./processes.ts";
 import { type Answer, runRequest } from "./protocol.ts";
 import { SharedPlaces } from "./shared-places.ts";
 import { Streams } from "./streams.ts";
@@ -43,8 +42,6 @@ export interface Observed {
   stderr: Uint8Array;
 }
 
-const settingsOf = ({ ownPids }: Supervisor) => ownPids.map(inheritedSettings).join();
-
 /** Executes commands one at a time, in a sandbox that it keeps for as long as none of them has changed it. */
 export class Executor {
   private readonly launch: Launch;
@@ -73,7 +70,7 @@ export class Executor {
       const rootChanged = await watchFolder(root, canChangeRoot ? join(scratch, "clock") : undefined);
       const observed = await this.supervise(supervisor, command, streams);
       if (rootChanged()) this.workspace.discardRoot();
-      if (supervisor.alive && settingsOf(supervisor) !== this.running?.settings) await this.stop();
+      if (supervisor.alive && supervisor.settings !== this.running?.settings) await this.stop();
       return { ...observed, ...streams.read(command.limits.outputKb * KB) };
     } finally {
       streams.remove();
@@ -92,7 +89,7 @@ export class Executor {
     if (this.running?.supervisor.alive && this.running.generation === generation) return this.running.supervisor;
     await this.stop();
     const supervisor = await this.start(RESTART_DELAYS_MS);
-    this.running = { supervisor, generation, settings: settingsOf(supervisor) };
+    this.running = { supervisor, generation, settings: supervisor.settings };
     return supervisor;
   }
 

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { SYSTEM_PATH } from "../host/paths.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import type { Launch } from "./launch.ts";
-import { canSeeProcesses, Family, type ProcessFacts } from "./processes.ts";
+import { canSeeProcesses, Family, inheritedSettings, type ProcessFacts } from "./processes.ts";
 import { type Answer, SUPERVISOR_SCRIPT, SWEEP_REQUEST } from "./protocol.ts";
 
 const MAX_REMARK = 2000;
@@ -46,6 +46,8 @@ export class Supervisor {
   private readonly family: Family;
   private readonly gone: Promise<unknown>;
   private ownProcesses = new Set<number>();
+  /** The shell itself, where `shell` is the bubblewrap that holds it. */
+  private innermost: number | undefined;
   private heard = "";
   private notStarted: Error | undefined;
   private deliver: ((answer: Answer | undefined) => void) | undefined;
@@ -60,7 +62,9 @@ export class Supervisor {
         new SandboxError(`The sandbox did not start: ${supervisor.heard.trim() || "it gave no reason"}.`)
       );
     }
-    supervisor.ownProcesses = new Set(supervisor.family.members().map(({ pid }) => pid));
+    const own = supervisor.family.members();
+    supervisor.ownProcesses = new Set(own.map(({ pid }) => pid));
+    supervisor.innermost = own.find(({ pid }) => !own.some(({ parent }) => parent === pid))?.pid;
     return supervisor;
   }
 
@@ -82,9 +86,9 @@ export class Supervisor {
     this.gone = Promise.all([shellEnded, this.keeper && ended(this.keeper)]);
   }
 
-  /** The shell, and whatever holds its sandbox open. */
-  get ownPids(): number[] {
-    return [...this.ownProcesses];
+  /** What the shell hands on to each program. */
+  get settings(): string {
+    return this.innermost ? inheritedSettings(this.innermost) : "";
   }
 
   /** What the shell said before it died, such as "Cannot fork". */

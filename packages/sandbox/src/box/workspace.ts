@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { isWithin } from "../host/paths.ts";
+import type { SpentFolders } from "./spent-folders.ts";
 import { readStart } from "./streams.ts";
 import { removeTree, type TreeEntry, walk } from "./tree.ts";
 
@@ -44,6 +45,7 @@ export class Workspace {
   constructor(
     readonly root: string,
     private readonly account: number | undefined,
+    private readonly spent: SpentFolders,
   ) {
     this.work = join(root, "work");
     this.tmp = join(root, "tmp");
@@ -131,8 +133,9 @@ export class Workspace {
   }
 
   private empty(): void {
-    for (const folder of this.keepsRoot ? [this.work, this.tmp] : [this.root]) removeTree(folder);
-    if (!this.keepsRoot) {
+    if (this.keepsRoot) this.spent.discard([this.work, this.tmp]);
+    else {
+      removeTree(this.root);
       this.makeFolder(this.root);
       this.generation++;
       this.keepsRoot = true;
