@@ -99,7 +99,8 @@ export async function startWatchdog(): Promise<void> {
   state = new Int32Array(new SharedArrayBuffer(state.byteLength));
   const workerData = { ...options, state, slowSeconds: Math.min(SLOW_SECONDS, options.seconds / 3) };
   watchdog = new Worker(WATCHDOG, { eval: true, workerData, execArgv: [] });
-  watchdog.unref();
+  // Work that does not hang has no need of it, so its failure stops nothing.
+  watchdog.on("error", () => {}).unref();
 }
 
 export const allowedSeconds = (): number => options?.seconds ?? MODULE_SECONDS;
