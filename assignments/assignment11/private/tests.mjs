@@ -43,10 +43,20 @@ const PAIRS = [
   (word) => [word, -word],
 ];
 
-/** Eight pairs: first differing in each bit alone, then all of each kind, which finds a program's slowest branch. */
+/** A program that prints its own digits may go wrong on these. */
+const TOTALS = [1, 9, 99, 100, 105, 199, 200, 255];
+
+const lowBits = (count) => 2 ** Math.min(Math.max(count, 0), 32) - 1;
+
+const FULL = [
+  ...Array.from({ length: 32 }, (_, bit) => (word) => [word, word ^ (1 << bit)]),
+  ...PAIRS,
+  ...TOTALS.map((total) => (word, _, place) => [word, word ^ lowBits(total - 32 * place)]),
+];
+
+/** Eight pairs of one kind, which finds a program's slowest branch: each bit alone, each kind above, each total. */
 export function fullMessages(random, index) {
-  const pair = index < 32 ? (word) => [word, word ^ (1 << index)] : PAIRS[index - 32];
-  return messagesOf(random, ROOM, () => pair(anyWord(random), anyWord(random)));
+  return messagesOf(random, ROOM, (place) => FULL[index](anyWord(random), anyWord(random), place));
 }
 
 /** Each size four times: with any words, then with the kinds in turn among them. */

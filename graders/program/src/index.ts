@@ -35,8 +35,8 @@ function labelsUsed(suite: Suite): string[] {
 }
 
 /** A machine that the assignment defines has no name of its own on the command line, so the assignment's stands in. */
-function machineFlags({ name, definition }: Assignment, machine: Machine): string[] {
-  if (!MACHINES.some((builtIn) => builtIn.name === definition.machine.toLowerCase())) return ["--machine", name];
+function machineFlags({ name, definition }: Assignment, machine: Machine, path = name): string[] {
+  if (!MACHINES.some((builtIn) => builtIn.name === definition.machine.toLowerCase())) return ["--machine", path];
   return [
     "--machine",
     machine.name,
@@ -58,7 +58,7 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
     command,
     // Windows takes `/` too, which no shell reads as an escape.
     folder: submissionFolder === undefined ? "" : (submissionFolder + wrapper).replaceAll(sep, "/"),
-    machineFlags: machineFlags(assignment, machine),
+    machineFlags: machineFlags(assignment, machine, options.assignmentPath),
   });
   const nothingGraded = () => skipAll(suite.groups, options, "There is no source to grade.");
 

@@ -4,7 +4,7 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import { type Submission, submissionAt } from "@asmgrade/course/submissions";
 import { gradeSubmission } from "@asmgrade/harness";
 import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
-import { openAssignment, seedOf } from "../assignments.ts";
+import { openAssignment, pathUnlessShelved, seedOf } from "../assignments.ts";
 import { ExitCode } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
 import { ownCommand } from "../own-command.ts";
@@ -50,6 +50,7 @@ export async function prepareChecker(name: string, path: string, ownFiles: reado
     allowUnsandboxed: true,
     command: ownCommand(),
     submissionFolder,
+    assignmentPath: pathUnlessShelved(assignment),
   });
   return {
     submission: { ...onDisk, open },
