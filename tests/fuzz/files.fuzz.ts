@@ -1,11 +1,10 @@
 import { test } from "vitest";
+import { readOutput } from "../../graders/comparison/src/index.ts";
 import { cellsOf, readStateLine, stateLine } from "../../graders/simulator/src/state.ts";
 import { arrange } from "../../packages/course/src/submissions/arrange.ts";
 import { withUniqueIds } from "../../packages/course/src/submissions/ids.ts";
 import { LAYOUTS } from "../../packages/course/src/submissions/layouts/index.ts";
 import { decodeBytes, hasErrors, hex } from "../../packages/formats/src/index.ts";
-import { readListing } from "../../packages/formats/src/listing/index.ts";
-import { readSymbols } from "../../packages/formats/src/symbols/index.ts";
 import { assembled, machineNamed } from "../../packages/machines/src/testing/machines.ts";
 import { Cpu } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";
@@ -28,6 +27,11 @@ const MENDERS = {
   merl: withLength,
 };
 
+/** What we read and never write. */
+const OTHER_FORMS = {
+  logisim: ["words", "bytes"].map((size) => Buffer.from(`v3.0 hex ${size} addressed\n000: 1001 0005\nff0: 5fff\n`)),
+};
+
 test.each([
   ["ihex", "cr16", SOURCES.cr16],
   ["words", "reptile", SOURCES.reptile],
@@ -48,7 +52,8 @@ test.each([
     allowingRefusal(() => cpu.loadProgram(machine.load({ object, format })));
     allowingRefusal(() => machine.linker?.link([{ file: "a", object }]));
   };
-  await fuzz(format, [codec.write(assembled(machine, source).object, machine.geometry)], (bytes) => {
+  const written = codec.write(assembled(machine, source).object, machine.geometry);
+  await fuzz(format, [written, ...(OTHER_FORMS[format] ?? [])], (bytes) => {
     use(bytes);
     if (MENDERS[format]) use(MENDERS[format](bytes));
   });
@@ -67,8 +72,9 @@ test("listings, symbol tables and state lines", async () => {
     ),
   ];
   await fuzz("listings, symbol tables and state lines", samples, (bytes) => {
-    readListing(bytes, machine.geometry);
-    readSymbols(bytes, { radix: 16, typed: true });
+    for (const format of ["listing", "symbols"]) {
+      for (const typed of [false, true]) readOutput(machine, { format, typed }, bytes, assembly);
+    }
     readStateLine(cells, decodeBytes(bytes));
   });
 });

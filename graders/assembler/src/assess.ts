@@ -19,10 +19,13 @@ export interface Assessment {
   isRight: boolean;
 }
 
-/** An empty stream is no sign of a refusal where the right output is empty too. */
+/** An empty stream is no sign of a refusal where a right output may be empty too. */
 function isRightlySilent({ machine, outputs, refusal }: Contract, run: Run): boolean {
   if (!refusal.noOutput || typeof outputs[0]?.to !== "string" || run.outputs[0]?.length) return false;
-  return translate(machine, run.source, outputs).outputs?.[0]?.bytes.length === 0;
+  const { reference, outputs: [expected] = [] } = translate(machine, run.source, outputs);
+  if (!reference || !expected) return false;
+  const actual = readOutput(machine, expected.format, new Uint8Array(), reference.assembly);
+  return compareOutputs(reference, [{ expected, actual }]).flat().length === 0;
 }
 
 export function responseOf(contract: Contract, run: Run, source: Case["kind"]): Response {
@@ -42,7 +45,12 @@ export function assess(contract: Contract, test: ValidCase, run: Run): Assessmen
   if (response.kind !== "accepted") return { run, response, findings: [], isRight: false };
   const pairs = test.expected.map((expected, index) => ({
     expected,
-    actual: readOutput(contract.machine, expected.format, run.outputs[index] ?? new Uint8Array()),
+    actual: readOutput(
+      contract.machine,
+      expected.format,
+      run.outputs[index] ?? new Uint8Array(),
+      test.reference.assembly,
+    ),
   }));
   const findings = compareOutputs(test.reference, pairs);
   const isRight = !run.outputs.includes(undefined) && findings.every((found) => found.length === 0);

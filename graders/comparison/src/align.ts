@@ -51,11 +51,15 @@ export function piecesOf(
   return pieces;
 }
 
-function matches({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): boolean {
+export function matches({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): boolean {
   return expected.every((unit, offset) => unitAt(statement.at + shift + offset) === unit);
 }
 
-function matchesButForLabels({ statement, expected, labelBits }: Piece, shift: number, { unitAt }: Loaded): boolean {
+export function matchesButForLabels(
+  { statement, expected, labelBits }: Piece,
+  shift: number,
+  { unitAt }: Loaded,
+): boolean {
   return expected.every((unit, offset) => {
     const actual = unitAt(statement.at + shift + offset);
     return actual !== undefined && ((actual ^ unit) & ~(labelBits[offset] ?? 0)) === 0;
@@ -68,8 +72,28 @@ function evidence(piece: Piece, shift: number, loaded: Loaded): number {
   return Number(fits(piece, shift, loaded));
 }
 
+/** What is already spoken for, so that one stretch of the student's memory is not the answer to two statements. */
+interface Claims {
+  /** The units of the statements that are right where they lie. */
+  inPlace: ReadonlySet<number>;
+  /** The units of the statements that have been found, but for the last, which may prove shorter than it seems. */
+  found: ReadonlySet<number>;
+}
+
+export function addressesOf({ statement }: Piece, shift: number): number[] {
+  return Array.from({ length: statement.size }, (_, offset) => statement.at + shift + offset);
+}
+
+/** Like statements recur, so a run that fits only where others are right has not been moved there. */
+function isFree(run: readonly Piece[], shift: number, loaded: Loaded, { inPlace, found }: Claims): boolean {
+  if (run[0] && addressesOf(run[0], shift).some((at) => found.has(at))) return false;
+  const isElsewhere = (piece: Piece) => addressesOf(piece, shift).some((at) => !inPlace.has(at));
+  return run.some((piece) => matchesButForLabels(piece, shift, loaded) && isElsewhere(piece));
+}
+
 /** The shift under which the pieces from `piece` on fit best; `current` unless another is clearly better. */
-function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded): number {
+function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded, claims: Claims): number {
+  if (matches(piece, 0, loaded) && !matchesButForLabels(piece, current, loaded)) return 0;
   const { at } = piece.statement;
   const nearby = Array.from({ length: NEARBY_UNITS }, (_, step) => [current - step - 1, current + step + 1]).flat();
   const starts = loaded.starts.map((start) => start - at).sort((a, b) => Math.abs(a) - Math.abs(b));
@@ -81,7 +105,8 @@ function bestShift(piece: Piece, following: readonly Piece[], current: number, l
     // A piece that fits nowhere stays, so that it and not the one before is blamed for a wrong length.
     if (at + shift < 0 || !matchesButForLabels(piece, shift, loaded)) continue;
     const found = fit(shift);
-    if (found > bestFit) [best, bestFit] = [shift, found];
+    if (found > bestFit && (shift === 0 || isFree([piece, ...following], shift, loaded, claims)))
+      [best, bestFit] = [shift, found];
   }
   return best;
 }
@@ -96,11 +121,16 @@ function followers(pieces: readonly Piece[], index: number): Piece[] {
 export function align(pieces: readonly Piece[], loaded: Loaded): AlignedPiece[] {
   let shift = 0;
   let searches = 0;
+  let last: number[] = [];
+  const inPlace = new Set(pieces.flatMap((piece) => (matches(piece, 0, loaded) ? addressesOf(piece, 0) : [])));
+  const found = new Set<number>();
   return pieces.map((piece, index) => {
     if (piece.after === "origin") shift = 0;
     if (!matches(piece, shift, loaded) && searches++ < MAX_SEARCHES) {
-      shift = bestShift(piece, followers(pieces, index), shift, loaded);
+      shift = bestShift(piece, followers(pieces, index), shift, loaded, { inPlace, found });
     }
+    for (const at of last) found.add(at);
+    last = evidence(piece, shift, loaded) ? addressesOf(piece, shift) : [];
     return { ...piece, shift };
   });
 }

@@ -1,4 +1,5 @@
-import { toImage } from "@asmgrade/formats";
+import { loadAddress, type Statement } from "@asmgrade/assembler";
+import type { ObjectFile } from "@asmgrade/formats";
 import { movedAddress } from "./align.ts";
 import { compareFacts, withMovedFacts } from "./facts.ts";
 import type { Finding } from "./finding.ts";
@@ -6,7 +7,8 @@ import { unitsGiven } from "./follow-through.ts";
 import { compareMemory, type MemoryComparison, sameUnits } from "./memory.ts";
 import { type Meaning, SYMBOLS } from "./output.ts";
 import type { ExpectedOutput, Reference } from "./reference.ts";
-import { compareSymbols, signedAsOurs } from "./symbols.ts";
+import { symbolsOf } from "./symbol-keys.ts";
+import { compareSymbols, type Moved, signedAsOurs } from "./symbols.ts";
 
 /** One output: ours, and what the student's says. */
 export interface OutputPair {
@@ -14,22 +16,45 @@ export interface OutputPair {
   actual: Meaning;
 }
 
-const firstImage = ({ object }: Meaning) => toImage(object.modules[0]?.segments ?? []);
+/** When whole sections are left out, the others are known by their names. */
+function inOurOrder(ours: ObjectFile, theirs: ObjectFile): ObjectFile {
+  if (theirs.modules.length >= ours.modules.length) return theirs;
+  const found = ours.modules.map(({ name }) => theirs.modules.find((module) => module.name === name));
+  if (!theirs.modules.every((module) => found.includes(module))) return theirs;
+  return { modules: found.map((module) => module ?? { segments: [] }) };
+}
 
-function memoryFindings(reference: Reference, memory: MemoryComparison, symbols: Meaning["symbols"]): Finding[] {
-  if (memory.differences.length === 0) return [];
-  const given = unitsGiven(reference, { address: (at) => movedAddress(memory.aligned, at), symbols });
-  return memory.differences.map((difference) => {
+/** The statements that a module holds: one section's, or in a format that is linked, all of them where they load. */
+function statementsIn(
+  { assembly: { sections, statements } }: Reference,
+  { modules }: ObjectFile,
+  index: number,
+): Statement[] {
+  if (modules.length > 1) return statements.filter(({ block }) => block.section === sections[index]);
+  return statements.map((each) => (each.block.section === sections[0] ? each : { ...each, at: loadAddress(each) }));
+}
+
+function movedIn(memories: readonly MemoryComparison[]): Moved {
+  return (at, section) => movedAddress(memories[section]?.aligned ?? [], at);
+}
+
+function memoryFindings(
+  reference: Reference,
+  memories: readonly MemoryComparison[],
+  symbols: Meaning["symbols"],
+): Finding[] {
+  const differences = memories.flatMap((memory) => memory.differences);
+  if (differences.length === 0) return [];
+  const given = unitsGiven(reference, { address: movedIn(memories), symbols });
+  return differences.map((difference) => {
     const units = difference.kind === "content" && given.get(difference.statement);
     return units && sameUnits(units, difference.actual) ? { ...difference, follows: true } : difference;
   });
 }
 
-function factFindings({ machine }: Reference, { expected, actual }: OutputPair, memory: MemoryComparison): Finding[] {
-  const ours = expected.meaning.object;
-  const moved = withMovedFacts(ours, (at) => movedAddress(memory.aligned, at));
-  const unexplained = new Set(compareFacts(machine, moved, actual.object).map(({ what }) => what));
-  return compareFacts(machine, ours, actual.object).map((fact) => ({ ...fact, follows: !unexplained.has(fact.what) }));
+function factFindings({ machine }: Reference, ours: ObjectFile, theirs: ObjectFile, moved: Moved): Finding[] {
+  const unexplained = new Set(compareFacts(machine, withMovedFacts(ours, moved), theirs).map(({ what }) => what));
+  return compareFacts(machine, ours, theirs).map((fact) => ({ ...fact, follows: !unexplained.has(fact.what) }));
 }
 
 /**
@@ -37,27 +62,35 @@ function factFindings({ machine }: Reference, { expected, actual }: OutputPair, 
  * are compared together, because a slip in one explains differences in another.
  */
 export function compareOutputs(reference: Reference, pairs: readonly OutputPair[]): Finding[][] {
-  const compared = pairs.map((pair) => {
-    const { meaning, format } = pair.expected;
-    const memory = compareMemory(reference, firstImage(meaning), firstImage(pair.actual), format.blankIsZero);
-    return { pair, memory, symbols: signedAsOurs(reference, meaning.symbols, pair.actual.symbols) };
+  const compared = pairs.map(({ expected, actual }) => {
+    const ours = expected.meaning.object;
+    const theirs = inOurOrder(ours, actual.object);
+    const memories = ours.modules.map(({ segments }, index) =>
+      compareMemory(reference, {
+        statements: () => statementsIn(reference, ours, index),
+        expected: segments,
+        actual: theirs.modules[index]?.segments ?? [],
+        blankIsZero: expected.format.blankIsZero,
+      }),
+    );
+    return { expected, actual, theirs, memories, symbols: signedAsOurs(reference, actual.symbols) };
   });
   const isTable = ({ expected }: OutputPair) => expected.format.format === SYMBOLS;
-  const theirSymbols = compared.find(({ pair }) => isTable(pair))?.symbols ?? new Map<string, number>();
-  const theirLayout = compared.find(({ pair }) => !isTable(pair))?.memory.aligned ?? [];
+  const theirSymbols = compared.find(isTable)?.symbols ?? new Map<string, number>();
+  const theirLayout = movedIn(compared.find((each) => !isTable(each))?.memories ?? []);
 
-  return compared.map(({ pair, memory, symbols }) => [
-    ...pair.actual.diagnostics
+  return compared.map(({ expected, actual, theirs, memories, symbols }) => [
+    ...actual.diagnostics
       .filter(({ severity }) => severity === "error")
       .map((diagnostic): Finding => ({ kind: "unreadable", diagnostic })),
-    ...memoryFindings(reference, memory, theirSymbols),
-    ...factFindings(reference, pair, memory),
-    ...compareSymbols(reference, pair.expected.meaning.symbols, symbols, (at) => movedAddress(theirLayout, at)),
+    ...memoryFindings(reference, memories, theirSymbols),
+    ...factFindings(reference, expected.meaning.object, theirs, movedIn(memories)),
+    ...compareSymbols(reference, expected, symbols, theirLayout),
   ]);
 }
 
 /** The source line that a finding belongs to, if any. */
 export function lineOf({ assembly }: Reference, finding: Finding): number | undefined {
-  if (finding.kind === "symbol") return assembly.symbols.get(finding.name)?.span.line;
+  if (finding.kind === "symbol") return symbolsOf(assembly).byKey.get(finding.name)?.span.line;
   return "statement" in finding ? finding.statement.span.line : undefined;
 }

@@ -5,6 +5,7 @@ import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Finding } from "./finding.ts";
 import { isBinary, type OutputFormat } from "./output.ts";
 import type { Reference } from "./reference.ts";
+import { symbolsOf } from "./symbol-keys.ts";
 
 export const FINDINGS_SHOWN = 20;
 const UNITS_SHOWN = 24;
@@ -62,6 +63,11 @@ function contentPhrase(machine: Machine, finding: ContentFinding): string {
   return `is wrong in the ${wrong.length === 1 ? "field" : "fields"} ${listed(wrong, "and")}`;
 }
 
+export function unwantedSymbol({ assembly }: Reference, name: string): string {
+  const isName = symbolsOf(assembly).byKey.has(name);
+  return `${quoted(name)} ${isName ? "names a program or section, so it does not belong in the table" : "is not a symbol of the source"}`;
+}
+
 function phraseOf(subject: Subject, finding: Finding): string {
   const { machine, assembly } = subject.reference;
   const on = ({ span }: Statement) => {
@@ -83,7 +89,7 @@ function phraseOf(subject: Subject, finding: Finding): string {
       return `no source line accounts for ${showSize(machine, finding.actual.length)} at ${showAddress(machine, finding.at)}`;
     case "symbol": {
       const { name, expected, actual } = finding;
-      if (expected === undefined) return `${quoted(name)} is not a symbol of the source`;
+      if (expected === undefined) return unwantedSymbol(subject.reference, name);
       if (actual === undefined) return `${quoted(name)} is not listed`;
       return `${quoted(name)} is ${showSymbol(subject, actual)}, not ${showSymbol(subject, expected)}`;
     }

@@ -1,6 +1,7 @@
-import { hex, type ObjectFile, type ObjectModule, type Relocation, toImage, unitsToHex } from "@asmgrade/formats";
+import { hex, type ObjectFile, type ObjectModule, type Relocation } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Difference } from "./finding.ts";
+import type { Moved } from "./symbols.ts";
 
 type Fact = Extract<Difference, { kind: "fact" }>;
 type Entry = [what: string, value: string | undefined];
@@ -25,16 +26,12 @@ function moduleFacts(machine: Machine, module: ObjectModule): Entry[] {
   ];
 }
 
-/** All that an object says beside its first module's memory. */
+/** All that an object says beside its memory. */
 function factsOf(machine: Machine, { modules }: ObjectFile): Map<string, string | undefined> {
   const facts = modules.flatMap((module, index): Entry[] => {
     const own = moduleFacts(machine, module);
     if (modules.length > 1) own.push(["Name", module.name]);
     if (index === 0) return own;
-    const runs = toImage(module.segments).map(
-      ({ at, units }) => `${showAddress(machine, at)}: ${unitsToHex(units, machine.geometry.unitBits)}`,
-    );
-    own.push(["Contents", runs.join(", ")]);
     return own.map(([what, value]) => [`${what} of section ${index + 1}`, value]);
   });
   return new Map(facts);
@@ -49,17 +46,18 @@ export function compareFacts(machine: Machine, expectedObject: ObjectFile, actua
 }
 
 /** An object's addresses and length, as they would be if each address were moved. */
-export function withMovedFacts({ modules }: ObjectFile, moved: (address: number) => number): ObjectFile {
-  const [first, ...others] = modules;
-  if (!first) return { modules };
-  const { start = 0, length, entry } = first;
-  const module: ObjectModule = {
-    ...first,
-    start: first.start === undefined ? undefined : moved(start),
-    length: length === undefined ? undefined : moved(start + length) - moved(start),
-    entry: entry === undefined ? undefined : moved(entry),
-    exports: first.exports?.map(({ name, address }) => ({ name, address: moved(address) })),
-    relocations: first.relocations?.map((relocation) => ({ ...relocation, at: moved(relocation.at) })),
+export function withMovedFacts({ modules }: ObjectFile, movedIn: Moved): ObjectFile {
+  const movedModule = (module: ObjectModule, section: number): ObjectModule => {
+    const moved = (address: number) => movedIn(address, section);
+    const { start = 0, length, entry } = module;
+    return {
+      ...module,
+      start: module.start === undefined ? undefined : moved(start),
+      length: length === undefined ? undefined : moved(start + length) - moved(start),
+      entry: entry === undefined ? undefined : moved(entry),
+      exports: module.exports?.map(({ name, address }) => ({ name, address: moved(address) })),
+      relocations: module.relocations?.map((relocation) => ({ ...relocation, at: moved(relocation.at) })),
+    };
   };
-  return { modules: [module, ...others] };
+  return { modules: modules.map(movedModule) };
 }

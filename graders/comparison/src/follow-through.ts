@@ -1,11 +1,13 @@
 import { Assembler, assemble, type Statement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/formats";
 import type { Reference } from "./reference.ts";
+import { symbolsOf } from "./symbol-keys.ts";
+import type { Moved } from "./symbols.ts";
 
 /** What a student took the program's addresses and symbols to be. */
 export interface Beliefs {
-  address(ours: number): number;
-  /** Where one is absent, a label is taken to have moved with its address. */
+  address: Moved;
+  /** By key. Where one is absent, a label is taken to have moved with its address. */
   symbols: ReadonlyMap<string, number>;
 }
 
@@ -15,12 +17,16 @@ export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Be
     override lookUp(token: Token): SymbolDefinition | undefined {
       const symbol = super.lookUp(token);
       if (symbol?.value === undefined) return symbol;
-      const moved = symbol.kind === "label" ? beliefs.address(symbol.value) : symbol.value;
-      return { ...symbol, value: beliefs.symbols.get(symbol.name) ?? moved };
+      const section = this.sections.indexOf(this.section);
+      const key = symbolsOf(assembly).sections[section]?.get(symbol.name)?.key;
+      const moved = symbol.kind === "label" ? beliefs.address(symbol.value, section) : symbol.value;
+      return { ...symbol, value: (key === undefined ? undefined : beliefs.symbols.get(key)) ?? moved };
     }
 
     override secondPass(): void {
-      for (const statement of this.statements) statement.at = beliefs.address(statement.at);
+      for (const statement of this.statements) {
+        statement.at = beliefs.address(statement.at, this.sections.indexOf(statement.block.section));
+      }
       super.secondPass();
     }
   }
@@ -37,8 +43,8 @@ export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Be
 /** For each statement that uses a label, the bits that change with it: found by moving every label by one word. */
 export function labelBitsOf(reference: Reference): Map<Statement, number[]> {
   const { unitBits, unitsPerWord } = reference.machine.geometry;
-  const labels = [...reference.assembly.symbols.values()].filter(({ kind }) => kind === "label");
-  const symbols = new Map(labels.map(({ name, value = 0 }) => [name, value + unitsPerWord]));
+  const labels = [...symbolsOf(reference.assembly).byKey.values()].filter(({ kind }) => kind === "label");
+  const symbols = new Map(labels.map(({ key, value }) => [key, value + unitsPerWord]));
   const bits = new Map<Statement, number[]>();
   for (const [statement, moved] of unitsGiven(reference, { address: (at) => at, symbols })) {
     const { units, form } = statement;

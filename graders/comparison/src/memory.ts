@@ -1,5 +1,6 @@
+import type { Statement } from "@asmgrade/assembler";
 import { type Image, type Segment, segmentEnd, toImage, unitsByAddress } from "@asmgrade/formats";
-import { type AlignedPiece, align, type Loaded, piecesOf } from "./align.ts";
+import { type AlignedPiece, addressesOf, align, type Loaded, matches, piecesOf } from "./align.ts";
 import type { Difference } from "./finding.ts";
 import { labelBitsOf } from "./follow-through.ts";
 import type { Reference } from "./reference.ts";
@@ -10,6 +11,9 @@ export interface MemoryComparison {
   aligned: AlignedPiece[];
 }
 
+/** The starts of this many records are tried as places to which a statement has moved. */
+const MOST_RECORDS = 1000;
+
 export function sameUnits(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((unit, index) => unit === b[index]);
 }
@@ -18,15 +22,32 @@ function sameImage(a: Image, b: Image): boolean {
   return a.length === b.length && a.every(({ at, units }, n) => at === b[n]?.at && sameUnits(units, b[n].units));
 }
 
-/** The stretch of the student's memory that stands for a piece: up to where the next one starts, if they touch. */
-function stretchOf({ statement, shift }: AlignedPiece, next: AlignedPiece | undefined, { unitAt }: Loaded): Segment {
+/**
+ * The stretch of the student's memory that stands for a piece: up to where the next one starts, if they touch. It never
+ * holds what is right for another piece.
+ */
+function stretchOf(
+  piece: AlignedPiece,
+  next: AlignedPiece | undefined,
+  loaded: Loaded,
+  taken: ReadonlySet<number>,
+): Segment {
+  const { statement, shift } = piece;
   const at = statement.at + shift;
-  const size = statement.size + (next?.after === "piece" ? next.shift - shift : 0);
+  const growth = next?.after === "piece" ? next.shift - shift : 0;
+  const own = matches(piece, shift, loaded) ? statement.size : 0;
+  const size = Math.max(statement.size + growth, own);
   const units: number[] = [];
-  for (let unit = unitAt(at); units.length < size && unit !== undefined; unit = unitAt(at + units.length)) {
+  for (
+    let unit = loaded.unitAt(at);
+    units.length < size && unit !== undefined;
+    unit = loaded.unitAt(at + units.length)
+  ) {
+    if (units.length >= own && taken.has(at + units.length)) break;
     units.push(unit);
   }
-  return { at, units };
+  // Where the next piece is not reached, the surplus is not this one's.
+  return { at, units: units.length < size ? units.slice(0, statement.size) : units };
 }
 
 function differencesIn(piece: AlignedPiece, stretch: Segment, isMoved: boolean, loaded: Loaded): Difference[] {
@@ -49,31 +70,51 @@ function withStraysPaired(differences: readonly Difference[], extras: readonly S
   return [...paired, ...[...unpaired].map(({ at, units }): Difference => ({ kind: "extra", at, actual: units }))];
 }
 
+/** One module of an output. Segments are in the order of the file. */
+export interface ModulePair {
+  statements(): Statement[];
+  expected: readonly Segment[];
+  actual: readonly Segment[];
+  blankIsZero?: boolean;
+}
+
+/**
+ * A record with a wrong address may land on a right one, which is then not to blame. With more units than are due, the
+ * file offers two answers for one place instead, and then the one that loads last counts.
+ */
+function loadedUnits(segments: readonly Segment[], expected: ReadonlyMap<number, number>): Map<number, number> {
+  const cells = unitsByAddress(segments);
+  if (segments.reduce((sum, { units }) => sum + units.length, 0) > expected.size) return cells;
+  for (const { at, units } of segments) {
+    for (const [offset, unit] of units.entries()) if (expected.get(at + offset) === unit) cells.set(at + offset, unit);
+  }
+  return cells;
+}
+
 /** Compares loaded memory, statement by statement. There is a difference exactly when the two load differently. */
-export function compareMemory(
-  reference: Reference,
-  expectedImage: Image,
-  actualImage: Image,
-  blankIsZero = false,
-): MemoryComparison {
+export function compareMemory(reference: Reference, pair: ModulePair): MemoryComparison {
+  const [expectedImage, actualImage] = [toImage(pair.expected), toImage(pair.actual)];
   if (sameImage(expectedImage, actualImage)) return { differences: [], aligned: [] };
-  const [expected, actual] = [unitsByAddress(expectedImage), unitsByAddress(actualImage)];
-  const blank = blankIsZero ? 0 : undefined;
-  const loaded: Loaded = { unitAt: (at) => actual.get(at) ?? blank, starts: actualImage.map(({ at }) => at) };
-  const { assembly } = reference;
-  const statements = assembly.statements.filter(({ block }) => block.section === assembly.sections[0]);
-  const aligned = align(piecesOf(statements, expected, labelBitsOf(reference)), loaded);
+  const expected = unitsByAddress(expectedImage);
+  const blank = pair.blankIsZero ? 0 : undefined;
+  const actual = pair.blankIsZero ? unitsByAddress(actualImage) : loadedUnits(pair.actual, expected);
+  const starts = [...new Set([...actualImage, ...pair.actual.slice(0, MOST_RECORDS)].map(({ at }) => at))];
+  const loaded: Loaded = { unitAt: (at) => actual.get(at) ?? blank, starts };
+  const aligned = align(piecesOf(pair.statements(), expected, labelBitsOf(reference)), loaded);
+  const taken = new Set(
+    aligned.flatMap((piece) => (matches(piece, piece.shift, loaded) ? addressesOf(piece, piece.shift) : [])),
+  );
 
   const unclaimed = new Map([...actual].filter(([at, unit]) => unit !== (expected.get(at) ?? blank)));
   const differences: Difference[] = [];
-  let [shiftBefore, endBefore] = [0, 0];
+  let before = { shift: 0, end: 0, isWhole: true };
   for (const [index, piece] of aligned.entries()) {
-    const stretch = stretchOf(piece, aligned[index + 1], loaded);
-    const isExplained = piece.after === "piece" && endBefore >= stretch.at;
-    const isMoved = piece.shift !== (piece.after === "origin" ? 0 : shiftBefore) && !isExplained;
+    const stretch = stretchOf(piece, aligned[index + 1], loaded, taken);
+    const isExplained = piece.after === "piece" && !before.isWhole && before.end >= stretch.at;
+    const isMoved = piece.shift !== 0 && (piece.after === "origin" || piece.shift !== before.shift) && !isExplained;
     differences.push(...differencesIn(piece, stretch, isMoved, loaded));
     for (let at = stretch.at; at < segmentEnd(stretch); at++) unclaimed.delete(at);
-    [shiftBefore, endBefore] = [piece.shift, segmentEnd(stretch)];
+    before = { shift: piece.shift, end: segmentEnd(stretch), isWhole: stretch.units.length === piece.statement.size };
   }
   const extras = toImage([...unclaimed].map(([at, unit]) => ({ at, units: [unit] })));
   if (differences.length + extras.length === 0 && [...expected].some(([at, unit]) => loaded.unitAt(at) !== unit)) {

@@ -1,16 +1,22 @@
 import { fitsEitherWay, unsigned, wordBits } from "@asmgrade/formats";
 import type { Finding } from "./finding.ts";
 import type { Meaning } from "./output.ts";
-import type { Reference } from "./reference.ts";
+import type { ExpectedOutput, Reference } from "./reference.ts";
+import { symbolsOf } from "./symbol-keys.ts";
 
 type Symbols = Meaning["symbols"];
 
-/** The student's table, with each value that spells a negative one of ours as a word (FFFE for -2) made negative. */
-export function signedAsOurs({ machine }: Reference, expected: Symbols, actual: Symbols): Symbols {
+/** Where the student has what we have at an address of a section. */
+export type Moved = (address: number, section: number) => number;
+
+/** The student's table, with each value that is a constant of ours with the other sign (FFFE for -2) spelled as ours. */
+export function signedAsOurs({ machine, assembly }: Reference, actual: Symbols): Symbols {
   const bits = wordBits(machine.geometry);
-  const entries = [...actual].map(([name, value]) => {
-    const ours = expected.get(name) ?? 0;
-    return [name, ours < 0 && fitsEitherWay(value, bits) && unsigned(ours, bits) === value ? ours : value] as const;
+  const entries = [...actual].map(([key, value]) => {
+    const ours = symbolsOf(assembly).byKey.get(key);
+    const isSame =
+      ours?.kind === "constant" && fitsEitherWay(value, bits) && unsigned(ours.value, bits) === unsigned(value, bits);
+    return [key, isSame ? ours.value : value] as const;
   });
   return new Map(entries);
 }
@@ -18,21 +24,29 @@ export function signedAsOurs({ machine }: Reference, expected: Symbols, actual: 
 /** A label follows when it moved with its statement, or by as much as the label before it. */
 export function compareSymbols(
   { assembly }: Reference,
-  expectedSymbols: Symbols,
+  { format, meaning }: ExpectedOutput,
   actualSymbols: Symbols,
-  moved: (address: number) => number,
+  moved: Moved,
 ): Finding[] {
+  const { byKey } = symbolsOf(assembly);
+  const isJudged = (key: string) =>
+    meaning.symbols.has(key) || (actualSymbols.has(key) && format.sectionNames !== "omitted");
+  const judged = [...byKey.values()].filter(({ key }) => isJudged(key));
   const findings: Finding[] = [];
-  let driftBefore = 0;
-  for (const [name, expected] of [...expectedSymbols].sort(([, a], [, b]) => a - b)) {
-    const actual = actualSymbols.get(name);
-    const isLabel = assembly.symbols.get(name)?.kind === "label" && actual !== undefined;
-    const follows = isLabel && (actual === moved(expected) || actual - expected === driftBefore);
-    if (isLabel) driftBefore = actual - expected;
-    if (actual !== expected) findings.push({ kind: "symbol", name, expected, actual, follows });
+  let before = { section: 0, drift: 0 };
+  for (const { key, kind, section, value: expected } of judged.sort(
+    (a, b) => a.section - b.section || a.value - b.value,
+  )) {
+    const actual = actualSymbols.get(key);
+    const isLabel = kind === "label" && actual !== undefined;
+    const follows =
+      isLabel &&
+      (actual === moved(expected, section) || (section === before.section && actual - expected === before.drift));
+    if (isLabel) before = { section, drift: actual - expected };
+    if (actual !== expected) findings.push({ kind: "symbol", name: key, expected, actual, follows });
   }
   for (const [name, actual] of actualSymbols) {
-    if (!expectedSymbols.has(name)) findings.push({ kind: "symbol", name, actual });
+    if (!byKey.has(name) || !isJudged(name)) findings.push({ kind: "symbol", name, actual });
   }
   return findings;
 }

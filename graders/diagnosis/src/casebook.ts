@@ -60,7 +60,7 @@ export class Casebook {
   gap(observation: Observation, theory: Theory): number {
     const { source, behaviour } = observation;
     const record = this.records.get(observation) ?? {
-      yardstick: new Yardstick(this.imitator.task, behaviour, this.isValid(source)),
+      yardstick: new Yardstick(this.imitator.task, behaviour, this.isValid(source), this.imitate(source, []).assembly),
       gaps: new Map<string, number>(),
     };
     this.records.set(observation, record);

@@ -43,7 +43,9 @@ function detailOf(book: Casebook, rest: Theory, suspects: readonly Suspect[], ru
   const writesTheSame = (suspect: Suspect) =>
     runs.every(
       ({ source, behaviour }) =>
-        new Yardstick(book.imitator.task, behaviour, true).gapTo(book.predict(source, [...rest, suspect])) < MEANING,
+        new Yardstick(book.imitator.task, behaviour, true, book.imitate(source, []).assembly).gapTo(
+          book.predict(source, [...rest, suspect]),
+        ) < MEANING,
     );
   const details = new Set(
     suspects

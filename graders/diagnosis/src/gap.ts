@@ -1,3 +1,4 @@
+import type { Assembly } from "@asmgrade/assembler";
 import { readOutput } from "@asmgrade/comparison";
 import { latin1, splitLines } from "@asmgrade/formats";
 import { type Cells, cellsOf, differingKeys } from "./cells.ts";
@@ -30,6 +31,8 @@ export class Yardstick {
     private readonly task: Task,
     private readonly seen: Behaviour,
     private readonly isValid: boolean,
+    /** Of the source, when it is a student's output that was seen, as that need not be written as ours is. */
+    private readonly assembly?: Assembly,
   ) {}
 
   /** 0 when they are the same in all that is judged. It grows slowly, so that no one source outweighs the rest. */
@@ -42,7 +45,7 @@ export class Yardstick {
       const [theirs = NOTHING, ours = NOTHING] = [seen.outputs[index], other.outputs[index]];
       if (Buffer.compare(theirs, ours) === 0) continue;
       const read = (bytes: Uint8Array) =>
-        cellsOf(task.machine, readOutput(task.machine, output, bytes), output.blankIsZero);
+        cellsOf(task.machine, readOutput(task.machine, output, bytes, this.assembly), output.blankIsZero);
       const [a, b] = [this.cells[index] ?? read(theirs), read(ours)];
       this.cells[index] = a;
       for (const key of differingKeys(a, b)) meaning += cellGap(a.get(key), b.get(key));

@@ -1,4 +1,4 @@
-import { type Meaning, type Reference, readOutput } from "@asmgrade/comparison";
+import { type Meaning, type Reference, readOutput, symbolsOf } from "@asmgrade/comparison";
 import { unitsByAddress } from "@asmgrade/formats";
 import { type Claim, catalogueOf } from "@asmgrade/machines/mistakes";
 import { type Cells, cellsOf, differingKeys, symbolIn } from "./cells.ts";
@@ -58,12 +58,12 @@ class Marker {
   }
 
   private imitate(theory: readonly Suspect[]): Cells[] {
-    const { machine, source } = this.paper.reference;
+    const { machine, source, assembly } = this.paper.reference;
     const variations = theory.map(({ variation }) => variation);
     const { outputs } = this.imitator.run(source, variations);
     return this.paper.outputs.flatMap((output, index) => {
       const bytes = outputs[index];
-      return bytes ? [cellsOf(machine, readOutput(machine, output, bytes), output.blankIsZero)] : [];
+      return bytes ? [cellsOf(machine, readOutput(machine, output, bytes, assembly), output.blankIsZero)] : [];
     });
   }
 
@@ -100,7 +100,7 @@ class Marker {
     const used = [...cells.keys()].filter((key) => typeof key === "number").sort((a, b) => a - b);
     const rightAddresses = new Map(used.map((address, rank) => [address, this.addresses[rank]]));
     return (key) => {
-      if (typeof key === "string") return assembly.symbols.get(symbolIn(key) ?? "")?.span.line;
+      if (typeof key === "string") return symbolsOf(assembly).byKey.get(symbolIn(key) ?? "")?.span.line;
       return (assembly.statementAt(key) ?? assembly.statementAt(rightAddresses.get(key) ?? -1))?.span.line;
     };
   }

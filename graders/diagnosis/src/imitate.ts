@@ -1,5 +1,5 @@
 import { Assembler, type Assembly, assemble, type Dialect } from "@asmgrade/assembler";
-import { LISTING, SYMBOLS } from "@asmgrade/comparison";
+import { type OutputFormat, ownText } from "@asmgrade/comparison";
 import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/formats";
 import { configure, findCodec, findMachine, type Machine } from "@asmgrade/machines";
 import { type Engine, type Line, type LineReader, readLine, type Variation } from "@asmgrade/machines/mistakes";
@@ -27,11 +27,17 @@ function withFirstPass(dialect: Dialect, { firstPass }: Variation, lineAt: LineR
   };
 }
 
-function write(machine: Machine, format: string, assembly: Assembly, variations: readonly Variation[]): Uint8Array {
+function write(
+  machine: Machine,
+  output: OutputFormat,
+  assembly: Assembly,
+  variations: readonly Variation[],
+): Uint8Array {
+  const { format } = output;
   const rewrites = variations.flatMap(({ text }) => text?.[format] ?? []);
   const rewritten = (text: string) => rewrites.reduce((soFar, rewrite) => rewrite(soFar, assembly), text);
-  if (format === SYMBOLS) return encodeText(rewritten(machine.symbolTable(assembly)));
-  if (format === LISTING) return encodeText(rewritten(machine.listing(assembly)));
+  const text = ownText(machine, output, assembly);
+  if (text !== undefined) return encodeText(rewritten(text));
   const object = variations.reduce((soFar, { object }) => object?.(soFar, assembly) ?? soFar, assembly.object);
   const bytes = findCodec(machine, format).write(object, machine.geometry);
   return rewrites.length > 0 ? Buffer.from(rewritten(latin1(bytes)), "latin1") : bytes;
@@ -76,7 +82,7 @@ export class Imitator {
     const found = { assembly, errors, lineAt };
     if (errors.length > 0 || givesUp) return { ...found, outcome: "refused", outputs: [] };
     try {
-      const outputs = this.task.outputs.map(({ format }) => write(machine, format, assembly, variations));
+      const outputs = this.task.outputs.map((output) => write(machine, output, assembly, variations));
       return { ...found, outcome: "accepted", outputs };
     } catch {
       // A mistake can make an object that the format cannot hold. An assembler that checks nothing writes on.

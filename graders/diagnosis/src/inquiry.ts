@@ -156,7 +156,12 @@ export class Inquiry {
     if (!reference || !outputs) return symptom;
     const pairs = outputs.map((expected, index) => ({
       expected,
-      actual: readOutput(machine, expected.format, run.behaviour.outputs[index] ?? new Uint8Array()),
+      actual: readOutput(
+        machine,
+        expected.format,
+        run.behaviour.outputs[index] ?? new Uint8Array(),
+        reference.assembly,
+      ),
     }));
     const first = compareOutputs(reference, pairs)
       .flat()

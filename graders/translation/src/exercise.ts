@@ -1,4 +1,4 @@
-import { checkFormat, type ExpectedOutput, type Reference, SYMBOLS, translate } from "@asmgrade/comparison";
+import { checkFormat, type ExpectedOutput, type Reference, SYMBOLS, symbolsOf, translate } from "@asmgrade/comparison";
 import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
 import { quoted } from "@asmgrade/formats";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
@@ -7,6 +7,7 @@ import type { Machine } from "@asmgrade/machines";
 /** One of the files that a student writes. */
 export interface Sheet {
   file: string;
+  assembly: Reference["assembly"];
   expected: ExpectedOutput;
 }
 
@@ -29,7 +30,7 @@ type GroupDefinition = TranslationDefinition["groups"][number];
 function answeredLines({ assembly }: Reference, { format, meaning }: ExpectedOutput): number[] {
   const spans =
     format.format === SYMBOLS
-      ? [...assembly.symbols.values()].filter(({ name }) => meaning.symbols.has(name))
+      ? [...symbolsOf(assembly).byKey.values()].filter(({ key }) => meaning.symbols.has(key))
       : assembly.statements.filter(({ units }) => units.length > 0);
   return [...new Set(spans.map(({ span }) => span.line))];
 }
@@ -57,10 +58,11 @@ function testsOf(group: GroupDefinition, sheet: Sheet, lines: number[], lastPubl
 export function exerciseOf(assignment: Assignment<TranslationDefinition>, machine: Machine): Exercise {
   const { definition, file } = assignment;
   for (const [index, group] of definition.groups.entries()) checkFormat(assignment, ["groups", index], machine, group);
-  const formats = definition.groups.map(({ format, radix, blankIsZero }) => ({
+  const formats = definition.groups.map(({ format, radix, blankIsZero, sectionNames }) => ({
     format,
     radix,
     blankIsZero,
+    sectionNames,
     typed: true,
   }));
   const { reference, outputs, objection } = translate(
@@ -78,7 +80,7 @@ export function exerciseOf(assignment: Assignment<TranslationDefinition>, machin
   const sheets: Sheet[] = [];
   const groups: Group<LinesTest>[] = [];
   for (const [index, group] of definition.groups.entries()) {
-    const sheet = { file: group.file, expected: outputs[index] as ExpectedOutput };
+    const sheet = { file: group.file, assembly: reference.assembly, expected: outputs[index] as ExpectedOutput };
     const lines = answeredLines(reference, sheet.expected);
     if (lines.length === 0)
       throw file.errorAt(["groups", index], "has nothing to mark: the source leaves that file empty");

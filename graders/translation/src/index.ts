@@ -5,6 +5,7 @@ import { diagnose } from "./diagnoses.ts";
 import { exerciseOf } from "./exercise.ts";
 import { findAnswers } from "./find-files.ts";
 import { findingsIn, judge } from "./marking.ts";
+import { doubtsIn } from "./read-typed.ts";
 
 export async function prepare(assignment: Assignment<TranslationDefinition>, options: GraderOptions): Promise<Grader> {
   const exercise = exerciseOf(assignment, await machineOf(assignment));
@@ -14,7 +15,8 @@ export async function prepare(assignment: Assignment<TranslationDefinition>, opt
   return {
     maxScore: unanswered().maxScore,
     async grade(contents) {
-      const { answers, notices } = await findAnswers(exercise, contents);
+      const { answers, notices: choices } = await findAnswers(exercise, contents);
+      const notices = [...choices, ...[...answers.values()].flatMap(doubtsIn)];
       const rest = { diagnoses: [], notices, sources: [] };
       if (answers.size === 0) return { status: "missing", ...unanswered(), ...rest };
       const findings = findingsIn(exercise, answers);

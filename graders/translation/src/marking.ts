@@ -10,7 +10,7 @@ import { describeWithoutAnswers } from "./withheld.ts";
 function slipOf(finding: Finding): string | undefined {
   if (finding.kind === "extra") return `extra ${finding.at} ${finding.actual}`;
   if (finding.kind !== "content" && finding.kind !== "address") return undefined;
-  return `${finding.kind} ${finding.statement.at} ${finding.at} ${finding.actual}`;
+  return `${finding.kind} ${finding.statement.span.line} ${finding.statement.at} ${finding.at} ${finding.actual}`;
 }
 
 /** The findings in each file. A slip that a file copies faithfully from an earlier one only follows from it. */

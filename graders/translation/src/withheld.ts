@@ -1,10 +1,11 @@
-import { FINDINGS_SHOWN, type Finding, lineOf, type Subject, wrongFields } from "@asmgrade/comparison";
+import { FINDINGS_SHOWN, type Finding, lineOf, type Subject, unwantedSymbol, wrongFields } from "@asmgrade/comparison";
 import { counted, listed, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 
 /** Says which part is wrong, and never what it should be. */
-function hintFor({ reference: { machine } }: Subject, finding: Finding): string {
+function hintFor({ reference }: Subject, finding: Finding): string {
+  const { machine } = reference;
   switch (finding.kind) {
     case "unreadable": {
       const { line, message } = finding.diagnostic;
@@ -22,7 +23,7 @@ function hintFor({ reference: { machine } }: Subject, finding: Finding): string 
     case "extra":
       return `no source line accounts for what you have at ${showAddress(machine, finding.at)}`;
     case "symbol":
-      if (finding.expected === undefined) return `${quoted(finding.name)} is not a symbol of the source`;
+      if (finding.expected === undefined) return unwantedSymbol(reference, finding.name);
       return `${quoted(finding.name)} ${finding.actual === undefined ? "is not listed" : "has the wrong value"}`;
     case "fact":
       return `check the ${finding.what.toLowerCase()}`;

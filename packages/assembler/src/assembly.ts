@@ -25,6 +25,8 @@ export interface SymbolDefinition {
   value: number | undefined;
   /** The block that a label moves with. */
   block?: Block;
+  /** It is only the name of the program or of a section, which not every course counts as a symbol. */
+  namesSection?: boolean;
 }
 
 /** What the two passes made of a source. */

@@ -1,6 +1,7 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, Image, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
+import type { Radix, TableStyle } from "./listing.ts";
 import type { Catalogue } from "./mistakes/mistake.ts";
 import type { SourceFeature } from "./test-sources/types.ts";
 
@@ -31,8 +32,10 @@ export interface MachineParts {
   codecs: readonly Codec[];
   /** With the dot. */
   sourceExtensions?: readonly string[];
-  listing(assembly: Assembly): string;
-  symbolTable(assembly: Assembly): string;
+  listing(assembly: Assembly, radix?: Radix): string;
+  /** Of the addresses in its listing, unless another is asked for. Default: 16. */
+  listingRadix?: Radix;
+  symbolTable(assembly: Assembly, style?: TableStyle): string;
   /** The instruction at an address, or undefined when its units are not one. */
   decode(unitAt: (address: number) => number | undefined, address: number): DecodedInstruction | undefined;
   /** Source that assembles to the same image. */

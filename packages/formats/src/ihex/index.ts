@@ -10,7 +10,7 @@ export function intelHex(layout: HexLayout = { addresses: "byte", byteOrder: "bi
     name: "ihex",
     extensions: [".mcs", ".hex", ".ihex"],
     hasHeader: (bytes) => /^:[\da-f]{10,}$/i.test(firstLine(bytes)),
-    recordLine: /^:|^(?=.*[a-f])[\da-f\s]{10,}$/i,
+    recordLine: /^:|^(?=.*[a-f])(?:[\da-f]\s*){10,}$/i,
     read: (bytes, geometry, answer) => readHex(bytes, geometry, layout, answer),
     write: (object, geometry) => encodeText(writeHex(imageOf(object), geometry, layout)),
   };

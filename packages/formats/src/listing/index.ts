@@ -1,86 +1,112 @@
 import { DiagnosticList, type Reading, readLines } from "../codec.ts";
-import { quoted, type Span } from "../diagnostic.ts";
-import { addressDigits, type Geometry, type Segment, wordBits } from "../image.ts";
-import { hex } from "../numbers.ts";
-import { plainObject } from "../object-file.ts";
+import { type Diagnostic, quoted, type Span } from "../diagnostic.ts";
+import { type Geometry, wordBits } from "../image.ts";
+import { lineSpan, numeralIn, type Word } from "../typed/index.ts";
+import { hasFixedWords, isFullWidth, type Line, type Row, type RowRules, rivalIn } from "./row.ts";
+import { ListedSections, type SectionPlan } from "./sections.ts";
+import type { SourceIndex } from "./source.ts";
+import { bestTable, numbersIn, withoutHeadings } from "./table.ts";
 
-interface Row {
-  at: number;
-  /** Hex. */
-  digits: string;
-  span: Span;
+export { type ListedLine, SourceIndex } from "./source.ts";
+
+/** What is known of the program that is listed. It holds none of its code. */
+export interface ListedProgram {
+  source: SourceIndex;
+  sections: readonly SectionPlan[];
+  /** The addresses of its statements, and the values of its symbols. */
+  values: ReadonlySet<number>;
 }
 
-// A wide gap after the address is an empty code column, as on a row that only reserves space.
-const ROW = /^([\s|"]*)(?:0x)?([\da-f]+)h?(?:[\s"]*[:|,;=][\s"]*|\s{1,12})(?:0x)?([\da-z].*)$/i;
-const HEX = /^[\da-f]+$/i;
-/** The address and the first word lie well within this many characters. */
-const HEAD_LENGTH = 200;
-
-/** The first groups joined, when they make exactly `length` digits: people type `F1 80` and `1111 0001`. */
-function joinedGroups(groups: readonly string[], length: number, digit: RegExp): string | undefined {
-  let digits = "";
-  for (const group of groups) {
-    if (digits.length >= length || group.length !== groups[0]?.length) break;
-    digits += group;
-  }
-  return digits.length === length && digit.test(digits) ? digits : undefined;
+export interface ListingStyle {
+  /** Of the addresses. Of several, the one that suits the table best is used. */
+  radixes?: readonly [10 | 16, ...(10 | 16)[]];
+  /** A person typed it, so headings may occur, and a row that offers two values is an error. */
+  typed?: boolean;
+  program?: ListedProgram;
 }
 
-/** The hex digits of the word that a text starts with. A mnemonic such as `add` is not a short word. */
-function wordIn(text: string, geometry: Geometry): string | undefined {
-  const bits = wordBits(geometry);
-  const groups = text.split(/[\s|,;"]+/).map((group) => group.replace(/(?<=^[\da-f]+)h$/i, ""));
-  const binary = joinedGroups(groups, bits, /^[01]+$/);
-  if (binary) return hex(Number.parseInt(binary, 2), bits / 4);
-  const [first = ""] = groups;
-  const isNumber = HEX.test(first) && (/\d/.test(first) || first.length >= bits / 4);
-  return joinedGroups(groups, bits / 4, HEX) ?? (isNumber ? first : undefined);
+export interface ListingReading extends Reading {
+  /** The lines that may be answers, but could not be read for sure. */
+  doubts: Diagnostic[];
 }
 
-function rowIn(text: string, line: number, geometry: Geometry, radix: 10 | 16, diagnostics: DiagnosticList) {
-  const [, indent = "", address = "", rest = ""] = ROW.exec(text.slice(0, HEAD_LENGTH)) ?? [];
-  // `A1: add` in the source column is a label, not an address.
-  const isAddress = /^\d/.test(address) || (radix === 16 && address.length >= addressDigits(geometry));
-  const digits = isAddress ? wordIn(rest, geometry) : undefined;
-  if (digits === undefined) return undefined;
-  const span = { line, column: indent.length + 1, length: address.length };
-  const at = radix === 10 ? Number(address) : Number.parseInt(address, 16);
-  if (at < geometry.size) return { at, digits, span };
-  diagnostics.error(span, `${quoted(address)} is not an address in memory`);
-  return undefined;
-}
+const FORM = "write one row for each word: its address, a colon and the word in hex";
 
-function unitsOf({ digits, span }: Row, { unitBits, unitsPerWord }: Geometry, diagnostics: DiagnosticList): number[] {
-  const width = unitBits / 4;
-  const whole = digits.padStart(width, "0");
-  if (whole.length % width === 0 && (unitsPerWord > 1 || whole.length === width)) {
+function unitsOf({ digits }: Row, span: Span, { geometry, typed }: RowRules, diagnostics: DiagnosticList): number[] {
+  const width = geometry.unitBits / 4;
+  const wordWidth = wordBits(geometry) / 4;
+  const whole = digits.padStart(typed && hasFixedWords(geometry) ? wordWidth : width, "0");
+  if (whole.length % width === 0 && (geometry.unitsPerWord > 1 || whole.length === width)) {
     return (whole.match(new RegExp(`.{${width}}`, "g")) ?? []).map((unit) => Number.parseInt(unit, 16));
   }
-  diagnostics.error(span, `${quoted(digits)} has ${digits.length} hex digits; a word has ${width * unitsPerWord}`);
+  diagnostics.error(span, `${quoted(digits)} has ${digits.length} hex digits; a word has ${wordWidth}`);
   return [];
 }
 
-/**
- * The address and word pairs of a listing: each row that starts with an address and then a word. Any other row is
- * source or a heading. `radix` is that of the addresses.
- */
-export function readListing(bytes: Uint8Array, geometry: Geometry, radix: 10 | 16 = 16): Reading {
-  const diagnostics = new DiagnosticList();
-  const segments: Segment[] = [];
-  const listedOn = new Map<number, number>();
-  for (const [index, text] of (readLines(bytes, diagnostics) ?? []).entries()) {
+const hexOf = (word: Word) => Number.parseInt(numeralIn(word)?.digits ?? "", 16);
+
+/** Whether a line that is no row offers another word for a row: `or 0142: D305`, or a bare word within the table. */
+function offersWord(line: Line, listed: ReadonlyMap<number, number>, isWithin: boolean, rules: RowRules): boolean {
+  const numbers = line.words.filter((word) => numeralIn(word) && isFullWidth(word, rules.geometry));
+  const word = numbers.at(-1);
+  if (!word || rules.isKnown(hexOf(word)) || (line.quotation && !line.quotation.isLabel)) return false;
+  const address = line.words[line.words.indexOf(word) - 1];
+  const earlier = address && address.text.length > 2 ? listed.get(hexOf(address)) : undefined;
+  if (earlier !== undefined) return earlier !== hexOf(word);
+  return isWithin && line.words.every((other) => other === word || /^or$/i.test(other.text));
+}
+
+/** Whether a line that is no row may be meant as one. An address by itself is a row that is not yet filled in. */
+function mayBeRow(line: Line, isWithin: boolean, { isKnown }: RowRules): boolean {
+  const [first, second] = numbersIn(line);
+  if (!first || line.quotation?.emits === false) return false;
+  if (line.words.length === 1) return !isKnown(hexOf(first)) && (isWithin || line.quotation !== undefined);
+  if (isWithin || isKnown(hexOf(first))) return true;
+  return second !== undefined && (isKnown(hexOf(second)) || (line.words.length === 2 && /[a-z]/i.test(second.text)));
+}
+
+/** The address and word pairs of a listing, with a module for each section. Any other line is source or a heading. */
+export function readListing(bytes: Uint8Array, geometry: Geometry, style: ListingStyle = {}): ListingReading {
+  const { radixes: [radix, ...others] = [16], typed = false, program } = style;
+  const [diagnostics, doubts] = [new DiagnosticList(), new DiagnosticList()];
+  const texts = readLines(bytes, diagnostics) ?? [];
+  const isKnown = (value: number) => program?.values.has(value) ?? true;
+  const way: RowRules = { geometry, radix, typed, source: program?.source, isKnown };
+  const table = bestTable(texts, [way, ...others.map((other) => ({ ...way, radix: other }))]);
+  const { rules } = table;
+  const lines = typed ? withoutHeadings(table, texts) : table.lines;
+  const spanAt = (index: number) => lineSpan(texts[index] ?? "", index + 1);
+  const doubt = (index: number, problem: string, costs: boolean) => {
+    const message = `${quoted(texts[index]?.trim().replace(/\s+/g, " ") ?? "")} ${problem}`;
+    for (const list of costs ? [doubts, diagnostics] : [doubts]) list.error(spanAt(index), message, FORM);
+  };
+
+  const sections = new ListedSections(program?.sections ?? []);
+  let unlisted = program?.sections.flat().reduce((sum, { size }) => sum + size, 0) ?? 0;
+  for (const [index, { row }] of lines.entries()) {
     if (diagnostics.isFull) break;
-    const row = rowIn(text, index + 1, geometry, radix, diagnostics);
     if (!row) continue;
-    const units = unitsOf(row, geometry, diagnostics);
-    const earlier = units.map((_, offset) => listedOn.get(row.at + offset)).find(Boolean);
-    if (earlier) {
-      diagnostics.error(row.span, `this address is already listed on line ${earlier}`, "give each address one row");
+    const span = { line: index + 1, column: row.address.column, length: row.address.text.length };
+    const units = unitsOf(row, span, rules, diagnostics);
+    if (row.at + Math.max(units.length, 1) > geometry.size) {
+      diagnostics.error(span, `${quoted(row.address.text)} is not an address in memory`);
     } else if (units.length > 0) {
-      for (const offset of units.keys()) listedOn.set(row.at + offset, row.span.line);
-      segments.push({ at: row.at, units });
+      unlisted -= units.length;
+      const earlier = sections.add({ at: row.at, units }, index + 1);
+      if (earlier)
+        diagnostics.error(span, `this address is already listed on line ${earlier}`, "give each address one row");
+      else if (typed && rivalIn(row, rules)) doubt(index, "gives more than one word for its address", true);
     }
   }
-  return { object: plainObject(segments), diagnostics: diagnostics.sorted() };
+
+  const listed = new Map(lines.flatMap(({ row }) => (row ? [[row.at, Number.parseInt(row.digits, 16)]] : [])));
+  const [first, last] = [lines.findIndex(({ row }) => row), lines.findLastIndex(({ row }) => row)];
+  for (const [index, line] of typed ? lines.entries() : []) {
+    if (line.row) continue;
+    const isWithin = first < 0 || (index > first && index < last);
+    if (unlisted > 0 && mayBeRow(line, isWithin, rules))
+      doubt(index, "could not be read as an address and a word", false);
+    else if (offersWord(line, listed, isWithin, rules)) doubt(index, "gives a further word outside any row", true);
+  }
+  return { object: { modules: sections.modules() }, diagnostics: diagnostics.sorted(), doubts: doubts.sorted() };
 }

@@ -8,7 +8,7 @@ const WORDS = { unitBits: 16, unitsPerWord: 1, size: 0x10000 };
 const BYTES = { unitBits: 8, unitsPerWord: 3, size: 0x8000 };
 
 function read(text, geometry = WORDS, radix = 16) {
-  const { object, diagnostics } = readListing(encodeText(text), geometry, radix);
+  const { object, diagnostics } = readListing(encodeText(text), geometry, { radixes: [radix] });
   return { image: imageOf(object), problems: diagnostics.map(({ line, message }) => `${line}: ${message}`) };
 }
 

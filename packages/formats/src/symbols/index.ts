@@ -1,48 +1,63 @@
 import { DiagnosticList, readLines } from "../codec.ts";
 import { type Diagnostic, quoted } from "../diagnostic.ts";
+import { lineSpan, numeralIn } from "../typed/index.ts";
+import { numberOf, radixName, type SymbolRow } from "./rows.ts";
+import { type TableRules, typedRows } from "./typed.ts";
+
+export type { SymbolRow } from "./rows.ts";
+export type { TableRules } from "./typed.ts";
 
 export interface SymbolReading {
-  /** In the order of the file. */
-  symbols: Map<string, number>;
+  /** In the order of the file. A name may have several. */
+  rows: SymbolRow[];
   diagnostics: Diagnostic[];
+  /** The lines that may be answers, but could not be read for sure. */
+  doubts: Diagnostic[];
 }
 
-export interface SymbolStyle {
-  /** Of a value that has no `0x`. */
+export interface PrintedStyle {
   radix: 10 | 16;
-  /** A person typed it, so comments, rules and headings above the first row may occur. */
-  typed?: boolean;
+  /** When given, a line is a name, exactly this, and a value with no prefix. */
+  separator?: string;
+  /** Whether a line with no value is a heading that names a section. */
+  isHeading?(text: string): boolean;
 }
 
 const SEPARATOR = /(?:[\s:=|,;"]|->|→)+/;
-const DECORATION = /^[\s|+=:_-]*$/;
-const COMMENT = /(?:^|\s)(?:;|#|\/\/).*/;
 
-function valueIn(text: string, radix: 10 | 16): number | undefined {
-  const [, sign, prefix, digits = "", suffix] = /^(-?)(0x|\$)?([\da-f]+)(h?)$/i.exec(text) ?? [];
-  const isHex = radix === 16 || Boolean(prefix || suffix);
-  const magnitude = isHex ? Number.parseInt(digits, 16) : Number(digits || Number.NaN);
-  if (!Number.isSafeInteger(magnitude)) return undefined;
-  return sign ? 0 - magnitude : magnitude;
+function printedRow(text: string, { radix, separator }: PrintedStyle): Omit<SymbolRow, "span"> | undefined {
+  const [name = "", written = "", ...surplus] = text.split(SEPARATOR).filter(Boolean);
+  const numeral = numeralIn({ text: written.replace(/^-/, ""), column: 1, gap: "" });
+  const value = numeral && surplus.length === 0 ? numberOf(numeral, radix, written.startsWith("-")) : undefined;
+  const isAsAsked = separator === undefined || (text === name + separator + written && !numeral?.isMarked);
+  return value !== undefined && isAsAsked ? { name, value } : undefined;
 }
 
-/** A symbol table: a name and its value on each line. */
-export function readSymbols(bytes: Uint8Array, { radix, typed }: SymbolStyle): SymbolReading {
+/** A symbol table that a program printed: a name and its value on each line, and nothing else. */
+export function readSymbols(bytes: Uint8Array, style: PrintedStyle): SymbolReading {
   const diagnostics = new DiagnosticList();
-  const symbols = new Map<string, number>();
-  for (const [index, whole] of (readLines(bytes, diagnostics) ?? []).entries()) {
+  const rows: SymbolRow[] = [];
+  for (const [index, text] of (readLines(bytes, diagnostics) ?? []).entries()) {
     if (diagnostics.isFull) break;
-    const text = (typed ? whole.replace(COMMENT, "") : whole).trim();
-    if (text === "" || (typed && DECORATION.test(text))) continue;
-    const span = { line: index + 1, column: whole.indexOf(text) + 1, length: text.length };
-    const [name = "", written = "", ...surplus] = text.split(SEPARATOR).filter(Boolean);
-    const value = surplus.length === 0 ? valueIn(written, radix) : undefined;
-    if (value === undefined) {
-      if (typed && symbols.size === 0 && !/^-?\d/.test(written)) continue;
-      const kind = radix === 16 ? "hex" : "decimal";
-      diagnostics.error(span, `expected a name and its value in ${kind}, found ${quoted(text)}`);
-    } else if (symbols.has(name)) diagnostics.error(span, `${quoted(name)} is listed twice`, "keep one of the two");
-    else symbols.set(name, value);
+    if (text.trim() === "") continue;
+    const span = lineSpan(text, index + 1);
+    const row = printedRow(text, style);
+    if (row) rows.push({ ...row, span });
+    else if (!style.isHeading?.(text)) {
+      const help = style.separator && `write exactly ${quoted(`NAME${style.separator}VALUE`)}`;
+      diagnostics.error(
+        span,
+        `expected a name and its value in ${radixName(style.radix)}, found ${quoted(text)}`,
+        help,
+      );
+    }
   }
-  return { symbols, diagnostics: diagnostics.sorted() };
+  return { rows, diagnostics: diagnostics.sorted(), doubts: [] };
+}
+
+/** A symbol table that a person typed, with whatever headings, rules and remarks. */
+export function readTypedSymbols(bytes: Uint8Array, rules: TableRules): SymbolReading {
+  const [diagnostics, doubts] = [new DiagnosticList(), new DiagnosticList()];
+  const rows = typedRows(readLines(bytes, diagnostics) ?? [], rules, diagnostics, doubts);
+  return { rows, diagnostics: diagnostics.sorted(), doubts: doubts.sorted() };
 }

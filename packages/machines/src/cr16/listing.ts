@@ -1,14 +1,16 @@
-import { type Assembly, symbolValues } from "@asmgrade/assembler";
-import { hex, unitsToHex, unsigned } from "@asmgrade/formats";
-import { besideSource } from "../listing.ts";
+import type { Assembly } from "@asmgrade/assembler";
+import { unitsToHex } from "@asmgrade/formats";
+import { addressText, besideSource, equations, type Radix, type TableStyle } from "../listing.ts";
 
 const MARGIN = 13;
 
-export function listing(assembly: Assembly): string {
-  const rows = besideSource(assembly, MARGIN, ({ at, units }) => [`${hex(at, 4)}: ${unitsToHex(units, 16)}`]);
+export function listing(assembly: Assembly, radix: Radix = 16): string {
+  const rows = besideSource(assembly, MARGIN, ({ at, units }) => [
+    `${addressText(at, radix, 4)}: ${unitsToHex(units, 16)}`,
+  ]);
   return rows.map((row) => `${row}\n`).join("");
 }
 
-export function symbolTable(assembly: Assembly): string {
-  return [...symbolValues(assembly)].map(([name, value]) => `${name} = ${hex(unsigned(value, 16), 4)}\n`).join("");
+export function symbolTable(assembly: Assembly, style: TableStyle = {}): string {
+  return equations(assembly, style, 4, 16);
 }

@@ -1,5 +1,6 @@
 import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
 import { plainCharacters } from "@asmgrade/formats";
+import { addressText, type Radix, type TableStyle, valueText } from "../listing.ts";
 import { lowerHex } from "./state.ts";
 
 /** An instruction without its label, or a variable's name. */
@@ -10,10 +11,10 @@ function caption({ kind, span }: Statement, lines: readonly string[]): string {
   return (kind === "instruction" ? words : words.slice(0, 1)).join(" ");
 }
 
-export function listing({ statements, lines }: Assembly): string {
+export function listing({ statements, lines }: Assembly, radix: Radix = 16): string {
   const rowsOf = (statement: Statement) =>
     statement.units.map((unit, offset) => {
-      const row = `${lowerHex(statement.at + offset, 3)} ${lowerHex(unit, 4)}`;
+      const row = `${addressText(statement.at + offset, radix, 3).toLowerCase()} ${lowerHex(unit, 4)}`;
       return offset === 0 ? `${row} ${caption(statement, lines)}\n` : `${row}\n`;
     });
   return statements
@@ -22,6 +23,8 @@ export function listing({ statements, lines }: Assembly): string {
     .join("");
 }
 
-export function symbolTable(assembly: Assembly): string {
-  return [...symbolValues(assembly)].map(([name, value]) => `${name} = ${lowerHex(value, 3)}\n`).join("");
+export function symbolTable(assembly: Assembly, { radix = 16, separator = " = " }: TableStyle = {}): string {
+  return [...symbolValues(assembly)]
+    .map(([name, value]) => `${name}${separator}${valueText(value, radix, 3, 16).toLowerCase()}\n`)
+    .join("");
 }

@@ -40,6 +40,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
         codecs: [s2Object],
         sourceExtensions: [".asm", ".s", ".s2"],
         listing,
+        listingRadix: 10,
         symbolTable,
         sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(vocabulary.forms),
         mistakes: async () => (await import("./mistakes/index.ts")).catalogue(),

@@ -1,16 +1,16 @@
-import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
+import type { Assembly, Statement } from "@asmgrade/assembler";
 import { unitsToHex } from "@asmgrade/formats";
-import { besideSource, trimmedText } from "../listing.ts";
+import { addressText, besideSource, equations, type Radix, type TableStyle, trimmedText } from "../listing.ts";
 
 const ADDRESS_WIDTH = 7;
 const MARGIN = 19;
 
 /** Addresses are decimal, as they are in source and in object text. */
-export function listing(assembly: Assembly): string {
-  const rowsOf = ({ at, units }: Statement) => [`${String(at).padStart(ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`];
+export function listing(assembly: Assembly, radix: Radix = 10): string {
+  const rowsOf = ({ at, units }: Statement) => [`${addressText(at, radix, ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`];
   return trimmedText(besideSource(assembly, MARGIN, rowsOf));
 }
 
-export function symbolTable(assembly: Assembly): string {
-  return [...symbolValues(assembly)].map(([name, value]) => `${name} ${value}\n`).join("");
+export function symbolTable(assembly: Assembly, { radix = 10, separator = " " }: TableStyle = {}): string {
+  return equations(assembly, { radix, separator }, 1, 32);
 }

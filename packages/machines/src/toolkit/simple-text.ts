@@ -1,7 +1,7 @@
-import { type Assembly, type Operand, symbolValues, unpack } from "@asmgrade/assembler";
-import { addressDigits, hex, imageOf, type ObjectFile, unitsToHex, unsigned } from "@asmgrade/formats";
+import { type Operand, unpack } from "@asmgrade/assembler";
+import { addressDigits, hex, imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems, joinedAt } from "../disassembly.ts";
-import { besideSource, trimmedText } from "../listing.ts";
+import { addressText, besideSource, equations, type Radix, trimmedText } from "../listing.ts";
 import type { MachineParts } from "../machine.ts";
 import { sizeOf, type TableMachine } from "./table-machine.ts";
 import type { Row } from "./table-row.ts";
@@ -47,19 +47,16 @@ export function simpleText(
   const { unitBits } = machine.geometry;
   const digits = addressDigits(machine.geometry);
   const decode = decoder(machine);
-  const placed = ({ at, units }: { at: number; units: number[] }) =>
-    `${hex(at, digits)}: ${unitsToHex(units, unitBits)}`;
+  const placed = ({ at, units }: { at: number; units: number[] }, radix: Radix = 16) =>
+    `${addressText(at, radix, digits)}: ${unitsToHex(units, unitBits)}`;
   const sourceRow = (item: DisassembledItem) =>
     `${(item.instruction?.text ?? `.word 0x${unitsToHex(item.units, unitBits)}`).padEnd(24)}; ${placed(item)}`;
 
   return {
     decode,
-    listing: (assembly: Assembly) =>
-      trimmedText(besideSource(assembly, digits + 12, (statement) => [placed(statement)])),
-    symbolTable: (assembly: Assembly) =>
-      [...symbolValues(assembly)]
-        .map(([name, value]) => `${name} = ${hex(unsigned(value, unitBits), digits)}\n`)
-        .join(""),
+    listing: (assembly, radix) =>
+      trimmedText(besideSource(assembly, digits + 12, (statement) => [placed(statement, radix)])),
+    symbolTable: (assembly, style = {}) => equations(assembly, style, digits, unitBits),
     disassemble(object: ObjectFile) {
       const rows = imageOf(object).flatMap((segment) => [
         `.org 0x${hex(segment.at, digits)}`,

@@ -5,14 +5,14 @@ import { quoted } from "@asmgrade/formats";
 export class Names {
   /** For each section, its symbols' spellings by their upper-case form. */
   private readonly spellings = new Map<Section, Map<string, Set<string>>>();
-  private readonly sectionNames = new Set<SymbolDefinition | undefined>();
   private readonly guesses = new Map<Token, Section>();
 
   constructor(private readonly asm: Assembler) {}
 
   defineSectionName(token: Token): void {
     this.defineLabel(token);
-    this.sectionNames.add(this.asm.section.symbols.get(token.text));
+    const symbol = this.asm.section.symbols.get(token.text);
+    if (symbol) symbol.namesSection = true;
   }
 
   defineLabel(token: Token): void {
@@ -60,7 +60,7 @@ export class Names {
 
   private makeRoom({ text }: Token): void {
     const { section } = this.asm;
-    if (this.sectionNames.has(section.symbols.get(text))) section.symbols.delete(text);
+    if (section.symbols.get(text)?.namesSection) section.symbols.delete(text);
     const spellings = this.spellings.get(section) ?? new Map<string, Set<string>>();
     this.spellings.set(section, spellings);
     spellings.set(text.toUpperCase(), (spellings.get(text.toUpperCase()) ?? new Set<string>()).add(text));

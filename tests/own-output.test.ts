@@ -1,0 +1,71 @@
+import { describe, expect, test } from "vitest";
+import { translate } from "../graders/comparison/src/index.ts";
+import { seededRandom } from "../graders/harness/src/random/index.ts";
+import { configure, MACHINES, optionsOf } from "../packages/machines/src/index.ts";
+import { machineNamed } from "../packages/machines/src/testing/machines.ts";
+import { faultsIn } from "./support/own-output.ts";
+import { scratch } from "./support/scratch.ts";
+
+const SEED = Number(process.env.PROPERTY_SEED ?? 1);
+/** Longer sources are tried only on a machine's defaults. */
+const SHORT = 4000;
+
+/** Each machine as it is, and with every option at its second value, its third, and so on. */
+const VARIANTS = MACHINES.flatMap((definition) => {
+  const options = [...optionsOf(definition)];
+  const most = Math.max(...options.map(([, { values }]) => values.length));
+  return Array.from({ length: most }, (_, choice) => [
+    definition.name,
+    Object.fromEntries(
+      options.flatMap(([name, { values }]) => (choice > 0 && values[choice] ? [[name, values[choice]]] : [])),
+    ),
+    definition,
+  ]);
+});
+
+describe.each(VARIANTS)("%s %o", (name, options, definition) => {
+  test("our own output for each generated source earns full marks in every format", async () => {
+    const machine = configure(definition, options);
+    const folder = scratch();
+    const isDefault = Object.keys(options).length === 0;
+    const sources = (await machine.sourceFeatures())
+      .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))
+      .filter(({ text, fault }) => !fault && (isDefault || text.length < SHORT));
+    expect(sources.length).toBeGreaterThan(5);
+    for (const source of sources) expect(await faultsIn(folder, machine, source.text), source.name).toEqual([]);
+  });
+});
+
+const AWKWARD = [
+  [
+    "sicxe",
+    "code that is all letters",
+    "FA BYTE X'FA'\n BYTE X'FA'\nADDF BYTE X'ADDF'\nA1 RESB 3\n BYTE X'A1'\n END\n",
+  ],
+  ["sicxe", "one name in two sections", "A START 0\n LDA N\nN WORD 1\nB CSECT\nC CSECT\n RESW 2\nN WORD 2\n END\n"],
+  [
+    "sicxe",
+    "blocks in sections",
+    "A START 100\n RSUB\n USE D\nN WORD 1\n USE\n RSUB\nB CSECT\n USE D\nN WORD 2\n USE\n RSUB\n END\n",
+  ],
+  ["sic", "an origin that leads back over code", "P START 0\nN WORD 1\n WORD 2\n ORG N\n WORD 3\n END\n"],
+  ["sic", "numbered lines", "5 P START 0\n10 BEEF EQU 5\n. 1000 2000\n15 BYTE C'0000 1111 and on'\n20 END\n"],
+  ["cr16", "rows in comments and after the end", "; 0000: 1234\nFACE: .word 0xFACE ; 0001: 0002\n.end\n0005: 1234\n"],
+  ["cr16", "names that headings use", "page: .equ 1\nid: .equ 1001\nvalue: .word 1\nx: .word 2\nline: .word 3\n.end\n"],
+  ["reptile", "names that are hex", ".data\nface: 0xface\na: 10\nb: .space 2\n.code\nbee ldi 1 a\n jmp bee\n"],
+  ["s2", "lines of bare numbers", ".s\nten 10\n.a 0\n.w\n12 13\n:a 1 2\n14 15\n.c\n:go jmp always go\n.e\n"],
+];
+
+describe.each(AWKWARD)("%s: %s", (name, _, source) => {
+  const machine = machineNamed(name);
+
+  test("our own output earns full marks", async () => expect(await faultsIn(scratch(), machine, source)).toEqual([]));
+
+  test("so it does when the assignment asks for another style", async () => {
+    const formats = [10, 16].flatMap((radix) => [
+      { format: "listing", radix },
+      ...["optional", "listed", "omitted"].map((sectionNames) => ({ format: "symbols", radix, sectionNames })),
+    ]);
+    expect(await faultsIn(scratch(), machine, source, translate(machine, source, formats).outputs)).toEqual([]);
+  });
+});
