@@ -140,11 +140,17 @@ test("every --overrides file applies once, and the output folder's own is report
   expect(marks().d).toBe(3);
 });
 
-test("the command reads a roster from a workbook", () => {
+test("every --roster is read, workbooks too, and a gradebook that is passed over is named", () => {
   const { grade, marks } = course({
     "class/1001.asm": program(1),
+    "more.csv": "login,id\npresent,1001\nother,1003\n",
+    "Grades.csv": EXPORT,
     "roster.xlsx": workbook({ Sheet1: [["Class list"], ["Login", "ID"], ["present", 1001], ["absent", 1002]] }),
   });
-  expect(grade("--roster", "roster.xlsx").status).toBe(0);
-  expect(marks()).toEqual({ 1001: 10, absent: 0 });
+  const flags = "--roster roster.xlsx --roster more.csv --gradebook other.csv --gradebook Grades.csv";
+  expect(grade(...flags.split(" "))).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("other.csv is not used"),
+  });
+  expect(marks()).toEqual({ 1001: 10, absent: 0, other: 0 });
 });

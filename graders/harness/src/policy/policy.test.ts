@@ -79,6 +79,12 @@ describe("a deadline", () => {
     expect(judged(time, more)).toEqual({ score: 80, adjustments: [], review: expect.stringContaining(why) });
   });
 
+  test("gives the longer of two extensions, and says so", () => {
+    const deadline = deadlineOf({ extensions: { s1: "3 days", one: "1 day" } });
+    const { marks, notices } = applyPolicy([markOf({ submittedAt: "2026-03-10T12:00:00Z" })], { deadline });
+    expect([marks.get("s1").score, notices]).toEqual([80, ["`s1` has 2 extensions, and the longest applies."]]);
+  });
+
   test("says so when the download has no times, or an extension fits nobody", () => {
     const deadline = deadlineOf({ extensions: { s11: { days: 1 } } });
     const { marks, notices } = applyPolicy([markOf({ markedLate: true })], { deadline });

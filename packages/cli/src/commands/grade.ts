@@ -4,12 +4,19 @@ import { listed } from "@asmgrade/formats";
 import { type Command, InvalidArgumentError } from "commander";
 import { collect, examples, integerFrom } from "../arguments.ts";
 import { openAssignment, seedOf } from "../assignments.ts";
-import { ExitCode } from "../console.ts";
+import { ExitCode, tell } from "../console.ts";
 import { FORMATS, type GradeFlags } from "../grading/flags.ts";
 
 function addFormat(name: string, earlier?: string[]): string[] {
   if (FORMATS.some((format) => format === name)) return collect(name, earlier);
   throw new InvalidArgumentError(`It must be ${listed(FORMATS, "or")}.`);
+}
+
+function lastGradebook(path: string, earlier?: string): string {
+  if (earlier !== undefined && earlier !== path) {
+    tell(`A run fills in one gradebook, so ${earlier} is not used. Grade again with that one, and another --out.`);
+  }
+  return path;
 }
 
 async function grade(name: string, submissions: string | undefined, flags: GradeFlags): Promise<void> {
@@ -30,13 +37,21 @@ export function register(program: Command): void {
     .option("--seed <n>", "seeds the random tests (default: the assignment's)", integerFrom(0))
     .optionsGroup("The course:")
     .option("--layout <name>", "read the submissions as `plain`, or as this platform's download (default: detected)")
-    .option("--roster <file>", "the class list, as CSV or .xlsx, to show who handed in nothing")
+    .option(
+      "--roster <file>",
+      "the class list, as CSV or .xlsx, to show who handed in nothing; may be repeated",
+      collect,
+    )
     .option(
       "--overrides <yaml>",
       "your own scores and comments; may be repeated (default: overrides.yaml in the output folder)",
       collect,
     )
-    .option("--gradebook <file>", "a Canvas gradebook or Moodle worksheet; the file to import is gradebook.csv")
+    .option(
+      "--gradebook <file>",
+      "a Canvas gradebook or Moodle worksheet; the file to import is gradebook.csv",
+      lastGradebook,
+    )
     .option("--gradebook-column <title>", "the Canvas column to fill (default: the only one, or the assignment's)")
     .option("--format <name>", `also write ${listed(FORMATS, "or")} files; may be repeated`, addFormat)
     .optionsGroup("Running:")

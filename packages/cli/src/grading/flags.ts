@@ -7,7 +7,7 @@ export interface GradeFlags {
   jobs: number;
   seed?: number;
   layout?: string;
-  roster?: string;
+  roster?: [string, ...string[]];
   overrides?: string[];
   gradebook?: string;
   gradebookColumn?: string;
@@ -29,5 +29,5 @@ export interface GradeRequest extends GradeFlags {
 
 /** The paths that belong to this run, and not to the assignment or to a student, wherever they lie. */
 export function ownPaths({ out, roster, overrides = [], gradebook }: GradeRequest): string[] {
-  return [out, roster, ...overrides, gradebook].filter((path) => path !== undefined);
+  return [out, ...(roster ?? []), ...overrides, gradebook].filter((path) => path !== undefined);
 }

@@ -41,7 +41,8 @@ async function readGradebook(path: string, assignment: string | undefined): Prom
     return [sheet, platformOf(sheet) === "canvas" ? canvasGradebook(sheet, assignment) : moodleWorksheet(sheet)];
   throw new UsageError(
     `${path} is neither a Canvas gradebook (columns Student, ID, Section) nor a Moodle grading worksheet ` +
-      "(columns Identifier, Grade). Export it again, with the site's language set to English.",
+      "(columns Identifier, Grade). Export it again, with the site's language set to English. " +
+      "In Moodle, the worksheet comes from the assignment's own page, and not from the gradebook.",
   );
 }
 

@@ -19,6 +19,8 @@ describe("a due time", () => {
     "20.04.2026 23.59",
     "20-Apr-2026 23h59",
     "20APR2026",
+    "Apr 20 '26 — 11:59 pm",
+    "20 April 2026, 23:59 hrs local time",
     "Monday, April 20th, 2026 at 11:59\u202Fp.m.",
     "11.59pm on Mon. the 20th of Apr. 2026",
     "23:59 - 20 April 2026",

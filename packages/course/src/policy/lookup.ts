@@ -66,5 +66,6 @@ export function bySubmission<T>(
 }
 
 function suggestion(key: string, ids: Iterable<string>): string {
-  return didYouMean(key, ids)?.replace("did", "Did") ?? "Use an id from grades.csv.";
+  const absent = "Someone who handed in nothing is known only from a --roster.";
+  return `${didYouMean(key, ids)?.replace("did", "Did") ?? "Use an id from grades.csv."} ${absent}`;
 }

@@ -41,8 +41,8 @@ function listIn(sheet: Sheet) {
   return { sheet, platform, keys: keys.sort().join(), size: keys.length * sheet.rows.length };
 }
 
-/** Reads the class list. Of a workbook's sheets, it takes the fullest and any others with the same headings. */
-export async function readRoster(path: string): Promise<Roster> {
+/** Of a workbook's sheets, it takes the fullest and any others with the same headings. */
+async function readList(path: string): Promise<Roster> {
   const lists = (await readSheets(path, isKnownHeading)).map(listIn).filter(({ keys }) => keys !== "");
   const [main] = lists.toSorted((a, b) => b.size - a.size);
   if (!main) {
@@ -63,6 +63,19 @@ export async function readRoster(path: string): Promise<Roster> {
   const butNot = passedOver.length > 0 ? `, but not from ${paths(passedOver)}, whose headings differ` : "";
   const choice = lists.length > 1 ? [`The roster was read from ${paths(taken)}${butNot}.`] : [];
   return { students, platform, sheet, notices: [...sheet.notices, ...choice] };
+}
+
+/** Reads the class list from one file, or from several, such as one for each section. */
+export async function readRoster(paths: string | readonly [string, ...string[]]): Promise<Roster> {
+  const [first, ...others] = typeof paths === "string" ? [paths] : paths;
+  const roster = await readList(first);
+  for (const path of others) {
+    const { students, platform, notices } = await readList(path);
+    roster.students = withoutRepeats([...roster.students, ...students]);
+    roster.platform ??= platform;
+    roster.notices.push(...notices);
+  }
+  return roster;
 }
 
 function headingsOf({ header }: Sheet, columns: readonly number[]): string {

@@ -60,7 +60,10 @@ export function rulingsFor(
   const rulings = new Map<string, Ruling>();
   for (const handin of handins) {
     const { override, doubts, notices: repeats } = combineOverrides(handin.id, overridden.found.get(handin.id) ?? []);
-    const timing = deadline && onTiming(handin, deadline, extensions.found.get(handin.id) ?? []);
+    const extended = extensions.found.get(handin.id) ?? [];
+    if (extended.length > 1)
+      notices.push(`\`${handin.id}\` has ${extended.length} extensions, and the longest applies.`);
+    const timing = deadline && onTiming(handin, deadline, extended);
     rulings.set(handin.id, { ...timing, override, doubts });
     notices.push(...repeats);
   }

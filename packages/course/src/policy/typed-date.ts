@@ -6,7 +6,7 @@ export type Fault = (what: string) => Error;
 
 const MONTHS = Info.months("long", { locale: "en-US" }).map((name) => name.toLowerCase());
 const WEEKDAYS = Info.weekdays("long", { locale: "en-US" }).map((name) => name.toLowerCase());
-const FILLERS = ["at", "on", "by", "the", "of"];
+const FILLERS = ["at", "on", "by", "the", "of", "hrs", "local", "time"];
 
 /** The orders in which people write a day (`d`), a month's number (`m`) or name (`M`), and a year (`y`, or `Y` in full). */
 const ORDERS = ["Ymd", "mdY", "dmY", "mdy", "dmy", "ymd", "MdY", "dMY", "YMd", "Mdy", "dMy", "md", "dm", "Md", "dM"];
@@ -48,7 +48,7 @@ function shown(day: DateTime): string {
  * A date with no year is the one closest to `near`.
  */
 export function typedDate(text: string, fault: Fault, near?: DateTime): DateTime | undefined {
-  const spaced = text.replace(/(?<=\d)(st|nd|rd|th)\b/g, "").replace(/\b(20\d\d)(\d\d)(\d\d)\b/, "$1 $2 $3");
+  const spaced = text.replace(/(?<=\d)(st|nd|rd|th)\b|['’](?=\d)/g, "").replace(/\b(20\d\d)(\d\d)(\d\d)\b/, "$1 $2 $3");
   const all = (spaced.match(/\d+|[^\d\s,./@-]+/g) ?? []).filter((word) => !FILLERS.includes(word));
   const weekdays = all.map((word) => numberAmong(WEEKDAYS, word)).filter(Boolean);
   const words = all.filter((word) => !numberAmong(WEEKDAYS, word));

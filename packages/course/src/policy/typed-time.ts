@@ -27,7 +27,7 @@ export interface TypedTime {
 }
 
 function plain(typed: string): string {
-  return plainSpacing(typed).toLowerCase().replace(/\s+/g, " ").trim();
+  return plainSpacing(typed.normalize("NFKC")).replaceAll("—", "-").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
 /** On the 24-hour clock. A minute lasts to its end, so 23:59:30 is on time for 23:59. */

@@ -76,6 +76,6 @@ export function instantsNamed(local: string, name: string, home: string, fault: 
   if (fixed) return instantsAt(local, fixed);
   throw fault(
     `has ${quoted(name)}, and that is neither part of a date nor a name of ${home}; ` +
-      "leave it out, or give a zone as an offset or as Continent/City",
+      "write another zone as an offset or as Continent/City, and leave out any other words",
   );
 }
