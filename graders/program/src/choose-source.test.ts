@@ -124,6 +124,7 @@ test.each([
     "old format",
   ],
   ["a note beside a text with no program", { "a.asm": "; See b.\n", "b.docx": docx("A link") }, "no program was found"],
+  ["a note beside a web page", { "a.asm": "It is in b.\n", "b.html": "<p>movi</p>" }, "no program was found"],
   ["a draft beside a source that is not text", { "draft.asm": WRONG, "answer.asm": PDF }, "PDF"],
   ["a program under a heading", { "a.docx": docx(`Homework 3\n${RIGHT}`) }, "word processor"],
   ["an OpenDocument text", { "a.odt": "PK\x03\x04" }, "cannot be read"],

@@ -22,8 +22,6 @@ interface Search {
   candidates: Candidate[];
   /** About each file that was looked into and could not be used. */
   unusable: { file: SubmittedFile; notice: Notice; mayHoldWork: boolean }[];
-  /** The texts that do not read like a source. */
-  withoutSource: SubmittedFile[];
 }
 
 function names(paths: readonly string[]): string {
@@ -63,7 +61,7 @@ async function search(
   machine: Machine,
   clues: SourceClues,
 ): Promise<Search> {
-  const found: Search = { candidates: [], unusable: [], withoutSource: [] };
+  const found: Search = { candidates: [], unusable: [] };
   for (const files of [named, others]) {
     for (const wantsDocuments of [false, true]) {
       if (found.candidates.some(({ isAttempt }) => isAttempt)) return found;
@@ -73,7 +71,6 @@ async function search(
         if (read && "problem" in read) {
           found.unusable.push({ file, notice: { file: file.path, message: read.problem }, mayHoldWork: !read.isEmpty });
         } else if (read) found.candidates.push(read);
-        else found.withoutSource.push(file);
       }
     }
   }
@@ -85,7 +82,8 @@ const flagged = (notice: Notice): Notice => ({ ...notice, needsReview: true });
 /** What a person should know of the files that were not graded, and of the one that was. */
 function noticesOn(
   chosen: Candidate,
-  { candidates, unusable, withoutSource }: Search,
+  { candidates, unusable }: Search,
+  files: readonly SubmittedFile[],
   named: SubmittedFile[],
 ): Notice[] {
   const notices: Notice[] = [];
@@ -104,6 +102,9 @@ function noticesOn(
   if (chosen.isAttempt) return notices;
   const unread = unusable.filter(({ file, mayHoldWork }) => mayHoldWork && !named.includes(file));
   notices.push(...unread.map(({ notice }) => flagged(notice)));
+  const explained = new Set([...candidates, ...unusable].map(({ file }) => file));
+  // The starter comes with files of its own, but with no document.
+  const withoutSource = files.filter((file) => !explained.has(file) && (!chosen.isStarter || file.document));
   if (withoutSource.length > 0) {
     const message = `${quoted(handedInAs(chosen.file))} was graded, as no program was found in ${names(withoutSource.map(handedInAs))}.`;
     notices.push(flagged({ message }));
@@ -133,7 +134,10 @@ export async function chooseSource(
   const [chosen, ...rivals] = narrow(found.candidates, clues);
   if (chosen && rivals.length > 0) return { notices: [ambiguous([chosen, ...rivals].map(({ file }) => file))] };
   if (chosen) {
-    const notices = [...refusals.slice(0, NAMES_SHOWN), ...noticesOn(chosen, found, named).slice(0, NAMES_SHOWN)];
+    const notices = [
+      ...refusals.slice(0, NAMES_SHOWN),
+      ...noticesOn(chosen, found, files, named).slice(0, NAMES_SHOWN),
+    ];
     // What a starter or a stray note earns says nothing of the work beside it.
     const hold = (notice: Notice) =>
       notice.needsReview && !chosen.isAttempt ? { ...notice, holdsMark: true } : notice;

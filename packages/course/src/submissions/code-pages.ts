@@ -20,16 +20,23 @@ export const DOUBLE_BYTE_PAGES: Readonly<Record<number, string>> = {
   949: "EUC-KR",
   950: "Big5",
 };
-const OTHER_LABELS: Readonly<Record<number, string>> = { 866: "ibm866", 10000: "macintosh", 65001: "utf-8" };
+const LABELS: Readonly<Record<number, string>> = {
+  ...DOUBLE_BYTE_PAGES,
+  ...Object.fromEntries([874, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => [page, `windows-${page}`])),
+  866: "ibm866",
+  10000: "macintosh",
+  65001: "utf-8",
+};
 
 const decoders = new Map<number, TextDecoder | undefined>();
 
 function decoderOf(page: number): TextDecoder | undefined {
-  if (!decoders.has(page)) {
+  if (page in LABELS && !decoders.has(page)) {
     try {
-      decoders.set(page, new TextDecoder(DOUBLE_BYTE_PAGES[page] ?? OTHER_LABELS[page] ?? `windows-${page}`));
+      decoders.set(page, new TextDecoder(LABELS[page]));
     } catch {
-      return undefined;
+      // Node may be built without these.
+      decoders.set(page, undefined);
     }
   }
   return decoders.get(page);

@@ -19,7 +19,7 @@ const PAGES = [
 /** A `\` after a byte above ASCII may be the second half of a character, so it is not yet known to be a separator. */
 const SEPARATOR = /(\/|(?<![\x80-\xFF])\\)/;
 const BEYOND_ASCII = /[^\p{ASCII}]/u;
-const LONGEST_NAME = 8;
+const MOST_WORDS = 8;
 
 const bytesOf = (step: string) => Buffer.from(step, "latin1");
 const unaccented = (word: string) => word.normalize("NFD").replace(/[\u0300-\u036F]/g, "");
@@ -35,7 +35,7 @@ function wordsOf(text: string): string[] {
 
 /** Each word of a name, and the whole run together from each word on, as Chinese and Canvas write it. */
 function spellingsOf(name: string): string[] {
-  const words = wordsOf(name).slice(0, LONGEST_NAME);
+  const words = wordsOf(name).slice(0, MOST_WORDS);
   return [...words, ...words.map((_, at) => [...words.slice(at), ...words.slice(0, at)].join(""))];
 }
 
@@ -76,10 +76,9 @@ function lookDoubleByte(steps: Buffer[]): boolean {
   });
 }
 
-function endsPair(step: Buffer, at: number): boolean {
-  let start = 0;
-  while (start < at) start += (step[start] ?? 0) > 0x80 ? 2 : 1;
-  return start > at;
+function secondBytesOf(step: Buffer): Set<number> {
+  const pairs = step.toString("latin1").matchAll(/[\x81-\xFE]./gs);
+  return new Set([...pairs].map(({ index }) => index + 1));
 }
 
 function noticeOn(page: number | undefined, example: string): string {
@@ -117,7 +116,8 @@ export function decodeNames(raw: readonly RawName[], fallback: 437 | 1252, hints
     if (isUtf8(step) && fit(inPage) <= fit(step.toString())) return step.toString();
     const text = inPage ?? decodeIn(fallback, step) ?? decodeBytes(step);
     const isParsed = inPage !== undefined && page !== undefined && page in DOUBLE_BYTE_PAGES;
-    const isSecondByte = (at: number) => usesSlashes || (hasPairs && endsPair(step, at));
+    const secondBytes = hasPairs ? secondBytesOf(step) : undefined;
+    const isSecondByte = (at: number) => usesSlashes || secondBytes?.has(at);
     const name = isParsed ? text : text.replace(/\\/g, (same, at) => (isSecondByte(at) ? "＼" : same));
     example ??= name;
     return name;

@@ -15,7 +15,8 @@ function parse(entry: Entry): Attempt | undefined {
 /** Only the first line counts: further down, a receipt quotes the student's own words. */
 function personIn(receipt: string): { name?: string; login?: string } {
   const [, name, login] = /^[^:\n]{1,20}: (.{1,200}) \(([^()\n]+)\) *(?:\n|$)/.exec(receipt) ?? [];
-  return { name, login };
+  // A group has no username, and its name stands in that place.
+  return { name, login: login ?? /^[^:\n]{1,20}: (.{1,200})/.exec(receipt)?.[1]?.trim() };
 }
 
 /** Blackboard rewrites unusual characters in a file's name, and keeps the real one in the receipt. */

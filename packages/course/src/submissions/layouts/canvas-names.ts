@@ -11,8 +11,8 @@ export interface CanvasName extends Part {
   /** Undefined under anonymous marking. */
   userId?: string;
   late: boolean;
-  /** Canvas numbers uploads in order. Typed work has no number. */
-  upload?: number;
+  /** Canvas numbers uploads in order. Typed work has no number. One from another site has about 18 digits. */
+  upload?: bigint;
   /** What decided, if the name could be read in another way too. */
   settledBy?: Evidence;
 }
@@ -37,7 +37,7 @@ function nameFrom(entry: Entry, groups: Record<string, string | undefined>): Can
     name,
     userId,
     late: late !== undefined,
-    upload: upload === undefined ? undefined : Number(upload),
+    upload: upload === undefined ? undefined : BigInt(upload),
     file: file ?? `${typed}.html`,
   };
 }
@@ -96,17 +96,17 @@ function bySiblings(all: Readings[]): Test {
 function byNumbers(settled: CanvasName[]): Test {
   const names = new Map(settled.map(({ userId, name }) => [userId, name]));
   const usualUser = median(settled.map(({ userId }) => Number(userId)));
-  const usualUpload = median(settled.flatMap(({ upload }) => upload ?? []));
-  const nearness = ({ userId, upload = usualUpload }: CanvasName) =>
-    -Math.abs(Math.log(Number(userId) / usualUser)) - Math.abs(Math.log(upload / usualUpload));
+  const usualUpload = median(settled.flatMap(({ upload }) => (upload ? Number(upload) : [])));
+  const nearness = ({ userId, upload }: CanvasName) =>
+    -Math.abs(Math.log(Number(userId) / usualUser)) - Math.abs(Math.log(Number(upload ?? usualUpload) / usualUpload));
   return (readings) => {
     const possible = best(readings, ({ userId, name }) => (names.get(userId) ?? name) === name);
     return settled.length > 0 ? best(possible, nearness) : readings;
   };
 }
 
-export function hasRealIds({ userId, upload = LEAST_REAL_ID }: CanvasName): boolean {
-  return Number(userId) >= LEAST_REAL_ID && upload >= LEAST_REAL_ID;
+export function hasRealIds({ userId, upload }: CanvasName): boolean {
+  return Number(userId) >= LEAST_REAL_ID && (upload ?? LEAST_REAL_ID) >= LEAST_REAL_ID;
 }
 
 /** With nothing else to go by: ids are long, and a name ends in a number if it is a group's or would not be unique. */

@@ -3,7 +3,7 @@ import type { Hints } from "../hints.ts";
 import { LIMITS } from "../limits.ts";
 import { type Part, smallText } from "./parts.ts";
 
-type Upload = Part & { upload: number };
+type Upload = Part & { upload: bigint };
 
 const UUID = String.raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}`;
 // Canvas adds `-1` to `-7`, and then a UUID, before all the extensions: `lab-1.tar.gz`. Older versions counted on
@@ -61,7 +61,7 @@ export async function undoRenaming(
   const kept: Part[] = [];
   const replaced: [string, string][] = [];
   for (const [original, versions] of groupBy(histories, originalName)) {
-    const [latest, ...older] = versions.sort((a, b) => b.upload - a.upload);
+    const [latest, ...older] = versions.sort((a, b) => Number(b.upload - a.upload));
     kept.push({ ...latest, file: original });
     for (const { file } of older) replaced.push([file, latest.file]);
   }

@@ -15,7 +15,7 @@ const BECAUSE: Readonly<Record<Evidence, string>> = {
   guess: "Nothing decided, so give the Canvas gradebook with --gradebook to be sure. The likelier was taken",
 };
 
-function isUpload(part: CanvasName): part is CanvasName & { upload: number } {
+function isUpload(part: CanvasName): part is CanvasName & { upload: bigint } {
   return part.upload !== undefined;
 }
 

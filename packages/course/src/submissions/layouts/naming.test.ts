@@ -242,3 +242,16 @@ test("Brightspace's username before a name is known by the roster", async () => 
   const found = await download(named(...stems.map((stem) => `${stem} - Sep 20, 2026 741 PM/a`)), { people });
   expect(found.submissions).toMatchObject([{ name: "Test One", identity: { login: "t1" } }, { name: "t1 Test Other" }]);
 });
+
+test("Canvas's longest upload ids are told apart", async () => {
+  const found = await download({ "a_101_112340000012345678_a.c": "old", "a_101_112340000012345679_a-1.c": "new" });
+  expect(found.files).toEqual({ a_101: { "a.c": "new" } });
+});
+
+test("a Blackboard group is not known by the number at the end of its name", async () => {
+  const receipts = ["Team_1", "Team_2"].map((name) => [
+    `Lab_${name}_attempt_2026-03-02-09-00-05.txt`,
+    `Name: ${name}\n`,
+  ]);
+  expect((await download(Object.fromEntries(receipts))).ids).toEqual(["Team_1", "Team_2"]);
+});
