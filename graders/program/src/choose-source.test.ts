@@ -81,6 +81,13 @@ test.each([
 });
 
 const handIn = async (files) => grade(await submissionAt(scratch(files)).open());
+
+test("rich text under the name that is asked for is not passed over for a plain draft", async () => {
+  const contents = await submissionAt(scratch({ "answer.asm": rtf(RIGHT), "draft.asm": WRONG })).open();
+  const result = await grade(contents, { source: "answer.asm" });
+  expect([result.score, needsReview(result)]).toEqual([10, true]);
+});
+
 const BROKEN = RIGHT.replace("stor", "store");
 const PDF = "%PDF-1.7\n";
 
@@ -88,6 +95,7 @@ test.each([
   ["a document", { "answer.docx": docx(RIGHT) }],
   ["a document beside the starter", { "answer.asm": `; My name\n${STARTER}`, "answer.asm.rtf": rtf(RIGHT) }],
   ["a document beside a report", { "a.rtf": rtf(RIGHT), "report.docx": docx("I store five.\nIt works.") }],
+  ["a document beside a report that quotes it", { "a.rtf": rtf(RIGHT), "report.docx": docx(`My code:\n${WRONG}`) }],
   ["rich text under a source's name", { "answer.asm": rtf(RIGHT) }],
 ])("the program is found in %s", async (_, files) => {
   const result = await handIn(files);

@@ -62,17 +62,21 @@ async function search(
   clues: SourceClues,
 ): Promise<Search> {
   const found: Search = { candidates: [], unusable: [] };
-  for (const files of [named, others]) {
-    for (const wantsDocuments of [false, true]) {
-      if (found.candidates.some(({ isAttempt }) => isAttempt)) return found;
-      const kind = files.filter(({ document }) => (document !== undefined) === wantsDocuments);
-      for (const file of kind.slice(0, MAX_FILES_READ)) {
-        const read = await readCandidate(file, machine, clues, files === named);
-        if (read && "problem" in read) {
-          found.unusable.push({ file, notice: { file: file.path, message: read.problem }, mayHoldWork: !read.isEmpty });
-        } else if (read) found.candidates.push(read);
-      }
+  const plain = others.filter(({ document }) => document === undefined);
+  const documents = others.filter(({ document }) => document !== undefined);
+  for (const files of [named, plain, documents]) {
+    if (found.candidates.some(({ isAttempt }) => isAttempt)) break;
+    for (const file of files.slice(0, MAX_FILES_READ)) {
+      const read = await readCandidate(file, machine, clues, files === named);
+      if (read && "problem" in read) {
+        found.unusable.push({ file, notice: { file: file.path, message: read.problem }, mayHoldWork: !read.isEmpty });
+      } else if (read) found.candidates.push(read);
     }
+  }
+  // Beside a document that is a program, one that does not assemble is a report that quotes it.
+  const inDocuments = found.candidates.filter(({ file }) => documents.includes(file));
+  if (inDocuments.some(({ isAttempt, program }) => isAttempt && !program.flaw)) {
+    found.candidates = found.candidates.filter((each) => !inDocuments.includes(each) || !each.program.flaw);
   }
   return found;
 }
