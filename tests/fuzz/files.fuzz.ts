@@ -105,6 +105,7 @@ test("download names", async () => {
     const level = {
       name: "download.zip",
       entries: entriesOf(paths.filter((path) => path.length > 0)),
+      hints: {},
       isArchive: true,
       depth: 0,
     };
