@@ -129,7 +129,7 @@ export class Box {
     const { ending, stdout, stderr } = outcome;
     if (isDoubtful(outcome)) {
       const code = [command.join(" "), ...this.workspace.savedFiles().map(({ bytes }) => latin1(bytes))];
-      const fault = killedFromOutside(ending, code) ?? (await this.controlFault(limits, outcome));
+      const fault = killedFromOutside(outcome, code) ?? (await this.controlFault(limits, outcome));
       if (fault) throw new SandboxError(fault);
     }
     return { ending, stdout, stderr };

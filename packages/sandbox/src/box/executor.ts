@@ -37,6 +37,8 @@ export interface Observed {
   diskFault: string | undefined;
   /** The message for memory or processes that the kernel denied meanwhile, to this program or another. */
   denial: string | undefined;
+  /** A signal held up one of its processes. */
+  wasStopped: boolean;
   seconds: number;
   stdout: Uint8Array;
   stderr: Uint8Array;
@@ -111,11 +113,13 @@ export class Executor {
     const meter = new Meter(limits, startedAt);
     let passed: Observed["passed"];
     let diskFault: string | undefined;
+    let wasStopped = false;
     let failure: unknown;
     const measure = (findProcesses: boolean) => {
       // The disk comes first, so that a program which filled it is then seen to have passed its limit.
       diskFault ??= fullDisk(this.site.scratch);
       const processes = findProcesses ? supervisor.programProcesses() : [];
+      wasStopped ||= processes.some(({ isStopped }) => isStopped);
       const diskBytes = this.workspace.growth(streams.inodes);
       passed ??= meter.record({ processes, outputBytes: streams.longestOutput(), diskBytes }, performance.now());
     };
@@ -133,7 +137,7 @@ export class Executor {
       const milliseconds = performance.now() - startedAt;
       measure(milliseconds > BRIEF_RUN_MS);
       const { lastWords } = supervisor;
-      return { answer, lastWords, passed, diskFault, denial: denied(), seconds: milliseconds / 1000 };
+      return { answer, lastWords, passed, diskFault, denial: denied(), wasStopped, seconds: milliseconds / 1000 };
     } finally {
       clearInterval(watcher);
       await supervisor.sweep();

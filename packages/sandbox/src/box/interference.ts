@@ -27,7 +27,7 @@ const DENIED =
 
 /** No mistake raises these. They are sent, by the program itself or from outside. */
 const SENT_SIGNALS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGHUP"] as const;
-const SENDS_SIGNALS = /kill|raise ?[(\0_]|SIG(TERM|INT|HUP)/i;
+const SENDS_SIGNALS = /kill|raise ?[(\0_]|SIG(TERM|INT|HUP|STOP)/i;
 
 const lastWordsOf = ({ stderr }: Observed) => latin1(stderr.subarray(-LAST_WORDS_BYTES));
 
@@ -56,20 +56,26 @@ export function judge(observed: Observed, limits: Limits): Outcome {
 /** Whether the host may be behind a failure. A program can print anything, so this only calls for an experiment. */
 export function isDoubtful(outcome: Outcome): boolean {
   const { ending, passed } = outcome;
+  if (signalOf(outcome)) return true;
   if (passed || succeeded(ending)) return false;
-  const endedBy = (signal: (typeof SENT_SIGNALS)[number]) =>
-    ending.kind === "exit" ? ending.code === 128 + constants.signals[signal] : signalOf(ending) === signal;
-  return SENT_SIGNALS.some(endedBy) || [NO_SPACE, DENIED].some((words) => words.test(lastWordsOf(outcome)));
+  const isInStatus = SENT_SIGNALS.some(
+    (name) => ending.kind === "exit" && ending.code === 128 + constants.signals[name],
+  );
+  return isInStatus || [NO_SPACE, DENIED].some((words) => words.test(lastWordsOf(outcome)));
 }
 
-const signalOf = (ending: Ending) => SENT_SIGNALS.find((name) => ending.kind === "signal" && ending.signal === name);
+/** The signal that somebody sent, if one ended the run or held it up until its time was over. */
+function signalOf({ ending, passed, wasStopped }: Outcome): string | undefined {
+  if (passed === "wall-time" && wasStopped) return "SIGSTOP";
+  return SENT_SIGNALS.find((name) => ending.kind === "signal" && ending.signal === name);
+}
 
 const killedBy = (signal: string) =>
   `Something on this host keeps ending programs or their sandbox with ${signal}. Stop it, and grade again.`;
 
 /** A program whose `code` names no way to send a signal did not send the one that ended it. */
-export function killedFromOutside(ending: Ending, code: readonly string[]): string | undefined {
-  const signal = signalOf(ending);
+export function killedFromOutside(outcome: Outcome, code: readonly string[]): string | undefined {
+  const signal = signalOf(outcome);
   return signal && !code.some((text) => SENDS_SIGNALS.test(text)) ? killedBy(signal) : undefined;
 }
 
@@ -95,7 +101,7 @@ export function controlFor(limits: Limits, doubtful: Observed) {
     limits: { ...RUN_LIMITS, diskMb: 2 * limits.diskMb, wallSeconds: seconds + RUN_LIMITS.wallSeconds },
     faultIn(outcome: Outcome): string | undefined {
       const { ending, hostFault } = outcome;
-      const signal = signalOf(ending);
+      const signal = signalOf(outcome);
       if (hostFault || signal) return hostFault ?? killedBy(signal ?? "");
       if (succeeded(ending) || ending.kind === "limit") return undefined;
       const complaint = lastWordsOf(outcome).trim().split("\n")[0];

@@ -11,6 +11,8 @@ export interface ProcessFacts {
   parent: number;
   group: number;
   user: number;
+  /** By a signal, until another lets it go on. */
+  isStopped: boolean;
   threads: number;
   cpuSeconds: number;
   memoryBytes: number;
@@ -49,6 +51,7 @@ export function readProcess(pid: number): ProcessFacts | undefined {
       parent: Number(fields[1]),
       group: Number(fields[2]),
       user: value("Uid"),
+      isStopped: fields[0] === "T",
       threads: value("Threads"),
       cpuSeconds: ownAndChildrensTicks / TICKS_PER_SECOND,
       memoryBytes: (value("RssAnon") + value("RssShmem") + value("VmSwap")) * KB,

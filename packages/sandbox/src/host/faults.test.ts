@@ -153,6 +153,14 @@ describe.each(LEVELS)("under %s", (isolation) => {
   });
 });
 
+test("a program that is stopped from outside has not run out of time", async (context) => {
+  const run = await shell(context);
+  const mark = markedSleep();
+  const stop = (sleeper) => process.kill(sleeper, "SIGSTOP");
+  const running = run(`sleep ${mark}; true`, { limits: { wallSeconds: 1 } });
+  expect((await interfering(running, mark, 1, stop)).ending).toEqual(EXITED);
+});
+
 test("a build whose compiler is killed from outside starts again from its sources", async (context) => {
   const mark = markedSleep();
   const commands = { build: `echo try >>tries; sleep ${mark}; [ $? != 137 ]` };
