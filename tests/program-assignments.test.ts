@@ -54,7 +54,7 @@ test.each([
       "right-with-table": [100],
       "small-letters-only": [15, "one-case-only"],
       "stops-at-line-end": [59],
-      "table-slip": [45],
+      "table-slip": [50],
     },
   ],
   [

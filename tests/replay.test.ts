@@ -1,7 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { openSource, press, sees } from "../packages/playground/src/testing/page.ts";
 import { wrong } from "./answers/assignment9.mjs";
+import { openHtml } from "./support/browser.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 import { SHELLS } from "./support/shells.ts";
@@ -45,4 +48,20 @@ test.each([
   const cwd = scratch({ "a.asm": "jr $31\n" });
   const { status, stderr } = asmgrade(["run", "-m", "mips", "a.asm", ...flags.split(" ")], { cwd });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("the playground's tests and a student's repository hold a program to the same rules", async (context) => {
+  const source = wrong.Devices["writes 06"];
+  const cwd = scratch({ "a.asm": source });
+  const marks = ({ tests }) => tests.map(({ name, score, detail }) => [name, score, detail?.reason]);
+  const checked = asmgrade(["check", "assignment9", "a.asm", "--json"], { cwd }).json();
+  expect(asmgrade(["export", "student", "assignment9", "--out", "repository"], { cwd }).status).toBe(0);
+  const exported = spawnSync(process.execPath, ["repository/.selfcheck", "a.asm", "--json"], { cwd, encoding: "utf8" });
+  expect(marks(JSON.parse(exported.stdout))).toEqual(marks(checked));
+
+  const page = await openHtml(context, asmgrade(["playground", "assignment9", "-o", "-"]).stdout);
+  await openSource(page, "a.asm", Buffer.from(source));
+  await press(page, "Run the tests");
+  await sees(page, "#tally", `${checked.score} of ${checked.maxScore} points`);
+  await sees(page, ".test[open]", "writing device 06, which does not exist");
 });

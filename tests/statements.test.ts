@@ -33,7 +33,7 @@ describe.each([2, 3, 9, 10, 11])("assignment%i", async (number) => {
     for (const grading of await grade(source)) {
       expect(failures(grading).map((failure) => failure.group)).toContain(group);
       expect(grading.score).toBeLessThan(100);
-      expect(grading.score).toBeGreaterThanOrEqual(40);
+      expect(grading.score).toBeGreaterThanOrEqual(50);
     }
   });
 

@@ -36,7 +36,7 @@ export const wrong = {
   },
   Distance: {
     "ends at two words 0": distance(":count", "or r0 r4 r5 | jmp eq done | :count"),
-    "ends at equal words after the first": distance(":count", "jmp neq count | or r0 r1 r1 | jmp neq done | :count"),
+    "ends at equal words after the second": distance(":count", "jmp neq count | sub r0 r1 #1 | jmp gt done | :count"),
     "skips words whose sum is 0": distance(":count", "add r0 r4 r5 | jmp eq skip | :count"),
   },
   Storage: { "declares three words of received": distance(`:received ${WORDS}`, ":received 0 0 0") },
