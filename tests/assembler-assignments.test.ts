@@ -17,15 +17,15 @@ const ASSIGNMENTS = [
     loses: {
       correct: [],
       // It takes a label one word out of reach for the last one within it.
-      "branch-from-next": ["Branches", "Whole programs", "Range errors"],
+      "branch-from-next": ["Branches", "Equates", "Whole programs", "Range errors", "Directive errors"],
       "long-records": ["Layout"],
-      "move-word-counts-one": ["Word moves"],
+      "move-word-counts-one": ["Equates", "Word moves"],
       "thin-slice-only": [
         ...["Registers", "Immediates", "Shifts", "Labels", "Branches", "Equates", "Word moves", "Spacing"],
         ...["Whole programs", "Syntax errors", "Label errors", "Range errors", "Directive errors"],
       ],
-      "twos-complement-shift": ["Shifts", "Whole programs"],
-      "wide-branch-range": ["Range errors"],
+      "twos-complement-shift": ["Shifts", "Equates", "Whole programs"],
+      "wide-branch-range": ["Range errors", "Directive errors"],
     },
   },
   {

@@ -21,7 +21,7 @@ function countOf(feature) {
 test.for([
   ["cr16", documented("CR16")],
   ["sic", documented("SIC")],
-  ["sicxe", { ...documented("SIC"), "bad-syntax": "12 + 1", ...documented("SIC/XE") }],
+  ["sicxe", { ...documented("SIC"), "bad-syntax": "109 + 4", "bad-labels": "52 + 3", ...documented("SIC/XE") }],
   ["mips", documented("MIPS")],
   ["reptile", documented("Reptile")],
   ["s2", documented("S2")],

@@ -1,5 +1,5 @@
 // Bundled and run by the `native` row. Prints, as JSON, every source that grading gives a right assembler.
-import { caseSupplier } from "../../graders/assembler/src/cases.ts";
+import { caseSupplier, sourcesOf } from "../../graders/assembler/src/cases.ts";
 import { contractOf } from "../../graders/assembler/src/contract.ts";
 import { machineOf } from "../../graders/harness/src/index.ts";
 import { planTests } from "../../graders/native/src/index.ts";
@@ -10,7 +10,9 @@ async function printSources(folder) {
   const { groups, seed = 1 } = assignment.definition;
   const supplier = await caseSupplier(assignment, contractOf(assignment, await machineOf(assignment)));
   const tests = planTests(assignment, groups, { seed, publicOnly: false }, supplier).flatMap((group) => group.tests);
-  const sources = tests.flatMap(({ content }) => [content?.source ?? [], content?.mended ?? []].flat());
+  const sources = tests
+    .flatMap(({ content }) => (content ? sourcesOf(content) : []))
+    .flatMap(({ source, mended = [] }) => [source, mended].flat());
   console.log(JSON.stringify([...new Set(sources)]));
 }
 

@@ -1,7 +1,7 @@
 import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { quoted } from "@asmgrade/formats";
+import { groupBy, quoted } from "@asmgrade/formats";
 import type { TestSource } from "@asmgrade/machines";
 import type { PlannedTest, Supplier } from "@asmgrade/native-grading";
 import type { Contract } from "./contract.ts";
@@ -17,15 +17,22 @@ export interface ValidCase {
 export interface InvalidCase {
   kind: "invalid";
   source: string;
-  fault: { line?: number; description: string };
+  fault: { line?: number; description: string; place?: string };
   /** The same source without its fault. */
   mended?: string;
+  /** Other sources that break the same rule. A test passes only if all are refused. */
+  variants?: InvalidCase[];
 }
 
 export type Case = ValidCase | InvalidCase;
 
+/** Each source of a test, as a case of its own. */
+export function sourcesOf<Kind extends Case>(test: Kind): (Kind | InvalidCase)[] {
+  return test.kind === "invalid" ? [{ ...test, variants: undefined }, ...(test.variants ?? [])] : [test];
+}
+
 type GroupDefinition = AssemblerDefinition["groups"][number];
-type OwnTest = NonNullable<GroupDefinition["tests"]>[number];
+type OwnSource = Omit<NonNullable<GroupDefinition["tests"]>[number], "name">;
 /** Makes the error for a source on which our own assembler disagrees with its test. */
 type Complain = (phrase: string) => Error;
 
@@ -49,16 +56,22 @@ function invalidCase(contract: Contract, source: string, complain: Complain): In
   throw complain("is valid, so no assembler should refuse it");
 }
 
-function generatedCase(contract: Contract, { name, text, fault }: TestSource): Case {
+/** `twins` are known to be valid, and gain this source's. */
+function generatedCase(contract: Contract, { name, text, fault }: TestSource, twins: Set<string>): Case {
   const complain = (what: string) => (phrase: string) =>
     new Error(`${what} “${name}” ${phrase}. The generator does not suit this machine with these options.`);
   if (!fault) return validCase(contract, text, complain("The generated source"));
-  validCase(contract, fault.mended, complain("The mended twin of"));
-  const { line, description, mended } = fault;
-  return { ...invalidCase(contract, text, complain("The generated source")), fault: { line, description }, mended };
+  const { mended, ...described } = fault;
+  if (!twins.has(mended)) twins.add(validCase(contract, mended, complain("The mended twin of")).source);
+  return { ...invalidCase(contract, text, complain("The generated source")), fault: described, mended };
 }
 
-function ownCase(assignment: Assignment, contract: Contract, test: OwnTest, path: KeyPath): Case {
+function asOneTest([first, ...others]: readonly [Case, ...Case[]]): Case {
+  const variants = others.filter((other) => other.kind === "invalid");
+  return first.kind === "invalid" && variants.length > 0 ? { ...first, variants } : first;
+}
+
+function ownCase(assignment: Assignment, contract: Contract, test: OwnSource, path: KeyPath): Case {
   const read = (key: "source" | "mended", file: string): [string, Complain] => {
     const text = readTextIn(assignment, [...path, key], file);
     const complain = (phrase: string) =>
@@ -66,11 +79,15 @@ function ownCase(assignment: Assignment, contract: Contract, test: OwnTest, path
     return [text === "" || text.endsWith("\n") ? text : `${text}\n`, complain];
   };
   if (!test.refuse) {
-    if (test.mended) throw assignment.file.errorAt([...path, "mended"], "needs `refuse: true` beside it");
+    const stray = (["mended", "variants"] as const).find((key) => test[key]);
+    if (stray) throw assignment.file.errorAt([...path, stray], "needs `refuse: true` beside it");
     return validCase(contract, ...read("source", test.source));
   }
   const mended = test.mended === undefined ? undefined : validCase(contract, ...read("mended", test.mended)).source;
-  return { ...invalidCase(contract, ...read("source", test.source)), mended };
+  const variants = (test.variants ?? []).map((variant, index) =>
+    ownCase(assignment, contract, { ...variant, refuse: true }, [...path, "variants", index]),
+  );
+  return asOneTest([{ ...invalidCase(contract, ...read("source", test.source)), mended }, ...variants]);
 }
 
 /** The machine's generated sources and the instructor's own, each checked against our assembler. */
@@ -83,7 +100,13 @@ export async function caseSupplier(
     features: features.map(({ name }) => name),
     generated(feature, random) {
       const sources = features.find(({ name }) => name === feature)?.generate(random) ?? [];
-      return sources.map((source) => ({ name: source.name, load: () => generatedCase(contract, source) }));
+      const twins = new Set<string>();
+      const checked = (source: TestSource) => generatedCase(contract, source, twins);
+      return [...groupBy(sources, ({ name }) => name)].map(([name, [first, ...others]]) => ({
+        name,
+        weight: first.weight,
+        load: () => asOneTest([checked(first), ...others.map(checked)]),
+      }));
     },
     own: (test, _, path) => ownCase(assignment, contract, test, path),
     hasLayout: ({ kind }) => kind === "valid",

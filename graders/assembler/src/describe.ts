@@ -1,4 +1,4 @@
-import { describeFindings, isBinary } from "@asmgrade/comparison";
+import { describeFindings, hasOurLayout, isBinary } from "@asmgrade/comparison";
 import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/formats";
 import { hashText } from "@asmgrade/harness/random";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
@@ -40,9 +40,20 @@ export function describeWrongOutput(contract: Contract, test: ValidCase, { run, 
   return found[0]?.kind === "unreadable" ? { ...detail, diff: textDiff(contract, test, run, index) } : detail;
 }
 
+export function withPlace({ description, place }: InvalidCase["fault"]): string {
+  return place === undefined || / in /.test(description) || description.includes(place)
+    ? description
+    : `${description} in ${place}`;
+}
+
+/** For a test of several sources, of which the detail shows the first to fail. */
+export function withTally(detail: TestDetail, failures: number, sources: number): TestDetail {
+  return { ...detail, reason: `${detail.reason} It fails on ${failures} of this test's ${sources} sources.` };
+}
+
 export function describeAcceptance({ fault }: InvalidCase, signs: readonly Sign[]): TestDetail {
   const where = fault.line === undefined ? "" : ` on line ${fault.line}`;
-  const description = fault.description.replace(/\.$/, "");
+  const description = withPlace(fault).replace(/\.$/, "");
   return {
     reason: `The source is invalid${where} (${description}), but the program ${phrases(signs, false, "found")}.`,
     help: `To refuse a source, ${phrases(signs, false, "wanted")}.`,
@@ -64,8 +75,8 @@ export function describeAccidents(
 /** How a right output breaks the layout rules, if it does. */
 export function describeLayout(contract: Contract, test: ValidCase, run: Run): TestDetail | undefined {
   const index = contract.outputs.findIndex(({ layout }, n) => {
-    const [expected = new Uint8Array(), actual = new Uint8Array()] = [test.expected[n]?.bytes, run.outputs[n]];
-    return layout && Buffer.compare(expected, actual) !== 0;
+    const expected = test.expected[n];
+    return layout && expected && !hasOurLayout(test.reference, expected, run.outputs[n] ?? new Uint8Array());
   });
   if (index < 0) return undefined;
   const reason = `The content of ${contract.outputs[index]?.name} is right, but it is not laid out as the assignment asks.`;

@@ -5,7 +5,7 @@ import type { Outcome, PlannedTest } from "@asmgrade/native-grading";
 import { describeEnding } from "@asmgrade/sandbox";
 import { accidentIn, crashIn } from "./accident.ts";
 import { assess, responseOf } from "./assess.ts";
-import { type Case, type InvalidCase, type ValidCase, witnessesFor } from "./cases.ts";
+import { type Case, type InvalidCase, sourcesOf, type ValidCase, witnessesFor } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import {
   describeAcceptance,
@@ -14,6 +14,7 @@ import {
   describeRefusal,
   describeWrongOutput,
   withEvidence,
+  withTally,
 } from "./describe.ts";
 import type { Candidate, Run } from "./run.ts";
 
@@ -30,7 +31,7 @@ export class Examination {
   ) {}
 
   async examine(test: Case, hidden: boolean): Promise<Outcome> {
-    return test.kind === "valid" ? this.valid(test, hidden) : { verdict: await this.invalid(test, hidden) };
+    return test.kind === "valid" ? this.valid(test, hidden) : { verdict: await this.refusals(sourcesOf(test), hidden) };
   }
 
   /** Tells of the public refusals that earned their points by an accident. */
@@ -39,8 +40,11 @@ export class Examination {
       results.filter(({ status, hidden }) => status === "passed" && !hidden).map(({ name }) => name),
     );
     const lucky = this.tests.flatMap(({ name, content }) => {
-      const run = content?.kind === "invalid" && passed.has(name) && this.runs.get(content.source);
-      const accident = run && accidentIn(run);
+      const sources = content?.kind === "invalid" && passed.has(name) ? sourcesOf(content) : [];
+      const [accident] = sources.flatMap(({ source }) => {
+        const run = this.runs.get(source);
+        return (run && accidentIn(run)) ?? [];
+      });
       return accident ? { test: name, exception: accident.name } : [];
     });
     return describeAccidents(this.contract, lucky);
@@ -55,6 +59,25 @@ export class Examination {
     if (!isRight) return { verdict: this.failure(describeWrongOutput(this.contract, test, assessment), run) };
     const layout = describeLayout(this.contract, test, run);
     return { verdict: PASSED, layoutFault: layout && this.shown(layout, run) };
+  }
+
+  /**
+   * One source that is not refused forfeits the test. A twin that is not accepted shows a part of the language that
+   * is unfinished, so it costs only the share of the sources that have it.
+   */
+  private async refusals(sources: readonly InvalidCase[], hidden: boolean): Promise<Verdict> {
+    const [wrong, unproven]: [Verdict[], Verdict[]] = [[], []];
+    for (const source of sources) {
+      const verdict = await this.invalid(source, hidden);
+      if (verdict.status === "passed") continue;
+      const isRefused = responseOf(this.contract, await this.run(source.source, hidden), "invalid").kind === "refused";
+      (isRefused ? unproven : wrong).push(verdict);
+    }
+    const [first = PASSED, ...others] = wrong.length > 0 ? wrong : unproven;
+    if (first.status !== "failed" || sources.length === 1) return first;
+    const detail = withTally(first.detail, others.length + 1, sources.length);
+    const earned = wrong.length > 0 ? 0 : sources.length - unproven.length;
+    return { status: "failed", detail, credit: { earned, of: sources.length } };
   }
 
   private async invalid(test: InvalidCase, hidden: boolean): Promise<Verdict> {

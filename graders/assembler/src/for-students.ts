@@ -2,14 +2,18 @@ import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignmen
 import type { Machine } from "@asmgrade/machines";
 import { planTests } from "@asmgrade/native-grading";
 import { type Spell, writtenOut } from "@asmgrade/native-grading/for-students";
-import { type Case, caseSupplier } from "./cases.ts";
+import { type Case, caseSupplier, sourcesOf } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 
 const spell: Spell<Case> = (content, keep) => {
-  const source = keep(".asm", content.source);
-  if (content.kind === "valid") return { source };
-  const mended = content.mended === undefined ? undefined : keep("-mended.asm", content.mended);
-  return { source, refuse: true, mended };
+  if (content.kind === "valid") return { source: keep(".asm", content.source) };
+  const twins = new Map<string, string>();
+  const [first, ...variants] = sourcesOf(content).map(({ source, mended }, index) => {
+    const suffix = index === 0 ? "" : `-${index + 1}`;
+    if (mended !== undefined && !twins.has(mended)) twins.set(mended, keep(`${suffix}-mended.asm`, mended));
+    return { source: keep(`${suffix}.asm`, source), mended: mended === undefined ? undefined : twins.get(mended) };
+  });
+  return { ...first, refuse: true, variants: variants.length > 0 ? variants : undefined };
 };
 
 /** The public tests, each as a source file. */

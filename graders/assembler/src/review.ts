@@ -2,8 +2,9 @@ import type { Behaviour, Diagnostician, Observation, Task } from "@asmgrade/diag
 import type { TestDetail, TestResult } from "@asmgrade/harness/result";
 import type { PlannedTest, Review } from "@asmgrade/native-grading";
 import { responseOf } from "./assess.ts";
-import { type Case, caseFor } from "./cases.ts";
+import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
+import { withPlace } from "./describe.ts";
 import type { Examination } from "./examine.ts";
 import type { Run } from "./run.ts";
 
@@ -29,24 +30,49 @@ function behaviourOf(contract: Contract, run: Run, source: Case["kind"]): Behavi
   return kind === "broke" ? { outcome: "crashed", outputs: [] } : undefined;
 }
 
-/** An invalid source that was refused can fail only by its twin. */
-function blamedSource({ contract, examination }: Marked, content: Case | undefined): string | undefined {
-  if (content?.kind !== "invalid") return content?.source;
-  const run = examination.runs.get(content.source);
-  return run && responseOf(contract, run, "invalid").kind === "refused" ? content.mended : content.source;
+function isRefused({ contract, examination }: Marked, source: string): boolean {
+  const run = examination.runs.get(source);
+  return run !== undefined && responseOf(contract, run, "invalid").kind === "refused";
+}
+
+/** The sources that a test failed by. An invalid one that was refused can fail only by its twin. */
+function blamedSources(marked: Marked, content: Case | undefined): string[] {
+  if (content?.kind !== "invalid") return content ? [content.source] : [];
+  const sources = sourcesOf(content);
+  const unrefused = sources.map(({ source }) => source).filter((source) => !isRefused(marked, source));
+  if (unrefused.length > 0) return unrefused;
+  return sources.flatMap(({ mended }) => {
+    const run = mended === undefined ? undefined : marked.examination.runs.get(mended);
+    return run && responseOf(marked.contract, run, "valid").kind !== "accepted" ? run.source : [];
+  });
+}
+
+/** For each invalid source, what students may be told of its fault: no more than a hidden test's name says. */
+function faultsOf(marked: Marked): Map<string, string | undefined> {
+  const entries = marked.tests.flatMap(({ name, hidden, content }) => {
+    if (content?.kind !== "invalid") return [];
+    const sources = sourcesOf(content);
+    const isLocal = !hidden && sources.some(({ source }) => isRefused(marked, source));
+    return sources.map(({ source, fault }) => {
+      const phrase = isLocal ? withPlace(fault) : fault.description;
+      return [source, name.includes(fault.description) ? phrase : undefined] as const;
+    });
+  });
+  return new Map(entries.toReversed());
 }
 
 function observationsOf(marked: Marked): Observation[] {
   const { contract, tests, examination, results } = marked;
   const failedNames = new Set(results.filter(({ status }) => status === "failed").map(({ name }) => name));
-  const failed = tests.filter(({ name }) => failedNames.has(name));
+  const failed = tests
+    .filter(({ name }) => failedNames.has(name))
+    .map((test) => ({ ...test, blamed: blamedSources(marked, test.content) }));
+  const faults = faultsOf(marked);
   return [...examination.runs].flatMap(([source, run]): Observation[] => {
-    const invalid = tests.find(({ content }) => content?.kind === "invalid" && content.source === source);
-    const behaviour = behaviourOf(contract, run, invalid ? "invalid" : "valid");
+    const behaviour = behaviourOf(contract, run, faults.has(source) ? "invalid" : "valid");
     if (!behaviour) return [];
-    const failures = failed.filter(({ content }) => blamedSource(marked, content) === source);
+    const failures = failed.filter(({ blamed }) => blamed.includes(source));
     const layoutFailures = failed.filter(({ layoutOf }) => layoutOf?.some(({ content }) => content?.source === source));
-    const fault = invalid?.content?.kind === "invalid" ? invalid.content.fault.description : undefined;
     return [
       {
         source,
@@ -54,7 +80,7 @@ function observationsOf(marked: Marked): Observation[] {
         behaviour,
         failures: failures.map(({ name }) => name),
         layoutFailures: layoutFailures.map(({ name }) => name),
-        fault: fault && invalid?.name.includes(fault) ? fault : undefined,
+        fault: faults.get(source),
       },
     ];
   });

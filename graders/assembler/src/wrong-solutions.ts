@@ -4,7 +4,7 @@ import { encodeText } from "@asmgrade/formats";
 import { seededRandom } from "@asmgrade/harness/random";
 import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { PlannedTest } from "@asmgrade/native-grading";
-import { type Case, caseFor } from "./cases.ts";
+import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import type { Candidate, Run } from "./run.ts";
@@ -13,7 +13,7 @@ import type { Candidate, Run } from "./run.ts";
 export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest<Case>[]): boolean {
   if (shows === "acceptance" && !tests.some(({ content }) => content?.kind === "invalid")) return false;
   if (shows === "layout" && !tests.some(({ layoutOf }) => layoutOf)) return false;
-  return !needs || tests.some(({ content }) => content && needs.test(content.source));
+  return !needs || tests.some(({ content }) => content && sourcesOf(content).some(({ source }) => needs.test(source)));
 }
 
 /**

@@ -61,8 +61,7 @@ test("a wrong count for a statement of one size is given as a number", async () 
 test("a limit that is one too wide is called so wherever it shows", async () => {
   const wide = checkingAgainst(({ range }) => (range.max === 65535 ? { max: 65536 } : undefined));
   expect(await s2.messages([wide])).toEqual([
-    expect.stringMatching(/a displacement above 65535, but only by one step/),
-    expect.stringMatching(/an immediate above 65535, but only by one step/),
+    expect.stringMatching(/an immediate or displacement above 65535.*, but only by one step/),
   ]);
 });
 

@@ -16,6 +16,7 @@ export interface GroupDefinition<OwnTest extends TestOutline = TestOutline> exte
 /** A test whose content is worked out only if it is to be run: a student's copy lacks the hidden sources. */
 export interface Draft<Case> {
   name: string;
+  weight?: number;
   load(): Case;
 }
 
@@ -113,7 +114,9 @@ class Planner<Case, Definition extends GroupDefinition> {
       });
       return drafts
         .flat()
-        .map(({ name, load }) => this.loaded({ name: this.uniqueName(name, group, hidden) }, hidden, load));
+        .map(({ name, weight, load }) =>
+          this.loaded({ name: this.uniqueName(name, group, hidden), weight }, hidden, load),
+        );
     });
   }
 

@@ -40,6 +40,10 @@ const Test = keys({
   source: Type.String({ ...FilePath, description: "The source to assemble." }),
   refuse: optional(Type.Boolean(), "The source is invalid. Default: false."),
   mended: optional(FilePath, "With `refuse`: a valid twin, which the program must accept to earn the points."),
+  variants: optional(
+    Type.Array(keys({ source: FilePath, mended: FilePath }), { minItems: 1 }),
+    "With `refuse`: more invalid sources, each with its twin. The program must refuse them all.",
+  ),
 });
 
 export const AssemblerSchema = keys({

@@ -1,8 +1,13 @@
 import type { Limits } from "./choices.ts";
-import type { Chooser, SourceFeature, TestSource } from "./types.ts";
+import type { Chooser, Fault, SourceFeature, TestSource } from "./types.ts";
 
-/** What is wrong, as a phrase that can follow "Refuses", and the line that has that fault. */
-export type Faults = Record<string, string>;
+/** A text with a fault, or several that have that fault in different ways. */
+export type Ways = string | readonly string[];
+
+/** What is wrong, as a phrase that can follow "Refuses", and the lines that have that fault. */
+export type Faults = Record<string, Ways>;
+
+export const waysOf = (ways: Ways): readonly string[] => (typeof ways === "string" ? [ways] : ways);
 
 /** A line of a valid source, which may come with ways to break it. */
 export type Line = string | { text: string; faults: Faults };
@@ -11,10 +16,15 @@ export function feature(name: string, summary: string, generate: (random: Choose
   return { name, summary, generate };
 }
 
-const joined = (lines: readonly string[]) => lines.map((line) => `${line}\n`).join("");
+export const joined = (lines: readonly string[]) => [...lines, ""].join("\n");
 
 export function valid(name: string, lines: readonly string[]): TestSource {
   return { name, text: joined(lines) };
+}
+
+/** For a source that draws on other features, or tries a rare case: a mistake should not cost much a second time. */
+export function minor(source: TestSource): TestSource {
+  return { ...source, weight: 0.2 };
 }
 
 /** A statement in its column, after its label if it has one. */
@@ -24,13 +34,17 @@ export function columns(label: string, statement: string): string {
 
 /** A line and its broken versions, each laid out by `layOut`. */
 export function breakable(text: string, faults: Faults, layOut = (line: string) => columns("", line)): Line {
-  const entries = Object.entries(faults).map(([description, line]) => [description, layOut(line)]);
+  const entries = Object.entries(faults).map(([description, ways]) => [description, waysOf(ways).map(layOut)]);
   return { text: layOut(text), faults: Object.fromEntries(entries) };
 }
 
 /** Like `breakable`, for lines that are laid out already. */
 export function breakableLine(text: string, faults: Faults): Line {
   return { text, faults };
+}
+
+export function refusal(text: string, fault: Fault): TestSource {
+  return { name: `Refuses ${fault.description}`, text, fault };
 }
 
 /**
@@ -41,17 +55,12 @@ export function refusals(lines: readonly Line[]): TestSource[] {
   const texts = lines.map((line) => (typeof line === "string" ? line : line.text));
   const mended = joined(texts);
   return lines.flatMap((line, index) =>
-    Object.entries(typeof line === "string" ? {} : line.faults).map(([description, broken]) => ({
-      name: `Refuses ${description}`,
-      text: joined(texts.with(index, broken)),
-      fault: { line: index + 1, description, mended },
-    })),
+    Object.entries(typeof line === "string" ? {} : line.faults).flatMap(([description, ways]) =>
+      waysOf(ways).map((broken) =>
+        refusal(joined(texts.with(index, broken)), { line: index + 1, description, mended }),
+      ),
+    ),
   );
-}
-
-/** Each statement, and its version with one more operand: assemblers tend to count operands shape by shape. */
-export function withExtraOperand(statements: readonly string[], extra: string): Line[] {
-  return statements.map((text) => breakable(text, { [`an extra operand in ${text.split(" ")[0]}`]: text + extra }));
 }
 
 /** One step past each end of a range. */

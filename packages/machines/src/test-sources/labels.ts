@@ -59,3 +59,22 @@ export function manyLabels(random: Chooser, name: () => string, syntax: Pick<Lab
   const target = dealer(random, labels);
   return labels.map((label) => syntax.line(label, syntax.use(target())));
 }
+
+/** Names for values, each defined once before its uses and once after them. */
+export class Constants {
+  private readonly names = new Map<number, [earlier: string, later: string]>();
+
+  constructor(private readonly name: () => string) {}
+
+  namesFor(value: number): [earlier: string, later: string] {
+    const names = this.names.get(value) ?? [this.name(), this.name()];
+    this.names.set(value, names);
+    return names;
+  }
+
+  /** The lines that define all the names given so far, to go before and after their uses. */
+  definitions(define: (name: string, value: number) => string | string[]): [before: string[], after: string[]] {
+    const side = (index: 0 | 1) => [...this.names].flatMap(([value, names]) => define(names[index], value));
+    return [side(0), side(1)];
+  }
+}

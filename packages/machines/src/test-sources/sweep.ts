@@ -47,7 +47,7 @@ export class InstructionWriter<Form extends InstructionForm> {
     });
   }
 
-  /** Puts every register in every field. Each form sees each bit of its register fields both set and clear. */
+  /** Puts every register in every field. Each form sees the first and the last, and each bit both set and clear. */
   sweep(forms: readonly Form[], values: Values = () => []): string[] {
     const decks = new Map<string, () => number>();
     const deckFor = (operand: Operand) => {
@@ -71,7 +71,12 @@ export class InstructionWriter<Form extends InstructionForm> {
       const distinct = this.operands(form, 0).map((text, index) =>
         form.operands[index]?.kind === "register" ? text : (columns[index]?.[0] ?? text),
       );
-      return [distinct, ...rows].map((operands) => this.spelling.instruction(form, operands));
+      const ends = (["min", "max"] as const).map((end) =>
+        form.operands.map((operand, index) =>
+          isRegister(operand) ? this.spelling.register(operand.range[end]) : (distinct[index] ?? ""),
+        ),
+      );
+      return [distinct, ...rows, ...ends].map((operands) => this.spelling.instruction(form, operands));
     });
   }
 

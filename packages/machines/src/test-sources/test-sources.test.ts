@@ -18,8 +18,8 @@ const MACHINES = [
   ["sicxe", {}],
 ];
 
-/** Their sources have 32,000 lines, and vary only in names and registers. */
-const HUGE = ["far-branches", "bad-distances"];
+/** Their sources have 20,000 lines or more, and vary only in names and registers. */
+const HUGE = ["far-branches", "bad-distances", "many-labels"];
 
 function chooserOf(draw) {
   const integer = (min, max) => {
@@ -95,8 +95,11 @@ describe.each(MACHINES)("%s %o", async (machineName, options) => {
     }
   });
 
-  test("no two sources share a name", () => {
-    const names = features.flatMap(({ generate }) => generate(seeded(1)).map(({ name }) => name));
+  test("only invalid sources of one feature share a name", () => {
+    const names = features.flatMap(({ generate }) => {
+      const sources = generate(seeded(1)).map(({ name }) => name);
+      return sources[0].startsWith("Refuses") ? [...new Set(sources)] : sources;
+    });
     expect(names).toEqual([...new Set(names)]);
   });
 

@@ -8,11 +8,23 @@ export interface Chooser {
 
 /** A source for testing a student's assembler: ASCII, and only what a statement can promise. */
 export interface TestSource {
-  /** Says what it tests, and is the same under every seed. */
+  /** Says what it tests, and is the same under every seed. Invalid sources that share a name make one test. */
   name: string;
   text: string;
-  /** For an invalid source: its one fault, and the same source with that fault mended. */
-  fault?: { line: number; description: string; mended: string };
+  /** Its share of its group's points. Default: 1. */
+  weight?: number;
+  fault?: Fault;
+}
+
+/** The one fault of an invalid source. */
+export interface Fault {
+  line: number;
+  /** A phrase that can follow "Refuses". */
+  description: string;
+  /** The kind of statement that has it, where the description leaves that open. */
+  place?: string;
+  /** The same source with the fault mended. */
+  mended: string;
 }
 
 /** A part of a source language that an assignment can give points for. */

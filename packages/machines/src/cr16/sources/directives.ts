@@ -1,24 +1,63 @@
-import { hex } from "@asmgrade/formats";
 import {
-  breakable,
-  breakableLine,
   type Chooser,
+  Constants,
   crossReferences,
   dealer,
   edges,
+  everyOperand,
   feature,
-  pastLimits,
+  inBinary,
+  inHex,
+  minor,
   type SourceFeature,
   span,
   times,
   upperCaseNamer,
 } from "../../test-sources/index.ts";
-import { anyWord, binary, broken, type Language, line, origin, plain, program, register, WORD } from "./language.ts";
+import { badDirectives } from "./invalid-directives.ts";
+import { anyWord, type Language, line, origin, plain, program, REACH, register, WORD } from "./language.ts";
+import { basicShapes, directiveShapes } from "./shapes.ts";
 
-function equates(random: Chooser, { anyRegister }: Language) {
+/** Each end of each range, by a constant defined before its use and by one defined after. */
+function constantsEverywhere(random: Chooser, language: Language) {
+  const name = upperCaseNamer(random);
+  const [constants, at, here, copy] = [new Constants(name), random.integer(0x8100, 0xf000), name(), name()];
+  const shapes = [...basicShapes(random, language), ...directiveShapes(random, "").slice(0, 1)];
+  const uses = everyOperand(shapes, ({ range, isLiteral }) =>
+    range && !isLiteral ? [range.min, -1, range.max].flatMap((value) => constants.namesFor(value)) : [],
+  );
+  const branch = dealer(random, language.branches);
+  const branches = [REACH.min, REACH.min, REACH.max, REACH.max].map((distance, index) => {
+    const target = constants.namesFor(at + index + language.bias + distance)[index % 2];
+    return `${branch().mnemonic} ${target}`;
+  });
+  const [[lowest], [zero], [highest]] = [
+    constants.namesFor(WORD.min),
+    constants.namesFor(0),
+    constants.namesFor(WORD.max),
+  ];
+  const [before, after] = constants.definitions((label, value) => line(label, `.equ ${value}`));
+  return program("Constants in every operand", [
+    ...before,
+    origin(at),
+    line(here, ".equ *"),
+    ...[...branches, ...uses].map(plain),
+    line(copy, `.equ ${lowest}`),
+    ...[`.org ${zero}`, `.word ${here}`, `.word ${copy}`, `.org ${highest}`, anyWord(random)].map(plain),
+    ...after,
+  ]);
+}
+
+function equates(random: Chooser, language: Language) {
+  const { anyRegister } = language;
   const name = upperCaseNamer(random);
   const [base, here, copy, negative, later] = [name(), name(), name(), name(), name()];
-  const constants = [...edges(random, WORD), `0x${hex(random.integer(10, WORD.max))}`].flatMap((value) => {
+  const constants = [
+    ...edges(random, WORD),
+    inHex(WORD.max),
+    inBinary(WORD.max),
+    inHex(random.integer(10, WORD.max)),
+  ].flatMap((value) => {
     const label = name();
     return [line(label, `.equ ${value}`), plain(`.word ${label}`)];
   });
@@ -34,17 +73,32 @@ function equates(random: Chooser, { anyRegister }: Language) {
       plain(`addi ${negative}, ${anyRegister(random)}`),
       line(later, `.equ ${random.integer(10, 9999)}`),
     ]),
+    minor(constantsEverywhere(random, language)),
   ];
 }
 
 function moveWords(random: Chooser, { registers }: Language) {
   const destination = dealer(random, span(registers));
   const move = (value: string | number) => `.move_word ${value}, ${register(destination())}`;
-  const spelt = ["0x00ff", "0xFF00", binary(random.integer(2, WORD.max)), random.integer(1, 255)];
+  const spelt = [
+    "0x00ff",
+    "0xFF00",
+    "0xffff",
+    inBinary(WORD.max),
+    inBinary(random.integer(2, WORD.max)),
+    random.integer(1, 255),
+  ];
   const values = [...edges(random, WORD), ...spelt, ...times(6, () => random.integer(256, WORD.max))];
+  const top = upperCaseNamer(random)();
   const syntax = { line, use: move, filler: () => anyWord(random) };
   return [
     program(".move_word with numbers", values.map(move).map(plain)),
+    minor(
+      program(".move_word in the upper half of memory", [
+        ...[origin(0x7fff), plain(move(top))],
+        ...[origin(WORD.max - 1), line(top, move(top))],
+      ]),
+    ),
     program(".move_word with labels", [
       origin(random.integer(0x100, 0x7000)),
       ...crossReferences(random, times(3, upperCaseNamer(random)), syntax),
@@ -52,39 +106,11 @@ function moveWords(random: Chooser, { registers }: Language) {
   ];
 }
 
-function badEquates(random: Chooser) {
-  const name = upperCaseNamer(random);
-  const [earlier, constant, later] = [name(), name(), name()];
-  return broken([
-    line(earlier, anyWord(random)),
-    breakableLine(line(constant, ".equ 5"), {
-      ...pastLimits("an .equ", WORD, (value) => line(constant, `.equ ${value}`)),
-      "an .equ with no label": plain(".equ 5"),
-      "an .equ of a later label": line(constant, `.equ ${later}`),
-      "an .equ that defines a label again": line(earlier, ".equ 5"),
-    }),
-    line(later, anyWord(random)),
-  ]);
-}
-
-function badMoveWords(random: Chooser, { anyRegister }: Language) {
-  const move = (value: string | number) => `.move_word ${value}, ${anyRegister(random)}`;
-  return broken([
-    breakable(move(random.integer(256, 9999)), {
-      ...pastLimits("a .move_word", WORD, move),
-      "a .move_word of a register": move(anyRegister(random)),
-    }),
-  ]);
-}
-
 /** The directives beyond the thin slice. */
 export function directiveFeatures(language: Language): SourceFeature[] {
   return [
     feature("equ", "`.equ` of numbers, `*` and labels", (random) => equates(random, language)),
     feature("move-word", "`.move_word` of numbers and labels", (random) => moveWords(random, language)),
-    feature("bad-directives", "Faults in `.equ` and `.move_word`", (random) => [
-      ...badEquates(random),
-      ...badMoveWords(random, language),
-    ]),
+    feature("bad-directives", "Faults in `.equ` and `.move_word`", (random) => badDirectives(random, language)),
   ];
 }

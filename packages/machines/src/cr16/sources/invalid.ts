@@ -1,161 +1,159 @@
 import {
+  besideName,
   breakable,
   breakableLine,
+  breakRules,
   type Chooser,
+  Constants,
+  dealer,
+  type Faults,
   feature,
-  formNamed,
-  inGroups,
-  pastLimits,
+  inOperands,
+  inPlaceOf,
+  inStatements,
+  type Limits,
+  refusals,
+  type Setting,
+  type Shape,
   type SourceFeature,
+  tooManyOperands,
   upperCaseNamer,
-  withExtraOperand,
 } from "../../test-sources/index.ts";
-import { anyWord, BYTE, broken, type Language, line, origin, plain, REACH, SHIFT, WORD } from "./language.ts";
+import { anyWord, broken, type Language, line, noWord, origin, plain, REACH, WORD } from "./language.ts";
+import { operandRules, RANGE_RULES, WRAPS_INTO_RANGE } from "./rules.ts";
+import { basicShapes, between, inParts } from "./shapes.ts";
 
 function badSyntax(random: Chooser, language: Language) {
-  const { forms, operations, immediates, branches, jumps, registers, anyRegister, writer } = language;
-  const [write, r, label] = [writer(random), () => anyRegister(random), upperCaseNamer(random)()];
-  const [operation, immediate] = [random.pick(operations), random.pick(immediates)];
-  const [branch, jump, memory] = [random.pick(branches), random.pick(jumps), random.pick(inGroups(forms, "memory"))];
-  return broken([
-    line(label, anyWord(random)),
-    breakable(write.one(operation), {
-      "an unknown mnemonic": `${operation.mnemonic}q ${r()}, ${r()}`,
-      "a register operation with one operand": `${operation.mnemonic} ${r()}`,
-      "a register operation with three operands": `${write.one(operation)}, ${r()}`,
-      "operands with no comma": `${operation.mnemonic} ${r()} ${r()}`,
-      "a register past the last": write.withOperand(operation, 0, `r${registers.max + 1}`),
-      "a number for a register": write.withOperand(memory, 1, random.integer(1, 7)),
-    }),
-    breakable(write.one(immediate), {
-      "the register rG": write.withOperand(immediate, 1, "rG"),
-      "a register for an immediate": write.one(immediate, r()),
-      "a sign on a hex number": write.one(immediate, "-0x1"),
-    }),
-    breakable(write.one(jump), {
-      "a label for a jump's register": `${jump.mnemonic} ${label}`,
-      "a branch with an unknown condition": `bxy ${label}`,
-      "a branch with two operands": `${write.one(branch, label)}, ${label}`,
-    }),
-    breakable(anyWord(random), {
-      "an unknown directive": ".wrd 1",
-      "a .word with no operand": ".word",
-      "a .word with two operands": `${anyWord(random)}, 2`,
-      "a letter in a decimal number": `${anyWord(random)}z`,
-      "a 2 in a binary number": ".word 0b12",
-      "0x with no digits": ".word 0x",
-    }),
-  ]);
+  const { earlier, later, setting } = between(random, upperCaseNamer(random));
+  const shapes = basicShapes(random, language);
+  const labelled = besideName(inParts(shapes, "immediates", "branches"), later);
+  const unknown = inStatements("shapes", (text, { isConditional, mnemonics: [mnemonic] }): Faults => {
+    if (isConditional) return { "an unknown condition": [text.replace(/(?<=^.)\w+/, "xy"), text.replace(" ", "q ")] };
+    if (mnemonic?.startsWith(".")) return { "an unknown directive": text.replace(" ", "s ") };
+    return {
+      "an unknown mnemonic": [text.replace(" ", "q "), text.replace(" ", "ii "), text.replace(/. /, "z "), "nop"],
+    };
+  });
+  const besideLabel = [
+    tooManyOperands("shapes", [`, ${earlier}`]),
+    inPlaceOf("register", "places", "a register past the last", `r${language.registers.max + 1}`),
+  ];
+  return [
+    ...breakRules(random, shapes, [unknown, ...operandRules(language, [earlier, later])], setting),
+    ...breakRules(random, labelled.map(inOnePart), besideLabel, setting),
+  ];
 }
 
-function extraOperands(random: Chooser, { forms, writer }: Language) {
-  const statements = ["addi", "lshi", "load", "juc"].map((name) => writer(random).one(formNamed(forms, name)));
-  return broken(withExtraOperand(statements, ", r1"));
+const inOnePart = (shape: Shape) => ({ ...shape, part: "labels" });
+
+/** Labels one step above the range of each immediate, defined before their use and after it. */
+function highLabels(random: Chooser, shapes: readonly Shape[]) {
+  const name = upperCaseNamer(random);
+  const labels = new Constants(name);
+  const around: Setting["around"] = () => {
+    const [before, after] = labels.definitions((label, value) => [origin(value), line(label, "")]);
+    return [
+      [...before, origin(0)],
+      [...after, plain(".end")],
+    ];
+  };
+  const rule = inOperands("places", ({ range }) =>
+    labelsAbove(range, labels).map((label) => ({ [`a label above ${range?.max} as ${range?.what}`]: label })),
+  );
+  return breakRules(random, inParts(shapes, "immediates"), [rule], { line, spareLabel: name(), around });
 }
 
-/** Tells a range that is too wide from one that is never checked. */
-function farBranch(random: Chooser, { branches, writer }: Language) {
-  const [write, name, branch] = [writer(random), upperCaseNamer(random), random.pick(branches)];
-  const [near, far] = [name(), name()];
-  return broken([
-    breakable(write.one(branch, near), { "a branch to a label far out of reach": write.one(branch, far) }),
-    line(near, anyWord(random)),
-    // Its low byte is a small distance, so it passes if it is cut before the check.
-    origin(0x400 + random.integer(1, 99)),
-    line(far, anyWord(random)),
-  ]);
-}
+const labelsAbove = (range: Limits | undefined, labels: Constants) => (range ? labels.namesFor(range.max + 1) : []);
 
-function badNumbers(random: Chooser, { forms, immediates, branches, writer }: Language) {
-  const write = writer(random);
-  const immediate = (value: string | number) => write.one(random.pick(immediates), value);
-  const shift = (value: number) => write.one(formNamed(forms, "lshi"), value);
-  const branch = (value: string | number) => write.one(random.pick(branches), value);
+function badDistances(random: Chooser, { branches, bias, writer }: Language) {
+  const [write, name, branch] = [writer(random), upperCaseNamer(random), dealer(random, branches)];
+  const [first, behind, near, ahead, far, last] = [name(), name(), name(), name(), name(), name()];
+  const [at, to] = [random.integer(0x200, 0x7000), (label: string) => write.one(branch(), label)];
+  const roundMemory = (own: string, other: string) =>
+    breakableLine(line(own, to(own)), { "a branch round the end of memory": line(own, to(other)) });
   return broken([
-    breakable(immediate(5), {
-      ...pastLimits("an immediate", BYTE, immediate),
-      "an immediate of 0x100": immediate("0x100"),
-    }),
-    breakable(shift(5), pastLimits("a shift", SHIFT, shift)),
-    breakable(branch(5), {
-      ...pastLimits("a branch by a number", REACH, branch),
-      "a branch by 0x100": branch("0x100"),
-    }),
-    breakable(
-      anyWord(random),
-      pastLimits("a .word", WORD, (value) => `.word ${value}`),
-    ),
-    // Last, as a word after it would be a second fault.
-    breakable(
-      ".org 100",
-      pastLimits("an .org", { min: 0, max: WORD.max }, (value) => `.org ${value}`),
-    ),
-  ]);
-}
-
-function badDistances(random: Chooser, { immediates, branches, bias, writer }: Language) {
-  const [write, name] = [writer(random), upperCaseNamer(random)];
-  const [low, high, behind, near, ahead] = [name(), name(), name(), name(), name()];
-  const [immediate, branch, at] = [random.pick(immediates), random.pick(branches), random.integer(0x200, 0x7000)];
-  return broken([
-    breakableLine(line(low, write.one(immediate, low)), {
-      "a label above 255 as an immediate": line(low, write.one(immediate, high)),
-    }),
-    origin(BYTE.max + 1),
-    line(high, anyWord(random)),
+    roundMemory(first, last),
     origin(at + bias + REACH.min - 1),
     line(behind, anyWord(random)),
     origin(at),
-    breakable(write.one(branch, near), {
-      "a branch to a label one word too far back": write.one(branch, behind),
-      "a branch to a label one word too far ahead": write.one(branch, ahead),
+    breakable(to(near), {
+      "a branch to a label one word too far back": to(behind),
+      "a branch to a label one word too far ahead": to(ahead),
+      // Its low byte is a small distance, so it passes if it is cut before the check.
+      "a branch to a label far out of reach": [to(far), to(first)],
     }),
     line(near, anyWord(random)),
     origin(at + bias + REACH.max + 1),
     line(ahead, anyWord(random)),
+    origin(at + 0x400 + random.integer(1, 99)),
+    line(far, anyWord(random)),
+    origin(WORD.max - 1),
+    roundMemory(last, first),
   ]);
 }
 
-function badLabels(random: Chooser, { immediates, branches, writer }: Language) {
-  const [write, name] = [writer(random), upperCaseNamer(random)];
-  const [first, second, later, missing] = [name(), name(), name(), name()];
-  const [immediate, branch] = [random.pick(immediates), random.pick(branches)];
+function badAddresses(random: Chooser, { operations, writer }: Language) {
+  const [at, word] = [random.integer(1, 0x7000), anyWord(random)];
+  const instruction = writer(random).one(random.pick(operations));
+  const twice = (...statements: string[]) => noWord({ "two words at one address": statements });
   return broken([
-    line(first, anyWord(random)),
-    breakable(`.word ${first}`, { "an undefined label in .word": `.word ${missing}` }),
-    breakable(write.one(immediate, first), { "an undefined label as an immediate": write.one(immediate, missing) }),
-    breakable(write.one(branch, first), { "a branch to an undefined label": write.one(branch, missing) }),
-    breakableLine(line(second, anyWord(random)), { "a label defined twice": line(first, anyWord(random)) }),
-    breakableLine(origin(100), {
-      "a label on .org": line(missing, ".org 100"),
-      "an .org of a later label": plain(`.org ${later}`),
-    }),
-    origin(200),
-    line(later, anyWord(random)),
+    ...[origin(at), ...[word, ".word 0", instruction].map(plain)],
+    ...[origin(at), twice(word, instruction), origin(at + 1), twice(".word 0", instruction)],
+    ...[origin(at + 2), twice(word, instruction)],
+    // This one runs into the first from below.
+    ...[origin(at - 1), plain(word), twice(".word 0")],
+    ...[origin(WORD.max), plain(word), noWord({ "a word past address 0xFFFF": [word, ".word 0", instruction] })],
   ]);
 }
 
-function badAddresses(random: Chooser) {
-  const [at, word] = [random.integer(1, 0x7000), () => plain(anyWord(random))];
-  const spare = (description: string) => breakable("; no word here", { [description]: anyWord(random) });
-  return broken([
-    ...[origin(at), word(), word(), origin(at + 1), spare("two words at one address")],
-    ...[origin(WORD.max), word(), spare("a word past address 0xFFFF")],
-  ]);
+function badLabels(random: Chooser, language: Language) {
+  const name = upperCaseNamer(random);
+  const { earlier, later, setting } = between(random, name);
+  const [first, alone, missing, word] = [name(), name(), name(), anyWord(random)];
+  const shapes = basicShapes(random, language).filter(({ part }) => part !== "registers");
+  const instruction = language.writer(random).one(random.pick(language.operations));
+  const unknown = inPlaceOf("name", "mnemonics", "an undefined label", [missing, earlier.slice(0, -1), `${later}1`]);
+  const again = (label: string, ...statements: string[]) => ({
+    "a label defined twice": statements.map((statement) => line(label, statement)),
+  });
+  return [
+    ...breakRules(random, besideName(shapes, earlier), [unknown], setting),
+    ...refusals([
+      // Its value is 0, which some take for no value.
+      line(first, word),
+      breakableLine(plain(word), again(first, word, instruction, "")),
+      line(alone, ""),
+      breakableLine(plain(word), again(alone, word, "")),
+      breakableLine(origin(100), {
+        "a label on .org": line(missing, ".org 100"),
+        "an .org of a later label": plain(`.org ${later}`),
+      }),
+      origin(200),
+      line(later, instruction),
+      breakableLine(plain(".end"), again(later, ".end")),
+    ]),
+  ];
 }
 
 export function invalidFeatures(language: Language): SourceFeature[] {
   return [
-    feature("bad-syntax", "Unknown words, wrong operands and misspelt numbers", (random) => [
-      ...badSyntax(random, language),
-      ...extraOperands(random, language),
-    ]),
-    feature("bad-ranges", "Values, distances and addresses one step out of range", (random) => [
-      ...badNumbers(random, language),
-      ...badDistances(random, language),
-      ...badAddresses(random),
-      ...farBranch(random, language),
-    ]),
+    feature("bad-syntax", "Unknown words, wrong operands and misspelt numbers", (random) =>
+      badSyntax(random, language),
+    ),
+    feature("bad-ranges", "Values, distances and addresses one step out of range", (random) => {
+      const shapes = basicShapes(random, language);
+      return [
+        ...breakRules(
+          random,
+          shapes,
+          [...RANGE_RULES, WRAPS_INTO_RANGE],
+          between(random, upperCaseNamer(random)).setting,
+        ),
+        ...highLabels(random, shapes),
+        ...badDistances(random, language),
+        ...badAddresses(random, language),
+      ];
+    }),
     feature("bad-labels", "Labels undefined, defined twice or misplaced", (random) => badLabels(random, language)),
   ];
 }

@@ -1,12 +1,15 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/formats";
 import {
+  breakable,
   type Chooser,
   columns,
+  type Faults,
   InstructionWriter,
   inGroups,
   type Line,
   refusals,
+  type Spelling,
   type TestSource,
   valid,
 } from "../../test-sources/index.ts";
@@ -25,6 +28,14 @@ export const anyWord = (random: Chooser) => `.word ${random.integer(1, 9999)}`;
 
 export const program = (name: string, lines: readonly string[]): TestSource => valid(name, [...lines, plain(".end")]);
 export const broken = (lines: readonly Line[]): TestSource[] => refusals([...lines, plain(".end")]);
+
+/** A line that emits nothing until one of these statements takes its place. */
+export const noWord = (faults: Faults): Line => breakable("; no word here", faults);
+
+export const SPELLING: Spelling<InstructionForm> = {
+  register,
+  instruction: ({ mnemonic }, operands) => `${mnemonic} ${operands.join(", ")}`,
+};
 
 export type Language = ReturnType<typeof languageOf>;
 
@@ -49,14 +60,6 @@ export function languageOf(table: readonly InstructionForm[], options: Cr16Optio
     branches: inGroups(forms, "branches"),
     jumps: inGroups(forms, "jumps").filter(({ operands }) => operands.length === 1),
     anyRegister: (random: Chooser) => register(random.integer(0, registers.max)),
-    writer: (random: Chooser) =>
-      new InstructionWriter(random, {
-        register,
-        instruction: ({ mnemonic }, operands) => `${mnemonic} ${operands.join(", ")}`,
-      }),
+    writer: (random: Chooser) => new InstructionWriter(random, SPELLING),
   };
-}
-
-export function binary(value: number): string {
-  return `0b${value.toString(2)}`;
 }

@@ -5,11 +5,13 @@ import {
   everyHexDigit,
   feature,
   hexEdges,
+  inBinary,
+  inHex,
   type SourceFeature,
   times,
 } from "../../test-sources/index.ts";
 import type { Cr16Options } from "../options.ts";
-import { anyWord, binary, origin, plain, program, WORD } from "./language.ts";
+import { anyWord, origin, plain, program, WORD } from "./language.ts";
 
 const UPPER_HALF = 0x8000;
 const RECORD_WORDS = 8;
@@ -18,10 +20,13 @@ const words = (values: readonly (string | number)[]) => values.map((value) => pl
 const run = (random: Chooser, at: number, count: number) => [origin(at), ...times(count, () => plain(anyWord(random)))];
 
 function dataWords(random: Chooser) {
-  const binaries = [0, WORD.max, random.integer(2, WORD.max)].map(binary);
+  const binaries = [...[0, WORD.max, random.integer(2, WORD.max)].map(inBinary), "0b00000000000000000101"];
   return [
     program("Decimal words", ["; data only", ...words(edges(random, WORD)), `${plain(anyWord(random))} ; the last`]),
-    program("Hex and binary words", words([...hexEdges(random, WORD.max), ...everyHexDigit(random, 4), ...binaries])),
+    program(
+      "Hex and binary words",
+      words([...hexEdges(random, WORD.max), ...everyHexDigit(random, 4), "0x0b1", "0x000000001f", ...binaries]),
+    ),
   ];
 }
 
@@ -36,6 +41,10 @@ function origins(random: Chooser) {
       ...run(random, 0, 1),
       ...run(random, high + 3, 1),
       ...run(random, high - 1, 1),
+      plain(`.org ${inBinary(high + 50)}`),
+      plain(anyWord(random)),
+      // No word follows, so these may name any address.
+      ...[inHex(WORD.max), inBinary(WORD.max), WORD.max, high].map((address) => plain(`.org ${address}`)),
     ]),
   ];
 }

@@ -1,4 +1,4 @@
-import { type Chooser, columns, InstructionWriter, times } from "../../test-sources/index.ts";
+import { type Chooser, columns, InstructionWriter, type Spelling, times } from "../../test-sources/index.ts";
 import { type Instruction, showOperands } from "../instructions.ts";
 
 export type Forms = readonly Instruction[];
@@ -14,10 +14,10 @@ export const anyRegister = (random: Chooser) => `$${random.integer(0, 31)}`;
 /** The dialect has no way to skip addresses, so a far label needs this many lines before it. */
 export const padding = (words: number) => times(words, () => ".word 0");
 
-export function writer(random: Chooser): InstructionWriter<Instruction> {
-  return new InstructionWriter(random, {
-    register: (number) => `$${number}`,
-    instruction: ({ mnemonic, shape, operands }, texts) =>
-      `${mnemonic} ${showOperands(shape, (operand) => texts[operands.indexOf(operand)] ?? "")}`,
-  });
-}
+export const SPELLING: Spelling<Instruction> = {
+  register: (number) => `$${number}`,
+  instruction: ({ mnemonic, shape, operands }, texts) =>
+    `${mnemonic} ${showOperands(shape, (operand) => texts[operands.indexOf(operand)] ?? "")}`,
+};
+
+export const writer = (random: Chooser) => new InstructionWriter(random, SPELLING);

@@ -4,13 +4,17 @@ import {
   dealer,
   edges,
   everyHexDigit,
+  everySpacing,
   feature,
   hasOnlyRegisters,
   hexEdges,
   inGroups,
+  longestBody,
+  longestLines,
   longRemark,
   lookalikes,
   manyLabels,
+  minor,
   namer,
   printableText,
   type SourceFeature,
@@ -18,6 +22,7 @@ import {
   valid,
 } from "../../test-sources/index.ts";
 import { anyRegister, anyWord, type Forms, line, OFFSET, padding, plain, WORD, writer } from "./language.ts";
+import { shapesFor, withLabel } from "./shapes.ts";
 
 const statements = (name: string, texts: readonly string[]) => valid(name, texts.map(plain));
 const word = (value: string | number) => `.word ${value}`;
@@ -60,8 +65,17 @@ function labels(random: Chooser, forms: Forms) {
   const name = namer(random);
   const syntax = { line, use: word, filler: () => anyWord(random) };
   const [first, second, third, end, cased] = [name(), name(), name(), name(), name()];
-  const mnemonic = dealer(random, forms);
-  const tricky = [...times(3, () => mnemonic().mnemonic), "word", "x", cased, cased.toUpperCase(), ...lookalikes(name)];
+  const tricky = [
+    ...forms.map(({ mnemonic }) => mnemonic),
+    "word",
+    "x",
+    "face",
+    "x10",
+    "error",
+    cased,
+    cased.toUpperCase(),
+    ...lookalikes(name),
+  ];
   return [
     valid("Labels as data", [
       `${first}: ${second}: ${third}: ${word(end)}`,
@@ -76,32 +90,65 @@ function labels(random: Chooser, forms: Forms) {
 function labelBranches(random: Chooser, branches: Forms) {
   const [write, name, form] = [writer(random), namer(random), dealer(random, branches)];
   const use = (label: string) => write.neutral(form(), label);
-  const [next, end] = [name(), name()];
+  const [start, next, end] = [name(), name(), name()];
   return [
     valid("Branches to labels", [
-      plain(use(next)),
+      line(start, use(next)),
       line(next, use(end)),
       ...crossReferences(random, times(4, name), { line, use, filler: () => anyWord(random) }),
+      ...branches.flatMap((each) => [start, end, each.mnemonic].map((label) => plain(write.neutral(each, label)))),
+      ...branches.map((each) => line(each.mnemonic, write.neutral(each, each.mnemonic))),
       line(end, ""),
     ]),
+    minor(
+      valid("Every register and spacing beside a label", [
+        line(start, ""),
+        ...write.sweep(branches, () => [start]).map(plain),
+        ...everySpacing(withLabel(shapesFor(random, branches), start), SPACINGS),
+      ]),
+    ),
   ];
 }
 
 function farBranches(random: Chooser, branches: Forms) {
-  const [write, name, form] = [writer(random), namer(random), dealer(random, branches)];
-  const [top, bottom] = [name(), name()];
+  const [write, name] = [writer(random), namer(random)];
+  const pairs = branches.map((form) => ({ form, top: name(), bottom: name() }));
+  // Each branch back is one word before the label that its partner reaches.
+  const back = pairs.map(({ form, top }, index) => line(pairs[index - 1]?.bottom ?? "", write.neutral(form, top)));
+  const last = pairs.at(-1)?.bottom ?? "";
   return [
     valid("Branches as far as they reach", [
-      line(top, write.neutral(form(), bottom)),
-      ...padding(OFFSET.max - 1),
-      plain(write.neutral(form(), top)),
-      line(bottom, word(bottom)),
+      ...pairs.map(({ form, top, bottom }) => line(top, write.neutral(form, bottom))),
+      ...padding(OFFSET.max - pairs.length),
+      ...back,
+      line(last, word(last)),
     ]),
   ];
 }
 
-function spacing(random: Chooser) {
-  const [r, name] = [anyRegister(random), namer(random)];
+const MOST_LINES = 100_000;
+
+function many(random: Chooser) {
+  const syntax = { line, use: word, filler: () => anyWord(random), comment: ";" };
+  return [
+    valid("Hundreds of labels", manyLabels(random, namer(random), syntax)),
+    valid("The longest lines and labels", [
+      ...longestLines(namer(random), syntax),
+      times(30, (index) => `x${index}:`).join(" "),
+    ]),
+    valid("The longest source", longestBody(random, namer(random), syntax, { lines: MOST_LINES })),
+  ];
+}
+
+const SPACINGS = [
+  (text: string) => `${text.replaceAll(", ", ",")};`,
+  (text: string) => `\t${text.replace(/[,()]/g, " $& ").replace(/ +/g, "\t")}\t`,
+  (text: string) => `${text.replace(/[,()]/g, "  $&  ")}  ; a: b, c`,
+  (text: string) => text.replace(/\d+/g, "00$&"),
+];
+
+function spacing(random: Chooser, forms: Forms) {
+  const [r, name, shapes] = [anyRegister(random), namer(random), shapesFor(random, forms)];
   const [first, second, third] = [name(), name(), name()];
   return [
     valid("Comments and spacing", [
@@ -123,7 +170,13 @@ function spacing(random: Chooser) {
       "jr $09",
       "jr $010",
       `lw ${r}, 0${random.integer(10, 77)}(${r})`,
+      `lw ${r}, 0x00000ffff($${"0".repeat(20)}31)`,
     ]),
+    minor(
+      valid("Spacing in every kind of statement", [
+        ...everySpacing(shapes, [...SPACINGS, (text) => `${name()}:${text}`]),
+      ]),
+    ),
   ];
 }
 
@@ -137,9 +190,7 @@ export function validFeatures(forms: Forms): SourceFeature[] {
     feature("labels", "Labels in `.word`, and the symbol table", (random) => labels(random, forms)),
     feature("label-branches", "Branches to labels", (random) => labelBranches(random, branches)),
     feature("far-branches", "Branches to labels 32,768 words away", (random) => farBranches(random, branches)),
-    feature("many-labels", "300 labels", (random) => [
-      valid("Hundreds of labels", manyLabels(random, namer(random), { line, use: word })),
-    ]),
-    feature("spacing", "Comments, blank lines, tabs, spaces and leading zeros", spacing),
+    feature("many-labels", "Many labels, and the longest source, lines and names", many),
+    feature("spacing", "Comments, blank lines, tabs, spaces and leading zeros", (random) => spacing(random, forms)),
   ];
 }

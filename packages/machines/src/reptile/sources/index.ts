@@ -4,7 +4,8 @@ import type { ReptileOptions } from "../options.ts";
 import { invalidFeatures } from "./invalid.ts";
 import { validFeatures } from "./valid.ts";
 
-export function sourceFeatures(forms: readonly InstructionForm[], options: ReptileOptions): SourceFeature[] {
+export function sourceFeatures(table: readonly InstructionForm[], options: ReptileOptions): SourceFeature[] {
+  const forms = table.filter(({ unnamed }) => !unnamed);
   const language = {
     forms,
     alu: inGroups(forms, "arithmetic", "logic", "moves"),

@@ -1,5 +1,5 @@
 import type { InstructionForm } from "@asmgrade/assembler";
-import { type Chooser, columns, InstructionWriter } from "../../test-sources/index.ts";
+import { type Chooser, columns, InstructionWriter, type Spelling } from "../../test-sources/index.ts";
 
 export interface Language {
   forms: readonly InstructionForm[];
@@ -20,9 +20,9 @@ export function filler(random: Chooser): string {
   return `ld ${register} ${register}`;
 }
 
-export function writer(random: Chooser): InstructionWriter<InstructionForm> {
-  return new InstructionWriter(random, {
-    register: String,
-    instruction: ({ mnemonic }, operands) => [mnemonic, ...operands].join(" "),
-  });
-}
+export const SPELLING: Spelling<InstructionForm> = {
+  register: String,
+  instruction: ({ mnemonic }, operands) => [mnemonic, ...operands].join(" "),
+};
+
+export const writer = (random: Chooser) => new InstructionWriter(random, SPELLING);

@@ -5,22 +5,29 @@ import {
   dealer,
   edges,
   everyHexDigit,
+  everySpacing,
   feature,
   formNamed,
   hexEdges,
   inGroups,
+  longestBody,
+  longestLines,
   longRemark,
   lookalikes,
+  MOST_LINES,
   manyLabels,
+  minor,
   namer,
   printableText,
   type SourceFeature,
   times,
+  upperCaseNamer,
   valid,
 } from "../../test-sources/index.ts";
 import { WORD } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
 import { anyRegister, filler, type Language, ldi, plain, variable, writer } from "./language.ts";
+import { sceneOf } from "./shapes.ts";
 
 const program = (name: string, code: readonly string[], data: readonly string[] = []) =>
   valid(name, [".data", ...data, ".code", ...code]);
@@ -29,6 +36,7 @@ const numbers = (random: Chooser) => [
   ...edges(random, WORD),
   ...hexEdges(random, WORD.max),
   ...everyHexDigit(random, 4),
+  "0x000000001f",
 ];
 
 /** A form at a time, so that each has every register in each of its fields. */
@@ -60,6 +68,11 @@ function jumps(random: Chooser, language: Language) {
       plain(use(indented)),
       plain(`${indented} ${use(end)}`),
       ...crossReferences(random, times(4, name), { line: columns, use, filler: () => filler(random) }),
+      ...language.jumps.flatMap((each) => {
+        const [own, next] = [name(), name()];
+        const to = (label: string) => write.one(each, label);
+        return [columns(own, to(own)), plain(to(next)), columns(next, to(end)), plain(to(indented))];
+      }),
       filler(random),
       end,
     ]),
@@ -69,7 +82,20 @@ function jumps(random: Chooser, language: Language) {
 function labels(random: Chooser, language: Language) {
   const [write, name] = [writer(random), namer(random)];
   const cased = name();
-  const tricky = [cased, cased.toUpperCase(), "x", "adder", "r2d2", `${name()}_${name()}`, ...lookalikes(name)];
+  const tricky = [
+    cased,
+    cased.toUpperCase(),
+    "x",
+    "adder",
+    "r2d2",
+    "face",
+    "data",
+    "code",
+    "space",
+    "jz1",
+    `${name()}_${name()}`,
+    ...lookalikes(name),
+  ];
   const jump = (label: string) => write.one(random.pick(language.jumps), label);
   return [
     program(
@@ -84,13 +110,21 @@ function labels(random: Chooser, language: Language) {
       "Jumps over ldi",
       crossReferences(random, times(3, name), { line: columns, use: jump, filler: () => ldi(random, 1) }),
     ),
+    minor(
+      program("A label before every mnemonic", [
+        ...language.forms.map((form, index) => columns(`at${index}`, write.neutral(form, `at${index}`))),
+        ...write.sweep([formNamed(language.forms, "ldi")], () => ["at0", cased]).map(plain),
+        cased,
+      ]),
+    ),
   ];
 }
 
 /** Declares the variables, and loads the address of each. */
 function withVariables(random: Chooser, title: string, values: readonly (string | number)[]) {
   const name = namer(random);
-  const variables = values.map((value) => ({ name: name(), value }));
+  const names = [...lookalikes(name), "x", "X", "adder", "r2d2", "data", "space", "a_b"];
+  const variables = values.map((value, index) => ({ name: names[index] ?? name(), value }));
   const code = [...random.shuffle(variables).map((each) => ldi(random, each.name)), filler(random)];
   return program(
     title,
@@ -122,10 +156,24 @@ function fullMemory(random: Chooser, language: Language) {
     program("Far jumps in a full memory", code, data),
     program("Variables that fill the memory", [step, step], fewLines),
     program("Variables that leave one word free", [step], fewLines),
+    minor(program("One array that fills the memory", [step], [variable(last, language.space(GEOMETRY.size - 1))])),
   ];
 }
 
-function spacing(random: Chooser) {
+const SPACINGS = [
+  (text: string) => text,
+  (text: string) => `\t${text.replaceAll(" ", "\t")}\t`,
+  (text: string) => `${text.replaceAll(" ", "   ")}  // a: 1 2`,
+];
+
+function spacingEverywhere(random: Chooser, language: Language) {
+  const { code, later } = sceneOf(random, language);
+  const values = ["5", "0x5", "", ".space 2"];
+  const data = SPACINGS.flatMap((spaced, way) => values.map((value, index) => spaced(`v${way}${index}: ${value}`)));
+  return program("Spacing in every kind of statement", [...everySpacing(code, SPACINGS), `\t${later}\t`], data);
+}
+
+function spacing(random: Chooser, language: Language) {
   const [r, name] = [anyRegister(random), namer(random)];
   const [first, second, third] = [name(), name(), name()];
   return [
@@ -148,12 +196,23 @@ function spacing(random: Chooser) {
       `ld ${r} ${r} //`,
     ]),
     valid("No data section", [".code", ...times(3, () => plain(filler(random)))]),
+    minor(spacingEverywhere(random, language)),
   ];
 }
 
 function many(random: Chooser) {
-  const lines = manyLabels(random, namer(random), { line: columns, use: (label) => `jmp ${label}` });
-  return [program("Hundreds of labels", lines)];
+  const syntax = { line: columns, use: (label: string) => `jmp ${label}`, filler: () => filler(random), comment: "//" };
+  const longest = longestBody(random, namer(random), syntax, { lines: MOST_LINES - 2, statements: GEOMETRY.size });
+  const variables = times(1000, namer(random));
+  return [
+    program("Hundreds of labels", manyLabels(random, namer(random), syntax)),
+    program(
+      "The longest lines and names, and many variables",
+      [...longestLines(upperCaseNamer(random), syntax), ...variables.slice(-9).map((name) => plain(ldi(random, name)))],
+      variables.map((name, index) => variable(name, index)),
+    ),
+    program("The longest source", longest),
+  ];
 }
 
 export function validFeatures(language: Language): SourceFeature[] {
@@ -169,7 +228,7 @@ export function validFeatures(language: Language): SourceFeature[] {
     ]),
     feature("space", "`.space` first, last and between variables", from(space)),
     feature("full-memory", "Exactly 4,096 words, with jumps over half of them", from(fullMemory)),
-    feature("many-labels", "300 labels", many),
-    feature("spacing", "Comments, blank lines, tabs, spaces, and no `.data`", spacing),
+    feature("many-labels", "Many labels, and the longest source, lines and names", many),
+    feature("spacing", "Comments, blank lines, tabs, spaces, and no `.data`", from(spacing)),
   ];
 }

@@ -1,158 +1,237 @@
+import { groupBy } from "@asmgrade/formats";
 import {
   breakable,
   breakableLine,
+  breakRules,
   type Chooser,
+  Constants,
   feature,
-  formNamed,
   inGroups,
+  inOperands,
+  inPlaceOf,
+  inStatements,
   namer,
-  pastLimits,
+  only,
+  outOfRange,
+  pastRangeByName,
+  type Rule,
   refusals,
+  type Setting,
+  type Shape,
   type SourceFeature,
-  withExtraOperand,
+  tooFewOperands,
+  tooManyOperands,
+  wrapsIntoRange,
 } from "../../test-sources/index.ts";
-import type { Form } from "../forms.ts";
 import { CONDITIONS } from "../state.ts";
-import { anyRegister, anyValue, type Forms, filler, line, plain, WORD, writer } from "./language.ts";
+import { anyRegister, type Forms, filler, LAST_ADDRESS, line, plain, WORD } from "./language.ts";
+import { shapesFor, symbol } from "./shapes.ts";
 
-function anyOperation(random: Chooser, forms: Forms, format: Form["format"]): Form {
-  return random.pick(inGroups(forms, "arithmetic", "logic").filter((form) => form.format === format));
+/** The statements stand between two labels and, if `symbols` are used, between their definitions. */
+function sceneOf(random: Chooser, forms: Forms) {
+  const name = namer(random);
+  const [earlier, later, step] = [name(), name(), filler(random)];
+  const [shapes, spareLabel] = [shapesFor(random, forms), name()];
+  const code = shapes.filter(({ part }) => part !== "data");
+  const breaking = (broken: readonly Shape[], rules: readonly Rule[], symbols?: Constants) => {
+    const around: Setting["around"] = () => {
+      const [before = [], after = []] = symbols?.definitions(symbol).map((lines) => [".s", ...lines]) ?? [];
+      return [
+        [...before, ".c", line(earlier, step)],
+        [line(later, ""), ...after, ".e"],
+      ];
+    };
+    return breakRules(random, broken, rules, { line, spareLabel, around });
+  };
+  const isExtended = ({ part }: Shape) => part === "extended";
+  const [extended, ordinary] = [code.filter(isExtended), code.filter((shape) => !isExtended(shape))];
+  return { name, earlier, later, shapes, code, extended, ordinary, breaking };
+}
+
+/** Each operand's `#`, `@` or `+` changed, left out or put in, where no form has that. */
+function wrongPrefixes(forms: Forms): Rule {
+  const patternOf = (text: string) =>
+    text.split(" ").map((word, index) => (index === 0 ? word : word.replace(/[\w-]+/, "")));
+  const known = new Set(forms.map(({ syntax }) => patternOf(syntax).join()));
+  return inStatements("parts", (text) => {
+    const words = text.split(" ");
+    const changed = words.flatMap((word, index) =>
+      index === 0
+        ? []
+        : ["", "#", "@", "+"].map((prefix) => words.with(index, word.replace(/^[#@+]?/, prefix)).join(" ")),
+    );
+    // `+4` might pass for a number.
+    const wrong = changed.filter((each) => !known.has(patternOf(each).join()) && !/\+\d/.test(each));
+    return wrong.map((each) => ({ "a wrong #, @ or +": each }));
+  });
 }
 
 function badSyntax(random: Chooser, forms: Forms) {
-  const [write, r] = [writer(random), () => anyRegister(random)];
-  const [registers, immediate] = [anyOperation(random, forms, "x"), anyOperation(random, forms, "d")];
-  return refusals([
-    ".c",
-    breakable(write.one(registers), {
-      "an unknown mnemonic": write.one(registers).replace(" ", "q "),
-      "an unknown meta command": ".q",
-      "too few operands": `${registers.mnemonic} ${r()} ${r()}`,
-      "too many operands": `${write.one(registers)} ${r()}`,
-      "a number for a register": write.withOperand(registers, 0, random.integer(1, 31)),
-    }),
-    breakable(write.one(immediate), {
-      "an immediate with no #": write.one(immediate).replace("#", ""),
-      "@ in place of #": write.one(immediate).replace("#", "@"),
-      "a register after #": write.one(immediate, r()),
-      "a letter in a number": write.one(immediate, "12z"),
-    }),
-    breakable(`st 5 ${r()}`, { "a store to an immediate": `st #5 ${r()}` }),
-    breakable(`ld ${r()} @5 ${r()}`, {
-      "a displacement with no base register": `ld ${r()} @5`,
-      "two registers with no +": `ld ${r()} ${r()} ${r()}`,
-    }),
-    breakable("jmp always 5", { "an unknown condition": "jmp never 5", "a jump to a register": `jmp always ${r()}` }),
-    ".e",
-  ]);
-}
-
-function extraOperands(random: Chooser) {
+  const { shapes, code, ordinary, breaking } = sceneOf(random, forms);
   const r = anyRegister(random);
-  const statements = [`ld ${r} #5`, `st 5 ${r}`, `shl ${r} ${r}`, "jmp always 5", `jr ${r}`, `trap 0 ${r}`];
-  return refusals([".c", ...withExtraOperand(statements, " r1"), ".e"]);
+  const [operation = "", other = ""] = random
+    .shuffle(inGroups(forms, "arithmetic", "logic"))
+    .map((form) => form.mnemonic);
+  return [
+    ...breaking(shapes, [
+      only(code, wrongPrefixes(forms)),
+      only(code, tooFewOperands("parts")),
+      only(code, tooManyOperands("shapes", [" r1", " 1"])),
+      only(ordinary, inPlaceOf("register", "parts", "a number for a register", "1")),
+      inPlaceOf("number", "parts", "a register for a value", "r1"),
+      inPlaceOf("number", "parts", "a letter in a number", ["12z", "0x1", "1e1"]),
+      inPlaceOf("keyword", "places", "an unknown condition", ["never", "ne", "eqq"]),
+    ]),
+    ...refusals([
+      ".c",
+      breakable(filler(random), {
+        "an unknown mnemonic": [`${operation}q ${r} ${r} ${r}`, `ldi ${r} 5`, "nop"],
+        "an unknown meta command": [".q", ".cc"],
+        "too few operands": [`ld ${r} @5`, `ld ${r} +${r}`, `st @5 ${r}`, `st +${r} ${r}`, `${other} ${r} #5`],
+        "an immediate with no #": `${operation} ${r} ${r} 5`,
+        "a wrong #, @ or +": [
+          `${other} ${r} ${r} @5`,
+          `ld ${r} ${r} ${r}`,
+          `ld ${r} #5 ${r}`,
+          `st 5 ${r} ${r}`,
+          `st ${r} ${r} ${r}`,
+          "jmp always #5",
+        ],
+        "a store to an immediate": `st #5 ${r}`,
+      }),
+      ".e",
+    ]),
+  ];
 }
 
 function badStructure(random: Chooser) {
-  const [at, value] = [random.integer(10, 9999), () => anyValue(random)];
+  const [at, step, label] = [random.integer(10, 9999), filler(random), namer(random)()];
+  const twice = (...lines: string[]) => breakable(";; no word here", { "two words at one address": lines });
+  const early = (comment: string) =>
+    breakableLine(comment, {
+      "an instruction before the first section": plain(step),
+      "data before the first section": plain("5"),
+    });
   return [
     ...refusals([
-      breakableLine(";; Nothing but comments may come first.", {
-        "an instruction before the first section": plain(filler(random)),
-        "data before the first section": plain(String(value())),
-      }),
+      early(";; Nothing but comments may come first,"),
+      ".a 1",
+      early(";; and addresses."),
       ".c",
-      plain(filler(random)),
+      plain(step),
       ".e",
-      breakableLine(";; Nor may anything else come last.", { "an instruction after .e": plain(filler(random)) }),
+      breakableLine(";; Nor may anything else come last.", {
+        "text after .e": [plain(step), plain("5"), line(label, ""), ".c", ".a 5", ".e"],
+      }),
     ]),
     ...refusals([
-      `.a ${at}`,
-      `.w ${value()} ${value()}`,
-      ".c",
-      `.a ${at + 1}`,
-      breakable(";; no word here", { "two words at one address": filler(random) }),
+      ...[`.a ${at}`, ".w 5 0", ".c", plain(step)],
+      ...[`.a ${at + 1}`, twice(step), `.a ${at + 2}`, twice(step), ".w", `.a ${at + 2}`, twice("5")],
+      // The last word of a line runs into the first of another, and then the same value is given again.
+      ...[`.a ${at - 1}`, twice("6 6", ".w 6 6"), `.a ${at}`, twice("5")],
       breakableLine(".e", { "a source with no .e": ";; the end" }),
     ]),
   ];
 }
 
 function badRanges(random: Chooser, forms: Forms) {
-  const write = writer(random);
-  const limits = (what: string, form: Form, field: string) => {
-    const index = form.operands.findIndex((operand) => operand.field === field);
-    const { range = WORD } = form.operands[index] ?? {};
-    return breakable(
-      write.one(form),
-      pastLimits(what, range, (value) => write.withOperand(form, index, value)),
-    );
+  const { name, shapes, extended, breaking } = sceneOf(random, forms);
+  const symbols = new Constants(name);
+  const namesFor = (value: number) => (value < WORD.min || value > WORD.max ? [] : symbols.namesFor(value));
+  return [
+    ...breaking(shapes, [
+      outOfRange("mnemonics"),
+      inPlaceOf("register", "mnemonics", "the register r32", "r32"),
+      only(extended, inPlaceOf("register", "shapes", "a bare register out of range", ["32", "-1"])),
+      wrapsIntoRange("parts"),
+    ]),
+    ...breaking(
+      shapes,
+      [pastRangeByName("places", "max", namesFor), pastRangeByName("parts", "min", namesFor)],
+      symbols,
+    ),
+    ...highLabels(random, shapes),
+  ];
+}
+
+/** A label one step above the range of each field that can hold an address. */
+function highLabels(random: Chooser, shapes: readonly Shape[]) {
+  const name = namer(random);
+  const labels = new Constants(name);
+  const rule = inOperands("parts", ({ range }) =>
+    range && range.max < LAST_ADDRESS ? { "a label out of range": labels.namesFor(range.max + 1) } : undefined,
+  );
+  const around: Setting["around"] = () => {
+    const [before, after] = labels.definitions((label, value) => [`.a ${value}`, line(label, "")]);
+    return [
+      [".c", ...before, ".a 0"],
+      [...after, ".e"],
+    ];
   };
-  const named = (name: string) => formNamed(forms, name);
-  const operation = anyOperation(random, forms, "x");
-  return refusals([
-    ".c",
-    limits("a constant in ld", named("ld r1 #ads"), "ads"),
-    limits("an address", named(random.pick(["ld r1 ads", "st ads r1", "jal"])), "ads"),
-    limits("an immediate", anyOperation(random, forms, "d"), "disp"),
-    limits("a displacement", named(random.pick(["ld r1 @disp r2", "st @disp r2 r1"])), "disp"),
-    limits("a trap number", named("trap"), "num"),
-    limits("the last field of xx", named("xx"), "xop"),
-    breakable(write.one(operation), {
-      "the register r32": write.withOperand(operation, random.integer(0, 2), "r32"),
-      "32 as a register of xd": write.withOperand(named("xd"), random.integer(1, 2), 32),
-      ...Object.fromEntries(
-        inGroups(forms, "extended").map((form) => [`32 as the op of ${form.mnemonic}`, write.withOperand(form, 0, 32)]),
-      ),
-    }),
-    breakable(".w 5", {
-      ...pastLimits("a data word", WORD, (value) => `.w 5 ${value}`),
-      "a number that is in range only when cut to 64 bits": `.w ${2n ** 64n + BigInt(random.integer(1, 99))}`,
-    }),
-    ".e",
-  ]);
+  return breakRules(random, shapes, [rule], { line, spareLabel: name(), around });
 }
 
 function badNames(random: Chooser, forms: Forms) {
-  const name = namer(random);
-  const [small, large, negative, other] = [name(), name(), name(), name()];
-  const [first, second, missing, step] = [name(), name(), name(), filler(random)];
-  return refusals([
-    ".s",
-    ...[`${small} ${random.integer(1, 30)}`, `${large} 32`, `${negative} -1`],
-    breakableLine(`${other} 5`, {
-      "a symbol defined twice": `${small} 5`,
-      "a symbol with no value": other,
-      "a symbol whose value is a name": `${other} ${small}`,
-      "a symbol too large for a word": `${other} ${WORD.max + 1}`,
-      "a symbol named like a register": `${anyRegister(random)} 5`,
-    }),
-    ".c",
-    line(first, filler(random)),
-    breakableLine(line(second, step), {
-      "a label defined twice": line(first, step),
-      "a label named like a symbol": line(small, step),
-      "a label named like an operation": line(anyOperation(random, forms, "x").mnemonic, step),
-      "a label named like another mnemonic": line(random.pick(inGroups(forms, "memory", "jumps")).mnemonic, step),
-      "a label named like a condition": line(random.pick(CONDITIONS).name, step),
-    }),
-    breakable(`jmp always ${first}`, { "an undefined name in a jump": `jmp always ${missing}` }),
-    breakable(`jr ${small}`, {
-      "a label for a register": `jr ${first}`,
-      "a symbol of 32 for a register": `jr ${large}`,
-      "a negative symbol for a register": `jr ${negative}`,
-    }),
-    breakable(`.w ${first}`, { "an undefined name in data": `.w ${missing}` }),
-    ".e",
-  ]);
+  const { name, earlier, later, shapes, breaking } = sceneOf(random, forms);
+  const symbols = new Constants(name);
+  const [small, other, first, step] = [name(), name(), name(), filler(random)];
+  const reserved = {
+    mnemonic: [...groupBy(forms, ({ group }) => group).values()].map((alike) => alike.map(({ mnemonic }) => mnemonic)),
+    register: [
+      ["r0", "r9"],
+      ["r10", "r31"],
+    ],
+    condition: [CONDITIONS.map((condition) => condition.name)],
+  };
+  const named = (what: string, define: (word: string) => string) =>
+    Object.fromEntries(
+      Object.entries(reserved).map(([kind, sets]) => [
+        `${what} named like a ${kind}`,
+        sets.map((set) => define(random.pick(set))),
+      ]),
+    );
+  return [
+    ...breaking(
+      shapes,
+      [
+        inPlaceOf("number", "shapes", "an undefined name", [name(), earlier.toUpperCase(), `${later}1`]),
+        inPlaceOf("register", "parts", "a label for a register", [earlier, later]),
+        inPlaceOf("register", "parts", "a symbol out of range for a register", [
+          ...symbols.namesFor(32),
+          ...symbols.namesFor(-1),
+        ]),
+      ],
+      symbols,
+    ),
+    ...refusals([
+      ".s",
+      // Its value is 0, which some take for no value, and so is the first label's.
+      symbol(small, 0),
+      breakableLine(symbol(other, 5), {
+        "a symbol defined twice": [symbol(small, 5), symbol(small, 0)],
+        "a symbol with no value": other,
+        "a symbol whose value is a name": symbol(other, small),
+        "a symbol whose value is no word": [WORD.max + 1, WORD.min - 1, "12z"].map((value) => symbol(other, value)),
+        ...named("a symbol", (word) => symbol(word, 5)),
+      }),
+      ".c",
+      line(first, step),
+      breakableLine(plain(step), {
+        "a label defined twice": [line(first, step), line(first, ""), line(first, ".w 5")],
+        "a label named like a symbol": line(small, step),
+        ...named("a label", (word) => line(word, step)),
+      }),
+      ".s",
+      breakableLine(symbol(name(), 5), { "a label named like a symbol": symbol(first, 5) }),
+      ".e",
+    ]),
+  ];
 }
 
 export function invalidFeatures(forms: Forms): SourceFeature[] {
   const from = (generate: typeof badSyntax) => (random: Chooser) => generate(random, forms);
   return [
-    feature("bad-syntax", "Unknown words, and operands that match no form", (random) => [
-      ...badSyntax(random, forms),
-      ...extraOperands(random),
-    ]),
+    feature("bad-syntax", "Unknown words, and operands that match no form", from(badSyntax)),
     feature("bad-structure", "Content outside the sections, no `.e`, and two words at one address", badStructure),
     feature("bad-ranges", "Registers and values one step out of range", from(badRanges)),
     feature("bad-names", "Names undefined, defined twice, reserved or of the wrong kind", from(badNames)),

@@ -1,4 +1,4 @@
-import { type Chooser, columns, InstructionWriter } from "../../test-sources/index.ts";
+import { type Chooser, columns, InstructionWriter, type Spelling } from "../../test-sources/index.ts";
 import type { Form } from "../forms.ts";
 
 export type Forms = readonly Form[];
@@ -13,10 +13,12 @@ export const anyRegister = (random: Chooser) => `r${random.integer(0, 9)}`;
 export const anyValue = (random: Chooser) => random.integer(1, 9999);
 export const filler = (random: Chooser) => `jr ${anyRegister(random)}`;
 
-export function writer(random: Chooser, register = (number: number) => `r${number}`): InstructionWriter<Form> {
-  return new InstructionWriter(random, {
-    register,
-    instruction: ({ mnemonic, operands }, texts) =>
-      [mnemonic, ...operands.map(({ prefix }, index) => prefix + texts[index])].join(" "),
-  });
+export const SPELLING: Spelling<Form> = {
+  register: (number) => `r${number}`,
+  instruction: ({ mnemonic, operands }, texts) =>
+    [mnemonic, ...operands.map(({ prefix }, index) => prefix + texts[index])].join(" "),
+};
+
+export function writer(random: Chooser, register = SPELLING.register): InstructionWriter<Form> {
+  return new InstructionWriter(random, { ...SPELLING, register });
 }

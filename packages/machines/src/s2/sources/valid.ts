@@ -1,24 +1,35 @@
 import type { Operand } from "@asmgrade/assembler";
 import {
   type Chooser,
+  Constants,
   crossReferences,
   dealer,
   edges,
+  everyOperand,
+  everySpacing,
   feature,
   formNamed,
   hasOnlyRegisters,
   inGroups,
+  LONGEST_LINE,
+  longestBody,
+  longestLines,
   longRemark,
   lookalikes,
+  MOST_LINES,
   manyLabels,
+  minor,
   namer,
   printableText,
+  type Slot,
   type SourceFeature,
   times,
+  upperCaseNamer,
   valid,
 } from "../../test-sources/index.ts";
 import { CONDITIONS, TRAP_NAMES } from "../state.ts";
 import { anyRegister, anyValue, type Forms, filler, LAST_ADDRESS, line, plain, WORD, writer } from "./language.ts";
+import { shapesFor, symbol } from "./shapes.ts";
 
 const OPERATIONS = ["arithmetic", "logic", "shifts"];
 
@@ -58,7 +69,11 @@ function control(random: Chooser, forms: Forms) {
 function extended(random: Chooser, forms: Forms) {
   const bareOrNamed = (number: number) => `${random.pick(["", "r"])}${number}`;
   const raw = inGroups(forms, "extended");
-  return [code("xl, xd and xx", writer(random, bareOrNamed).sweep(raw, valuesFor(random)))];
+  const ends = everyOperand(
+    shapesFor(random, raw).filter(({ part }) => part === "extended"),
+    ({ kind }) => (kind === "register" ? [0, 31, "r0", "r31"] : []),
+  );
+  return [code("xl, xd and xx", [...writer(random, bareOrNamed).sweep(raw, valuesFor(random)), ...ends])];
 }
 
 function data(random: Chooser) {
@@ -88,10 +103,45 @@ function valueUser(random: Chooser, forms: Forms): (value: string) => string {
   return (value) => user()(value);
 }
 
+/** Each end of each range that a name can reach, by one defined before its use and by one defined after. */
+function namesEverywhere(random: Chooser, forms: Forms, kind: "Labels" | "Symbols") {
+  const names = new Constants(namer(random));
+  const values = ({ kind: slot, range }: Slot) => {
+    if (kind === "Labels") return range ? [0, Math.min(range.max, LAST_ADDRESS)] : [];
+    return range ? [range.min, range.max] : slot === "register" ? [0, 31] : [];
+  };
+  // With one name in all its registers, an instruction does not show them swapped.
+  const uses = shapesFor(random, forms).flatMap((shape) =>
+    shape.mnemonics.flatMap((mnemonic) =>
+      times(4, (turn) => {
+        const named = (slot: Slot) => values(slot).flatMap((value) => names.namesFor(value))[turn] ?? slot.text;
+        return shape.write(mnemonic, shape.slots.map(named));
+      }),
+    ),
+  );
+  const define = kind === "Labels" ? (name: string, at: number) => [`.a ${at}`, line(name, "")] : symbol;
+  const [section, [before, after]] = [kind === "Labels" ? ".c" : ".s", names.definitions(define)];
+  const body = [".c", ...(kind === "Labels" ? [".a 0"] : []), ...uses.map(plain)];
+  return minor(valid(`${kind} in every operand`, [section, ...before, ...body, section, ...after, ".e"]));
+}
+
 function labels(random: Chooser, forms: Forms) {
   const name = namer(random);
   const [cased, table, inner, after, end] = [name(), name(), name(), name(), name()];
-  const tricky = [cased, cased.toUpperCase(), "x", "adder", "r2d2", `_${name()}_`, ...lookalikes(name)];
+  const tricky = [
+    cased,
+    cased.toUpperCase(),
+    "x",
+    "adder",
+    "r2d2",
+    "r",
+    "_",
+    "e",
+    "equal",
+    "stopped",
+    `_${name()}_`,
+    ...lookalikes(name),
+  ];
   const syntax = { line, use: valueUser(random, forms), filler: () => filler(random) };
   return [
     valid("Labels in code", [".c", ...crossReferences(random, tricky, syntax), ".e"]),
@@ -105,6 +155,7 @@ function labels(random: Chooser, forms: Forms) {
       line(end, ""),
       ".e",
     ]),
+    namesEverywhere(random, forms, "Labels"),
   ];
 }
 
@@ -129,6 +180,7 @@ function symbols(random: Chooser, forms: Forms) {
       `${later} ${random.integer(1, 30)}`,
       ".e",
     ]),
+    namesEverywhere(random, forms, "Symbols"),
   ];
 }
 
@@ -146,17 +198,35 @@ function origins(random: Chooser) {
       `.a ${high + 100}`,
       `.a ${low}`,
       line(second, `jmp always ${first}`),
+      ".s",
+      `.a ${low + 1}`,
+      symbol(name(), 1),
       ".w",
+      plain(first),
       ".a 0",
       plain(last),
       `.a ${LAST_ADDRESS}`,
       line(last, String(anyValue(random))),
+      `.a ${high}`,
       ".e",
     ]),
   ];
 }
 
-function spacing(random: Chooser) {
+const SPACINGS = [
+  (text: string) => `\t${text.replaceAll(" ", "\t")}\t`,
+  (text: string) => `${text.replaceAll(" ", "   ")}\t;;:a .w 1`,
+];
+
+function spacingEverywhere(random: Chooser, forms: Forms) {
+  const [name, shapes] = [namer(random), shapesFor(random, forms)];
+  const others = SPACINGS.flatMap((spaced, way) =>
+    [".s", symbol(name(), 1), ".w", `:${name()} .w 1`, `.a ${10 * (way + 1)}`, ".c"].map(spaced),
+  );
+  return valid("Spacing in every kind of statement", [...others, ...everySpacing(shapes, SPACINGS), "\t.e\t", " \t"]);
+}
+
+function spacing(random: Chooser, forms: Forms) {
   const [r, label] = [anyRegister(random), namer(random)()];
   return [
     valid("Comments and spacing", [
@@ -175,12 +245,24 @@ function spacing(random: Chooser) {
       "",
       ";; Comments may follow it.",
     ]),
+    minor(spacingEverywhere(random, forms)),
   ];
 }
 
 function many(random: Chooser) {
-  const lines = manyLabels(random, namer(random), { line, use: (label) => `jmp always ${label}` });
-  return [valid("Hundreds of labels", [".c", ...lines, ".e"])];
+  const use = (label: string) => `jmp always ${label}`;
+  const syntax = { line, use, filler: () => filler(random), comment: ";;" };
+  const inCode = (name: string, lines: readonly string[]) => valid(name, [".c", ...lines, ".e"]);
+  const symbols = times(1000, upperCaseNamer(random));
+  return [
+    inCode("Hundreds of labels", manyLabels(random, namer(random), syntax)),
+    inCode("The longest lines and names, and many symbols", [
+      ...longestLines(namer(random), syntax),
+      ...[".s", ...symbols.map(symbol), ".w", symbols.slice(-9).join(" ")],
+      times((LONGEST_LINE + 1) / 2, () => random.integer(0, 9)).join(" "),
+    ]),
+    inCode("The longest source", longestBody(random, namer(random), syntax, { lines: MOST_LINES - 2 })),
+  ];
 }
 
 export function validFeatures(forms: Forms): SourceFeature[] {
@@ -194,7 +276,7 @@ export function validFeatures(forms: Forms): SourceFeature[] {
     feature("labels", "Labels in code and data", from(labels)),
     feature("symbols", "Names from `.s` as values and as registers", from(symbols)),
     feature("origins", "`.a` forwards, backwards and within sections", origins),
-    feature("many-labels", "300 labels", many),
-    feature("spacing", "Comments, blank lines, tabs and spaces", spacing),
+    feature("many-labels", "Many labels, and the longest source, lines and names", many),
+    feature("spacing", "Comments, blank lines, tabs and spaces", from(spacing)),
   ];
 }

@@ -2,12 +2,13 @@ import {
   type Chooser,
   edges,
   feature,
+  minor,
   printableText,
   type SourceFeature,
   times,
   valid,
 } from "../../test-sources/index.ts";
-import { anyWord, Frame, hexBytes, line, plain, WORD } from "./language.ts";
+import { anyWord, Frame, hexBytes, type Language, line, plain, WORD } from "./language.ts";
 
 const RECORD_BYTES = 30;
 
@@ -37,7 +38,7 @@ function measured(random: Chooser, name: string, constants: readonly string[]) {
 
 function constants(random: Chooser) {
   const characters = printableText(random).replace(/[' .,]/g, "");
-  const texts = ["Z", ...(characters.match(/.{1,23}/g) ?? []), "A B", " A .B,X  ", "C0DE"];
+  const texts = ["Z", ...(characters.match(/.{1,23}/g) ?? []), "A B", " A .B,X  ", "C0DE", " ", ".", ","];
   const digits = random.shuffle([..."0123456789ABCDEF"]).join("");
   return [
     measured(
@@ -49,7 +50,7 @@ function constants(random: Chooser) {
   ];
 }
 
-function reserved(random: Chooser) {
+function reserved(random: Chooser, { memorySize }: Language) {
   const frame = new Frame(random);
   const [bytes, wordsAt, after] = [frame.name(), frame.name(), frame.name()];
   const word = () => plain(anyWord(random));
@@ -70,6 +71,11 @@ function reserved(random: Chooser) {
       plain(`RESW ${random.integer(2, 9)}`),
       frame.end(),
     ]),
+    ...["RESB", "RESW"].map((directive) => {
+      const count = Math.floor(memorySize / (directive === "RESW" ? 3 : 1));
+      const lines = [frame.start(), line(frame.first, `${directive} ${count}`), frame.end()];
+      return minor(valid(`${directive} of all the memory`, lines));
+    }),
   ];
 }
 
@@ -86,11 +92,13 @@ function records(random: Chooser) {
   ];
 }
 
-export function dataFeatures(): SourceFeature[] {
+export function dataFeatures(language: Language): SourceFeature[] {
   return [
     feature("words", "`WORD`, up to its limits", words),
     feature("constants", "`BYTE` with every printable character and every hex digit", constants),
-    feature("reserved", "`RESB` and `RESW` first, last, together and between words", reserved),
+    feature("reserved", "`RESB` and `RESW` first, last, together and between words", (random) =>
+      reserved(random, language),
+    ),
     feature("records", "T records that fill up, and constants longer than one", records),
   ];
 }

@@ -11,7 +11,7 @@ import { xeFeatures } from "./xe.ts";
 export function sourceFeatures(forms: readonly Instruction[], model: Model): SourceFeature[] {
   const language = languageOf(forms, model);
   return [
-    ...dataFeatures(),
+    ...dataFeatures(language),
     ...instructionFeatures(language),
     ...invalidFeatures(language),
     ...directiveFeatures(language),
