@@ -2,6 +2,7 @@ import { type Claim, REFUSES_VALID } from "@asmgrade/machines/mistakes";
 import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
 import type { Observation, Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
+import { kindOfFault, stepsOutside } from "./leftovers.ts";
 import { type Choice, ROUNDING } from "./search.ts";
 
 /** Something that the evidence bears out. */
@@ -56,6 +57,13 @@ function detailOf(book: Casebook, rest: Theory, suspects: readonly Suspect[], ru
   return details.size === 1 ? ` ${[...details].join("")}` : "";
 }
 
+/** A far value that is accepted says nothing of cutting, if the theory leaves a nearer one of its kind accepted too. */
+function restsOnFarValues(book: Casebook, theory: Theory, runs: readonly Observation[]): boolean {
+  const nearer = book.showing(theory, "acceptance").filter((run) => stepsOutside(book, run) === 1);
+  const kinds = new Set(nearer.map((run) => kindOfFault(book, run)));
+  return runs.every((run) => stepsOutside(book, run) > 1 && kinds.has(kindOfFault(book, run)));
+}
+
 /** The choices that reproduce some failure exactly, and take the theory further from no other. */
 export function conclude(book: Casebook, choices: readonly Choice[], minimal: ReadonlySet<Observation>): Conclusion[] {
   const theory = choices.map(({ suspect }) => suspect);
@@ -66,9 +74,11 @@ export function conclude(book: Casebook, choices: readonly Choice[], minimal: Re
     const misleads = (run: Observation) =>
       book.gap(run, theory) >= MEANING && book.gap(run, theory) > book.gap(run, rest) + ROUNDING;
     if (runs.length <= book.observations.filter(misleads).length * 4) return [];
+    if (suspect.mistake.shows === "acceptance" && restsOnFarValues(book, theory, runs)) return [];
     const isPinnedDown = [...minimal].some((run) => book.gap(run, theory) < book.gap(run, rest));
     // While some refusal has an unknown cause, that cause may be in these sources too.
-    if (suspect.mistake.shows === "refusal" && !isPinnedDown && book.showing(theory, "refusal").length > 0) return [];
+    const restsOnRefusals = runs.every((run) => book.symptom(run, []) === "refusal");
+    if (restsOnRefusals && !isPinnedDown && book.showing(theory, "refusal").length > 0) return [];
     const suspects = contenders(choice, isPinnedDown || runs.every(({ hidden }) => hidden));
     // A mistake that fits few of the failures that it bears on may only resemble the true one.
     const misfits = book.misfits(theory, suspect);

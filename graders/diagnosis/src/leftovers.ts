@@ -24,6 +24,12 @@ export function breachIn(book: Casebook, { source }: Observation): RangeCheck | 
   return book.rangeChecks(source).find((check) => excessOf(check) !== 0);
 }
 
+/** How far a source's value is out of its range: 0 if none is. */
+export function stepsOutside(book: Casebook, run: Observation): number {
+  const breach = breachIn(book, run);
+  return breach ? Math.abs(excessOf(breach)) : 0;
+}
+
 /** For a source that is one step out of range: the same, two steps out. */
 export function oneStepFurther(book: Casebook, run: Observation): string | undefined {
   const breach = isSmall(run) ? breachIn(book, run) : undefined;
@@ -47,7 +53,8 @@ function acceptanceClaim(book: Casebook, runs: readonly Observation[], phrase: s
     return { ...ACCEPTS_INVALID, message: `Your assembler accepts ${phrase}.` };
   const further = runs.map((run) => oneStepFurther(book, run));
   const outcomes = further.map((source) => book.observations.find((run) => run.source === source)?.behaviour.outcome);
-  if (further.every(Boolean) && outcomes.includes("refused") && !outcomes.includes("accepted")) {
+  const isByOneStep = runs.every((run) => stepsOutside(book, run) === 1);
+  if (isByOneStep && outcomes.includes("refused") && !outcomes.includes("accepted")) {
     return { ...OFF_BY_ONE, message: `A limit is off by one: your assembler accepts ${phrase}, but only by one step.` };
   }
   return { ...RANGE_CHECK, message: `A range check is missing or too wide: your assembler accepts ${phrase}.` };
@@ -63,8 +70,21 @@ export function kindOfFault(book: Casebook, run: Observation): string {
   return `range in ${instructions.find(({ mnemonic }) => mnemonic === head)?.group ?? head}`;
 }
 
+/** Runs by their kind of fault. Kinds that fail one test in the same way are one mistake. */
+function alikeRuns(book: Casebook, runs: readonly Observation[]): Observation[][] {
+  const idOf = (alike: readonly Observation[]) => acceptanceClaim(book, alike, "").id;
+  let groups: Observation[][] = [];
+  for (const kind of groupBy(runs, (run) => kindOfFault(book, run)).values()) {
+    const tests = new Set(kind.flatMap(({ failures }) => failures));
+    const sharesTest = ({ failures }: Observation) => failures.some((name) => tests.has(name));
+    const related = groups.filter((group) => group.some(sharesTest) && idOf(group) === idOf(kind));
+    groups = [...groups.filter((group) => !related.includes(group)), [...related.flat(), ...kind]];
+  }
+  return groups;
+}
+
 function acceptances(book: Casebook, runs: readonly Observation[]): Conclusion[] {
-  return [...groupBy(runs, (run) => kindOfFault(book, run)).values()].map((alike) => {
+  return alikeRuns(book, runs).map((alike) => {
     const { phrase, hidden } = faultsIn(book, alike);
     return conclusion(acceptanceClaim(book, alike, phrase), alike, hidden);
   });
