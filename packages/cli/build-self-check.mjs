@@ -12,6 +12,7 @@ const STAND_INS = [
   ],
   [/cli[\\/]src[\\/]grading[\\/]processes\.ts$/, "export function gradeForParent() {}"],
   [/machines[\\/]src[\\/]\w+[\\/]sources[\\/]index\.ts$/, "export const sourceFeatures = () => [];"],
+  [/machines[\\/]src[\\/]\w+[\\/]sources[\\/]programs\.ts$/, "export const programFeatures = () => [];"],
   [
     /simulator[\\/]src[\\/]generate\.ts$/,
     'export function generateProgram() { throw new Error("this copy of asmgrade generates no tests"); }',

@@ -30,12 +30,18 @@ export function contractOf({ definition, file }: Assignment<SimulatorDefinition>
   }
 }
 
-export function requestFor(contract: Contract, image: Uint8Array, entry: number, steps: number): RunRequest {
-  const values: Record<string, string> = {
-    "{image}": contract.file,
-    "{start}": showAddress(contract.machine, entry),
-    "{steps}": String(steps),
-  };
+/** What a simulator is given. */
+export interface Input {
+  image: Uint8Array;
+  entry: number;
+  /** Where they differ from the usual: how the start address is spelt, and the image's file. */
+  startText?: string;
+  file?: string;
+}
+
+export function requestFor(contract: Contract, input: Input, steps: number): RunRequest {
+  const { image, entry, startText = showAddress(contract.machine, entry), file = contract.file } = input;
+  const values: Record<string, string> = { "{image}": file, "{start}": startText, "{steps}": String(steps) };
   const args = contract.arguments.map((argument) => argument.replace(PLACEHOLDER, (name) => values[name] ?? name));
-  return { args, files: { [contract.file]: image } };
+  return { args, files: { [file]: image } };
 }

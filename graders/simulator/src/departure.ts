@@ -21,6 +21,8 @@ export function findDeparture(cells: readonly Cell[], { steps }: ReferenceRun, o
   for (const [step, { after }] of steps.entries()) {
     const line = lines[step];
     if (line === undefined) return { kind: "stops-early", step };
+    // Most lines are right to the letter, and need no reading.
+    if (line === stateLine(cells, after)) continue;
     const reading = readStateLine(cells, line);
     if ("problem" in reading) return { kind: "unreadable", step, line, problem: reading.problem };
     const comparisons = cells.flatMap(({ name, read, show }, index) => {

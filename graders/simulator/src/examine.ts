@@ -10,7 +10,7 @@ import { describeDeparture, findDeparture } from "./departure.ts";
 import { cellsOf, stateLine } from "./state.ts";
 
 export async function examine(contract: Contract, runner: Runner, test: Case, hidden: boolean): Promise<Outcome> {
-  const request = (steps: number) => requestFor(contract, test.image, test.entry, steps);
+  const request = (steps: number) => requestFor(contract, test, steps);
   const { ending, stdout, stderr } = await runner.run({ ...request(test.limit), hidden });
   const ended = `The program ${describeEnding(ending)}.`;
   if (ending.kind === "not-run") return { verdict: skipped(ended) };

@@ -6,14 +6,18 @@ import { caseSupplier } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 
 /** The public tests: the instructor's as sources, and the generated ones as object files. */
-export function forStudents(assignment: Assignment<SimulatorDefinition>, machine: Machine, seed: number) {
+export async function forStudents(assignment: Assignment<SimulatorDefinition>, machine: Machine, seed: number) {
   const { commands, limits, image: imageFile, arguments: args, groups: definitions } = assignment.definition;
   const contract = contractOf(assignment, machine);
-  const planned = planTests(assignment, definitions, { seed, publicOnly: true }, caseSupplier(assignment, contract));
-  const { groups, files } = writtenOut(definitions, planned, ({ source, image, entry, limit }, keep) =>
-    source === undefined
-      ? { source: keep(contract.codec.extensions[0] ?? "", image), start: entry, steps: limit }
-      : { source: keep(".asm", source), steps: limit },
-  );
+  const supplier = caseSupplier(assignment, contract, await machine.programFeatures?.());
+  const planned = planTests(assignment, definitions, { seed, publicOnly: true }, supplier);
+  const { groups, files } = writtenOut(definitions, planned, (content, keep) => {
+    const { source, image, entry, limit, startText, file, verbatim } = content;
+    const program =
+      source === undefined
+        ? { source: keep(contract.codec.extensions[0] ?? "", image), start: entry, verbatim }
+        : { source: keep(".asm", source) };
+    return { ...program, steps: limit, startText, file };
+  });
   return { settings: { commands, limits, image: imageFile, arguments: args, groups }, files };
 }

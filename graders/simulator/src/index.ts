@@ -7,7 +7,8 @@ import { examine } from "./examine.ts";
 
 export async function prepare(assignment: Assignment<SimulatorDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
-  const groups = planTests(assignment, assignment.definition.groups, options, caseSupplier(assignment, contract));
+  const supplier = caseSupplier(assignment, contract, await contract.machine.programFeatures?.());
+  const groups = planTests(assignment, assignment.definition.groups, options, supplier);
   return nativeGrader(assignment, options, groups, (runner) => ({
     examine: (test, hidden) => examine(contract, runner, test, hidden),
   }));

@@ -9,6 +9,12 @@ const Test = keys({
   source: Type.String({ ...FilePath, description: "An assembly program; the simulator gets its image." }),
   start: optional(Type.Integer({ minimum: 0 }), "With it, `source` is an object file, which starts at this address."),
   steps: optional(Steps, "The most instructions to run. Default: as its group."),
+  verbatim: optional(Type.Literal(true), "With `start`: the simulator gets the object file just as it is written."),
+  startText: optional(
+    Type.String({ pattern: "^[0-9A-Fa-f]+$", title: "hex digits, in quotes" }),
+    "How `{start}` is spelt. Default: in upper case, at full width.",
+  ),
+  file: optional(WorkFile, "The file that holds the image. Default: `image.file`."),
 });
 
 export const SimulatorSchema = keys({

@@ -36,6 +36,7 @@ const cr16: MachineDefinition<Cr16Options> = {
       listing,
       symbolTable,
       sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
+      programFeatures: async () => (await import("./sources/programs.ts")).programFeatures(table.forms, options),
       mistakes: async () => (await import("./mistakes/index.ts")).catalogue(options),
       ...disassembler(table, options),
       load,
