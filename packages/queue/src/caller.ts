@@ -118,13 +118,16 @@ export class Caller {
         const nextLook = this.nextLook(job.id);
         // In this order, as a worker stores the outcome before it ends the job.
         const state = await this.queue.getJobState(job.id);
-        let outcome = await this.takeOutcome<Result>(job.id, state);
+        let outcome = await this.outcomeOf<Result>(job.id, state);
         // A failure left from an earlier run is tried again.
-        if (isFirstLook && outcome && "failure" in outcome) outcome = undefined;
+        if (isFirstLook && outcome && "failure" in outcome) {
+          await redis.del(keys.outcome);
+          outcome = undefined;
+        }
         const next = OUT_OF_QUEUE.includes(state) || outcome ? await declines.next() : "wait";
         outcome ??= typeof next === "object" ? next : undefined;
         if (outcome) {
-          await redis.del(keys.input, keys.declined);
+          await redis.del(Object.values(keys));
           return outcome;
         }
         if (next === "send") await this.add(job);
@@ -137,15 +140,13 @@ export class Caller {
     }
   }
 
-  private async takeOutcome<Result>(id: string, state: string): Promise<Outcome<Result> | undefined> {
-    const key = jobKeys(this.link.build, id).outcome;
-    const text = await this.redis.get(key);
+  private async outcomeOf<Result>(id: string, state: string): Promise<Outcome<Result> | undefined> {
+    const text = await this.redis.get(jobKeys(this.link.build, id).outcome);
     const failure = state === "failed" ? (await this.queue.getJob(id))?.failedReason : undefined;
     // A job stays listed as completed only if its record had expired, and with it the order to remove it.
     if (state === "failed" || state === "completed") await this.queue.remove(id);
-    if (text === null) return failure === undefined ? undefined : { failure };
-    await this.redis.del(key);
-    return JSON.parse(text);
+    if (text !== null) return JSON.parse(text);
+    return failure === undefined ? undefined : { failure };
   }
 
   private tellUnfit(worker: string, reason: string): void {
@@ -172,8 +173,8 @@ export class Caller {
       this.attaching = undefined;
     });
     await this.attaching;
-    await keep(redis, jobKeys(this.link.build, id).input, () => JSON.stringify(data));
-    await announceCaller(redis, name);
+    const { input } = jobKeys(this.link.build, id);
+    await Promise.all([keep(redis, input, () => JSON.stringify(data)), announceCaller(redis, name)]);
     await queue.add(name, { activity }, { jobId: id, lifo: isUrgent, removeOnComplete: true });
     // These hold nothing private, but every build would leave its own.
     await Promise.all([id, "events"].map((key) => redis.expire(queue.toKey(key), KEEP_SECONDS)));

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { GradingCache } from "../class-runner.ts";
+import { makeFolders } from "../folders/index.ts";
 import type { Grading } from "../grader.ts";
 import { isSystemError } from "../output/files.ts";
 import { type OutputFolder, STATE_FOLDER, sha256 } from "../output/index.ts";
@@ -44,7 +45,7 @@ export class DiskCache implements GradingCache {
   ) {
     this.path = join(folder.path, STATE_FOLDER, "cache");
     this.isUnchanged = unchangedIn(options.assignmentFolder);
-    this.writing(() => mkdirSync(this.path, { recursive: true }));
+    this.writing(() => makeFolders(this.path));
   }
 
   keyOf(parcel: Parcel): string {

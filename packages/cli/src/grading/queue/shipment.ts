@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { UsageError } from "@asmgrade/formats";
 import type { AssignmentFiles } from "@asmgrade/harness/cache";
+import { makeFolders } from "@asmgrade/harness/folders";
 import { isWithin } from "@asmgrade/harness/output";
 
 const MAX_MEGABYTES = 128;
@@ -44,7 +45,7 @@ export function shipmentOf(
 
 /** Returns the assignment's folder, under `root`. */
 export function unload({ folder, files, links }: Shipment, root: string): string {
-  for (const { path } of [...files, ...links]) mkdirSync(dirname(join(root, path)), { recursive: true });
+  for (const { path } of [...files, ...links]) makeFolders(dirname(join(root, path)));
   for (const { path, base64, executable } of files) {
     writeFileSync(join(root, path), base64, { encoding: "base64", mode: executable ? 0o700 : 0o600 });
   }
