@@ -2,13 +2,14 @@ import { decodeBytes } from "@asmgrade/formats";
 import { join } from "shlex";
 import type { Box, BoxOptions, Execution } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
-import { isInstalled, missingTool } from "../host/toolchain.ts";
+import { isInstalled, missingTool, toolsNamedIn } from "../host/toolchain.ts";
 import { isOlderThan } from "../host/versions.ts";
 import type { Limits } from "../limits.ts";
 import { causeOfFailure, hostHas, linesOf, showsSourceError } from "./causes.ts";
+import { findEntryPoint } from "./entry-point.ts";
 import { type BuildFault, type BuildNote, isFault } from "./fault.ts";
 import { javaMain } from "./java.ts";
-import type { Code } from "./languages.ts";
+import { codeIn } from "./languages.ts";
 import { type Commands, planBuild } from "./plan.ts";
 import type { Recipe } from "./recipes.ts";
 import { repair } from "./repairs.ts";
@@ -67,8 +68,9 @@ function faultOf(command: string[], execution: Execution, { toolchain }: BoxOpti
   return { kind, message: "The program does not compile.", ...details, inDoubt: false };
 }
 
-function needsNewerJava(entry: Code | undefined, { toolchain }: BoxOptions): BuildFault | undefined {
-  const form = entry?.language === "Java" && javaMain(entry)?.form;
+function needsNewerJava(sources: Source[], { toolchain }: BoxOptions): BuildFault | undefined {
+  const entry = sources.some(({ path }) => path.endsWith(".java")) && findEntryPoint(codeIn(sources));
+  const form = entry && !isFault(entry) && entry.language === "Java" && javaMain(entry)?.form;
   if (!form || form === "classic" || !isOlderThan("25", "javac", toolchain)) return undefined;
   const message = `This form of \`main\` needs Java 25. ${hostHas("javac", toolchain)} Write \`public static void main(String[] args)\` inside a class.`;
   return { kind: "compile-error", message, inDoubt: true };
@@ -78,7 +80,8 @@ function startOf({ box, commands, options }: Builder, recipe: Recipe, sources: S
   const built = box.workspace.savedFiles();
   const start = recipe.run ? { run: recipe.run, tools: [], entry: recipe.entry } : findBuiltProgram(sources, built);
   if (isFault(start)) return start;
-  return missingFrom(built, commands.run ?? "") ?? needsNewerJava(start.entry, options) ?? start;
+  const newer = toolsNamedIn(start.run.join(" ")).includes("java") ? needsNewerJava(sources, options) : undefined;
+  return missingFrom(built, commands.run ?? "") ?? newer ?? start;
 }
 
 /** The program that a Makefile made before or after the step that failed. */
@@ -122,7 +125,7 @@ async function follow(
     said = said.concat(linesIn(execution));
   }
   // Such a main is the likeliest reason for an older compiler's complaints.
-  const newer = fault && needsNewerJava(recipe.entry, options);
+  const newer = fault && needsNewerJava(sources, options);
   return fault ? { fault: { ...fault, ...newer }, said } : finish();
 }
 

@@ -70,6 +70,18 @@ test.for(["echo 'Fatal Python error' >&2; exit 1", "exit 0", "kill -SEGV $$", "e
   },
 );
 
+test("a runtime that fails run after run is found out at once, whatever it says", async (context) => {
+  needTools(context, "python3");
+  const marker = breakable("python3", "echo 'no licence' >&2; exit 9");
+  const { runtime } = await build(context, IN_PYTHON);
+  await runtime.run();
+  writeFileSync(marker, "");
+  await expectOurFailure(
+    runtime.run().then(() => runtime.run()),
+    "no licence",
+  );
+});
+
 test("a run that met a runtime which has since been mended is repeated", async (context) => {
   needTools(context, "python3");
   const marker = breakable("python3", 'rm "$(dirname "$(readlink -f "$0")")/broken"; exit 127');

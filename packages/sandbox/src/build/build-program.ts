@@ -89,7 +89,8 @@ export function buildProgram(files: readonly SourceFile[], options: BuildOptions
     const recipe = planBuild(sources, commands) ?? noProgram(files);
     if (isFault(recipe)) return { fault: recipe, notes: [] };
 
-    const boxOptions = { isolation, toolchain: findToolchain(isolation), hiddenPaths };
+    const withCCompilers = !["Java", "Python", "JavaScript"].includes(recipe.language);
+    const boxOptions = { isolation, toolchain: findToolchain(isolation, { withCCompilers }), hiddenPaths };
     requireTools(recipe.tools, boxOptions);
     const box = await Box.open(boxOptions);
     let result: BuildResult | undefined;

@@ -57,7 +57,15 @@ test.for([
   ],
 ])("the program is found %s", async ([, files], context) => {
   needTools(context, "make", "gcc");
-  expect(await outcomeOf(context, files)).toEqual({ ...RIGHT, notes: [] });
+  const outcome = await outcomeOf(context, files);
+  expect(outcome).toMatchObject(RIGHT);
+  expect(JSON.stringify(outcome.notes)).not.toContain("`make`");
+});
+
+test("a Makefile that makes another of the programs puts a zero in doubt", async (context) => {
+  needTools(context, "make", "gcc");
+  const { notes } = await outcomeOf(context, { Makefile: "gen:\nasm:\n", "asm.c": IN_C, "gen.c": WRONG });
+  expect(notes).toEqual([{ doubts: "zero", message: expect.stringContaining("`gen.c`, not at `asm.c`") }]);
 });
 
 test("Java is built whatever its Makefile does", async (context) => {

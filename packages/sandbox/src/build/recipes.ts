@@ -70,9 +70,15 @@ const OTHER_STANDARDS: Record<"C" | "C++", [standard: string, after?: RegExp][]>
 };
 
 function nativeRecipe(entry: Code, sources: Source[], binary: string): Recipe {
-  const included = new Set(sources.flatMap(includesOf));
+  const includers = sources.filter(({ path }) => path === entry.path || !isSideFile(path));
+  const included = new Set(includers.flatMap(includesOf));
   const units = codeIn(sources).filter((file) => isNative(file) && !included.has(posix.basename(file.path)));
-  const sets = [...fileSets(entry, units), reachedFrom(entry, units, sources, (file) => includesOf(file).map(stemOf))];
+  const sets = [
+    ...fileSets(entry, units),
+    reachedFrom(entry, units, sources, (file) => includesOf(file).map(stemOf)),
+    // Another file's main may be a self-test that an #if leaves out.
+    [entry, ...units.filter(({ path }) => path !== entry.path && !isSideFile(path))],
+  ];
   const language = sets[0]?.some((file) => file.language === "C++") ? "C++" : "C";
   const headerFolders = unique(
     sources.filter(({ path }) => /\.h(h|pp|xx)?$/i.test(path)).map(({ path }) => posix.dirname(path)),

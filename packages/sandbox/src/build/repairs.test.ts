@@ -21,6 +21,7 @@ test.for([
     { "a.c": '#include "say.h"\nint main() { say(); }', "say.h": "void say();", "say.c": SAYS, "say_old.c": SAYS },
   ],
   ["gcc", { "a.c": IN_C, "scrap.c": "not finished" }],
+  ["gcc", { "a.c": "int main() { say(); }", "say.c": SAYS, "say.h": "", "test_say.c": '#include "say.c"\nmain() {}' }],
   ["gcc", { "a.c": `inline int one() { return 1; }\n${IN_C.replace("puts", "one(); puts")}` }],
   [
     "javac",
@@ -33,6 +34,12 @@ test.for([
 ])("with %s, %j builds in spite of what the program does not need", async ([tool, files], context) => {
   needTools(context, tool);
   expect(await outcomeOf(context, files)).toEqual({ ...RIGHT, notes: [] });
+});
+
+test("a file whose own main is switched off is part of the program", async (context) => {
+  needTools(context, "gcc");
+  const files = { "main.c": "int main() { say(); }", "say.h": "", "say.c": `${SAYS}\n#if 0\nint main() {}\n#endif` };
+  expect(await outcomeOf(context, files)).toMatchObject(RIGHT);
 });
 
 test("an error beside a missing header is shown with its own line", async (context) => {

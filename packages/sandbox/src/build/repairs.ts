@@ -53,7 +53,7 @@ const spacesForTabs: Repair = (sources, said) => {
 };
 
 const warningsAsErrors: Repair = (sources, said) => {
-  if (!mentions(said, /-Werror|-Wpedantic|warnings found and/)) return undefined;
+  if (!mentions(said, /error: .*\[-W|warnings found and/)) return undefined;
   const advice = () => "The Makefile turns warnings into errors, and there was a warning, so it was run without that.";
   return inMakefiles(sources, (text) => text.replace(/-Werror(=[\w+-]+)?(?![\w-])|-pedantic-errors/g, ""), advice);
 };

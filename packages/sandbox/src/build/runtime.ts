@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes, latin1 } from "@asmgrade/formats";
 import type { BoxOptions } from "../box/box.ts";
 import { succeeded } from "../box/ending.ts";
 import { toolsNamedIn } from "../host/toolchain.ts";
@@ -35,7 +35,8 @@ function languagesOf(start: Start, sources: Source[], { toolchain }: BoxOptions)
   const present = languagesIn(sources, toolchain);
   const named = [...toolsNamedIn(start.run.join(" ")), ...start.tools].map((tool) => RUNTIMES[tool]);
   const interpreted = present.filter((language) => named.includes(language));
-  return interpreted.length > 0 ? interpreted : present.filter((language) => language.startsWith("C")).slice(-1);
+  const native = present.filter((language) => language.startsWith("C")).slice(-1);
+  return [interpreted, native].find((languages) => languages.length > 0) ?? present;
 }
 
 function looksLikeFailedStart({ ending, stdout, stderr }: RunResult): boolean {
@@ -57,7 +58,9 @@ export class Runtime {
   private readonly languages: SourceLanguage[];
   private limits: Limits = RUN_LIMITS;
   private readonly banners = new Map<SourceLanguage, Banner>();
-  private experiments = 0;
+  private failedStarts = 0;
+  private repeatedFailures = 0;
+  private readonly failures = new Map<string, number>();
   private readonly examined = new Set<string>();
 
   constructor(
@@ -76,11 +79,11 @@ export class Runtime {
         this.banners.set(language, await asOurFailure(() => bannerOf(language, this.options)));
     }
     let result = await this.program.run(request);
-    if (!succeeded(result.ending) && looksLikeFailedStart(result) && this.experiments++ < MAX_EXPERIMENTS) {
+    if (!succeeded(result.ending) && looksLikeFailedStart(result) && this.failedStarts++ < MAX_EXPERIMENTS) {
       await this.requireWorking();
       // The runtime works, but may not have a moment ago.
       result = await this.program.run(request);
-    }
+    } else if (this.isSecondOfItsKind(result) && this.repeatedFailures++ < MAX_EXPERIMENTS) await this.requireWorking();
     await this.noteAbsence(result, request.hidden);
     for (const { stdout, stderr } of this.banners.values())
       result = { ...result, stdout: without(stdout, result.stdout), stderr: without(stderr, result.stderr) };
@@ -97,6 +100,16 @@ export class Runtime {
         `What ${language} prints of its own accord on this host changed during marking.\n${said}`.trim(),
       );
     }
+  }
+
+  /** Whatever its words, a broken runtime answers every input alike. */
+  private isSecondOfItsKind({ ending, stdout, stderr, files }: RunResult): boolean {
+    if (succeeded(ending) && (stdout.length > 0 || Object.keys(files).length > 0)) return false;
+    const starts = [stdout, stderr].map((bytes) => latin1(bytes.subarray(0, START_BYTES)));
+    const kind = JSON.stringify([ending, starts]);
+    const count = (this.failures.get(kind) ?? 0) + 1;
+    this.failures.set(kind, count);
+    return count === 2;
   }
 
   private async noteAbsence({ ending, stderr }: RunResult, hidden: boolean | undefined): Promise<void> {

@@ -25,9 +25,14 @@ const NO_PROGRAM: BuildFault = {
   inDoubt: true,
 };
 
-function startExecutable(file: WorkFile): Start {
+const mainsIn = (sources: Source[]) => codeIn(sources).filter((file) => isNative(file) && hasMain(file));
+
+function startExecutable(file: WorkFile, sources: Source[]): Start {
   const run = [asArgument(file.path)];
-  if (isBinary(file)) return { run, tools: [] };
+  if (isBinary(file)) {
+    const mains = mainsIn(sources).filter((main) => isBuiltFrom(file, main));
+    return { run, tools: [], entry: mains.length === 1 ? mains[0] : undefined };
+  }
   const text = decodeBytes(file.bytes);
   // The line may name a place that only the student's computer has.
   if (/^#!.*\/python3?\s*\n/.test(text)) return { run: ["python3", ...run], tools: ["python3"] };
@@ -40,7 +45,9 @@ function startClass(entry: Code, made: WorkFile[]): Start | undefined {
   const found = made.find(({ path }) => `/${path}`.endsWith(`/${classFile}`));
   const jar = made.find(({ path }) => path.endsWith(".jar"));
   const classPath = found ? `./${found.path.slice(0, -classFile.length)}:.` : jar && asArgument(jar.path);
-  return classPath ? { run: ["java", "-cp", classPath, mainClass], tools: ["java"], entry } : undefined;
+  // The minor version of a class that uses a preview feature is all ones.
+  const preview = found?.bytes[4] === 0xff ? ["--enable-preview"] : [];
+  return classPath ? { run: ["java", ...preview, "-cp", classPath, mainClass], tools: ["java"], entry } : undefined;
 }
 
 function madeIn(sources: Source[], built: WorkFile[]): WorkFile[] {
@@ -61,16 +68,15 @@ function isBuiltFrom(file: WorkFile, { path }: Code): boolean {
 
 /** The binaries that are the submission's own program, and not a test, a generator or an old copy. */
 function ownBinaries(sources: Source[], programs: WorkFile[]): WorkFile[] {
-  const code = codeIn(sources);
-  const entry = findEntryPoint(code);
+  const entry = findEntryPoint(codeIn(sources));
   if (!entry || isFault(entry) || !isNative(entry)) return [];
-  const isAlone = !code.some((file) => file !== entry && isNative(file) && hasMain(file));
+  const isAlone = mainsIn(sources).length === 1;
   return programs.filter((file) => (isAlone ? isBinary(file) : isBuiltFrom(file, entry)));
 }
 
 /** Whether the only thing made is the student's test of a program that lies beside it. */
 function isOnlyTest(program: WorkFile, sources: Source[]): boolean {
-  const mains = codeIn(sources).filter((file) => isNative(file) && hasMain(file));
+  const mains = mainsIn(sources);
   const [tests, own] = [mains.filter(({ path }) => isSideFile(path)), mains.filter(({ path }) => !isSideFile(path))];
   return isSideFile(program.path) && own.length > 0 && tests.some((test) => isBuiltFrom(program, test));
 }
@@ -83,7 +89,7 @@ export function findBuiltProgram(sources: Source[], built: WorkFile[]): Start | 
   const programs = programsIn(made);
   const program = pickOne(programs, ADVICE);
   if (program && isFault(program)) return findProgramOfFailedBuild(sources, built) ?? program;
-  if (program) return isOnlyTest(program, sources) ? NO_PROGRAM : startExecutable(program);
+  if (program) return isOnlyTest(program, sources) ? NO_PROGRAM : startExecutable(program, sources);
 
   const entry = findEntryPoint(codeIn(sources));
   if (!entry || isFault(entry)) return entry ?? NO_PROGRAM;
@@ -95,7 +101,7 @@ export function findBuiltProgram(sources: Source[], built: WorkFile[]): Start | 
 /** A build that failed may have made anything, so only a binary that holds the submission's main is trusted. */
 export function findProgramOfFailedBuild(sources: Source[], built: WorkFile[]): Start | undefined {
   const program = pickOne(ownBinaries(sources, programsIn(madeIn(sources, built))), ADVICE);
-  return program && !isFault(program) ? startExecutable(program) : undefined;
+  return program && !isFault(program) ? startExecutable(program, sources) : undefined;
 }
 
 /** The file that a plain run command starts, if it names one. */

@@ -120,7 +120,10 @@ test.for(["javac", "java25"])("%s gives the same text and no warning", async (to
 
 const NEW_MAINS = {
   "a compact file with any name": { "my-tool.java": 'record Word(String s) {}\nvoid main() { IO.println("ok"); }' },
-  "an instance main": { "Tool.java": `class Tool { ${JAVA_MAIN.replace("static ", "")} }` },
+  "an instance main that a Makefile builds": {
+    Makefile: "all:\n\tjavac Tool.java\n",
+    "Tool.java": `class Tool { ${JAVA_MAIN.replace("static ", "")} }`,
+  },
 };
 
 test.for(Object.keys(NEW_MAINS))("Java 25 runs %s, and an older one says what it needs", async (name, context) => {

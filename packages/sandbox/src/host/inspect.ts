@@ -1,4 +1,5 @@
 import { runTrial, type TrialLanguage } from "../build/trial.ts";
+import { RUN_LIMITS } from "../limits.ts";
 import { asOurFailure, SandboxError } from "../sandbox-error.ts";
 import { bubblewrapAdvice, obstacleTo } from "./choose-isolation.ts";
 import type { Isolation } from "./isolation.ts";
@@ -61,7 +62,7 @@ function isolationCheck(name: Isolation, obstacle: string | undefined, detail: s
 
 /** What this host has, and how to get the rest. */
 export async function inspectHost(): Promise<Inspection> {
-  const fault = temporaryFolderFault();
+  const fault = temporaryFolderFault(RUN_LIMITS);
   // No trial can run, so nothing else is known.
   if (fault)
     return {

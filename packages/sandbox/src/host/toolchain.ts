@@ -71,12 +71,13 @@ function locate(tool: Tool, isolation: Isolation): string | undefined {
 
 const toolchains = new Map<string, Toolchain>();
 
-export function findToolchain(isolation: Isolation): Toolchain {
-  const key = `${isolation === "user"}:${process.env.PATH}`;
+/** A sandbox asks each C compiler about itself, which on a Mac that has none opens a window offering to install one. */
+export function findToolchain(isolation: Isolation, { withCCompilers = true } = {}): Toolchain {
+  const key = `${isolation === "user"}:${withCCompilers}:${process.env.PATH}`;
   const known = toolchains.get(key);
   if (known) return known;
   const toolchain = new Map<Tool, string>();
-  for (const tool of TOOLS) {
+  for (const tool of TOOLS.filter((name) => withCCompilers || !C_COMPILERS.includes(name))) {
     const path = tool === "python" ? toolchain.get("python3") : locate(tool, isolation);
     if (path) toolchain.set(tool, path);
   }
