@@ -13,7 +13,7 @@ import {
   skipped,
   type Verdict,
 } from "@asmgrade/harness/scoring";
-import { type BuildFault, chooseIsolation } from "@asmgrade/sandbox";
+import { type BuildFault, chooseIsolation, SandboxError } from "@asmgrade/sandbox";
 import type { PlannedTest } from "./plan.ts";
 import { build, type Runner } from "./runner.ts";
 
@@ -87,6 +87,8 @@ export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examin
     );
     return { ...grading, tests, diagnoses };
   } catch (cause) {
+    // A result that lost its hints to the host would otherwise be cached without them.
+    if (cause instanceof SandboxError) throw cause;
     return { ...grading, notices: [...notices, undiagnosed(cause)] };
   }
 }

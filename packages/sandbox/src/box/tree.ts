@@ -3,8 +3,6 @@ import { lstatSync, readdirSync, rmSync, type Stats } from "node:fs";
 import { MAX_ENTRIES } from "../limits.ts";
 import { isShortage, SandboxError } from "../sandbox-error.ts";
 
-export { MAX_ENTRIES };
-
 const MAX_PATH_BYTES = 1000;
 const SLASH = Buffer.from("/");
 

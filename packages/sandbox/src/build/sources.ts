@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import { decodeText, encodeText, latin1, quoted } from "@asmgrade/formats";
-import { MAX_ENTRIES } from "../box/tree.ts";
 import type { WorkFile } from "../box/workspace.ts";
-import { MB } from "../limits.ts";
+import { MAX_ENTRIES, MB } from "../limits.ts";
 import { copiesOfDataFiles } from "./data-files.ts";
 import type { BuildFault } from "./fault.ts";
 import { otherLanguageOf } from "./languages.ts";
