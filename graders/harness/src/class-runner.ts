@@ -1,6 +1,6 @@
 import type { Submission } from "@asmgrade/course/submissions";
 import type { RecordedGrading } from "./cache/index.ts";
-import { errorResult, type Grading } from "./grader.ts";
+import { errorResult, type Grading, undiagnosed } from "./grader.ts";
 import { type Parcel, pack } from "./parcel/index.ts";
 import { isHeldBack, type SubmissionResult } from "./result/index.ts";
 
@@ -38,6 +38,12 @@ interface Graded {
   result: SubmissionResult;
   /** From an earlier run. The twin of a submission graded in this one counts as run. */
   isCached: boolean;
+}
+
+/** A native program may have lacked a library, or its diagnosis some disk. Mending the host must be able to undo that. */
+function mayBeHostsDoing(grading: Grading): boolean {
+  const isUndiagnosed = grading.notices.some(({ message }) => message.startsWith(undiagnosed("").message));
+  return isUndiagnosed || (grading.status === "graded" && isHeldBack(grading));
 }
 
 /** Grades a class, holding only the submissions under way in memory. */
@@ -111,11 +117,8 @@ export class ClassRunner {
     if ("failure" in attempt) return attempt;
     this.gradedNow.add(key);
     const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);
-    // A doubtful zero of a native program may be the host's doing, which mending the host must be able to undo.
-    const mayBeHostsFault =
-      attempt.host !== "" && grading.status === "graded" && grading.score === 0 && isHeldBack(grading);
     if (attempt.host !== this.facts.host) this.onOtherHosts++;
-    else if (!mayBeHostsFault) this.cache.set(key, attempt.grading);
+    else if (attempt.host === "" || !mayBeHostsDoing(grading)) this.cache.set(key, attempt.grading);
     return grading;
   }
 }

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { ClassRunner } from "../class-runner.ts";
-import { contentsOf } from "../grader.ts";
+import { contentsOf, undiagnosed } from "../grader.ts";
 import { DiskCache } from "./disk-cache.ts";
 import { decodeEntry, encodeEntry } from "./entry.ts";
 
@@ -62,13 +62,17 @@ test("a folder in an entry's place costs only that entry", () => {
   expect(() => cache.prune()).not.toThrow();
 });
 
+const DOUBT = { message: "A library is absent.", needsReview: true };
+
 test.each([
-  ["a native program's doubtful zero is run again", "gcc 14", true, 2],
-  ["its plain zero is not", "gcc 14", false, 1],
-  ["nor is a doubtful zero that no host can affect", "", true, 1],
-])("%s", async (_, host, needsReview, expectedRuns) => {
+  ["a native program's doubtful zero is run again", "gcc 14", 0, DOUBT, 2],
+  ["so is any mark of one that is held back", "gcc 14", 5, { ...DOUBT, holdsMark: true }, 2],
+  ["so is one whose diagnosis failed", "gcc 14", 5, undiagnosed("the disk is full"), 2],
+  ["its plain zero is not", "gcc 14", 0, { message: "It does not compile." }, 1],
+  ["nor is a doubtful zero that no host can affect", "", 0, DOUBT, 1],
+])("%s", async (_, host, score, notice, expectedRuns) => {
   const path = scratch();
-  const grading = JSON.stringify({ status: "graded", score: 0, notices: [{ message: "No build.", needsReview }] });
+  const grading = JSON.stringify({ status: "graded", score, notices: [notice] });
   let runs = 0;
   const workers = { capacity: 1, grade: async () => ++runs && { grading, host } };
   const submission = { id: "a", open: async () => contentsOf({ "main.c": "" }) };
