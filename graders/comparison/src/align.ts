@@ -20,6 +20,8 @@ export interface Loaded {
   unitAt(address: number): number | undefined;
   /** Where each run of loaded units begins. */
   starts: readonly number[];
+  /** Some address is loaded twice. */
+  hasOverlaps: boolean;
 }
 
 const NEARBY_UNITS = 32;

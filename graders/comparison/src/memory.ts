@@ -14,6 +14,8 @@ export interface MemoryComparison {
 /** The starts of this many records are tried as places to which a statement has moved. */
 const MOST_RECORDS = 1000;
 
+const unitCount = (segments: readonly Segment[]) => segments.reduce((sum, { units }) => sum + units.length, 0);
+
 export function sameUnits(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((unit, index) => unit === b[index]);
 }
@@ -28,7 +30,7 @@ function sameImage(a: Image, b: Image): boolean {
  */
 function stretchOf(
   piece: AlignedPiece,
-  next: AlignedPiece | undefined,
+  [next, afterNext]: readonly AlignedPiece[],
   loaded: Loaded,
   taken: ReadonlySet<number>,
 ): Segment {
@@ -36,7 +38,12 @@ function stretchOf(
   const at = statement.at + shift;
   const growth = next?.after === "piece" ? next.shift - shift : 0;
   const own = matches(piece, shift, loaded) ? statement.size : 0;
-  const size = Math.max(statement.size + growth, own);
+  // A longer statement moves all that follows it, where a stray one is soon left behind.
+  const isStray =
+    own > 0 &&
+    shift === 0 &&
+    (loaded.hasOverlaps || (next && afterNext?.after === "piece" && afterNext.shift < next.shift));
+  const size = isStray ? own : Math.max(statement.size + growth, own);
   const units: number[] = [];
   for (
     let unit = loaded.unitAt(at);
@@ -84,7 +91,7 @@ export interface ModulePair {
  */
 function loadedUnits(segments: readonly Segment[], expected: ReadonlyMap<number, number>): Map<number, number> {
   const cells = unitsByAddress(segments);
-  if (segments.reduce((sum, { units }) => sum + units.length, 0) > expected.size) return cells;
+  if (unitCount(segments) > expected.size) return cells;
   for (const { at, units } of segments) {
     for (const [offset, unit] of units.entries()) if (expected.get(at + offset) === unit) cells.set(at + offset, unit);
   }
@@ -99,7 +106,11 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
   const blank = pair.blankIsZero ? 0 : undefined;
   const actual = pair.blankIsZero ? unitsByAddress(actualImage) : loadedUnits(pair.actual, expected);
   const starts = [...new Set([...actualImage, ...pair.actual.slice(0, MOST_RECORDS)].map(({ at }) => at))];
-  const loaded: Loaded = { unitAt: (at) => actual.get(at) ?? blank, starts };
+  const loaded: Loaded = {
+    unitAt: (at) => actual.get(at) ?? blank,
+    starts,
+    hasOverlaps: unitCount(pair.actual) > actual.size,
+  };
   const aligned = align(piecesOf(pair.statements(), expected, labelBitsOf(reference)), loaded);
   const taken = new Set(
     aligned.flatMap((piece) => (matches(piece, piece.shift, loaded) ? addressesOf(piece, piece.shift) : [])),
@@ -109,7 +120,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
   const differences: Difference[] = [];
   let before = { shift: 0, end: 0, isWhole: true };
   for (const [index, piece] of aligned.entries()) {
-    const stretch = stretchOf(piece, aligned[index + 1], loaded, taken);
+    const stretch = stretchOf(piece, aligned.slice(index + 1, index + 3), loaded, taken);
     const isExplained = piece.after === "piece" && !before.isWhole && before.end >= stretch.at;
     const isMoved = piece.shift !== 0 && (piece.after === "origin" || piece.shift !== before.shift) && !isExplained;
     differences.push(...differencesIn(piece, stretch, isMoved, loaded));

@@ -54,8 +54,8 @@ test("a second row for an address, a long word and a far address are errors", ()
     image: [{ at: 0x20, units: [0x1111] }],
     problems: [
       "2: this address is already listed on line 1",
-      "3: `12345` has 5 hex digits; a word has 4",
-      "4: `10000` is not an address in memory",
+      "3: `0021: 12345` has code of 5 hex digits, where a word has 4",
+      "4: `10000: 1111` has an address that is not in memory",
     ],
   });
 });

@@ -38,6 +38,7 @@ export interface Line {
   /** All its words that are not source. */
   words: Word[];
   quotation?: Quotation;
+  isComment?: boolean;
 }
 
 /** A wider gap after the address is an empty code column, as on a row that only reserves space. */
@@ -108,7 +109,9 @@ function codeIn(words: readonly Word[], { geometry, typed }: RowRules): { digits
 function rowOf(words: readonly Word[], rules: RowRules, isQuoted: boolean): Row | undefined {
   const [address, word] = words;
   const at = address && addressIn(address, rules);
-  if (!address || !word || at === undefined || isNegative(word) || /[/.]/.test(word.gap)) return undefined;
+  if (!address || !word || at === undefined || isNegative(word)) return undefined;
+  // A dot may start a comment or part a date, but it may also lead from one column to the next.
+  if (/[/.]/.test(word.gap) && !(rules.typed && isFullWidth(word, rules.geometry))) return undefined;
   const code = codeIn(words.slice(1), rules);
   if (!code) return undefined;
   const rest = words.slice(1 + code.count);
@@ -146,7 +149,7 @@ function numbered(words: readonly Word[], rules: RowRules, isQuoted: boolean, ha
 
 /** `hasNumbers` says that the table's first column holds line numbers. */
 export function readLine(line: string, rules: RowRules, hasNumbers: boolean): Line {
-  if (isCommentLine(line)) return { words: [] };
+  if (isCommentLine(line)) return { words: wordsIn(line), isComment: true };
   const text = rules.typed ? undressed(line) : line;
   const quotations = rules.source?.quotationsIn(text) ?? [];
   let longest: Line | undefined;
@@ -156,7 +159,8 @@ export function readLine(line: string, rules: RowRules, hasNumbers: boolean): Li
     const read = { words, quotation, row: numbered(words, rules, quotation !== undefined, hasNumbers) };
     longest ??= read;
     const isWholeRow = quotation?.isLabel && !/\w/.test(text.slice(quotation.to));
-    if (read.row) return read;
+    const isLabelled = longest.quotation?.isLabel && longest.quotation.from + 1 === read.row?.address.column;
+    if (read.row && (!isLabelled || rules.isKnown(read.row.at))) return read;
     if (quotation && !quotation.emits && !isWholeRow) break;
   }
   return longest ?? { words: [] };

@@ -1,7 +1,8 @@
 import { DiagnosticList, readLines } from "../codec.ts";
 import { type Diagnostic, quoted } from "../diagnostic.ts";
-import { lineSpan, numeralIn } from "../typed/index.ts";
-import { numberOf, radixName, type SymbolRow } from "./rows.ts";
+import { Doubts } from "../typed/doubts.ts";
+import { lineSpan, numeralIn, radixName } from "../typed/index.ts";
+import { numberOf, type SymbolRow } from "./rows.ts";
 import { type TableRules, typedRows } from "./typed.ts";
 
 export type { SymbolRow } from "./rows.ts";
@@ -57,7 +58,10 @@ export function readSymbols(bytes: Uint8Array, style: PrintedStyle): SymbolReadi
 
 /** A symbol table that a person typed, with whatever headings, rules and remarks. */
 export function readTypedSymbols(bytes: Uint8Array, rules: TableRules): SymbolReading {
-  const [diagnostics, doubts] = [new DiagnosticList(), new DiagnosticList()];
-  const rows = typedRows(readLines(bytes, diagnostics) ?? [], rules, diagnostics, doubts);
+  const diagnostics = new DiagnosticList();
+  const texts = readLines(bytes, diagnostics) ?? [];
+  const form = `write one symbol a line: its name, \`=\` and its value in ${radixName(rules.radix)}`;
+  const doubts = new Doubts(texts, form, diagnostics);
+  const rows = typedRows(texts, rules, doubts);
   return { rows, diagnostics: diagnostics.sorted(), doubts: doubts.sorted() };
 }

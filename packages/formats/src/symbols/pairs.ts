@@ -40,6 +40,7 @@ const KINDS = /^(?:r|rel|relative|abs|absolute|const|constant)$/i;
 /** The value that the others only restate: `FFFF (-1)`, `320 = 0x140`. */
 function agreedValue(numbers: readonly Word[], { radix, wordBits }: TypedRules): number | undefined {
   const read = (word: Word, base: 10 | 16) => {
+    if (word.text.length === wordBits && /^[01]+$/.test(word.text)) return Number.parseInt(word.text, 2);
     const numeral = numeralIn(word);
     return numeral && numberOf(numeral, base, isNegative(word));
   };
@@ -109,12 +110,17 @@ export function wordsOfLine(line: string, rules: TypedRules): Word[] {
 export function pairsIn(line: readonly Word[], rules: TypedRules): Pair[] {
   const isSymbol = ({ text }: Word) => rules.symbolNamed(text) !== undefined;
   const isTitle = (word: Word | undefined) => word && (isColumnTitle(word) || KINDS.test(word.text));
-  const words = line.filter((word) => isSymbol(word) || !isTitle(word));
-  const isNumber = (word: Word) =>
-    /^\d|^\$/.test(word.text) || (numeralIn(word) && words.length === 2 && isSymbol(words[1] ?? word));
-  const start = words.findIndex((word) => isSymbol(word) || !isNumber(word));
+  // With no other name on the line, a word such as VALUE is the name.
+  const isName = (word: Word) => isSymbol(word) || (!isTitle(word) && !numeralIn(word));
+  const lone = line.some(isName) ? undefined : line.find(isTitle);
+  const words = line.filter((word) => isSymbol(word) || word === lone || !isTitle(word));
+  const isNumber = (word: Word, index: number) =>
+    /^\d|^\$/.test(word.text) || (numeralIn(word) && isSymbol(words[index + 1] ?? word));
+  const start = words.findIndex((word, index) => isSymbol(word) || !isNumber(word, index));
   const name = words[start];
   if (!name || (!isSymbol(name) && /^or$/i.test(name.text))) return [];
+  if (!isSymbol(name) && start > 0 && (numeralIn(name) || (/^0\w{3}/.test(words[0]?.text ?? "") && words.length > 2)))
+    return [];
   const after = words.slice(start + 1);
   const before = words[start - 1];
   const isValueFirst = before && words.slice(0, start - 1).every(isPlainCount);
@@ -127,5 +133,5 @@ export function pairsIn(line: readonly Word[], rules: TypedRules): Pair[] {
   const next = after.findIndex((word, index) => index > 0 && isSymbol(word) && numeralIn(after[index + 1] ?? name));
   const end = next < 0 || next === after.length - 1 ? after.length : next;
   const pair = pairOf(name, after.slice(0, end), rules);
-  return pair ? [pair, ...pairsIn(after.slice(end), rules)] : [];
+  return pair ? [pair, ...(pair.isKnown ? pairsIn(after.slice(end), rules) : [])] : [];
 }

@@ -13,7 +13,3 @@ export function numberOf({ digits, isMarked }: Numeral, radix: 10 | 16, isNegati
   if (!Number.isSafeInteger(magnitude)) return undefined;
   return isNegative ? 0 - magnitude : magnitude;
 }
-
-export function radixName(radix: 10 | 16): string {
-  return radix === 16 ? "hex" : "decimal";
-}

@@ -1,9 +1,8 @@
-import type { DiagnosticList } from "../codec.ts";
-import { quoted } from "../diagnostic.ts";
 import { groupBy } from "../group-by.ts";
+import type { Doubts } from "../typed/doubts.ts";
 import { commonest, hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
 import { type Pair, pairsIn, type TypedRules, wordsOfLine } from "./pairs.ts";
-import { radixName, type SymbolRow } from "./rows.ts";
+import type { SymbolRow } from "./rows.ts";
 
 export interface TableRules extends TypedRules {
   /** Whether the program has a statement at this address, or a symbol of this value. */
@@ -18,9 +17,8 @@ type Entry = Pair & { index: number };
 const HEADING_WORDS = new Set(
   `assignment hw homework lab project exercise problem question task part pass phase sheet week quiz exam table figure
    page total count symbols labels entries student id uid unid sid number no nr roll login user group team section
-   class course term semester fall spring summer winter autumn year date due time version attempt points score`.split(
-    /\s+/,
-  ),
+   class course term semester fall spring summer winter autumn year date due time version attempt points score
+   origin org start end entry length size`.split(/\s+/),
 );
 
 /** Tells the rows of a table from the lines around it that are a word and a number too. */
@@ -45,7 +43,12 @@ class Table {
   private isTitle({ name, written, hasRemark }: Entry, isOutermost: boolean): boolean {
     const isRepeated = (this.byName.get(name)?.length ?? 0) > 1;
     const isUnlike = shapeOf(written) !== this.shape;
-    return isOutermost && isRepeated && isPlainCount(written) && (hasRemark || (isUnlike && written.text.length < 3));
+    return (
+      isOutermost &&
+      isRepeated &&
+      isPlainCount(written) &&
+      (written.text.length < 3 ? hasRemark || isUnlike : hasRemark && isUnlike)
+    );
   }
 
   /** Undefined for a name that the program lacks and that could be either. */
@@ -57,8 +60,12 @@ class Table {
     const isHeading = HEADING_WORDS.has(name.toLowerCase()) || hasDateOrTime(text);
     const isSetApart = index < (this.rows[0]?.index ?? 0) - 1 || index > (this.rows.at(-1)?.index ?? index) + 1;
     const isAddress = this.rules.isKnown(value) && isAsWide && !(isPlainCount(written) && written.text.length < 3);
-    if (isHeading) return isAlike && isAddress && !hasRemark;
-    if (isAddress || this.isWithin(index)) return true;
+    if (isHeading) {
+      if (!isAlike || !isAsWide || hasRemark) return false;
+      return isAddress || (isSetApart || isPlainCount(written) ? false : undefined);
+    }
+    if (this.isWithin(index)) return true;
+    if (isAddress) return isAlike || undefined;
     // A surname such as Dee is hex too, and an id is longer than any value.
     const isWord = !/\d/.test(written.text) && !(isAlike && isAsWide && !/[A-Z][a-z]/.test(written.text));
     if (isWord || (numeralIn(written)?.digits.length ?? 0) > this.rules.wordBits / 4 + 1) return false;
@@ -71,49 +78,44 @@ class Table {
   }
 }
 
-/** The rows of a table that a person typed. Lines that might be rows, and are not read as such, are added to `doubts`. */
-export function typedRows(texts: string[], rules: TableRules, diagnostics: DiagnosticList, doubts: DiagnosticList) {
+const isNumber = (word: Word) => /\d/.test(word.text) || (numeralIn(word)?.digits.length ?? 0) > 3;
+
+/** Looks over the lines that are not rows, by their index. */
+function doubtOthers(others: [number, Word[]][], rows: SymbolRow[], table: Table, rules: TableRules, doubts: Doubts) {
+  const listed = new Map(rows.map(({ name, value }) => [name, value]));
+  const lacksAny = rules.required.some((name) => !listed.has(name));
+  for (const [index, words] of others) {
+    const names = words.map(({ text }) => rules.symbolNamed(text)?.name);
+    const missing = names.filter((name) => name !== undefined && !listed.has(name));
+    const isUnread = missing.length > 2 || (missing.length > 0 && words.some(isNumber));
+    const isBare = words.length > 0 && words.every((word) => isNumber(word) || /^or$/i.test(word.text));
+    if (lacksAny && (isUnread || (isBare && (rows.length === 0 || table.isWithin(index))))) {
+      doubts.note(index, "could not be read as a name and a value");
+      continue;
+    }
+    const [again] = pairsIn(words.slice(Math.max(names.findIndex(Boolean), 0)), rules);
+    const isOther = again?.isKnown && listed.get(again.name) !== again.value && /^0|^\w{3}/.test(again.written.text);
+    const isLoose = isBare && table.isWithin(index) && words.some(({ text }) => text.length > 2) && words.length < 3;
+    if ((isOther && !again.hasRemark) || isLoose) doubts.charge(index, "gives a further value outside any row");
+  }
+}
+
+/** The rows of a table that a person typed. */
+export function typedRows(texts: readonly string[], rules: TableRules, doubts: Doubts): SymbolRow[] {
   const lines = texts.map((text) => wordsOfLine(text, rules));
   const entries = lines.flatMap((words, index) => pairsIn(words, rules).map((pair) => ({ ...pair, index })));
   const table = new Table(entries, rules);
-  const form = `write one symbol a line: its name, \`=\` and its value in ${radixName(rules.radix)}`;
-  const doubt = (index: number, problem: string, costs: boolean) => {
-    const text = texts[index] ?? "";
-    const message = `${quoted(text.trim().replace(/\s+/g, " "))} ${problem}`;
-    for (const list of costs ? [doubts, diagnostics] : [doubts]) list.error(lineSpan(text, index + 1), message, form);
-  };
-
   const rows: SymbolRow[] = [];
+  const others = new Map(lines.entries());
   for (const entry of entries) {
     const { name, value, index } = entry;
     const isRow = table.isRow(entry, texts[index] ?? "");
     if (isRow === false) continue;
+    others.delete(index);
     rows.push({ name, value, span: lineSpan(texts[index] ?? "", index + 1) });
-    if (isRow === undefined) doubt(index, "may be a heading, but was read as a symbol", false);
-    else if (entry.hasRival && entry.isKnown) doubt(index, "gives more than one value", true);
+    if (isRow === undefined) doubts.note(index, "may be a heading, but was read as a symbol");
+    else if (entry.hasRival && entry.isKnown) doubts.charge(index, "gives more than one value");
   }
-
-  const listed = new Map(rows.map(({ name, value }) => [name, value]));
-  const read = new Set(rows.map(({ span }) => span.line - 1));
-  const lacksAny = rules.required.some((name) => !listed.has(name));
-  const isNumber = (word: Word) => /\d/.test(word.text) || (numeralIn(word)?.digits.length ?? 0) > 3;
-  for (const [index, words] of lines.entries()) {
-    if (read.has(index)) continue;
-    const names = words.map(({ text }) => rules.symbolNamed(text)?.name);
-    const isMissing = (name: string | undefined) => name !== undefined && !listed.has(name);
-    const isBare = words.length > 0 && words.every((word) => isNumber(word) || /^or$/i.test(word.text));
-    const isAmongRows = rows.length === 0 || table.isWithin(index);
-    const isUnread = names.some(isMissing) ? words.some(isNumber) || names.filter(isMissing).length > 2 : false;
-    const again = pairsIn(words.slice(Math.max(names.findIndex(Boolean), 0)), rules)[0];
-    const isOther = again?.isKnown && listed.get(again.name) !== again.value && /^0|^\w{3}/.test(again.written.text);
-    if (lacksAny && (isUnread || (isBare && isAmongRows)))
-      doubt(index, "could not be read as a name and a value", false);
-    else if (
-      (isOther && !again.hasRemark) ||
-      (isBare && table.isWithin(index) && words.some(({ text }) => text.length > 2))
-    ) {
-      doubt(index, "gives a further value outside any row", true);
-    }
-  }
+  doubtOthers([...others], rows, table, rules, doubts);
   return rows;
 }

@@ -28,7 +28,7 @@ const DATE_OR_TIME = /(?<!\w)\d{1,4}([-/.:])\d{1,3}\1\d{1,4}(?!\w)/;
 
 /** What people call the columns, here or within a row: `address 0140`, `STEP is -1`. */
 const COLUMN_TITLES = new Set(
-  `address addr adr at loc location lc word words code value val data hex binary bin x instruction
+  `address addr adr at loc location lc word words code value val data hex binary bin x m mem memory instruction
    label symbol name equ is equals has`.split(/\s+/),
 );
 
@@ -42,18 +42,21 @@ export function wordsIn(line: string, from = 0, to = line.length): Word[] {
   });
 }
 
-/** With blanks in place of what only dresses a row: a list's mark, HTML tags, Markdown's emphasis and `line 7`. */
+/** With blanks in place of what only dresses a row: a list's mark, HTML tags, a base's mark and `line 7`. */
 export function undressed(line: string, longest = LONGEST_ROW): string {
   const blank = (text: string) => " ".repeat(text.length);
   return line
     .slice(0, longest)
     .replace(LIST_MARK, blank)
-    .replace(/<\/?(?:t[rdh]|b|i|p|br|code|li)>|\\(?:texttt|hline)|\b(?:line|row) ?\d{1,4}\b|(?<=\w)₁₆/gi, blank);
+    .replace(
+      /<\/?(?:t[rdh]|b|i|p|br|code|li)>|\\(?:texttt|hline)|\b(?:line|row) ?\d{1,4}\b|(?<=\w)₁₆|\b\d+'[hb]/gi,
+      blank,
+    );
 }
 
 /** A line that starts with a comment's mark, as a Markdown heading does too. */
 export function isCommentLine(line: string): boolean {
-  return /^\s*(?:;|#(?!\d+\s)|\/\/|\/\*)/.test(line);
+  return /^\s*(?:;|#(?![1-9]\d{0,2}\s)|\/\/|\/\*)/.test(line);
 }
 
 export function startsComment({ gap }: Word): boolean {
@@ -87,6 +90,10 @@ export function isPlainCount({ text }: Word): boolean {
 /** A gap's punctuation, which the rows of one table share. */
 export function shapeOf({ gap }: Word): string {
   return gap.replace(/[\s*`"']/g, "");
+}
+
+export function radixName(radix: 10 | 16): string {
+  return radix === 16 ? "hex" : "decimal";
 }
 
 export function commonest<T>(items: readonly T[]): T | undefined {
