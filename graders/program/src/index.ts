@@ -10,6 +10,7 @@ import { chooseSource, type SourceClues } from "./choose-source.ts";
 import { gradeProgram } from "./core/grade-program.ts";
 import { type Suite, testsOf } from "./core/suite.ts";
 import type { ReplayContext } from "./explain/replay.ts";
+import { idleProgram } from "./idle.ts";
 import { mutantsOf } from "./mutants.ts";
 import { planSuite } from "./plan/plan.ts";
 import { listedUnder, readProgram } from "./plan/wrong-solutions.ts";
@@ -77,6 +78,13 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
         mistakes: mistakes.map(({ id }) => id),
         grade: () => grade(contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) })),
       })),
+    async idleAnswers() {
+      if (definition.solution === undefined) return [];
+      const solution = readProgram(assignment, machine, ["solution"], definition.solution);
+      const text = idleProgram(solution, suite);
+      if (text === undefined) return [];
+      return [{ name: "A program that stops at once", grade: () => grade(contentsOf({ [solution.file]: text })) }];
+    },
     async mutants() {
       if (definition.solution === undefined) return [];
       const file = basename(definition.solution);

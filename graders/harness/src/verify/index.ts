@@ -131,7 +131,8 @@ export async function* verify(verification: Verification): AsyncGenerator<Findin
   const solution = await checkSolution(verification, grader);
   yield solution;
   yield await checkStarter(verification.assignment, grader);
-  yield* await checkIdleAnswers(grader);
+  // An idle program is made from the solution, which must therefore run.
+  if (solution.outcome === "sound") yield* await checkIdleAnswers(grader);
   yield* await checkMistakes(grader);
   // Mutants of a solution that fails would all seem to be caught.
   if (solution.outcome === "sound") yield* await checkMutants(grader);

@@ -1,0 +1,40 @@
+import { lineAt } from "@asmgrade/machines";
+import { run } from "@asmgrade/simulator";
+import { runCase } from "./core/outcome.ts";
+import { Program } from "./core/program.ts";
+import { startCase } from "./core/start.ts";
+import { type Suite, testsOf } from "./core/suite.ts";
+
+/** A jump to where the solution stops, and the instruction there. */
+const STEPS_TO_STOP = 2;
+
+function partsOf({ machine, assembly }: Program, line: number): { labels: string; instruction: string } {
+  const tokens = machine.dialect.highlight(assembly.lines[line - 1] ?? "");
+  const head = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
+  const texts = tokens.map(([, text]) => text);
+  return { labels: texts.slice(0, head).join(""), instruction: texts.slice(head).join("") };
+}
+
+/** A source with the solution's labels and data that stops at once, if one can be made. */
+export function idleProgram(solution: Program, suite: Suite): string | undefined {
+  const { assembly, machine, file } = solution;
+  const [testCase] = testsOf(suite).flatMap(({ cases }) => cases);
+  if (!testCase) return undefined;
+  const { cpu } = startCase(solution, suite, testCase);
+  const first = lineAt(assembly, cpu.pc) ?? 1;
+  run(cpu, { maxSteps: suite.maxSteps, findEndlessLoops: true });
+  const last = lineAt(assembly, cpu.lastAddress) ?? 1;
+
+  const code = new Set(assembly.statements.flatMap(({ kind, span }) => (kind === "instruction" ? span.line : [])));
+  // The solution stops either by its last instruction, or by having no more.
+  const candidates = [
+    assembly.lines.with(first - 1, partsOf(solution, first).labels + partsOf(solution, last).instruction),
+    assembly.lines.map((text, index) => (code.has(index + 1) ? partsOf(solution, index + 1).labels : text)),
+  ];
+  return candidates
+    .map((lines) => `${lines.join("\n")}\n`)
+    .find((text) => {
+      const { stop, steps } = runCase(new Program(machine, file, text), suite, testCase);
+      return stop?.reason === "halt" && steps <= STEPS_TO_STOP;
+    });
+}
