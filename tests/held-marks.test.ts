@@ -86,6 +86,19 @@ describe("the untouched starter", () => {
   });
 });
 
+test("with no starter, `verify` tries a program that stops at once", () => {
+  const { "lab/starter/abs.asm": _, ...files } = ABS;
+  const { stdout } = asmgrade(["verify", "lab", "--seeds", "1"], { cwd: scratch(files) });
+  expect(stdout).toMatch(/^! A program that stops at once gets 50 of 100\..*\n +Zero: 50 points$/m);
+});
+
+test.each(["verify", "export gradescope"])("`%s` refuses a deadline that `grade` would", (command) => {
+  const definition = `${ABS["lab/assignment.yaml"]}deadline: { due: 3/7/2026, zone: UTC }\n`;
+  const cwd = scratch({ ...ABS, "lab/assignment.yaml": definition });
+  const { status, stderr } = asmgrade([...command.split(" "), "lab"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("3/7/2026")]);
+});
+
 test("a zero is held back exactly when something was handed in and not graded", async () => {
   const folder = scratch();
   const cases = fc.record({

@@ -18,6 +18,11 @@ export function pathUnlessShelved({ folder }: Assignment): string | undefined {
   return isAbsolute(path) || path.startsWith("../") ? path : `./${path}`;
 }
 
+/** For a command that applies no deadline itself, but readies an assignment for one that does. */
+export async function checkDeadline({ definition: { deadline }, file }: Assignment): Promise<void> {
+  if (deadline) (await import("@asmgrade/course/policy")).readDeadline(deadline, file);
+}
+
 export function seedOf({ definition }: Assignment, chosen?: number): number {
   return chosen ?? definition.seed ?? 1;
 }

@@ -2,7 +2,7 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import { didYouMean, quoted, UsageError } from "@asmgrade/formats";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
-import { openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";
+import { checkDeadline, openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";
 import { tell } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
 import { knownSeedWarnings } from "../seed-warning.ts";
@@ -36,6 +36,7 @@ const forStudents: Exporter = async (assignment, { out = `${assignment.name}-stu
 const forGradescope: Exporter = async (assignment, { out = `${assignment.name}-gradescope.zip`, ...flags }) => {
   const { exportForGradescope } = await import("@asmgrade/authoring/gradescope");
   // A fault in the assignment should show now, and not on the first student's submission.
+  await checkDeadline(assignment);
   await prepareGrader(assignment, { seed: flags.seed, publicOnly: false, allowUnsandboxed: true });
   exportForGradescope(assignment, { ...flags, out, packageRoot: PACKAGE_ROOT });
   tell(`Upload ${out} as the autograder. It holds the solution and the hidden tests, so keep it from students.`);

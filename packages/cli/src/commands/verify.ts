@@ -2,7 +2,7 @@ import { type Finding, verify } from "@asmgrade/harness/verify";
 import { paint, printable } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
-import { openAssignment, seedOf } from "../assignments.ts";
+import { checkDeadline, openAssignment, seedOf } from "../assignments.ts";
 import { ExitCode, logSafe, printJson, styleOf } from "../console.ts";
 import { prepareGrader } from "../graders.ts";
 
@@ -16,6 +16,7 @@ function show({ outcome, message, details }: Finding): string {
 
 async function verifyAssignment(name: string, flags: { seeds: number; json?: boolean }): Promise<void> {
   const assignment = openAssignment(name);
+  await checkDeadline(assignment);
   const first = seedOf(assignment);
   const others = Array.from({ length: flags.seeds - 1 }, (_, index) => first + index + 1);
   // Only the instructor's own code runs, so a host with no isolation will do.
