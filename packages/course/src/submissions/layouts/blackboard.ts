@@ -22,7 +22,9 @@ function personIn(receipt: string): { name?: string; login?: string } {
 /** Blackboard rewrites unusual characters in a file's name, and keeps the real one in the receipt. */
 function originalNames(receipt: string): Map<string, string> {
   const pairs = receipt.matchAll(/^[ \t]*Original filename: (.+)\n[ \t]*Filename: (.+)$/gm);
-  return new Map([...pairs].map(([, original = "", stored = ""]) => [stored.normalize(), original.normalize()]));
+  return new Map(
+    [...pairs].map(([, original = "", stored = ""]) => [stored.trim().normalize(), original.trim().normalize()]),
+  );
 }
 
 async function handinOf(parts: [Attempt, ...Attempt[]], title: string): Promise<{ handin: Handin; notices: string[] }> {

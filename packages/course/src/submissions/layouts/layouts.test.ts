@@ -106,7 +106,7 @@ test("Blackboard: the last attempt with files, under the names in its receipt", 
   const found = await download({
     "Lab_3_two_tries_attempt_2026-03-01-23-00-00_old.asm": "old",
     [`${stem}_my20lab.asm`]: "new",
-    [`${stem}.txt`]: `Name: Two Tries (two_tries)\r\nFiles:\r\n\tOriginal filename: my lab.asm\r\n\tFilename: ${stem}_my20lab.asm\r\n`,
+    [`${stem}.txt`]: `Name: Two Tries (two_tries)\r\nFiles:\r\n\tOriginal filename: my lab.asm \r\n\tFilename: ${stem}_my20lab.asm \r\n`,
     "Lab_3_two_tries_attempt_2026-03-09-00-00-00.txt": "Name: Two Tries (two_tries)\nComments: is it marked?",
     "Lab_3_no_receipt_attempt_2026-03-01-10-00-00_table.txt": "a",
   });
