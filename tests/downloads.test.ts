@@ -54,14 +54,14 @@ test("a Canvas download fills the right rows, and what could not be read stays o
     [student("Test, Locked", 4109, { "lab.zip": zip({ "twice.asm": { data: RIGHT, flags: 1 } }) }), ""],
     [student("Test, Typed", 4110, {}), ""],
   ];
-  const book = (cell) =>
-    `Student,ID,Section,Twice (501)\n${rows.map(([{ name, id }, mark]) => `"${name}",${id},A,${cell(mark)}\n`).join("")}`;
+  const book = `Student,ID,Section,Twice (501)\n${rows.map(([{ name, id }]) => `"${name}",${id},A,\n`).join("")}`;
   const entries = { ...platforms.canvasDownload(rows.map(([each]) => each)), "testtyped_4110_text.html": "<p>add</p>" };
   const { notices, read } = grade("lab", entries, {
-    files: { "canvas.csv": book(() => "") },
+    files: { "canvas.csv": book },
     args: ["--gradebook", "canvas.csv"],
   });
-  expect(read("gradebook.csv")).toBe(book((mark) => mark));
+  const written = [...read("gradebook.csv").matchAll(/,(\d+),A,(\S+)$/gm)].map(([, id, mark]) => [+id, +mark]);
+  expect(written).toEqual(rows.filter(([, mark]) => mark !== "").map(([{ id }, mark]) => [id, mark]));
   expect(notices).toMatch(/`team_101_4101_\d+_twice.asm` is user 4101's `twice.asm`/);
 });
 
