@@ -23,12 +23,14 @@ export function idleProgram(solution: Program, suite: Suite): string | undefined
   const { cpu } = startCase(solution, suite, testCase);
   const first = lineAt(assembly, cpu.pc) ?? 1;
   run(cpu, { maxSteps: suite.maxSteps, findEndlessLoops: true });
-  const last = lineAt(assembly, cpu.lastAddress) ?? 1;
+  const endings = [cpu.pc, cpu.lastAddress].flatMap((address) => lineAt(assembly, address) ?? []);
 
   const code = new Set(assembly.statements.flatMap(({ kind, span }) => (kind === "instruction" ? span.line : [])));
-  // The solution stops either by its last instruction, or by having no more.
+  // The solution stops either by an instruction, which can take the place of its first, or by having no more.
   const candidates = [
-    assembly.lines.with(first - 1, partsOf(solution, first).labels + partsOf(solution, last).instruction),
+    ...endings.map((last) =>
+      assembly.lines.with(first - 1, partsOf(solution, first).labels + partsOf(solution, last).instruction),
+    ),
     assembly.lines.map((text, index) => (code.has(index + 1) ? partsOf(solution, index + 1).labels : text)),
   ];
   return candidates
