@@ -81,20 +81,19 @@ describe.each(readdirSync(SHIPPED))("%s", (name) => {
     const assignment = loadAssignment(join(SHIPPED, name));
     const repository = exported(name);
     const { submissions } = await samplesOf(assignment);
-    // Native programs are slow to try, so one sample stands for the rest.
+    // Native programs are slow to try, so one wrong sample, which passes most tests, stands for them all.
     const isQuick = ["program", "translation"].includes(assignment.definition.grader);
-    const samples = isQuick ? submissions : submissions.filter(({ id }) => !/^(right|does-not)/.test(id)).slice(0, 1);
-    for (const work of [
-      join(assignment.folder, assignment.definition.solution),
-      ...(await Promise.all(samples.map(unpacked))),
-    ]) {
+    const samples = isQuick ? submissions : submissions.filter(({ id }) => id !== "correct").slice(0, 1);
+    const solution = join(assignment.folder, assignment.definition.solution);
+    for (const work of [...(isQuick ? [solution] : []), ...(await Promise.all(samples.map(unpacked)))]) {
       const original = asmgrade(["check", name, work, "--json"]);
       const copy = selfCheck(repository, work, "--json");
       expect(marksIn(copy.stdout)).toEqual(marksIn(original.stdout));
       expect(copy.status).toBe(original.status);
     }
-    const starter = asmgrade(["check", name, join(assignment.folder, "starter"), "--json"]);
-    expect(marksIn(selfCheck(repository, "--json").stdout)).toEqual(marksIn(starter.stdout));
+    const starter = marksIn(selfCheck(repository, "--json").stdout);
+    if (!isQuick) return expect(starter).toMatchObject({ status: "graded", score: 0 });
+    expect(starter).toEqual(marksIn(asmgrade(["check", name, join(assignment.folder, "starter"), "--json"]).stdout));
   });
 });
 

@@ -74,7 +74,7 @@ export const faults = {
     edits: { 'refuse(statement, "the operand is not a defined label");': "return 0;" },
     named: [/^undefined-label: .*a name that is used but never defined/],
     // `#NAME` is looked up whole, and so is undefined.
-    alsoTrue: [/accepts # before an operand and @ before an operand\.$/],
+    alsoTrue: [/accepts # before an operand.* and @ before an operand/],
   },
   "odd-digits-accepted": {
     wrong: "X'…' with an odd number of digits is accepted.",
@@ -114,6 +114,8 @@ export const faults = {
     edits: { "end->address - start->address)": "end->address - start->address - 1)" },
     outside: true,
     named: [/the program's length is 1 too low\.$/],
+    // A program with no statements gets the length -1.
+    alsoTrue: [/^malformed-output: .*the H record/],
   },
   "last-byte-refused": {
     wrong: "A program whose last byte is at 7FFF is refused.",

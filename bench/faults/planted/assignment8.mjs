@@ -67,7 +67,7 @@ export const faults = {
     wrong: "No value has its range checked.",
     edits: { '    if (value < lowest || value > highest) refuse("a value is out of range");\n': "" },
     named: [/^range-check: .*numbers are in range/],
-    alsoTrue: [/^range-check: .*accepts .*(32|negative symbol)/],
+    alsoTrue: [/^range-check: .*accepts .*(32|register out of range|out of range for a register)/],
   },
   "ldi-17-bits": {
     wrong: "The value of ld a #n is cut to 17 bits, sign-extended.",
@@ -112,6 +112,7 @@ export const faults = {
     edits: { "number <= 31 ?": "number < 31 ?" },
     outside: true,
     named: [/refuses, or crashes on, the register `r31`\.$|^limit-off-by-one: .*refuses (31|`r31`)/],
+    alsoTrue: [/accepts a (symbol|label) named like a register/],
   },
   "missing-end-accepted": {
     wrong: "A source with no .e is accepted.",

@@ -49,7 +49,7 @@ function faultsIn(book: Casebook, runs: readonly Observation[]): { phrase: strin
 }
 
 function acceptanceClaim(book: Casebook, runs: readonly Observation[], phrase: string): Claim {
-  if (!runs.every((run) => breachIn(book, run)))
+  if (!runs.some((run) => breachIn(book, run)))
     return { ...ACCEPTS_INVALID, message: `Your assembler accepts ${phrase}.` };
   const further = runs.map((run) => oneStepFurther(book, run));
   const outcomes = further.map((source) => book.observations.find((run) => run.source === source)?.behaviour.outcome);
@@ -72,12 +72,12 @@ export function kindOfFault(book: Casebook, run: Observation): string {
 
 /** Runs by their kind of fault. Kinds that fail one test in the same way are one mistake. */
 function alikeRuns(book: Casebook, runs: readonly Observation[]): Observation[][] {
-  const idOf = (alike: readonly Observation[]) => acceptanceClaim(book, alike, "").id;
+  const isOffByOne = (alike: readonly Observation[]) => acceptanceClaim(book, alike, "").id === OFF_BY_ONE.id;
   let groups: Observation[][] = [];
   for (const kind of groupBy(runs, (run) => kindOfFault(book, run)).values()) {
     const tests = new Set(kind.flatMap(({ failures }) => failures));
     const sharesTest = ({ failures }: Observation) => failures.some((name) => tests.has(name));
-    const related = groups.filter((group) => group.some(sharesTest) && idOf(group) === idOf(kind));
+    const related = groups.filter((group) => group.some(sharesTest) && isOffByOne(group) === isOffByOne(kind));
     groups = [...groups.filter((group) => !related.includes(group)), [...related.flat(), ...kind]];
   }
   return groups;
@@ -124,9 +124,14 @@ function malformed(book: Casebook, theory: Theory, runs: readonly Observation[])
 /** What can be said from the outcomes alone, of the failures that the theory leaves. */
 export function leftovers(book: Casebook, theory: Theory): Conclusion[] {
   const failing = (runs: Observation[]) => runs.filter(({ failures }) => failures.length > 0);
+  // A test of one rule has several sources. Once some are explained, the rest add no second mistake.
+  const accepted = failing(book.showing(theory, "acceptance"));
+  const explained = failing(book.showing([], "acceptance")).filter((run) => !accepted.includes(run));
+  const named = new Set(explained.flatMap(({ failures }) => failures));
+  const unnamed = accepted.filter(({ failures }) => failures.some((name) => !named.has(name)));
   return [
     ...malformed(book, theory, failing(book.showing(theory, "output"))),
-    ...acceptances(book, failing(book.showing(theory, "acceptance"))),
+    ...acceptances(book, unnamed),
     ...crashes(book, failing(book.showing(theory, "crash"))),
   ];
 }

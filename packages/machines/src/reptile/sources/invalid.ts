@@ -94,25 +94,23 @@ function badRanges(random: Chooser, language: Language) {
   );
 }
 
-/** The word too many comes from each kind of line in turn. */
+/** Each kind of line must be counted. */
 function tooLarge(random: Chooser, { space }: Language) {
   const [name, step, description] = [namer(random), plain(filler(random)), "a program one word too large"];
-  const [array, last] = [name(), name()];
-  const spare = (...lines: string[]) => breakableLine("// no word here", { [description]: lines });
+  const array = name();
+  /** With the three words of code, and `others` more. */
+  const filling = (others: number) =>
+    breakableLine(variable(array, space(10)), { [description]: variable(array, space(GEOMETRY.size - 2 - others)) });
+  const code = [".code", plain(ldi(random, 5)), step];
   return [
+    ...refusals([".data", filling(0), ...code]),
+    ...refusals([".data", variable(name(), 1), variable(name(), ""), filling(2), ...code]),
     ...refusals([
-      ".data",
-      breakableLine(variable(array, space(10)), { [description]: variable(array, space(GEOMETRY.size - 2)) }),
-      ...[".code", plain(ldi(random, 5)), step],
-    ]),
-    ...refusals([
-      ".data",
-      variable(array, space(GEOMETRY.size - 1)),
-      spare(variable(last, 1), variable(last, "")),
       ".code",
+      ...times(GEOMETRY.size / 2 - 1, () => "ldi 1 1"),
       step,
+      breakableLine("// no word here", { [description]: plain(ldi(random, 5)) }),
     ]),
-    ...refusals([".code", ...times(GEOMETRY.size / 2 - 1, () => "ldi 1 1"), step, spare(plain(ldi(random, 5)))]),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { InstructionForm } from "@asmgrade/assembler";
-import { type Chooser, columns, InstructionWriter, type Spelling } from "../../test-sources/index.ts";
+import { type Chooser, columns, InstructionWriter, type Spelling, valid } from "../../test-sources/index.ts";
 
 export interface Language {
   forms: readonly InstructionForm[];
@@ -26,3 +26,6 @@ export const SPELLING: Spelling<InstructionForm> = {
 };
 
 export const writer = (random: Chooser) => new InstructionWriter(random, SPELLING);
+
+export const program = (name: string, code: readonly string[], data: readonly string[] = []) =>
+  valid(name, [".data", ...data, ".code", ...code]);

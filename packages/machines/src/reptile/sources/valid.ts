@@ -5,32 +5,20 @@ import {
   dealer,
   edges,
   everyHexDigit,
-  everySpacing,
   feature,
   formNamed,
   hexEdges,
   inGroups,
-  longestBody,
-  longestLines,
-  longRemark,
   lookalikes,
-  MOST_LINES,
-  manyLabels,
   minor,
   namer,
-  printableText,
   type SourceFeature,
   times,
-  upperCaseNamer,
-  valid,
 } from "../../test-sources/index.ts";
 import { WORD } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
-import { anyRegister, filler, type Language, ldi, plain, variable, writer } from "./language.ts";
-import { sceneOf } from "./shapes.ts";
-
-const program = (name: string, code: readonly string[], data: readonly string[] = []) =>
-  valid(name, [".data", ...data, ".code", ...code]);
+import { filler, type Language, ldi, plain, program, variable, writer } from "./language.ts";
+import { many, spacing } from "./spacing.ts";
 
 const numbers = (random: Chooser) => [
   ...edges(random, WORD),
@@ -157,61 +145,6 @@ function fullMemory(random: Chooser, language: Language) {
     program("Variables that fill the memory", [step, step], fewLines),
     program("Variables that leave one word free", [step], fewLines),
     minor(program("One array that fills the memory", [step], [variable(last, language.space(GEOMETRY.size - 1))])),
-  ];
-}
-
-const SPACINGS = [
-  (text: string) => text,
-  (text: string) => `\t${text.replaceAll(" ", "\t")}\t`,
-  (text: string) => `${text.replaceAll(" ", "   ")}  // a: 1 2`,
-];
-
-function spacingEverywhere(random: Chooser, language: Language) {
-  const { code, later } = sceneOf(random, language);
-  const values = ["5", "0x5", "", ".space 2"];
-  const data = SPACINGS.flatMap((spaced, way) => values.map((value, index) => spaced(`v${way}${index}: ${value}`)));
-  return program("Spacing in every kind of statement", [...everySpacing(code, SPACINGS), `\t${later}\t`], data);
-}
-
-function spacing(random: Chooser, language: Language) {
-  const [r, name] = [anyRegister(random), namer(random)];
-  const [first, second, third] = [name(), name(), name()];
-  return [
-    valid("Comments and spacing", [
-      "",
-      `//${printableText(random)}`,
-      ".data // not .code",
-      "",
-      `  ${first}:\t${random.integer(1, 9999)}\t// ${first}: 7`,
-      `${second}: // 5`,
-      " \t ",
-      "\t.code\t",
-      `ldi\t${r}\t${second}`,
-      `  // dec ${r}`,
-      `${third} // jmp ${third}`,
-      `\tld ${r} ${r} // then dec ${r} // twice`,
-      "",
-      `   ld   ${r}   ${r}   `,
-      `jmp ${third}\t// ${longRemark(random)}`,
-      `ld ${r} ${r} //`,
-    ]),
-    valid("No data section", [".code", ...times(3, () => plain(filler(random)))]),
-    minor(spacingEverywhere(random, language)),
-  ];
-}
-
-function many(random: Chooser) {
-  const syntax = { line: columns, use: (label: string) => `jmp ${label}`, filler: () => filler(random), comment: "//" };
-  const longest = longestBody(random, namer(random), syntax, { lines: MOST_LINES - 2, statements: GEOMETRY.size });
-  const variables = times(1000, namer(random));
-  return [
-    program("Hundreds of labels", manyLabels(random, namer(random), syntax)),
-    program(
-      "The longest lines and names, and many variables",
-      [...longestLines(upperCaseNamer(random), syntax), ...variables.slice(-9).map((name) => plain(ldi(random, name)))],
-      variables.map((name, index) => variable(name, index)),
-    ),
-    program("The longest source", longest),
   ];
 }
 
