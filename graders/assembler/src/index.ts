@@ -8,7 +8,7 @@ import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import { review, taskOf } from "./review.ts";
 import { builtCandidate, type Candidate } from "./run.ts";
-import { canBeMade, featureLeftOut, imitation } from "./wrong-solutions.ts";
+import { canBeMade, canBeSeen, featureLeftOut, imitation } from "./wrong-solutions.ts";
 
 export async function prepare(assignment: Assignment<AssemblerDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
@@ -35,17 +35,18 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
     ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
     async wrongSolutions() {
       const { mistakes, imitator } = await diagnostician();
-      return mistakes
-        .filter((mistake) => canBeMade(mistake, tests))
-        .map((mistake): WrongSolution => {
-          const candidate = imitation(contract, (source) => imitator.run(source, mistake.variations.slice(0, 1)));
-          return {
-            name: `${mistake.id} (${mistake.message})`,
-            mistakes: [mistake.id],
-            grade: () => gradeWith(groups, options, examiner(candidate)),
-            featureLeftOut: () => featureLeftOut(contract, assignment.definition.groups, mistake, candidate),
-          };
+      const solutions: WrongSolution[] = [];
+      for (const mistake of mistakes.filter((each) => canBeMade(each, tests))) {
+        const candidate = imitation(contract, (source) => imitator.run(source, mistake.variations.slice(0, 1)));
+        if (!(await canBeSeen(contract, mistake, candidate))) continue;
+        solutions.push({
+          name: `${mistake.id} (${mistake.message})`,
+          mistakes: [mistake.id],
+          grade: () => gradeWith(groups, options, examiner(candidate)),
+          featureLeftOut: () => featureLeftOut(contract, assignment.definition.groups, mistake, candidate),
         });
+      }
+      return solutions;
     },
   };
 }

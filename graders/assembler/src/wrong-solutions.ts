@@ -23,14 +23,34 @@ export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest
 export async function featureLeftOut(
   contract: Contract,
   groups: AssemblerDefinition["groups"],
-  { shows }: Mistake,
+  mistake: Mistake,
   candidate: Candidate,
 ): Promise<string | undefined> {
   const used = groups.flatMap(({ generate = [] }) => generate);
   if (used.length === 0) return undefined;
+  return featureShowing(contract, mistake, candidate, used);
+}
+
+/**
+ * Whether the outputs can show a mistake at all. The machine's own object format shows every one, but no symbol table
+ * shows a wrong byte order, and no listing a wrong entry point.
+ */
+export async function canBeSeen(contract: Contract, mistake: Mistake, candidate: Candidate): Promise<boolean> {
+  const { machine, outputs } = contract;
+  if (mistake.shows === "acceptance" || mistake.shows === "refusal" || !machine.sourceFeatures) return true;
+  if (outputs.some(({ format }) => format === machine.codecs[0]?.name)) return true;
+  return (await featureShowing(contract, mistake, candidate, [])) !== undefined;
+}
+
+async function featureShowing(
+  contract: Contract,
+  { shows }: Mistake,
+  candidate: Candidate,
+  apartFrom: readonly string[],
+) {
   const features = (await contract.machine.sourceFeatures?.()) ?? [];
   const examination = new Examination(contract, [], candidate);
-  for (const feature of features.filter(({ name }) => !used.includes(name))) {
+  for (const feature of features.filter(({ name }) => !apartFrom.includes(name))) {
     for (const { text } of feature.generate(seededRandom(1, feature.name))) {
       const test = caseFor(contract, text);
       if (test.kind !== (shows === "acceptance" ? "invalid" : "valid")) continue;
