@@ -149,7 +149,7 @@ export async function attempt(
       const fault = { ...outcome.fault, output: (shown ?? outcome.fault).output };
       return { fault, recipe, sources, notes: [] };
     }
-    if (repaired.movesLines) shown ??= outcome.fault;
+    if (repaired.altersLines) shown ??= outcome.fault;
     if (repaired.advice) notes.push({ message: repaired.advice });
     [recipe, sources] = [next, repaired.sources];
   }

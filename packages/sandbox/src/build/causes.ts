@@ -36,7 +36,7 @@ export const PYTHON_CAUSES: Cause[] = [
     sign: /(?:^\s*|:\s+)print\s+[\w"'>]|^\s*except\s[\w\s.]+,\s*\w+:|^\s*raise\s+\w+,|^\s+[^#"']*(?:<>|\b(?:raw_input|xrange|has_key|iteritems|itervalues)\(|\b(?:0x[\dA-Fa-f]+|\d+)L\b)/,
     says: () => "It seems to be written for Python 2, and marking uses Python 3.",
   },
-  newer("Python", "python3", "3.10", /^\s+match\s.*:$/),
+  newer("Python", "python3", "3.10", /^\s+match\s.*:$|\.(?:removeprefix|removesuffix|bit_count)\(|\bpairwise\b/),
   newer("Python", "python3", "3.11", /^\s+except\s*\*|\bStrEnum\b/),
   newer(
     "Python",
@@ -70,6 +70,12 @@ const JAVA_CAUSES: Cause[] = [
     sign: /error: .*(?:preview feature|not supported in -source)|(?:invalid (?:source|target)|error:) release\b/,
     says: () => "It is written for a later version of Java.",
   },
+  newer(
+    "Java",
+    "javac",
+    "17",
+    /\brecord\s+\w+\s*[(<]|"""|^\s*(?:case\s.*|default\s*)->|(?:=|\breturn)\s*switch\b|\binstanceof\s+[\w.]+\s+\w|\bsealed\s|symbol:\s+(?:method (?:toList|formatted)\(|class var$|\w+ HexFormat$)/,
+  ),
   newer(
     "Java",
     "javac",

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { needTools } from "../../../../tests/support/tools.ts";
 import { findToolchain } from "../host/toolchain.ts";
 import { isOlderThan } from "../host/versions.ts";
-import { IN_C, JAVA_MAIN, outcomeOf, RIGHT } from "../testing/toolchains.ts";
+import { IN_C, JAVA_MAIN, outcomeOf, RIGHT, useScripts } from "../testing/toolchains.ts";
+import { causeOfFailure } from "./causes.ts";
 
 const inJava = (statement, top = "") => ({
   "A.java": `${top}\nclass A { ${JAVA_MAIN.replace("{", `{\n${statement}\n`)} }`,
@@ -38,6 +40,19 @@ test.for([
   expect(await outcomeOf(context, files)).toMatchObject(
     isOlderThan(version, tool, findToolchain("none")) ? doubt : RIGHT,
   );
+});
+
+test.for([
+  ["record Word(int value) {}", "class, interface, or enum expected"],
+  ['String text = """', "unclosed string literal"],
+  ['  case "add" -> 1;', ": expected"],
+])("Java 11's complaint at %s is in doubt, and Java 17's is not", ([line, complaint]) => {
+  const causeUnder = (version) => {
+    const javac = join(useScripts({ javac: `#!/bin/sh\necho javac ${version}` }), "javac");
+    return causeOfFailure([`A.java:1: error: ${complaint}`, line], new Map([["javac", javac]]));
+  };
+  expect(causeUnder("11.0.28")).toBe("It seems to be written for Java 17 or later. Marking uses javac 11.0.28.");
+  expect(causeUnder("17")).toBeUndefined();
 });
 
 test.for([

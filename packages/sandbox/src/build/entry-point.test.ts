@@ -12,6 +12,7 @@ const entryOf = (files) => findEntryPoint(codeIn(cleanSources(submission(files),
 test.for([
   ["b.c", { "a.c": `/* ${MAIN} */ char *s = "${MAIN}"; int domain() {}`, "b.c": MAIN }],
   ["main.c", { "main.c": MAIN, "scratch.c": MAIN }],
+  ["assembler.c", { "assembler.c": MAIN, "disassembler.c": MAIN }],
   ["pass2.cpp", { "pass2.cpp": MAIN, "tests/main.cpp": MAIN, "LexerTest.cpp": MAIN }],
   ["pass2.c", { "pass2.c": MAIN, "opcodes.py": "print(1)" }],
   ["b.py", { "a.py": "x = 1", "b.py": GUARDED }],

@@ -10,7 +10,7 @@ const SCRIPT_MAIN =
   /__name__\s*==\s*["']__main__|require\.main\s*===?\s*module|sys\.(argv|stdin)|process\.(argv|stdin)|^#!/;
 const SIDE_FOLDER = /(^|\/)(tests?|examples?|old|backups?)\//i;
 const TEST_NAME = /^[Tt]est|[_.-](tests?|spec)$|[a-z]Test(s|er)?$|^(setup|conftest|__init__)$|\.config$/;
-const MAIN_NAME = /^(__main__|main|index|asm|assemble|\w*assembler|sim|\w*simulator)$/i;
+const MAIN_NAME = /^(__main__|main|index|asm|assemble|\w*(?<!dis_?)assembler|sim|\w*simulator)$/i;
 const MAX_NAMED = 6;
 
 /** A test, an example or an old copy, going by its name. */
@@ -91,12 +91,11 @@ export function findEntryPoint(code: Code[]): Code | BuildFault | undefined {
 export function choiceOf(entry: Code, sources: Source[]): BuildNote[] {
   const code = codeIn(sources);
   // A script is often only a helper to a program that we did not recognise.
-  const rivals = isScript(entry)
-    ? [...topScripts(code.filter(isScript)), ...code.filter((file) => !isScript(file))]
+  const compiled = [...code.filter((file) => !isScript(file)), ...sources.filter(({ path }) => otherLanguageOf(path))];
+  const rivals: { path: string }[] = isScript(entry)
+    ? [...topScripts(code.filter(isScript)), ...compiled]
     : entryPoints(code).filter(hasMain);
-  const others = [...rivals, ...sources.filter(({ path }) => otherLanguageOf(path))].filter(
-    ({ path }) => path !== entry.path && (isSideFile(entry.path) || !isSideFile(path)),
-  );
+  const others = rivals.filter(({ path }) => path !== entry.path && (isSideFile(entry.path) || !isSideFile(path)));
   if (others.length === 0) return [];
   const message = `The program was taken to start at ${quoted(entry.path)}, not at ${alternatives(others)}.`;
   return [{ message, doubts: "zero" }];

@@ -75,12 +75,16 @@ export function codeIn(sources: Source[]): Code[] {
   });
 }
 
+const COMMENT_OR_LITERAL =
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n]){0,9999}"?|'(?:\\.[^'\n]{0,6}|[^'\\\n])'/g;
+
 /** C, C++ or Java with its comments and literals blanked, so that a search finds only code. */
-export function bareCode(text: string): string {
-  return text.replace(
-    /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n]){0,9999}"?|'(?:\\.[^'\n]{0,6}|[^'\\\n])'/g,
-    " ",
-  );
+export const bareCode = (text: string): string => text.replace(COMMENT_OR_LITERAL, " ");
+
+/** C, C++ or Java with each name in its code passed through `rename`. */
+export function withNames(text: string, rename: (name: string) => string): string {
+  const tokens = new RegExp(`${COMMENT_OR_LITERAL.source}|(\\w+)`, "g");
+  return text.replace(tokens, (token, name) => (name ? rename(name) : token));
 }
 
 export const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];

@@ -8,6 +8,13 @@ test.for([
   ["gcc", { "a.c": `#include "Lib\\Table.H"\n${IN_C}`, "lib/table.h": "int a;" }, "`Lib\\Table.H`"],
   ["gcc", { "a.c": IN_C.replace("puts", "uint8_t a; puts") }, "`#include <stdint.h>`"],
   ["g++", { "a.cpp": `#include <iosfwd>\n${IN_C.replace("puts", "std::stringstream s; puts")}` }, "<sstream>"],
+  [
+    "g++",
+    { "a.cpp": `#include <string>\nusing namespace std;\nstring s; auto e = remove(s.begin(), s.end(), 1);\n${IN_C}` },
+    "<algorithm>",
+  ],
+  ["g++", { "a.cpp": `#include <cstring>\nint index[2];\n${IN_C}` }, "own `index`"],
+  ["gcc", { "a.c": `${IN_C}int getline(char *line, int limit) {}` }, "own `getline`"],
   ["g++", { "ASM.C": IN_C.replace("puts", "char *s = (void *) 0; puts") }, "built as `ASM.c`"],
   ["javac", { "tool (1).java": `public class Tool { ${JAVA_MAIN} }` }, "built as `Tool.java`"],
 ])("with %s, %j builds as on the student's computer, with advice", async ([tool, files, said], context) => {
@@ -40,6 +47,12 @@ test("a file whose own main is switched off is part of the program", async (cont
   needTools(context, "gcc");
   const files = { "main.c": "int main() { say(); }", "say.h": "", "say.c": `${SAYS}\n#if 0\nint main() {}\n#endif` };
   expect(await outcomeOf(context, files)).toMatchObject(RIGHT);
+});
+
+test("a name is changed in the code alone, never in what the program prints", async (context) => {
+  needTools(context, "gcc");
+  const files = { "a.c": '#include <string.h>\nint index = 1;\nint main() { printf("index %d", index); }' };
+  expect(await outcomeOf(context, files)).toMatchObject({ ...RIGHT, stdout: "index 1" });
 });
 
 test("an error beside a missing header is shown with its own line", async (context) => {

@@ -1,79 +1,16 @@
 import { posix } from "node:path";
 import { groupBy, listed, plainSpacing, quoted } from "@asmgrade/formats";
-import { isInstalled, type Toolchain } from "../host/toolchain.ts";
+import type { Toolchain } from "../host/toolchain.ts";
 import { javaFileName } from "./java.ts";
-import { bareCode, codeIn, isNative, unique } from "./languages.ts";
+import { bareCode, codeIn, isNative, unique, withNames } from "./languages.ts";
+import { absentCompilers, spacesForTabs, warningsAsErrors } from "./makefile-repairs.ts";
 import { MAKEFILE } from "./plan.ts";
 import { OWN_INCLUDE } from "./recipes.ts";
-import { type Source, withText } from "./sources.ts";
+import { mentions, type Repair, type Repaired, rewritten } from "./rewriting.ts";
+import type { Source } from "./sources.ts";
 import { headersWantedIn } from "./standard-headers.ts";
 
-/** Sources that build here as the originals do on some student's computer. No repair changes what a program does. */
-export interface Repaired {
-  sources: Source[];
-  /** What the student is told, if the build then works. */
-  advice?: string;
-  /** A compiler would quote the wrong lines of these sources. */
-  movesLines?: boolean;
-}
-
-/** `said` is what the failed build printed, line by line. A repair that has nothing to change gives nothing. */
-type Repair = (sources: Source[], said: readonly string[], toolchain: Toolchain) => Repaired | undefined;
-
-function rewritten(
-  sources: Source[],
-  change: (text: string, path: string) => string,
-  advice?: () => string,
-): Repaired | undefined {
-  const changed = sources.map((source) => {
-    const text = source.text && change(source.text, source.path);
-    return text && text !== source.text ? withText(source, text) : source;
-  });
-  return changed.some((source, index) => source !== sources[index])
-    ? { sources: changed, advice: advice?.() }
-    : undefined;
-}
-
-function inMakefiles(sources: Source[], change: (text: string) => string, advice: () => string): Repaired | undefined {
-  return rewritten(
-    sources,
-    (text, path) => (MAKEFILE.test(path) || path.endsWith(".mk") ? change(text) : text),
-    advice,
-  );
-}
-
-const mentions = (said: readonly string[], pattern: RegExp) => said.some((line) => pattern.test(line));
-
 const pastedSpaces: Repair = (sources) => rewritten(sources, plainSpacing);
-
-const spacesForTabs: Repair = (sources, said) => {
-  if (!mentions(said, /missing separator|multiple target patterns/)) return undefined;
-  const advice = () => "The Makefile's commands start with spaces, which were read as tabs. `make` needs a tab.";
-  return inMakefiles(sources, (text) => text.replace(/^ [ \t]*(?=\S)/gm, "\t"), advice);
-};
-
-const warningsAsErrors: Repair = (sources, said) => {
-  if (!mentions(said, /error: .*\[-W|warnings found and/)) return undefined;
-  const advice = () => "The Makefile turns warnings into errors, and there was a warning, so it was run without that.";
-  return inMakefiles(sources, (text) => text.replace(/-Werror(=[\w+-]+)?(?![\w-])|-pedantic-errors/g, ""), advice);
-};
-
-const C_COMPILER = /(?<![\w./+-])(?:\/[\w/@.-]{1,80}\/)?((clang\+\+|g\+\+|clang|gcc)(?:-\d{1,2}|\.exe)?)(?![\w./+-])/g;
-
-const absentCompilers: Repair = (sources, said, toolchain) => {
-  if (!codeIn(sources).some(isNative)) return undefined;
-  const absent = new Set<string>();
-  const complaints = said.filter((line) => /not found|No such file/.test(line)).join("\n");
-  const withOurs = (word: string, name: string, family: string) => {
-    const isAbsent = (word !== name || !isInstalled(name, toolchain)) && complaints.includes(`${word}:`);
-    const ours = family.endsWith("++") ? "g++" : "gcc";
-    if (!isAbsent || word === ours) return word;
-    absent.add(quoted(word));
-    return ours;
-  };
-  const advice = () => `The Makefile calls ${listed([...absent], "and")}, which is not installed, so GCC was used.`;
-  return inMakefiles(sources, (text) => text.replace(C_COMPILER, withOurs), advice);
-};
 
 /** Windows and macOS ignore the case of a file's name, and Windows takes either slash. */
 const namesInAnotherCase: Repair = (sources, said) => {
@@ -135,7 +72,25 @@ const standardHeaders: Repair = (sources, said) => {
   };
   const advice = () => `The program was built with ${listed([...added], "and")}, which not every compiler brings in.`;
   const repaired = rewritten(sources, change, advice);
-  return repaired && { ...repaired, movesLines: true };
+  return repaired && { ...repaired, altersLines: true };
+};
+
+/** Names that Linux's standard headers declare, though neither C nor C++ reserves them. */
+const POSIX_NAME = /^(r?index|[jy][01n]|gamma|getline|basename|random|select|link|pipe|sync|access|ulong|uint|ushort)$/;
+const C_OR_CPP_FILE = /\.([ch](c|h|pp|xx|\+\+)?|inc)$/i;
+const REDECLARED =
+  /error: (?:conflicting types for|conflicting declaration|redefinition of)? ?[‘'][^‘'’]*?(\w+)(?: \[\d+\])*[’']/;
+
+const namesOfLinux: Repair = (sources, said) => {
+  const clashes = said.filter((line) => /redeclared as|conflicting|different kind/.test(line));
+  const names = unique(clashes.flatMap((line) => line.match(REDECLARED)?.[1] ?? []));
+  const taken = names.filter((name) => POSIX_NAME.test(name));
+  if (taken.length === 0) return undefined;
+  const rename = (name: string) => (taken.includes(name) ? `own_${name}` : name);
+  const advice = () => `Linux's library has its own ${listed(taken.map(quoted), "and")}, so the program's was renamed.`;
+  const change = (text: string, path: string) => (C_OR_CPP_FILE.test(path) ? withNames(text, rename) : text);
+  const repaired = rewritten(sources, change, advice);
+  return repaired && { ...repaired, altersLines: true };
 };
 
 const REPAIRS = [
@@ -144,6 +99,7 @@ const REPAIRS = [
   warningsAsErrors,
   namesInAnotherCase,
   fileNames,
+  namesOfLinux,
   standardHeaders,
   pastedSpaces,
 ];

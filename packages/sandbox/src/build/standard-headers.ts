@@ -53,6 +53,8 @@ export function headersWantedIn(lines: readonly string[], language: "C" | "C++")
   const missed = lines.filter((line) => UNDECLARED.test(line)).map((line) => line.match(/[‘'](.*?)[’']/)?.[1] ?? "");
   // What follows a name, such as the types of a call's arguments, is not what is missing.
   const names = unique(missed.map((name) => name.match(/^(?:const )?(?:\w+::)*(\w+)/)?.[1] ?? ""));
+  // Without <algorithm>, `remove` is the one that deletes a file.
+  if (lines.some((line) => /error: cannot convert .*iterator.* to .const char\*/.test(line))) names.push("remove");
   return Object.entries(language === "C" ? IN_C : IN_CPP)
     .filter(([, pattern]) => names.some((name) => new RegExp(`^(${pattern})$`).test(name)))
     .map(([header]) => header);
