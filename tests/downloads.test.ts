@@ -111,3 +111,17 @@ test.for([
   const entries = platforms.canvasDownload([student("Test", 4101, Object.fromEntries(saved), 9)]);
   expect(grade(assignment, entries).marks).toEqual({ test_4101: 100 });
 });
+
+test.each([
+  ["Brightspace", "4101-9 - Test One - Sep 20, 2026 1035 PM/", "4101-9 - Test One - Sep 20, 2026 1036 PM - "],
+  ["Blackboard", "Lab_one_attempt_2026-09-20-22-35-00_", "Lab_one_attempt_2026-09-20-22-36-00_"],
+])("on %s, a mark is flagged when the lost points may be in an earlier attempt", (_, first, second) => {
+  const outcome = (name, content) => {
+    const { read } = grade("lab", { [`${first}twice.asm`]: RIGHT, [second + name]: content });
+    const [{ score, notices }] = JSON.parse(read("results.json")).submissions;
+    return [score, notices.some(({ message, needsReview }) => needsReview && message.includes("`twice.asm`"))];
+  };
+  expect(outcome("helper.asm", WRONG)).toEqual([0, true]);
+  expect(outcome("twice.asm", WRONG)).toEqual([0, false]);
+  expect(outcome("better.asm", RIGHT)).toEqual([10, false]);
+});

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import type { Submission } from "@asmgrade/course/submissions";
-import { counted, groupBy, listed } from "@asmgrade/formats";
+import { counted, groupBy, listed, quoted } from "@asmgrade/formats";
 import { applyRuling } from "@asmgrade/harness/policy";
 import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
 import { tell } from "../console.ts";
@@ -54,6 +54,14 @@ function absenceNotices({ unjoined }: Intake): Notice[] {
   ];
 }
 
+/** The points that were lost may be in a file that a later upload was taken to replace. */
+function passedOverNotices({ score, maxScore }: SubmissionResult, files: string[] = []): Notice[] {
+  if (files.length === 0 || score === null || score >= maxScore) return [];
+  const more = files.length > 1 ? ` and ${counted(files.length - 1, "other file")}` : "";
+  const message = `A later upload was graded in place of ${quoted(files[0] ?? "")}${more}, but may have been meant to go with it.`;
+  return [{ message, needsReview: true }];
+}
+
 export interface CoursePolicy {
   notices: string[];
   /** The result of record: who it is from, with any late penalty and override. */
@@ -71,9 +79,10 @@ export async function coursePolicy(
   if (files.paths.length > 0) tell(`Applying the overrides in ${listed(files.paths, "and")}.`);
   return {
     notices: [...files.notices, ...notices],
-    finalise(result, { id, members, submittedAt }) {
+    finalise(result, { id, members, submittedAt, passedOver }) {
+      const notices = [...result.notices, ...passedOverNotices(result, passedOver)];
       const absence = intake.absent.has(id) && { absent: true, notices: absenceNotices(intake) };
-      return applyRuling({ ...result, members, submittedAt, ...absence }, rulings.get(id));
+      return applyRuling({ ...result, notices, members, submittedAt, ...absence }, rulings.get(id));
     },
   };
 }

@@ -53,6 +53,8 @@ export interface Submission {
   submittedAt?: string;
   /** The platform itself marked it late. */
   markedLate?: boolean;
+  /** Files that were handed in too, but are not graded, as other files were taken to replace them. */
+  passedOver?: string[];
   /** Throws only for a failure that is not the student's, such as a disk error. */
   open(): Promise<SubmissionContents>;
 }

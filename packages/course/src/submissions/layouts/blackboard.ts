@@ -1,6 +1,15 @@
 import type { Entry } from "../entry.ts";
 import type { Handin, Layout } from "./layout.ts";
-import { byOwner, entriesOf, latestAttempt, type Part, sharedPrefix, smallText, typedWork } from "./parts.ts";
+import {
+  byOwner,
+  entriesOf,
+  latestAttempt,
+  onlyInEarlier,
+  type Part,
+  sharedPrefix,
+  smallText,
+  typedWork,
+} from "./parts.ts";
 
 const NAME = /^(.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d)-(\d\d)-(\d\d)(?:_(.+)|\.txt)$/s;
 
@@ -42,7 +51,15 @@ async function handinOf(parts: [Attempt, ...Attempt[]], title: string): Promise<
   const files = latest.map((part) => ({ ...part, file: originals.get(part.entry.name) ?? part.file }));
   const entries = () => (files.length > 0 ? entriesOf(files) : [typedWork("The attempt")]);
   return {
-    handin: { id: login, fullId: owner, name: person.name, identity: { login }, submittedAt: time, entries },
+    handin: {
+      id: login,
+      fullId: owner,
+      name: person.name,
+      identity: { login },
+      submittedAt: time,
+      passedOver: onlyInEarlier(uploads, latest),
+      entries,
+    },
     notices,
   };
 }

@@ -3,7 +3,7 @@ import type { Entry } from "../entry.ts";
 import { isNamed } from "../hints.ts";
 import type { Person } from "../submission.ts";
 import type { Handin, Layout } from "./layout.ts";
-import { byOwner, entriesOf, latestAttempt, type Part } from "./parts.ts";
+import { byOwner, entriesOf, latestAttempt, onlyInEarlier, type Part } from "./parts.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const DAY = String.raw`(?:(?<dayFirst>\d\d?) )?(?<month>[a-z]{3,9})\.?(?: (?<day>\d\d?))?,? (?<year>\d{4})`;
@@ -53,6 +53,7 @@ export const brightspace: Layout = {
         id,
         ...personOf(name, byLogin),
         submittedAt: attempt.latest[0]?.time,
+        passedOver: onlyInEarlier(parts, attempt.latest),
         entries: () => entriesOf(attempt.latest),
       };
     });

@@ -80,6 +80,7 @@ export const canvas: Layout = {
         name: name || undefined,
         identity: userId === undefined ? undefined : { platformId: userId },
         markedLate: old.late.has(parts) || parts.some(({ late }) => late),
+        passedOver: replaced.length > 0 ? replaced.map(([older]) => older) : undefined,
         entries: () => (kept.length > 0 ? entriesOf(kept) : [typedWork(file)]),
       });
     }

@@ -1,5 +1,5 @@
 import { decodeText, groupBy } from "@asmgrade/formats";
-import { compareText, type Entry } from "../entry.ts";
+import { compareText, type Entry, peek } from "../entry.ts";
 import { LIMITS } from "../limits.ts";
 
 const LARGEST_NOTE = 256 * 1024;
@@ -51,6 +51,19 @@ export function latestAttempt<T extends { time: string }>(id: string, parts: T[]
     latest: parts.filter(({ time }) => time === last),
     notices: times.length > 1 ? [`\`${id}\` made ${times.length} attempts. The last, of ${last}, is graded.`] : [],
   };
+}
+
+/** The names that only earlier attempts have. The last may have been meant to add to those, not to replace them. */
+export function onlyInEarlier<T extends Part>(parts: T[], latest: T[]): string[] | undefined {
+  const namesIn = (some: Part[]) =>
+    some.flatMap(({ entry, file }) =>
+      file === "" && entry.kind === "folder" ? peek(entry).map(({ name }) => name) : file,
+    );
+  const earlier = parts.filter((part) => !latest.includes(part));
+  if (earlier.length === 0) return undefined;
+  const graded = new Set(namesIn(latest));
+  const names = [...new Set(namesIn(earlier))].filter((name) => !graded.has(name));
+  return names.length > 0 ? names : undefined;
 }
 
 /** The text of a small file, or nothing: what it would tell us is only a help, and must not stop the class. */
