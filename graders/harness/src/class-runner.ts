@@ -1,6 +1,6 @@
 import type { Submission } from "@asmgrade/course/submissions";
 import type { RecordedGrading } from "./cache/index.ts";
-import { errorResult, type Grading, undiagnosed } from "./grader.ts";
+import { errorResult, type Grading } from "./grader.ts";
 import { type Parcel, pack } from "./parcel/index.ts";
 import { isHeldBack, type SubmissionResult } from "./result/index.ts";
 
@@ -42,7 +42,7 @@ interface Graded {
 
 /** A native program may have lacked a library, or its diagnosis some disk. Mending the host must be able to undo that. */
 function mayBeHostsDoing(grading: Grading): boolean {
-  const isUndiagnosed = grading.notices.some(({ message }) => message.startsWith(undiagnosed("").message));
+  const isUndiagnosed = grading.notices.some(({ code }) => code === "undiagnosed");
   return isUndiagnosed || (grading.status === "graded" && isHeldBack(grading));
 }
 

@@ -61,7 +61,7 @@ export function errorResult(
 /** For the instructor, when naming a submission's mistakes failed. Its marks stand. */
 export function undiagnosed(cause: unknown): Notice {
   const message = `The marks stand, but no mistake could be named: ${cause instanceof Error ? cause.message : String(cause)}`;
-  return { message, hidden: true };
+  return { code: "undiagnosed", message, hidden: true };
 }
 
 export async function gradeSubmission(grader: Grader, submission: Submission): Promise<SubmissionResult> {

@@ -79,6 +79,8 @@ export interface Diagnosis {
 }
 
 export interface Notice {
+  /** For the notices that asmgrade itself acts on. */
+  code?: "undiagnosed";
   message: string;
   file?: string;
   /** A person should look before the mark is released. A zero so flagged stays out of the gradebook. */
