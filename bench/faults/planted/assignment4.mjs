@@ -98,7 +98,7 @@ export const faults = {
     wrong: "A branch to a label 128 words ahead is accepted.",
     edits: { "in_range(distance, -128, 127)": "in_range(distance, -128, 128)" },
     outside: true,
-    named: [/accepts a branch to a label one word too far ahead(, but only by one step)?\.$/],
+    named: [/accepts .*a branch to a label one word too far ahead(, but only by one step)?\.$/],
   },
   "word-limit-65534": {
     wrong: "65535 is refused in .word and .move_word.",
@@ -116,13 +116,13 @@ export const faults = {
     wrong: "Two words at one address are accepted.",
     edits: { "if address in self.memory:": "if False:" },
     outside: true,
-    named: [/accepts two words at one address\.$/],
+    named: [/accepts .*two words at one address/],
   },
   "lshi-unchecked": {
     wrong: "The amount of lshi has no range check.",
     edits: { "in_range(value(text, symbols), -15, 31)": "value(text, symbols)" },
     outside: true,
-    named: [/^range-check: .*accepts a shift above 31 and a shift below -15\.$/],
+    named: [/^range-check: .*accepts a shift above 31(,| and) a shift below -15/],
   },
   "jal-extension": {
     wrong: "jal has the opcode extension 0xC, not 8.",

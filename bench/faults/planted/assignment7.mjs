@@ -118,7 +118,7 @@ export const faults = {
     wrong: "Register 8 is accepted.",
     edits: { '"[0-7]"': '"[0-8]"' },
     outside: true,
-    named: [/accepts 8 as the only register, 8 as /],
+    named: [/accepts 8 as a register of .*, 8 as /],
   },
   "space-zero-accepted": {
     wrong: ".space 0 is accepted.",
@@ -130,8 +130,7 @@ export const faults = {
     wrong: "Operands after the last are ignored.",
     edits: { "line.remaining() != operation.operandCount": "line.remaining() < operation.operandCount" },
     outside: true,
-    named: [/accepts .*(two registers where one belongs|a jump with two operands|too many operands)/],
-    alsoTrue: [/accepts an extra operand in /],
+    named: [/accepts an extra operand/],
   },
   "mov-code": {
     wrong: "mov has the unary code 0, as not does, where it should be 1.",

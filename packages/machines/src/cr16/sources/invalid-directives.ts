@@ -78,7 +78,7 @@ function constantsOutOfRange(random: Chooser, language: Language) {
 /** Either of its words can meet another, or the end of memory. */
 function misplacedMoves(random: Chooser) {
   const [at, word, move] = [random.integer(1, 0x7000), anyWord(random), `.move_word ${random.integer(256, 9999)}, r1`];
-  const twice = (statement: string) => noWord({ "two words at one address, one of a .move_word": statement });
+  const twice = (statement: string) => noWord({ "a .move_word that overlaps another word": statement });
   return broken([
     ...[origin(at), plain(word), origin(at), twice(move), origin(at - 1), twice(move)],
     ...[origin(at + 10), plain(move), origin(at + 10), twice(word), origin(at + 11), twice(word)],
