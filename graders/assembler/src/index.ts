@@ -1,9 +1,10 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
 import type { Diagnostician } from "@asmgrade/diagnosis";
 import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { PASSED } from "@asmgrade/harness/scoring";
 import type { WrongSolution } from "@asmgrade/harness/verify";
-import { type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
-import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
+import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
+import { type Case, caseSupplier, checkRefusalsCanBeEarned, isHuge } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import { review, taskOf } from "./review.ts";
@@ -30,6 +31,14 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
       review: async (results) => review({ contract, tests, examination, results }, await diagnostician()),
     };
   };
+  /** The huge sources are tried only if no other catches the mistake. */
+  const gradeImitation = async (candidate: Candidate) => {
+    const whole = examiner(candidate);
+    const examine: Examine<Case> = async (test, hidden) =>
+      isHuge(test.source) ? { verdict: PASSED } : whole.examine(test, hidden);
+    const grading = await gradeWith(groups, options, { ...whole, examine });
+    return grading.score < grading.maxScore ? grading : gradeWith(groups, options, whole);
+  };
 
   return {
     ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
@@ -42,7 +51,7 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
         solutions.push({
           name: `${mistake.id} (${mistake.message})`,
           mistakes: [mistake.id],
-          grade: () => gradeWith(groups, options, examiner(candidate)),
+          grade: () => gradeImitation(candidate),
           featureLeftOut: () => featureLeftOut(contract, assignment.definition.groups, mistake, candidate),
         });
       }

@@ -2,7 +2,7 @@ import type { Behaviour, Diagnostician, Observation, Task } from "@asmgrade/diag
 import type { TestDetail, TestResult } from "@asmgrade/harness/result";
 import type { PlannedTest, Review } from "@asmgrade/native-grading";
 import { responseOf } from "./assess.ts";
-import { type Case, caseFor, sourcesOf } from "./cases.ts";
+import { type Case, caseFor, isHuge, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { withPlace } from "./describe.ts";
 import type { Examination } from "./examine.ts";
@@ -68,7 +68,9 @@ function observationsOf(marked: Marked): Observation[] {
     .filter(({ name }) => failedNames.has(name))
     .map((test) => ({ ...test, blamed: blamedSources(marked, test.content) }));
   const faults = faultsOf(marked);
+  const failsOnlyOnHuge = failed.every(({ blamed }) => blamed.length > 0 && blamed.every(isHuge));
   return [...examination.runs].flatMap(([source, run]): Observation[] => {
+    if (isHuge(source) && !failsOnlyOnHuge) return [];
     const behaviour = behaviourOf(contract, run, faults.has(source) ? "invalid" : "valid");
     if (!behaviour) return [];
     const failures = failed.filter(({ blamed }) => blamed.includes(source));
