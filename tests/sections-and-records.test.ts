@@ -147,3 +147,10 @@ test("a record with a wrong address costs one share, also when it lands on a rig
   const { tests } = await grader.grade(handedIn([right.replace("T000515", "T000503")]));
   expect(tests[0].detail.words.filter(({ line }) => line < 6)).toEqual([]);
 });
+
+test("a literal may have a row of its own, as in the textbook", async () => {
+  const source = "P START 0\n LDA =C'EOF'\n END\n";
+  const rows = "0000 P START 0\n0000 LDA =C'EOF' 032000\n END\n0003 * =C'EOF' 454F46\n";
+  const format = { format: "listing", layout: false };
+  expect(await faultsAsPrinted(XE, source, { format, bytes: encodeText(rows) })).toEqual([]);
+});

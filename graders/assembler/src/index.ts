@@ -46,8 +46,9 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
       const { mistakes, imitator } = await diagnostician();
       const solutions: WrongSolution[] = [];
       for (const mistake of mistakes.filter((each) => canBeMade(each, tests))) {
-        const candidate = imitation(contract, (source) => imitator.run(source, mistake.variations.slice(0, 1)));
-        if (!(await canBeSeen(contract, mistake, candidate))) continue;
+        const behave = (source: string) => imitator.run(source, mistake.variations.slice(0, 1));
+        if (!(await canBeSeen(contract, mistake, behave))) continue;
+        const candidate = imitation(contract, behave);
         solutions.push({
           name: `${mistake.id} (${mistake.message})`,
           mistakes: [mistake.id],

@@ -204,7 +204,7 @@ describe.each(Object.entries(RULES))("%s", async (name, [output, rightly, rules]
 
 test("the known wrong answers are only those that the outputs can show", async () => {
   const settings = {
-    ...{ version: 1, title: "Pass 1", grader: "assembler", machine: "sic", input: "stdin" },
+    ...{ version: 1, title: "Pass 1", grader: "assembler", machine: "sicxe", input: "stdin" },
     outputs: [{ format: "symbols", radix: 16, to: "stdout" }],
     groups: [{ name: "Labels", points: 1, generate: ["labels"] }],
   };
@@ -212,5 +212,5 @@ test("the known wrong answers are only those that the outputs can show", async (
   const grader = await prepare(assignment, { seed: 1, allowUnsandboxed: true });
   const ids = (await grader.wrongSolutions()).flatMap(({ mistakes }) => mistakes);
   expect(ids).toContain("radix");
-  expect(ids).not.toContain("byte-order");
+  expect(ids.filter((id) => ["byte-order", "branch-base"].includes(id))).toEqual([]);
 });

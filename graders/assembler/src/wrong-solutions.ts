@@ -1,3 +1,4 @@
+import { translate } from "@asmgrade/comparison";
 import type { AssemblerDefinition } from "@asmgrade/course/assignment";
 import type { Behaviour } from "@asmgrade/diagnosis";
 import { encodeText } from "@asmgrade/formats";
@@ -35,11 +36,24 @@ export async function featureLeftOut(
  * Whether the outputs can show a mistake at all. The machine's own object format shows every one, but no symbol table
  * shows a wrong byte order, and no listing a wrong entry point.
  */
-export async function canBeSeen(contract: Contract, mistake: Mistake, candidate: Candidate): Promise<boolean> {
+export async function canBeSeen(
+  contract: Contract,
+  mistake: Mistake,
+  behave: (source: string) => Behaviour,
+): Promise<boolean> {
   const { machine, outputs } = contract;
   if (mistake.shows === "acceptance" || mistake.shows === "refusal" || !machine.sourceFeatures) return true;
   if (outputs.some(({ format }) => format === machine.codecs[0]?.name)) return true;
-  return (await featureShowing(contract, mistake, candidate, [])) !== undefined;
+  // A slip in pass 2 may also make our assembler refuse a source, but a program that has no pass 2 cannot make it.
+  const writing = imitation(contract, (source) => {
+    const behaviour = behave(source);
+    if (behaviour.outcome === "accepted") return behaviour;
+    return {
+      outcome: "accepted",
+      outputs: translate(machine, source, outputs).outputs?.map(({ bytes }) => bytes) ?? [],
+    };
+  });
+  return (await featureShowing(contract, mistake, writing, [])) !== undefined;
 }
 
 async function featureShowing(

@@ -48,10 +48,14 @@ export function listedProgram({ dialect }: Machine, assembly: Assembly): ListedP
   if (known) return known;
   const code = codeBySection(assembly);
   const emitting = new Set(code.flat().map(({ span }) => span.line));
-  const lines = assembly.lines.map((line, index) => ({
-    ...partsOf(dialect.highlight(plainCharacters(line))),
-    emits: emitting.has(index + 1),
-  }));
+  const lines = assembly.lines.flatMap((line, index) => {
+    const pieces = dialect.highlight(plainCharacters(line));
+    // A literal is listed again where it is placed.
+    const constants = pieces
+      .filter(([kind]) => kind === "string")
+      .map((piece) => ({ ...partsOf([piece]), emits: true }));
+    return [{ ...partsOf(pieces), emits: emitting.has(index + 1) }, ...constants];
+  });
   const program = { source: new SourceIndex(lines), sections: code, values: knownValues(assembly) };
   KNOWN.set(assembly, program);
   return program;

@@ -266,3 +266,16 @@ describe("each rule for records is worth a share, in every record", () => {
     expect((await marked("program.mcs", RECORDS.with(4, summed("020000021000")))).score).toBeLessThan(100);
   });
 });
+
+test("the column of words may come first", async () => {
+  const rows = WORDS.map(([at, word]) => `${word},${at}`);
+  expect(await marked("listing.txt", ["Word,Address", ...rows])).toMatchObject(FULL_MARKS);
+  expect((await marked("listing.txt", rows.with(2, "D305,0142"))).score).toBe(98.04);
+});
+
+test("addresses in decimal are wrong, and a person is asked to look", async () => {
+  const rows = WORDS.slice(0, 26).map(([at, word]) => `${Number.parseInt(at, 16)}: ${word}`);
+  const { score, flags } = await marked("listing.txt", rows);
+  expect(score).toBeLessThan(100);
+  expect(flags).toEqual([expect.stringContaining("`320: F28A` seems to have its address in another base")]);
+});

@@ -1,6 +1,6 @@
 import type { Doubts } from "../typed/doubts.ts";
 import { isPlainCount, numeralIn, shapeOf, type Word } from "../typed/index.ts";
-import { isFullWidth, type Line, type Row, type RowRules } from "./row.ts";
+import { isFullWidth, type Line, type RowRules } from "./row.ts";
 import { type Table, usualShape } from "./table.ts";
 
 const hexOf = (word: Word) => Number.parseInt(numeralIn(word)?.digits ?? "", 16);
@@ -32,23 +32,13 @@ function mayBeRow(line: Line, isWithin: boolean, { isKnown }: RowRules): boolean
   return second !== undefined && (isKnown(hexOf(second)) || (line.words.length === 2 && /[a-z]/i.test(second.text)));
 }
 
-/** Other ways to mean a row, each with the address that it would then have. */
-const OTHER_READINGS: readonly [problem: string, addressOf: (row: Row, rules: RowRules) => number][] = [
-  ["seems to have the word before the address", ({ digits }) => Number.parseInt(digits, 16)],
-  ["seems to have its address in another base", ({ address }, { radix }) => Number.parseInt(address.text, 26 - radix)],
-];
-
-function doubtReading({ lines, rules }: Table, doubts: Doubts): void {
+/** Addresses that would nearly all be the program's in the other base are a misunderstanding, not a run of slips. */
+function doubtRadix({ lines, rules: { radix, isKnown } }: Table, doubts: Doubts): void {
   const rows = lines.flatMap(({ row }) => row ?? []);
-  const isStray = (row: Row | undefined) => row !== undefined && !rules.isKnown(row.at);
-  const fitting = rows.filter((row) => !isStray(row)).length;
-  for (const [problem, addressOf] of OTHER_READINGS) {
-    const fittingThen = rows.filter((row) => rules.isKnown(addressOf(row, rules))).length;
-    if (fittingThen > Math.max(fitting, 0.9 * rows.length))
-      doubts.note(
-        lines.findIndex(({ row }) => isStray(row)),
-        problem,
-      );
+  const fitting = (base: number) => rows.filter(({ address }) => isKnown(Number.parseInt(address.text, base))).length;
+  const stray = lines.findIndex(({ row }) => row && !isKnown(row.at));
+  if (stray >= 0 && fitting(radix === 16 ? 10 : 16) > Math.max(fitting(radix), 0.9 * rows.length)) {
+    doubts.note(stray, "seems to have its address in another base");
   }
 }
 
@@ -58,7 +48,7 @@ export function doubtTable(table: Table, isShort: boolean, doubts: Doubts): void
   const listed = new Map(lines.flatMap(({ row }) => (row ? [[row.at, Number.parseInt(row.digits, 16)]] : [])));
   const [first, last] = [lines.findIndex(({ row }) => row), lines.findLastIndex(({ row }) => row)];
   const shape = usualShape(lines);
-  doubtReading(table, doubts);
+  doubtRadix(table, doubts);
   for (const [index, line] of lines.entries()) {
     const isWithin = first < 0 || (index > first && index < last);
     const { row } = line;

@@ -52,7 +52,11 @@ export function readListing(bytes: Uint8Array, geometry: Geometry, style: Listin
   const texts = readLines(bytes, diagnostics) ?? [];
   const isKnown = (value: number) => program?.values.has(value) ?? true;
   const way: RowRules = { geometry, radix, typed, source: program?.source, isKnown };
-  const table = withoutHeadings(bestTable(texts, [way, ...others.map((other) => ({ ...way, radix: other }))]), texts);
+  const otherWays = [
+    ...others.map((other) => ({ ...way, radix: other })),
+    ...(typed ? [{ ...way, isSwapped: true }] : []),
+  ];
+  const table = withoutHeadings(bestTable(texts, [way, ...otherWays]), texts);
   const form = `write one row for each word: its address in ${radixName(table.rules.radix)}, a colon and the word in hex`;
   const doubts = new Doubts(texts, form, diagnostics);
 

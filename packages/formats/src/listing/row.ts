@@ -18,6 +18,8 @@ export interface RowRules {
   /** Of the addresses. */
   radix: 10 | 16;
   typed: boolean;
+  /** The column of words comes before that of addresses. */
+  isSwapped?: boolean;
   source: SourceIndex | undefined;
   /** Whether the program has a statement at this address, or a symbol of this value. */
   isKnown(value: number): boolean;
@@ -106,7 +108,12 @@ function codeIn(words: readonly Word[], { geometry, typed }: RowRules): { digits
   return isNumber ? { digits: first, count: 1 } : undefined;
 }
 
-function rowOf(words: readonly Word[], rules: RowRules, isQuoted: boolean): Row | undefined {
+function swapped([first, second, ...others]: readonly Word[]): Word[] {
+  return first && second ? [second, { ...first, gap: second.gap }, ...others] : [];
+}
+
+function rowOf(typed: readonly Word[], rules: RowRules, isQuoted: boolean): Row | undefined {
+  const words = rules.isSwapped ? swapped(typed) : typed;
   const [address, word] = words;
   const at = address && addressIn(address, rules);
   if (!address || !word || at === undefined || isNegative(word)) return undefined;

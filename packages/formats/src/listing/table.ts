@@ -18,7 +18,7 @@ function fitOf({ lines, rules }: Table): number {
   return fit;
 }
 
-/** The whole table is read in one way: with line numbers or without, and with its addresses in one radix. */
+/** The whole table is read in one way: with line numbers or without, and with one radix and one order of columns. */
 export function bestTable(texts: readonly string[], ways: readonly [RowRules, ...RowRules[]]): Table {
   let best: Table = { lines: [], rules: ways[0] };
   let bestFit = Number.NEGATIVE_INFINITY;

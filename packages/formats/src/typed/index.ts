@@ -49,7 +49,7 @@ export function undressed(line: string, longest = LONGEST_ROW): string {
     .slice(0, longest)
     .replace(LIST_MARK, blank)
     .replace(
-      /<\/?(?:t[rdh]|b|i|p|br|code|li)>|\\(?:texttt|hline)|\b(?:line|row) ?\d{1,4}\b|(?<=\w)₁₆|\b\d+'[hb]/gi,
+      /<\/?(?:t[rdh]|b|i|p|br|code|li)>|&nbsp;|\\(?:texttt|hline)|\b(?:line|row) ?\d{1,4}\b|(?<=\w)₁₆|\b\d+'[hb]/gi,
       blank,
     );
 }
