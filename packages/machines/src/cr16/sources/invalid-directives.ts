@@ -69,7 +69,7 @@ function constantsOutOfRange(random: Chooser, language: Language) {
     return [before, [...after, plain(".end")]];
   };
   const rules = (["max", "min"] as const).map((end) =>
-    pastRangeByName("places", end, (value) => constants.namesFor(value)),
+    pastRangeByName(end === "max" ? "mnemonics" : "places", end, (value) => constants.namesFor(value)),
   );
   const shapes = inParts(basicShapes(random, language), "immediates");
   return breakRules(random, shapes, rules, { line, spareLabel: name(), around });
