@@ -31,9 +31,6 @@ export function sourcesOf<Kind extends Case>(test: Kind): (Kind | InvalidCase)[]
   return test.kind === "invalid" ? [{ ...test, variants: undefined }, ...(test.variants ?? [])] : [test];
 }
 
-/** Such a source tests only its own length, and our assembler takes long to imitate each mistake on it. */
-export const isHuge = (source: string) => source.length > 300_000;
-
 type GroupDefinition = AssemblerDefinition["groups"][number];
 type OwnSource = Omit<NonNullable<GroupDefinition["tests"]>[number], "name">;
 /** Makes the error for a source on which our own assembler disagrees with its test. */

@@ -4,12 +4,14 @@ import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
 import { PASSED } from "@asmgrade/harness/scoring";
 import type { WrongSolution } from "@asmgrade/harness/verify";
 import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
-import { type Case, caseSupplier, checkRefusalsCanBeEarned, isHuge } from "./cases.ts";
+import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import { review, taskOf } from "./review.ts";
 import { builtCandidate, type Candidate } from "./run.ts";
 import { canBeMade, canBeSeen, featureLeftOut, imitation } from "./wrong-solutions.ts";
+
+const LONG_SOURCE_CHARACTERS = 100_000;
 
 export async function prepare(assignment: Assignment<AssemblerDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
@@ -31,11 +33,11 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
       review: async (results) => review({ contract, tests, examination, results }, await diagnostician()),
     };
   };
-  /** The huge sources are tried only if no other catches the mistake. */
+  /** The long sources are tried only if no other catches the mistake. */
   const gradeImitation = async (candidate: Candidate) => {
     const whole = examiner(candidate);
     const examine: Examine<Case> = async (test, hidden) =>
-      isHuge(test.source) ? { verdict: PASSED } : whole.examine(test, hidden);
+      test.source.length > LONG_SOURCE_CHARACTERS ? { verdict: PASSED } : whole.examine(test, hidden);
     const grading = await gradeWith(groups, options, { ...whole, examine });
     return grading.score < grading.maxScore ? grading : gradeWith(groups, options, whole);
   };

@@ -2,7 +2,7 @@ import type { Behaviour, Diagnostician, Observation, Task } from "@asmgrade/diag
 import type { TestDetail, TestResult } from "@asmgrade/harness/result";
 import type { PlannedTest, Review } from "@asmgrade/native-grading";
 import { responseOf } from "./assess.ts";
-import { type Case, caseFor, isHuge, sourcesOf } from "./cases.ts";
+import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { withPlace } from "./describe.ts";
 import type { Examination } from "./examine.ts";
@@ -60,6 +60,9 @@ function faultsOf(marked: Marked): Map<string, string | undefined> {
   });
   return new Map(entries.toReversed());
 }
+
+/** Such a source tests only its own length, and our assembler takes long to imitate each mistake on it. */
+const isHuge = (source: string) => source.length > 300_000;
 
 function observationsOf(marked: Marked): Observation[] {
   const { contract, tests, examination, results } = marked;
