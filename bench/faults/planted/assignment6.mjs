@@ -59,7 +59,7 @@ export const faults = {
     },
     named: [/^unknown-mnemonic:/],
     // The label is then an unknown first word.
-    alsoTrue: [/accepts a colon apart from its label\.$/],
+    alsoTrue: [/accepts (a colon apart from its label|a misspelt label)\.$/],
   },
   "duplicate-last-wins": {
     wrong: "A label may be defined twice, and the last definition wins.",
