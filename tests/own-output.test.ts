@@ -7,8 +7,8 @@ import { faultsIn } from "./support/own-output.ts";
 import { scratch } from "./support/scratch.ts";
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
-/** Longer sources are tried only on a machine's defaults. */
-const SHORT = 4000;
+/** Longer sources differ only in size and take most of the time, so they wait for a wider search with PROPERTY_RUNS. */
+const LONGEST = process.env.PROPERTY_RUNS ? Number.POSITIVE_INFINITY : 8000;
 
 /** Each machine as it is, and with every option at its second value, its third, and so on. */
 const VARIANTS = MACHINES.flatMap((definition) => {
@@ -27,10 +27,9 @@ describe.each(VARIANTS)("%s %o", (name, options, definition) => {
   test("our own output for each generated source earns full marks in every format", async () => {
     const machine = configure(definition, options);
     const folder = scratch();
-    const isDefault = Object.keys(options).length === 0;
     const sources = (await machine.sourceFeatures())
       .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))
-      .filter(({ text, fault }) => !fault && (isDefault || text.length < SHORT));
+      .filter(({ text, fault }) => !fault && text.length < LONGEST);
     expect(sources.length).toBeGreaterThan(5);
     for (const source of sources) expect(await faultsIn(folder, machine, source.text), source.name).toEqual([]);
   });
