@@ -63,7 +63,8 @@ const ASSIGNMENTS = [
     loses: {
       correct: [],
       "sources-swapped": ["Operations", "Whole programs"],
-      "space-plus-one": ["Arrays", "Large programs", "Whole programs"],
+      // After the last array, the word too many is a trailing zero.
+      "space-plus-one": ["Arrays", "Large programs", "Whole programs", "Layout"],
       "undefined-is-zero": ["Name errors"],
       "unpadded-words": ["Layout"],
     },
