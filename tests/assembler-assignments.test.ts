@@ -19,7 +19,7 @@ const ASSIGNMENTS = [
       // It takes a label one word out of reach for the last one within it.
       "branch-from-next": ["Branches", "Equates", "Whole programs", "Range errors", "Directive errors"],
       "long-records": ["Layout"],
-      "move-word-counts-one": ["Equates", "Word moves"],
+      "move-word-counts-one": ["Word moves"],
       "thin-slice-only": [
         ...["Registers", "Immediates", "Shifts", "Labels", "Branches", "Equates", "Word moves", "Spacing"],
         ...["Whole programs", "Syntax errors", "Label errors", "Range errors", "Directive errors"],
