@@ -88,7 +88,8 @@ function badOperands(random: Chooser, forms: Forms) {
   return [
     ...breaking(
       all,
-      tooManyOperands("mnemonics", [", $1", ", 4", " $1"]),
+      tooManyOperands("mnemonics", [", $1"]),
+      tooManyOperands("parts", [", 4", " $1"]),
       inPlaceOf("register", "places", "a number for a register", ["1", "0x1", "21"]),
       inPlaceOfComma("places", "a missing comma", [""]),
       inStatements("shapes", (text) => ({ "a comma after the last operand": `${text},` })),
@@ -126,6 +127,7 @@ function badRanges(random: Chooser, forms: Forms) {
       outOfRange("everywhere"),
       outOfRangeIn("everywhere", inHex),
       wrapsIntoRange("places"),
+      wrapsIntoRange("places", [inHex(2 ** 32 + 4)]),
       wrapsIntoRange("places", [`1${"0".repeat(70)}`, `0x1${"0".repeat(15)}4`, `-${2n ** 64n - 4n}`]),
       inOperands(
         "places",

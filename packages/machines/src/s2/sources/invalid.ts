@@ -109,6 +109,11 @@ function badRanges(random: Chooser, forms: Forms) {
   const { name, shapes, extended, breaking } = sceneOf(random, forms);
   const symbols = new Constants(name);
   const namesFor = (value: number) => (value < WORD.min || value > WORD.max ? [] : symbols.namesFor(value));
+  const wrapping = inOperands("parts", ({ range }) =>
+    range && range.min < 0 && range.max < WORD.max
+      ? { "a name that is in range only when cut short": namesFor(WORD.max).slice(0, 1) }
+      : undefined,
+  );
   return [
     ...breaking(shapes, [
       outOfRange("mnemonics"),
@@ -118,7 +123,7 @@ function badRanges(random: Chooser, forms: Forms) {
     ]),
     ...breaking(
       shapes,
-      [pastRangeByName("places", "max", namesFor), pastRangeByName("parts", "min", namesFor)],
+      [pastRangeByName("places", "max", namesFor), pastRangeByName("parts", "min", namesFor), wrapping],
       symbols,
     ),
     ...highLabels(random, shapes),

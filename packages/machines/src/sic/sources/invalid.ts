@@ -40,6 +40,9 @@ function badSyntax(random: Chooser, language: Language) {
   const unindexed = [...direct, ...DATA_SHAPES];
   const prefixed = (spread: Spread, prefix: string) =>
     inOperands(spread, ({ text }) => ({ [`${prefix} before an operand`]: prefix + text }));
+  const prefixedEntry = Object.fromEntries(
+    ["#", "@"].map((prefix) => [`${prefix} before an operand`, plain(`END ${prefix}${first}`)]),
+  );
   const onlyOnXe = [
     ...["#", "@"].map((prefix) => prefixed("places", prefix)),
     only(
@@ -84,7 +87,7 @@ function badSyntax(random: Chooser, language: Language) {
         "a label with no operation": [label, line(label, ". RSUB")],
         "a second START": [line(label, "START 100"), line(label, "START 0"), plain("START 100")],
       }),
-      frame.end(),
+      language.isXe ? frame.end() : breakableLine(frame.end(), prefixedEntry),
     ]),
   ];
 }
