@@ -11,6 +11,6 @@ test.for([
   const feature = (await machineNamed(machine).sourceFeatures()).find((each) => each.name === name);
   for (let seed = 1; seed <= 10; seed++) {
     const sources = feature.generate(seededRandom(seed, name));
-    expect(sources.some(({ source }) => pattern.test(source))).toBe(true);
+    expect(sources.some(({ text }) => pattern.test(text))).toBe(true);
   }
 });
