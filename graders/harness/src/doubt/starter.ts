@@ -64,7 +64,8 @@ export class Starter {
     const paths = [...copies.keys()].slice(0, FILES_NAMED).map(({ path }) => quoted(path));
     const rest = others.length > 0 ? ", and nothing else that was handed in changes the result" : "";
     const what = `${listed(paths, "and")} ${paths.length > 1 ? "are" : "is"} the starter, unchanged${rest}.`;
-    return [{ message: `${what} Check that the right files were handed in.`, needsReview: true, holdsMark: true }];
+    const message = `${what} The mark is held back, in case the wrong files were handed in.`;
+    return [{ message, needsReview: true, holdsMark: true }];
   }
 
   private async outcomeAlone(files: SubmittedFile[]): Promise<string> {
