@@ -74,7 +74,7 @@ export const faults = {
     edits: { 'refuse(statement, "the operand is not a defined label");': "return 0;" },
     named: [/^undefined-label: .*a name that is used but never defined/],
     // `#NAME` is looked up whole, and so is undefined.
-    alsoTrue: [/accepts # before an operand.* and @ before an operand/],
+    alsoTrue: [/accepts # before (an operand|the entry point).*@ before (an operand|the entry point)/],
   },
   "odd-digits-accepted": {
     wrong: "X'…' with an odd number of digits is accepted.",

@@ -41,7 +41,7 @@ function badSyntax(random: Chooser, language: Language) {
   const prefixed = (spread: Spread, prefix: string) =>
     inOperands(spread, ({ text }) => ({ [`${prefix} before an operand`]: prefix + text }));
   const prefixedEntry = Object.fromEntries(
-    ["#", "@"].map((prefix) => [`${prefix} before an operand`, plain(`END ${prefix}${first}`)]),
+    ["#", "@"].map((prefix) => [`${prefix} before the entry point`, plain(`END ${prefix}${first}`)]),
   );
   const onlyOnXe = [
     ...["#", "@"].map((prefix) => prefixed("places", prefix)),
