@@ -11,7 +11,7 @@ export default defineConfig({
     // Many tests wait on child processes, so Vitest need not keep a core free.
     maxWorkers: "100%",
     // Only a guard against hangs: no test measures time.
-    testTimeout: 300_000,
+    testTimeout: 600_000,
     hookTimeout: 300_000,
   },
 });
