@@ -34,8 +34,8 @@ const ASSIGNMENTS = [
     canned: { machine: "sic", source: "echo.asm", outputs: { stdout: "sic-object" } },
     loses: {
       correct: [],
-      // It never looks up the operand of END, so it accepts an undefined one.
-      "entry-is-start": ["Entry point", "Whole programs", "Label errors"],
+      // It never looks up the operand of END, so it accepts an undefined or prefixed one.
+      "entry-is-start": ["Entry point", "Whole programs", "Syntax errors", "Label errors"],
       "memory-unchecked": ["Range errors"],
       "negative-word-loses-sign": ["Words", "Whole programs"],
       "no-record-after-gap": ["Reservations", "Whole programs"],
