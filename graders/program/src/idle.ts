@@ -4,15 +4,15 @@ import { runCase } from "./core/outcome.ts";
 import { Program } from "./core/program.ts";
 import { startCase } from "./core/start.ts";
 import { type Suite, testsOf } from "./core/suite.ts";
+import { headOf, textOf } from "./tokens.ts";
 
 /** A jump to where the solution stops, and the instruction there. */
 const STEPS_TO_STOP = 2;
 
 function partsOf({ machine, assembly }: Program, line: number): { labels: string; instruction: string } {
   const tokens = machine.dialect.highlight(assembly.lines[line - 1] ?? "");
-  const head = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
-  const texts = tokens.map(([, text]) => text);
-  return { labels: texts.slice(0, head).join(""), instruction: texts.slice(head).join("") };
+  const head = headOf(tokens);
+  return { labels: textOf(tokens.slice(0, head)), instruction: textOf(tokens.slice(head)) };
 }
 
 /** A source with the solution's labels and data that stops at once, if one can be made. */

@@ -1,14 +1,13 @@
 import { type Highlighted, type InstructionForm, pack, type Statement, unpack } from "@asmgrade/assembler";
 import { joinUnits, parseInteger, splitUnits } from "@asmgrade/formats";
 import { Program } from "./core/program.ts";
+import { headOf, textOf } from "./tokens.ts";
 
 export interface Mutant {
   /** What changed, with the line. */
   name: string;
   text: string;
 }
-
-const textOf = (tokens: Highlighted) => tokens.map(([, text]) => text).join("");
 
 function neighbour<Item>(items: readonly Item[], item: Item): Item | undefined {
   const index = items.indexOf(item);
@@ -50,7 +49,7 @@ function* changedLines(
   tokens: Highlighted,
   registers: readonly string[],
 ): Generator<string> {
-  const head = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
+  const head = headOf(tokens);
   const replaced = (index: number, text: string | undefined) =>
     text === undefined ? [] : [textOf(tokens.with(index, ["plain", text]))];
   if (head < 0 || !statement.form) return;
