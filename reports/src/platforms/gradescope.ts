@@ -12,8 +12,8 @@ const BYTE_LIMIT = 1 << 20;
 const FORFEIT = "This group earns its points only when all its tests pass, so those of its public tests are lost too.";
 
 /** Each test with its text, while the hidden ones are unpublished. What would give them away goes into their own text. */
-function unpublishedTests(result: StudentResult): { test: TestResult; text: string }[] {
-  const shown = new Map(publicPart(result).tests.map((test) => [test.name, test]));
+function unpublishedTests(result: StudentResult, visible: StudentResult): { test: TestResult; text: string }[] {
+  const shown = new Map(visible.tests.map((test) => [test.name, test]));
   const [forfeited, diagnoses] = [forfeitedByHiddenTests(result), hiddenOnlyDiagnoses(result)];
   return result.tests.map((test) => {
     if (!test.hidden) return { test: shown.get(test.name) ?? test, text: plainDetail(test) };
@@ -30,14 +30,15 @@ function unpublishedTests(result: StudentResult): { test: TestResult; text: stri
 export function renderGradescope(result: StudentResult, hiddenTests: GradescopeVisibility = "after_published"): string {
   // Gradescope always shows the top-level `output`, so that must not depend on what it hides.
   const isUnpublished = hiddenTests !== "visible" && result.tests.some(({ hidden }) => hidden);
-  const output = isUnpublished ? plainAdvice(publicPart(result), adjustmentWithoutScores) : plainAdvice(result);
+  const visible = isUnpublished ? publicPart(result) : undefined;
+  const output = visible ? plainAdvice(visible, adjustmentWithoutScores) : plainAdvice(result);
   // Unless it is told otherwise, Gradescope reads `output` as HTML.
   const common = { output, output_format: "text", stdout_visibility: "hidden" };
   const marks = platformMarks(result);
   if (!marks) return json(common);
   const overall = { score: marks.score, ...common, test_output_format: "text", test_name_format: "text" };
-  const told = isUnpublished
-    ? unpublishedTests(result)
+  const told = visible
+    ? unpublishedTests(result, visible)
     : result.tests.map((test) => ({ test, text: plainDetail(test) }));
   const tests = told.map(({ test, text }) => ({
     name: plainName(`${test.group}: ${test.name}`),
