@@ -50,6 +50,9 @@ importers:
 
   graders/assembler:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/comparison':
         specifier: workspace:*
         version: link:../comparison
@@ -80,6 +83,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../../packages/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
@@ -98,6 +104,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../../packages/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/comparison':
         specifier: workspace:*
         version: link:../comparison
@@ -113,12 +122,12 @@ importers:
 
   graders/harness:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
-      '@asmgrade/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@asmgrade/machines':
         specifier: workspace:*
         version: link:../../packages/machines
@@ -134,12 +143,12 @@ importers:
 
   graders/native:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
-      '@asmgrade/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@asmgrade/harness':
         specifier: workspace:*
         version: link:../harness
@@ -158,6 +167,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../../packages/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
@@ -179,6 +191,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../../packages/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
@@ -203,6 +218,9 @@ importers:
 
   graders/translation:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@asmgrade/comparison':
         specifier: workspace:*
         version: link:../comparison
@@ -224,6 +242,9 @@ importers:
 
   packages/assembler:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
@@ -236,6 +257,9 @@ importers:
       '@asmgrade/assembler-grader':
         specifier: workspace:*
         version: link:../../graders/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../course
@@ -267,6 +291,12 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/base:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/cli:
     dependencies:
       '@asmgrade/assembler':
@@ -278,6 +308,9 @@ importers:
       '@asmgrade/authoring':
         specifier: workspace:*
         version: link:../authoring
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../course
@@ -323,9 +356,9 @@ importers:
 
   packages/course:
     dependencies:
-      '@asmgrade/formats':
+      '@asmgrade/base':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../base
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -375,15 +408,18 @@ importers:
 
   packages/formats:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/machines:
     dependencies:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
@@ -396,6 +432,9 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../course
@@ -444,24 +483,27 @@ importers:
 
   packages/sandbox:
     dependencies:
-      '@asmgrade/formats':
+      '@asmgrade/base':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../base
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
 
   packages/simulator:
     dependencies:
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
 
   reports:
     dependencies:
-      '@asmgrade/formats':
+      '@asmgrade/base':
         specifier: workspace:*
-        version: link:../packages/formats
+        version: link:../packages/base
       '@asmgrade/harness':
         specifier: workspace:*
         version: link:../graders/harness

@@ -6,6 +6,7 @@ import { ROOT } from "./support/cli.ts";
 
 /** A package may import only from the layers before its own. */
 const LAYERS = [
+  ["base"],
   ["formats"],
   ["assembler", "simulator", "course", "sandbox"],
   ["machines"],
@@ -16,8 +17,8 @@ const LAYERS = [
   ["playground", "queue", "authoring"],
   ["cli"],
 ];
-const BROWSER_SAFE = ["formats", "assembler", "simulator", "machines"];
-const OPEN_TO_REPORTS = ["@asmgrade/formats", "@asmgrade/harness/result"];
+const BROWSER_SAFE = ["base", "formats", "assembler", "simulator", "machines"];
+const OPEN_TO_REPORTS = ["@asmgrade/base", "@asmgrade/harness/result"];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { decodeText } from "../../packages/formats/src/index.ts";
+import { decodeText } from "../../packages/base/src/index.ts";
 import { configure, findMachine, MACHINES } from "../../packages/machines/src/index.ts";
 import { ROOT } from "../support/cli.ts";
 import { faultsIn, ownOutputs } from "../support/own-output.ts";

@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { decodeBytes } from "../../packages/formats/src/index.ts";
+import { decodeBytes } from "../../packages/base/src/index.ts";
 import { causeOfFailure, linesOf, showsSourceError } from "../../packages/sandbox/src/build/causes.ts";
 import { planBuild } from "../../packages/sandbox/src/build/plan.ts";
 import { repair } from "../../packages/sandbox/src/build/repairs.ts";

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
+import { UsageError } from "../../packages/base/src/index.ts";
 import { fillGradebook } from "../../packages/course/src/gradebook/index.ts";
 import { joinRoster, readDeadline, readOverrides, readRoster } from "../../packages/course/src/policy/index.ts";
 import { zip } from "../../packages/course/src/submissions/testing/archives.ts";
-import { UsageError } from "../../packages/formats/src/index.ts";
 import { scratch } from "../support/scratch.ts";
 import { workbookParts } from "../support/workbook.ts";
 import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";

@@ -1,10 +1,10 @@
 import { test } from "vitest";
 import { readOutput } from "../../graders/comparison/src/index.ts";
 import { cellsOf, readStateLine, stateLine } from "../../graders/simulator/src/state.ts";
+import { decodeBytes, hasErrors, hex } from "../../packages/base/src/index.ts";
 import { arrange } from "../../packages/course/src/submissions/arrange.ts";
 import { withUniqueIds } from "../../packages/course/src/submissions/ids.ts";
 import { LAYOUTS } from "../../packages/course/src/submissions/layouts/index.ts";
-import { decodeBytes, hasErrors, hex } from "../../packages/formats/src/index.ts";
 import { assembled, machineNamed } from "../../packages/machines/src/testing/machines.ts";
 import { Cpu } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";

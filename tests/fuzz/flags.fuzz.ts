@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { escapeInput, unescaped } from "../../graders/harness/src/shell/index.ts";
+import { decodeBytes } from "../../packages/base/src/index.ts";
 import { restrictionsFrom } from "../../packages/cli/src/tools/replay-flags.ts";
-import { decodeBytes } from "../../packages/formats/src/index.ts";
 import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
 import { allowingRefusal, fuzz } from "./fuzz.ts";
 

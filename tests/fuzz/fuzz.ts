@@ -1,5 +1,5 @@
 import { seededRandom } from "../../graders/harness/src/random/index.ts";
-import { InputError } from "../../packages/formats/src/index.ts";
+import { InputError } from "../../packages/base/src/index.ts";
 
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 120);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assemble } from "../../packages/assembler/src/index.ts";
-import { decodeText, hasErrors } from "../../packages/formats/src/index.ts";
+import { decodeText, hasErrors } from "../../packages/base/src/index.ts";
 import { configure } from "../../packages/machines/src/index.ts";
 import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
 import { machineFromModule } from "../../packages/machines/src/toolkit/index.ts";

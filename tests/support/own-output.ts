@@ -6,8 +6,9 @@ import { Examination } from "../../graders/assembler/src/examine.ts";
 import { imitation } from "../../graders/assembler/src/wrong-solutions.ts";
 import { prepare } from "../../graders/translation/src/index.ts";
 import { assemble } from "../../packages/assembler/src/index.ts";
+import { encodeText, InputError } from "../../packages/base/src/index.ts";
 import { loadAssignment } from "../../packages/course/src/assignment/index.ts";
-import { encodeText, InputError, imageEnd } from "../../packages/formats/src/index.ts";
+import { imageEnd } from "../../packages/formats/src/index.ts";
 
 const TABLE_RADIX = { mips: 10, s2: 10 };
 /** Past this, the translation grader does not look into a file. */

@@ -1,4 +1,4 @@
-import { decodeBytes, splitLines } from "@asmgrade/formats";
+import { decodeBytes, splitLines } from "@asmgrade/base";
 import type { Contract } from "./contract.ts";
 import type { Run } from "./run.ts";
 

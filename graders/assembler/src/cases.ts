@@ -1,7 +1,7 @@
+import { groupBy, quoted } from "@asmgrade/base";
 import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { groupBy, quoted } from "@asmgrade/formats";
 import type { TestSource } from "@asmgrade/machines";
 import type { PlannedTest, Supplier } from "@asmgrade/native-grading";
 import type { Contract } from "./contract.ts";

@@ -1,6 +1,6 @@
+import { quoted } from "@asmgrade/base";
 import { checkFormat, type OutputFormat } from "@asmgrade/comparison";
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
-import { quoted } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 
 type Destination = AssemblerDefinition["outputs"][number]["to"];

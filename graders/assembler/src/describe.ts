@@ -1,5 +1,5 @@
+import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/base";
 import { describeFindings, hasOurLayout, isBinary } from "@asmgrade/comparison";
-import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/formats";
 import { hashText } from "@asmgrade/harness/random";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import { diffLines, textBlock } from "@asmgrade/native-grading";

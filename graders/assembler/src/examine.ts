@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import type { Notice, TestDetail, TestResult } from "@asmgrade/harness/result";
 import { failed, PASSED, skipped, type Verdict } from "@asmgrade/harness/scoring";
 import type { Outcome, PlannedTest } from "@asmgrade/native-grading";

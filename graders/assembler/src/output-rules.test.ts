@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { encodeText, hex, latin1 } from "@asmgrade/base";
 import { loadAssignment } from "@asmgrade/course/assignment";
-import { encodeText, hex, latin1, unitsToHex } from "@asmgrade/formats";
+import { unitsToHex } from "@asmgrade/formats";
 import { machineOf } from "@asmgrade/harness";
 import { planTests } from "@asmgrade/native-grading";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import { decodeBytes, quoted } from "@asmgrade/formats";
+import { decodeBytes, quoted } from "@asmgrade/base";
 import type { Contract } from "./contract.ts";
 import type { Run } from "./run.ts";
 

@@ -1,7 +1,7 @@
+import { encodeText } from "@asmgrade/base";
 import { translate } from "@asmgrade/comparison";
 import type { AssemblerDefinition } from "@asmgrade/course/assignment";
 import type { Behaviour } from "@asmgrade/diagnosis";
-import { encodeText } from "@asmgrade/formats";
 import { seededRandom } from "@asmgrade/harness/random";
 import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { PlannedTest } from "@asmgrade/native-grading";

@@ -1,4 +1,5 @@
-import { encodeText, imageOf, plainObject, unitsByAddress } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
+import { imageOf, plainObject, unitsByAddress } from "@asmgrade/formats";
 import { configure, findMachine } from "@asmgrade/machines";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,5 +1,6 @@
 import type { Statement } from "@asmgrade/assembler";
-import { counted, hex, joinUnits, listed, quoted, unitsToHex, unsigned, wordBits } from "@asmgrade/formats";
+import { counted, hex, joinUnits, listed, quoted, unsigned } from "@asmgrade/base";
+import { unitsToHex, wordBits } from "@asmgrade/formats";
 import type { Comparison, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Finding } from "./finding.ts";

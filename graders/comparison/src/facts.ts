@@ -1,4 +1,5 @@
-import { hex, type ObjectFile, type ObjectModule, type Relocation } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import type { ObjectFile, ObjectModule, Relocation } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Difference } from "./finding.ts";
 import type { Moved } from "./symbols.ts";

@@ -1,5 +1,5 @@
 import type { Statement } from "@asmgrade/assembler";
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 
 /** One way in which an output differs from the reference's. `at` and `actual` are the student's. */
 export type Difference =

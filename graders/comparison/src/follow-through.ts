@@ -1,5 +1,5 @@
 import { Assembler, assemble, type Statement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
-import { joinUnits, splitUnits, unsigned } from "@asmgrade/formats";
+import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Reference } from "./reference.ts";
 import { symbolsOf } from "./symbol-keys.ts";
 import type { Moved } from "./symbols.ts";

@@ -1,5 +1,5 @@
 import type { Assembly, Highlighted, Statement } from "@asmgrade/assembler";
-import { plainCharacters } from "@asmgrade/formats";
+import { plainCharacters } from "@asmgrade/base";
 import { type ListedLine, type ListedProgram, SourceIndex } from "@asmgrade/formats/listing";
 import type { Machine } from "@asmgrade/machines";
 import { symbolsOf } from "./symbol-keys.ts";

@@ -1,7 +1,8 @@
 import type { Assembly } from "@asmgrade/assembler";
+import { type Diagnostic, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { type Diagnostic, type ObjectFile, UsageError } from "@asmgrade/formats";
+import type { ObjectFile } from "@asmgrade/formats";
 import { readListing } from "@asmgrade/formats/listing";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { listedProgram } from "./listed-program.ts";

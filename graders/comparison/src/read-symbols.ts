@@ -1,5 +1,6 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { type Diagnostic, groupBy, quoted, wordBits } from "@asmgrade/formats";
+import { type Diagnostic, groupBy, quoted } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { readSymbols, readTypedSymbols, type SymbolRow, type TableRules } from "@asmgrade/formats/symbols";
 import type { Machine } from "@asmgrade/machines";
 import { listedProgram } from "./listed-program.ts";

@@ -1,5 +1,5 @@
 import { type Assembly, assemble } from "@asmgrade/assembler";
-import { encodeText, InputError } from "@asmgrade/formats";
+import { encodeText, InputError } from "@asmgrade/base";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { codeBySection } from "./listed-program.ts";
 import { LISTING, type Meaning, type OutputFormat, readOutput, SYMBOLS } from "./output.ts";

@@ -1,4 +1,5 @@
-import { fitsEitherWay, unsigned, wordBits } from "@asmgrade/formats";
+import { fitsEitherWay, unsigned } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import type { Finding } from "./finding.ts";
 import type { Meaning } from "./output.ts";
 import type { ExpectedOutput, Reference } from "./reference.ts";

@@ -1,5 +1,6 @@
+import { unsigned } from "@asmgrade/base";
 import type { Meaning } from "@asmgrade/comparison";
-import { type ObjectModule, unitsByAddress, unsigned, wordBits } from "@asmgrade/formats";
+import { type ObjectModule, unitsByAddress, wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 
 /** All that an output means, as values that can be compared one by one. An address is the key of its unit. */

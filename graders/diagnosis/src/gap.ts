@@ -1,6 +1,6 @@
 import type { Assembly } from "@asmgrade/assembler";
+import { latin1, splitLines } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
-import { latin1, splitLines } from "@asmgrade/formats";
 import { type Cells, cellsOf, differingKeys } from "./cells.ts";
 import type { Behaviour, Task } from "./evidence.ts";
 

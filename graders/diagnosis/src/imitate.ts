@@ -1,6 +1,6 @@
 import { Assembler, type Assembly, assemble, type Dialect } from "@asmgrade/assembler";
+import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/base";
 import { type OutputFormat, ownText } from "@asmgrade/comparison";
-import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/formats";
 import { configure, findCodec, findMachine, type Machine } from "@asmgrade/machines";
 import { type Engine, type Line, type LineReader, readLine, type Variation } from "@asmgrade/machines/mistakes";
 import type { Behaviour, Task } from "./evidence.ts";

@@ -1,5 +1,5 @@
+import { splitLines } from "@asmgrade/base";
 import { compareOutputs, lineOf, readOutput, translate } from "@asmgrade/comparison";
-import { splitLines } from "@asmgrade/formats";
 import { type RangeCheck, respelled } from "@asmgrade/machines/mistakes";
 import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
 import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";

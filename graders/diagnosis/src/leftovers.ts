@@ -1,5 +1,5 @@
+import { groupBy, listed } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
-import { groupBy, listed } from "@asmgrade/formats";
 import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "./casebook.ts";
 import type { Conclusion } from "./conclude.ts";

@@ -1,4 +1,4 @@
-import { splitLines } from "@asmgrade/formats";
+import { splitLines } from "@asmgrade/base";
 
 const joined = (lines: readonly string[]) => lines.map((line) => `${line}\n`).join("");
 

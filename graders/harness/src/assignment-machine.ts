@@ -1,5 +1,5 @@
+import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { type Machine, OptionError } from "@asmgrade/machines";
 import { openMachine } from "./machine/index.ts";
 

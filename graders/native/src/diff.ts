@@ -1,4 +1,4 @@
-import { counted, splitLines } from "@asmgrade/formats";
+import { counted, splitLines } from "@asmgrade/base";
 import type { DiffLine } from "@asmgrade/harness/result";
 import { diffArrays } from "diff";
 

@@ -1,5 +1,5 @@
+import { counted } from "@asmgrade/base";
 import type { Assignment, NativeSettings } from "@asmgrade/course/assignment";
-import { counted } from "@asmgrade/formats";
 import { type Grader, type GraderOptions, type Grading, undiagnosed } from "@asmgrade/harness";
 import type { Diagnosis, Notice, TestDetail, TestResult } from "@asmgrade/harness/result";
 import {

@@ -1,6 +1,6 @@
+import { didYouMean, listed, quoted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { didYouMean, listed, quoted } from "@asmgrade/formats";
 import type { GraderOptions } from "@asmgrade/harness";
 import { type Random, seededRandom } from "@asmgrade/harness/random";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";

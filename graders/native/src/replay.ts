@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { encodeText } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
 import { printfOf } from "@asmgrade/harness/shell";
 import type { RunRequest } from "@asmgrade/sandbox";
 import { quote } from "shlex";

@@ -1,6 +1,6 @@
+import { decodeBytes, quoted } from "@asmgrade/base";
 import type { NativeSettings } from "@asmgrade/course/assignment";
 import { documentDoubt, type SubmissionContents, wasDocumentSource } from "@asmgrade/course/submissions";
-import { decodeBytes, quoted } from "@asmgrade/formats";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import type { Marks } from "@asmgrade/harness/scoring";
 import {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { decodeText, quoted } from "@asmgrade/base";
 import type { SubmittedFile } from "@asmgrade/course/submissions";
-import { decodeText, quoted } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { Program } from "./core/program.ts";
 

@@ -1,5 +1,5 @@
+import { counted, listed, quoted } from "@asmgrade/base";
 import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
-import { counted, listed, quoted } from "@asmgrade/formats";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { type Candidate, readCandidate, type SourceClues } from "./candidate.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { decodeText, parsePlace } from "@asmgrade/base";
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
-import { decodeText, parsePlace } from "@asmgrade/formats";
 import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
 import { skipAll } from "@asmgrade/harness/scoring";
 import { MACHINES, type Machine } from "@asmgrade/machines";

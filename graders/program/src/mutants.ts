@@ -1,5 +1,5 @@
 import { type Highlighted, type InstructionForm, pack, type Statement, unpack } from "@asmgrade/assembler";
-import { joinUnits, parseInteger, splitUnits } from "@asmgrade/formats";
+import { joinUnits, parseInteger, splitUnits } from "@asmgrade/base";
 import { Program } from "./core/program.ts";
 import { headOf, textOf } from "./tokens.ts";
 

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { assemble } from "@asmgrade/assembler";
+import { hex, InputError, listed, quoted } from "@asmgrade/base";
 import { type Assignment, pathIn, readTextIn, type SimulatorDefinition } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { hex, InputError, listed, type ObjectFile, plainObject, quoted } from "@asmgrade/formats";
+import { type ObjectFile, plainObject } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
 import type { SourceFeature, TestSource } from "@asmgrade/machines";
 import type { Supplier } from "@asmgrade/native-grading";

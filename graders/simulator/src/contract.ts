@@ -1,5 +1,6 @@
+import { quoted, UsageError } from "@asmgrade/base";
 import type { Assignment, SimulatorDefinition } from "@asmgrade/course/assignment";
-import { type Codec, quoted, UsageError } from "@asmgrade/formats";
+import type { Codec } from "@asmgrade/formats";
 import { findCodec, type Machine, showAddress } from "@asmgrade/machines";
 import type { RunRequest } from "@asmgrade/sandbox";
 

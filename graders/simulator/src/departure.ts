@@ -1,4 +1,4 @@
-import { counted, listed, plainSpacing, quoted, splitLines } from "@asmgrade/formats";
+import { counted, listed, plainSpacing, quoted, splitLines } from "@asmgrade/base";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { ReferenceRun } from "./reference-run.ts";

@@ -1,4 +1,4 @@
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { failed, PASSED, skipped } from "@asmgrade/harness/scoring";

@@ -1,5 +1,6 @@
 import { type InstructionForm, type Operand, pack } from "@asmgrade/assembler";
-import { type Image, type Segment, splitUnits, toImage, unsigned } from "@asmgrade/formats";
+import { splitUnits, unsigned } from "@asmgrade/base";
+import { type Image, type Segment, toImage } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
 import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Program, step } from "@asmgrade/simulator";

@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import { type Machine, showAddress, showRegister } from "@asmgrade/machines";
 import type { Cpu } from "@asmgrade/simulator";
 

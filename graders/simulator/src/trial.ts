@@ -1,5 +1,5 @@
 import type { InstructionForm } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import { type Cpu, type StepRecord, step, tracer, undo, type Watcher } from "@asmgrade/simulator";
 
 export interface Candidate {

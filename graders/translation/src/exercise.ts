@@ -1,6 +1,6 @@
+import { quoted } from "@asmgrade/base";
 import { checkFormat, type ExpectedOutput, type Reference, SYMBOLS, symbolsOf, translate } from "@asmgrade/comparison";
 import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
-import { quoted } from "@asmgrade/formats";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { Machine } from "@asmgrade/machines";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
+import { decodeText, hasErrors, listed, quoted } from "@asmgrade/base";
 import { LISTING, type Meaning, SYMBOLS } from "@asmgrade/comparison";
 import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
-import { decodeText, hasErrors, listed, quoted } from "@asmgrade/formats";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import type { Exercise, Sheet } from "./exercise.ts";

@@ -1,5 +1,6 @@
+import { DiagnosticList, encodeText, quoted } from "@asmgrade/base";
 import { type Meaning, readOutput } from "@asmgrade/comparison";
-import { DiagnosticList, encodeText, quoted, readLines } from "@asmgrade/formats";
+import { readLines } from "@asmgrade/formats";
 import { undressed } from "@asmgrade/formats/typed";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";

@@ -1,4 +1,4 @@
-import { MAX_DIAGNOSTICS } from "@asmgrade/formats";
+import { MAX_DIAGNOSTICS } from "@asmgrade/base";
 import { expect, test } from "vitest";
 import { Assembler, assemble, lexer, SOURCE_LIMITS, statementsByLine, symbolValues } from "./index.ts";
 

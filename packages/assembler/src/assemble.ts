@@ -1,4 +1,5 @@
-import { counted, plainObject, START_OF_FILE, splitLines, toImage } from "@asmgrade/formats";
+import { counted, START_OF_FILE, splitLines } from "@asmgrade/base";
+import { plainObject, toImage } from "@asmgrade/formats";
 import { Assembler } from "./assembler.ts";
 import type { Assembly, Passes } from "./assembly.ts";
 import type { Dialect, Parser } from "./dialect.ts";

@@ -1,4 +1,5 @@
-import { DiagnosticList, didYouMean, type Geometry, quoted, type Span, splitUnits } from "@asmgrade/formats";
+import { DiagnosticList, didYouMean, quoted, type Span, splitUnits } from "@asmgrade/base";
+import type { Geometry } from "@asmgrade/formats";
 import type { Statement, StatementKind, SymbolDefinition } from "./assembly.ts";
 import { type FieldValues, type InstructionForm, pack, type Range } from "./instruction-table.ts";
 import { type Block, Section } from "./layout.ts";

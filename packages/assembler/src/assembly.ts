@@ -1,4 +1,5 @@
-import { type Diagnostic, groupBy, type Image, type ObjectFile, type Span } from "@asmgrade/formats";
+import { type Diagnostic, groupBy, type Span } from "@asmgrade/base";
+import type { Image, ObjectFile } from "@asmgrade/formats";
 import type { InstructionForm } from "./instruction-table.ts";
 import type { Block, Section } from "./layout.ts";
 

@@ -1,4 +1,5 @@
-import type { Geometry, Image, ObjectFile, TextRules } from "@asmgrade/formats";
+import type { TextRules } from "@asmgrade/base";
+import type { Geometry, Image, ObjectFile } from "@asmgrade/formats";
 import type { Assembler } from "./assembler.ts";
 import type { Passes } from "./assembly.ts";
 import type { Highlighted, SourceLine } from "./tokens.ts";

@@ -1,4 +1,4 @@
-import { signed, unsigned } from "@asmgrade/formats";
+import { signed, unsigned } from "@asmgrade/base";
 
 export interface Field<Name extends string = string> {
   name: Name;

@@ -1,4 +1,5 @@
-import { type DiagnosticList, type Geometry, hex } from "@asmgrade/formats";
+import { type DiagnosticList, hex } from "@asmgrade/base";
+import type { Geometry } from "@asmgrade/formats";
 import type { Statement, SymbolDefinition } from "./assembly.ts";
 
 /** A run of statements with its own location counter. A section's blocks are laid end to end. */

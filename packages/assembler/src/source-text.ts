@@ -6,7 +6,7 @@ import {
   plainCharacter,
   plainSpacing,
   splitLines,
-} from "@asmgrade/formats";
+} from "@asmgrade/base";
 import type { Dialect } from "./dialect.ts";
 import type { TokenKind } from "./tokens.ts";
 

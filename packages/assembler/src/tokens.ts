@@ -1,4 +1,4 @@
-import type { Span } from "@asmgrade/formats";
+import type { Span } from "@asmgrade/base";
 
 export type TokenKind = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
 

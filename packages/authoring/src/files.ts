@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 
 export type Content = Uint8Array | string;
 /** By path, with `/` between folders. */

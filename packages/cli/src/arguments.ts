@@ -1,4 +1,4 @@
-import { parseInteger } from "@asmgrade/formats";
+import { parseInteger } from "@asmgrade/base";
 import { InvalidArgumentError } from "commander";
 
 /** For an option that may be repeated. */

@@ -1,7 +1,7 @@
 // What `import … from "asmgrade"` gives. Each export is a promise to users, so there are few, with plain types.
 import { type Assembly, assemble as assembleWith, symbolValues } from "@asmgrade/assembler";
+import { type Diagnostic, decodeBytes, encodeText, hasErrors, InputError } from "@asmgrade/base";
 import { submissionAt } from "@asmgrade/course/submissions";
-import { type Diagnostic, decodeBytes, encodeText, hasErrors, InputError } from "@asmgrade/formats";
 import { gradeSubmission } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import { type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
@@ -11,7 +11,7 @@ import { openAssignment, seedOf } from "./assignments.ts";
 import { prepareGrader } from "./graders.ts";
 import { RunSetup } from "./tools/run-setup.ts";
 
-export type { Diagnostic } from "@asmgrade/formats";
+export type { Diagnostic } from "@asmgrade/base";
 export type { ClassResult, Diagnosis, SubmissionResult, TestDetail, TestResult } from "@asmgrade/harness/result";
 export { InputError };
 

@@ -1,4 +1,4 @@
-import { HostError, InputError, UsageError } from "@asmgrade/formats";
+import { HostError, InputError, UsageError } from "@asmgrade/base";
 import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/modules";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";

@@ -1,8 +1,9 @@
+import { encodeText } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rawBinary } from "./binary/index.ts";
 import { intelHex } from "./ihex/index.ts";
-import { codecByHeader, encodeText, plainObject } from "./index.ts";
+import { codecByHeader, plainObject } from "./index.ts";
 import { logisim } from "./logisim/index.ts";
 import { merl } from "./merl/index.ts";
 import { s2Object } from "./s2-object/index.ts";

@@ -1,8 +1,15 @@
-import { PASTED_LINE_END, plainCharacters } from "./characters.ts";
-import type { Diagnostic, Span } from "./diagnostic.ts";
+import {
+  type Diagnostic,
+  DiagnosticList,
+  decodeText,
+  PASTED_LINE_END,
+  plainCharacters,
+  type Span,
+  START_OF_FILE,
+  splitLines,
+} from "@asmgrade/base";
 import type { Geometry } from "./image.ts";
 import type { ObjectFile } from "./object-file.ts";
-import { decodeText, splitLines } from "./text.ts";
 
 export interface Reading {
   /** All that could be read, also when there are errors. */
@@ -27,47 +34,6 @@ export interface Codec {
   /** Throws an InputError when the format cannot hold the object. */
   write(object: ObjectFile, geometry: Geometry): Uint8Array;
 }
-
-export const MAX_DIAGNOSTICS = 10_000;
-
-/** Collects diagnostics, up to a limit that only a file of the wrong kind reaches. */
-export class DiagnosticList {
-  private readonly items: Diagnostic[] = [];
-  private readonly counts = { error: 0, warning: 0 };
-
-  get errorCount(): number {
-    return this.counts.error;
-  }
-
-  /** Once true, there is no point in reading further. */
-  get isFull(): boolean {
-    return this.counts.error > MAX_DIAGNOSTICS;
-  }
-
-  error(span: Span, message: string, help?: string): void {
-    this.add("error", span, message, help);
-  }
-
-  warning(span: Span, message: string, help?: string): void {
-    this.add("warning", span, message, help);
-  }
-
-  /** In the order of the file. */
-  sorted(): Diagnostic[] {
-    return this.items.toSorted((a, b) => a.line - b.line || a.column - b.column);
-  }
-
-  private add(severity: Diagnostic["severity"], { line, column, length }: Span, message: string, help?: string): void {
-    const count = ++this.counts[severity];
-    const place = { severity, line, column, length };
-    if (count <= MAX_DIAGNOSTICS) this.items.push({ ...place, message, ...(help && { help }) });
-    if (count === MAX_DIAGNOSTICS + 1) {
-      this.items.push({ ...place, message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed` });
-    }
-  }
-}
-
-export const START_OF_FILE: Span = { line: 1, column: 1, length: 1 };
 
 const LINE_END = new RegExp(`${PASTED_LINE_END.source}|(?<=\\S ?)\\f(?=.)`, "g");
 const HEADER_BYTES = 1024;

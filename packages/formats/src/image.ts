@@ -1,5 +1,4 @@
-import { hex } from "./numbers.ts";
-import { encodeText, latin1 } from "./text.ts";
+import { encodeText, hex, latin1 } from "@asmgrade/base";
 
 /** The shape of a machine's memory. A unit is what one address holds. */
 export interface Geometry {

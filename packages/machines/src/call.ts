@@ -1,5 +1,5 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { InputError } from "@asmgrade/formats";
+import { InputError } from "@asmgrade/base";
 import { type Cpu, findRegister, run, type Stop, type Watcher } from "@asmgrade/simulator";
 import type { CallingConvention } from "./machine.ts";
 

@@ -1,4 +1,5 @@
-import { type Codec, didYouMean, listed, quoted, UsageError } from "@asmgrade/formats";
+import { didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
+import type { Codec } from "@asmgrade/formats";
 import { requireLinked } from "@asmgrade/formats/binary";
 import { intelHex } from "@asmgrade/formats/ihex";
 import { verilogWords } from "@asmgrade/formats/words";

@@ -1,4 +1,5 @@
-import { type Geometry, joinUnits, type Segment, segmentEnd } from "@asmgrade/formats";
+import { joinUnits } from "@asmgrade/base";
+import { type Geometry, type Segment, segmentEnd } from "@asmgrade/formats";
 import type { DecodedInstruction, MachineParts } from "./machine.ts";
 
 export interface DisassembledItem {

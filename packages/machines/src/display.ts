@@ -1,5 +1,6 @@
 import { type Assembly, loadAddress } from "@asmgrade/assembler";
-import { addressDigits, hex, signed, unitsToHex } from "@asmgrade/formats";
+import { hex, signed } from "@asmgrade/base";
+import { addressDigits, unitsToHex } from "@asmgrade/formats";
 import type { Cpu, RegisterSpec, Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 

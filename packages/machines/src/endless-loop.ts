@@ -1,5 +1,5 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { listed } from "@asmgrade/formats";
+import { listed } from "@asmgrade/base";
 import { type Cpu, run } from "@asmgrade/simulator";
 import { linesAt } from "./display.ts";
 

@@ -1,5 +1,5 @@
 import { type Assembly, type Statement, statementsByLine, symbolValues } from "@asmgrade/assembler";
-import { hex, unsigned } from "@asmgrade/formats";
+import { hex, unsigned } from "@asmgrade/base";
 
 export type Radix = 10 | 16;
 

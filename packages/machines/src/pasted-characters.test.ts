@@ -1,5 +1,5 @@
 import { assemble } from "@asmgrade/assembler";
-import { hasErrors } from "@asmgrade/formats";
+import { hasErrors } from "@asmgrade/base";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { assembled, diagnosticsOf, machineNamed, wordsOf } from "./testing/machines.ts";

@@ -1,4 +1,4 @@
-import { didYouMean, listed, quoted, UsageError } from "@asmgrade/formats";
+import { didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
 import { cr16Machines } from "./cr16/index.ts";
 import type { MachineDefinition } from "./machine.ts";
 import { mipsMachines } from "./mips/index.ts";

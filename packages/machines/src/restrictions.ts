@@ -1,4 +1,4 @@
-import { listed, quoted } from "@asmgrade/formats";
+import { listed, quoted } from "@asmgrade/base";
 import type { DeviceList } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 

@@ -1,4 +1,4 @@
-import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/formats";
+import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/base";
 import { Checker } from "./checking/checker.ts";
 import { Editor, MAX_SOURCE_MEGABYTES } from "./editor/editor.ts";
 import { dataStart, type Radix } from "./model/cells.ts";

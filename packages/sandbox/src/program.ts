@@ -1,4 +1,4 @@
-import { encodeText } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
 import type { Box, Execution } from "./box/box.ts";
 import { type Ending, limitEnding } from "./box/ending.ts";
 import { KB, type Limits, RUN_LIMITS, withLimits } from "./limits.ts";

@@ -1,4 +1,4 @@
-import { HostError } from "@asmgrade/formats";
+import { HostError } from "@asmgrade/base";
 import { explainWrite } from "./host/temporary-folder.ts";
 
 /** A failure of this host or of the sandbox. It is never the student's fault, so it must never become a score. */

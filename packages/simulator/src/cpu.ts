@@ -1,4 +1,5 @@
-import { addressDigits, hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import { addressDigits } from "@asmgrade/formats";
 import type { Architecture, HaltKind, Program, Stop } from "./architecture.ts";
 import { BufferedDevices, type Devices } from "./devices.ts";
 import { Memory } from "./memory.ts";

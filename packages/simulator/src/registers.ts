@@ -1,4 +1,4 @@
-import { unsigned } from "@asmgrade/formats";
+import { unsigned } from "@asmgrade/base";
 import type { RegisterSpec } from "./architecture.ts";
 
 const LOW_RANGE = 2 ** 32;

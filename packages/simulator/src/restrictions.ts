@@ -1,4 +1,4 @@
-import { hex, listed } from "@asmgrade/formats";
+import { hex, listed } from "@asmgrade/base";
 import type { HaltKind, Stop } from "./architecture.ts";
 import type { Cpu } from "./cpu.ts";
 

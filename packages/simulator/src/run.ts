@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { Stop } from "./architecture.ts";
 import { Compiler } from "./compiler.ts";
 import { type Cpu, Fault } from "./cpu.ts";

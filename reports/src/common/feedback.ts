@@ -1,4 +1,4 @@
-import { counted, groupBy } from "@asmgrade/formats";
+import { counted, groupBy } from "@asmgrade/base";
 import type { SourceLineView, SourceView, StudentResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { countPassed } from "./points.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import { type Adjustment, isHeldBack, type SubmissionResult, type TestResult } from "@asmgrade/harness/result";
 import { sum } from "./collections.ts";
 

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Diagnosis, SourceView, StudentResult, TestResult } from "@asmgrade/harness/result";
 import { GRADER_FAILED, publicFailures, sourceNamed, tally } from "../common/feedback.ts";
 import { marksOf, outOf } from "../common/points.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import type { StudentResult } from "@asmgrade/harness/result";
 import { type Marks, platformMarks } from "../common/points.ts";
 import { json, plainName } from "./plain.ts";

@@ -1,5 +1,5 @@
 // For a platform that keeps hidden tests' outcomes, and so the total, from students until grades are published.
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Diagnosis, StudentResult, TestResult } from "@asmgrade/harness/result";
 
 const isPassed = ({ status }: TestResult) => status === "passed";

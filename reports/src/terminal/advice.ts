@@ -1,4 +1,4 @@
-import { counted, splitLines } from "@asmgrade/formats";
+import { counted, splitLines } from "@asmgrade/base";
 import type { Diagnosis, Notice, SourceView, StudentResult } from "@asmgrade/harness/result";
 import { bounded } from "../common/collections.ts";
 import { lineText, sourceNamed } from "../common/feedback.ts";

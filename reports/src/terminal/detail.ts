@@ -1,4 +1,4 @@
-import { counted, splitLines } from "@asmgrade/formats";
+import { counted, splitLines } from "@asmgrade/base";
 import type { Comparison, DiffLine, RunTrace, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { bounded } from "../common/collections.ts";
 import { clipped, oneLine, place } from "../common/text.ts";

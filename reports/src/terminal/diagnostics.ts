@@ -1,4 +1,4 @@
-import { type Diagnostic, splitLines } from "@asmgrade/formats";
+import { type Diagnostic, splitLines } from "@asmgrade/base";
 import { oneLine } from "../common/text.ts";
 import { expandTabs, paragraphs, width } from "./layout.ts";
 import { type Paint, paint, type Style } from "./paint.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "@asmgrade/formats";
+import type { Span } from "@asmgrade/base";
 
 const LINE_LIMIT = 120;
 const LEAD = 40;

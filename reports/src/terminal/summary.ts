@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { ClassResult, SubmissionResult } from "@asmgrade/harness/result";
 import { commonMistakes, concerns, gradedMarks, headline, scoreStatistics } from "../common/class-overview.ts";
 import { bounded } from "../common/collections.ts";

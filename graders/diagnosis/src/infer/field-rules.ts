@@ -1,5 +1,5 @@
 import type { Field } from "@asmgrade/assembler";
-import { counted, hex, listed, quoted, signed, unsigned } from "@asmgrade/formats";
+import { counted, hex, listed, quoted, signed, unsigned } from "@asmgrade/base";
 import { fieldIn, swapped, withField } from "@asmgrade/machines/mistakes";
 
 /** A way in which one field of a word may be wrong. */

@@ -1,6 +1,7 @@
 import type { Field, InstructionForm, Statement } from "@asmgrade/assembler";
+import { joinUnits, listed, quoted } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
-import { type Image, imageOf, joinUnits, listed, quoted, segmentEnd, unitsByAddress } from "@asmgrade/formats";
+import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";

@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import { checkingAgainst, type Mistake, type RangeCheck, refusing } from "@asmgrade/machines/mistakes";
 import { OFF_BY_ONE } from "../leftovers.ts";
 import { isSpeltOut } from "../range-checks.ts";

@@ -1,5 +1,6 @@
 import type { Assembler } from "@asmgrade/assembler";
-import { type Geometry, quoted, splitLines } from "@asmgrade/formats";
+import { quoted, splitLines } from "@asmgrade/base";
+import type { Geometry } from "@asmgrade/formats";
 import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";

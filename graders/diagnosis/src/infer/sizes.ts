@@ -1,6 +1,7 @@
 import { statementsByLine } from "@asmgrade/assembler";
+import { quoted } from "@asmgrade/base";
 import { showSize } from "@asmgrade/comparison";
-import { quoted, wordBits } from "@asmgrade/formats";
+import { wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { type Claim, isLoneLabel, type Line, type Mistake, WRONG_SIZE, wrongSize } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";

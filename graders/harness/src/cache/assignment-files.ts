@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { STATE_FOLDER, sha256 } from "../output/files.ts";
 import { stateOf, statsOf } from "./path-state.ts";
 

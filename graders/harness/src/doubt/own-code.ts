@@ -1,5 +1,5 @@
+import { latin1, listed, quoted } from "@asmgrade/base";
 import type { SubmittedFile } from "@asmgrade/course/submissions";
-import { latin1, listed, quoted } from "@asmgrade/formats";
 import type { Notice } from "../result/index.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { decodeText, latin1, listed, quoted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { type SubmittedFile, submissionAt } from "@asmgrade/course/submissions";
-import { decodeText, latin1, listed, quoted } from "@asmgrade/formats";
 import type { Grader, Grading } from "../grader.ts";
 import type { Notice } from "../result/index.ts";
 

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { quoted, UsageError } from "@asmgrade/formats";
+import { quoted, UsageError } from "@asmgrade/base";
 import type { MachineDefinition } from "@asmgrade/machines";
 import { machineFromModule } from "@asmgrade/machines/toolkit";
 import { loadWatched, watched, watchedUntilSettled } from "../modules/index.ts";

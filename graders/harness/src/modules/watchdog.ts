@@ -1,6 +1,6 @@
 // An instructor's module runs on our own thread, so only another thread can notice that it never returns.
 import type { Worker } from "node:worker_threads";
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 
 /** How long a module may take to load, or one of its functions to return, unless the user says otherwise. */
 export const MODULE_SECONDS = 30;

@@ -1,4 +1,4 @@
-import { quoted, UsageError } from "@asmgrade/formats";
+import { quoted, UsageError } from "@asmgrade/base";
 import { allowedSeconds, type Entry, enter, failureOf, leave, register, startWatchdog } from "./watchdog.ts";
 
 type Callable = (...values: unknown[]) => unknown;

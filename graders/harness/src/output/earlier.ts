@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { decodeText, UsageError } from "@asmgrade/formats";
+import { decodeText, UsageError } from "@asmgrade/base";
 import { RESULTS_VERSION } from "../result/index.ts";
 import { RESULTS_FILE } from "./files.ts";
 import { CLOSING, OPENING } from "./results-file.ts";

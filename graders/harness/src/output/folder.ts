@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { HostError, UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/base";
 import { makeFolders } from "../folders/index.ts";
 import { type Claim, claim } from "./claim.ts";
 import { hashOfFile, isSystemError, isWithin, RESULTS_FILE, STATE_FOLDER, writePieces } from "./files.ts";

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { Attempt, GraderFacts } from "../class-runner.ts";
 import { LONGEST_TIMER, MODULE_SECONDS, type Stall } from "../modules/index.ts";
 import type { Parcel } from "../parcel/index.ts";

@@ -1,4 +1,4 @@
-import { HostError, UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/base";
 import type { Attempt, GraderFacts, Workers } from "../class-runner.ts";
 import type { Parcel } from "../parcel/index.ts";
 import { CANCELLED, GradingProcess, type Run } from "./grading-process.ts";

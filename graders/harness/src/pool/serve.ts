@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { HostError, UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/base";
 import type { GraderFacts } from "../class-runner.ts";
 import type { Grader } from "../grader.ts";
 import { watchModules } from "../modules/index.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 import type { TestDetail } from "./detail.ts";
 
 export const RESULTS_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 import { type AllowList, keepAllowed } from "./allow-list.ts";
 import type { TestDetail } from "./detail.ts";
 import type { Identity, SubmissionResult } from "./model.ts";

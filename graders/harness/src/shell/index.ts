@@ -1,4 +1,4 @@
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 
 export * from "./portable.ts";
 

@@ -1,4 +1,4 @@
-import { encodeText, hex, latin1, quoted, UsageError } from "@asmgrade/formats";
+import { encodeText, hex, latin1, quoted, UsageError } from "@asmgrade/base";
 
 // sh, cmd.exe and PowerShell have no quotes in common but `"`, inside which each still reads some characters. On
 // Windows a launcher such as `pnpm.cmd` then has cmd.exe read the arguments again, with quotes only round spaces.

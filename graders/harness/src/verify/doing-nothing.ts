@@ -1,9 +1,9 @@
 // What a student earns for no work: with the starter as it is, or with a program that does nothing.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { counted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { submissionAt } from "@asmgrade/course/submissions";
-import { counted } from "@asmgrade/formats";
 import type { Grader, Grading } from "../grader.ts";
 import { type Finding, hasFullMarks, outOf } from "./finding.ts";
 

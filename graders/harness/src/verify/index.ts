@@ -1,6 +1,6 @@
+import { counted, listed, quoted } from "@asmgrade/base";
 import { type Assignment, pathIn } from "@asmgrade/course/assignment";
 import { submissionAt } from "@asmgrade/course/submissions";
-import { counted, listed, quoted } from "@asmgrade/formats";
 import type { Grader, Grading, Variant } from "../grader.ts";
 import { checkIdleAnswers, checkStarter } from "./doing-nothing.ts";
 import { type Finding, hasFullMarks, outOf } from "./finding.ts";

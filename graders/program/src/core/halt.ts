@@ -1,4 +1,4 @@
-import { sentence } from "@asmgrade/formats";
+import { sentence } from "@asmgrade/base";
 import { describeStop, lineAt, stopLine } from "@asmgrade/machines";
 import { run, type Stop } from "@asmgrade/simulator";
 import type { Program } from "./program.ts";

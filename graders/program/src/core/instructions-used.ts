@@ -1,6 +1,6 @@
 import { loadAddress } from "@asmgrade/assembler";
+import { listed, quoted } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
-import { listed, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { linesAt, showLines } from "@asmgrade/machines";
 import { type Cpu, run } from "@asmgrade/simulator";

@@ -1,4 +1,5 @@
-import { decodeBytes, unsigned, wordBits } from "@asmgrade/formats";
+import { decodeBytes, unsigned } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { fillUnwritten, registerIndex } from "@asmgrade/machines";
 import { offsetPlace } from "./place.ts";
 import type { Program } from "./program.ts";

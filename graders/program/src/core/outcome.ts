@@ -1,4 +1,4 @@
-import { sentence } from "@asmgrade/formats";
+import { sentence } from "@asmgrade/base";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { describeStop, lineAt, loopLines, showLines, stopLine } from "@asmgrade/machines";
 import { run, type Stop, type Watcher } from "@asmgrade/simulator";

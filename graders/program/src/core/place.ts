@@ -1,4 +1,4 @@
-import { parsePlace } from "@asmgrade/formats";
+import { parsePlace } from "@asmgrade/base";
 import type { Value } from "./suite.ts";
 
 export function isLabel(value: Value): boolean {

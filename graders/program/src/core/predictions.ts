@@ -1,4 +1,4 @@
-import { unsigned } from "@asmgrade/formats";
+import { unsigned } from "@asmgrade/base";
 import { type Observation, wordsAt } from "./observe.ts";
 import { ENDS_WELL, type Examination, mannerOf } from "./outcome.ts";
 import { isLabel } from "./place.ts";

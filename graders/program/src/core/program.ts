@@ -1,5 +1,5 @@
 import { type Assembly, assemble, symbolValues } from "@asmgrade/assembler";
-import { counted, InputError, parsePlace, quoted } from "@asmgrade/formats";
+import { counted, InputError, parsePlace, quoted } from "@asmgrade/base";
 import type { TestDetail } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Program as LoadedProgram } from "@asmgrade/simulator";

@@ -1,5 +1,5 @@
+import { counted, listed, quoted } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
-import { counted, listed, quoted } from "@asmgrade/formats";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { checkInstructions } from "./instructions-used.ts";
 import type { Examination } from "./outcome.ts";

@@ -1,4 +1,5 @@
-import { counted, listed, quoted, signed, wordBits } from "@asmgrade/formats";
+import { counted, listed, quoted, signed } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
 import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
 import { CallDepth } from "./call-depth.ts";

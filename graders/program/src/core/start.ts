@@ -1,4 +1,4 @@
-import { encodeText, InputError } from "@asmgrade/formats";
+import { encodeText, InputError } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import {
   type CallingConvention,

@@ -1,4 +1,4 @@
-import { counted, quoted } from "@asmgrade/formats";
+import { counted, quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
 import type { Examination } from "../core/outcome.ts";

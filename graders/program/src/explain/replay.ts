@@ -1,4 +1,4 @@
-import { hex, parsePlace } from "@asmgrade/formats";
+import { hex, parsePlace } from "@asmgrade/base";
 import { escapeInput, escapeWord, portableWord } from "@asmgrade/harness/shell";
 import { DEFAULT_MAX_STEPS, findRegister, type Restrictions } from "@asmgrade/simulator";
 import type { Outcome } from "../core/outcome.ts";

@@ -1,5 +1,6 @@
 import { loadAddress, type Statement, statementsByLine } from "@asmgrade/assembler";
-import { type Diagnostic, unitsToHex } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
+import { unitsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 import { run, type Stop } from "@asmgrade/simulator";

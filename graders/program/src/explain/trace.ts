@@ -1,4 +1,4 @@
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import type { RunTrace, TraceStep } from "@asmgrade/harness/result";
 import { lineAt, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
 import { run, type StepRecord, tracer } from "@asmgrade/simulator";

@@ -1,4 +1,5 @@
-import { decodeBytes, listed, parsePlace, unsigned, wordBits } from "@asmgrade/formats";
+import { decodeBytes, listed, parsePlace, unsigned } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
 import { registerIndex, showAddress, showBits, showValue } from "@asmgrade/machines";
 import type { Observation, ObservedOutput } from "../core/observe.ts";

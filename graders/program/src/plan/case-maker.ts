@@ -1,6 +1,6 @@
+import { didYouMean, quoted } from "@asmgrade/base";
 import { type CaseDefinition, CaseSchema } from "@asmgrade/course/assignment";
 import { problemsIn, showPath } from "@asmgrade/course/yaml";
-import { didYouMean, quoted } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
 import type { Machine } from "@asmgrade/machines";
 import type { Program } from "../core/program.ts";

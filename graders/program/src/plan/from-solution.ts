@@ -1,5 +1,5 @@
+import { latin1, parsePlace } from "@asmgrade/base";
 import type { CaseDefinition } from "@asmgrade/course/assignment";
-import { latin1, parsePlace } from "@asmgrade/formats";
 import { describeStop, registerIndex } from "@asmgrade/machines";
 import { run } from "@asmgrade/simulator";
 import { type Cell, readCell, wordsAt } from "../core/observe.ts";

@@ -1,5 +1,5 @@
+import { counted, parsePlace } from "@asmgrade/base";
 import type { CaseDefinition } from "@asmgrade/course/assignment";
-import { counted, parsePlace } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import type { Case } from "../core/suite.ts";
 

@@ -1,6 +1,7 @@
+import { didYouMean, fitsEitherWay, listed, parsePlace, quoted } from "@asmgrade/base";
 import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
 import type { KeyPath, Problem } from "@asmgrade/course/yaml";
-import { didYouMean, fitsEitherWay, listed, parsePlace, quoted, wordBits } from "@asmgrade/formats";
+import { wordBits } from "@asmgrade/formats";
 import { type CallingConvention, type Machine, restrictionProblems } from "@asmgrade/machines";
 import { findRegister } from "@asmgrade/simulator";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { assignmentFiles } from "@asmgrade/harness/cache";
 import { unzipSync, type Zippable, zipSync } from "fflate";
 import {

@@ -1,6 +1,7 @@
 import { assemble, symbolValues } from "@asmgrade/assembler";
+import { hex, listed, splitLines } from "@asmgrade/base";
 import type { GraderName } from "@asmgrade/course/assignment";
-import { type Codec, hex, listed, splitLines } from "@asmgrade/formats";
+import type { Codec } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { type Files, under } from "../files.ts";
 import { filled } from "../template.ts";

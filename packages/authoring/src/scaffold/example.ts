@@ -1,5 +1,5 @@
 import { assemble } from "@asmgrade/assembler";
-import { hasErrors, UsageError } from "@asmgrade/formats";
+import { hasErrors, UsageError } from "@asmgrade/base";
 import type { Machine } from "@asmgrade/machines";
 import { filled } from "../template.ts";
 import cr16 from "./examples/cr16.asm.hbs";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type GraderName, publishedSchema } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { openMachine } from "@asmgrade/harness/machine";
 import { MACHINES, type Machine } from "@asmgrade/machines";
 import { type Files, moduleAt, under, writeFiles, writingTo } from "../files.ts";

@@ -1,6 +1,6 @@
 // Also bundled by itself, as `dist/reference.cjs`, for the stand-in solutions of new assignments.
 import { assemble } from "@asmgrade/assembler";
-import { InputError } from "@asmgrade/formats";
+import { InputError } from "@asmgrade/base";
 import { configure, findCodec, findMachine, type Machine } from "@asmgrade/machines";
 import { machineFromModule } from "@asmgrade/machines/toolkit";
 import { referenceRun } from "@asmgrade/simulator-grader/reference-run";

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
+import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment, readTextIn } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { type Files, filesAt, isFile, pathFrom } from "../files.ts";
 import { filled } from "../template.ts";
 import selfCheck from "./self-check.md.hbs";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { counted, listed, quoted, UsageError } from "@asmgrade/formats";
+import { counted, listed, quoted, UsageError } from "@asmgrade/base";
 import { type Content, type Files, isFile, pathFrom, writeFiles, writingTo } from "../files.ts";
 
 const RECORD_VERSION = 1;

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { decodeText, UsageError } from "@asmgrade/formats";
+import { decodeText, UsageError } from "@asmgrade/base";
 import { makeFolderFor, readInput, writeOutput } from "../tools/files.ts";
 import type { Checked } from "./checker.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync, fstatSync, type Stats, statSync } from "node:fs";
 import { extname, join } from "node:path";
+import { decodeText } from "@asmgrade/base";
 import type { SubmittedFile } from "@asmgrade/course/submissions";
-import { decodeText } from "@asmgrade/formats";
 import type { Checker } from "./checker.ts";
 
 /** What builds and editors leave, beyond the clutter that no submission includes. Vim probes with a file `4913`. */

@@ -1,14 +1,6 @@
 import { type Assembly, hasPastedBreak, symbolValues } from "@asmgrade/assembler";
-import {
-  type Codec,
-  type Diagnostic,
-  decodeText,
-  hasErrors,
-  InputError,
-  START_OF_FILE,
-  UsageError,
-  unitsToHex,
-} from "@asmgrade/formats";
+import { type Diagnostic, decodeText, hasErrors, InputError, START_OF_FILE, UsageError } from "@asmgrade/base";
+import { type Codec, unitsToHex } from "@asmgrade/formats";
 import { findCodec, type Machine, type SoundProgram } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import { type Command, Option } from "commander";

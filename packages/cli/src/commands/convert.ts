@@ -1,4 +1,4 @@
-import { listed, UsageError } from "@asmgrade/formats";
+import { listed, UsageError } from "@asmgrade/base";
 import { findCodec } from "@asmgrade/machines";
 import { type Command, Option } from "commander";
 import { examples } from "../arguments.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
 import { debugInteractively } from "../debugger/prompt.ts";

@@ -1,5 +1,5 @@
+import { didYouMean, quoted, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { didYouMean, quoted, UsageError } from "@asmgrade/formats";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
 import { checkDeadline, openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";

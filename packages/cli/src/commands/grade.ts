@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { listed } from "@asmgrade/formats";
+import { listed } from "@asmgrade/base";
 import { type Command, InvalidArgumentError } from "commander";
 import { collect, examples, integerFrom } from "../arguments.ts";
 import { openAssignment, seedOf } from "../assignments.ts";

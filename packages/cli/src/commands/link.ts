@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { findCodec } from "@asmgrade/machines";
 import type { Command } from "commander";
 import { examples } from "../arguments.ts";

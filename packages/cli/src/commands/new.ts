@@ -1,5 +1,5 @@
+import { UsageError } from "@asmgrade/base";
 import { type GraderName, SCHEMAS } from "@asmgrade/course/assignment";
-import { UsageError } from "@asmgrade/formats";
 import { type Command, Option } from "commander";
 import { quote } from "shlex";
 import { examples } from "../arguments.ts";

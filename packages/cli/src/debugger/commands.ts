@@ -1,4 +1,4 @@
-import { didYouMean, quoted, UsageError } from "@asmgrade/formats";
+import { didYouMean, quoted, UsageError } from "@asmgrade/base";
 import type { Context } from "./context.ts";
 import { deletePoints, list, print, setBreakpoint, setWatch, showOutput } from "./inspect.ts";
 import { continueRun, restart, stepBack, stepForward } from "./moves.ts";

@@ -1,4 +1,4 @@
-import { counted, quoted, UsageError } from "@asmgrade/formats";
+import { counted, quoted, UsageError } from "@asmgrade/base";
 import { lineAt, stopLine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import type { Context } from "./context.ts";

@@ -1,4 +1,4 @@
-import { counted, parseInteger, quoted, UsageError } from "@asmgrade/formats";
+import { counted, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { printable } from "@asmgrade/reports/terminal";
 import { pendingStop } from "@asmgrade/simulator";
 import type { Context } from "./context.ts";

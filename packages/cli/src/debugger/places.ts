@@ -1,4 +1,4 @@
-import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/formats";
+import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { breakAddress } from "@asmgrade/machines";
 import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import type { WordRange } from "../tools/run-setup.ts";

@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline";
-import { InputError } from "@asmgrade/formats";
+import { InputError } from "@asmgrade/base";
 import { printable } from "@asmgrade/reports/terminal";
 import { styleOf, tell } from "../console.ts";
 import { COMMAND_NAMES, parseRequest, QUIT, type Request } from "./commands.ts";

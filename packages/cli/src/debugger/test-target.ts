@@ -1,4 +1,4 @@
-import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/formats";
+import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/base";
 import { machineOf } from "@asmgrade/harness";
 import { isHidden } from "@asmgrade/harness/scoring";
 import { planSuite } from "@asmgrade/program-grader";

@@ -1,5 +1,6 @@
 import { loadAddress, statementsByLine } from "@asmgrade/assembler";
-import { counted, decodeBytes, wordBits } from "@asmgrade/formats";
+import { counted, decodeBytes } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import {
   describeStop,
   lineAt,

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { counted, groupBy, listed, quoted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import type { Submission } from "@asmgrade/course/submissions";
-import { counted, groupBy, listed, quoted } from "@asmgrade/formats";
 import { applyRuling } from "@asmgrade/harness/policy";
 import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
 import { tell } from "../console.ts";

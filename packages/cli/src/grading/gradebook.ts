@@ -1,5 +1,5 @@
+import { counted, UsageError } from "@asmgrade/base";
 import { type FilledGradebook, fillGradebook, type GradeRow, listing } from "@asmgrade/course/gradebook";
-import { counted, UsageError } from "@asmgrade/formats";
 import { isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
 
 export interface GradebookFiller {

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { samplesOf } from "@asmgrade/course/samples";
 import { type FoundSubmissions, findSubmissions, type Person } from "@asmgrade/course/submissions";
-import { UsageError } from "@asmgrade/formats";
 import { tell } from "../console.ts";
 import { type GradeRequest, ownPaths } from "./flags.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { counted, UsageError } from "@asmgrade/base";
 import type { MarkChange } from "@asmgrade/course/policy";
-import { counted, UsageError } from "@asmgrade/formats";
 import { type EarlierResults, type OutputFolder, RESULTS_FILE, readEarlierResults } from "@asmgrade/harness/output";
 import type { ClassResult } from "@asmgrade/harness/result";
 import { renderChangesCsv } from "@asmgrade/reports/csv";

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { counted, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { counted, UsageError } from "@asmgrade/formats";
 import { ClassRunner, type Workers } from "@asmgrade/harness";
 import { type AssignmentFiles, assignmentFiles, DiskCache } from "@asmgrade/harness/cache";
 import { OutputFolder } from "@asmgrade/harness/output";

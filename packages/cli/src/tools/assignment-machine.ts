@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import { didYouMean } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, assignmentsIn } from "@asmgrade/course/assignment";
-import { didYouMean } from "@asmgrade/formats";
 import { machineOf } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import type { Machine } from "@asmgrade/machines";

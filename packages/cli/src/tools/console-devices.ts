@@ -1,4 +1,4 @@
-import { decodeBytes, InputError, parseInteger, quoted } from "@asmgrade/formats";
+import { decodeBytes, InputError, parseInteger, quoted } from "@asmgrade/base";
 import type { FrontEnd } from "@asmgrade/machines";
 import { BufferedDevices, type Cpu } from "@asmgrade/simulator";
 import { readChunk, writeNow } from "./files.ts";

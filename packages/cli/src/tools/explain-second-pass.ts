@@ -1,5 +1,6 @@
 import { type Assembly, type InstructionForm, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
-import { counted, joinUnits, unitsToHex, unsigned } from "@asmgrade/formats";
+import { counted, joinUnits, unsigned } from "@asmgrade/base";
+import { unitsToHex } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import { type Paint, printable } from "@asmgrade/reports/terminal";
 

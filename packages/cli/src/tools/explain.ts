@@ -1,5 +1,6 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { type Codec, decodeBytes, hasErrors, InputError, splitLines } from "@asmgrade/formats";
+import { decodeBytes, hasErrors, InputError, splitLines } from "@asmgrade/base";
+import type { Codec } from "@asmgrade/formats";
 import { hexDump, type Machine } from "@asmgrade/machines";
 import { paint, printable, type Style } from "@asmgrade/reports/terminal";
 import { firstPassRows, symbolRows } from "./explain-first-pass.ts";

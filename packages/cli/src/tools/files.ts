@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError, UsageError } from "@asmgrade/formats";
+import { InputError, UsageError } from "@asmgrade/base";
 import { makeFolders } from "@asmgrade/harness/folders";
 
 const MAX_INPUT_MEGABYTES = 64;

@@ -1,17 +1,7 @@
 import { extname } from "node:path";
 import { type Assembly, assemble } from "@asmgrade/assembler";
-import {
-  type Codec,
-  codecByHeader,
-  counted,
-  type Diagnostic,
-  decodeText,
-  InputError,
-  listed,
-  type ObjectFile,
-  START_OF_FILE,
-  UsageError,
-} from "@asmgrade/formats";
+import { counted, type Diagnostic, decodeText, InputError, listed, START_OF_FILE, UsageError } from "@asmgrade/base";
+import { type Codec, codecByHeader, type ObjectFile } from "@asmgrade/formats";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { renderDiagnostics } from "@asmgrade/reports/terminal";
 import { styleOf, tell } from "../console.ts";

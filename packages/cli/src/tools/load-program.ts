@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Assembly } from "@asmgrade/assembler";
-import { hasErrors, UsageError } from "@asmgrade/formats";
+import { hasErrors, UsageError } from "@asmgrade/base";
 import type { Loadable, Machine } from "@asmgrade/machines";
 import { Cpu } from "@asmgrade/simulator";
 import { printJson } from "../console.ts";

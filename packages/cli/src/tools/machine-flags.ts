@@ -1,4 +1,4 @@
-import { quoted, UsageError } from "@asmgrade/formats";
+import { quoted, UsageError } from "@asmgrade/base";
 import { openMachine } from "@asmgrade/harness/machine";
 import { MACHINES, type Machine } from "@asmgrade/machines";
 import { type Command, Option } from "commander";

@@ -1,4 +1,4 @@
-import { decodeBytes, parseInteger, quoted, UsageError } from "@asmgrade/formats";
+import { decodeBytes, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { unescaped } from "@asmgrade/harness/shell";
 import { type Machine, restrictionProblems } from "@asmgrade/machines";
 import type { DeviceList, HaltKind, Restrictions } from "@asmgrade/simulator";

@@ -1,4 +1,5 @@
-import { counted, decodeBytes, wordBits } from "@asmgrade/formats";
+import { counted, decodeBytes } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { describeStop, loopLines, type Machine, showAddress, showBits, showLines } from "@asmgrade/machines";
 import type { BufferedDevices, Cpu, Stop } from "@asmgrade/simulator";
 import { styleOf, tell } from "../console.ts";

@@ -1,4 +1,5 @@
-import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError, wordBits } from "@asmgrade/formats";
+import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import { splitFlag } from "./machine-flags.ts";
 

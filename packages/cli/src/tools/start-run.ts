@@ -1,5 +1,5 @@
 import { symbolValues } from "@asmgrade/assembler";
-import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/formats";
+import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/base";
 import {
   callEarlier,
   describeStop,

@@ -1,5 +1,5 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { lineAt, type Machine, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
 import { paint, printable, type Style } from "@asmgrade/reports/terminal";
 import { type Cpu, type StepRecord, tracer, type Watcher } from "@asmgrade/simulator";

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../../tests/support/cli.ts";

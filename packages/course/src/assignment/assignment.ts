@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { decodeText, didYouMean, listed, quoted, UsageError } from "@asmgrade/formats";
+import { decodeText, didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
 import { type KeyPath, YamlFile } from "../yaml/index.ts";
 import { ASSIGNMENT_VERSION } from "./common-schema.ts";
 import { type Definition, type GraderName, SCHEMAS } from "./schemas.ts";

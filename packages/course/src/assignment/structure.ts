@@ -1,4 +1,4 @@
-import { didYouMean, quoted } from "@asmgrade/formats";
+import { didYouMean, quoted } from "@asmgrade/base";
 import type { KeyPath, Problem } from "../yaml/index.ts";
 
 interface Outline {

@@ -1,4 +1,4 @@
-import { counted, UsageError } from "@asmgrade/formats";
+import { counted, UsageError } from "@asmgrade/base";
 import { cellOf, columnOf, hasColumns, headingKey, type Row, type Sheet } from "../policy/sheet.ts";
 import { type Student, studentsIn } from "../policy/students.ts";
 import { type Column, decimalMarkOf, type Gradebook, type GradeRow, maximumIn, type Seat } from "./gradebook.ts";

@@ -1,4 +1,4 @@
-import { listed, UsageError } from "@asmgrade/formats";
+import { listed, UsageError } from "@asmgrade/base";
 import { csvText } from "../policy/csv.ts";
 import { type Match, matchClass } from "../policy/match-class.ts";
 import { cellOf, type Sheet } from "../policy/sheet.ts";

@@ -1,4 +1,4 @@
-import { quoted, UsageError } from "@asmgrade/formats";
+import { quoted, UsageError } from "@asmgrade/base";
 import type { Claimant } from "../policy/matching.ts";
 import { cellOf, type Row, type Sheet } from "../policy/sheet.ts";
 import type { Platform, Student } from "../policy/students.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
 import { studentsIn } from "../policy/students.ts";
 import { decimalMarkOf, type Gradebook, listing, maximumIn, type Seat } from "./gradebook.ts";

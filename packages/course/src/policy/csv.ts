@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeText, UsageError } from "@asmgrade/formats";
+import { decodeText, UsageError } from "@asmgrade/base";
 import { CsvError, parse } from "csv-parse/sync";
 import {
   bestHeader,

@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import type { DateTime } from "luxon";
 import type { YamlFile } from "../yaml/index.ts";
 import type { DeadlineSpec } from "./deadline-schema.ts";

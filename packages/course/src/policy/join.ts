@@ -1,4 +1,4 @@
-import { groupBy, listed } from "@asmgrade/formats";
+import { groupBy, listed } from "@asmgrade/base";
 import { compareText } from "../submissions/entry.ts";
 import { claimId } from "../submissions/ids.ts";
 import type { Person, Submission } from "../submissions/submission.ts";

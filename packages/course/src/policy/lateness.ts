@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import { DateTime } from "luxon";
 import type { Submission } from "../submissions/submission.ts";
 import type { Deadline } from "./deadline.ts";

@@ -1,4 +1,4 @@
-import { didYouMean, groupBy, listed } from "@asmgrade/formats";
+import { didYouMean, groupBy, listed } from "@asmgrade/base";
 import type { Submission } from "../submissions/submission.ts";
 import { claimantsOf, identifierKey, keysOf, nameKey, spellings } from "./matching.ts";
 

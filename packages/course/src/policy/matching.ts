@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Identity, Person } from "../submissions/submission.ts";
 
 /** Someone known from a submission. */

@@ -1,4 +1,4 @@
-import { groupBy, listed, plainSpacing } from "@asmgrade/formats";
+import { groupBy, listed, plainSpacing } from "@asmgrade/base";
 import type { Person } from "../submissions/submission.ts";
 import { type Claimant, namesMayAgree, sameName } from "./matching.ts";
 import type { Student } from "./students.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { listed } from "@asmgrade/formats";
+import { listed } from "@asmgrade/base";
 import { type Static, Type } from "@sinclair/typebox";
 import { YamlFile } from "../yaml/index.ts";
 

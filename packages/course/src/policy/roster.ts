@@ -1,4 +1,4 @@
-import { listed, quoted, UsageError } from "@asmgrade/formats";
+import { listed, quoted, UsageError } from "@asmgrade/base";
 import { identifierKey } from "./matching.ts";
 import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "./sheet.ts";
 import { readSheets } from "./sheet-file.ts";

@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { isSystemError, unusablePath } from "../submissions/disk.ts";
 import { MIB } from "../submissions/limits.ts";
 import { readCsv } from "./csv.ts";

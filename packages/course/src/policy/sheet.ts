@@ -1,4 +1,4 @@
-import { plainSpacing } from "@asmgrade/formats";
+import { plainSpacing } from "@asmgrade/base";
 
 /** How far down a header is looked for. */
 export const ROWS_ABOVE_HEADER = 20;

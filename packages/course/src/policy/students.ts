@@ -1,4 +1,4 @@
-import { groupBy, quoted, UsageError } from "@asmgrade/formats";
+import { groupBy, quoted, UsageError } from "@asmgrade/base";
 import type { Person } from "../submissions/submission.ts";
 import { identifierKey } from "./matching.ts";
 import { cellOf, columnKey, columnOf, hasColumns, headingKey, type Row, type Sheet } from "./sheet.ts";

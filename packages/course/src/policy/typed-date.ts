@@ -1,4 +1,4 @@
-import { listed } from "@asmgrade/formats";
+import { listed } from "@asmgrade/base";
 import { DateTime, Info } from "luxon";
 
 /** Makes the error for a typed value. `what` follows "which": "has no year". */

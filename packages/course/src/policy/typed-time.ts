@@ -1,4 +1,4 @@
-import { plainSpacing } from "@asmgrade/formats";
+import { plainSpacing } from "@asmgrade/base";
 import type { DateTime } from "luxon";
 import { type Fault, isDateWord, typedDate } from "./typed-date.ts";
 

@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import readWorkbookFile, { type CellValue } from "read-excel-file/node";
 import { readZip } from "../submissions/archives/zip.ts";
 import { Allowance, MIB } from "../submissions/limits.ts";

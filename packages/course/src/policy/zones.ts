@@ -1,4 +1,4 @@
-import { didYouMean, listed, quoted } from "@asmgrade/formats";
+import { didYouMean, listed, quoted } from "@asmgrade/base";
 import { DateTime, FixedOffsetZone, IANAZone } from "luxon";
 import type { Fault } from "./typed-date.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { type Assignment, pathIn, readTextIn } from "../assignment/index.ts";
 import { type FoundSubmissions, findSubmissions, type Submission, submissionAt } from "../submissions/index.ts";
 import { patched } from "./patched.ts";

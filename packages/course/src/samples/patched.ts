@@ -1,4 +1,4 @@
-import { decodeText, encodeText, quoted, UsageError } from "@asmgrade/formats";
+import { decodeText, encodeText, quoted, UsageError } from "@asmgrade/base";
 import { applyPatch, parsePatch, type StructuredPatch } from "diff";
 import { compareText } from "../submissions/entry.ts";
 import type { SubmissionContents, SubmittedFile } from "../submissions/index.ts";

@@ -1,4 +1,4 @@
-import { decodeBytes, latin1 } from "@asmgrade/formats";
+import { decodeBytes, latin1 } from "@asmgrade/base";
 
 /** Bytes 0x80 to 0xFF of the DOS code pages in which Windows names a zip's files, and which `TextDecoder` lacks. */
 const DOS_PAGES: Readonly<Record<number, string>> = {

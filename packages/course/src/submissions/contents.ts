@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { InputError } from "@asmgrade/formats";
+import { InputError } from "@asmgrade/base";
 import { openArchive } from "./archives/open.ts";
 import { withDocumentsRead } from "./documents/index.ts";
 import { compareText, type Entry, type FileEntry, peek, Refusal } from "./entry.ts";

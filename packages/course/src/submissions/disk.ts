@@ -9,7 +9,7 @@ import {
   realpathSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { decodeBytes, UsageError } from "@asmgrade/formats";
+import { decodeBytes, UsageError } from "@asmgrade/base";
 import { type Entry, type Opened, specialFile } from "./entry.ts";
 import type { Hints } from "./hints.ts";
 import { decodeNames } from "./legacy-names.ts";

@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { findSubmissions, submissionAt } from "./index.ts";

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { didYouMean, UsageError } from "@asmgrade/formats";
+import { didYouMean, UsageError } from "@asmgrade/base";
 import { openClassArchive } from "./archives/open.ts";
 import { arrange, PLAIN } from "./arrange.ts";
 import { contentsOf, opened } from "./contents.ts";

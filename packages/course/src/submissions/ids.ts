@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import { compareText } from "./entry.ts";
 import type { Handin } from "./layouts/layout.ts";
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeBytes, quoted } from "@asmgrade/formats";
+import { decodeBytes, quoted } from "@asmgrade/base";
 import { DOUBLE_BYTE_PAGES, decodeIn, nameOfPage } from "./code-pages.ts";
 import type { Hints } from "./hints.ts";
 

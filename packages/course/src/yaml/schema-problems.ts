@@ -1,4 +1,4 @@
-import { didYouMean, listed, quoted } from "@asmgrade/formats";
+import { didYouMean, listed, quoted } from "@asmgrade/base";
 import type { ErrorObject } from "ajv";
 
 export type KeyPath = readonly (string | number)[];

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { counted, decodeText, quoted, UsageError } from "@asmgrade/formats";
+import { counted, decodeText, quoted, UsageError } from "@asmgrade/base";
 import type { Static, TSchema } from "@sinclair/typebox";
 import { type Document, isMap, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import { isMergeKey, KeyFinder } from "./key-finder.ts";

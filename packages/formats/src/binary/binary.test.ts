@@ -1,6 +1,7 @@
+import { encodeText } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, flatten, imageOf, plainObject, toImage } from "../index.ts";
+import { flatten, imageOf, plainObject, toImage } from "../index.ts";
 import { rawBinary } from "./index.ts";
 
 const GEOMETRY = { unitBits: 8, unitsPerWord: 4, size: 64 };

@@ -1,9 +1,7 @@
-import { type Codec, DiagnosticList, type Reading } from "../codec.ts";
-import { counted } from "../diagnostic.ts";
+import { counted, DiagnosticList, decodeText, InputError } from "@asmgrade/base";
+import type { Codec, Reading } from "../codec.ts";
 import type { Geometry } from "../image.ts";
-import { InputError } from "../input-error.ts";
 import { type ObjectFile, type ObjectModule, plainObject } from "../object-file.ts";
-import { decodeText } from "../text.ts";
 import { requireLinked } from "./relocatable.ts";
 import { byteSpan, bytesOf, imageFrom, WORD_BYTES } from "./words.ts";
 

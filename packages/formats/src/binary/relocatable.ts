@@ -1,5 +1,4 @@
-import { listed, quoted } from "../diagnostic.ts";
-import { InputError } from "../input-error.ts";
+import { InputError, listed, quoted } from "@asmgrade/base";
 import type { ObjectFile, Relocation } from "../object-file.ts";
 import { bytesOf, imageFrom, viewOf, WORD_BYTES } from "./words.ts";
 

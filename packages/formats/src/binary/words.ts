@@ -1,4 +1,4 @@
-import type { Span } from "../diagnostic.ts";
+import type { Span } from "@asmgrade/base";
 import { type Segment, segmentEnd } from "../image.ts";
 import type { ObjectFile } from "../object-file.ts";
 

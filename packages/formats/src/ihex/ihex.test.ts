@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { encodeText, latin1 } from "@asmgrade/base";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { needTools } from "../../../../tests/support/tools.ts";
-import { encodeText, flatten, imageOf, latin1, plainObject } from "../index.ts";
+import { flatten, imageOf, plainObject } from "../index.ts";
 import { assertReaderSurvives, BYTES_24, imagesIn, WORDS_16, WORDS_32 } from "../testing/codecs.ts";
 import { intelHex } from "./index.ts";
 

@@ -1,6 +1,6 @@
+import { encodeText } from "@asmgrade/base";
 import { type Codec, firstLine } from "../codec.ts";
 import { imageOf } from "../object-file.ts";
-import { encodeText } from "../text.ts";
 import { readHex } from "./read.ts";
 import type { HexLayout } from "./record.ts";
 import { writeHex } from "./write.ts";

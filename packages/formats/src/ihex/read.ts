@@ -1,7 +1,6 @@
-import { type AnswerKind, DiagnosticList, endOfFile, type Reading, readLines } from "../codec.ts";
-import { counted, type Span } from "../diagnostic.ts";
+import { counted, DiagnosticList, hex, joinUnits, type Span } from "@asmgrade/base";
+import { type AnswerKind, endOfFile, type Reading, readLines } from "../codec.ts";
 import type { Geometry, Segment } from "../image.ts";
-import { hex, joinUnits } from "../numbers.ts";
 import { plainObject } from "../object-file.ts";
 import { type HexLayout, type HexRecord, parseRecord, RecordType } from "./record.ts";
 

@@ -1,6 +1,5 @@
-import type { DiagnosticList } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
-import { bytesOfHex, hex } from "../numbers.ts";
+import type { DiagnosticList } from "@asmgrade/base";
+import { bytesOfHex, counted, hex, quoted, type Span } from "@asmgrade/base";
 
 export const RecordType = { data: 0, end: 1, segment: 2, segmentStart: 3, upperAddress: 4, linearStart: 5 } as const;
 

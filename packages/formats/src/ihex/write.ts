@@ -1,5 +1,5 @@
+import { splitUnits } from "@asmgrade/base";
 import type { Geometry, Image } from "../image.ts";
-import { splitUnits } from "../numbers.ts";
 import { formatRecord, type HexLayout, RecordType } from "./record.ts";
 
 const RECORD_BYTES = 16;

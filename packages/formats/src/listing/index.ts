@@ -1,5 +1,6 @@
-import { DiagnosticList, type Reading, readLines } from "../codec.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "@asmgrade/base";
+import { DiagnosticList } from "@asmgrade/base";
+import { type Reading, readLines } from "../codec.ts";
 import { type Geometry, wordBits } from "../image.ts";
 import { Doubts } from "../typed/doubts.ts";
 import { radixName } from "../typed/index.ts";

@@ -1,7 +1,7 @@
+import { encodeText } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { imageOf } from "../object-file.ts";
-import { encodeText } from "../text.ts";
 import { readListing } from "./index.ts";
 
 const WORDS = { unitBits: 16, unitsPerWord: 1, size: 0x10000 };

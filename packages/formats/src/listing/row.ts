@@ -1,5 +1,5 @@
+import { hex, signed } from "@asmgrade/base";
 import { addressDigits, type Geometry, wordBits } from "../image.ts";
-import { hex, signed } from "../numbers.ts";
 import {
   isColumnTitle,
   isCommentLine,

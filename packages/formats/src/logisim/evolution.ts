@@ -1,9 +1,8 @@
 // The text forms that Logisim-evolution saves: `v3.0 hex`, of words or bytes, plain or with an address on each line.
 
-import type { DiagnosticList } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
+import type { DiagnosticList } from "@asmgrade/base";
+import { bytesOfHex, counted, joinUnits, quoted, type Span } from "@asmgrade/base";
 import type { Geometry } from "../image.ts";
-import { bytesOfHex, joinUnits } from "../numbers.ts";
 
 const HEADER = /^v3\.0 hex (words|bytes)(?: (plain|addressed))?(?: (big|little)-endian)?$/;
 

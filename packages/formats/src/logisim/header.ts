@@ -1,6 +1,4 @@
-import { type DiagnosticList, START_OF_FILE } from "../codec.ts";
-import { quoted } from "../diagnostic.ts";
-import { latin1 } from "../text.ts";
+import { type DiagnosticList, latin1, quoted, START_OF_FILE } from "@asmgrade/base";
 
 export const HEADER = "v2.0 raw";
 const HEADER_ATTEMPT = /^\s*v\d\S*(?:\s+raw)?/i;

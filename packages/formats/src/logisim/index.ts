@@ -1,5 +1,5 @@
+import { encodeText } from "@asmgrade/base";
 import { type Codec, firstLine } from "../codec.ts";
-import { encodeText } from "../text.ts";
 import { readImage } from "./read.ts";
 import { writeImage } from "./write.ts";
 

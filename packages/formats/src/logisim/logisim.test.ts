@@ -1,6 +1,7 @@
+import { encodeText, InputError, latin1 } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, InputError, imageOf, latin1, plainObject } from "../index.ts";
+import { imageOf, plainObject } from "../index.ts";
 import { assertReaderSurvives, WORDS_16 } from "../testing/codecs.ts";
 import { logisim } from "./index.ts";
 

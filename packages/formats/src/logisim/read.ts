@@ -1,7 +1,6 @@
-import { type AnswerKind, DiagnosticList, type Reading, readLines } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
+import { counted, DiagnosticList, hex, quoted, type Span, unsigned } from "@asmgrade/base";
+import { type AnswerKind, type Reading, readLines } from "../codec.ts";
 import { type Geometry, toImage } from "../image.ts";
-import { hex, unsigned } from "../numbers.ts";
 import { plainObject } from "../object-file.ts";
 import { evolutionHeader, readEvolution } from "./evolution.ts";
 import { HEADER, withoutHeader } from "./header.ts";

@@ -1,6 +1,5 @@
+import { hex, InputError } from "@asmgrade/base";
 import { flatten, type Geometry, imageEnd } from "../image.ts";
-import { InputError } from "../input-error.ts";
-import { hex } from "../numbers.ts";
 import { imageOf, type ObjectFile } from "../object-file.ts";
 import { HEADER } from "./header.ts";
 

@@ -1,6 +1,7 @@
+import { hasErrors, splitUnits } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hasErrors, imageOf, splitUnits } from "../index.ts";
+import { imageOf } from "../index.ts";
 import { merl } from "./index.ts";
 
 const GEOMETRY = { unitBits: 8, unitsPerWord: 4, size: 256 };

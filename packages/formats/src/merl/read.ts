@@ -1,9 +1,8 @@
+import { counted, DiagnosticList, hex, quoted } from "@asmgrade/base";
 import { movedCode, objectFrom, type Relocatable, wordRelocation } from "../binary/relocatable.ts";
 import { byteSpan, viewOf, WORD_BYTES } from "../binary/words.ts";
-import { DiagnosticList, type Reading } from "../codec.ts";
-import { counted, quoted } from "../diagnostic.ts";
+import type { Reading } from "../codec.ts";
 import type { Geometry } from "../image.ts";
-import { hex } from "../numbers.ts";
 import { COOKIE, ENTRY_CODES, type EntryKind, HEADER_BYTES } from "./layout.ts";
 
 const LENGTH_OFFSET = 4;

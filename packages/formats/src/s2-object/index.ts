@@ -1,5 +1,5 @@
+import { encodeText } from "@asmgrade/base";
 import type { Codec } from "../codec.ts";
-import { encodeText } from "../text.ts";
 import { readS2Object } from "./read.ts";
 import { writeS2Object } from "./write.ts";
 

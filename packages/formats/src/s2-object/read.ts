@@ -1,7 +1,6 @@
-import { DiagnosticList, endOfFile, type Reading, readLines } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
+import { counted, DiagnosticList, fitsEitherWay, quoted, type Span, unsigned } from "@asmgrade/base";
+import { endOfFile, type Reading, readLines } from "../codec.ts";
 import type { Geometry } from "../image.ts";
-import { fitsEitherWay, unsigned } from "../numbers.ts";
 import type { ObjectRecord } from "../object-file.ts";
 import { objectOfRecords, type RecordField, WORD_RECORDS } from "./records.ts";
 

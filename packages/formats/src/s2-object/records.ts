@@ -1,5 +1,5 @@
+import { signed, unsigned } from "@asmgrade/base";
 import { toImage } from "../image.ts";
-import { signed, unsigned } from "../numbers.ts";
 import type { ObjectFile, ObjectRecord } from "../object-file.ts";
 
 export interface RecordField {

@@ -1,6 +1,7 @@
+import { encodeText, latin1 } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, imageOf, latin1, plainObject } from "../index.ts";
+import { imageOf, plainObject } from "../index.ts";
 import { s2Object } from "./index.ts";
 
 const GEOMETRY = { unitBits: 32, unitsPerWord: 1, size: 1 << 22 };

@@ -1,4 +1,4 @@
-import type { DiagnosticList } from "../codec.ts";
+import type { DiagnosticList } from "@asmgrade/base";
 import type { ObjectModule } from "../object-file.ts";
 import { ADDRESS_DIGITS, type Piece, part, type RecordFields } from "./record.ts";
 

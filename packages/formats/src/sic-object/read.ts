@@ -1,5 +1,5 @@
-import { DiagnosticList, endOfFile, type Reading, readLines, START_OF_FILE } from "../codec.ts";
-import { quoted } from "../diagnostic.ts";
+import { DiagnosticList, quoted, START_OF_FILE } from "@asmgrade/base";
+import { endOfFile, type Reading, readLines } from "../codec.ts";
 import type { Geometry } from "../image.ts";
 import { part, RecordFields } from "./record.ts";
 import { SectionReader } from "./section.ts";

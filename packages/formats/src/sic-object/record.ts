@@ -1,5 +1,5 @@
-import type { DiagnosticList } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
+import type { DiagnosticList } from "@asmgrade/base";
+import { counted, quoted, type Span } from "@asmgrade/base";
 
 export const NAME_LENGTH = 6;
 export const ADDRESS_DIGITS = 6;

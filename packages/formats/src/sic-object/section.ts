@@ -1,7 +1,6 @@
-import type { DiagnosticList } from "../codec.ts";
-import { counted, quoted, type Span } from "../diagnostic.ts";
+import type { DiagnosticList } from "@asmgrade/base";
+import { bytesOfHex, counted, hex, quoted, type Span } from "@asmgrade/base";
 import type { Geometry } from "../image.ts";
-import { bytesOfHex, hex } from "../numbers.ts";
 import type { ObjectModule, Relocation } from "../object-file.ts";
 import { readHeader } from "./header.ts";
 import { NAME_LENGTH, type Piece, type RecordFields } from "./record.ts";

@@ -1,6 +1,7 @@
+import { encodeText, latin1 } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, imageOf, latin1, plainObject, segmentEnd } from "../index.ts";
+import { imageOf, plainObject, segmentEnd } from "../index.ts";
 import { sicObject } from "./index.ts";
 
 const GEOMETRY = { unitBits: 8, unitsPerWord: 3, size: 0x8000 };

@@ -1,7 +1,5 @@
-import { quoted } from "../diagnostic.ts";
+import { hex, InputError, quoted } from "@asmgrade/base";
 import { type Segment, unitsToHex } from "../image.ts";
-import { InputError } from "../input-error.ts";
-import { hex } from "../numbers.ts";
 import type { ObjectFile, ObjectModule, Relocation } from "../object-file.ts";
 import { extentOf } from "../object-file.ts";
 import { ADDRESS_DIGITS, NAME_LENGTH, TEXT_RECORD_BYTES } from "./record.ts";

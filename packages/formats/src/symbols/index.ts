@@ -1,5 +1,5 @@
-import { DiagnosticList, readLines } from "../codec.ts";
-import { type Diagnostic, quoted } from "../diagnostic.ts";
+import { type Diagnostic, DiagnosticList, quoted } from "@asmgrade/base";
+import { readLines } from "../codec.ts";
 import { Doubts } from "../typed/doubts.ts";
 import { lineSpan, numeralIn, radixName } from "../typed/index.ts";
 import { numberOf, type SymbolRow } from "./rows.ts";

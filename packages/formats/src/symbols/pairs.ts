@@ -1,5 +1,5 @@
+import { unsigned } from "@asmgrade/base";
 import type { SourceIndex } from "../listing/source.ts";
-import { unsigned } from "../numbers.ts";
 import {
   isColumnTitle,
   isCommentLine,

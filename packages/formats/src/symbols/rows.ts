@@ -1,4 +1,4 @@
-import type { Span } from "../diagnostic.ts";
+import type { Span } from "@asmgrade/base";
 import type { Numeral } from "../typed/index.ts";
 
 /** A line of a table, or one of several pairs on it. */

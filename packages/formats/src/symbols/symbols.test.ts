@@ -1,7 +1,7 @@
+import { encodeText } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SourceIndex } from "../listing/index.ts";
-import { encodeText } from "../text.ts";
 import { readSymbols, readTypedSymbols } from "./index.ts";
 
 const summary = ({ rows, diagnostics }) => ({

@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "@asmgrade/base";
 import type { Doubts } from "../typed/doubts.ts";
 import { commonest, hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
 import { type Pair, pairsIn, type TypedRules, wordsOfLine } from "./pairs.ts";

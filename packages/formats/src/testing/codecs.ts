@@ -1,6 +1,7 @@
+import { encodeText } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect } from "vitest";
-import { encodeText, imageEnd, imageOf, toImage } from "../index.ts";
+import { imageEnd, imageOf, toImage } from "../index.ts";
 
 export const WORDS_16 = { unitBits: 16, unitsPerWord: 1, size: 0x10000 };
 export const WORDS_32 = { unitBits: 32, unitsPerWord: 1, size: 0x10000 };

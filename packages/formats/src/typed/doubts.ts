@@ -1,5 +1,4 @@
-import { DiagnosticList } from "../codec.ts";
-import { type Diagnostic, quoted } from "../diagnostic.ts";
+import { type Diagnostic, DiagnosticList, quoted } from "@asmgrade/base";
 import { lineSpan } from "./index.ts";
 
 /** The lines of a typed file that may be answers, but could not be read for sure. Lines are given by their index. */

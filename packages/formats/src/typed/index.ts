@@ -1,6 +1,6 @@
 // The parts of a line in a table that a person typed, whatever program they typed it in.
 
-import type { Span } from "../diagnostic.ts";
+import type { Span } from "@asmgrade/base";
 
 export interface Word {
   text: string;

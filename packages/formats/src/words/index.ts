@@ -1,9 +1,7 @@
-import { type Codec, DiagnosticList, type Reading, readLines } from "../codec.ts";
-import { quoted, type Span } from "../diagnostic.ts";
+import { DiagnosticList, encodeText, hex, joinUnits, quoted, type Span, splitUnits } from "@asmgrade/base";
+import { type Codec, type Reading, readLines } from "../codec.ts";
 import { flatten, type Geometry, type Segment, toImage, wordBits } from "../image.ts";
-import { hex, joinUnits, splitUnits } from "../numbers.ts";
 import { imageOf, type ObjectFile, plainObject } from "../object-file.ts";
-import { encodeText } from "../text.ts";
 
 export type Radix = "hex" | "binary";
 

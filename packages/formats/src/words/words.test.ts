@@ -1,6 +1,7 @@
+import { encodeText, latin1 } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeText, flatten, imageOf, latin1, plainObject } from "../index.ts";
+import { flatten, imageOf, plainObject } from "../index.ts";
 import { assertReaderSurvives, BYTES_24, imagesIn, WORDS_16, WORDS_32 } from "../testing/codecs.ts";
 import { verilogWords } from "./index.ts";
 

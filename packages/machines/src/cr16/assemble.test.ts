@@ -1,4 +1,5 @@
-import { encodeText, imageOf, latin1 } from "@asmgrade/formats";
+import { encodeText, latin1 } from "@asmgrade/base";
+import { imageOf } from "@asmgrade/formats";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findCodec } from "../index.ts";

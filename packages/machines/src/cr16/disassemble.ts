@@ -1,5 +1,6 @@
 import { type Operand, unpack } from "@asmgrade/assembler";
-import { hex, imageOf, type ObjectFile, signed, unitsToHex } from "@asmgrade/formats";
+import { hex, signed } from "@asmgrade/base";
+import { imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";
 import type { Instruction, Table } from "./instructions.ts";

@@ -5,7 +5,7 @@ import {
   InstructionTable,
   type Operand,
 } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import type { Cpu } from "@asmgrade/simulator";
 import { branchBias, type Cr16Options } from "./options.ts";
 import { C, CONDITIONS, F, L, N, shiftDistance, shifted, Z } from "./state.ts";

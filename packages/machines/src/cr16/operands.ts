@@ -1,5 +1,5 @@
 import { type Assembler, after, type Operand, type Range, spanning } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/formats";
+import { counted, quoted } from "@asmgrade/base";
 import type { Instruction } from "./instructions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
 import { type Cr16Token, registerNumber } from "./tokens.ts";

@@ -6,7 +6,7 @@ import {
   type SourceLine,
   spanning,
 } from "@asmgrade/assembler";
-import { quoted, type Span } from "@asmgrade/formats";
+import { quoted, type Span } from "@asmgrade/base";
 import type { FieldName, Instruction, Table } from "./instructions.ts";
 import { OperandReader } from "./operands.ts";
 import type { Cr16Options } from "./options.ts";

@@ -1,5 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import { leaveIf, storeUnit, type Translate, type Translation } from "@asmgrade/simulator";
 import { conditionCode } from "../conditions.ts";
 import type { Fields, Instruction, Table } from "./instructions.ts";

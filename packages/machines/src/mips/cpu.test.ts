@@ -1,5 +1,5 @@
 import { pack } from "@asmgrade/assembler";
-import { splitUnits } from "@asmgrade/formats";
+import { splitUnits } from "@asmgrade/base";
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

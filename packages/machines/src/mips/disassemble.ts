@@ -1,5 +1,6 @@
 import { unpack } from "@asmgrade/assembler";
-import { hex, type ObjectFile, signed } from "@asmgrade/formats";
+import { hex, signed } from "@asmgrade/base";
+import type { ObjectFile } from "@asmgrade/formats";
 import { type Relocatable, relocatableOf, viewOf, WORD_BYTES } from "@asmgrade/formats/binary";
 import { joinedAt } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";

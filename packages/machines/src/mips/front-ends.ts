@@ -1,4 +1,5 @@
-import { fitsEitherWay, hex, InputError, imageEnd } from "@asmgrade/formats";
+import { fitsEitherWay, hex, InputError } from "@asmgrade/base";
+import { imageEnd } from "@asmgrade/formats";
 import { WORD_BYTES, wholeWords } from "@asmgrade/formats/binary";
 import type { Cpu } from "@asmgrade/simulator";
 import type { FrontEnd } from "../machine.ts";

@@ -1,4 +1,5 @@
-import { counted, InputError, type ObjectFile, quoted, type Relocation } from "@asmgrade/formats";
+import { counted, InputError, quoted } from "@asmgrade/base";
+import type { ObjectFile, Relocation } from "@asmgrade/formats";
 import {
   movedCode,
   objectFrom,

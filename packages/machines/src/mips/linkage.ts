@@ -1,5 +1,6 @@
 import type { Assembler } from "@asmgrade/assembler";
-import { type Image, type ObjectFile, quoted, type Relocation } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
+import type { Image, ObjectFile, Relocation } from "@asmgrade/formats";
 import { type AssembledModule, wordRelocation } from "@asmgrade/formats/binary";
 import type { MipsToken } from "./tokens.ts";
 

@@ -1,4 +1,5 @@
-import { counted, type Image, InputError, imageOf, type ObjectFile, toImage, UsageError } from "@asmgrade/formats";
+import { counted, InputError, UsageError } from "@asmgrade/base";
+import { type Image, imageOf, type ObjectFile, toImage } from "@asmgrade/formats";
 import { movedCode, relocatableOf, requireLinked, WORD_BYTES } from "@asmgrade/formats/binary";
 import { merl } from "@asmgrade/formats/merl";
 import type { Program } from "@asmgrade/simulator";

@@ -1,4 +1,5 @@
-import { imageOf, plainObject, splitUnits } from "@asmgrade/formats";
+import { splitUnits } from "@asmgrade/base";
+import { imageOf, plainObject } from "@asmgrade/formats";
 import { rawBinary } from "@asmgrade/formats/binary";
 import { merl } from "@asmgrade/formats/merl";
 import { Cpu, run } from "@asmgrade/simulator";

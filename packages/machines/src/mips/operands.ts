@@ -1,5 +1,5 @@
 import { type Assembler, after, type Operand, type Range } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import { tokenAdvice } from "./advice.ts";
 import type { Punctuation } from "./instructions.ts";
 import type { MipsToken } from "./tokens.ts";

@@ -1,5 +1,6 @@
 import { type Assembler, type Parser, type Passes, type Range, type SourceLine, spanning } from "@asmgrade/assembler";
-import { quoted, type Span, toImage } from "@asmgrade/formats";
+import { quoted, type Span } from "@asmgrade/base";
+import { toImage } from "@asmgrade/formats";
 import { WORD_BYTES } from "@asmgrade/formats/binary";
 import { LABEL_RULE, missingFeatureAdvice, tokenAdvice } from "./advice.ts";
 import type { Fields, Instruction, Table } from "./instructions.ts";

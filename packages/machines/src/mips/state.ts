@@ -1,4 +1,5 @@
-import { type Geometry, hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import type { Geometry } from "@asmgrade/formats";
 import type { RegisterSpec } from "@asmgrade/simulator";
 
 export const GEOMETRY: Geometry = { unitBits: 8, unitsPerWord: 4, size: 0x01000000 };

@@ -1,4 +1,5 @@
-import { bytesOfHex, flatten, hex, type Segment, segmentEnd, toImage } from "@asmgrade/formats";
+import { bytesOfHex, hex } from "@asmgrade/base";
+import { flatten, type Segment, segmentEnd, toImage } from "@asmgrade/formats";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 import { rewritingModules } from "./objects.ts";
 

@@ -1,5 +1,6 @@
 import type { Assembler, Assembly } from "@asmgrade/assembler";
-import type { Diagnostic, ObjectFile } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
+import type { ObjectFile } from "@asmgrade/formats";
 import type { Line, LineReader } from "./lines.ts";
 
 /** What a student is told. */

@@ -1,5 +1,5 @@
 import type { FieldValues, InstructionForm, Operand } from "@asmgrade/assembler";
-import { joinUnits, type Span, splitUnits } from "@asmgrade/formats";
+import { joinUnits, type Span, splitUnits } from "@asmgrade/base";
 import { refusing } from "./checks.ts";
 import { hasOperand, type Line, respelled } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";

@@ -1,5 +1,6 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { type Geometry, joinUnits, type ObjectModule, splitUnits } from "@asmgrade/formats";
+import { joinUnits, splitUnits } from "@asmgrade/base";
+import type { Geometry, ObjectModule } from "@asmgrade/formats";
 import type { Mistake, Variation } from "./mistake.ts";
 import { rewritingWords } from "./words.ts";
 

@@ -1,5 +1,5 @@
 import type { Assembler, Field, InstructionForm, Statement } from "@asmgrade/assembler";
-import { joinUnits, splitUnits, unsigned } from "@asmgrade/formats";
+import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Line, LineReader } from "./lines.ts";
 import type { Variation } from "./mistake.ts";
 

@@ -1,5 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import type { Architecture, Cpu, Stop } from "@asmgrade/simulator";
 import { matchWords, type Table } from "./instructions.ts";
 import type { ReptileOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import { nearest } from "@asmgrade/formats";
+import { nearest } from "@asmgrade/base";
 import { isMnemonic, isName, MNEMONICS, type ReptileToken, registerNumber } from "./tokens.ts";
 
 export type SectionName = "code" | "data";

@@ -1,5 +1,5 @@
 import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
-import { plainCharacters } from "@asmgrade/formats";
+import { plainCharacters } from "@asmgrade/base";
 import { addressText, type Radix, type TableStyle, valueText } from "../listing.ts";
 import { lowerHex } from "./state.ts";
 

@@ -1,5 +1,5 @@
 import { type Assembler, after, type Operand, type Range, type SymbolDefinition, spanning } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/formats";
+import { counted, quoted } from "@asmgrade/base";
 import type { Instruction } from "./instructions.ts";
 import { isMnemonic, isName, type ReptileToken, registerNumber } from "./tokens.ts";
 

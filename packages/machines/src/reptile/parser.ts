@@ -1,5 +1,5 @@
 import { type Assembler, type Parser, type Range, type SourceLine, spanning } from "@asmgrade/assembler";
-import { quoted, type Span } from "@asmgrade/formats";
+import { quoted, type Span } from "@asmgrade/base";
 import { type Instruction, operandFields, type Table, WORD } from "./instructions.ts";
 import { type SectionName, sectionOf, startsWithLabel } from "./line-shape.ts";
 import { OperandReader } from "./operands.ts";

@@ -1,5 +1,5 @@
 import { type Assembler, after, spanning, type Token } from "@asmgrade/assembler";
-import { counted, listed, quoted, type Span } from "@asmgrade/formats";
+import { counted, listed, quoted, type Span } from "@asmgrade/base";
 import type { Form } from "./forms.ts";
 import { NO_COMMAS } from "./operands.ts";
 import { prefixOf, registerNumber } from "./tokens.ts";

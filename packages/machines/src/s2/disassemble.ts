@@ -1,5 +1,6 @@
 import { pack, unpack } from "@asmgrade/assembler";
-import { hex, imageOf, type ObjectFile } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import { imageOf, type ObjectFile } from "@asmgrade/formats";
 import { kindsByAddress } from "@asmgrade/formats/s2-object";
 import type { MachineParts } from "../machine.ts";
 import { type Form, RAW_FORMS, type S2Operand, type Table } from "./forms.ts";

@@ -1,5 +1,5 @@
 import type { Assembler, Range, Token } from "@asmgrade/assembler";
-import { listed, quoted } from "@asmgrade/formats";
+import { listed, quoted } from "@asmgrade/base";
 import type { Form, S2Operand } from "./forms.ts";
 import { CONDITION_NAMES, TRAP_NAMES } from "./state.ts";
 import { conditionNumber, isName, isNumber, registerNumber } from "./tokens.ts";

@@ -1,5 +1,5 @@
 import { assemble } from "@asmgrade/assembler";
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
 import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../testing/machines.ts";
 

@@ -8,7 +8,8 @@ import {
   spanning,
   type Token,
 } from "@asmgrade/assembler";
-import { endOfFile, quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
+import { endOfFile } from "@asmgrade/formats";
 import { chooseForm, LATER_VERSION } from "./choose-form.ts";
 import type { Fields, Table } from "./forms.ts";
 import { ObjectBuilder } from "./object.ts";

@@ -1,5 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import type { Architecture, Cpu, Stop } from "@asmgrade/simulator";
 import { codeMap } from "./code-map.ts";
 import type { FormFinder, Instruction } from "./instructions.ts";

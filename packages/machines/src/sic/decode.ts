@@ -1,5 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
-import { hex, signed } from "@asmgrade/formats";
+import { hex, signed } from "@asmgrade/base";
 import type { MachineParts } from "../machine.ts";
 import { fieldFault } from "./cpu.ts";
 import { type FormFinder, type Instruction, instructionAt } from "./instructions.ts";

@@ -1,5 +1,6 @@
 import { pack, unpack } from "@asmgrade/assembler";
-import { hex, type Image, type ObjectFile, type Segment, segmentEnd, toImage, unitsToHex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import { type Image, type ObjectFile, type Segment, segmentEnd, toImage, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems } from "../disassembly.ts";
 import { decoder, fromHere, operandText, pcRelativeTarget } from "./decode.ts";
 import { type FormFinder, type Instruction, PC_RELATIVE } from "./instructions.ts";

@@ -1,16 +1,11 @@
+import { didYouMean, hex, InputError, joinUnits, quoted, splitUnits } from "@asmgrade/base";
 import {
-  didYouMean,
   extentOf,
-  hex,
-  InputError,
-  joinUnits,
   type ObjectFile,
   type ObjectModule,
-  quoted,
   type Relocation,
   type Segment,
   segmentEnd,
-  splitUnits,
 } from "@asmgrade/formats";
 import { NAME_LENGTH } from "@asmgrade/formats/sic-object";
 import type { Model } from "./state.ts";

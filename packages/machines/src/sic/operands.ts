@@ -1,5 +1,5 @@
 import type { FieldValues } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import type { Cpu } from "@asmgrade/simulator";
 import { FLOAT_BYTES, floatBits, floatValue } from "./float.ts";
 import { B, CC_SHIFT, ccIndex, EQUAL, F, GREATER, LESS, PC, SW, WORD_MASK, X } from "./state.ts";

@@ -1,5 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import { leaveIf, leaveIfUntouched, storeUnit, type Translate, type Translation } from "@asmgrade/simulator";
 import { codeMap } from "./code-map.ts";
 import { type FormFinder, instructionAt } from "./instructions.ts";

@@ -1,4 +1,4 @@
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import type { Limits } from "./choices.ts";
 import { pastLimits, type Ways } from "./features.ts";
 import { inOperands, inStatements, type Rule, type Spread } from "./rules.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import { dealer, times } from "./choices.ts";
 import { type Faults, joined, refusal, waysOf } from "./features.ts";
 import { type Shape, type Slot, statementOf } from "./shapes.ts";

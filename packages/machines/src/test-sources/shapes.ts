@@ -1,5 +1,5 @@
 import type { InstructionForm } from "@asmgrade/assembler";
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Limits } from "./choices.ts";
 import type { Spelling } from "./sweep.ts";
 

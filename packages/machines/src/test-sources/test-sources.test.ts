@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { assemble, unpack } from "@asmgrade/assembler";
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
 import { choosers, seeded } from "../testing/choosers.ts";
 import { assembled, machineNamed } from "../testing/machines.ts";

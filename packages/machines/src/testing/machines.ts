@@ -1,5 +1,6 @@
 import { assemble } from "@asmgrade/assembler";
-import { encodeText, hasErrors, imageOf, latin1, plainObject, unitsToHex } from "@asmgrade/formats";
+import { encodeText, hasErrors, latin1 } from "@asmgrade/base";
+import { imageOf, plainObject, unitsToHex } from "@asmgrade/formats";
 import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { expect } from "vitest";

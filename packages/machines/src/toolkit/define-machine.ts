@@ -1,5 +1,6 @@
 import { InstructionTable } from "@asmgrade/assembler";
-import { imageOf, quoted, unitsToHex, unsigned } from "@asmgrade/formats";
+import { quoted, unsigned } from "@asmgrade/base";
+import { imageOf, unitsToHex } from "@asmgrade/formats";
 import type { Cpu, Program, RegisterSpec } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition } from "../machine.ts";
 import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";

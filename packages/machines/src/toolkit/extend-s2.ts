@@ -1,4 +1,4 @@
-import { listed, quoted } from "@asmgrade/formats";
+import { listed, quoted } from "@asmgrade/base";
 import type { MachineDefinition } from "../machine.ts";
 import { type Fields, form, type Instruction, X_OPCODE } from "../s2/forms.ts";
 import { s2With } from "../s2/index.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import type { MachineDefinition } from "../machine.ts";
 import { defineMachine } from "./define-machine.ts";
 import { extendS2 } from "./extend-s2.ts";

@@ -1,4 +1,5 @@
-import { encodeText, signed, unsigned, wordBits } from "@asmgrade/formats";
+import { encodeText, signed, unsigned } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { type Cpu, findRegister } from "@asmgrade/simulator";
 import { type Settings, shown } from "./settings.ts";
 

@@ -1,4 +1,4 @@
-import { didYouMean, listed, quoted, UsageError } from "@asmgrade/formats";
+import { didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
 
 const NAME = /^[A-Za-z_]\w*$/;
 

@@ -11,7 +11,7 @@ import {
   spanning,
   type Token,
 } from "@asmgrade/assembler";
-import { counted, listed, quoted } from "@asmgrade/formats";
+import { counted, listed, quoted } from "@asmgrade/base";
 import { registerNumber, sizeOf, type TableMachine } from "./table-machine.ts";
 import type { Row } from "./table-row.ts";
 

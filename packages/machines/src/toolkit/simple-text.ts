@@ -1,5 +1,6 @@
 import { type Operand, unpack } from "@asmgrade/assembler";
-import { addressDigits, hex, imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import { addressDigits, imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems, joinedAt } from "../disassembly.ts";
 import { addressText, besideSource, equations, type Radix, trimmedText } from "../listing.ts";
 import type { MachineParts } from "../machine.ts";

@@ -1,5 +1,5 @@
 import { type Field, fieldLayout, type InstructionForm, type Operand } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import { semantics } from "./module-cpu.ts";
 import { repeated, type Settings } from "./settings.ts";
 

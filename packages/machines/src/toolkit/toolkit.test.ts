@@ -1,4 +1,4 @@
-import { InputError, UsageError } from "@asmgrade/formats";
+import { InputError, UsageError } from "@asmgrade/base";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { configure } from "../index.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
 import { type Case, gradeProgram, type Program, type Suite, testsOf } from "@asmgrade/program-grader/core";
 

@@ -1,5 +1,5 @@
 import type { Dialect } from "@asmgrade/assembler";
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 import {
   defaultKeymap,
   history,

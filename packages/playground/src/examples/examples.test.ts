@@ -1,4 +1,4 @@
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes } from "@asmgrade/base";
 import { MACHINES } from "@asmgrade/machines";
 import { expect, test } from "vitest";
 import { fieldsOf } from "../model/passes.ts";

@@ -1,5 +1,6 @@
 import { loadAddress } from "@asmgrade/assembler";
-import { fitsEitherWay, InputError, quoted, unsigned, wordBits } from "@asmgrade/formats";
+import { fitsEitherWay, InputError, quoted, unsigned } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { showAddress, showBits } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 import { type Cpu, findRegister } from "@asmgrade/simulator";

@@ -1,4 +1,4 @@
-import { splitLines } from "@asmgrade/formats";
+import { splitLines } from "@asmgrade/base";
 import type { Example } from "../examples/index.ts";
 import type { Presets } from "./cells.ts";
 import { type BrowserStorage, filledIn } from "./storage.ts";

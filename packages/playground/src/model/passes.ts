@@ -1,5 +1,5 @@
 import { type Assembly, type Highlighted, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
-import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/formats";
+import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/base";
 import { findCodec, hexDump, type Machine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 

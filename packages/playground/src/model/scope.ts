@@ -1,5 +1,5 @@
 // All the pages of one site, and in some browsers all that are opened as files, share one storage.
-import { splitLines } from "@asmgrade/formats";
+import { splitLines } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import { testsOf } from "@asmgrade/program-grader/core";
 import type { EmbeddedAssignment } from "../embed.ts";

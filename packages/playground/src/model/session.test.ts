@@ -1,4 +1,4 @@
-import { sentence } from "@asmgrade/formats";
+import { sentence } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
 import { runUntilStill, sessionFor, wordAt } from "../testing/session.ts";
 import { parseCell, presetCell, registerCell, showCell } from "./cells.ts";

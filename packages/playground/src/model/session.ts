@@ -1,4 +1,4 @@
-import { encodeText } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
 import { breakAddress } from "@asmgrade/machines";
 import { Program, type SuiteTest, startCase, Unfit } from "@asmgrade/program-grader/core";
 import { DEFAULT_MAX_STEPS, type StepRecord } from "@asmgrade/simulator";

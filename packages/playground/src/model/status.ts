@@ -1,4 +1,4 @@
-import { counted, sentence } from "@asmgrade/formats";
+import { counted, sentence } from "@asmgrade/base";
 import { describeStop, LOOP_SAMPLE_STEPS, lineAt, linesAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 import type { Cpu, StepRecord, Stop } from "@asmgrade/simulator";

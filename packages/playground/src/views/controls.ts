@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import { html, nothing, svg } from "lit-html";
 import type { App } from "../app.ts";
 import { describeStep, statusOf } from "../model/status.ts";

@@ -1,5 +1,5 @@
 import type { SymbolDefinition } from "@asmgrade/assembler";
-import { hasErrors } from "@asmgrade/formats";
+import { hasErrors } from "@asmgrade/base";
 import { showAddress } from "@asmgrade/machines";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";

@@ -1,4 +1,4 @@
-import { encodeText } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
 import { type OptionSpec, optionsOf } from "@asmgrade/machines";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";

@@ -1,4 +1,5 @@
-import { counted, decodeBytes, encodeText, wordBits } from "@asmgrade/formats";
+import { counted, decodeBytes, encodeText } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { showAddress, showInstruction } from "@asmgrade/machines";
 import { MAX_OUTPUT_BYTES } from "@asmgrade/simulator";
 import { html, nothing } from "lit-html";

@@ -1,4 +1,5 @@
-import { InputError, quoted, wordBits } from "@asmgrade/formats";
+import { InputError, quoted } from "@asmgrade/base";
+import { wordBits } from "@asmgrade/formats";
 import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";

@@ -1,5 +1,5 @@
 import type { Highlighted } from "@asmgrade/assembler";
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@asmgrade/formats";
-import { sentence } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
+import { sentence } from "@asmgrade/base";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
 import { lineLink, prose } from "./parts.ts";

@@ -1,5 +1,5 @@
 import type { Statement } from "@asmgrade/assembler";
-import { counted, hasErrors, InputError, sentence } from "@asmgrade/formats";
+import { counted, hasErrors, InputError, sentence } from "@asmgrade/base";
 import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";

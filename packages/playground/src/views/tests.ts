@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { Diagnosis } from "@asmgrade/harness/result";
 import { type Suite, type SuiteTest, testsOf } from "@asmgrade/program-grader/core";
 import { html, nothing } from "lit-html";

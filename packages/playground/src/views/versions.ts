@@ -1,4 +1,4 @@
-import { counted, encodeText, splitLines } from "@asmgrade/formats";
+import { counted, encodeText, splitLines } from "@asmgrade/base";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
 import type { Occasion, Version } from "../model/versions.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { type Isolation, isRoot } from "../host/isolation.ts";
 import { lowInheritedLimit } from "../host/shortages.ts";
 import { smallDisk, temporaryFolderFault } from "../host/temporary-folder.ts";

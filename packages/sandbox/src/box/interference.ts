@@ -1,6 +1,6 @@
 // Tells a program's own failure from one that the host brought about.
 import { constants } from "node:os";
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { KB, type LimitName, type Limits, MB, RUN_LIMITS } from "../limits.ts";
 import { DiskError, SandboxError } from "../sandbox-error.ts";
 import { describeEnding, type Ending, limitEnding, succeeded } from "./ending.ts";

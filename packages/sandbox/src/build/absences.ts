@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import type { BoxOptions } from "../box/box.ts";
 import { succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes } from "@asmgrade/base";
 import { join } from "shlex";
 import type { Box, BoxOptions, Execution } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";

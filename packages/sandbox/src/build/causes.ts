@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import type { Tool, Toolchain } from "../host/toolchain.ts";
 import { isOlderThan, versionOf } from "../host/versions.ts";
 

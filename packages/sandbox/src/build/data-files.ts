@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import { MB } from "../limits.ts";
 import { codeIn } from "./languages.ts";
 import type { Source } from "./sources.ts";

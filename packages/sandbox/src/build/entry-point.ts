@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { listed, quoted } from "@asmgrade/formats";
+import { listed, quoted } from "@asmgrade/base";
 import type { BuildFault, BuildNote } from "./fault.ts";
 import { javaMain } from "./java.ts";
 import { bareCode, type Code, codeIn, otherLanguageOf, stemOf } from "./languages.ts";

@@ -1,4 +1,4 @@
-import { listed, quoted } from "@asmgrade/formats";
+import { listed, quoted } from "@asmgrade/base";
 import { isInstalled } from "../host/toolchain.ts";
 import { codeIn, isNative } from "./languages.ts";
 import { MAKEFILE } from "./plan.ts";

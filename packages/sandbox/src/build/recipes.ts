@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import { hasMain, isSideFile } from "./entry-point.ts";
 import { javaMain } from "./java.ts";
 import { bareCode, type Code, codeIn, isNative, LANGUAGES, type Language, stemOf, unique } from "./languages.ts";

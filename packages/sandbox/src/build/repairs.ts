@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { groupBy, listed, plainSpacing, quoted } from "@asmgrade/formats";
+import { groupBy, listed, plainSpacing, quoted } from "@asmgrade/base";
 import type { Toolchain } from "../host/toolchain.ts";
 import { javaFileName } from "./java.ts";
 import { bareCode, codeIn, isNative, unique, withNames } from "./languages.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { decodeBytes, latin1 } from "@asmgrade/formats";
+import { decodeBytes, latin1 } from "@asmgrade/base";
 import type { BoxOptions } from "../box/box.ts";
 import { succeeded } from "../box/ending.ts";
 import { toolsNamedIn } from "../host/toolchain.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { decodeText, encodeText, latin1, quoted } from "@asmgrade/formats";
+import { decodeText, encodeText, latin1, quoted } from "@asmgrade/base";
 import type { WorkFile } from "../box/workspace.ts";
 import { MAX_ENTRIES, MB } from "../limits.ts";
 import { copiesOfDataFiles } from "./data-files.ts";

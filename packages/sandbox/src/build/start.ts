@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { decodeBytes, quoted } from "@asmgrade/formats";
+import { decodeBytes, quoted } from "@asmgrade/base";
 import type { WorkFile } from "../box/workspace.ts";
 import { toolsNamedIn } from "../host/toolchain.ts";
 import { findEntryPoint, hasMain, isSideFile, pickOne } from "./entry-point.ts";

@@ -1,4 +1,4 @@
-import { decodeBytes, encodeText } from "@asmgrade/formats";
+import { decodeBytes, encodeText } from "@asmgrade/base";
 import type { BoxOptions, Execution } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import type { WorkFile } from "../box/workspace.ts";

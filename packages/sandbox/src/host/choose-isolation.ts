@@ -1,4 +1,4 @@
-import { encodeText } from "@asmgrade/formats";
+import { encodeText } from "@asmgrade/base";
 import { Box } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { counted, groupBy } from "@asmgrade/formats";
+import { counted, groupBy } from "@asmgrade/base";
 import type { ClassResult, TestResult } from "@asmgrade/harness/result";
 import { gradedMarks, needsPerson, scoreStatistics } from "../../common/class-overview.ts";
 import { countPassed, percent, testGroups } from "../../common/points.ts";

@@ -1,4 +1,4 @@
-import { counted, groupBy } from "@asmgrade/formats";
+import { counted, groupBy } from "@asmgrade/base";
 import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { type Concern, commonMistakes, concerns } from "../../common/class-overview.ts";
 import { bounded } from "../../common/collections.ts";

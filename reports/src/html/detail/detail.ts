@@ -1,4 +1,4 @@
-import { splitLines } from "@asmgrade/formats";
+import { splitLines } from "@asmgrade/base";
 import type { DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { bounded } from "../../common/collections.ts";
 import { type Markup, template } from "../../common/template.ts";

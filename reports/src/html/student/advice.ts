@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { Diagnosis, SourceView, StudentResult } from "@asmgrade/harness/result";
 import { hiddenOnlyAdvice, publicFailures } from "../../common/feedback.ts";
 import type { Markup } from "../../common/template.ts";

@@ -1,5 +1,5 @@
 // A listing's rows are written by hand: through a template they would take most of a page's time.
-import type { Diagnostic } from "@asmgrade/formats";
+import type { Diagnostic } from "@asmgrade/base";
 import type { SourceLineView } from "@asmgrade/harness/result";
 import { escapeHtml, type Markup, template, trusted } from "../../common/template.ts";
 import diagnosticSpecification from "./diagnostic.hbs";

@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { SourceView } from "@asmgrade/harness/result";
 import { sourceNamed } from "../../common/feedback.ts";
 import type { Markup } from "../../common/template.ts";

@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { StudentResult } from "@asmgrade/harness/result";
 import {
   displayName,

@@ -1,4 +1,4 @@
-import { counted } from "@asmgrade/formats";
+import { counted } from "@asmgrade/base";
 import type { RunTrace, SourceView, TestDetail } from "@asmgrade/harness/result";
 import { sourceNamed } from "../../common/feedback.ts";
 import { type Markup, template } from "../../common/template.ts";

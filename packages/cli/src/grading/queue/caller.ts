@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { HostError, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { HostError, UsageError } from "@asmgrade/formats";
 import type { Attempt, GraderFacts, Workers } from "@asmgrade/harness";
 import { type AssignmentFiles, missedIn } from "@asmgrade/harness/cache";
 import { sha256 } from "@asmgrade/harness/output";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { HostError, UsageError } from "@asmgrade/formats";
+import { HostError, UsageError } from "@asmgrade/base";
 import type { Parcel } from "@asmgrade/harness/parcel";
 import type * as QueueBundle from "@asmgrade/queue";
 import { PACKAGE_ROOT } from "../../assignments.ts";

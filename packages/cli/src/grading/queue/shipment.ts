@@ -1,6 +1,6 @@
 import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { UsageError } from "@asmgrade/formats";
+import { UsageError } from "@asmgrade/base";
 import type { AssignmentFiles } from "@asmgrade/harness/cache";
 import { makeFolders } from "@asmgrade/harness/folders";
 import { isWithin } from "@asmgrade/harness/output";

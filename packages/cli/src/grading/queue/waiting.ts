@@ -1,4 +1,4 @@
-import { listed } from "@asmgrade/formats";
+import { listed } from "@asmgrade/base";
 import type { Caller, JobUnderWay } from "@asmgrade/queue";
 import { tell } from "../../console.ts";
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
-import { counted, HostError, UsageError } from "@asmgrade/formats";
+import { counted, HostError, UsageError } from "@asmgrade/base";
 import type { Attempt } from "@asmgrade/harness";
 import type { ProcessPool } from "@asmgrade/harness/pool";
 import type { Answer, Handler, JobContext, Service } from "@asmgrade/queue";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes } from "@asmgrade/base";
 import tar from "tar-stream";
 import { specialFile } from "../entry.ts";
 import type { Hints } from "../hints.ts";

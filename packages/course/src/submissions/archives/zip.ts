@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
 import { inflateRawSync } from "node:zlib";
-import { decodeBytes, InputError } from "@asmgrade/formats";
+import { decodeBytes, InputError } from "@asmgrade/base";
 import crc32 from "crc/calculators/crc32";
 import yauzl, { type Entry as ZipEntry, type ZipFile } from "yauzl";
 import { specialFile } from "../entry.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { decodeText, encodeText, quoted } from "@asmgrade/formats";
+import { decodeText, encodeText, quoted } from "@asmgrade/base";
 import { asBuffer } from "../archives/open.ts";
 import { Refusal } from "../entry.ts";
 import { Allowance, LIMITS, MIB } from "../limits.ts";

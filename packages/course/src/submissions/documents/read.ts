@@ -1,4 +1,4 @@
-import { decodeText, InputError } from "@asmgrade/formats";
+import { decodeText, InputError } from "@asmgrade/base";
 import { isDamage } from "../archives/damage.ts";
 import { isZip, listingOf } from "../archives/open.ts";
 import { Refusal } from "../entry.ts";

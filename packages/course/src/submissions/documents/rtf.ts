@@ -1,4 +1,4 @@
-import { decodeBytes } from "@asmgrade/formats";
+import { decodeBytes } from "@asmgrade/base";
 // The package's index would bring in its reader of e-mail too, which is ten times the size.
 import { Tokenize } from "rtf-stream-parser/dist/src/tokenize.js";
 import { decodeIn } from "../code-pages.ts";

@@ -1,4 +1,4 @@
-import { plainSpacing } from "@asmgrade/formats";
+import { plainSpacing } from "@asmgrade/base";
 import { Refusal } from "../entry.ts";
 import { LIMITS, MIB } from "../limits.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Entry } from "../entry.ts";
 import { isNamed } from "../hints.ts";
 import type { Person } from "../submission.ts";

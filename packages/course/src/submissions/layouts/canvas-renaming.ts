@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/formats";
+import { groupBy } from "@asmgrade/base";
 import type { Hints } from "../hints.ts";
 import { LIMITS } from "../limits.ts";
 import { type Part, smallText } from "./parts.ts";

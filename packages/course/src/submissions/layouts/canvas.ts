@@ -1,4 +1,4 @@
-import { groupBy, listed } from "@asmgrade/formats";
+import { groupBy, listed } from "@asmgrade/base";
 import { type Hints, isNamed } from "../hints.ts";
 import { type CanvasName, type Evidence, hasRealIds, readNames, usersOf } from "./canvas-names.ts";
 import { undoRenaming } from "./canvas-renaming.ts";

@@ -1,4 +1,4 @@
-import { decodeText, UsageError } from "@asmgrade/formats";
+import { decodeText, UsageError } from "@asmgrade/base";
 import { opened } from "../contents.ts";
 import type { Entry, FileEntry } from "../entry.ts";
 import { MIB } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { decodeText, groupBy } from "@asmgrade/formats";
+import { decodeText, groupBy } from "@asmgrade/base";
 import { compareText, type Entry, peek } from "../entry.ts";
 import { LIMITS } from "../limits.ts";
 

@@ -1,5 +1,5 @@
 import type { InstructionForm } from "@asmgrade/assembler";
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import {
   breakable,
   type Chooser,

@@ -1,5 +1,5 @@
 import { type InstructionForm, pack } from "@asmgrade/assembler";
-import { hex, unsigned } from "@asmgrade/formats";
+import { hex, unsigned } from "@asmgrade/base";
 import { type Chooser, minor, type TestSource } from "../../test-sources/index.ts";
 import { C, CONDITIONS, F, L, N, Z } from "../state.ts";
 import { line, origin, program, register } from "./language.ts";

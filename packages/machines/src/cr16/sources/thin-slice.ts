@@ -1,4 +1,4 @@
-import { hex, unsigned } from "@asmgrade/formats";
+import { hex, unsigned } from "@asmgrade/base";
 import {
   type Chooser,
   edges,

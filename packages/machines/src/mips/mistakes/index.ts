@@ -1,4 +1,4 @@
-import { latin1 } from "@asmgrade/formats";
+import { latin1 } from "@asmgrade/base";
 import { ENTRY_CODES } from "@asmgrade/formats/merl";
 import {
   accepting,

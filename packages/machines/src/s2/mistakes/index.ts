@@ -1,5 +1,5 @@
 import type { FieldValues, InstructionForm } from "@asmgrade/assembler";
-import { signed } from "@asmgrade/formats";
+import { signed } from "@asmgrade/base";
 import {
   type Catalogue,
   LABEL_CASE,

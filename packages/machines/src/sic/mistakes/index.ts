@@ -1,4 +1,4 @@
-import { type Span, signed } from "@asmgrade/formats";
+import { type Span, signed } from "@asmgrade/base";
 import {
   accepting,
   branchMistakes,

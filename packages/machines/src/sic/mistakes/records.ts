@@ -1,5 +1,6 @@
 import type { Assembly, Statement } from "@asmgrade/assembler";
-import { hex, type Segment, segmentEnd, unitsToHex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
+import { type Segment, segmentEnd, unitsToHex } from "@asmgrade/formats";
 import { TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
 import { type Claim, type Mistake, rewritingModules, type Variation } from "../../mistakes/index.ts";
 

@@ -1,5 +1,5 @@
 import type { Assembler, Range, Token } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/formats";
+import { counted, quoted } from "@asmgrade/base";
 
 export const WORD: Range = { min: -0x800000, max: 0xffffff, what: "a word" };
 export const BYTE: Range = { min: -128, max: 255, what: "a byte" };

@@ -1,5 +1,5 @@
 import type { Assembler } from "@asmgrade/assembler";
-import { quoted, type Span } from "@asmgrade/formats";
+import { quoted, type Span } from "@asmgrade/base";
 import type { Model } from "../state.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { Expression } from "./expression.ts";

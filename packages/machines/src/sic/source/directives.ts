@@ -1,5 +1,5 @@
 import type { Block, Section, Token } from "@asmgrade/assembler";
-import { counted, hex, quoted } from "@asmgrade/formats";
+import { counted, hex, quoted } from "@asmgrade/base";
 import { NAME_LENGTH } from "@asmgrade/formats/sic-object";
 import { BYTE, constantBytes, WORD } from "./constants.ts";
 import type { Base, Context } from "./context.ts";

@@ -1,5 +1,5 @@
 import { after, type Operand, type Range, type Token } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/formats";
+import { counted, quoted } from "@asmgrade/base";
 import { type Instruction, LONG_ADDRESS, PC_RELATIVE, SIC_ADDRESS } from "../instructions.ts";
 import type { FieldName, Fields } from "../operands.ts";
 import { REGISTER_NAMES } from "../state.ts";

@@ -1,5 +1,5 @@
 import type { Assembler, Range, Section, SymbolDefinition, Token } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import type { Expression, Place, Step } from "./expression.ts";
 import type { Names } from "./names.ts";
 import { absolute, addTo, applyOperator, type Value } from "./value.ts";

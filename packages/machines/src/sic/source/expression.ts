@@ -1,5 +1,5 @@
 import { type Assembler, after, type Block, type Token } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 import { numberValue } from "./constants.ts";
 import type { OperandToken } from "./fields.ts";
 import type { Item } from "./items.ts";

@@ -1,5 +1,5 @@
 import { type Assembler, after, type Token } from "@asmgrade/assembler";
-import { quoted, type Span } from "@asmgrade/formats";
+import { quoted, type Span } from "@asmgrade/base";
 import { type OperandToken, operandTokens } from "./fields.ts";
 
 /** A line that has a mnemonic. */

@@ -1,5 +1,5 @@
 import { type Assembler, after, type Token } from "@asmgrade/assembler";
-import { quoted, type Span, splitUnits } from "@asmgrade/formats";
+import { quoted, type Span, splitUnits } from "@asmgrade/base";
 import { constantBytes, numberValue, WORD } from "./constants.ts";
 import type { Expression, Place } from "./expression.ts";
 import type { Item } from "./items.ts";

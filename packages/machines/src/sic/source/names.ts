@@ -1,5 +1,5 @@
 import type { Assembler, Section, SymbolDefinition, Token } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 
 /** SIC's rules for names: a section's name yields to a label, and a use in the wrong case is forgiven. */
 export class Names {

@@ -1,5 +1,6 @@
 import { type Assembler, type Parser, type Passes, type SourceLine, spanning, type Token } from "@asmgrade/assembler";
-import { endOfFile, quoted, toImage } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
+import { endOfFile, toImage } from "@asmgrade/formats";
 import type { Table } from "../instructions.ts";
 import { linkLeniently } from "../link.ts";
 import type { Model } from "../state.ts";

@@ -1,5 +1,6 @@
 import type { Assembler, Passes, Range, Section, Statement, Token } from "@asmgrade/assembler";
-import { hex, type ObjectModule, quoted, type Relocation, type Segment, segmentEnd } from "@asmgrade/formats";
+import { hex, quoted } from "@asmgrade/base";
+import { type ObjectModule, type Relocation, type Segment, segmentEnd } from "@asmgrade/formats";
 import { NAME_LENGTH, TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
 import type { Model } from "../state.ts";
 import type { Evaluator } from "./evaluator.ts";

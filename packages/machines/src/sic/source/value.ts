@@ -1,5 +1,5 @@
 import type { Assembler, Block, Token } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/formats";
+import { quoted } from "@asmgrade/base";
 
 export interface Value {
   /** Imports count as 0, and so do the starts of unplaced blocks. */

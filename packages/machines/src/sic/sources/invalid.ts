@@ -1,4 +1,4 @@
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import {
   breakable,
   breakableLine,

@@ -1,4 +1,4 @@
-import { hex } from "@asmgrade/formats";
+import { hex } from "@asmgrade/base";
 import { type Chooser, dealer, type Line, refusals, times, upperCaseNamer, valid } from "../../test-sources/index.ts";
 import type { Instruction } from "../instructions.ts";
 import type { Model } from "../state.ts";

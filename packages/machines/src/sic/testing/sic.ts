@@ -1,4 +1,5 @@
-import { encodeText, latin1, unitsToHex } from "@asmgrade/formats";
+import { encodeText, latin1 } from "@asmgrade/base";
+import { unitsToHex } from "@asmgrade/formats";
 import { sicObject } from "@asmgrade/formats/sic-object";
 import { expect } from "vitest";
 import { assembled, machineNamed } from "../../testing/machines.ts";

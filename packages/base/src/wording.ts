@@ -1,23 +1,3 @@
-/** A stretch of one line. Lines and columns count from 1. */
-export interface Span {
-  line: number;
-  column: number;
-  length: number;
-}
-
-/** A problem in a source or object file. In a binary file, `line` is 1 and `column` is the byte offset plus 1. */
-export interface Diagnostic extends Span {
-  severity: "error" | "warning";
-  /** A short lower-case phrase that gives the value found and the value allowed. */
-  message: string;
-  /** The next step, when one is known. */
-  help?: string;
-}
-
-export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
-}
-
 const QUOTED_LENGTH = 40;
 
 /** Somebody's text, in backticks and short enough for a message. */

@@ -1,9 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as formats from "./index.ts";
-import { parsePlace } from "./place.ts";
-
-const { counted, fitsEitherWay, joinUnits, listed, parseInteger, quoted, signed, splitUnits, unsigned } = formats;
+import {
+  counted,
+  DiagnosticList,
+  fitsEitherWay,
+  joinUnits,
+  listed,
+  MAX_DIAGNOSTICS,
+  parseInteger,
+  parsePlace,
+  quoted,
+  signed,
+  splitUnits,
+  unsigned,
+} from "./index.ts";
 
 test("bits are read as BigInt reads them", () => {
   fc.assert(
@@ -38,18 +48,11 @@ test("shortening never cuts a character in half", () => {
   expect(quoted(`x${"🙂".repeat(30)}`).isWellFormed()).toBe(true);
 });
 
-test("an image is sorted and joined, and the later of two segments wins", () => {
-  const segment = (at, ...units) => ({ at, units });
-  const image = formats.toImage([segment(5, 9), segment(1, 1, 2), segment(2, 3, 4), segment(8)]);
-  expect(image).toEqual([segment(1, 1, 3, 4), segment(5, 9)]);
-  expect(formats.flatten(image)).toEqual([0, 1, 3, 4, 0, 9]);
-});
-
 test("diagnostics stop at a limit, and say so", () => {
-  const list = new formats.DiagnosticList();
-  for (let line = 1; line <= formats.MAX_DIAGNOSTICS + 5; line++) list.error({ line, column: 1, length: 1 }, "wrong");
+  const list = new DiagnosticList();
+  for (let line = 1; line <= MAX_DIAGNOSTICS + 5; line++) list.error({ line, column: 1, length: 1 }, "wrong");
   expect(list.isFull).toBe(true);
-  expect(list.sorted()).toHaveLength(formats.MAX_DIAGNOSTICS + 1);
+  expect(list.sorted()).toHaveLength(MAX_DIAGNOSTICS + 1);
   expect(list.sorted().at(-1).message).toContain("the rest are not listed");
 });
 

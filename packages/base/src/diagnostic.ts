@@ -1,0 +1,60 @@
+/** A stretch of one line. Lines and columns count from 1. */
+export interface Span {
+  line: number;
+  column: number;
+  length: number;
+}
+
+/** A problem in a source or object file. In a binary file, `line` is 1 and `column` is the byte offset plus 1. */
+export interface Diagnostic extends Span {
+  severity: "error" | "warning";
+  /** A short lower-case phrase that gives the value found and the value allowed. */
+  message: string;
+  /** The next step, when one is known. */
+  help?: string;
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+
+export const MAX_DIAGNOSTICS = 10_000;
+
+/** Collects diagnostics, up to a limit that only a file of the wrong kind reaches. */
+export class DiagnosticList {
+  private readonly items: Diagnostic[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+
+  get errorCount(): number {
+    return this.counts.error;
+  }
+
+  /** Once true, there is no point in reading further. */
+  get isFull(): boolean {
+    return this.counts.error > MAX_DIAGNOSTICS;
+  }
+
+  error(span: Span, message: string, help?: string): void {
+    this.add("error", span, message, help);
+  }
+
+  warning(span: Span, message: string, help?: string): void {
+    this.add("warning", span, message, help);
+  }
+
+  /** In the order of the file. */
+  sorted(): Diagnostic[] {
+    return this.items.toSorted((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  private add(severity: Diagnostic["severity"], { line, column, length }: Span, message: string, help?: string): void {
+    const count = ++this.counts[severity];
+    const place = { severity, line, column, length };
+    if (count <= MAX_DIAGNOSTICS) this.items.push({ ...place, message, ...(help && { help }) });
+    if (count === MAX_DIAGNOSTICS + 1) {
+      this.items.push({ ...place, message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed` });
+    }
+  }
+}
+
+export const START_OF_FILE: Span = { line: 1, column: 1, length: 1 };
