@@ -6,19 +6,6 @@ const { readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-// V8 may compile a running loop apart from its function and keep that code, which halves a simulator's speed.
-const WHOLE_FUNCTIONS = "--no-use-osr";
-// A class keeps every core busy, so the optimiser's time is not free. These make it do less.
-const THRIFT = "--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=200 --no-turbo-inline-array-builtins";
-
-const V8_FLAGS = new Map([
-  // Optimises only what is very hot. A check is usually over before the optimiser's work could pay.
-  ["check", "--interrupt-budget=1500000"],
-  ["run", WHOLE_FUNCTIONS],
-  ["grade", THRIFT],
-  ["--grading-process", `${WHOLE_FUNCTIONS} ${THRIFT}`],
-]);
-
 const isSaving = Boolean(process.env.ASMGRADE_SAVE_BYTECODE);
 const cachePath = join(__dirname, "asmgrade.cache");
 const OPENING = "\n/*program\n";
@@ -49,7 +36,3 @@ if (isSaving) {
 
 // Code restored from a cache cannot use `import()` itself.
 script.runInThisContext()(require, module, exports, __filename, __dirname, (url) => import(url));
-
-// Last, as a changed flag voids saved bytecode. They were measured on Node 20; other versions have other flags.
-const flags = V8_FLAGS.get(process.argv[2]);
-if (flags && !isSaving && process.version.startsWith("v20.")) require("node:v8").setFlagsFromString(flags);
