@@ -3,6 +3,21 @@ export interface Span {
   line: number;
   column: number;
   length: number;
+  /** Absent in the main source. */
+  file?: string;
+  /** The use of a macro, or the include, that brought this text in. */
+  expansion?: Span;
+}
+
+/** Only the place of something that has one, such as a token. */
+export function spanOf({ line, column, length, file, expansion }: Span): Span {
+  return {
+    line,
+    column,
+    length,
+    ...(file !== undefined && { file }),
+    ...(expansion && { expansion: spanOf(expansion) }),
+  };
 }
 
 /** A problem in a source or object file. In a binary file, `line` is 1 and `column` is the byte offset plus 1. */
@@ -16,6 +31,10 @@ export interface Diagnostic extends Span {
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+
+function outermost(span: Span): Span {
+  return span.expansion ? outermost(span.expansion) : span;
 }
 
 export const MAX_DIAGNOSTICS = 10_000;
@@ -42,14 +61,17 @@ export class DiagnosticList {
     this.add("warning", span, message, help);
   }
 
-  /** In the order of the file. */
+  /** In the order of the main source. Those from one expansion stay in the order in which they were found. */
   sorted(): Diagnostic[] {
-    return this.items.toSorted((a, b) => a.line - b.line || a.column - b.column);
+    return this.items.toSorted((first, second) => {
+      const [a, b] = [outermost(first), outermost(second)];
+      return a.line - b.line || a.column - b.column;
+    });
   }
 
-  private add(severity: Diagnostic["severity"], { line, column, length }: Span, message: string, help?: string): void {
+  private add(severity: Diagnostic["severity"], span: Span, message: string, help?: string): void {
     const count = ++this.counts[severity];
-    const place = { severity, line, column, length };
+    const place = { severity, ...spanOf(span) };
     if (count <= MAX_DIAGNOSTICS) this.items.push({ ...place, message, ...(help && { help }) });
     if (count === MAX_DIAGNOSTICS + 1) {
       this.items.push({ ...place, message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed` });
