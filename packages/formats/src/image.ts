@@ -3,8 +3,9 @@ import { encodeText, hex, latin1 } from "@asmgrade/base";
 /** The shape of a machine's memory. A unit is what one address holds. */
 export interface Geometry {
   unitBits: 8 | 16 | 32;
-  /** Words are stored most significant unit first. */
   unitsPerWord: number;
+  /** Which end of a word is at its lowest address. The default is `big`: the most significant unit. */
+  byteOrder?: "big" | "little";
   /** In units. */
   size: number;
 }
