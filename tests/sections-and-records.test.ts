@@ -110,7 +110,7 @@ describe.each([
           reference,
           outputs: [expected],
         } = translate(machine, program(lines), [{ format }]);
-        const code = reference.assembly.statements.filter(({ units }) => units.length > 0);
+        const code = reference.assembly.placements.filter(({ units }) => units.length > 0);
         const touched = code.slice(from % code.length).slice(0, count);
         const segments = code.flatMap((each) => {
           if (!touched.includes(each)) return each;

@@ -50,10 +50,10 @@ const asStated = (address, length) => length === 16 || address === 0x10000;
 /** SIC's T records, cut by other rules. */
 const textCut =
   ({ most = 30, splits = false, fillsUpForLong = false, closesLong = false }) =>
-  (text, { statements }) => {
+  (text, { placements }) => {
     const records = [];
     let open = null;
-    for (const { kind, at, units } of statements) {
+    for (const { kind, at, units } of placements) {
       if (kind === "reserved") open = null;
       const mayBeCut = splits || (fillsUpForLong && units.length > most);
       if (open && units.length > 0 && open.units.length + units.length > most && !mayBeCut) open = null;
@@ -94,7 +94,7 @@ const RULES = {
       "records of 32 bytes": hexCut((address, length) => length === 32 || address === 0x10000),
       "records cut at multiples of 16": hexCut((address) => address % 16 === 0),
       "a record that runs over 0x10000": hexCut((_, length) => length === 16),
-      "records in source order": hexCut(asStated, ({ statements }) => statements),
+      "records in source order": hexCut(asStated, ({ placements }) => placements),
       "zeros left out": hexCut(asStated, ({ image }) =>
         image.flatMap(({ at, units }) => units.map((unit, n) => ({ at: at + n, units: unit ? [unit] : [] }))),
       ),

@@ -1,8 +1,8 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 
 /** A statement that the expected output holds. */
 export interface Piece {
-  statement: Statement;
+  placement: Placement;
   expected: number[];
   /** For each unit, the bits that depend on where a label is; empty when none does. */
   labelBits: readonly number[];
@@ -34,43 +34,43 @@ const MAX_SEARCHES = 300;
 
 /** In order of address. */
 export function piecesOf(
-  statements: readonly Statement[],
+  placements: readonly Placement[],
   expected: ReadonlyMap<number, number>,
-  labelBits: ReadonlyMap<Statement, number[]>,
+  labelBits: ReadonlyMap<Placement, number[]>,
 ): Piece[] {
   const pieces: Piece[] = [];
   let after: Piece["after"] = "origin";
   let end = Number.NaN;
-  for (const statement of statements.filter(({ size }) => size > 0).sort((a, b) => a.at - b.at)) {
-    if (statement.at !== end) after = "origin";
-    end = statement.at + statement.size;
-    if (expected.has(statement.at)) {
-      const units = Array.from({ length: statement.size }, (_, offset) => expected.get(statement.at + offset) ?? 0);
-      pieces.push({ statement, expected: units, labelBits: labelBits.get(statement) ?? [], after });
+  for (const placement of placements.filter(({ size }) => size > 0).sort((a, b) => a.at - b.at)) {
+    if (placement.at !== end) after = "origin";
+    end = placement.at + placement.size;
+    if (expected.has(placement.at)) {
+      const units = Array.from({ length: placement.size }, (_, offset) => expected.get(placement.at + offset) ?? 0);
+      pieces.push({ placement, expected: units, labelBits: labelBits.get(placement) ?? [], after });
       after = "piece";
     } else if (after === "piece") after = "reserved";
   }
   return pieces;
 }
 
-export function matches({ statement, expected }: Piece, shift: number, { unitAt }: Loaded): boolean {
-  return expected.every((unit, offset) => unitAt(statement.at + shift + offset) === unit);
+export function matches({ placement, expected }: Piece, shift: number, { unitAt }: Loaded): boolean {
+  return expected.every((unit, offset) => unitAt(placement.at + shift + offset) === unit);
 }
 
 export function matchesButForLabels(
-  { statement, expected, labelBits }: Piece,
+  { placement, expected, labelBits }: Piece,
   shift: number,
   { unitAt }: Loaded,
 ): boolean {
   return expected.every((unit, offset) => {
-    const actual = unitAt(statement.at + shift + offset);
+    const actual = unitAt(placement.at + shift + offset);
     return actual !== undefined && ((actual ^ unit) & ~(labelBits[offset] ?? 0)) === 0;
   });
 }
 
 /** How strongly a piece speaks for a shift. A data word that holds a label could be any word. */
 function evidence(piece: Piece, shift: number, loaded: Loaded): number {
-  const fits = piece.statement.form ? matchesButForLabels : matches;
+  const fits = piece.placement.form ? matchesButForLabels : matches;
   return Number(fits(piece, shift, loaded));
 }
 
@@ -82,8 +82,8 @@ interface Claims {
   found: ReadonlySet<number>;
 }
 
-export function addressesOf({ statement }: Piece, shift: number): number[] {
-  return Array.from({ length: statement.size }, (_, offset) => statement.at + shift + offset);
+export function addressesOf({ placement }: Piece, shift: number): number[] {
+  return Array.from({ length: placement.size }, (_, offset) => placement.at + shift + offset);
 }
 
 /** Like statements recur, so a run that fits only where others are right has not been moved there. */
@@ -96,7 +96,7 @@ function isFree(run: readonly Piece[], shift: number, loaded: Loaded, { inPlace,
 /** The shift under which the pieces from `piece` on fit best; `current` unless another is clearly better. */
 function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded, claims: Claims): number {
   if (matches(piece, 0, loaded) && !matchesButForLabels(piece, current, loaded)) return 0;
-  const { at } = piece.statement;
+  const { at } = piece.placement;
   const nearby = Array.from({ length: NEARBY_UNITS }, (_, step) => [current - step - 1, current + step + 1]).flat();
   const starts = loaded.starts.map((start) => start - at).sort((a, b) => Math.abs(a) - Math.abs(b));
   // The nearer a piece is, the more it says: a later one may lie beyond a further slip.
@@ -142,7 +142,7 @@ export function movedAddress(aligned: readonly AlignedPiece[], address: number):
   let [low, high] = [0, aligned.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((aligned[middle]?.statement.at ?? 0) <= address) low = middle + 1;
+    if ((aligned[middle]?.placement.at ?? 0) <= address) low = middle + 1;
     else high = middle;
   }
   return address + (aligned[low - 1]?.shift ?? 0);

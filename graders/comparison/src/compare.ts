@@ -1,4 +1,4 @@
-import { loadAddress, type Statement } from "@asmgrade/assembler";
+import { loadAddress, type Placement } from "@asmgrade/assembler";
 import type { ObjectFile } from "@asmgrade/formats";
 import { movedAddress } from "./align.ts";
 import { compareFacts, withMovedFacts } from "./facts.ts";
@@ -25,13 +25,13 @@ function inOurOrder(ours: ObjectFile, theirs: ObjectFile): ObjectFile {
 }
 
 /** The statements that a module holds: one section's, or in a format that is linked, all of them where they load. */
-function statementsIn(
-  { assembly: { sections, statements } }: Reference,
+function placementsIn(
+  { assembly: { sections, placements } }: Reference,
   { modules }: ObjectFile,
   index: number,
-): Statement[] {
-  if (modules.length > 1) return statements.filter(({ block }) => block.section === sections[index]);
-  return statements.map((each) => (each.block.section === sections[0] ? each : { ...each, at: loadAddress(each) }));
+): Placement[] {
+  if (modules.length > 1) return placements.filter(({ block }) => block.section === sections[index]);
+  return placements.map((each) => (each.block.section === sections[0] ? each : { ...each, at: loadAddress(each) }));
 }
 
 function movedIn(memories: readonly MemoryComparison[]): Moved {
@@ -47,7 +47,7 @@ function memoryFindings(
   if (differences.length === 0) return [];
   const given = unitsGiven(reference, { address: movedIn(memories), symbols });
   return differences.map((difference) => {
-    const units = difference.kind === "content" && given.get(difference.statement);
+    const units = difference.kind === "content" && given.get(difference.placement);
     return units && sameUnits(units, difference.actual) ? { ...difference, follows: true } : difference;
   });
 }
@@ -67,7 +67,7 @@ export function compareOutputs(reference: Reference, pairs: readonly OutputPair[
     const theirs = inOurOrder(ours, actual.object);
     const memories = ours.modules.map(({ segments }, index) =>
       compareMemory(reference, {
-        statements: () => statementsIn(reference, ours, index),
+        placements: () => placementsIn(reference, ours, index),
         expected: segments,
         actual: theirs.modules[index]?.segments ?? [],
         blankIsZero: expected.format.blankIsZero,
@@ -92,5 +92,5 @@ export function compareOutputs(reference: Reference, pairs: readonly OutputPair[
 /** The source line that a finding belongs to, if any. */
 export function lineOf({ assembly }: Reference, finding: Finding): number | undefined {
   if (finding.kind === "symbol") return symbolsOf(assembly).byKey.get(finding.name)?.span.line;
-  return "statement" in finding ? finding.statement.span.line : undefined;
+  return "placement" in finding ? finding.placement.span.line : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 import { counted, hex, joinUnits, listed, quoted, unsigned } from "@asmgrade/base";
 import { unitsToHex, wordBits } from "@asmgrade/formats";
 import type { Comparison, TestDetail, WordDifference } from "@asmgrade/harness/result";
@@ -34,7 +34,7 @@ function showSymbol({ reference, format }: Subject, value: number | undefined): 
   return showAddress(reference.machine, value < 0 ? unsigned(value, wordBits(reference.machine.geometry)) : value);
 }
 
-function fieldsOf({ geometry }: Machine, { form }: Statement, expected: number[], actual: number[]) {
+function fieldsOf({ geometry }: Machine, { form }: Placement, expected: number[], actual: number[]) {
   if (!form || expected.length !== actual.length) return [];
   const [ours, theirs] = [joinUnits(expected, geometry.unitBits), joinUnits(actual, geometry.unitBits)];
   return form.fields.map(({ name, shift, bits }) => {
@@ -49,8 +49,8 @@ function fieldsOf({ geometry }: Machine, { form }: Statement, expected: number[]
 type ContentFinding = Finding & { kind: "content" };
 
 /** The names of the instruction's fields that differ; none for data, or when the lengths differ. */
-export function wrongFields(machine: Machine, { statement, expected, actual }: ContentFinding): string[] {
-  const fields = fieldsOf(machine, statement, expected, actual);
+export function wrongFields(machine: Machine, { placement, expected, actual }: ContentFinding): string[] {
+  const fields = fieldsOf(machine, placement, expected, actual);
   return fields.filter((field) => field.expected !== field.actual).map(({ name }) => name);
 }
 
@@ -71,7 +71,7 @@ export function unwantedSymbol({ assembly }: Reference, name: string): string {
 
 function phraseOf(subject: Subject, finding: Finding): string {
   const { machine, assembly } = subject.reference;
-  const on = ({ span }: Statement) => {
+  const on = ({ span }: Placement) => {
     const text = assembly.lines[span.line - 1]?.slice(span.column - 1, span.column - 1 + span.length) ?? "";
     return `source line ${span.line} (${quoted(text.replace(/\s+/g, " "))})`;
   };
@@ -79,12 +79,12 @@ function phraseOf(subject: Subject, finding: Finding): string {
     case "unreadable":
       return finding.diagnostic.message;
     case "content":
-      return `${on(finding.statement)} ${contentPhrase(machine, finding)}`;
+      return `${on(finding.placement)} ${contentPhrase(machine, finding)}`;
     case "missing":
-      return `there is nothing for ${on(finding.statement)}`;
+      return `there is nothing for ${on(finding.placement)}`;
     case "address": {
-      const [theirs, ours] = [showAddress(machine, finding.at), showAddress(machine, finding.statement.at)];
-      return `${on(finding.statement)} is at address ${theirs}, not ${ours}`;
+      const [theirs, ours] = [showAddress(machine, finding.at), showAddress(machine, finding.placement.at)];
+      return `${on(finding.placement)} is at address ${theirs}, not ${ours}`;
     }
     case "extra":
       return `no source line accounts for ${showSize(machine, finding.actual.length)} at ${showAddress(machine, finding.at)}`;
@@ -100,16 +100,16 @@ function phraseOf(subject: Subject, finding: Finding): string {
 }
 
 function wordsOf({ reference: { machine, assembly } }: Subject, finding: Finding): WordDifference[] {
-  if (!("statement" in finding)) return [];
-  const { statement, expected } = finding;
+  if (!("placement" in finding)) return [];
+  const { placement, expected } = finding;
   const actual = finding.kind === "missing" ? [] : finding.actual;
   const difference: WordDifference = {
-    line: statement.span.line,
-    source: assembly.lines[statement.span.line - 1] ?? "",
-    address: showAddress(machine, statement.at),
+    line: placement.span.line,
+    source: assembly.lines[placement.span.line - 1] ?? "",
+    address: showAddress(machine, placement.at),
     expected: showUnits(machine, expected),
     actual: showUnits(machine, actual),
-    fields: finding.kind === "content" ? fieldsOf(machine, statement, expected, actual) : [],
+    fields: finding.kind === "content" ? fieldsOf(machine, placement, expected, actual) : [],
   };
   if (finding.kind === "address") difference.note = `It was put at ${showAddress(machine, finding.at)}.`;
   else if (actual.length > 0 && actual.length !== expected.length) {

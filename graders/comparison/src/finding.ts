@@ -1,15 +1,15 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 import type { Diagnostic } from "@asmgrade/base";
 
 /** One way in which an output differs from the reference's. `at` and `actual` are the student's. */
 export type Difference =
   | { kind: "unreadable"; diagnostic: Diagnostic }
   /** Other units, or another number of them. */
-  | { kind: "content"; statement: Statement; expected: number[]; at: number; actual: number[] }
+  | { kind: "content"; placement: Placement; expected: number[]; at: number; actual: number[] }
   /** Nothing is loaded where the statement belongs. */
-  | { kind: "missing"; statement: Statement; expected: number[] }
+  | { kind: "missing"; placement: Placement; expected: number[] }
   /** The statement starts at another address, for a reason other than the length of the one before it. */
-  | { kind: "address"; statement: Statement; expected: number[]; at: number; actual: number[] }
+  | { kind: "address"; placement: Placement; expected: number[]; at: number; actual: number[] }
   | { kind: "extra"; at: number; actual: number[] }
   | { kind: "symbol"; name: string; expected?: number; actual?: number }
   /** Anything else that the format holds, such as the entry point. The values are ready to show. */

@@ -1,4 +1,4 @@
-import { Assembler, assemble, type Statement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
+import { Assembler, assemble, type Placement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Reference } from "./reference.ts";
 import { symbolsOf } from "./symbol-keys.ts";
@@ -12,7 +12,7 @@ export interface Beliefs {
 }
 
 /** The units that each statement would rightly have, if the student's beliefs were true. */
-export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Beliefs): Map<Statement, number[]> {
+export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Beliefs): Map<Placement, number[]> {
   class Believer extends Assembler {
     override lookUp(token: Token): SymbolDefinition | undefined {
       const symbol = super.lookUp(token);
@@ -24,35 +24,35 @@ export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Be
     }
 
     override secondPass(): void {
-      for (const statement of this.statements) {
-        statement.at = beliefs.address(statement.at, this.sections.indexOf(statement.block.section));
+      for (const placement of this.placements) {
+        placement.at = beliefs.address(placement.at, this.sections.indexOf(placement.block.section));
       }
       super.secondPass();
     }
   }
-  const { statements, diagnostics } = assemble(source, machine.dialect, Believer);
+  const { placements, diagnostics } = assemble(source, machine.dialect, Believer);
   const faultyLines = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line));
-  const units = new Map<Statement, number[]>();
-  for (const [index, statement] of assembly.statements.entries()) {
-    const given = statements[index]?.units;
-    if (given?.length && !faultyLines.has(statement.span.line)) units.set(statement, given);
+  const units = new Map<Placement, number[]>();
+  for (const [index, placement] of assembly.placements.entries()) {
+    const given = placements[index]?.units;
+    if (given?.length && !faultyLines.has(placement.span.line)) units.set(placement, given);
   }
   return units;
 }
 
 /** For each statement that uses a label, the bits that change with it: found by moving every label by one word. */
-export function labelBitsOf(reference: Reference): Map<Statement, number[]> {
+export function labelBitsOf(reference: Reference): Map<Placement, number[]> {
   const { unitBits, unitsPerWord } = reference.machine.geometry;
   const labels = [...symbolsOf(reference.assembly).byKey.values()].filter(({ kind }) => kind === "label");
   const symbols = new Map(labels.map(({ key, value }) => [key, value + unitsPerWord]));
-  const bits = new Map<Statement, number[]>();
-  for (const [statement, moved] of unitsGiven(reference, { address: (at) => at, symbols })) {
-    const { units, form } = statement;
+  const bits = new Map<Placement, number[]>();
+  for (const [placement, moved] of unitsGiven(reference, { address: (at) => at, symbols })) {
+    const { units, form } = placement;
     if (units.every((unit, index) => unit === moved[index])) continue;
     const changed = joinUnits(units, unitBits) ^ joinUnits(moved, unitBits);
     const masks = form?.fields.map((field) => unsigned(-1, field.bits) << field.shift) ?? [-1];
     const mask = masks.reduce((all, field) => (field & changed ? all | field : all), 0);
-    bits.set(statement, splitUnits(mask, units.length, unitBits));
+    bits.set(placement, splitUnits(mask, units.length, unitBits));
   }
   return bits;
 }

@@ -1,4 +1,4 @@
-import type { Assembly, Highlighted, Statement } from "@asmgrade/assembler";
+import type { Assembly, Highlighted, Placement } from "@asmgrade/assembler";
 import { plainCharacters } from "@asmgrade/base";
 import { type ListedLine, type ListedProgram, SourceIndex } from "@asmgrade/formats/listing";
 import type { Machine } from "@asmgrade/machines";
@@ -7,17 +7,17 @@ import { symbolsOf } from "./symbol-keys.ts";
 const KNOWN = new WeakMap<Assembly, ListedProgram>();
 
 /** For each section, the statements that have code, in source order. */
-export function codeBySection({ sections, statements }: Assembly): Statement[][] {
-  const code = new Map(sections.map((section) => [section, [] as Statement[]]));
-  for (const statement of statements)
-    if (statement.units.length > 0) code.get(statement.block.section)?.push(statement);
+export function codeBySection({ sections, placements }: Assembly): Placement[][] {
+  const code = new Map(sections.map((section) => [section, [] as Placement[]]));
+  for (const placement of placements)
+    if (placement.units.length > 0) code.get(placement.block.section)?.push(placement);
   return [...code.values()];
 }
 
 /** The addresses of a program's statements, and the values of its symbols. */
 function knownValues(assembly: Assembly): Set<number> {
   const values = new Set([...symbolsOf(assembly).byKey.values()].map(({ value }) => value));
-  for (const { at, units } of assembly.statements) {
+  for (const { at, units } of assembly.placements) {
     values.add(at);
     for (let offset = 1; offset < units.length; offset++) values.add(at + offset);
   }
@@ -30,7 +30,7 @@ function partsOf(pieces: Highlighted): Omit<ListedLine, "emits"> {
     pieces.findIndex(([kind]) => kind === "comment"),
     pieces.length,
   );
-  const statement = indexOr(
+  const placement = indexOr(
     pieces.findIndex(([kind]) => kind !== "label" && kind !== "plain"),
     comment,
   );
@@ -39,7 +39,7 @@ function partsOf(pieces: Highlighted): Omit<ListedLine, "emits"> {
       .slice(from, to)
       .map(([, piece]) => piece)
       .join("");
-  return { label: text(0, statement), statement: text(statement, comment), comment: text(comment) };
+  return { label: text(0, placement), statement: text(placement, comment), comment: text(comment) };
 }
 
 /** What the reader of a listing may know of the program. */

@@ -1,4 +1,4 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 import { type Image, type Segment, segmentEnd, toImage, unitsByAddress } from "@asmgrade/formats";
 import { type AlignedPiece, addressesOf, align, type Loaded, matches, piecesOf } from "./align.ts";
 import type { Difference } from "./finding.ts";
@@ -34,16 +34,16 @@ function stretchOf(
   loaded: Loaded,
   taken: ReadonlySet<number>,
 ): Segment {
-  const { statement, shift } = piece;
-  const at = statement.at + shift;
+  const { placement, shift } = piece;
+  const at = placement.at + shift;
   const growth = next?.after === "piece" ? next.shift - shift : 0;
-  const own = matches(piece, shift, loaded) ? statement.size : 0;
+  const own = matches(piece, shift, loaded) ? placement.size : 0;
   // A longer statement moves all that follows it, where a stray one is soon left behind.
   const isStray =
     own > 0 &&
     shift === 0 &&
     (loaded.hasOverlaps || (next && afterNext?.after === "piece" && afterNext.shift < next.shift));
-  const size = isStray ? own : Math.max(statement.size + growth, own);
+  const size = isStray ? own : Math.max(placement.size + growth, own);
   const units: number[] = [];
   for (
     let unit = loaded.unitAt(at);
@@ -54,13 +54,13 @@ function stretchOf(
     units.push(unit);
   }
   // Where the next piece is not reached, the surplus is not this one's.
-  return { at, units: units.length < size ? units.slice(0, statement.size) : units };
+  return { at, units: units.length < size ? units.slice(0, placement.size) : units };
 }
 
 function differencesIn(piece: AlignedPiece, stretch: Segment, isMoved: boolean, loaded: Loaded): Difference[] {
-  const { statement, expected } = piece;
-  const found = { statement, expected, at: stretch.at, actual: stretch.units };
-  if (loaded.unitAt(stretch.at) === undefined) return [{ kind: "missing", statement, expected }];
+  const { placement, expected } = piece;
+  const found = { placement, expected, at: stretch.at, actual: stretch.units };
+  if (loaded.unitAt(stretch.at) === undefined) return [{ kind: "missing", placement, expected }];
   const moved: Difference[] = isMoved ? [{ kind: "address", ...found }] : [];
   return sameUnits(expected, stretch.units) ? moved : [...moved, { kind: "content", ...found }];
 }
@@ -79,7 +79,7 @@ function withStraysPaired(differences: readonly Difference[], extras: readonly S
 
 /** One module of an output. Segments are in the order of the file. */
 export interface ModulePair {
-  statements(): Statement[];
+  placements(): Placement[];
   expected: readonly Segment[];
   actual: readonly Segment[];
   blankIsZero?: boolean;
@@ -111,7 +111,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
     starts,
     hasOverlaps: unitCount(pair.actual) > actual.size,
   };
-  const aligned = align(piecesOf(pair.statements(), expected, labelBitsOf(reference)), loaded);
+  const aligned = align(piecesOf(pair.placements(), expected, labelBitsOf(reference)), loaded);
   const taken = new Set(
     aligned.flatMap((piece) => (matches(piece, piece.shift, loaded) ? addressesOf(piece, piece.shift) : [])),
   );
@@ -125,7 +125,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
     const isMoved = piece.shift !== 0 && (piece.after === "origin" || piece.shift !== before.shift) && !isExplained;
     differences.push(...differencesIn(piece, stretch, isMoved, loaded));
     for (let at = stretch.at; at < segmentEnd(stretch); at++) unclaimed.delete(at);
-    before = { shift: piece.shift, end: segmentEnd(stretch), isWhole: stretch.units.length === piece.statement.size };
+    before = { shift: piece.shift, end: segmentEnd(stretch), isWhole: stretch.units.length === piece.placement.size };
   }
   const extras = toImage([...unclaimed].map(([at, unit]) => ({ at, units: [unit] })));
   if (differences.length + extras.length === 0 && [...expected].some(([at, unit]) => loaded.unitAt(at) !== unit)) {

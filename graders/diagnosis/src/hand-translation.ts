@@ -101,7 +101,7 @@ class Marker {
     const rightAddresses = new Map(used.map((address, rank) => [address, this.addresses[rank]]));
     return (key) => {
       if (typeof key === "string") return symbolsOf(assembly).byKey.get(symbolIn(key) ?? "")?.span.line;
-      return (assembly.statementAt(key) ?? assembly.statementAt(rightAddresses.get(key) ?? -1))?.span.line;
+      return (assembly.placementAt(key) ?? assembly.placementAt(rightAddresses.get(key) ?? -1))?.span.line;
     };
   }
 }

@@ -19,7 +19,7 @@ const afterFirstPass = (change) => ({
 });
 
 const refusingFullMemory = afterFirstPass((assembler) => {
-  const last = assembler.statements.find(({ at, size }) => at + size === assembler.geometry.size);
+  const last = assembler.placements.find(({ at, size }) => at + size === assembler.geometry.size);
   if (last) assembler.error(last.span, "full");
 });
 
@@ -126,16 +126,16 @@ test("an output that a named mistake spoils is not also called malformed", async
 });
 
 test("a missing mask on numbers alone is one mistake", async () => {
-  const spilling = rewritingWords(({ word, line, statement }) =>
-    statement.form && hasOperand(line, "number", /-/) ? (word | 0xffff0000) >>> 0 : undefined,
+  const spilling = rewritingWords(({ word, line, placement }) =>
+    placement.form && hasOperand(line, "number", /-/) ? (word | 0xffff0000) >>> 0 : undefined,
   );
   expect(await mips.messages([spilling])).toEqual([expect.stringContaining("is not cut to its field")]);
 });
 
 test("labels that are recorded after the counter has moved are inferred", async () => {
-  const late = afterFirstPass(({ section, statements }) => {
+  const late = afterFirstPass(({ section, placements }) => {
     for (const symbol of section.symbols.values()) {
-      symbol.value += statements.find(({ span }) => span.line === symbol.span.line)?.size ?? 0;
+      symbol.value += placements.find(({ span }) => span.line === symbol.span.line)?.size ?? 0;
     }
   });
   expect(await reptile.messages([late])).toEqual([expect.stringContaining("the address after its statement")]);

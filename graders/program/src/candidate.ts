@@ -74,8 +74,8 @@ export async function readCandidate(
   if ("problem" in source) return source;
   const { text } = source;
   const program = new Program(machine, file.path, text);
-  const { statements, diagnostics, symbols } = program.assembly;
-  const instructions = statements.filter(({ kind }) => kind === "instruction").length;
+  const { placements, diagnostics, symbols } = program.assembly;
+  const instructions = placements.filter(({ kind }) => kind === "instruction").length;
   const errorLines = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line)).size;
   // Prose may hold a stray mnemonic, but far more errors.
   const readsAsSource = instructions > 0 && 2 * instructions > errorLines;

@@ -25,7 +25,7 @@ export function idleProgram(solution: Program, suite: Suite): string | undefined
   run(cpu, { maxSteps: suite.maxSteps, findEndlessLoops: true });
   const endings = [cpu.pc, cpu.lastAddress].flatMap((address) => lineAt(assembly, address) ?? []);
 
-  const code = new Set(assembly.statements.flatMap(({ kind, span }) => (kind === "instruction" ? span.line : [])));
+  const code = new Set(assembly.placements.flatMap(({ kind, span }) => (kind === "instruction" ? span.line : [])));
   // The solution stops either by an instruction, which can take the place of its first, or by having no more.
   const candidates = [
     ...endings.map((last) =>

@@ -1,4 +1,4 @@
-import { type Highlighted, type InstructionForm, pack, type Statement, unpack } from "@asmgrade/assembler";
+import { type Highlighted, type InstructionForm, type Placement, pack, unpack } from "@asmgrade/assembler";
 import { joinUnits, parseInteger, splitUnits } from "@asmgrade/base";
 import { Program } from "./core/program.ts";
 import { headOf, textOf } from "./tokens.ts";
@@ -25,7 +25,7 @@ function siblingOf({ machine }: Program, form: InstructionForm): string | undefi
 /** For a condition written as an operand: the keyword there now, and the next one. */
 function keywordChange(
   { machine }: Program,
-  { units, at }: Statement,
+  { units, at }: Placement,
   form: InstructionForm,
 ): [string, string] | undefined {
   const operand = form.operands.find(({ kind }) => kind === "keyword");
@@ -45,17 +45,17 @@ function keywordChange(
 
 function* changedLines(
   solution: Program,
-  statement: Statement,
+  placement: Placement,
   tokens: Highlighted,
   registers: readonly string[],
 ): Generator<string> {
   const head = headOf(tokens);
   const replaced = (index: number, text: string | undefined) =>
     text === undefined ? [] : [textOf(tokens.with(index, ["plain", text]))];
-  if (head < 0 || !statement.form) return;
+  if (head < 0 || !placement.form) return;
   yield textOf(tokens.slice(0, head));
-  if (tokens[head]?.[0] === "mnemonic") yield* replaced(head, siblingOf(solution, statement.form));
-  const keyword = keywordChange(solution, statement, statement.form);
+  if (tokens[head]?.[0] === "mnemonic") yield* replaced(head, siblingOf(solution, placement.form));
+  const keyword = keywordChange(solution, placement, placement.form);
   if (keyword) yield textOf(tokens).replace(new RegExp(`\\b${keyword[0]}\\b`, "i"), keyword[1]);
   for (const [index, [kind, text]] of tokens.entries()) {
     const number = kind === "number" ? parseInteger(text) : undefined;
@@ -71,10 +71,10 @@ export function mutantsOf(solution: Program): Mutant[] {
   const registers = [...new Set(lines.flat().flatMap(([kind, text]) => (kind === "register" ? text : [])))];
   const images = new Set([JSON.stringify(assembly.image)]);
   const mutants: Mutant[] = [];
-  for (const statement of assembly.statements.filter(({ kind }) => kind === "instruction")) {
-    const { line } = statement.span;
+  for (const placement of assembly.placements.filter(({ kind }) => kind === "instruction")) {
+    const { line } = placement.span;
     const tokens = lines[line - 1] ?? [];
-    for (const changed of changedLines(solution, statement, tokens, registers)) {
+    for (const changed of changedLines(solution, placement, tokens, registers)) {
       const text = `${assembly.lines.with(line - 1, changed).join("\n")}\n`;
       const program = new Program(machine, file, text);
       const image = JSON.stringify(program.assembly.image);

@@ -31,7 +31,7 @@ function answeredLines({ assembly }: Reference, { format, meaning }: ExpectedOut
   const spans =
     format.format === SYMBOLS
       ? [...symbolsOf(assembly).byKey.values()].filter(({ key }) => meaning.symbols.has(key))
-      : assembly.statements.filter(({ units }) => units.length > 0);
+      : assembly.placements.filter(({ units }) => units.length > 0);
   return [...new Set(spans.map(({ span }) => span.line))];
 }
 

@@ -10,7 +10,7 @@ import { describeWithoutAnswers } from "./withheld.ts";
 function slipOf(finding: Finding): string | undefined {
   if (finding.kind === "extra") return `extra ${finding.at} ${finding.actual}`;
   if (finding.kind !== "content" && finding.kind !== "address") return undefined;
-  return `${finding.kind} ${finding.statement.span.line} ${finding.statement.at} ${finding.at} ${finding.actual}`;
+  return `${finding.kind} ${finding.placement.span.line} ${finding.placement.at} ${finding.at} ${finding.actual}`;
 }
 
 /** The findings in each file. A slip that a file copies faithfully from an earlier one only follows from it. */
@@ -72,7 +72,7 @@ export function judge(
   const subject = { reference, format: sheet.expected.format, name: quoted(answer.path) };
   const detail = showsAnswers ? describeFindings(subject, own) : describeWithoutAnswers(subject, charged);
   const slips = charged.map(
-    (finding) => slipOf(finding) ?? (finding.kind === "missing" ? finding.statement.at : JSON.stringify(finding)),
+    (finding) => slipOf(finding) ?? (finding.kind === "missing" ? finding.placement.at : JSON.stringify(finding)),
   );
   return {
     status: "failed",

@@ -1,6 +1,6 @@
 import { MAX_DIAGNOSTICS } from "@asmgrade/base";
 import { expect, test } from "vitest";
-import { Assembler, assemble, lexer, SOURCE_LIMITS, statementsByLine, symbolValues } from "./index.ts";
+import { Assembler, assemble, lexer, placementsByLine, SOURCE_LIMITS, symbolValues } from "./index.ts";
 
 const tokenize = lexer({ number: /-?\d+/, name: /\w+/ });
 const BYTE = { min: 0, max: 255, what: "a byte" };
@@ -44,12 +44,12 @@ test("a label may be used before its line, and reserved space is left out of the
     { at: 4, units: [7] },
     { at: 7, units: [1] },
   ]);
-  expect([assembly.end, [...statementsByLine(assembly).keys()]]).toEqual([8, [2, 3, 5]]);
+  expect([assembly.end, [...placementsByLine(assembly).keys()]]).toEqual([8, [2, 3, 5]]);
 });
 
 test("an address leads back to its line", () => {
-  const { statementAt } = build("org 5; skip 3; org 1; fill 2; org 6; byte 0");
-  const lines = [0, 1, 2, 3, 5, 6, 7, 8].map((address) => statementAt(address)?.span.line);
+  const { placementAt } = build("org 5; skip 3; org 1; fill 2; org 6; byte 0");
+  const lines = [0, 1, 2, 3, 5, 6, 7, 8].map((address) => placementAt(address)?.span.line);
   expect(lines).toEqual([undefined, 4, 4, undefined, 2, 6, 2, undefined]);
 });
 

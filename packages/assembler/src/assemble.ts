@@ -31,15 +31,15 @@ function firstPass(
   parser.endOfSource?.(lines);
 }
 
-function plainOutput({ statements }: Passes) {
-  const image = toImage(statements);
+function plainOutput({ placements }: Passes) {
+  const image = toImage(placements);
   return { object: plainObject(image), image };
 }
 
 /** Assembles a source. Its faults become diagnostics; nothing is thrown. */
 export function assemble(source: string, dialect: Dialect, Engine: typeof Assembler = Assembler): Assembly {
   const assembler = new Engine(dialect.geometry);
-  const { statements, sections, diagnostics, section: firstSection } = assembler;
+  const { placements, sections, diagnostics, section: firstSection } = assembler;
   const parser = dialect.parser(assembler);
   const isPlain = isPlainSource(source);
   const lines = isPlain ? splitLines(source) : sourceLines(source, dialect);
@@ -47,13 +47,13 @@ export function assemble(source: string, dialect: Dialect, Engine: typeof Assemb
   firstPass(assembler, parser, lines, (line) => (isPlain ? line : plainLine(line, dialect)));
   assembler.endFirstPass();
   parser.afterLayout?.();
-  checkBounds(statements, dialect.geometry, diagnostics);
-  if (!dialect.allowsOverlap) checkOverlaps(statements, diagnostics);
+  checkBounds(placements, dialect.geometry, diagnostics);
+  if (!dialect.allowsOverlap) checkOverlaps(placements, diagnostics);
   assembler.secondPass();
 
   const end = assembler.block.base + assembler.location;
-  const passes: Passes = { lines, statements, sections, symbols: firstSection.symbols, end };
+  const passes: Passes = { lines, placements, sections, symbols: firstSection.symbols, end };
   const output = parser.output?.(passes) ?? plainOutput(passes);
   const found = isPlain ? diagnostics.sorted() : namingStrangers(diagnostics.sorted(), lines, dialect);
-  return { ...passes, ...output, diagnostics: found, statementAt: addressMap(statements) };
+  return { ...passes, ...output, diagnostics: found, placementAt: addressMap(placements) };
 }

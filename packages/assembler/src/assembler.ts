@@ -1,14 +1,14 @@
 import { DiagnosticList, didYouMean, quoted, type Span, splitUnits } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
-import type { Statement, StatementKind, SymbolDefinition } from "./assembly.ts";
+import type { Placement, PlacementKind, SymbolDefinition } from "./assembly.ts";
 import { type FieldValues, type InstructionForm, pack, type Range } from "./instruction-table.ts";
 import { type Block, Section } from "./layout.ts";
 import type { Token } from "./tokens.ts";
 
-/** Runs in pass 2, with the statement's final address. */
+/** Runs in pass 2, with the placement's final address. */
 type Encoder = (at: number) => number[];
 
-/** Shared by every statement that has no units, or none yet. */
+/** Shared by every placement that has no units, or none yet. */
 const NO_UNITS: number[] = [];
 
 // Each suggestion scans every candidate, so a file that is all errors would otherwise cost their product.
@@ -20,13 +20,13 @@ const MAX_SUGGESTIONS = 200;
  */
 export class Assembler {
   readonly diagnostics = new DiagnosticList();
-  readonly statements: Statement[] = [];
+  readonly placements: Placement[] = [];
   section = new Section();
   readonly sections = [this.section];
   block: Block = this.section.block("");
   /** Set by a parser at the directive after which nothing is read. */
   ended = false;
-  private readonly unencoded: { statement: Statement; encoder: Encoder }[] = [];
+  private readonly unencoded: { placement: Placement; encoder: Encoder }[] = [];
   private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
 
   constructor(readonly geometry: Geometry) {}
@@ -148,29 +148,29 @@ export class Assembler {
     this.place("data", span, size, undefined, units);
   }
 
-  /** Takes addresses and emits nothing. It also holds the place of a statement that had an error. */
+  /** Takes addresses and emits nothing. It also holds the place of a placement that had an error. */
   reserve(span: Span, size: number): void {
     this.place("reserved", span, size, undefined, undefined);
   }
 
   place(
-    kind: StatementKind,
+    kind: PlacementKind,
     span: Span,
     size: number,
     form: InstructionForm | undefined,
     units?: Encoder | number[],
   ): void {
     const { block } = this;
-    const statement: Statement = { kind, span, block, at: block.location, size, units: NO_UNITS, form };
-    if (typeof units === "function") this.unencoded.push({ statement, encoder: units });
-    else if (units) statement.units = units;
-    this.statements.push(statement);
+    const placement: Placement = { kind, span, block, at: block.location, size, units: NO_UNITS, form };
+    if (typeof units === "function") this.unencoded.push({ placement, encoder: units });
+    else if (units) placement.units = units;
+    this.placements.push(placement);
     block.moveTo(block.location + size);
   }
 
   endFirstPass(): void {
     for (const section of this.sections) section.layOut();
-    for (const statement of this.statements) statement.at += statement.block.base;
+    for (const placement of this.placements) placement.at += placement.block.base;
     for (const { token, section, user } of this.earlyUses) {
       this.section = section;
       const later = this.lookUp(token);
@@ -181,12 +181,12 @@ export class Assembler {
   }
 
   secondPass(): void {
-    for (const { statement, encoder } of this.unencoded) {
+    for (const { placement, encoder } of this.unencoded) {
       if (this.diagnostics.isFull) break;
       // One line can ask for far more than memory holds. That is an error already, and must not be built.
-      if (statement.at + statement.size > this.geometry.size) continue;
-      this.section = statement.block.section;
-      statement.units = encoder(statement.at);
+      if (placement.at + placement.size > this.geometry.size) continue;
+      this.section = placement.block.section;
+      placement.units = encoder(placement.at);
     }
   }
 }

@@ -3,11 +3,11 @@ import type { Image, ObjectFile } from "@asmgrade/formats";
 import type { InstructionForm } from "./instruction-table.ts";
 import type { Block, Section } from "./layout.ts";
 
-export type StatementKind = "instruction" | "data" | "reserved";
+export type PlacementKind = "instruction" | "data" | "reserved";
 
 /** Something that takes up addresses. One line may make several. */
-export interface Statement {
-  kind: StatementKind;
+export interface Placement {
+  kind: PlacementKind;
   span: Span;
   block: Block;
   /** Counts from the start of its block until pass 1 ends. */
@@ -34,7 +34,7 @@ export interface SymbolDefinition {
 export interface Passes {
   lines: readonly string[];
   /** In source order. */
-  statements: readonly Statement[];
+  placements: readonly Placement[];
   sections: readonly Section[];
   /** The first section's, in order of definition. */
   symbols: ReadonlyMap<string, SymbolDefinition>;
@@ -48,8 +48,8 @@ export interface Assembly extends Passes {
   object: ObjectFile;
   /** What loading the object leaves in memory. */
   image: Image;
-  /** The statement that covers an address of the image. */
-  statementAt(address: number): Statement | undefined;
+  /** The placement that covers an address of the image. */
+  placementAt(address: number): Placement | undefined;
 }
 
 /** Each symbol that has a value here, with that value. */
@@ -61,6 +61,6 @@ export function symbolValues({ symbols }: Passes): Map<string, number> {
   return values;
 }
 
-export function statementsByLine({ statements }: Passes): Map<number, Statement[]> {
-  return groupBy(statements, ({ span }) => span.line);
+export function placementsByLine({ placements }: Passes): Map<number, Placement[]> {
+  return groupBy(placements, ({ span }) => span.line);
 }

@@ -1,8 +1,8 @@
 import { type DiagnosticList, hex } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
-import type { Statement, SymbolDefinition } from "./assembly.ts";
+import type { Placement, SymbolDefinition } from "./assembly.ts";
 
-/** A run of statements with its own location counter. A section's blocks are laid end to end. */
+/** A run of placements with its own location counter. A section's blocks are laid end to end. */
 export class Block {
   location = 0;
   /** The highest value that the counter has had. */
@@ -45,94 +45,94 @@ export class Section {
   }
 }
 
-export function loadAddress({ at, block }: Statement): number {
+export function loadAddress({ at, block }: Placement): number {
   return at + block.section.loadOffset;
 }
 
-/** Reports the first statement of each run that leaves memory, as those after it only follow it out. */
-export function checkBounds(statements: readonly Statement[], { size }: Geometry, diagnostics: DiagnosticList): void {
+/** Reports the first placement of each run that leaves memory, as those after it only follow it out. */
+export function checkBounds(placements: readonly Placement[], { size }: Geometry, diagnostics: DiagnosticList): void {
   const blocksOutside = new Set<Block>();
-  for (const statement of statements) {
-    const end = loadAddress(statement) + statement.size;
+  for (const placement of placements) {
+    const end = loadAddress(placement) + placement.size;
     if (end <= size) {
-      if (blocksOutside.size > 0) blocksOutside.delete(statement.block);
-    } else if (!blocksOutside.has(statement.block)) {
-      blocksOutside.add(statement.block);
+      if (blocksOutside.size > 0) blocksOutside.delete(placement.block);
+    } else if (!blocksOutside.has(placement.block)) {
+      blocksOutside.add(placement.block);
       const message = `this reaches address 0x${hex(end - 1)}, but memory ends at 0x${hex(size - 1)}`;
-      diagnostics.error(statement.span, message, "make the program smaller, or lower any address that it is placed at");
+      diagnostics.error(placement.span, message, "make the program smaller, or lower any address that it is placed at");
     }
   }
 }
 
-function byAddress(statements: readonly Statement[]): Statement[] {
-  return statements.filter(({ size }) => size > 0).sort((a, b) => loadAddress(a) - loadAddress(b));
+function byAddress(placements: readonly Placement[]): Placement[] {
+  return placements.filter(({ size }) => size > 0).sort((a, b) => loadAddress(a) - loadAddress(b));
 }
 
-function isInOrder(statements: readonly Statement[]): boolean {
+function isInOrder(placements: readonly Placement[]): boolean {
   let end = 0;
-  return statements.every((statement) => {
-    const follows = loadAddress(statement) >= end;
-    end = loadAddress(statement) + statement.size;
+  return placements.every((placement) => {
+    const follows = loadAddress(placement) >= end;
+    end = loadAddress(placement) + placement.size;
     return follows;
   });
 }
 
-export function checkOverlaps(statements: readonly Statement[], diagnostics: DiagnosticList): void {
-  if (isInOrder(statements)) return;
-  let reaching: Statement | undefined;
+export function checkOverlaps(placements: readonly Placement[], diagnostics: DiagnosticList): void {
+  if (isInOrder(placements)) return;
+  let reaching: Placement | undefined;
   let reach = Number.NEGATIVE_INFINITY;
-  for (const statement of byAddress(statements)) {
-    if (statement.kind === "reserved") continue;
-    const at = loadAddress(statement);
+  for (const placement of byAddress(placements)) {
+    if (placement.kind === "reserved") continue;
+    const at = loadAddress(placement);
     if (reaching && at < reach) {
-      const [first, second] = reaching.span.line <= statement.span.line ? [reaching, statement] : [statement, reaching];
+      const [first, second] = reaching.span.line <= placement.span.line ? [reaching, placement] : [placement, reaching];
       const message = `address 0x${hex(at)} is already filled by line ${first.span.line}`;
       diagnostics.error(second.span, message, "move one of the two to another origin");
     }
-    if (at + statement.size > reach) [reaching, reach] = [statement, at + statement.size];
+    if (at + placement.size > reach) [reaching, reach] = [placement, at + placement.size];
   }
 }
 
-type AddressMap = (address: number) => Statement | undefined;
+type AddressMap = (address: number) => Placement | undefined;
 
-/** How many of the statements start at or below an address. */
-function countUpTo(sorted: readonly Statement[], address: number): number {
+/** How many of the placements start at or below an address. */
+function countUpTo(sorted: readonly Placement[], address: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const statement = sorted[middle];
-    if (statement && loadAddress(statement) <= address) low = middle + 1;
+    const placement = sorted[middle];
+    if (placement && loadAddress(placement) <= address) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-/** Where statements overlap, the one on the later line wins, as it does in memory. */
-function covering(statements: readonly Statement[]): AddressMap {
-  const sorted = byAddress(statements);
+/** Where placements overlap, the one on the later line wins, as it does in memory. */
+function covering(placements: readonly Placement[]): AddressMap {
+  const sorted = byAddress(placements);
   let reach = 0;
-  const reaches = sorted.map((statement) => {
-    reach = Math.max(reach, loadAddress(statement) + statement.size);
+  const reaches = sorted.map((placement) => {
+    reach = Math.max(reach, loadAddress(placement) + placement.size);
     return reach;
   });
   return (address) => {
-    let found: Statement | undefined;
+    let found: Placement | undefined;
     for (let index = countUpTo(sorted, address) - 1; index >= 0 && (reaches[index] ?? 0) > address; index--) {
-      const statement = sorted[index];
-      if (!statement || address >= loadAddress(statement) + statement.size) continue;
-      if (!found || statement.span.line > found.span.line) found = statement;
+      const placement = sorted[index];
+      if (!placement || address >= loadAddress(placement) + placement.size) continue;
+      if (!found || placement.span.line > found.span.line) found = placement;
     }
     return found;
   };
 }
 
-/** The map from address to statement, built on first use. What was emitted wins over reserved space. */
-export function addressMap(statements: readonly Statement[]): AddressMap {
+/** The map from address to placement, built on first use. What was emitted wins over reserved space. */
+export function addressMap(placements: readonly Placement[]): AddressMap {
   let emitted: AddressMap | undefined;
   let reserved: AddressMap | undefined;
   return (address) => {
-    emitted ??= covering(statements.filter(({ kind }) => kind !== "reserved"));
-    reserved ??= covering(statements.filter(({ kind }) => kind === "reserved"));
+    emitted ??= covering(placements.filter(({ kind }) => kind !== "reserved"));
+    reserved ??= covering(placements.filter(({ kind }) => kind === "reserved"));
     return emitted(address) ?? reserved(address);
   };
 }

@@ -12,10 +12,10 @@ export function registerIndex(cpu: Cpu, name: string): number {
 }
 
 /** The widest stretch of memory that the program neither fills nor reserves. */
-function widestGap({ statements }: Assembly, size: number): { start: number; end: number } {
+function widestGap({ placements }: Assembly, size: number): { start: number; end: number } {
   let widest = { start: 0, end: 0 };
   let start = 0;
-  for (const { at, size: length } of [...statements.toSorted((a, b) => a.at - b.at), { at: size, size: 0 }]) {
+  for (const { at, size: length } of [...placements.toSorted((a, b) => a.at - b.at), { at: size, size: 0 }]) {
     if (at - start > widest.end - widest.start) widest = { start, end: at };
     start = Math.max(start, at + length);
   }

@@ -30,7 +30,7 @@ export function showInstruction(machine: Machine, { memory }: Cpu, address: numb
 }
 
 export function lineAt(assembly: Assembly | undefined, address: number): number | undefined {
-  return assembly?.statementAt(address)?.span.line;
+  return assembly?.placementAt(address)?.span.line;
 }
 
 /** The lines that these addresses belong to, each once and in order. */
@@ -39,8 +39,8 @@ export function linesAt(assembly: Assembly, addresses: readonly number[]): numbe
 }
 
 /** Where a breakpoint on a line stops: at the first instruction on it or, when it has none, after it. */
-export function breakAddress({ statements }: Assembly, line: number): number | undefined {
-  const next = statements.find(({ kind, span }) => kind === "instruction" && span.line >= line);
+export function breakAddress({ placements }: Assembly, line: number): number | undefined {
+  const next = placements.find(({ kind, span }) => kind === "instruction" && span.line >= line);
   return next && loadAddress(next);
 }
 

@@ -1,4 +1,4 @@
-import { type Assembly, type Statement, statementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, type Placement, placementsByLine, symbolValues } from "@asmgrade/assembler";
 import { hex, unsigned } from "@asmgrade/base";
 
 export type Radix = 10 | 16;
@@ -33,13 +33,13 @@ export function equations(
 }
 
 /** Each source line behind a margin that holds its first row of code. Its other rows follow by themselves. */
-export function besideSource(assembly: Assembly, margin: number, rowsOf: (statement: Statement) => string[]): string[] {
-  const byLine = statementsByLine(assembly);
+export function besideSource(assembly: Assembly, margin: number, rowsOf: (placement: Placement) => string[]): string[] {
+  const byLine = placementsByLine(assembly);
   const rows: string[] = [];
   for (const [index, source] of assembly.lines.entries()) {
     const first = rows.length;
-    for (const statement of byLine.get(index + 1) ?? []) {
-      for (const row of rowsOf(statement)) rows.push(row.padEnd(margin));
+    for (const placement of byLine.get(index + 1) ?? []) {
+      for (const row of rowsOf(placement)) rows.push(row.padEnd(margin));
     }
     rows[first] = (rows[first] ?? " ".repeat(margin)) + source;
   }

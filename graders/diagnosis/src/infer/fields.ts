@@ -1,4 +1,4 @@
-import type { Field, InstructionForm, Statement } from "@asmgrade/assembler";
+import type { Field, InstructionForm, Placement } from "@asmgrade/assembler";
 import { joinUnits, listed, quoted } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
 import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/formats";
@@ -38,7 +38,7 @@ const MOST_SUSPECTS = 10;
 const KINDS_NAMED = 8;
 
 /** As a sentence names it; undefined for what is not one word. */
-function kindOf({ instructions, geometry }: Machine, { form, units }: Statement, line: Line): string | undefined {
+function kindOf({ instructions, geometry }: Machine, { form, units }: Placement, line: Line): string | undefined {
   if (!form) return units.length === geometry.unitsPerWord && !hasOperand(line, "string") ? "data word" : undefined;
   if (line.head.toLowerCase() !== form.mnemonic.toLowerCase() && line.head.startsWith(".")) {
     return `${quoted(form.mnemonic)} of ${quoted(line.head)}`;
@@ -47,7 +47,7 @@ function kindOf({ instructions, geometry }: Machine, { form, units }: Statement,
   return quoted(isAlone ? form.mnemonic : form.syntax);
 }
 
-function fieldsOf({ geometry }: Machine, { form, units }: Statement): readonly Field[] {
+function fieldsOf({ geometry }: Machine, { form, units }: Placement): readonly Field[] {
   return form?.fields ?? [{ name: VALUE, shift: 0, bits: units.length * geometry.unitBits }];
 }
 
@@ -62,16 +62,16 @@ function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, 
   );
   const theirs = unitsByAddress(images.find((image) => outline(image) === outline(assembly.image)) ?? []);
   const isKeyword = (text: string) => /^[a-z]{2,}$/i.test(text) && !assembly.symbols.has(text);
-  for (const statement of theirs.size > 0 ? assembly.statements : []) {
-    const { at, units, form, span } = statement;
+  for (const placement of theirs.size > 0 ? assembly.placements : []) {
+    const { at, units, form, span } = placement;
     const line = lineAt(span.line);
-    const kind = kindOf(machine, statement, line);
+    const kind = kindOf(machine, placement, line);
     if (kind === undefined) continue;
     const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
     const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry.unitBits));
     const alike = samples.get(kind) ?? [];
     const keyword = line.operands.find(([role, text]) => role !== "register" && isKeyword(text))?.[1];
-    alike.push({ right, wrong, line, form, fields: fieldsOf(machine, statement), keyword });
+    alike.push({ right, wrong, line, form, fields: fieldsOf(machine, placement), keyword });
     samples.set(kind, alike);
   }
 }
@@ -124,9 +124,9 @@ function hasEnoughEvidence({ needs, field: name }: Rule, changed: readonly Sampl
 
 function mistakeOf(machine: Machine, rule: Rule, kinds: string[], [condition, holds]: Condition): Mistake {
   const named = kinds.length > KINDS_NAMED ? [...kinds.slice(0, KINDS_NAMED - 1), "others like them"] : kinds;
-  const variation = rewritingWords(({ word, statement, line }) => {
-    const isAffected = holds(line) && kinds.includes(kindOf(machine, statement, line) ?? "");
-    return isAffected ? rule.apply(word, fieldsOf(machine, statement)) : undefined;
+  const variation = rewritingWords(({ word, placement, line }) => {
+    const isAffected = holds(line) && kinds.includes(kindOf(machine, placement, line) ?? "");
+    return isAffected ? rule.apply(word, fieldsOf(machine, placement)) : undefined;
   });
   return {
     id: rule.id,

@@ -105,10 +105,10 @@ function programTraits({ unitsPerWord, size }: Geometry): ProgramTrait[] {
   return [
     [
       `a program that ends on the last ${unitsPerWord === 1 ? "word" : "byte"} of memory`,
-      ({ statements }) => statements.some((statement) => statement.at + statement.size === size),
+      ({ placements }) => placements.some((placement) => placement.at + placement.size === size),
     ],
     ["a source with hundreds of names", ({ section }) => section.symbols.size >= 200],
-    ["a source that emits nothing", ({ statements }) => statements.length === 0],
+    ["a source that emits nothing", ({ placements }) => placements.length === 0],
   ];
 }
 

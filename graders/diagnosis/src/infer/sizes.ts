@@ -1,4 +1,4 @@
-import { statementsByLine } from "@asmgrade/assembler";
+import { placementsByLine } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { showSize } from "@asmgrade/comparison";
 import { wordBits } from "@asmgrade/formats";
@@ -66,10 +66,10 @@ function mistakesAfter(kind: string, sizes: ReadonlySet<number>, machine: Machin
 /** The sizes that each kind of line has in a source. */
 function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
   const { assembly, lineAt } = book.imitate(source, []);
-  const byLine = statementsByLine(assembly);
+  const byLine = placementsByLine(assembly);
   const kinds = new Map<string, Set<number>>();
   for (let number = 1; number <= assembly.lines.length; number++) {
-    const size = (byLine.get(number) ?? []).reduce((sum, statement) => sum + statement.size, 0);
+    const size = (byLine.get(number) ?? []).reduce((sum, placement) => sum + placement.size, 0);
     for (const kind of kindsOf(lineAt(number), size)) kinds.set(kind, (kinds.get(kind) ?? new Set<number>()).add(size));
   }
   return kinds;

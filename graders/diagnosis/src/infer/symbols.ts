@@ -1,11 +1,11 @@
-import type { Assembler, Statement, SymbolDefinition } from "@asmgrade/assembler";
+import type { Assembler, Placement, SymbolDefinition } from "@asmgrade/assembler";
 import { showSize } from "@asmgrade/comparison";
 import type { Claim, Mistake } from "@asmgrade/machines/mistakes";
 import type { Casebook } from "../casebook.ts";
 import { type Suspect, suspectsOf } from "../evidence.ts";
 
 /** A label's wrong value. `own` is the statement on its line, if there is one. */
-type Misplace = (value: number, own: Statement | undefined, assembler: Assembler) => number;
+type Misplace = (value: number, own: Placement | undefined, assembler: Assembler) => number;
 
 const LABEL_VALUE: Claim = {
   id: "label-value",
@@ -14,9 +14,9 @@ const LABEL_VALUE: Claim = {
 };
 
 function misplacing(message: string, misplace: Misplace): Mistake {
-  const move = (symbol: SymbolDefinition, statements: Map<number, Statement>, assembler: Assembler) => {
+  const move = (symbol: SymbolDefinition, placements: Map<number, Placement>, assembler: Assembler) => {
     if (symbol.kind !== "label" || symbol.value === undefined) return;
-    symbol.value = misplace(symbol.value, statements.get(symbol.span.line), assembler);
+    symbol.value = misplace(symbol.value, placements.get(symbol.span.line), assembler);
   };
   return {
     ...LABEL_VALUE,
@@ -29,9 +29,9 @@ function misplacing(message: string, misplace: Misplace): Mistake {
           class extends Base {
             override endFirstPass(): void {
               super.endFirstPass();
-              const statements = new Map(this.statements.map((statement) => [statement.span.line, statement]));
+              const placements = new Map(this.placements.map((placement) => [placement.span.line, placement]));
               for (const { symbols } of this.sections)
-                for (const each of symbols.values()) move(each, statements, this);
+                for (const each of symbols.values()) move(each, placements, this);
             }
           },
       },
@@ -49,7 +49,7 @@ export function symbolSuspects(book: Casebook): Suspect[] {
     ),
     misplacing(
       "Your labels count from the program's first statement, as if that were at address 0.",
-      (value, _, { statements: [first] }) => value - (first?.at ?? 0),
+      (value, _, { placements: [first] }) => value - (first?.at ?? 0),
     ),
     ...steps.map((step) =>
       misplacing(

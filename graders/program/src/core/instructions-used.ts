@@ -28,8 +28,8 @@ function instructionsHeld(program: Program): Uses {
   const uses: Uses = new Map();
   const { memory } = program.cpu();
   memory.reset();
-  for (const statement of program.assembly.statements) {
-    if (statement.kind === "instruction") noteUse(uses, program, (at) => memory.units[at], loadAddress(statement));
+  for (const placement of program.assembly.placements) {
+    if (placement.kind === "instruction") noteUse(uses, program, (at) => memory.units[at], loadAddress(placement));
   }
   return uses;
 }

@@ -54,7 +54,7 @@ function endingProblem(program: Program, { expect }: Case, started: Started, sto
   }
   if (stop.reason === "halt")
     return { reason: `The subroutine never returns to its caller: the program ${ending}.`, file, lines };
-  const ranIntoData = [cpu.pc, cpu.lastAddress].find((address) => assembly.statementAt(address)?.kind === "data");
+  const ranIntoData = [cpu.pc, cpu.lastAddress].find((address) => assembly.placementAt(address)?.kind === "data");
   const dataNote =
     ranIntoData === undefined ? "" : `Line ${lineAt(assembly, ranIntoData)} is data, but the program ran it as code. `;
   const help = `${dataNote}${stop.help ? sentence(stop.help) : ""}`.trim();

@@ -9,7 +9,7 @@ import type { Case } from "./suite.ts";
 /** How many of the words from an address on the source sets aside as data, up to the first that it does not. */
 function declaredWords({ assembly, machine }: Program, start: number, words: number): number {
   const { unitsPerWord } = machine.geometry;
-  const isStorage = (address: number) => (assembly.statementAt(address)?.kind ?? "instruction") !== "instruction";
+  const isStorage = (address: number) => (assembly.placementAt(address)?.kind ?? "instruction") !== "instruction";
   let units = 0;
   while (units < words * unitsPerWord && isStorage(start + units)) units++;
   return Math.floor(units / unitsPerWord);

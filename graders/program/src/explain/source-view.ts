@@ -1,4 +1,4 @@
-import { loadAddress, type Statement, statementsByLine } from "@asmgrade/assembler";
+import { loadAddress, type Placement, placementsByLine } from "@asmgrade/assembler";
 import type { Diagnostic } from "@asmgrade/base";
 import { unitsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
@@ -23,15 +23,15 @@ interface Survey {
   warnings: Diagnostic[];
 }
 
-function warningOn(statement: Statement | undefined, message: string, help: string | undefined): Diagnostic[] {
-  if (!statement) return [];
-  const { line, column, length } = statement.span;
+function warningOn(placement: Placement | undefined, message: string, help: string | undefined): Diagnostic[] {
+  if (!placement) return [];
+  const { line, column, length } = placement.span;
   return [{ severity: "warning", line, column, length, message, help }];
 }
 
 function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, string>): Diagnostic[] {
   return [...reads].flatMap(([at, what]) =>
-    warningOn(assembly.statementAt(at), `this uses ${what}, which nothing has written`, "give it a value first"),
+    warningOn(assembly.placementAt(at), `this uses ${what}, which nothing has written`, "give it a value first"),
   );
 }
 
@@ -43,15 +43,15 @@ function stopWarnings(exam: Examination, cases: readonly Case[]): Diagnostic[] {
     if (stop && stoppedAt !== undefined) stops.set(stoppedAt, stop);
   }
   return [...stops].flatMap(([line, { cause, help }]) => {
-    const statement = exam.program.assembly.statements.find(({ span }) => span.line === line);
-    return warningOn(statement, `the run ends here: ${cause}`, help);
+    const placement = exam.program.assembly.placements.find(({ span }) => span.line === line);
+    return warningOn(placement, `the run ends here: ${cause}`, help);
   });
 }
 
 /** Watches the public cases for instructions that never run, and for uses of what was never written. */
 function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolean): Survey {
   const { program, rules } = exam;
-  const unreached = new Set(program.assembly.statements.filter(({ kind }) => kind === "instruction").map(loadAddress));
+  const unreached = new Set(program.assembly.placements.filter(({ kind }) => kind === "instruction").map(loadAddress));
   const reads = new Map<number, string>();
   let isComplete = cases.length > 0;
   let stepsLeft = STEPS_WATCHED;
@@ -77,17 +77,17 @@ function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolea
 function lineView(
   { machine, flaw }: Program,
   text: string,
-  statements: readonly Statement[],
+  placements: readonly Placement[],
   unreached?: ReadonlySet<number>,
 ): SourceLineView {
   const tokens = machine.dialect.highlight(
     text.length > LINE_LENGTH_SHOWN ? `${text.slice(0, LINE_LENGTH_SHOWN)}…` : text,
   );
-  const [first] = statements;
+  const [first] = placements;
   // With an error in the source, addresses and words are guesses.
   if (!first || flaw) return { tokens };
   const { unitBits, unitsPerWord } = machine.geometry;
-  const words = statements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
+  const words = placements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
     const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
     return units.length === 0 ? [] : `${unitsToHex(shown, unitBits)}${shown.length < units.length ? "…" : ""}`;
   });
@@ -104,7 +104,7 @@ export function sourceView(exam: Examination, publicCases: readonly Case[], warn
   const { program } = exam;
   const { assembly, file } = program;
   const { unreached, warnings } = survey(exam, publicCases, warnUnwritten);
-  const byLine = statementsByLine(assembly);
+  const byLine = placementsByLine(assembly);
   const errorsFirst = [...assembly.diagnostics, ...warnings, ...stopWarnings(exam, publicCases)].sort(
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
   );

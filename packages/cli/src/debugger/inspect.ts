@@ -21,7 +21,7 @@ export function setBreakpoint(context: Context, [text]: string[]): string[] {
   const { target, points } = context.session;
   const address = findCode(target, "break", text);
   const point: Point = { kind: "break", name: context.view.codeName(address), address };
-  const kind = target.assembly?.statementAt(address)?.kind ?? "instruction";
+  const kind = target.assembly?.placementAt(address)?.kind ?? "instruction";
   const warning =
     kind === "instruction" ? [] : ["That is data, which should never run; `watch` stops when it changes."];
   return [describe(points.add(point), point), ...warning];

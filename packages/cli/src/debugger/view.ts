@@ -1,4 +1,4 @@
-import { loadAddress, statementsByLine } from "@asmgrade/assembler";
+import { loadAddress, placementsByLine } from "@asmgrade/assembler";
 import { counted, decodeBytes } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import {
@@ -43,14 +43,14 @@ export class View {
   /** The instruction that runs next. */
   position(): string[] {
     const { machine, cpu, assembly } = this.session.target;
-    const statement = assembly?.statementAt(cpu.pc);
+    const placement = assembly?.placementAt(cpu.pc);
     const instruction = showInstruction(machine, cpu, cpu.pc);
     const lead = `=> ${this.codeName(cpu.pc)}`;
-    if (!statement) return [this.ink.bold(`${lead}  ${instruction}`)];
-    const source = printable(assembly?.lines[statement.span.line - 1]?.trim() ?? "");
+    if (!placement) return [this.ink.bold(`${lead}  ${instruction}`)];
+    const source = printable(assembly?.lines[placement.span.line - 1]?.trim() ?? "");
     // Where a line is data or makes several instructions, its text does not say what will run.
-    const sharesLine = [cpu.pc - 1, cpu.pc + statement.size].some((at) => lineAt(assembly, at) === statement.span.line);
-    const note = sharesLine || statement.kind !== "instruction" ? this.ink.dim(`  [${instruction}]`) : "";
+    const sharesLine = [cpu.pc - 1, cpu.pc + placement.size].some((at) => lineAt(assembly, at) === placement.span.line);
+    const note = sharesLine || placement.kind !== "instruction" ? this.ink.dim(`  [${instruction}]`) : "";
     return [this.ink.bold(`${lead}  ${source}`) + note];
   }
 
@@ -109,7 +109,7 @@ export class View {
   source(middle: number): string[] {
     const { machine, cpu, assembly } = this.session.target;
     if (!assembly) return [];
-    const byLine = statementsByLine(assembly);
+    const byLine = placementsByLine(assembly);
     const first = Math.max(middle - LINES_AROUND, 1);
     const digits = String(assembly.lines.length).length;
     return assembly.lines.slice(first - 1, middle + LINES_AROUND).map((text, offset) => {

@@ -1,4 +1,4 @@
-import { type Assembly, type Statement, type SymbolDefinition, statementsByLine } from "@asmgrade/assembler";
+import { type Assembly, type Placement, placementsByLine, type SymbolDefinition } from "@asmgrade/assembler";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import { expandTabs, type Paint, printable } from "@asmgrade/reports/terminal";
 
@@ -24,13 +24,13 @@ function allSymbols({ sections }: Assembly): SymbolDefinition[] {
   return sections.flatMap(({ symbols }) => [...symbols.values()]);
 }
 
-function totalSize(statements: readonly Statement[]): number {
-  return statements.reduce((total, { size }) => total + size, 0);
+function totalSize(placements: readonly Placement[]): number {
+  return placements.reduce((total, { size }) => total + size, 0);
 }
 
 /** For each line with anything on it: the location counter, what it adds, and the symbols that it defines. */
 export function firstPassRows(machine: Machine, assembly: Assembly, ink: Paint): string[] {
-  const placed = statementsByLine(assembly);
+  const placed = placementsByLine(assembly);
   const defined = new Map<number, string>();
   for (const symbol of allSymbols(assembly)) {
     const earlier = defined.get(symbol.span.line);
@@ -38,9 +38,9 @@ export function firstPassRows(machine: Machine, assembly: Assembly, ink: Paint):
   }
   const rows = assembly.lines.flatMap((text, index) => {
     if (text.trim() === "") return [];
-    const statements = placed.get(index + 1) ?? [];
-    const [first] = statements;
-    const layout = first ? [showAddress(machine, first.at), `+${totalSize(statements)}`] : ["", ""];
+    const placements = placed.get(index + 1) ?? [];
+    const [first] = placements;
+    const layout = first ? [showAddress(machine, first.at), `+${totalSize(placements)}`] : ["", ""];
     return [[String(index + 1), ...layout, defined.get(index + 1) ?? "", expandTabs(text)]];
   });
   const unit = machine.geometry.unitBits === 8 ? "bytes" : "words";

@@ -1,4 +1,4 @@
-import { type Assembly, type InstructionForm, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
+import { type Assembly, type InstructionForm, type Placement, placementsByLine, unpack } from "@asmgrade/assembler";
 import { counted, joinUnits, unsigned } from "@asmgrade/base";
 import { unitsToHex } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
@@ -31,7 +31,7 @@ function dataWords({ geometry: { unitBits, unitsPerWord } }: Machine, units: rea
   return `${words.join(" ")}${count > DATA_WORDS_SHOWN ? ` … ${counted(count, "word")} in all` : ""}`;
 }
 
-function statementRows(machine: Machine, { kind, at, size, units, form }: Statement, ink: Paint): string[] {
+function placementRows(machine: Machine, { kind, at, size, units, form }: Placement, ink: Paint): string[] {
   const { unitBits } = machine.geometry;
   const place = `  ${showAddress(machine, at)}:  `;
   if (kind === "reserved")
@@ -45,10 +45,10 @@ function statementRows(machine: Machine, { kind, at, size, units, form }: Statem
 
 /** For each line that takes up addresses: what it became. */
 export function secondPassRows(machine: Machine, assembly: Assembly, ink: Paint): string[] {
-  const blocks = [...statementsByLine(assembly)].map(([line, statements]) => [
+  const blocks = [...placementsByLine(assembly)].map(([line, placements]) => [
     "",
     `line ${line}: ${printable(assembly.lines[line - 1]?.trim() ?? "")}`,
-    ...statements.flatMap((statement) => statementRows(machine, statement, ink)),
+    ...placements.flatMap((placement) => placementRows(machine, placement, ink)),
   ]);
   return blocks.length > 0 ? blocks.flat().slice(1) : ["The source makes no words."];
 }

@@ -41,8 +41,8 @@ function moved(assembly: Assembly, distance: number): Assembly {
   for (const [name, symbol] of symbols) {
     if (symbol.kind === "label") symbols.set(name, { ...symbol, value: (symbol.value ?? 0) + distance });
   }
-  const statements = assembly.statements.map((statement) => ({ ...statement, at: statement.at + distance }));
-  return { ...assembly, symbols, statements, statementAt: (address) => assembly.statementAt(address - distance) };
+  const placements = assembly.placements.map((placement) => ({ ...placement, at: placement.at + distance }));
+  return { ...assembly, symbols, placements, placementAt: (address) => assembly.placementAt(address - distance) };
 }
 
 /** Reads a source or an object file into a new CPU. */

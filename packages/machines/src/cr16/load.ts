@@ -14,11 +14,11 @@ function loadImage(image: Image): Program {
 export function load({ assembly, object }: Loadable): Program {
   if (!assembly) return loadImage(imageOf(object));
   const end = assembly.end & 0xffff;
-  const firstInstruction = assembly.statements.find(({ kind }) => kind === "instruction");
+  const firstInstruction = assembly.placements.find(({ kind }) => kind === "instruction");
   return {
     image: assembly.image,
     entry: (assembly.symbols.get("ENTER")?.value ?? firstInstruction?.at ?? end) & 0xffff,
-    end: assembly.statementAt(end) ? undefined : end,
-    kindAt: (address) => assembly.statementAt(address)?.kind,
+    end: assembly.placementAt(end) ? undefined : end,
+    kindAt: (address) => assembly.placementAt(address)?.kind,
   };
 }

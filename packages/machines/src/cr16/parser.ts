@@ -57,9 +57,9 @@ export class Cr16Parser implements Parser {
     if (label && name === ".org") this.asm.error(label, "a label cannot stand on `.org`", "move it to the next line");
     if (label && (name === ".org" || this.isOriginLost)) this.asm.defineConstant(label, undefined);
     else if (label) this.asm.defineLabel(label);
-    const placed = this.asm.statements.length;
+    const placed = this.asm.placements.length;
     if (statement) this.statement(name, statement);
-    if (this.isOriginLost) for (const lost of this.asm.statements.slice(placed)) lost.kind = "reserved";
+    if (this.isOriginLost) for (const lost of this.asm.placements.slice(placed)) lost.kind = "reserved";
   }
 
   /** How many tokens the line's label takes. One that lacks its colon is reported, and still read as a label. */

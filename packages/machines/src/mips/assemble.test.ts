@@ -44,8 +44,8 @@ describe("encodings", () => {
     const padding = (words) => ".word 0\n".repeat(words);
     const forward = (words) => `beq $0, $0, far\n${padding(words)}far:`;
     const back = (words) => `far:\n${padding(words - 1)}beq $0, $0, far`;
-    expect(assembled(mips, forward(32767)).statements[0].units).toEqual([0x10, 0, 0x7f, 0xff]);
-    expect(assembled(mips, back(32768)).statements.at(-1).units).toEqual([0x10, 0, 0x80, 0]);
+    expect(assembled(mips, forward(32767)).placements[0].units).toEqual([0x10, 0, 0x7f, 0xff]);
+    expect(assembled(mips, back(32768)).placements.at(-1).units).toEqual([0x10, 0, 0x80, 0]);
     expect(diagnosticsOf(mips, forward(32768))).toEqual([
       expect.stringContaining("`far` (32768 words) is out of range"),
     ]);

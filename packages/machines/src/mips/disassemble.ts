@@ -56,7 +56,7 @@ class Names {
 }
 
 /** The source of each word. A word that a relocation names, or that `lis` loads, is data whatever it looks like. */
-function statements({ code, relocations }: Relocatable, table: Table, names: Names): string[] {
+function placements({ code, relocations }: Relocatable, table: Table, names: Names): string[] {
   const words = viewOf(code);
   const relocated = new Map(relocations.map((relocation) => [relocation.at, relocation]));
   const nameIn = (at: number, word: number) => {
@@ -87,7 +87,7 @@ export function disassembler(table: Table): Pick<MachineParts, "decode" | "disas
     disassemble(object: ObjectFile) {
       const module = relocatableOf(object);
       const names = new Names(module);
-      const rows = [...statements(module, table, names), ""];
+      const rows = [...placements(module, table, names), ""];
       return names.directives() + rows.map((row, index) => names.definitionsAt(WORD_BYTES * index) + row).join("");
     },
   };

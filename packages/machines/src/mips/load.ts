@@ -42,6 +42,6 @@ export function load(loadable: Loadable): Program {
     image: loadedImage(object, loadable),
     entry,
     registers: { $30: GEOMETRY.size, $31: EXIT_ADDRESS },
-    kindAt: assembly && ((address) => assembly.statementAt(address - entry)?.kind),
+    kindAt: assembly && ((address) => assembly.placementAt(address - entry)?.kind),
   };
 }

@@ -57,8 +57,8 @@ export class MipsParser implements Parser {
     this.linkage.resolveExports();
   }
 
-  output({ statements }: Passes) {
-    const image = toImage(statements);
+  output({ placements }: Passes) {
+    const image = toImage(placements);
     return { image, object: this.linkage.object(image) };
   }
 

@@ -105,7 +105,7 @@ function offsetMistake(id: string, message: string, ...variations: Variation[]):
 }
 
 /** The range is checked on the true distance, and the address is then cut to the field. */
-const addressAfterCheck = rewritingWords(({ word, statement: { form }, line, addressOf }) => {
+const addressAfterCheck = rewritingWords(({ word, placement: { form }, line, addressOf }) => {
   const field = fieldNamed(form, form?.operands.find(({ kind }) => kind === "target")?.field);
   const address = addressOf(line.operands.at(-1)?.[1] ?? "");
   return field && address !== undefined ? withField(word, field, address) : undefined;

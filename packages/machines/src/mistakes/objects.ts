@@ -18,8 +18,8 @@ const reversed = (word: number, bytes: number) => joinUnits(splitUnits(word, byt
 
 export function byteOrder({ unitBits, unitsPerWord }: Geometry): Mistake {
   const bytes = (unitBits * unitsPerWord) / 8;
-  const everywhere = rewritingWords(({ word, statement, line }) => {
-    const isWord = statement.units.length === unitsPerWord && !line.operands.some(([kind]) => kind === "string");
+  const everywhere = rewritingWords(({ word, placement, line }) => {
+    const isWord = placement.units.length === unitsPerWord && !line.operands.some(([kind]) => kind === "string");
     return isWord ? reversed(word, bytes) : undefined;
   });
   const asWritten = rewritingModules(({ segments }) => ({

@@ -1,4 +1,4 @@
-import type { Assembler, Block, Statement } from "@asmgrade/assembler";
+import type { Assembler, Block, Placement } from "@asmgrade/assembler";
 import type { ObjectFile } from "@asmgrade/formats";
 import { isLoneLabel, type Line } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
@@ -9,39 +9,39 @@ export type Count = (line: Line, size: number) => number | undefined;
 /** How far the counter has strayed: now in each block, and before each statement. */
 class Drift {
   private readonly blocks = new Map<Block, number>();
-  private readonly statements = new Map<Statement, number>();
+  private readonly placements = new Map<Placement, number>();
 
   reset(block: Block): void {
     this.blocks.delete(block);
   }
 
-  note(placed: readonly Statement[], block: Block, change: number): void {
+  note(placed: readonly Placement[], block: Block, change: number): void {
     const before = this.blocks.get(block) ?? 0;
-    for (const statement of placed) this.statements.set(statement, before);
+    for (const placement of placed) this.placements.set(placement, before);
     this.blocks.set(block, before + change);
   }
 
   /** Once the blocks are laid out, when each also bears the drift of those before it. */
-  of(statement: Statement): number {
-    let drift = this.statements.get(statement) ?? 0;
-    for (const [{ base }, total] of this.blocks) if (base < statement.block.base) drift += total;
+  of(placement: Placement): number {
+    let drift = this.placements.get(placement) ?? 0;
+    for (const [{ base }, total] of this.blocks) if (base < placement.block.base) drift += total;
     return drift;
   }
 }
 
 function miscount(count: Count, drift: Drift, read: () => void, assembler: Assembler, line: Line): void {
-  const [first, extent] = [assembler.statements.length, assembler.block.extent];
+  const [first, extent] = [assembler.placements.length, assembler.block.extent];
   const blockBefore = assembler.block;
   read();
   const { block } = assembler;
-  const placed = assembler.statements.slice(first);
-  const size = placed.reduce((sum, statement) => sum + statement.size, 0);
+  const placed = assembler.placements.slice(first);
+  const size = placed.reduce((sum, placement) => sum + placement.size, 0);
   const change = (count(line, size) ?? size) - size;
   drift.note(placed, block, change);
   if (change === 0) return;
   block.extent = block === blockBefore ? extent : 0;
   block.moveTo(block.location + change);
-  for (const statement of placed) statement.size = Math.max(Math.min(statement.size, block.location - statement.at), 0);
+  for (const placement of placed) placement.size = Math.max(Math.min(placement.size, block.location - placement.at), 0);
 }
 
 /** When pass 2 goes back to the right addresses: before it encodes, only as it writes, or not at all. */
@@ -62,7 +62,7 @@ function miscounted(count: Count, recovery: Recovery): Variation & { drift(): Dr
 
         override secondPass(): void {
           const recover = () => {
-            for (const statement of this.statements) statement.at -= drift.of(statement);
+            for (const placement of this.placements) placement.at -= drift.of(placement);
           };
           if (recovery === "encoding") recover();
           super.secondPass();
@@ -78,9 +78,9 @@ function miscountedByRecord(count: Count): Variation {
   const variation = miscounted(count, "writing");
   return {
     ...variation,
-    object({ modules }, { statements }): ObjectFile {
+    object({ modules }, { placements }): ObjectFile {
       const driftAt = (address: number) => {
-        const owner = statements.findLast(({ at, units }) => at <= address && address < at + units.length);
+        const owner = placements.findLast(({ at, units }) => at <= address && address < at + units.length);
         return owner ? variation.drift().of(owner) : 0;
       };
       return {

@@ -1,4 +1,4 @@
-import type { Assembler, Field, InstructionForm, Statement } from "@asmgrade/assembler";
+import type { Assembler, Field, InstructionForm, Placement } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Line, LineReader } from "./lines.ts";
 import type { Variation } from "./mistake.ts";
@@ -6,7 +6,7 @@ import type { Variation } from "./mistake.ts";
 /** An instruction or a data word, as it was encoded. */
 export interface Encoded {
   word: number;
-  statement: Statement;
+  placement: Placement;
   line: Line;
   addressOf(name: string): number | undefined;
 }
@@ -38,13 +38,13 @@ export function afterSecondPass(change: (assembler: Assembler, lineAt: LineReade
 
 /** Changes what pass 2 made of each statement of up to 32 bits. Undefined leaves one as it is. */
 export function rewritingWords(rewrite: (encoded: Encoded) => number | undefined): Variation {
-  return afterSecondPass(({ statements, geometry: { unitBits } }, lineAt) => {
-    for (const statement of statements) {
-      const { units, span, block } = statement;
+  return afterSecondPass(({ placements, geometry: { unitBits } }, lineAt) => {
+    for (const placement of placements) {
+      const { units, span, block } = placement;
       if (units.length === 0 || units.length * unitBits > 32) continue;
       const addressOf = (name: string) => block.section.symbols.get(name)?.value;
-      const word = rewrite({ word: joinUnits(units, unitBits), statement, line: lineAt(span.line), addressOf });
-      if (word !== undefined) statement.units = splitUnits(word, units.length, unitBits);
+      const word = rewrite({ word: joinUnits(units, unitBits), placement, line: lineAt(span.line), addressOf });
+      if (word !== undefined) placement.units = splitUnits(word, units.length, unitBits);
     }
   });
 }
@@ -56,7 +56,7 @@ export function rewritingField(
   mnemonics?: readonly string[],
 ): Variation {
   return rewritingWords((encoded) => {
-    const { form } = encoded.statement;
+    const { form } = encoded.placement;
     const field = fieldNamed(form, name);
     if (!form || !field || mnemonics?.includes(form.mnemonic) === false) return undefined;
     return withField(encoded.word, field, rewrite(fieldIn(encoded.word, field), encoded));
@@ -69,7 +69,7 @@ export function swapped(word: number, first: Field, second: Field): number {
 
 /** Exchanges the two fields that `choose` names for a form. */
 export function swappingFields(choose: (form: InstructionForm) => readonly string[] | undefined): Variation {
-  return rewritingWords(({ word, statement: { form } }) => {
+  return rewritingWords(({ word, placement: { form } }) => {
     const [first, second] = ((form && choose(form)) ?? []).map((name) => fieldNamed(form, name));
     return first && second ? swapped(word, first, second) : undefined;
   });

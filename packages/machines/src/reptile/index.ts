@@ -13,7 +13,7 @@ import { highlight } from "./tokens.ts";
 
 function load({ assembly, object }: Loadable): Program {
   if (!assembly) return { image: imageOf(object), entry: 0 };
-  return { image: assembly.image, entry: 0, kindAt: (address) => assembly.statementAt(address)?.kind };
+  return { image: assembly.image, entry: 0, kindAt: (address) => assembly.placementAt(address)?.kind };
 }
 
 function create(options: ReptileOptions): MachineParts {

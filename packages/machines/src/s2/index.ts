@@ -16,7 +16,7 @@ import { Vocabulary } from "./vocabulary.ts";
 function load({ assembly, object }: Loadable): Program {
   const image = assembly ? assembly.image : imageOf(object);
   const entry = (assembly?.object ?? object)?.modules[0]?.entry ?? image[0]?.at ?? 0;
-  return { image, entry, kindAt: assembly && ((address) => assembly.statementAt(address)?.kind) };
+  return { image, entry, kindAt: assembly && ((address) => assembly.placementAt(address)?.kind) };
 }
 
 /** S2 with instructions added on its free opcodes and xops. */

@@ -1,4 +1,4 @@
-import type { Assembly, Statement } from "@asmgrade/assembler";
+import type { Assembly, Placement } from "@asmgrade/assembler";
 import { unitsToHex } from "@asmgrade/formats";
 import { addressText, besideSource, equations, type Radix, type TableStyle, trimmedText } from "../listing.ts";
 
@@ -7,7 +7,7 @@ const MARGIN = 19;
 
 /** Addresses are decimal, as they are in source and in object text. */
 export function listing(assembly: Assembly, radix: Radix = 10): string {
-  const rowsOf = ({ at, units }: Statement) => [`${addressText(at, radix, ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`];
+  const rowsOf = ({ at, units }: Placement) => [`${addressText(at, radix, ADDRESS_WIDTH)}: ${unitsToHex(units, 32)}`];
   return trimmedText(besideSource(assembly, MARGIN, rowsOf));
 }
 

@@ -18,22 +18,22 @@ export class ObjectBuilder {
   ) {}
 
   noteOrigin(at: number): void {
-    const position = this.asm.statements.length;
+    const position = this.asm.placements.length;
     const here = this.origins.get(position) ?? [];
     here.push({ kind: "a", at, units: [] });
     this.origins.set(position, here);
   }
 
-  build({ statements }: Passes): { object: ObjectFile; image: Image } {
+  build({ placements }: Passes): { object: ObjectFile; image: Image } {
     const records: ObjectRecord[] = [];
-    for (let position = 0; position <= statements.length; position++) {
+    for (let position = 0; position <= placements.length; position++) {
       for (const origin of this.origins.get(position) ?? []) records.push(origin);
-      const statement = statements[position];
-      const word = statement?.units[0];
-      if (!statement || word === undefined) continue;
-      records.push({ kind: recordKind(statement.form), at: statement.at, units: statement.units });
+      const placement = placements[position];
+      const word = placement?.units[0];
+      if (!placement || word === undefined) continue;
+      records.push({ kind: recordKind(placement.form), at: placement.at, units: placement.units });
       // A rubric that requires or forbids an instruction must see through `xl`, `xd` and `xx`.
-      if (statement.form?.group === "extended") statement.form = this.table.match(word) ?? statement.form;
+      if (placement.form?.group === "extended") placement.form = this.table.match(word) ?? placement.form;
     }
     const object = objectOfRecords(records);
     return { object, image: imageOf(object) };

@@ -53,8 +53,8 @@ describe("layout", () => {
   ])("%j gives %s", (source, expected) => expect(records(source)).toBe(expected));
 
   test("a statement's form is what `xd` encodes, so a rubric sees through it", () => {
-    const { statements } = assembled(s2, ".c xd times r1 r1 2\nxd 20 r1 r1 2\n.s times 9\n.e");
-    expect(statements.map(({ form }) => form.mnemonic)).toEqual(["mul", "xd"]);
+    const { placements } = assembled(s2, ".c xd times r1 r1 2\nxd 20 r1 r1 2\n.s times 9\n.e");
+    expect(placements.map(({ form }) => form.mnemonic)).toEqual(["mul", "xd"]);
   });
 
   test("the listing and the symbol table are in decimal", () => {

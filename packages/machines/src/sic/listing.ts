@@ -1,11 +1,11 @@
-import { type Assembly, type Statement, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, type Placement, symbolValues } from "@asmgrade/assembler";
 import { addressDigits, unitsToHex } from "@asmgrade/formats";
 import { addressText, besideSource, type Radix, type TableStyle, trimmedText, valueText } from "../listing.ts";
 import type { Model } from "./state.ts";
 
 const BYTES_PER_ROW = 6;
 
-function codeRows({ at, units }: Statement, radix: Radix, digits: number): string[] {
+function codeRows({ at, units }: Placement, radix: Radix, digits: number): string[] {
   return Array.from({ length: Math.ceil(units.length / BYTES_PER_ROW) || 1 }, (_, row) => {
     const from = row * BYTES_PER_ROW;
     return `${addressText(at + from, radix, digits)}  ${unitsToHex(units.slice(from, from + BYTES_PER_ROW), 8)}`;
@@ -16,7 +16,7 @@ function codeRows({ at, units }: Statement, radix: Radix, digits: number): strin
 export function listing(assembly: Assembly, { geometry }: Model, radix: Radix = 16): string {
   const digits = (geometry.size - 1).toString(radix).length;
   const margin = digits + 2 * BYTES_PER_ROW + 4;
-  return trimmedText(besideSource(assembly, margin, (statement) => codeRows(statement, radix, digits)));
+  return trimmedText(besideSource(assembly, margin, (placement) => codeRows(placement, radix, digits)));
 }
 
 /** One paragraph for each section. */

@@ -11,6 +11,6 @@ export function load({ assembly, object }: Loadable, model: Model): Program {
     entry,
     end: start + length,
     registers: { L: EXIT_ADDRESS },
-    kindAt: assembly && ((address) => assembly.statementAt(address)?.kind),
+    kindAt: assembly && ((address) => assembly.placementAt(address)?.kind),
   };
 }

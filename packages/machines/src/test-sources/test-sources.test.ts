@@ -39,8 +39,8 @@ function checkSource(machine, { name, text, fault }) {
 /** The fields of each instruction in the valid sources, with its form. */
 function instructionsIn(machine, features, random) {
   const sources = features.filter(({ name }) => !HUGE.includes(name)).flatMap(({ generate }) => generate(random));
-  const statements = sources.flatMap(({ text, fault }) => (fault ? [] : assembled(machine, text).statements));
-  return statements.flatMap(({ form, units }) => {
+  const placements = sources.flatMap(({ text, fault }) => (fault ? [] : assembled(machine, text).placements));
+  return placements.flatMap(({ form, units }) => {
     const word = units.reduce((high, unit) => high * 2 ** machine.geometry.unitBits + unit, 0);
     return form ? [{ form, fields: unpack(form, word) }] : [];
   });

@@ -19,7 +19,7 @@ export function assembled(machine, source) {
 
 /** Each emitting statement's units as hex, with spaces between. */
 export function wordsOf(machine, source) {
-  const emitted = assembled(machine, source).statements.filter(({ units }) => units.length > 0);
+  const emitted = assembled(machine, source).placements.filter(({ units }) => units.length > 0);
   return emitted.map(({ units }) => unitsToHex(units, machine.geometry.unitBits)).join(" ");
 }
 

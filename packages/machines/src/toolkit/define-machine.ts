@@ -29,7 +29,7 @@ function step(machine: TableMachine, cpu: Cpu): void {
 
 function load({ assembly, object }: Loadable): Program {
   const image = assembly ? assembly.image : imageOf(object);
-  return { image, entry: image[0]?.at ?? 0, kindAt: assembly && ((address) => assembly.statementAt(address)?.kind) };
+  return { image, entry: image[0]?.at ?? 0, kindAt: assembly && ((address) => assembly.placementAt(address)?.kind) };
 }
 
 function instructionTable(settings: Settings, wordBits: number, registerCount: number): InstructionTable<Row> {

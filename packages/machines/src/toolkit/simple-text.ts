@@ -56,7 +56,7 @@ export function simpleText(
   return {
     decode,
     listing: (assembly, radix) =>
-      trimmedText(besideSource(assembly, digits + 12, (statement) => [placed(statement, radix)])),
+      trimmedText(besideSource(assembly, digits + 12, (placement) => [placed(placement, radix)])),
     symbolTable: (assembly, style = {}) => equations(assembly, style, digits, unitBits),
     disassemble(object: ObjectFile) {
       const rows = imageOf(object).flatMap((segment) => [

@@ -30,8 +30,8 @@ describe("extendS2", () => {
     const machine = await s2With(inc);
     const source = ".s inc 14\n.c\nxd inc r1 r1 5\ninc r2 r1 -7\ntrap stop r0\n.e";
     expect(runSource(machine, source).register("r2") | 0).toBe(-2);
-    const { statements, object } = assembled(machine, source);
-    expect(statements.map(({ form }) => form.mnemonic)).toEqual(["inc", "inc", "trap"]);
+    const { placements, object } = assembled(machine, source);
+    expect(placements.map(({ form }) => form.mnemonic)).toEqual(["inc", "inc", "trap"]);
     expect(machine.instructions.map(({ syntax }) => syntax)).toContain("inc r1 r2 disp");
     expect(machine.disassemble(object)).toContain("inc r1 r1 5");
   });

@@ -58,11 +58,11 @@ test.each(EXAMPLES)("%s, %s: stepping back passes through every state again", (m
 
 test.each(EXAMPLES)("%s, %s: an instruction's fields spell its bits", (name, example) => {
   const { machine, assembly } = sessionFor(name, { program: example }).session.program;
-  const instructions = assembly.statements.filter(({ kind }) => kind === "instruction");
+  const instructions = assembly.placements.filter(({ kind }) => kind === "instruction");
   expect(instructions.length).toBeGreaterThan(5);
-  for (const statement of instructions) {
-    const bits = statement.units.map((unit) => unit.toString(2).padStart(machine.geometry.unitBits, "0"));
-    const digits = fieldsOf(machine, statement).map((field) => field.digits);
+  for (const placement of instructions) {
+    const bits = placement.units.map((unit) => unit.toString(2).padStart(machine.geometry.unitBits, "0"));
+    const digits = fieldsOf(machine, placement).map((field) => field.digits);
     expect(digits.join("")).toBe(bits.join(""));
   }
 });

@@ -44,10 +44,10 @@ export function memoryCell({ machine }: Program, { memory }: Cpu, address: numbe
 }
 
 /** Where the program's data starts, or else its code. */
-export function dataStart({ assembly: { statements } }: Program): number {
+export function dataStart({ assembly: { placements } }: Program): number {
   const isOperand = (index: number) =>
-    statements[index - 1]?.kind === "instruction" && statements[index + 1]?.kind === "instruction";
-  const first = statements.find(({ kind }, index) => kind !== "instruction" && !isOperand(index)) ?? statements[0];
+    placements[index - 1]?.kind === "instruction" && placements[index + 1]?.kind === "instruction";
+  const first = placements.find(({ kind }, index) => kind !== "instruction" && !isOperand(index)) ?? placements[0];
   return first ? loadAddress(first) : 0;
 }
 

@@ -1,4 +1,4 @@
-import { type Assembly, type Highlighted, type Statement, statementsByLine, unpack } from "@asmgrade/assembler";
+import { type Assembly, type Highlighted, type Placement, placementsByLine, unpack } from "@asmgrade/assembler";
 import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/base";
 import { findCodec, hexDump, type Machine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
@@ -21,15 +21,15 @@ export interface FieldView {
 
 /** The lines that hold more than a comment. */
 export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
-  const byLine = statementsByLine(assembly);
+  const byLine = placementsByLine(assembly);
   const labels = [...assembly.symbols.values()].filter(({ kind }) => kind === "label");
   const labelOn = new Map(labels.map(({ span, value }) => [span.line, value]));
   return assembly.lines.flatMap((text, index) => {
     const line = index + 1;
-    const statements = byLine.get(line) ?? [];
-    if (statements.length === 0 && codeOf(machine, text).every(([, piece]) => piece.trim() === "")) return [];
-    const size = statements.reduce((total, statement) => total + statement.size, 0);
-    return [{ line, at: statements[0]?.at ?? labelOn.get(line), size }];
+    const placements = byLine.get(line) ?? [];
+    if (placements.length === 0 && codeOf(machine, text).every(([, piece]) => piece.trim() === "")) return [];
+    const size = placements.reduce((total, placement) => total + placement.size, 0);
+    return [{ line, at: placements[0]?.at ?? labelOn.get(line), size }];
   });
 }
 
@@ -47,7 +47,7 @@ export function forwardReferences({ assembly, machine }: Program, line: number):
 }
 
 /** An instruction's bit fields, most significant first. Data has none. */
-export function fieldsOf({ geometry: { unitBits } }: Machine, { form, units }: Statement): FieldView[] {
+export function fieldsOf({ geometry: { unitBits } }: Machine, { form, units }: Placement): FieldView[] {
   if (!form || units.length === 0) return [];
   const values = unpack(form, joinUnits(units.slice(0, form.bits / unitBits), unitBits));
   return form.fields.map(({ name, bits }) => {

@@ -41,7 +41,7 @@ export function statusOf(session: Session): Status {
   if (!active) return { tone: "bad", text: session.obstacle };
   if (session.isRunning) return { tone: "plain", text: "Running…" };
   if (active.stop) return ended(program, active.cpu, active.stop);
-  if (program.assembly.statements.length === 0)
+  if (program.assembly.placements.length === 0)
     return { tone: "plain", text: "Write a program, or choose an example." };
   const { pc, steps } = active.cpu;
   const line = lineAt(program.assembly, pc);

@@ -1,4 +1,4 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 import { counted, hasErrors, InputError, sentence } from "@asmgrade/base";
 import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
@@ -14,17 +14,17 @@ function field({ name, digits, value, isFixed }: FieldView) {
   return html`<span class="field ${isFixed ? "fixed" : ""}"><b>${digits}</b><small>${name}${isFixed || digits.length === 1 ? "" : `=${value}`}</small></span>`;
 }
 
-function word(app: App, statement: Statement) {
+function word(app: App, placement: Placement) {
   const { machine, assembly } = app.session.program;
-  const { at, units, span } = statement;
+  const { at, units, span } = placement;
   const digits = showUnits(machine, units.slice(0, UNITS_SHOWN));
-  const fields = fieldsOf(machine, statement);
+  const fields = fieldsOf(machine, placement);
   return html`<li class=${span.line === app.editor.cursorLine ? "here" : ""}>
     <div>
       ${coloured(codeOf(machine, assembly.lines[span.line - 1] ?? ""))}
       <p><span class="location">${showAddress(machine, at)}</span> <b>${digits}${units.length > UNITS_SHOWN ? "…" : ""}</b></p>
     </div>
-    ${fields.length > 0 ? html`<p class="bit-fields">${fields.map(field)}</p>` : html`<span class="badge">${statement.kind}</span>`}
+    ${fields.length > 0 ? html`<p class="bit-fields">${fields.map(field)}</p>` : html`<span class="badge">${placement.kind}</span>`}
   </li>`;
 }
 
@@ -54,16 +54,16 @@ function objectFile(app: App) {
 }
 
 export function secondPass(app: App) {
-  const { statements, diagnostics } = app.session.program.assembly;
+  const { placements, diagnostics } = app.session.program.assembly;
   if (hasErrors(diagnostics)) return html`<p class="empty">Pass 2 appears once the source has no errors.</p>`;
-  const emitted = statements.filter(({ units }) => units.length > 0);
+  const emitted = placements.filter(({ units }) => units.length > 0);
   const { shown, note } = around(emitted, app.editor.cursorLine, ({ span }) => span.line);
   return html`<p class="muted small">
       Every name now has a value, so pass 2 can fill in each word and write the object file. Grey fields are
       fixed by the instruction; blue ones hold its operands.
     </p>
     <section><h2 id="words">Words <span class="count">${counted(emitted.length, "statement")}</span></h2>
-      <ol class="encodings words" aria-labelledby="words" tabindex="0">${shown.map((statement) => word(app, statement))}</ol>${note}
+      <ol class="encodings words" aria-labelledby="words" tabindex="0">${shown.map((placement) => word(app, placement))}</ol>${note}
     </section>
     ${objectFile(app)}`;
 }

@@ -1,4 +1,4 @@
-import type { Statement } from "@asmgrade/assembler";
+import type { Placement } from "@asmgrade/assembler";
 import {
   afterSecondPass,
   BINARY_MISREAD,
@@ -51,23 +51,23 @@ function hexAddresses(options: Cr16Options): Mistake {
   };
 }
 
-const lastPatchOnly = afterSecondPass(({ statements, section }, lineAt) => {
-  const waiting = new Map<string, Statement>();
-  for (const statement of statements) {
-    const { form, span } = statement;
+const lastPatchOnly = afterSecondPass(({ placements, section }, lineAt) => {
+  const waiting = new Map<string, Placement>();
+  for (const placement of placements) {
+    const { form, span } = placement;
     const name = lineAt(span.line).operands[0]?.[1] ?? "";
     if (form?.group !== "branches" || (section.symbols.get(name)?.span.line ?? 0) <= span.line) continue;
     const earlier = waiting.get(name);
     if (earlier) earlier.units = earlier.units.map((word) => word & 0xff00);
-    waiting.set(name, statement);
+    waiting.set(name, placement);
   }
 });
 
 /** A mistake in the two words of `.move_word`. */
 function expansion(id: string, message: string, change: (high: number, low: number) => [number, number]): Mistake {
-  const variation = afterSecondPass(({ statements }) => {
-    for (const [index, second] of statements.entries()) {
-      const first = statements[index - 1];
+  const variation = afterSecondPass(({ placements }) => {
+    for (const [index, second] of placements.entries()) {
+      const first = placements[index - 1];
       if (first?.span.line !== second.span.line) continue;
       const [high, low] = change(first.units[0] ?? 0, second.units[0] ?? 0);
       [first.units, second.units] = [[high], [low]];

@@ -41,8 +41,8 @@ function spaceSize({ space }: ReptileOptions): Mistake {
   };
 }
 
-const uninitialised = afterSecondPass(({ statements }, lineAt) => {
-  for (const { span, units } of statements) if (lineAt(span.line).head === ".space") units.fill(GARBAGE);
+const uninitialised = afterSecondPass(({ placements }, lineAt) => {
+  for (const { span, units } of placements) if (lineAt(span.line).head === ".space") units.fill(GARBAGE);
 });
 
 const variablesFromZero: Variation = {
@@ -62,16 +62,16 @@ const HARDWARE_ONLY: Mistake[] = [
     "or-shift",
     "In `or`, the last register is shifted one place too little.",
     ENCODING_HINT,
-    rewritingWords(({ word, statement }) =>
-      statement.form?.mnemonic === "or" ? (word & ~0x38) | ((word & 0x38) >> 1) : undefined,
+    rewritingWords(({ word, placement }) =>
+      placement.form?.mnemonic === "or" ? (word & ~0x38) | ((word & 0x38) >> 1) : undefined,
     ),
   ),
   wrongOutput(
     "stale-unary",
     "`not` and `inc` still have the codes of the handout's skeleton, which the CPU runs as other operations.",
     ENCODING_HINT,
-    rewritingWords(({ word, statement }) => {
-      const code = { not: 0x7500, inc: 0x7700 }[statement.form?.mnemonic ?? ""];
+    rewritingWords(({ word, placement }) => {
+      const code = { not: 0x7500, inc: 0x7700 }[placement.form?.mnemonic ?? ""];
       return code && code | (word & 0x3f);
     }),
   ),
@@ -160,7 +160,7 @@ const IN_EVERY_ENCODING: Mistake[] = [
         class extends Base {
           override endFirstPass(): void {
             super.endFirstPass();
-            const firstCode = this.statements.find(({ form }) => form)?.span.line ?? 0;
+            const firstCode = this.placements.find(({ form }) => form)?.span.line ?? 0;
             for (let line = 1; line < firstCode && lineAt(line).head !== ".code"; line++) {
               if (lineAt(line).text.trim() === "") this.error({ line, column: 1, length: 1 }, "a blank line");
             }

@@ -66,12 +66,12 @@ const MISTAKES: Mistake[] = [
   wrongRecord(
     "immediate-as-absolute",
     "`ld` with `#` gets the opcode of a load from memory.",
-    rewritingField("op", (op, { statement }) => (isLoadImmediate(statement.form) ? 0 : op)),
+    rewritingField("op", (op, { placement }) => (isLoadImmediate(placement.form) ? 0 : op)),
   ),
   wrongRecord(
     "immediate-width",
     "You cut the constant of `ld` with `#` to 17 bits, but its field is wider.",
-    rewritingField("ads", (ads, { statement }) => (isLoadImmediate(statement.form) ? signed(ads, 17) : ads)),
+    rewritingField("ads", (ads, { placement }) => (isLoadImmediate(placement.form) ? signed(ads, 17) : ads)),
   ),
   { ...ORIGIN_IGNORED, message: "You write the `a` record, but go on counting labels from the old address." },
   {

@@ -97,7 +97,7 @@ const ON_BOTH_MODELS: Mistake[] = [
   ...RECORD_MISTAKES,
 ];
 
-const absoluteAsRelative = rewritingWords(({ word, statement: { at, form }, line }) => {
+const absoluteAsRelative = rewritingWords(({ word, placement: { at, form }, line }) => {
   const isPlainImmediate = form?.bits === 24 && (word & 0x036000) === 0x010000 && hasOperand(line, "label");
   return isPlainImmediate ? (word & ~0xfff) | 0x2000 | ((signed(word, 12) - at - 3) & 0xfff) : undefined;
 });
@@ -122,10 +122,10 @@ const XE_ONLY: Mistake[] = [
       "immediate-not-relocated",
       "A format 4 instruction with `#` and a label gets no M record.",
       "Whether a field needs one depends on its value, not on its addressing mode.",
-      rewritingModules(({ relocations }, { statements, lines }) => {
-        const immediates = statements.filter(({ span }) => /\+\w+\s+#/.test(lines[span.line - 1] ?? ""));
+      rewritingModules(({ relocations }, { placements, lines }) => {
+        const immediates = placements.filter(({ span }) => /\+\w+\s+#/.test(lines[span.line - 1] ?? ""));
         return {
-          relocations: relocations?.filter(({ at }) => !immediates.some((statement) => statement.at + 1 === at)),
+          relocations: relocations?.filter(({ at }) => !immediates.some((placement) => placement.at + 1 === at)),
         };
       }),
     ),

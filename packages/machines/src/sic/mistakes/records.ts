@@ -1,4 +1,4 @@
-import type { Assembly, Statement } from "@asmgrade/assembler";
+import type { Assembly, Placement } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/base";
 import { type Segment, segmentEnd, unitsToHex } from "@asmgrade/formats";
 import { TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
@@ -6,10 +6,10 @@ import { type Claim, type Mistake, rewritingModules, type Variation } from "../.
 
 /** A statement's object code, and the reserved space just before it. */
 interface Item {
-  statement: Statement;
+  placement: Placement;
   source: string;
   digits: string;
-  gap?: Statement;
+  gap?: Placement;
 }
 
 interface TextRecord {
@@ -27,35 +27,35 @@ interface Writer {
 }
 
 const codeOf = ({ items }: TextRecord) => items.map(({ digits }) => digits).join("");
-const sizeOf = ({ items }: TextRecord) => items.reduce((sum, { statement }) => sum + statement.units.length, 0);
-const hasRoom = (open: TextRecord, { statement }: Item) => sizeOf(open) + statement.units.length <= TEXT_RECORD_BYTES;
+const sizeOf = ({ items }: TextRecord) => items.reduce((sum, { placement }) => sum + placement.units.length, 0);
+const hasRoom = (open: TextRecord, { placement }: Item) => sizeOf(open) + placement.units.length <= TEXT_RECORD_BYTES;
 const countOfDigits = (record: TextRecord) => codeOf(record).length >> 1;
 
 const RIGHT: Writer = {
   digits: ({ digits }) => digits,
   joins: (open, item) => !item.gap && hasRoom(open, item),
-  address: ({ statement }) => statement.at,
+  address: ({ placement }) => placement.at,
   count: sizeOf,
   longest: TEXT_RECORD_BYTES,
 };
 
-function piecesOf(statement: Statement, longest: number): Statement[] {
-  const { at, units } = statement;
-  if (units.length <= longest) return [statement];
-  const rest = { ...statement, at: at + longest, units: units.slice(longest) };
-  return [{ ...statement, units: units.slice(0, longest) }, ...piecesOf(rest, longest)];
+function piecesOf(placement: Placement, longest: number): Placement[] {
+  const { at, units } = placement;
+  if (units.length <= longest) return [placement];
+  const rest = { ...placement, at: at + longest, units: units.slice(longest) };
+  return [{ ...placement, units: units.slice(0, longest) }, ...piecesOf(rest, longest)];
 }
 
-function textRecords({ statements, lines }: Assembly, writer: Writer): string {
+function textRecords({ placements, lines }: Assembly, writer: Writer): string {
   const records: TextRecord[] = [];
-  let gap: Statement | undefined;
-  for (const statement of statements.flatMap((whole) => piecesOf(whole, writer.longest))) {
-    if (statement.kind === "reserved") gap = statement;
-    if (statement.units.length === 0) continue;
+  let gap: Placement | undefined;
+  for (const placement of placements.flatMap((whole) => piecesOf(whole, writer.longest))) {
+    if (placement.kind === "reserved") gap = placement;
+    if (placement.units.length === 0) continue;
     const item = {
-      statement,
-      source: lines[statement.span.line - 1] ?? "",
-      digits: unitsToHex(statement.units, 8),
+      placement,
+      source: lines[placement.span.line - 1] ?? "",
+      digits: unitsToHex(placement.units, 8),
       gap,
     };
     item.digits = writer.digits(item);
@@ -126,18 +126,18 @@ export const RECORD_MISTAKES: readonly Mistake[] = [
     "You start no new T record after `RESB` or `RESW`, so the bytes after the gap load too low.",
     [
       writing({ joins: hasRoom }),
-      writing({ joins: (open, { statement }) => statement.at + statement.units.length - open.at <= TEXT_RECORD_BYTES }),
+      writing({ joins: (open, { placement }) => placement.at + placement.units.length - open.at <= TEXT_RECORD_BYTES }),
       rewritingModules(({ segments }) => ({
         segments: joined(segments, (open, next) => open.units.length + next.units.length <= TEXT_RECORD_BYTES),
       })),
     ],
   ),
   recordMistake("record-address", "The T record after a gap has the address of the last `RESB` or `RESW`.", [
-    writing({ address: ({ gap, statement }) => (gap ?? statement).at }),
+    writing({ address: ({ gap, placement }) => (gap ?? placement).at }),
   ]),
   recordMistake("record-count", "A T record's count takes its last item to be 3 bytes, whatever it is.", [
-    writing({ count: ({ at, items }) => (items.at(-1)?.statement.at ?? at) - at + 3 }),
-    writing({ count: ({ at, items }) => (items.length === 1 ? 1 : (items.at(-1)?.statement.at ?? at) - at + 3) }),
+    writing({ count: ({ at, items }) => (items.at(-1)?.placement.at ?? at) - at + 3 }),
+    writing({ count: ({ at, items }) => (items.length === 1 ? 1 : (items.at(-1)?.placement.at ?? at) - at + 3) }),
   ]),
   recordMistake(
     "record-count",
@@ -169,15 +169,15 @@ export const RECORD_MISTAKES: readonly Mistake[] = [
   recordMistake(
     "unpadded-address",
     "An instruction's address is not padded with zeros, so one below 1000 makes the instruction too short.",
-    spelling(({ statement, digits }) =>
-      statement.form?.operands.length ? digits.replace(/(?<=^..)0{1,3}/, "") : digits,
+    spelling(({ placement, digits }) =>
+      placement.form?.operands.length ? digits.replace(/(?<=^..)0{1,3}/, "") : digits,
     ),
     WIDTH,
   ),
   wrongEntry("Your E record holds the start address, whatever `END` names.", (start) => start),
   wrongEntry(
     "Your E record holds the address of the first instruction, whatever `END` names.",
-    (_, { statements }) => statements.find(({ form }) => form)?.at,
+    (_, { placements }) => placements.find(({ form }) => form)?.at,
   ),
   recordMistake(
     "length-without-reserved",

@@ -166,7 +166,7 @@ export class Directives {
     const { asm, literals, sections } = this.context;
     if (!label) asm.error(mnemonic, "`CSECT` needs a name", "write `NAME CSECT`");
     literals.place(span);
-    const isUnused = !sections.current.name && asm.statements.length === 0 && asm.section.symbols.size === 0;
+    const isUnused = !sections.current.name && asm.placements.length === 0 && asm.section.symbols.size === 0;
     if (!isUnused) asm.startSection();
     sections.begin(label, 0);
     this.dropBase();

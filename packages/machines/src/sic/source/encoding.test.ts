@@ -83,8 +83,8 @@ describe("symbols", () => {
   });
 
   test("the later of two overlaid statements owns an address", () => {
-    const { statementAt } = assembled(sic, program("T RESB 30| ORG T+3| WORD 1,2| ORG T+2| RSUB"));
-    expect([1, 3, 5, 20].map((at) => statementAt(at).span.line)).toEqual([1, 5, 3, 1]);
+    const { placementAt } = assembled(sic, program("T RESB 30| ORG T+3| WORD 1,2| ORG T+2| RSUB"));
+    expect([1, 3, 5, 20].map((at) => placementAt(at).span.line)).toEqual([1, 5, 3, 1]);
   });
 });
 

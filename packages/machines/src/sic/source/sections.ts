@@ -1,4 +1,4 @@
-import type { Assembler, Passes, Range, Section, Statement, Token } from "@asmgrade/assembler";
+import type { Assembler, Passes, Placement, Range, Section, Token } from "@asmgrade/assembler";
 import { hex, quoted } from "@asmgrade/base";
 import { type ObjectModule, type Relocation, type Segment, segmentEnd } from "@asmgrade/formats";
 import { NAME_LENGTH, TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
@@ -25,7 +25,7 @@ function controlSection(section: Section): ControlSection {
 }
 
 /** Adds a statement to the open T record if it fits whole, else starts another. */
-function addText(records: Segment[], { at, units }: Statement, mustBreak: boolean): void {
+function addText(records: Segment[], { at, units }: Placement, mustBreak: boolean): void {
   const open = mustBreak ? undefined : records.at(-1);
   if (open && segmentEnd(open) === at && open.units.length + units.length <= TEXT_RECORD_BYTES) {
     open.units.push(...units);
@@ -67,7 +67,7 @@ export class Sections {
   }
 
   breakRecord(): void {
-    this.recordBreaks.add(this.asm.statements.length);
+    this.recordBreaks.add(this.asm.placements.length);
   }
 
   /** Notes what the loader must add to a field that holds `value`. */
@@ -102,10 +102,10 @@ export class Sections {
     this.entry = entry && this.entryAddress(entry);
   }
 
-  modules({ statements }: Passes): ObjectModule[] {
-    for (const [index, statement] of statements.entries()) {
-      const records = this.all.get(statement.block.section)?.records ?? [];
-      addText(records, statement, this.recordBreaks.has(index));
+  modules({ placements }: Passes): ObjectModule[] {
+    for (const [index, placement] of placements.entries()) {
+      const records = this.all.get(placement.block.section)?.records ?? [];
+      addText(records, placement, this.recordBreaks.has(index));
     }
     return [...this.all.values()].map(({ section, name, start, exports, relocations, records }, index) => ({
       name: name?.text.slice(0, NAME_LENGTH) ?? "",
