@@ -30,7 +30,7 @@ function partsOf(pieces: Highlighted): Omit<ListedLine, "emits"> {
     pieces.findIndex(([kind]) => kind === "comment"),
     pieces.length,
   );
-  const placement = indexOr(
+  const statement = indexOr(
     pieces.findIndex(([kind]) => kind !== "label" && kind !== "plain"),
     comment,
   );
@@ -39,7 +39,7 @@ function partsOf(pieces: Highlighted): Omit<ListedLine, "emits"> {
       .slice(from, to)
       .map(([, piece]) => piece)
       .join("");
-  return { label: text(0, placement), statement: text(placement, comment), comment: text(comment) };
+  return { label: text(0, statement), statement: text(statement, comment), comment: text(comment) };
 }
 
 /** What the reader of a listing may know of the program. */
