@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { absentTools } from "./measure.mjs";
+import { RELEASE } from "./release.mjs";
 import { assemble } from "./rows/assemble.mjs";
 import { check } from "./rows/check.mjs";
 import { gradeClass, regrade, scale } from "./rows/class.mjs";
@@ -14,7 +15,8 @@ const ROWS = { simulate, assemble, check, class: gradeClass, scale, regrade, nat
 const USAGE = `Usage: pnpm bench [ROW…] [--runs N] [--size FRACTION]
   ROW      ${Object.keys(ROWS).join(", ")} (default: all)
   --runs   how many runs a median is taken of (default: 5; long rows take fewer)
-  --size   scales the work down, to try a row quickly; no target is judged then (default: 1)`;
+  --size   scales the work down, to try a row quickly; no target is judged then (default: 1)
+Release ${RELEASE} is built from the history in Git, unless ASMGRADE_RELEASE names a built checkout of it.`;
 
 function readArguments() {
   const options = { runs: { type: "string", default: "5" }, size: { type: "string", default: "1" } };

@@ -4,7 +4,7 @@ import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).bin.asmgrade);
+export const COMMAND = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).bin.asmgrade;
 
 /** `tools` maps each command to the Debian package that has it. */
 export function absentTools(tools = {}) {
@@ -14,7 +14,7 @@ export function absentTools(tools = {}) {
     .map(([tool, debianPackage]) => `\`${tool}\` (Debian: ${debianPackage})`);
 }
 
-export const asmgrade = (...args) => [process.execPath, BIN, ...args];
+export const asmgrade = (...args) => [process.execPath, join(ROOT, COMMAND), ...args];
 
 /** Runs a command to its end, by the wall clock. Any exit code but 0 is an error. */
 export function timed([file, ...args], options = {}) {

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { asmgrade, demand, medians, ROOT, showFigure, showSeconds, timed } from "../measure.mjs";
+import { asmgrade, demand, medians, ROOT, showSeconds, timed } from "../measure.mjs";
 
 const ANSWER = join(ROOT, "assignments/assignment3/samples/right-with-loop.asm");
+const MOST_EXTRA_SECONDS = 0.2;
 
 function checkAnswer(cwd) {
   const { seconds, stdout } = timed(asmgrade("check", "assignment3", ANSWER), { cwd });
@@ -15,15 +16,15 @@ function measure({ folder, runs }) {
     () => checkAnswer(folder),
     () => timed([process.execPath, "-e", "0"]).seconds,
   ]);
-  // It makes Node read every certificate as it starts, which adds the same time to both and so flatters the ratio.
+  // It makes Node read every certificate as it starts, which adds the same time to both.
   const caveat = process.env.NODE_EXTRA_CA_CERTS ? ", with `NODE_EXTRA_CA_CERTS` set" : "";
   return [
     {
       work: "`check assignment3`, cold",
-      figure: `${showSeconds(ours)}: ${showFigure(ours / bare)} ×`,
+      figure: `${showSeconds(ours)}: ${showSeconds(ours - bare)} more`,
       peer: `\`node -e 0\` ${showSeconds(bare)}${caveat}`,
-      target: "≤ 2.5 ×",
-      holds: ours <= 2.5 * bare,
+      target: `≤ ${MOST_EXTRA_SECONDS} s more`,
+      holds: ours - bare <= MOST_EXTRA_SECONDS,
     },
   ];
 }

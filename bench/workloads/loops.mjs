@@ -20,35 +20,23 @@ export function expectedSum(rounds, bits) {
   return (sum >>> 0) % 2 ** bits;
 }
 
-const mipsLoop = (rounds, array, set, add) => `
-${Object.entries({ $8: rounds, $9: array, $10: 4 * WORDS, $11: 1, $12: 3, $13: 4, $14: 3, $3: 0 })
-  .map(([register, value]) => set(register, value))
+const mips = (rounds) => `
+${Object.entries({ $8: rounds, $9: 0x1000, $10: 4 * WORDS, $11: 1, $12: 3, $13: 4, $14: 3, $3: 0 })
+  .map(([register, value]) => `lis ${register}\n.word ${value}`)
   .join("\n")}
-        ${add} $10, $10, $9
-round:  ${add} $15, $9, $0
+        add $10, $10, $9
+round:  add $15, $9, $0
 next:   lw $16, 0($15)
-        ${add} $3, $3, $16
+        add $3, $3, $16
         sub $14, $14, $11
         bne $14, $0, keep
-        ${add} $14, $12, $0
-        ${add} $3, $3, $8
+        add $14, $12, $0
+        add $3, $3, $8
 keep:   sw $3, 0($15)
-        ${add} $15, $15, $13
+        add $15, $15, $13
         bne $15, $10, next
         sub $8, $8, $11
-        bne $8, $0, round`;
-
-const mips = (rounds) => `${mipsLoop(rounds, 0x1000, (to, value) => `lis ${to}\n.word ${value}`, "add")}
-        jr $31
-`;
-
-/** SPIM's `add` traps on overflow, and it prints through a system call. */
-export const spimLoop = (rounds) => `
-        .text
-main:   ${mipsLoop(rounds, 0x10010000, (to, value) => `li ${to}, ${value}`, "addu")}
-        move $4, $3
-        li $2, 1
-        syscall
+        bne $8, $0, round
         jr $31
 `;
 
