@@ -131,9 +131,6 @@ importers:
       '@asmgrade/machines':
         specifier: workspace:*
         version: link:../../packages/machines
-      '@asmgrade/sandbox':
-        specifier: workspace:*
-        version: link:../../packages/sandbox
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -266,6 +263,9 @@ importers:
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
+      '@asmgrade/grading':
+        specifier: workspace:*
+        version: link:../grading
       '@asmgrade/harness':
         specifier: workspace:*
         version: link:../../graders/harness
@@ -317,6 +317,9 @@ importers:
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
+      '@asmgrade/grading':
+        specifier: workspace:*
+        version: link:../grading
       '@asmgrade/harness':
         specifier: workspace:*
         version: link:../../graders/harness
@@ -411,6 +414,42 @@ importers:
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../base
+
+  packages/grading:
+    dependencies:
+      '@asmgrade/assembler-grader':
+        specifier: workspace:*
+        version: link:../../graders/assembler
+      '@asmgrade/base':
+        specifier: workspace:*
+        version: link:../base
+      '@asmgrade/course':
+        specifier: workspace:*
+        version: link:../course
+      '@asmgrade/harness':
+        specifier: workspace:*
+        version: link:../../graders/harness
+      '@asmgrade/machines':
+        specifier: workspace:*
+        version: link:../machines
+      '@asmgrade/program-grader':
+        specifier: workspace:*
+        version: link:../../graders/program
+      '@asmgrade/queue':
+        specifier: workspace:*
+        version: link:../queue
+      '@asmgrade/reports':
+        specifier: workspace:*
+        version: link:../../reports
+      '@asmgrade/sandbox':
+        specifier: workspace:*
+        version: link:../sandbox
+      '@asmgrade/simulator-grader':
+        specifier: workspace:*
+        version: link:../../graders/simulator
+      '@asmgrade/translation-grader':
+        specifier: workspace:*
+        version: link:../../graders/translation
 
   packages/machines:
     dependencies:

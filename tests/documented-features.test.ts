@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { seededRandom } from "../graders/harness/src/random/index.ts";
+import { seededRandom } from "../graders/harness/src/random.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 import { ROOT } from "./support/cli.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededRandom } from "../graders/harness/src/random/index.ts";
+import { seededRandom } from "../graders/harness/src/random.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 
 test.for([

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { ProcessPool } from "../graders/harness/src/pool/index.ts";
+import { ProcessPool } from "../packages/grading/src/pool/index.ts";
 import { asmgrade, BIN } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 import { marksIn, startAsmgrade, until } from "./support/troubled-class.ts";

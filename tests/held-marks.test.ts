@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { flaggingDoubts } from "../graders/harness/src/doubt/index.ts";
-import { OWN_PHRASES, ownCodeNotices } from "../graders/harness/src/doubt/own-code.ts";
 import { contentsOf } from "../graders/harness/src/index.ts";
 import { isHeldBack } from "../graders/harness/src/result/index.ts";
+import { withReviewFlags } from "../packages/grading/src/review-flags/flags.ts";
+import { OWN_PHRASES, ownCodeNotices } from "../packages/grading/src/review-flags/own-code.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 import { needTools } from "./support/tools.ts";
@@ -63,7 +63,7 @@ describe("the untouched starter", () => {
 
   test("is not seen in work that only keeps some of its files", async () => {
     const folder = scratch({ "starter/Makefile": "all:\n\tcc *.c\n", "starter/main.c": "int main() {}\n" });
-    const grader = flaggingDoubts(
+    const grader = withReviewFlags(
       {
         grade: async ({ files }) => {
           const status = files.some(({ path }) => path.endsWith(".c")) ? "graded" : "missing";
@@ -109,7 +109,7 @@ test("a zero is held back exactly when something was handed in and not graded", 
   });
   await fc.assert(
     fc.asyncProperty(cases, async ({ status, hasFiles, hasRefused, notices }) => {
-      const grader = flaggingDoubts({ grade: async () => ({ status, score: 0, tests: [], notices }) }, { folder });
+      const grader = withReviewFlags({ grade: async () => ({ status, score: 0, tests: [], notices }) }, { folder });
       const refused = hasRefused ? [{ path: "a.7z", reason: "It cannot be opened." }] : [];
       const grading = await grader.grade({ ...contentsOf(hasFiles ? { "a.pdf": "%PDF" } : {}), refused });
       expect(isHeldBack(grading)).toBe(hasRefused || (hasFiles && status === "missing"));

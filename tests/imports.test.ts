@@ -14,7 +14,9 @@ const LAYERS = [
   ["comparison", "native-grading", "reports"],
   ["diagnosis"],
   ["program-grader", "assembler-grader", "translation-grader", "simulator-grader"],
-  ["playground", "queue", "authoring"],
+  ["playground", "queue"],
+  ["grading"],
+  ["authoring"],
   ["cli"],
 ];
 const BROWSER_SAFE = ["base", "formats", "assembler", "simulator", "machines"];

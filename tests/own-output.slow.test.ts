@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { translate } from "../graders/comparison/src/index.ts";
-import { seededRandom } from "../graders/harness/src/random/index.ts";
+import { seededRandom } from "../graders/harness/src/random.ts";
 import { configure, MACHINES, optionsOf } from "../packages/machines/src/index.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 import { faultsIn } from "./support/own-output.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { escapeInput, unescaped } from "../../graders/harness/src/shell/index.ts";
+import { escapeInput, unescaped } from "../../graders/harness/src/shell.ts";
 import { decodeBytes } from "../../packages/base/src/index.ts";
 import { restrictionsFrom } from "../../packages/cli/src/tools/replay-flags.ts";
 import { machineNamed } from "../../packages/machines/src/testing/machines.ts";

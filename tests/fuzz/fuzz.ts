@@ -1,4 +1,4 @@
-import { seededRandom } from "../../graders/harness/src/random/index.ts";
+import { seededRandom } from "../../graders/harness/src/random.ts";
 import { InputError } from "../../packages/base/src/index.ts";
 
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 120);

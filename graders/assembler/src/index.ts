@@ -1,8 +1,7 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
 import type { Diagnostician } from "@asmgrade/diagnosis";
-import { type Grader, type GraderOptions, machineOf } from "@asmgrade/harness";
+import { type Grader, type GraderOptions, machineOf, type WrongSolution } from "@asmgrade/harness";
 import { PASSED } from "@asmgrade/harness/scoring";
-import type { WrongSolution } from "@asmgrade/harness/verify";
 import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
 import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";

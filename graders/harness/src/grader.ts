@@ -1,6 +1,6 @@
 import type { Submission, SubmissionContents } from "@asmgrade/course/submissions";
 import type { Diagnosis, Notice, SourceView, SubmissionResult } from "./result/index.ts";
-import type { Marks, Scope } from "./scoring/index.ts";
+import type { Marks, Scope } from "./scoring.ts";
 
 export interface GraderOptions extends Scope {
   seed: number;
@@ -31,7 +31,7 @@ export interface Grader {
   /** Throws only when the failure is ours. */
   grade(contents: SubmissionContents): Promise<Grading>;
   /** Each known mistake, as an answer that makes it. */
-  wrongSolutions?(): Promise<Variant[]>;
+  wrongSolutions?(): Promise<WrongSolution[]>;
   /** Answers that do no work, such as a program that stops at once. */
   idleAnswers?(): Promise<Variant[]>;
   /** Small automatic changes to the solution, which strong tests should catch. */
@@ -44,6 +44,11 @@ export interface Variant {
   /** The diagnoses that it should get. */
   mistakes?: string[];
   grade(): Promise<Grading>;
+}
+
+export interface WrongSolution extends Variant {
+  /** A part of the language that would show the mistake, and that the assignment does not test. */
+  featureLeftOut?(): Promise<string | undefined>;
 }
 
 /** Our own failure is never a score: it becomes `error`, for this submission alone. */

@@ -2,13 +2,13 @@
 import { type Assembly, assemble as assembleWith, symbolValues } from "@asmgrade/assembler";
 import { type Diagnostic, decodeBytes, encodeText, hasErrors, InputError } from "@asmgrade/base";
 import { submissionAt } from "@asmgrade/course/submissions";
+import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import { type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { describeStop, type Machine } from "@asmgrade/machines";
 import { BufferedDevices, Cpu, DEFAULT_MAX_STEPS, run as runCpu } from "@asmgrade/simulator";
-import { openAssignment, seedOf } from "./assignments.ts";
-import { prepareGrader } from "./graders.ts";
 import { RunSetup } from "./tools/run-setup.ts";
 
 export type { Diagnostic } from "@asmgrade/base";

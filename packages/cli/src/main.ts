@@ -1,5 +1,5 @@
 import { HostError, InputError, UsageError } from "@asmgrade/base";
-import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/modules";
+import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/watchdog";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { COMMANDS } from "./commands.ts";

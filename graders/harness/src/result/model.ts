@@ -121,3 +121,22 @@ export interface SourceLineView {
   /** An instruction that no public test ran. */
   unreached?: boolean;
 }
+
+/** A person should look at this mark before it is released. */
+export function needsReview({ notices }: Pick<SubmissionResult, "notices">): boolean {
+  return notices.some((notice) => notice.needsReview);
+}
+
+/** The mark is in too much doubt to be one of record. */
+export function isHeldBack({ score, notices }: Pick<SubmissionResult, "score" | "notices">): boolean {
+  return notices.some((notice) => notice.needsReview && (score === 0 || notice.holdsMark));
+}
+
+function withoutTrace(test: TestResult): TestResult {
+  return test.detail?.trace ? { ...test, detail: { ...test.detail, trace: undefined } } : test;
+}
+
+/** A result as `results.json` holds it: without the listings and traces that only the student's page needs. */
+export function storedView({ sources: _, ...result }: SubmissionResult): SubmissionResult {
+  return { ...result, tests: result.tests.map(withoutTrace) };
+}

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { assignmentFiles } from "@asmgrade/harness/cache";
+import { assignmentFiles } from "@asmgrade/grading/assignment-files";
 import { unzipSync, type Zippable, zipSync } from "fflate";
 import {
   builtFiles,

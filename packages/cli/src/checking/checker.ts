@@ -2,11 +2,11 @@ import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { type Submission, submissionAt } from "@asmgrade/course/submissions";
+import { openAssignment, pathIfNeeded, seedOf } from "@asmgrade/grading/assignments";
+import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
-import { openAssignment, pathUnlessShelved, seedOf } from "../assignments.ts";
 import { ExitCode } from "../console.ts";
-import { prepareGrader } from "../graders.ts";
 import { ownCommand } from "../own-command.ts";
 
 export interface Checked {
@@ -50,7 +50,7 @@ export async function prepareChecker(name: string, path: string, ownFiles: reado
     allowUnsandboxed: true,
     command: ownCommand(),
     submissionFolder,
-    assignmentPath: pathUnlessShelved(assignment),
+    assignmentPath: pathIfNeeded(assignment),
   });
   return {
     submission: { ...onDisk, open },

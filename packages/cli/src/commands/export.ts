@@ -1,11 +1,11 @@
 import { didYouMean, quoted, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
+import { checkDeadline, knownSeedWarnings, openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { prepareGrader } from "@asmgrade/grading/graders";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
-import { checkDeadline, openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";
 import { tell } from "../console.ts";
-import { prepareGrader } from "../graders.ts";
-import { knownSeedWarnings } from "../seed-warning.ts";
 
 interface Flags {
   out?: string;

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { listed } from "@asmgrade/base";
+import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { type Command, InvalidArgumentError } from "commander";
 import { collect, examples, integerFrom } from "../arguments.ts";
-import { openAssignment, seedOf } from "../assignments.ts";
 import { ExitCode, tell } from "../console.ts";
 import { FORMATS, type GradeFlags } from "../grading/flags.ts";
 

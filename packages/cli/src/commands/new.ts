@@ -1,9 +1,9 @@
 import { UsageError } from "@asmgrade/base";
 import { type GraderName, SCHEMAS } from "@asmgrade/course/assignment";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { type Command, Option } from "commander";
 import { quote } from "shlex";
 import { examples } from "../arguments.ts";
-import { PACKAGE_ROOT } from "../assignments.ts";
 import { tell } from "../console.ts";
 import { ownCommand } from "../own-command.ts";
 

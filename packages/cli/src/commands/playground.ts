@@ -4,13 +4,14 @@ import { basename, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decodeText, UsageError } from "@asmgrade/base";
 import { type Assignment, readTextIn } from "@asmgrade/course/assignment";
+import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { machineOf } from "@asmgrade/harness";
 import { MACHINES, type Machine } from "@asmgrade/machines";
 import { type EmbeddedAssignment, isPlayground, publicSuite, withAssignment } from "@asmgrade/playground";
 import { planSuite } from "@asmgrade/program-grader";
 import type { Command } from "commander";
 import { examples } from "../arguments.ts";
-import { openAssignment, PACKAGE_ROOT, seedOf } from "../assignments.ts";
 import { tell } from "../console.ts";
 import { readInput, writeOutput } from "../tools/files.ts";
 

@@ -1,10 +1,10 @@
-import { type Finding, verify } from "@asmgrade/harness/verify";
+import { checkDeadline, openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { prepareGrader } from "@asmgrade/grading/graders";
+import { type Finding, verify } from "@asmgrade/grading/verify";
 import { paint, printable } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
-import { checkDeadline, openAssignment, seedOf } from "../assignments.ts";
 import { ExitCode, logSafe, printJson, styleOf } from "../console.ts";
-import { prepareGrader } from "../graders.ts";
 
 const DEFAULT_SEEDS = 5;
 

@@ -1,4 +1,5 @@
 import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/base";
+import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { machineOf } from "@asmgrade/harness";
 import { isHidden } from "@asmgrade/harness/scoring";
 import { planSuite } from "@asmgrade/program-grader";
@@ -13,7 +14,6 @@ import {
   testsOf,
   Unfit,
 } from "@asmgrade/program-grader/core";
-import { openAssignment, seedOf } from "../assignments.ts";
 import { readInput } from "../tools/files.ts";
 import { assembleBytes, reportDiagnostics } from "../tools/inputs.ts";
 import type { Target } from "./target.ts";

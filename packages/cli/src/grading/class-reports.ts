@@ -1,6 +1,6 @@
 import type { Assignment } from "@asmgrade/course/assignment";
-import { reportPaths } from "@asmgrade/harness";
-import { ClassDigest, type OutputFolder, RESULTS_FILE, ResultsSpool, resultsText } from "@asmgrade/harness/output";
+import { ClassDigest, type OutputFolder, RESULTS_FILE, ResultsSpool, resultsText } from "@asmgrade/grading/output";
+import { reportPaths } from "@asmgrade/grading/report-paths";
 import { type ClassResult, type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { renderGradesCsv } from "@asmgrade/reports/csv";
 import { renderClassPage, renderStudentPage } from "@asmgrade/reports/html";

@@ -4,7 +4,7 @@ import { counted, groupBy, listed, quoted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import type { Submission } from "@asmgrade/course/submissions";
-import { applyRuling } from "@asmgrade/harness/policy";
+import { applyRuling } from "@asmgrade/grading/policy";
 import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
 import { tell } from "../console.ts";
 import type { GradeRequest } from "./flags.ts";

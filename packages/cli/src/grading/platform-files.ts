@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { OutputFolder } from "@asmgrade/harness/output";
+import type { OutputFolder } from "@asmgrade/grading/output";
 import type { ClassResult, StudentResult } from "@asmgrade/harness/result";
 import { renderClassJunit, renderClassroom50, renderGradescope, renderPrairieLearn } from "@asmgrade/reports/platforms";
 import type { Format } from "./flags.ts";

@@ -1,10 +1,11 @@
 import { loadAssignment } from "@asmgrade/course/assignment";
+import { recordingReads } from "@asmgrade/grading/cache";
+import { prepareGrader } from "@asmgrade/grading/graders";
+import { GRADING_PROCESS } from "@asmgrade/grading/installation";
+import { ProcessPool, serveParent } from "@asmgrade/grading/pool";
 import type { Grader, GraderOptions } from "@asmgrade/harness";
-import { recordingReads } from "@asmgrade/harness/cache";
-import { ProcessPool, serveParent } from "@asmgrade/harness/pool";
 import type { Isolation } from "@asmgrade/sandbox";
 import { tell } from "../console.ts";
-import { prepareGrader } from "../graders.ts";
 
 interface Setup extends Pick<GraderOptions, "seed" | "allowUnsandboxed" | "hiddenPaths"> {
   /** The assignment's. */
@@ -19,8 +20,7 @@ async function describeHost({ isolation }: Grader): Promise<string> {
 
 /** Grades in copies of this program, which `main` sends to `gradeForParent`. */
 export function localWorkers(setup: Setup, { jobs, timeout }: { jobs: number; timeout?: number }): ProcessPool {
-  const command: [string, string] = [__filename, "--grading-process"];
-  return new ProcessPool(jobs, { command, setup, timeoutSeconds: timeout, onSlow: tell });
+  return new ProcessPool(jobs, { command: GRADING_PROCESS, setup, timeoutSeconds: timeout, onSlow: tell });
 }
 
 async function prepare({ folder, ...options }: Setup, isolation: string | undefined): Promise<Grader> {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { counted, UsageError } from "@asmgrade/base";
 import type { MarkChange } from "@asmgrade/course/policy";
-import { type EarlierResults, type OutputFolder, RESULTS_FILE, readEarlierResults } from "@asmgrade/harness/output";
+import { type EarlierResults, type OutputFolder, RESULTS_FILE, readEarlierResults } from "@asmgrade/grading/output";
 import type { ClassResult } from "@asmgrade/harness/result";
 import { renderChangesCsv } from "@asmgrade/reports/csv";
 import { printable } from "@asmgrade/reports/terminal";

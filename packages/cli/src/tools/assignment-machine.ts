@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { didYouMean } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, assignmentsIn } from "@asmgrade/course/assignment";
+import { openAssignment } from "@asmgrade/grading/assignments";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { machineOf } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import type { Machine } from "@asmgrade/machines";
-import { openAssignment, PACKAGE_ROOT } from "../assignments.ts";
 
 /** Also true of a slip in an assignment's name, so that opening it gives the suggestion. */
 export function meansAssignment(nameOrPath: string): boolean {

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError, UsageError } from "@asmgrade/base";
-import { makeFolders } from "@asmgrade/harness/folders";
+import { makeFolders } from "@asmgrade/grading/files";
 
 const MAX_INPUT_MEGABYTES = 64;
 const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { HostError, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
-import type { Attempt, GraderFacts, Workers } from "@asmgrade/harness";
-import { type AssignmentFiles, missedIn } from "@asmgrade/harness/cache";
-import { sha256 } from "@asmgrade/harness/output";
+import type { Attempt, GraderFacts, Workers } from "@asmgrade/grading";
+import { type AssignmentFiles, missedIn } from "@asmgrade/grading/cache";
+import { sha256 } from "@asmgrade/grading/output";
 import type { GradeRequest } from "../flags.ts";
 import { asHostError, type Job, linkTo } from "./link.ts";
 import { shipmentOf } from "./shipment.ts";

@@ -2,15 +2,14 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { HostError, UsageError } from "@asmgrade/base";
-import type { Parcel } from "@asmgrade/harness/parcel";
+import { buildName, PACKAGE_ROOT } from "@asmgrade/grading/installation";
+import type { PackedSubmission } from "@asmgrade/grading/packed-submission";
 import type * as QueueBundle from "@asmgrade/queue";
-import { PACKAGE_ROOT } from "../../assignments.ts";
 import { tell } from "../../console.ts";
-import { buildName } from "../build.ts";
 
 /** Without a parcel, it asks for the grader's facts. */
 export interface Job {
-  parcel?: Parcel;
+  parcel?: PackedSubmission;
 }
 
 /** An error's class does not cross from the queue's bundle to ours. */

@@ -1,9 +1,9 @@
 import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { UsageError } from "@asmgrade/base";
-import type { AssignmentFiles } from "@asmgrade/harness/cache";
-import { makeFolders } from "@asmgrade/harness/folders";
-import { isWithin } from "@asmgrade/harness/output";
+import type { AssignmentFiles } from "@asmgrade/grading/cache";
+import { makeFolders } from "@asmgrade/grading/files";
+import { isWithin } from "@asmgrade/grading/output";
 
 const MAX_MEGABYTES = 128;
 

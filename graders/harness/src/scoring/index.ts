@@ -1,3 +1,0 @@
-export * from "./groups.ts";
-export * from "./judge.ts";
-export * from "./round.ts";

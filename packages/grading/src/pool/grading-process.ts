@@ -1,0 +1,162 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { counted } from "@asmgrade/base";
+import { LONGEST_TIMER } from "@asmgrade/harness/modules";
+import { MODULE_SECONDS, type Stall } from "@asmgrade/harness/watchdog";
+import type { Attempt, GraderFacts } from "../class-runner.ts";
+import type { PackedSubmission } from "../packed-submission.ts";
+import { type Failure, type ProcessOptions, type Reply, type Request, STALL_CHANNEL } from "./protocol.ts";
+
+const PREPARE_SECONDS = 300;
+const SLOW_MILLISECONDS = 10_000;
+const EXIT_MILLISECONDS = 1000;
+
+export const CANCELLED: Failure = { failure: "grading was cancelled" };
+
+/** What the processes of one pool share. */
+export interface Run extends ProcessOptions {
+  /** That of the first process to be ready. All the others must have it too. */
+  isolation?: string;
+}
+
+function exitFailure(code: number | null, signal: string | null): Failure {
+  // Node aborts when its heap is full, which the work did. Any other signal came from outside.
+  if (signal)
+    return { failure: `the grading process was killed by ${signal}`, blame: signal === "SIGABRT" ? undefined : "host" };
+  const advice = "look for a crash or a call of `process.exit` in the assignment's modules";
+  return { failure: `the grading process exited with code ${code}; ${advice}`, blame: "assignment" };
+}
+
+const lost = ({ message }: Error): Failure => ({ failure: `the grading process was lost: ${message}`, blame: "host" });
+
+/** One child process with a prepared grader, asked one thing at a time. After a crash or a hang, it starts another. */
+export class GradingProcess {
+  private child: ChildProcess | undefined;
+  private facts: GraderFacts | undefined;
+  private isClosed = false;
+  /** These belong to the request that is under way. */
+  private abandon: ((failure: Failure) => void) | undefined;
+  private onStall: ((stall: Stall) => void) | undefined;
+
+  constructor(private readonly run: Run) {}
+
+  async prepare(): Promise<GraderFacts | Failure> {
+    if (this.isClosed) return new Promise(() => {});
+    if (this.facts) return this.facts;
+    const { setup, isolation, timeoutSeconds } = this.run;
+    const request = { kind: "prepare", setup, isolation, moduleSeconds: timeoutSeconds ?? MODULE_SECONDS } as const;
+    const reply = await this.exchange(request, Math.max(PREPARE_SECONDS, timeoutSeconds ?? 0));
+    if ("failure" in reply) {
+      this.discard();
+      return reply;
+    }
+    const facts: GraderFacts = JSON.parse(reply.value);
+    this.run.isolation ??= facts.isolation;
+    if (facts.isolation === this.run.isolation) {
+      this.facts = facts;
+      return facts;
+    }
+    // It started before the level was known. The next is told which to use.
+    this.discard();
+    if (isolation === undefined) return this.prepare();
+    return { failure: `a grading process could not get the isolation level ${isolation}`, blame: "host" };
+  }
+
+  async grade(parcel: PackedSubmission, seconds: number): Promise<Attempt> {
+    const facts = await this.prepare();
+    if ("failure" in facts) return facts;
+    const reply = await this.exchange({ kind: "grade", parcel }, seconds);
+    return "value" in reply ? { grading: reply.value, host: facts.host } : reply;
+  }
+
+  cancel(): void {
+    this.abandon?.(CANCELLED);
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    const { child } = this;
+    if (!child) return;
+    const exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
+    // A clean exit lets the sandbox tidy up.
+    if (child.connected) child.disconnect();
+    const timer = setTimeout(() => child.kill("SIGKILL"), EXIT_MILLISECONDS);
+    await exited;
+    clearTimeout(timer);
+  }
+
+  private start(): ChildProcess {
+    const [script, ...args] = this.run.command;
+    const child = fork(script, args, {
+      // Ctrl-C must not reach a student's program, where it would pass for that program's crash.
+      detached: process.platform !== "win32",
+      // Whatever an instructor's module prints stays out of our data.
+      stdio: ["ignore", 2, 2, "ipc", "pipe"],
+      serialization: "advanced",
+    });
+    for (const event of ["exit", "error"]) child.on(event, () => this.child === child && this.discard());
+    // A process that could not start may have no streams.
+    const input = child.stdio?.[STALL_CHANNEL] as Readable | undefined;
+    if (input) {
+      const lines = createInterface({ input }).on("error", () => {});
+      lines.on("line", (line) => this.child === child && this.onStall?.(JSON.parse(line)));
+      child.once("exit", () => input.destroy());
+    }
+    return child;
+  }
+
+  private discard(): void {
+    this.child?.kill("SIGKILL");
+    this.child = undefined;
+    this.facts = undefined;
+  }
+
+  private async exchange(request: Request, seconds: number): Promise<Reply> {
+    try {
+      this.child ??= this.start();
+    } catch (error) {
+      return lost(error as Error);
+    }
+    const { child } = this;
+    const isPreparing = request.kind === "prepare";
+    const tellSlow = (why = "") => isPreparing && this.run.onSlow?.(`Still preparing the assignment${why}.`);
+    return new Promise((resolve) => {
+      let stall: Stall = {};
+      const settle = (reply: Reply) => {
+        for (const timer of timers) clearTimeout(timer);
+        child.off("message", settle).off("exit", onExit).off("error", onError);
+        this.abandon = this.onStall = undefined;
+        if (!this.isClosed) resolve(reply);
+      };
+      const abandon = (failure: Failure) => {
+        this.discard();
+        settle(failure);
+      };
+      const giveUp = () => {
+        const work = isPreparing ? "preparing the assignment" : "grading";
+        const late = `${work} was stopped after ${counted(seconds, "second")}`;
+        const where = stall.waiting ? `, as ${stall.waiting}` : "";
+        abandon({
+          failure: `${late}${where}; to allow more, raise --timeout`,
+          blame: where ? "assignment" : undefined,
+        });
+      };
+      const onExit = (code: number | null, signal: string | null) => settle(exitFailure(code, signal));
+      const onError = (error: Error) => settle(lost(error));
+      const timers = [
+        setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER)),
+        setTimeout(tellSlow, SLOW_MILLISECONDS),
+      ];
+      this.abandon = abandon;
+      this.onStall = (latest) => {
+        stall = latest;
+        if (stall.isGivenUp) abandon({ failure: `${stall.failure}`, blame: "assignment" });
+        else if (stall.waiting) tellSlow(`: ${stall.waiting}`);
+      };
+      child.on("message", settle).on("exit", onExit).on("error", onError);
+      // A process that could not start has no channel, and reports that as an error.
+      if (child.connected) child.send(request);
+    });
+  }
+}
