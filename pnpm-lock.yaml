@@ -50,6 +50,9 @@ importers:
 
   graders/assembler:
     dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../../packages/base
@@ -140,6 +143,9 @@ importers:
 
   graders/native:
     dependencies:
+      '@asmgrade/assembler':
+        specifier: workspace:*
+        version: link:../../packages/assembler
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../../packages/base

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { seededRandom } from "../graders/harness/src/random.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 import { ROOT } from "./support/cli.ts";
@@ -26,6 +27,6 @@ test.for([
   ["reptile", documented("Reptile")],
   ["s2", documented("S2")],
 ])("the manual lists the features of %s, and counts their sources", async ([name, counts]) => {
-  const features = await machineNamed(name).sourceFeatures();
+  const features = await sourceFeatures(machineNamed(name));
   expect(Object.fromEntries(features.map((feature) => [feature.name, countOf(feature)]))).toEqual(counts);
 });

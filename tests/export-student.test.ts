@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { loadAssignment } from "../packages/course/src/assignment/index.ts";
 import { samplesOf } from "../packages/course/src/samples/index.ts";
 import { configure, MACHINES } from "../packages/machines/src/index.ts";
@@ -98,7 +99,7 @@ describe.each(readdirSync(SHIPPED))("%s", (name) => {
 });
 
 test("the check that travels holds no generator of tests", async () => {
-  const features = await Promise.all(MACHINES.map((machine) => configure(machine).sourceFeatures()));
+  const features = await Promise.all(MACHINES.map((machine) => sourceFeatures(configure(machine))));
   const summaries = features.flat().map(({ summary }) => summary);
   const found = (bundle) => summaries.filter((summary) => bundle.includes(summary));
   expect(found(read(ROOT, "packages/cli/dist/asmgrade.cjs")).length).toBeGreaterThan(50);

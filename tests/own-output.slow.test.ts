@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { translate } from "../graders/comparison/src/index.ts";
 import { seededRandom } from "../graders/harness/src/random.ts";
 import { configure, MACHINES, optionsOf } from "../packages/machines/src/index.ts";
@@ -27,7 +28,7 @@ describe.each(VARIANTS)("%s %o", (name, options, definition) => {
   test("our own output for each generated source earns full marks in every format", async () => {
     const machine = configure(definition, options);
     const folder = scratch();
-    const sources = (await machine.sourceFeatures())
+    const sources = (await sourceFeatures(machine))
       .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))
       .filter(({ text, fault }) => !fault && text.length < LONGEST);
     expect(sources.length).toBeGreaterThan(5);

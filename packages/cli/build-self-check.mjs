@@ -11,11 +11,10 @@ const STAND_INS = [
     "export function register() {}",
   ],
   [/cli[\\/]src[\\/]grading[\\/]processes\.ts$/, "export function gradeForParent() {}"],
-  [/machines[\\/]src[\\/]\w+[\\/]sources[\\/]index\.ts$/, "export const sourceFeatures = () => [];"],
-  [/machines[\\/]src[\\/]\w+[\\/]sources[\\/]programs\.ts$/, "export const programFeatures = () => [];"],
+  [/assembler[\\/]src[\\/]generators[\\/]index\.ts$/, "export const sourceFeatures = () => [];"],
   [
-    /simulator[\\/]src[\\/]generate\.ts$/,
-    'export function generateProgram() { throw new Error("this copy of asmgrade generates no tests"); }',
+    /simulator[\\/]src[\\/]generators[\\/]index\.ts$/,
+    'export const programFeatures = () => []; export function generateProgram() { throw new Error("this copy of asmgrade generates no tests"); }',
   ],
 ];
 

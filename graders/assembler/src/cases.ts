@@ -2,9 +2,10 @@ import { groupBy, quoted } from "@asmgrade/base";
 import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import type { TestSource } from "@asmgrade/machines";
 import type { PlannedTest, Supplier } from "@asmgrade/native-grading";
+import type { TestSource } from "@asmgrade/native-grading/features";
 import type { Contract } from "./contract.ts";
+import { sourceFeatures } from "./generators/index.ts";
 
 export interface ValidCase {
   kind: "valid";
@@ -95,7 +96,7 @@ export async function caseSupplier(
   assignment: Assignment,
   contract: Contract,
 ): Promise<Supplier<Case, GroupDefinition>> {
-  const features = (await contract.machine.sourceFeatures?.()) ?? [];
+  const features = await sourceFeatures(contract.machine);
   return {
     features: features.map(({ name }) => name),
     generated(feature, random) {

@@ -1,13 +1,13 @@
 import { encodeText } from "@asmgrade/base";
 import { translate } from "@asmgrade/comparison";
 import type { AssemblerDefinition } from "@asmgrade/course/assignment";
-import type { Behaviour } from "@asmgrade/diagnosis";
+import type { Behaviour, Mistake } from "@asmgrade/diagnosis";
 import { seededRandom } from "@asmgrade/harness/random";
-import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { PlannedTest } from "@asmgrade/native-grading";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { Examination } from "./examine.ts";
+import { sourceFeatures } from "./generators/index.ts";
 import type { Candidate, Run } from "./run.ts";
 
 /** Whether the assignment asks for what the mistake is in. Whether its tests catch it is for `verify` to find. */
@@ -42,7 +42,8 @@ export async function canBeSeen(
   behave: (source: string) => Behaviour,
 ): Promise<boolean> {
   const { machine, outputs } = contract;
-  if (mistake.shows === "acceptance" || mistake.shows === "refusal" || !machine.sourceFeatures) return true;
+  if (mistake.shows === "acceptance" || mistake.shows === "refusal" || (await sourceFeatures(machine)).length === 0)
+    return true;
   if (outputs.some(({ format }) => format === machine.codecs[0]?.name)) return true;
   // A slip in pass 2 may also make our assembler refuse a source, but a program that has no pass 2 cannot make it.
   const writing = imitation(contract, (source) => {
@@ -62,7 +63,7 @@ async function featureShowing(
   candidate: Candidate,
   apartFrom: readonly string[],
 ) {
-  const features = (await contract.machine.sourceFeatures?.()) ?? [];
+  const features = await sourceFeatures(contract.machine);
   const examination = new Examination(contract, [], candidate);
   for (const feature of features.filter(({ name }) => !apartFrom.includes(name))) {
     for (const { text } of feature.generate(seededRandom(1, feature.name))) {

@@ -1,7 +1,7 @@
-import type { RangeCheck } from "@asmgrade/machines/mistakes";
 import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { MEANING, Yardstick } from "./gap.ts";
 import type { Imitation, Imitator } from "./imitate.ts";
+import type { RangeCheck } from "./mistakes/common/index.ts";
 import { rangeChecksIn } from "./range-checks.ts";
 
 /** Mistakes made together. The empty theory is the reference itself. */

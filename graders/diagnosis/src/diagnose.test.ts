@@ -1,8 +1,8 @@
 import { configure, findMachine } from "@asmgrade/machines";
-import { checkingAgainst, miscounting, rewritingField } from "@asmgrade/machines/mistakes";
 import { expect, test } from "vitest";
 import { diagnosticianFor } from "./diagnose.ts";
 import { RUN_BUDGET } from "./inquiry.ts";
+import { checkingAgainst, miscounting, rewritingField } from "./mistakes/common/index.ts";
 import { classroom } from "./testing/classroom.ts";
 
 const FEATURES = ["words", "registers", "memory", "labels", "label-branches", "bad-ranges", "bad-labels"];

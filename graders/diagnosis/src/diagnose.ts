@@ -1,5 +1,4 @@
 import type { Diagnosis } from "@asmgrade/harness/result";
-import { type Catalogue, catalogueOf, type Mistake } from "@asmgrade/machines/mistakes";
 import { Casebook, type SharedPredictions, type Theory } from "./casebook.ts";
 import { type Conclusion, conclude } from "./conclude.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf, type Task } from "./evidence.ts";
@@ -7,6 +6,8 @@ import { MEANING } from "./gap.ts";
 import { Imitator } from "./imitate.ts";
 import { Inquiry, type Rerun } from "./inquiry.ts";
 import { leftovers } from "./leftovers.ts";
+import { catalogueOf } from "./mistakes/catalogue.ts";
+import type { Catalogue, Mistake } from "./mistakes/common/index.ts";
 import { search } from "./search.ts";
 
 /** The assembler under examination. */

@@ -1,9 +1,9 @@
 import { Assembler, type Assembly, assemble, type Dialect } from "@asmgrade/assembler";
 import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/base";
 import { type OutputFormat, ownText } from "@asmgrade/comparison";
-import { configure, findCodec, findMachine, type Machine } from "@asmgrade/machines";
-import { type Engine, type Line, type LineReader, readLine, type Variation } from "@asmgrade/machines/mistakes";
+import { configure, findCodec, type Machine } from "@asmgrade/machines";
 import type { Behaviour, Task } from "./evidence.ts";
+import { type Engine, type Line, type LineReader, readLine, type Variation } from "./mistakes/common/index.ts";
 
 export interface Imitation extends Behaviour {
   assembly: Assembly;
@@ -101,7 +101,7 @@ export class Imitator {
     if (changes.length === 0) return machine;
     const key = changes.join();
     const options = { ...machine.options, ...Object.fromEntries(changes) };
-    const changed = this.machines.get(key) ?? configure(findMachine(machine.name), options);
+    const changed = this.machines.get(key) ?? configure(machine.definition, options);
     this.machines.set(key, changed);
     return changed;
   }

@@ -1,5 +1,5 @@
-import { checkingAgainst, hasOperand, miscounting, rewritingWords } from "@asmgrade/machines/mistakes";
 import { expect, test } from "vitest";
+import { checkingAgainst, hasOperand, miscounting, rewritingWords } from "./mistakes/common/index.ts";
 import { classroom } from "./testing/classroom.ts";
 
 const cr16 = await classroom("cr16", ["ihex"], ["words", "immediates", "branches", "bad-ranges"]);

@@ -1,9 +1,9 @@
 import { groupBy, listed } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
-import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "./casebook.ts";
 import type { Conclusion } from "./conclude.ts";
 import { type Behaviour, isSmall, type Observation } from "./evidence.ts";
+import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "./mistakes/common/index.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 
 const FAULTS_NAMED = 4;

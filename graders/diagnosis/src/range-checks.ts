@@ -1,5 +1,5 @@
-import { checkingAgainst, type RangeCheck } from "@asmgrade/machines/mistakes";
 import type { Imitator } from "./imitate.ts";
+import { checkingAgainst, type RangeCheck } from "./mistakes/common/index.ts";
 
 /** Every comparison with a range that the reference makes in a source. */
 export function rangeChecksIn(imitator: Imitator, source: string): RangeCheck[] {

@@ -1,7 +1,7 @@
-import type { Mistake } from "@asmgrade/machines/mistakes";
 import type { Casebook, Symptom, Theory } from "./casebook.ts";
 import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";
 import { inferredSuspects, lastResorts } from "./infer/index.ts";
+import type { Mistake } from "./mistakes/common/index.ts";
 
 /** A suspect that joined the theory, with those that fit the evidence exactly as well. */
 export interface Choice {

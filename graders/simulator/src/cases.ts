@@ -5,10 +5,10 @@ import { type Assignment, pathIn, readTextIn, type SimulatorDefinition } from "@
 import type { KeyPath } from "@asmgrade/course/yaml";
 import { type ObjectFile, plainObject } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
-import type { SourceFeature, TestSource } from "@asmgrade/machines";
 import type { Supplier } from "@asmgrade/native-grading";
+import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
 import type { Contract, Input } from "./contract.ts";
-import { generateProgram } from "./generate.ts";
+import { generateProgram } from "./generators/index.ts";
 import { type ReferenceRun, referenceRun } from "./reference-run.ts";
 import { cellsOf } from "./state.ts";
 

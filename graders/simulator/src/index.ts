@@ -4,10 +4,11 @@ import { nativeGrader, planTests } from "@asmgrade/native-grading";
 import { caseSupplier } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { examine } from "./examine.ts";
+import { programFeatures } from "./generators/index.ts";
 
 export async function prepare(assignment: Assignment<SimulatorDefinition>, options: GraderOptions): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
-  const supplier = caseSupplier(assignment, contract, await contract.machine.programFeatures?.());
+  const supplier = caseSupplier(assignment, contract, await programFeatures(contract.machine));
   const groups = planTests(assignment, assignment.definition.groups, options, supplier);
   return nativeGrader(assignment, options, groups, (runner) => ({
     examine: (test, hidden) => examine(contract, runner, test, hidden),

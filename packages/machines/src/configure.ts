@@ -57,14 +57,18 @@ export function configure(definition: MachineDefinition, chosen: Readonly<Record
     ([name, value]) => value !== checkOption(definition, name, value).values[0],
   );
   const defaults = [...optionsOf(definition)].map(([name, { values }]) => [name, values[0]]);
-  const parts = definition.create({ ...Object.fromEntries(defaults), ...chosen });
+  const allOptions = { ...Object.fromEntries(defaults), ...chosen };
+  const parts = definition.create(allOptions);
   const common: Codec[] = [intelHex(), verilogWords(chosen.words === "binary" ? "binary" : "hex")];
   const codecs = [...parts.codecs, ...common.filter(({ name }) => !parts.codecs.some((own) => own.name === name))];
   return {
     ...parts,
     name: definition.name,
     title: definition.title,
+    family: definition.family ?? definition.name,
+    definition,
     options: Object.fromEntries(changed),
+    allOptions,
     geometry: parts.architecture.geometry,
     codecs: codecs.map((codec) => linking(codec, parts.linker)),
     sourceExtensions: parts.sourceExtensions ?? USUAL_SOURCE_EXTENSIONS,

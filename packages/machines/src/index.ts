@@ -6,4 +6,3 @@ export type * from "./machine.ts";
 export * from "./random-fill.ts";
 export * from "./registry.ts";
 export * from "./restrictions.ts";
-export type * from "./test-sources/types.ts";

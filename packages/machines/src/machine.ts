@@ -2,13 +2,13 @@ import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, Image, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
 import type { Radix, TableStyle } from "./listing.ts";
-import type { Catalogue } from "./mistakes/mistake.ts";
-import type { SourceFeature } from "./test-sources/types.ts";
 
-/** A family of machines: one for each choice of its options. */
+/** Makes a machine for each choice of its options. */
 export interface MachineDefinition<Options extends Record<string, string> = Record<string, string>> {
   name: string;
   title: string;
+  /** The built-in machine that it varies, if any. */
+  family?: string;
   options: { [Name in keyof Options]: OptionSpec<Options[Name]> };
   create(options: Options): MachineParts;
 }
@@ -45,12 +45,6 @@ export interface MachineParts {
   /** Whether `load` can move a program to another address. */
   relocates?: boolean;
   linker?: Linker;
-  /** Generators of tests for students' assemblers, loaded only when one is graded. */
-  sourceFeatures?(): Promise<readonly SourceFeature[]>;
-  /** Generators of programs for students' simulators. Each program runs to its end or halts. */
-  programFeatures?(): Promise<readonly SourceFeature[]>;
-  /** The mistakes that assemblers for this machine make, beside those of any machine. Loaded only to name one. */
-  mistakes?(): Promise<Catalogue>;
   convention?: CallingConvention;
   /** Ways to hand a program a list of integers before it starts, by name. */
   frontEnds?: Readonly<Record<string, FrontEnd>>;
@@ -59,8 +53,14 @@ export interface MachineParts {
 export interface Machine extends MachineParts {
   name: string;
   title: string;
+  /** The built-in machine that it varies, or else its own name. */
+  family: string;
+  /** Makes the same machine with other options. */
+  definition: MachineDefinition;
   /** The options that differ from their defaults. */
   options: Readonly<Record<string, string>>;
+  /** The value of every option. */
+  allOptions: Readonly<Record<string, string>>;
   geometry: Geometry;
   sourceExtensions: readonly string[];
 }

@@ -3,9 +3,9 @@ import { joinUnits, listed, quoted } from "@asmgrade/base";
 import { readOutput } from "@asmgrade/comparison";
 import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
-import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "@asmgrade/machines/mistakes";
 import type { Casebook, Theory } from "../casebook.ts";
 import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
+import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "../mistakes/common/index.ts";
 import { type Role, type Rule, rulesFor, VALUE } from "./field-rules.ts";
 
 /** A word as the theory has it and as the student wrote it. */

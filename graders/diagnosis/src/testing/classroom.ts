@@ -1,8 +1,9 @@
 import { seededRandom } from "@asmgrade/harness/random";
 import { configure, findMachine } from "@asmgrade/machines";
-import type { Variation } from "@asmgrade/machines/mistakes";
+import { sourceFeatures } from "../../../assembler/src/generators/index.ts";
 import { diagnosticianFor } from "../diagnose.ts";
 import { Yardstick } from "../gap.ts";
+import type { Variation } from "../mistakes/common/index.ts";
 
 /** Tests of some features of a machine, to diagnose imitated assemblers on. */
 export async function classroom(name: string, formats: readonly string[], features: readonly string[]) {
@@ -10,7 +11,7 @@ export async function classroom(name: string, formats: readonly string[], featur
   const task = { machine, outputs: formats.map((format) => ({ format, radix: 10 as const })) };
   const diagnostician = await diagnosticianFor(task);
   const { imitator } = diagnostician;
-  const sources = ((await machine.sourceFeatures?.()) ?? [])
+  const sources = (await sourceFeatures(machine))
     .filter((feature) => features.includes(feature.name))
     .flatMap((feature) => feature.generate(seededRandom(1, feature.name)));
 

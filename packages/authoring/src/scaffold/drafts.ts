@@ -1,4 +1,5 @@
 import { assemble, symbolValues } from "@asmgrade/assembler";
+import { sourceFeatures } from "@asmgrade/assembler-grader/generators";
 import { hex, listed, splitLines } from "@asmgrade/base";
 import type { GraderName } from "@asmgrade/course/assignment";
 import type { Codec } from "@asmgrade/formats";
@@ -95,7 +96,7 @@ function nativeFiles({ machine, example, standIn }: Materials, starter: string):
 
 async function assembler(materials: Materials): Promise<Draft> {
   const { machine } = materials;
-  const features = (await machine.sourceFeatures?.()) ?? [];
+  const features = await sourceFeatures(machine);
   const view = {
     machineTitle: machine.title,
     format: usualCodec(machine).name,

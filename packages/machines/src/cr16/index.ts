@@ -10,6 +10,9 @@ import { Cr16Parser } from "./parser.ts";
 import { GEOMETRY } from "./state.ts";
 import { highlight } from "./tokens.ts";
 
+export { branchBias, type Cr16Options } from "./options.ts";
+export { C, CONDITIONS, F, GEOMETRY, L, N, Z } from "./state.ts";
+
 /** The course fixes none, so the link and the stack take the two highest registers that source may name. */
 function convention(registerCount: number): CallingConvention {
   return {
@@ -35,9 +38,6 @@ const cr16: MachineDefinition<Cr16Options> = {
       sourceExtensions: [".asm", ".s", ".cr16"],
       listing,
       symbolTable,
-      sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
-      programFeatures: async () => (await import("./sources/programs.ts")).programFeatures(table.forms, options),
-      mistakes: async () => (await import("./mistakes/index.ts")).catalogue(options),
       ...disassembler(table, options),
       load,
       convention: convention(Number(options.registers)),

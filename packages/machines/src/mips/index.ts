@@ -13,6 +13,9 @@ import { shortcut } from "./shortcut.ts";
 import { GEOMETRY } from "./state.ts";
 import { highlight } from "./tokens.ts";
 
+export { type Instruction, showOperands } from "./instructions.ts";
+export { GEOMETRY } from "./state.ts";
+
 const convention: CallingConvention = {
   link: "$31",
   stackPointer: "$30",
@@ -40,8 +43,6 @@ const mips: MachineDefinition = {
       codecs: [rawBinary, merl],
       listing,
       symbolTable,
-      sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms),
-      mistakes: async () => (await import("./mistakes/index.ts")).catalogue(table),
       ...disassembler(table),
       load,
       relocates: true,

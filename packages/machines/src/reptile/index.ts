@@ -11,6 +11,11 @@ import { ReptileParser } from "./parser.ts";
 import { GEOMETRY } from "./state.ts";
 import { highlight } from "./tokens.ts";
 
+export { WORD } from "./instructions.ts";
+export type { ReptileOptions } from "./options.ts";
+export { GEOMETRY } from "./state.ts";
+export { MNEMONICS } from "./tokens.ts";
+
 function load({ assembly, object }: Loadable): Program {
   if (!assembly) return { image: imageOf(object), entry: 0 };
   return { image: assembly.image, entry: 0, kindAt: (address) => assembly.placementAt(address)?.kind };
@@ -26,8 +31,6 @@ function create(options: ReptileOptions): MachineParts {
     sourceExtensions: [".asm", ".s", ".txt"],
     listing,
     symbolTable,
-    sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, options),
-    mistakes: async () => (await import("./mistakes/index.ts")).catalogue(options),
     ...disassembler(table),
     load,
   };
@@ -37,6 +40,7 @@ const reptile: MachineDefinition<ReptileOptions> = { name: "reptile", title: "Re
 
 const handout: MachineDefinition<ReptileOptions> = {
   name: "reptile-handout",
+  family: "reptile",
   title: "Reptile, as in the handout's listing",
   options: HANDOUT_OPTIONS,
   create,

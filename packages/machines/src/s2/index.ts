@@ -13,6 +13,9 @@ import { GEOMETRY, type S2Options } from "./state.ts";
 import { highlighter } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
+export type { Form, S2Operand } from "./forms.ts";
+export { CONDITIONS, TRAP_NAMES } from "./state.ts";
+
 function load({ assembly, object }: Loadable): Program {
   const image = assembly ? assembly.image : imageOf(object);
   const entry = (assembly?.object ?? object)?.modules[0]?.entry ?? image[0]?.at ?? 0;
@@ -23,6 +26,7 @@ function load({ assembly, object }: Loadable): Program {
 export function s2With(added: readonly Instruction[]): MachineDefinition<S2Options> {
   return {
     name: "s2",
+    family: "s2",
     title: "S2",
     options: { shr: { values: ["arithmetic", "logical"], summary: "whether `shr` keeps the sign or brings in 0" } },
     create(options) {
@@ -42,8 +46,6 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
         listing,
         listingRadix: 10,
         symbolTable,
-        sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(vocabulary.forms),
-        mistakes: async () => (await import("./mistakes/index.ts")).catalogue(),
         ...disassembler(table),
         load,
         convention: { link: "r31", stackPointer: "r29", arguments: ["r1", "r2", "r3", "r4"], result: "r1", saved: [] },

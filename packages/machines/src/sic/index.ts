@@ -11,6 +11,9 @@ import { highlight } from "./source/highlight.ts";
 import { SicParser } from "./source/parser.ts";
 import { type Model, SIC, XE } from "./state.ts";
 
+export { type Instruction, LONG_ADDRESS, PC_RELATIVE } from "./instructions.ts";
+export { REGISTER_NAMES } from "./state.ts";
+
 function create(model: Model): MachineParts {
   const table = instructionTable(model);
   const findForm = formFinder(table);
@@ -28,8 +31,6 @@ function create(model: Model): MachineParts {
     sourceExtensions: [".asm", ".sic", ".sicxe", ".s"],
     listing: (assembly, radix) => listing(assembly, model, radix),
     symbolTable: (assembly, style) => symbolTable(assembly, model, style),
-    sourceFeatures: async () => (await import("./sources/index.ts")).sourceFeatures(table.forms, model),
-    mistakes: async () => (await import("./mistakes/index.ts")).catalogue(model),
     decode: decoder(findForm),
     disassemble: (object) => disassemble(object, model, findForm),
     load: (loadable) => load(loadable, model),
