@@ -122,6 +122,7 @@ export function readTable(machine: Machine, format: OutputFormat, bytes: Uint8Ar
       repeats.push({
         severity: "error",
         ...span,
+        code: "duplicate-label",
         message: `${quoted(name)} is listed twice`,
         help: "keep one of the two",
       });

@@ -20,7 +20,7 @@ const afterFirstPass = (change) => ({
 
 const refusingFullMemory = afterFirstPass((assembler) => {
   const last = assembler.placements.find(({ at, size }) => at + size === assembler.geometry.size);
-  if (last) assembler.error(last.span, "full");
+  if (last) assembler.error(last.span, "past-memory", "full");
 });
 
 test("both ends of a range can be too strict at once", async () => {

@@ -8,8 +8,8 @@ function hintFor({ reference }: Subject, finding: Finding): string {
   const { machine } = reference;
   switch (finding.kind) {
     case "unreadable": {
-      const { line, message } = finding.diagnostic;
-      return `your line ${line}: ${message.replace(/, but should be .*/, ", which is wrong")}`;
+      const { line, code, message, data } = finding.diagnostic;
+      return `your line ${line}: ${code === "wrong-checksum" ? `the checksum is ${data?.found}, which is wrong` : message}`;
     }
     case "content": {
       if (finding.actual.length !== finding.expected.length) return "the length is wrong";

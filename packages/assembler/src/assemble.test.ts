@@ -66,9 +66,30 @@ test("a section has its own symbols", () => {
 test("every error is reported in the order of the file, with its span and help", () => {
   expect(build("byte cuont; label count; label count; byte 256").diagnostics).toEqual(
     [
-      { line: 1, column: 6, length: 5, message: "`cuont` is not defined", help: "did you mean `count`?" },
-      { line: 3, column: 7, length: 5, message: "`count` is already defined on line 2", help: "rename one of the two" },
-      { line: 4, column: 6, length: 3, message: "`256` is out of range: a byte must be from 0 to 255" },
+      {
+        line: 1,
+        column: 6,
+        length: 5,
+        code: "undefined-symbol",
+        message: "`cuont` is not defined",
+        help: "did you mean `count`?",
+      },
+      {
+        line: 3,
+        column: 7,
+        length: 5,
+        code: "duplicate-label",
+        message: "`count` is already defined on line 2",
+        help: "rename one of the two",
+      },
+      {
+        line: 4,
+        column: 6,
+        length: 3,
+        code: "out-of-range",
+        data: { value: 256 },
+        message: "`256` is out of range: a byte must be from 0 to 255",
+      },
     ].map((diagnostic) => ({ severity: "error", ...diagnostic })),
   );
 });

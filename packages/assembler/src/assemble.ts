@@ -16,7 +16,7 @@ function firstPass(
 ): void {
   if (lines.length > SOURCE_LIMITS.lines) {
     const message = `the source has ${counted(lines.length, "line")}; the limit is ${counted(SOURCE_LIMITS.lines, "line")}`;
-    assembler.error(START_OF_FILE, message, "check that this is the right file");
+    assembler.error(START_OF_FILE, "too-large", message, "check that this is the right file");
     return;
   }
   for (let index = 0; index < lines.length && !assembler.ended && !assembler.diagnostics.isFull; index++) {
@@ -25,7 +25,7 @@ function firstPass(
       parser.line({ number: index + 1, text: asRead(text) });
     } else {
       const message = `the line has ${counted(text.length, "character")}; the limit is ${SOURCE_LIMITS.lineLength}`;
-      assembler.error({ line: index + 1, column: 1, length: 1 }, message, "split it into several lines");
+      assembler.error({ line: index + 1, column: 1, length: 1 }, "too-large", message, "split it into several lines");
     }
   }
   parser.endOfSource?.(lines);

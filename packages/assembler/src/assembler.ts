@@ -1,4 +1,12 @@
-import { DiagnosticList, didYouMean, quoted, type Span, splitUnits } from "@asmgrade/base";
+import {
+  type Complaint,
+  type DiagnosticCode,
+  DiagnosticList,
+  didYouMean,
+  quoted,
+  type Span,
+  splitUnits,
+} from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
 import type { Placement, PlacementKind, SymbolDefinition } from "./assembly.ts";
 import { type FieldValues, type InstructionForm, pack, type Range } from "./instruction-table.ts";
@@ -36,12 +44,18 @@ export class Assembler {
     return this.block.location;
   }
 
-  error(span: Span, message: string, help?: string): void {
-    this.diagnostics.error(span, message, help);
+  error(span: Span, ...complaint: Complaint): void {
+    this.diagnostics.error(span, ...complaint);
   }
 
-  warning(span: Span, message: string, help?: string): void {
-    this.diagnostics.warning(span, message, help);
+  warning(span: Span, ...complaint: Complaint): void {
+    this.diagnostics.warning(span, ...complaint);
+  }
+
+  /** Reports a token that stands where `expected` belongs. */
+  unexpected(token: Token, expected: string, help?: string, code: DiagnosticCode = "unexpected-token"): undefined {
+    this.error(token, code, `expected ${expected}, found ${quoted(token.text)}`, help, { expected, found: token.text });
+    return undefined;
   }
 
   suggestion(typed: string, candidates: Iterable<string>): string | undefined {
@@ -78,7 +92,7 @@ export class Assembler {
 
   redefine(symbol: SymbolDefinition, earlier: SymbolDefinition): void {
     const message = `${quoted(symbol.name)} is already defined on line ${earlier.span.line}`;
-    this.error(symbol.span, message, "rename one of the two");
+    this.error(symbol.span, "duplicate-label", message, "rename one of the two");
   }
 
   /** For pass 2. Undefined means that an error has been reported. */
@@ -88,7 +102,7 @@ export class Assembler {
 
   undefinedSymbol(token: Token): SymbolDefinition | undefined {
     const help = this.suggestion(token.text, this.section.symbols.keys()) ?? "define it, or check its spelling";
-    this.error(token, `${quoted(token.text)} is not defined`, help);
+    this.error(token, "undefined-symbol", `${quoted(token.text)} is not defined`, help);
     return undefined;
   }
 
@@ -109,7 +123,8 @@ export class Assembler {
     if (value >= range.min && value <= range.max) return value;
     const isPlain = token.text === String(value) || !Number.isSafeInteger(value);
     const written = found ?? (isPlain ? quoted(token.text) : `${quoted(token.text)} (${value})`);
-    this.error(token, `${written} is out of range: ${range.what} must be from ${range.min} to ${range.max}`, help);
+    const message = `${written} is out of range: ${range.what} must be from ${range.min} to ${range.max}`;
+    this.error(token, "out-of-range", message, help, { value });
     return undefined;
   }
 
@@ -176,7 +191,7 @@ export class Assembler {
       const later = this.lookUp(token);
       if (!later) continue;
       const message = `${quoted(token.text)} is not defined until line ${later.span.line}, but \`${user}\` needs it here`;
-      this.error(token, message, "define it on an earlier line");
+      this.error(token, "forward-reference", message, "define it on an earlier line");
     }
   }
 

@@ -59,7 +59,8 @@ export function checkBounds(placements: readonly Placement[], { size }: Geometry
     } else if (!blocksOutside.has(placement.block)) {
       blocksOutside.add(placement.block);
       const message = `this reaches address 0x${hex(end - 1)}, but memory ends at 0x${hex(size - 1)}`;
-      diagnostics.error(placement.span, message, "make the program smaller, or lower any address that it is placed at");
+      const help = "make the program smaller, or lower any address that it is placed at";
+      diagnostics.error(placement.span, "past-memory", message, help, { value: end - 1 });
     }
   }
 }
@@ -87,7 +88,7 @@ export function checkOverlaps(placements: readonly Placement[], diagnostics: Dia
     if (reaching && at < reach) {
       const [first, second] = reaching.span.line <= placement.span.line ? [reaching, placement] : [placement, reaching];
       const message = `address 0x${hex(at)} is already filled by line ${first.span.line}`;
-      diagnostics.error(second.span, message, "move one of the two to another origin");
+      diagnostics.error(second.span, "overlap", message, "move one of the two to another origin", { value: at });
     }
     if (at + placement.size > reach) [reaching, reach] = [placement, at + placement.size];
   }

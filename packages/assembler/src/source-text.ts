@@ -6,6 +6,7 @@ import {
   plainCharacter,
   plainSpacing,
   splitLines,
+  textAt,
 } from "@asmgrade/base";
 import type { Dialect } from "./dialect.ts";
 import type { TokenKind } from "./tokens.ts";
@@ -97,10 +98,12 @@ export function namingStrangers(diagnostics: Diagnostic[], lines: readonly strin
   return diagnostics.map((diagnostic) => {
     if (diagnostic.severity !== "error" || diagnostic.line === lastLine) return diagnostic;
     lastLine = diagnostic.line;
-    const stranger = strangerIn(lines[lastLine - 1] ?? "", dialect);
+    const line = lines[lastLine - 1] ?? "";
+    const stranger = strangerIn(line, dialect);
     if (stranger === undefined) return diagnostic;
     // A guess at a word's spelling is no help when the character cuts the word short.
-    const ownHelp = diagnostic.help && diagnostic.message.includes(stranger) ? `${diagnostic.help}; ` : "";
+    const ownHelp =
+      diagnostic.help && textAt(plainLine(line, dialect), diagnostic).includes(stranger) ? `${diagnostic.help}; ` : "";
     return {
       ...diagnostic,
       message: `${diagnostic.message}; the line holds ${characterName(stranger)}`,

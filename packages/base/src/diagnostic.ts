@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from "./diagnostic-code.ts";
+
 /** A stretch of one line. Lines and columns count from 1. */
 export interface Span {
   line: number;
@@ -20,14 +22,34 @@ export function spanOf({ line, column, length, file, expansion }: Span): Span {
   };
 }
 
+/** The part of its line that a span covers. */
+export function textAt(line: string, { column, length }: Span): string {
+  return line.slice(column - 1, column - 1 + length);
+}
+
+/** What a message says, for code that needs it. Wording may change, so nothing reads it out of the message. */
+export interface DiagnosticData {
+  /** The text that was found. */
+  found?: string;
+  /** The kind of thing that belongs there, as a phrase. */
+  expected?: string;
+  /** The number or address that is at fault. */
+  value?: number;
+}
+
 /** A problem in a source or object file. In a binary file, `line` is 1 and `column` is the byte offset plus 1. */
 export interface Diagnostic extends Span {
   severity: "error" | "warning";
+  code: DiagnosticCode;
   /** A short lower-case phrase that gives the value found and the value allowed. */
   message: string;
   /** The next step, when one is known. */
   help?: string;
+  data?: DiagnosticData;
 }
+
+/** What is said of a span when a diagnostic is raised. */
+export type Complaint = [code: DiagnosticCode, message: string, help?: string, data?: DiagnosticData];
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");
@@ -53,12 +75,12 @@ export class DiagnosticList {
     return this.counts.error > MAX_DIAGNOSTICS;
   }
 
-  error(span: Span, message: string, help?: string): void {
-    this.add("error", span, message, help);
+  error(span: Span, ...complaint: Complaint): void {
+    this.add("error", span, complaint);
   }
 
-  warning(span: Span, message: string, help?: string): void {
-    this.add("warning", span, message, help);
+  warning(span: Span, ...complaint: Complaint): void {
+    this.add("warning", span, complaint);
   }
 
   /** In the order of the main source. Those from one expansion stay in the order in which they were found. */
@@ -69,12 +91,17 @@ export class DiagnosticList {
     });
   }
 
-  private add(severity: Diagnostic["severity"], span: Span, message: string, help?: string): void {
+  private add(severity: Diagnostic["severity"], span: Span, [code, message, help, data]: Complaint): void {
     const count = ++this.counts[severity];
     const place = { severity, ...spanOf(span) };
-    if (count <= MAX_DIAGNOSTICS) this.items.push({ ...place, message, ...(help && { help }) });
+    if (count <= MAX_DIAGNOSTICS)
+      this.items.push({ ...place, code, message, ...(help && { help }), ...(data && { data }) });
     if (count === MAX_DIAGNOSTICS + 1) {
-      this.items.push({ ...place, message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed` });
+      this.items.push({
+        ...place,
+        code: "too-many-diagnostics",
+        message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed`,
+      });
     }
   }
 }

@@ -1,5 +1,6 @@
 export * from "./characters.ts";
 export * from "./diagnostic.ts";
+export * from "./diagnostic-code.ts";
 export * from "./group-by.ts";
 export * from "./input-error.ts";
 export * from "./numbers.ts";

@@ -4,6 +4,13 @@
  */
 export class InputError extends Error {
   override name = "InputError";
+  /** The line of the source that is at fault, where one is. */
+  readonly line: number | undefined;
+
+  constructor(message?: string, options?: ErrorOptions & { line?: number }) {
+    super(message, options);
+    this.line = options?.line;
+  }
 }
 
 /** Wrong usage, or a bad file of the instructor's: an assignment, a roster, a download. */

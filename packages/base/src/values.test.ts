@@ -50,7 +50,7 @@ test("shortening never cuts a character in half", () => {
 
 test("diagnostics stop at a limit, and say so", () => {
   const list = new DiagnosticList();
-  for (let line = 1; line <= MAX_DIAGNOSTICS + 5; line++) list.error({ line, column: 1, length: 1 }, "wrong");
+  for (let line = 1; line <= MAX_DIAGNOSTICS + 5; line++) list.error({ line, column: 1, length: 1 }, "empty", "wrong");
   expect(list.isFull).toBe(true);
   expect(list.sorted()).toHaveLength(MAX_DIAGNOSTICS + 1);
   expect(list.sorted().at(-1).message).toContain("the rest are not listed");

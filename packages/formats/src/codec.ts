@@ -42,7 +42,12 @@ const HEADER_BYTES = 1024;
 export function readLines(bytes: Uint8Array, diagnostics: DiagnosticList): string[] | undefined {
   const decoded = decodeText(bytes);
   if (decoded.text !== undefined) return splitLines(plainCharacters(decoded.text).replace(LINE_END, "\n"));
-  diagnostics.error(START_OF_FILE, `expected text, but this is ${decoded.notText}`, "save it as plain text");
+  diagnostics.error(
+    START_OF_FILE,
+    "not-text",
+    `expected text, but this is ${decoded.notText}`,
+    "save it as plain text",
+  );
   return undefined;
 }
 

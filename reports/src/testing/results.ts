@@ -29,7 +29,15 @@ export const SOURCE = {
     line("0004", ["0000"], "LEFT:", ".word", "0"),
   ],
   diagnostics: [
-    { severity: "warning", line: 6, column: 1, length: 4, message: "`LEFT` is never used", help: "remove it" },
+    {
+      severity: "warning",
+      line: 6,
+      column: 1,
+      length: 4,
+      code: "unused-label",
+      message: "`LEFT` is never used",
+      help: "remove it",
+    },
   ],
 };
 

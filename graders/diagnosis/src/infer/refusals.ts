@@ -95,7 +95,7 @@ function refusingPrograms([phrase, holds]: ProgramTrait): Mistake {
       class extends Base {
         override endFirstPass(): void {
           super.endFirstPass();
-          if (holds(this)) this.error({ line: 1, column: 1, length: 1 }, phrase);
+          if (holds(this)) this.error({ line: 1, column: 1, length: 1 }, "unsupported", phrase);
         }
       },
   });

@@ -105,13 +105,13 @@ const SYNTAX: Mistake[] = [
   accepting(
     "unknown-mnemonic",
     "Your assembler accepts a line with an unknown mnemonic.",
-    forgiving(/^unknown instruction/),
-    forgiving(/^unknown /),
+    forgiving("unknown-instruction"),
+    { forgives: ({ code }) => code === "unknown-instruction" || code === "unknown-directive" },
   ),
   accepting(
     "word-operand-count",
     "Your assembler does not check that `.word` has exactly one operand.",
-    forgiving(/the end of the line/, ({ head }) => head === ".word"),
+    forgiving("operand-count", ({ head }) => head === ".word"),
   ),
   LABEL_CASE,
 ];

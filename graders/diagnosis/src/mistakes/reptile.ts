@@ -143,14 +143,14 @@ const IN_EVERY_ENCODING: Mistake[] = [
     ...accepting(
       RANGE_CHECK.id,
       "Your assembler accepts a register above 7.",
-      forgiving(/^expected a register .*found `\d+`/),
+      forgiving("not-a-register", (_, { data }) => /^\d+$/.test(data?.found ?? "")),
     ),
     hint: RANGE_CHECK.hint,
   },
   accepting(
     "unknown-mnemonic",
     "Your assembler accepts a line with an unknown mnemonic.",
-    forgiving(/^unknown instruction/),
+    forgiving("unknown-instruction"),
   ),
   refusing(
     "blank-line",
@@ -163,7 +163,8 @@ const IN_EVERY_ENCODING: Mistake[] = [
             super.endFirstPass();
             const firstCode = this.placements.find(({ form }) => form)?.span.line ?? 0;
             for (let line = 1; line < firstCode && lineAt(line).head !== ".code"; line++) {
-              if (lineAt(line).text.trim() === "") this.error({ line, column: 1, length: 1 }, "a blank line");
+              if (lineAt(line).text.trim() === "")
+                this.error({ line, column: 1, length: 1 }, "unsupported", "a blank line");
             }
           }
         },

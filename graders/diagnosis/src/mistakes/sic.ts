@@ -82,17 +82,17 @@ const ON_BOTH_MODELS: Mistake[] = [
   accepting(
     "odd-hex-digits",
     "Your assembler accepts `X'…'` with an odd number of digits.",
-    forgiving(/but each byte takes two/),
+    forgiving("odd-hex-digits"),
   ),
   accepting("past-memory", "Your assembler accepts a program that runs past the end of memory.", {
-    ...forgiving(/but memory ends at/),
+    ...forgiving("past-memory"),
     ...checkingAgainst(({ range }) => (range.what === "an address" ? { max: Number.POSITIVE_INFINITY } : undefined)),
   }),
   {
     ...UNDEFINED_LABEL,
     message: "Your assembler accepts an instruction whose operand is never defined.",
     broader: UNDEFINED_LABEL,
-    variations: [forgiving(/is not defined$/, ({ head }) => head !== "END")],
+    variations: [forgiving("undefined-symbol", ({ head }) => head !== "END")],
   },
   ...RECORD_MISTAKES,
 ];

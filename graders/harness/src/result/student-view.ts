@@ -42,6 +42,7 @@ const DETAIL: AllowList<TestDetail> = {
 
 const DIAGNOSTIC: AllowList<Diagnostic> = {
   severity: true,
+  code: true,
   message: true,
   help: true,
   line: true,

@@ -1,5 +1,5 @@
 import { loadAddress, type Placement, placementsByLine } from "@asmgrade/assembler";
-import type { Diagnostic } from "@asmgrade/base";
+import type { Complaint, Diagnostic } from "@asmgrade/base";
 import { unitsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
@@ -23,15 +23,20 @@ interface Survey {
   warnings: Diagnostic[];
 }
 
-function warningOn(placement: Placement | undefined, message: string, help: string | undefined): Diagnostic[] {
+function warningOn(placement: Placement | undefined, ...[code, message, help]: Complaint): Diagnostic[] {
   if (!placement) return [];
   const { line, column, length } = placement.span;
-  return [{ severity: "warning", line, column, length, message, help }];
+  return [{ severity: "warning", line, column, length, code, message, help }];
 }
 
 function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, string>): Diagnostic[] {
   return [...reads].flatMap(([at, what]) =>
-    warningOn(assembly.placementAt(at), `this uses ${what}, which nothing has written`, "give it a value first"),
+    warningOn(
+      assembly.placementAt(at),
+      "unwritten-read",
+      `this uses ${what}, which nothing has written`,
+      "give it a value first",
+    ),
   );
 }
 
@@ -44,7 +49,7 @@ function stopWarnings(exam: Examination, cases: readonly Case[]): Diagnostic[] {
   }
   return [...stops].flatMap(([line, { cause, help }]) => {
     const placement = exam.program.assembly.placements.find(({ span }) => span.line === line);
-    return warningOn(placement, `the run ends here: ${cause}`, help);
+    return warningOn(placement, "suspicious-stop", `the run ends here: ${cause}`, help);
   });
 }
 

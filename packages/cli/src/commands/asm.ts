@@ -45,8 +45,8 @@ function refusalsOf(write: () => void): Diagnostic[] {
     return [];
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof UsageError) throw error;
-    const line = Number(/^line (\d+)/.exec(error.message)?.[1] ?? 1);
-    return [{ severity: "error", ...START_OF_FILE, line, message: error.message }];
+    const { line = 1, message } = error;
+    return [{ severity: "error", ...START_OF_FILE, line, code: "unwritable", message }];
   }
 }
 

@@ -11,7 +11,13 @@ export function assembleBytes(machine: Machine, bytes: Uint8Array): Assembly {
   const decoded = decodeText(bytes, machine.dialect);
   if (decoded.text !== undefined) return assemble(decoded.text, machine.dialect);
   const message = `expected assembly source, but this is ${decoded.notText}`;
-  const refusal: Diagnostic = { severity: "error", ...START_OF_FILE, message, help: "save the program as plain text" };
+  const refusal: Diagnostic = {
+    severity: "error",
+    ...START_OF_FILE,
+    code: "not-text",
+    message,
+    help: "save the program as plain text",
+  };
   return { ...assemble("", machine.dialect), diagnostics: [refusal] };
 }
 

@@ -20,13 +20,18 @@ function read(bytes: Uint8Array, { size }: Geometry): Reading {
   const found = `the file has ${counted(bytes.length, "byte")}`;
   if (bytes.length > size) {
     const message = `${found}, but memory holds ${counted(size, "byte")}`;
-    diagnostics.error(byteSpan(size, 1), message, "check that this is the right file");
+    diagnostics.error(byteSpan(size, 1), "past-memory", message, "check that this is the right file");
   } else if (spare > 0) {
     const help =
       decodeText(bytes).text === undefined
         ? "write exactly 4 bytes for each word, with no line end after them"
         : "it looks like text; `binary` is raw bytes, not source or digits";
-    diagnostics.error(byteSpan(bytes.length - spare, spare), `${found}, which is not a multiple of 4`, help);
+    diagnostics.error(
+      byteSpan(bytes.length - spare, spare),
+      "partial-word",
+      `${found}, which is not a multiple of 4`,
+      help,
+    );
   }
   const kept = bytes.subarray(0, Math.min(bytes.length - spare, size));
   return { object: plainObject(imageFrom(kept)), diagnostics: diagnostics.sorted() };
@@ -38,6 +43,7 @@ function write(object: ObjectFile): Uint8Array {
   if (directive) {
     throw new InputError(
       `line ${directive.line} has \`${directive.text}\`, which format \`binary\` cannot hold; write format \`merl\`, or remove the line`,
+      { line: directive.line },
     );
   }
   requireLinked(object);

@@ -24,7 +24,11 @@ class ByteMemory {
     const { size } = this.geometry;
     if (start + data.length > size * this.unitBytes) {
       const last = Math.floor((start + data.length - 1) / this.unitBytes);
-      this.diagnostics.error(span, `the record reaches address 0x${hex(last)}; memory ends at 0x${hex(size - 1)}`);
+      this.diagnostics.error(
+        span,
+        "past-memory",
+        `the record reaches address 0x${hex(last)}; memory ends at 0x${hex(size - 1)}`,
+      );
       return;
     }
     let changed: Span | undefined;
@@ -37,7 +41,7 @@ class ByteMemory {
       }
       this.bytes.set(start + index, { value, span });
     }
-    if (changed) this.diagnostics.warning(span, `the record overwrites what line ${changed.line} loaded`);
+    if (changed) this.diagnostics.warning(span, "overlap", `the record overwrites what line ${changed.line} loaded`);
   }
 
   segments(): Segment[] {
@@ -63,7 +67,7 @@ class ByteMemory {
     const parts = this.partsAt(at);
     if (parts.includes(undefined)) {
       const help = `each word takes ${this.unitBytes} bytes, so check the record's address and length`;
-      this.diagnostics.error(span, `only part of the word at 0x${hex(at)} is given`, help);
+      this.diagnostics.error(span, "partial-word", `only part of the word at 0x${hex(at)} is given`, help);
     }
     return this.joined(parts);
   }
@@ -76,7 +80,11 @@ class ByteMemory {
 
 function baseAddress({ type, data, span }: HexRecord, diagnostics: DiagnosticList): number | undefined {
   if (data.length === 2) return joinUnits(data, 8) * (type === RecordType.segment ? 0x10 : 0x10000);
-  diagnostics.error(span, `a type ${hex(type, 2)} record holds 2 bytes, found ${counted(data.length, "byte")}`);
+  diagnostics.error(
+    span,
+    "record-length",
+    `a type ${hex(type, 2)} record holds 2 bytes, found ${counted(data.length, "byte")}`,
+  );
   return undefined;
 }
 
@@ -85,12 +93,13 @@ function checkAnswer({ type, offset, data, span }: HexRecord, diagnostics: Diagn
   if (type === RecordType.data || type > RecordType.linearStart) return;
   const field = (from: number, length: number) => ({ ...span, column: span.column + from, length });
   const record = `a type ${hex(type, 2)} record`;
-  if (offset !== 0) diagnostics.error(field(3, 4), `the address field of ${record} is 0000, found ${hex(offset, 4)}`);
+  if (offset !== 0)
+    diagnostics.error(field(3, 4), "record-address", `the address field of ${record} is 0000, found ${hex(offset, 4)}`);
   if (type === RecordType.end && data.length > 0) {
-    diagnostics.error(field(1, 2), `${record} holds no data, found ${counted(data.length, "byte")}`);
+    diagnostics.error(field(1, 2), "record-length", `${record} holds no data, found ${counted(data.length, "byte")}`);
   }
   if (type !== RecordType.end && type !== RecordType.upperAddress) {
-    diagnostics.warning(field(7, 2), `${record} has no place here`, "use only types 00, 01 and 04");
+    diagnostics.warning(field(7, 2), "unsupported", `${record} has no place here`, "use only types 00, 01 and 04");
   }
 }
 
@@ -105,7 +114,12 @@ export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout
     if (text.trim() === "") continue;
     if (endLine !== undefined) {
       const span = { line: index + 1, column: 1, length: text.length };
-      diagnostics.error(span, `text follows the end record on line ${endLine}`, "the end record comes last");
+      diagnostics.error(
+        span,
+        "after-end",
+        `text follows the end record on line ${endLine}`,
+        "the end record comes last",
+      );
       break;
     }
     const record = parseRecord(text, index + 1, diagnostics);
@@ -117,11 +131,11 @@ export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout
       base = baseAddress(record, diagnostics) ?? base;
     } else if (record.type > RecordType.linearStart) {
       const span = { ...record.span, column: record.span.column + 7, length: 2 };
-      diagnostics.error(span, `the record type is ${hex(record.type, 2)}; types run from 00 to 05`);
+      diagnostics.error(span, "unknown-record", `the record type is ${hex(record.type, 2)}; types run from 00 to 05`);
     }
   }
   if (lines && endLine === undefined) {
-    diagnostics.error(endOfFile(lines), "the end record is missing", "end the file with `:00000001FF`");
+    diagnostics.error(endOfFile(lines), "missing-end", "the end record is missing", "end the file with `:00000001FF`");
   }
   return { object: plainObject(memory.segments()), diagnostics: diagnostics.sorted() };
 }

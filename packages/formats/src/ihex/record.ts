@@ -34,14 +34,14 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   const indent = text.indexOf(record);
   const at = (index: number, length: number): Span => ({ line, column: indent + index + 1, length });
   if (!record.startsWith(":")) {
-    diagnostics.error(at(0, 1), `a record starts with \`:\`, found ${quoted(record)}`);
+    diagnostics.error(at(0, 1), "unknown-record", `a record starts with \`:\`, found ${quoted(record)}`);
     return undefined;
   }
   const digits = record.slice(1);
   const stray = /[^\da-f]/i.exec(digits);
   if (stray) {
     const help = "a record has no spaces or separators";
-    diagnostics.error(at(stray.index + 1, 1), `expected a hex digit, found ${quoted(stray[0])}`, help);
+    diagnostics.error(at(stray.index + 1, 1), "invalid-digit", `expected a hex digit, found ${quoted(stray[0])}`, help);
     return undefined;
   }
   const bytes = bytesOfHex(digits);
@@ -50,6 +50,7 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
     const expected = 2 * (count + FRAME_BYTES);
     diagnostics.error(
       at(1, digits.length),
+      "record-length",
       `the record has ${counted(digits.length, "hex digit")}, but a count of ${hex(count, 2)} needs ${expected}`,
       "the address takes four digits; the count, type, checksum and each data byte take two",
     );
@@ -58,14 +59,16 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   const data = bytes.slice(4, -1);
   if (data.length !== count) {
     const held = `${counted(data.length, "data byte")} (${hex(data.length, 2)})`;
-    diagnostics.error(at(1, 2), `the count is ${hex(count, 2)}, but the record holds ${held}`);
+    diagnostics.error(at(1, 2), "wrong-count", `the count is ${hex(count, 2)}, but the record holds ${held}`);
   }
   const due = checksum(bytes.slice(0, -1));
   if (bytes.at(-1) !== due) {
     diagnostics.error(
       at(record.length - 2, 2),
+      "wrong-checksum",
       `the checksum is ${digits.slice(-2)}, but should be ${hex(due, 2)}`,
       "it is the two's complement of the low byte of the other bytes' sum",
+      { found: digits.slice(-2) },
     );
   }
   return { type, offset: (high << 8) | low, data, span: at(0, record.length) };

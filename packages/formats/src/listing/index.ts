@@ -75,7 +75,12 @@ export function readListing(bytes: Uint8Array, geometry: Geometry, style: Listin
     const earlier = sections.add({ at: row.at, units }, index + 1);
     if (earlier) {
       const span = { line: index + 1, column: row.address.column, length: row.address.text.length };
-      diagnostics.error(span, `this address is already listed on line ${earlier}`, "give each address one row");
+      diagnostics.error(
+        span,
+        "overlap",
+        `this address is already listed on line ${earlier}`,
+        "give each address one row",
+      );
     } else if (typed && rivalIn(row, table.rules)) doubts.charge(index, "gives more than one word for its address");
   }
   if (typed) doubtTable(table, unlisted > 0, doubts);

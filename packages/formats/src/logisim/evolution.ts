@@ -50,18 +50,23 @@ function cellsOf(lines: readonly string[], form: Form, geometry: Geometry, diagn
   for (const [index, line] of lines.entries()) {
     for (const { text, span, isAddress, digits } of itemsOf(line, index + 1, form)) {
       if (diagnostics.isFull) return cells;
-      if (digits === undefined) diagnostics.error(span, `expected hex digits, found ${quoted(text)}`);
+      if (digits === undefined) diagnostics.error(span, "invalid-number", `expected hex digits, found ${quoted(text)}`);
       else if (isAddress) at = Number.parseInt(digits, 16);
       else if (form.isBytes ? digits.length % 2 === 1 : /[^0]/.test(digits.slice(0, -width))) {
         diagnostics.error(
           span,
+          "partial-word",
           `${quoted(text)} is not ${form.isBytes ? "whole bytes" : `a word of ${4 * width} bits`}`,
         );
       } else {
         for (const value of form.isBytes ? bytesOfHex(digits) : [Number.parseInt(digits, 16)]) {
           if (at < size) cells[at] = value;
           else if (value !== 0) {
-            diagnostics.error(span, `this goes past the end of memory, which holds ${counted(geometry.size, "word")}`);
+            diagnostics.error(
+              span,
+              "past-memory",
+              `this goes past the end of memory, which holds ${counted(geometry.size, "word")}`,
+            );
             return cells;
           }
           at++;
@@ -78,7 +83,12 @@ export function readEvolution(lines: string[], header: number, geometry: Geometr
   const form = formOf(text);
   if (!form) {
     const message = `${quoted(text)} is not a form of Logisim-evolution's image that can be read`;
-    diagnostics.error({ line: header + 1, column: 1, length: text.length }, message, "save it as `v2.0 raw`");
+    diagnostics.error(
+      { line: header + 1, column: 1, length: text.length },
+      "unsupported",
+      message,
+      "save it as `v2.0 raw`",
+    );
     return [];
   }
   const cells = cellsOf(lines.with(header, ""), form, geometry, diagnostics);

@@ -8,7 +8,7 @@ export function withoutHeader(bytes: Uint8Array, lines: readonly string[], diagn
   const index = lines.findIndex((line) => line.trim() !== "");
   const text = lines[index];
   if (text === undefined) {
-    diagnostics.error(START_OF_FILE, "the file is empty", `an image starts with the line \`${HEADER}\``);
+    diagnostics.error(START_OF_FILE, "empty", "the file is empty", `an image starts with the line \`${HEADER}\``);
     return [];
   }
   const span = { line: index + 1, column: 1, length: text.length };
@@ -16,19 +16,30 @@ export function withoutHeader(bytes: Uint8Array, lines: readonly string[], diagn
   if (attempt === undefined) {
     diagnostics.warning(
       span,
+      "missing-header",
       `there is no \`${HEADER}\` line`,
       "Verilog takes the file as it is, but Logisim does not",
     );
     return [...lines];
   }
   if (index > 0) {
-    diagnostics.error(span, `\`${HEADER}\` must be the very first line`, "remove the blank lines before it");
+    diagnostics.error(
+      span,
+      "invalid-header",
+      `\`${HEADER}\` must be the very first line`,
+      "remove the blank lines before it",
+    );
   } else if (text !== HEADER) {
     const help = "Logisim refuses upper case, other spacing and anything more on that line";
-    diagnostics.error(span, `the first line must be exactly \`${HEADER}\`, found ${quoted(text)}`, help);
+    diagnostics.error(
+      span,
+      "invalid-header",
+      `the first line must be exactly \`${HEADER}\`, found ${quoted(text)}`,
+      help,
+    );
   } else if (latin1(bytes.subarray(0, HEADER.length)) !== HEADER) {
     const message = "Logisim refuses a header with a byte-order mark, in UTF-16 or with an unusual space";
-    diagnostics.error(span, message, "save the file as plain ASCII");
+    diagnostics.error(span, "invalid-header", message, "save the file as plain ASCII");
   }
   return lines.with(index, " ".repeat(attempt.length) + text.slice(attempt.length));
 }

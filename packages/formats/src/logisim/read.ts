@@ -31,7 +31,7 @@ function helpFor(text: string): string | undefined {
 function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { count: number; value: number } {
   const [, count = "1", minus, digits] = RUN.exec(item.text) ?? [];
   if (digits === undefined) {
-    diagnostics.error(item, `expected a hex value, found ${quoted(item.text)}`, helpFor(item.text));
+    diagnostics.error(item, "invalid-number", `expected a hex value, found ${quoted(item.text)}`, helpFor(item.text));
     return { count: 1, value: 0 };
   }
   const width = bits / 4;
@@ -39,7 +39,11 @@ function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { coun
   const value = unsigned(minus ? -low : low, bits);
   if (minus || /[^0]/.test(digits.slice(0, -width))) {
     const kept = hex(value, width).toLowerCase();
-    diagnostics.warning(item, `${quoted(item.text)} is wider than ${bits} bits, so Logisim cuts it to \`${kept}\``);
+    diagnostics.warning(
+      item,
+      "changed-value",
+      `${quoted(item.text)} is wider than ${bits} bits, so Logisim cuts it to \`${kept}\``,
+    );
   }
   return { count: Number(count), value };
 }
@@ -50,7 +54,8 @@ function readRaw(lines: readonly string[], { unitBits, size }: Geometry, diagnos
     const { count, value } = parseRun(item, unitBits, diagnostics);
     const room = size - units.length;
     for (let copies = Math.min(count, room); copies > 0; copies--) units.push(value);
-    if (count > room) diagnostics.error(item, `this goes past the end of memory, which holds ${counted(size, "word")}`);
+    if (count > room)
+      diagnostics.error(item, "past-memory", `this goes past the end of memory, which holds ${counted(size, "word")}`);
     if (count > room || diagnostics.isFull) break;
   }
   return units;
@@ -66,6 +71,7 @@ function unitsIn(bytes: Uint8Array, geometry: Geometry, diagnostics: DiagnosticL
     const message = `the first line must be \`${HEADER}\`, found ${quoted(text)}`;
     diagnostics.error(
       { line: header + 1, column: 1, length: text.length },
+      "unsupported",
       message,
       "only Logisim-evolution reads that",
     );

@@ -1,4 +1,4 @@
-import { counted, DiagnosticList, hex, quoted } from "@asmgrade/base";
+import { type Complaint, counted, DiagnosticList, hex, quoted } from "@asmgrade/base";
 import { movedCode, objectFrom, type Relocatable, wordRelocation } from "../binary/relocatable.ts";
 import { byteSpan, viewOf, WORD_BYTES } from "../binary/words.ts";
 import type { Reading } from "../codec.ts";
@@ -33,6 +33,7 @@ class MerlReader {
     if (size > memorySize) {
       this.error(
         CODE_END_OFFSET,
+        "past-memory",
         `the code has ${counted(size, "byte")}, but memory holds ${counted(memorySize, "byte")}`,
       );
       return;
@@ -42,8 +43,8 @@ class MerlReader {
     while (offset !== undefined && offset < this.end && !this.diagnostics.isFull) offset = this.entry(offset);
   }
 
-  private error(offset: number, message: string, help?: string): undefined {
-    this.diagnostics.error(byteSpan(offset), message, help);
+  private error(offset: number, ...complaint: Complaint): undefined {
+    this.diagnostics.error(byteSpan(offset), ...complaint);
     return undefined;
   }
 
@@ -51,23 +52,29 @@ class MerlReader {
   private header(): number | undefined {
     const { length } = this.bytes;
     const found = `the file has ${counted(length, "byte")}`;
-    if (length < HEADER_BYTES) return this.error(0, `${found}, but a MERL header alone has ${HEADER_BYTES}`);
+    if (length < HEADER_BYTES)
+      return this.error(0, "missing-header", `${found}, but a MERL header alone has ${HEADER_BYTES}`);
     const cookie = this.view.getUint32(0);
     if (cookie !== COOKIE) {
       const isSwapped = this.view.getUint32(0, true) === COOKIE;
       const help = isSwapped ? "write each word's most significant byte first" : "bare machine code is format `binary`";
-      return this.error(0, `the first word is ${showWord(cookie)}, but MERL starts with ${showWord(COOKIE)}`, help);
+      return this.error(
+        0,
+        "invalid-header",
+        `the first word is ${showWord(cookie)}, but MERL starts with ${showWord(COOKIE)}`,
+        help,
+      );
     }
     const stated = this.view.getUint32(LENGTH_OFFSET);
     if (stated !== length) {
       const help = "the length counts the bytes of the header, the code and the table";
-      this.error(LENGTH_OFFSET, `the header gives the length as ${stated}, but ${found}`, help);
-    } else if (length !== this.end) this.error(LENGTH_OFFSET, `${found}, which is not a multiple of 4`);
+      this.error(LENGTH_OFFSET, "wrong-count", `the header gives the length as ${stated}, but ${found}`, help);
+    } else if (length !== this.end) this.error(LENGTH_OFFSET, "partial-word", `${found}, which is not a multiple of 4`);
 
     const codeEnd = this.view.getUint32(CODE_END_OFFSET);
     if (codeEnd % WORD_BYTES === 0 && codeEnd >= HEADER_BYTES && codeEnd <= Math.max(stated, length)) return codeEnd;
     const message = `the header ends the code at ${codeEnd}, but that must be a multiple of 4 from ${HEADER_BYTES} to ${this.end}`;
-    this.error(CODE_END_OFFSET, message, `it is ${HEADER_BYTES} plus the code's length in bytes`);
+    this.error(CODE_END_OFFSET, "invalid-header", message, `it is ${HEADER_BYTES} plus the code's length in bytes`);
     // With no telling where the table starts, all that follows the header is kept as code.
     return this.end;
   }
@@ -78,14 +85,19 @@ class MerlReader {
     const kind = KINDS.find((name) => ENTRY_CODES[name] === code);
     if (!kind) {
       const message = `a table entry starts with ${showWord(code)}, not 0x01 (REL), 0x11 (ESR) or 0x05 (ESD)`;
-      return this.error(offset, message, "check the end of the code in the header, and the entry before this one");
+      return this.error(
+        offset,
+        "unknown-record",
+        message,
+        "check the end of the code in the header, and the entry before this one",
+      );
     }
     const nameAt = offset + WORD_BYTES * (kind === "REL" ? 2 : 3);
     const letters = kind !== "REL" && nameAt <= this.end ? this.view.getUint32(nameAt - WORD_BYTES) : 0;
     const next = nameAt + WORD_BYTES * letters;
     if (next > this.end) {
       const sizes = `it needs ${counted(next - offset, "byte")}, and the file has only ${this.end - offset} more`;
-      return this.error(offset, `this ${kind} entry is cut off: ${sizes}`);
+      return this.error(offset, "record-length", `this ${kind} entry is cut off: ${sizes}`);
     }
     const address = this.address(kind, offset + WORD_BYTES);
     const name = kind === "REL" ? undefined : this.name(nameAt, letters);
@@ -103,18 +115,29 @@ class MerlReader {
     const allowed =
       last < HEADER_BYTES ? "there is no code" : `it must be a multiple of 4 from ${HEADER_BYTES} to ${last}`;
     const help = "addresses count bytes from the start of the file";
-    return this.error(offset, `this ${kind} entry gives the address ${address}, but ${allowed}`, help);
+    return this.error(
+      offset,
+      "record-address",
+      `this ${kind} entry gives the address ${address}, but ${allowed}`,
+      help,
+    );
   }
 
   private name(offset: number, letters: number): string | undefined {
-    if (letters === 0) return this.error(offset - WORD_BYTES, "this name's length is 0, but must be at least 1");
+    if (letters === 0)
+      return this.error(offset - WORD_BYTES, "empty", "this name's length is 0, but must be at least 1");
     let name = "";
     for (let at = offset; name.length < letters; at += WORD_BYTES) {
       const word = this.view.getUint32(at);
       const letter = word < 0x80 ? String.fromCharCode(word) : "";
       if (!(name === "" ? /[A-Za-z]/ : /[A-Za-z\d]/).test(letter)) {
         const help = "a name is a letter, then letters and digits, with one ASCII character in each word";
-        return this.error(at, `${showWord(word)} cannot be character ${name.length + 1} of a name`, help);
+        return this.error(
+          at,
+          "invalid-character",
+          `${showWord(word)} cannot be character ${name.length + 1} of a name`,
+          help,
+        );
       }
       name += letter;
     }
@@ -122,7 +145,8 @@ class MerlReader {
   }
 
   private addExport(offset: number, address: number, name: string): void {
-    if (this.exported.has(name)) this.error(offset, `${quoted(name)} is exported twice`, "keep one ESD entry for it");
+    if (this.exported.has(name))
+      this.error(offset, "duplicate-export", `${quoted(name)} is exported twice`, "keep one ESD entry for it");
     else this.module.exports.push({ name, address });
     this.exported.add(name);
   }
@@ -132,8 +156,18 @@ class MerlReader {
       this.relocated.set(at, symbol);
       this.module.relocations.push(wordRelocation(at, symbol));
     } else if (this.relocated.get(at) === symbol) {
-      this.diagnostics.warning(byteSpan(offset), "this entry repeats an earlier one, and is ignored");
-    } else this.error(offset, `an earlier entry already fills the word at ${HEADER_BYTES + at}`, "keep one of the two");
+      this.diagnostics.warning(
+        byteSpan(offset),
+        "duplicate-record",
+        "this entry repeats an earlier one, and is ignored",
+      );
+    } else
+      this.error(
+        offset,
+        "overlap",
+        `an earlier entry already fills the word at ${HEADER_BYTES + at}`,
+        "keep one of the two",
+      );
   }
 }
 

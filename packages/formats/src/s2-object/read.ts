@@ -52,17 +52,18 @@ class RecordReader {
     else if (kind === "e") this.end(record);
     else {
       const message = `expected a record (\`a\`, \`l\`, \`d\`, \`x\`, \`w\` or \`e\`), found ${quoted(record.letter.text)}`;
-      this.diagnostics.error(record.letter, message, "object text holds records and nothing else");
+      this.diagnostics.error(record.letter, "unknown-record", message, "object text holds records and nothing else");
     }
   }
 
   private hasNumbers({ letter, numbers }: WrittenRecord, names: readonly string[]): boolean {
     const help = `write \`${[letter.text.toLowerCase(), ...names].join(" ")}\``;
     const wrong = numbers.slice(0, names.length).find(({ text }) => !DECIMAL.test(text));
-    if (wrong) this.diagnostics.error(wrong, `expected a decimal number, found ${quoted(wrong.text)}`, help);
+    if (wrong)
+      this.diagnostics.error(wrong, "invalid-number", `expected a decimal number, found ${quoted(wrong.text)}`, help);
     else if (numbers.length !== names.length) {
       const message = `${quoted(letter.text)} takes ${counted(names.length, "number")}, found ${numbers.length}`;
-      this.diagnostics.error(numbers[names.length] ?? letter, message, help);
+      this.diagnostics.error(numbers[names.length] ?? letter, "record-length", message, help);
     }
     return !wrong && numbers.length === names.length;
   }
@@ -81,7 +82,11 @@ class RecordReader {
       this.at = at;
       this.records.push({ kind: "a", at, units: [] });
     } else
-      this.diagnostics.error(item, `the address ${quoted(item.text)} is outside memory (0 to ${this.memorySize - 1})`);
+      this.diagnostics.error(
+        item,
+        "record-address",
+        `the address ${quoted(item.text)} is outside memory (0 to ${this.memorySize - 1})`,
+      );
   }
 
   private word(kind: string, fields: readonly RecordField[], record: WrittenRecord): void {
@@ -90,7 +95,11 @@ class RecordReader {
     const isWhole = this.hasNumbers(record, names);
     if (at === undefined) return;
     if (at === this.memorySize) {
-      this.diagnostics.error(record.letter, `this word lies past the end of memory, ${this.memorySize - 1}`);
+      this.diagnostics.error(
+        record.letter,
+        "past-memory",
+        `this word lies past the end of memory, ${this.memorySize - 1}`,
+      );
       this.at = undefined;
       return;
     }
@@ -109,6 +118,7 @@ class RecordReader {
     const kept = Number(BigInt.asUintN(bits, value < 0 ? -lowDigits : lowDigits));
     this.diagnostics.warning(
       item,
+      "changed-value",
       `${quoted(item.text)} does not fit the ${bits} bits of \`${name}\`, which keep ${kept}`,
     );
     return kept;
@@ -122,12 +132,17 @@ export function readS2Object(bytes: Uint8Array, { size }: Geometry): Reading {
   for (const record of writtenRecords(lines ?? [])) {
     if (diagnostics.isFull) break;
     if (reader.hasEnded) {
-      diagnostics.error(record.letter, `${quoted(record.letter.text)} follows the end record`, "`e` must come last");
+      diagnostics.error(
+        record.letter,
+        "after-end",
+        `${quoted(record.letter.text)} follows the end record`,
+        "`e` must come last",
+      );
       break;
     }
     reader.read(record);
   }
   if (lines && !reader.hasEnded)
-    diagnostics.error(endOfFile(lines), "the end record is missing", "end with a line `e`");
+    diagnostics.error(endOfFile(lines), "missing-end", "the end record is missing", "end with a line `e`");
   return { object: objectOfRecords(reader.records), diagnostics: diagnostics.sorted() };
 }

@@ -21,7 +21,7 @@ export function readHeader(
   const [length, start] = [takeLast(pieces), takeLast(pieces)];
   if (!start || !length || isCutShort || pieces.length > 1) {
     const message = "the H record must hold a name, a start address of 6 digits and a length of 6 digits";
-    diagnostics.error(fields.whole, message, "for example `HMAIN  00200000001B`");
+    diagnostics.error(fields.whole, "invalid-header", message, "for example `HMAIN  00200000001B`");
     return {};
   }
   return {

@@ -16,22 +16,29 @@ function readSections(lines: readonly string[], geometry: Geometry, diagnostics:
     if (type === "" || type === ".") continue;
     if (!/^[HDRTME]$/.test(type)) {
       const first = part(whole, 0, 1);
-      diagnostics.error(first, `a record starts with H, D, R, T, M or E, found ${quoted(first.text)}`);
+      diagnostics.error(
+        first,
+        "unknown-record",
+        `a record starts with H, D, R, T, M or E, found ${quoted(first.text)}`,
+      );
       continue;
     }
     if (type === "H" || sections.length === 0) {
-      if (type !== "H") diagnostics.error(whole, "the H record is missing", ORDER);
-      else if (sections.length > 0 && !endLine) diagnostics.error(whole, "the section above has no E record", ORDER);
+      if (type !== "H") diagnostics.error(whole, "missing-header", "the H record is missing", ORDER);
+      else if (sections.length > 0 && !endLine)
+        diagnostics.error(whole, "missing-end", "the section above has no E record", ORDER);
       sections.push(new SectionReader(geometry, diagnostics));
       endLine = undefined;
     }
-    if (endLine) diagnostics.error(whole, `this ${type} record follows the E record on line ${endLine}`, ORDER);
+    if (endLine)
+      diagnostics.error(whole, "after-end", `this ${type} record follows the E record on line ${endLine}`, ORDER);
     sections.at(-1)?.read(fields);
     if (type === "E") endLine = index + 1;
   }
-  if (sections.length > 0 && !endLine) diagnostics.error(endOfFile(lines), "the E record is missing", ORDER);
+  if (sections.length > 0 && !endLine)
+    diagnostics.error(endOfFile(lines), "missing-end", "the E record is missing", ORDER);
   if (sections.length === 0 && diagnostics.errorCount === 0) {
-    diagnostics.error(START_OF_FILE, "the file has no records", ORDER);
+    diagnostics.error(START_OF_FILE, "empty", "the file has no records", ORDER);
   }
   return sections;
 }

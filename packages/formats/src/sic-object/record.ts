@@ -62,7 +62,12 @@ export class RecordFields {
     if (piece.length === 0) return this.missing(what);
     if (piece.length === digits || !followsField) return this.hex(piece, what);
     const message = `${what} ${quoted(piece.text)} has ${counted(piece.length, "digit")}, but needs ${digits}`;
-    this.diagnostics.error(piece, message, "pad numbers with zeros, and names with blanks, to their full width");
+    this.diagnostics.error(
+      piece,
+      "field-width",
+      message,
+      "pad numbers with zeros, and names with blanks, to their full width",
+    );
     return undefined;
   }
 
@@ -70,19 +75,31 @@ export class RecordFields {
     const wrong = piece.text.search(/[^\da-f]/i);
     if (wrong < 0) return Number.parseInt(piece.text, 16);
     const character = part(piece, wrong, wrong + 1);
-    this.diagnostics.error(character, `${quoted(character.text)} in ${what} is not a hexadecimal digit`);
+    this.diagnostics.error(
+      character,
+      "invalid-digit",
+      `${quoted(character.text)} in ${what} is not a hexadecimal digit`,
+    );
     return undefined;
   }
 
   missing(what: string): undefined {
     const { line, column, length } = this.whole;
-    this.diagnostics.error({ line, column: column + length, length: 1 }, `the ${this.type} record ends before ${what}`);
+    this.diagnostics.error(
+      { line, column: column + length, length: 1 },
+      "record-length",
+      `the ${this.type} record ends before ${what}`,
+    );
     return undefined;
   }
 
   finish(): void {
     if (!this.peek()) return;
     const extra = part(this.whole, this.at);
-    this.diagnostics.error(extra, `${quoted(extra.text)} follows the last field of the ${this.type} record`);
+    this.diagnostics.error(
+      extra,
+      "unexpected-token",
+      `${quoted(extra.text)} follows the last field of the ${this.type} record`,
+    );
   }
 }

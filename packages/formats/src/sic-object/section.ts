@@ -73,7 +73,12 @@ export class SectionReader {
     const { units, isWhole } = this.objectCode(fields);
     if (isWhole && units.length !== count) {
       const message = `the byte count is ${hex(count, 2)}, but the record holds ${counted(units.length, "byte")} (${hex(units.length, 2)})`;
-      this.diagnostics.error(fields.whole, message, `the count is in hexadecimal: ${hex(units.length, 2)}`);
+      this.diagnostics.error(
+        fields.whole,
+        "wrong-count",
+        message,
+        `the count is in hexadecimal: ${hex(units.length, 2)}`,
+      );
     }
     if (this.isInSection(fields.whole, at, units.length)) this.segments.push({ at, units });
   }
@@ -87,7 +92,7 @@ export class SectionReader {
       if (fields.hex(piece, "the object code") === undefined) return { units, isWhole: false };
       if (piece.length % 2 === 0) continue;
       const message = `the object code ${quoted(piece.text)} has an odd number of digits (${piece.length})`;
-      this.diagnostics.error(piece, message, "each byte takes 2 digits, so pad values with zeros");
+      this.diagnostics.error(piece, "odd-hex-digits", message, "each byte takes 2 digits, so pad values with zeros");
       return { units, isWhole: false };
     }
     return { units, isWhole: true };
@@ -99,7 +104,7 @@ export class SectionReader {
     if (at === undefined || halfBytes === undefined) return;
     if (halfBytes < 1 || halfBytes > WIDEST_FIELD) {
       const message = `the record changes ${counted(halfBytes, "half-byte")}; it must be from 1 to ${WIDEST_FIELD}`;
-      this.diagnostics.error(fields.whole, message, "format 4 takes 05 and a word takes 06");
+      this.diagnostics.error(fields.whole, "out-of-range", message, "format 4 takes 05 and a word takes 06");
       return;
     }
     const sign = /[+-]/.test(fields.peek()) ? fields.take(1).text : undefined;
@@ -123,7 +128,11 @@ export class SectionReader {
       const number = Number.parseInt(name.text, 16);
       const symbol = this.numberedImports.get(number);
       if (symbol === undefined && number !== OWN_REFERENCE_NUMBER) {
-        this.diagnostics.error(name, `no R record of this section gives the reference number ${name.text}`);
+        this.diagnostics.error(
+          name,
+          "undefined-symbol",
+          `no R record of this section gives the reference number ${name.text}`,
+        );
       }
       return symbol;
     }
@@ -137,6 +146,7 @@ export class SectionReader {
     const reached = hex(at + Math.max(size, 1) - 1);
     this.diagnostics.error(
       span,
+      "past-memory",
       `${what} reaches address 0x${reached}; memory ends at 0x${hex(this.geometry.size - 1)}`,
     );
     return false;
@@ -149,7 +159,7 @@ export class SectionReader {
     if (size > 0 && start !== undefined && length !== undefined && (at < start || at + size > start + length)) {
       const covered = `0x${hex(at)} to 0x${hex(at + size - 1)}`;
       const message = `the record covers ${covered}, but the H record gives 0x${hex(length)} bytes from 0x${hex(start)}`;
-      this.diagnostics.warning(span, message, "check the start address and the length");
+      this.diagnostics.warning(span, "outside-program", message, "check the start address and the length");
     }
     return true;
   }

@@ -48,6 +48,7 @@ export function readSymbols(bytes: Uint8Array, style: PrintedStyle): SymbolReadi
       const help = style.separator && `write exactly ${quoted(`NAME${style.separator}VALUE`)}`;
       diagnostics.error(
         span,
+        "unreadable-row",
         `expected a name and its value in ${radixName(style.radix)}, found ${quoted(text)}`,
         help,
       );

@@ -29,6 +29,11 @@ export class Doubts {
 
   private add(list: DiagnosticList, index: number, problem: string): void {
     const text = this.texts[index] ?? "";
-    list.error(lineSpan(text, index + 1), `${quoted(text.trim().replace(/\s+/g, " "))} ${problem}`, this.form);
+    list.error(
+      lineSpan(text, index + 1),
+      "unreadable-row",
+      `${quoted(text.trim().replace(/\s+/g, " "))} ${problem}`,
+      this.form,
+    );
   }
 }

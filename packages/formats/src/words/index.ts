@@ -22,7 +22,7 @@ function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Item[] 
       else items.push({ ...span, text: text.replaceAll("_", "") });
     }
   }
-  if (openComment) diagnostics.error(openComment, "this comment is never closed", "end it with `*/`");
+  if (openComment) diagnostics.error(openComment, "unclosed", "this comment is never closed", "end it with `*/`");
   return items;
 }
 
@@ -35,12 +35,12 @@ function radixOf(items: readonly Item[], bits: number, fallback: Radix): Radix {
 
 function parseWord(item: Item, radix: Radix, bits: number, diagnostics: DiagnosticList): number {
   if (!(radix === "hex" ? /^[\da-f]+$/i : /^[01]+$/).test(item.text)) {
-    diagnostics.error(item, `expected ${radix} digits with no prefix, found ${quoted(item.text)}`);
+    diagnostics.error(item, "invalid-number", `expected ${radix} digits with no prefix, found ${quoted(item.text)}`);
     return 0;
   }
   const word = Number.parseInt(item.text, radix === "hex" ? 16 : 2);
   if (word < 2 ** bits) return word;
-  diagnostics.error(item, `${quoted(item.text)} is wider than a word of ${bits} bits`);
+  diagnostics.error(item, "out-of-range", `${quoted(item.text)} is wider than a word of ${bits} bits`);
   return 0;
 }
 
@@ -54,9 +54,10 @@ function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Read
   for (const item of items) {
     if (item.text.startsWith("@")) {
       if (/^@[\da-f]+$/i.test(item.text)) at = Number.parseInt(item.text.slice(1), 16) * unitsPerWord;
-      else diagnostics.error(item, `expected \`@\` and a hex word number, found ${quoted(item.text)}`);
+      else
+        diagnostics.error(item, "record-address", `expected \`@\` and a hex word number, found ${quoted(item.text)}`);
     } else if (at >= size) {
-      diagnostics.error(item, `this word lies past the end of memory, 0x${hex(size - 1)}`);
+      diagnostics.error(item, "past-memory", `this word lies past the end of memory, 0x${hex(size - 1)}`);
       break;
     } else {
       const word = parseWord(item, radix, wordBits(geometry), diagnostics);

@@ -1,5 +1,5 @@
 import { type Assembler, after, type Operand, type Range, spanning } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/base";
+import { counted, type DiagnosticCode, quoted } from "@asmgrade/base";
 import type { Instruction } from "./instructions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
 import { type Cr16Token, registerNumber } from "./tokens.ts";
@@ -20,13 +20,8 @@ export class OperandReader {
     private readonly options: Cr16Options,
   ) {}
 
-  unexpected(token: Cr16Token, expected: string, help?: string): undefined {
-    this.asm.error(
-      token,
-      `expected ${expected}, found ${quoted(token.text)}`,
-      STRAY_HELP[token.text.charAt(0)] ?? help,
-    );
-    return undefined;
+  unexpected(token: Cr16Token, expected: string, help?: string, code?: DiagnosticCode): undefined {
+    return this.asm.unexpected(token, expected, STRAY_HELP[token.text.charAt(0)] ?? help, code);
   }
 
   /** The `count` operands after `head`, one token each with commas between. */
@@ -46,7 +41,7 @@ export class OperandReader {
       return last.text === "," ? this.unexpected(last, "the end of the line", help) : operands;
     const extra = operands[count];
     const message = `${quoted(head.text)} takes ${counted(count, "operand")}, found ${operands.length}`;
-    this.asm.error(extra ? spanning(extra, last) : after(last), message, help);
+    this.asm.error(extra ? spanning(extra, last) : after(last), "operand-count", message, help);
     return undefined;
   }
 
@@ -54,7 +49,12 @@ export class OperandReader {
     const count = Number(this.options.registers);
     const number = registerNumber(token);
     if (number !== undefined && number < count) return number;
-    return this.unexpected(token, `a register from r0 to r${count - 1}`, /^r\d+$/i.test(token.text) ? undefined : help);
+    return this.unexpected(
+      token,
+      `a register from r0 to r${count - 1}`,
+      /^r\d+$/i.test(token.text) ? undefined : help,
+      "not-a-register",
+    );
   }
 
   /** A number or a label. `user` names a directive that needs the value in pass 1. */
@@ -77,7 +77,7 @@ export class OperandReader {
     const help = /^[+-]0[xb]/i.test(text)
       ? "only a decimal number takes a sign"
       : "write it like 42, -7, 0x2A or 0b101";
-    this.asm.error(token, `${quoted(text)} is not a number`, help);
+    this.asm.error(token, "invalid-number", `${quoted(text)} is not a number`, help);
     return undefined;
   }
 
@@ -85,7 +85,11 @@ export class OperandReader {
     if (token.kind !== "name") return this.unexpected(token, "a number or a label");
     if (registerNumber(token) === undefined)
       return (user ? this.asm.lookUpEarlier(token, user) : this.asm.lookUp(token))?.value;
-    this.asm.error(token, `expected a number or a label, found the register ${quoted(token.text)}`);
+    this.asm.error(
+      token,
+      "wrong-symbol-kind",
+      `expected a number or a label, found the register ${quoted(token.text)}`,
+    );
     return undefined;
   }
 
@@ -93,9 +97,17 @@ export class OperandReader {
     const value = this.value(token, range, { help: "`.move_word value, rd` puts any 16-bit value in a register" });
     if (value === undefined) return undefined;
     if (form.extension === "sign" && value > 127) {
-      this.asm.warning(token, `\`${form.mnemonic}\` sign-extends its byte, so ${value} acts as ${value - 256}`);
+      this.asm.warning(
+        token,
+        "changed-value",
+        `\`${form.mnemonic}\` sign-extends its byte, so ${value} acts as ${value - 256}`,
+      );
     } else if (form.extension === "zero" && value < 0) {
-      this.asm.warning(token, `\`${form.mnemonic}\` zero-extends its byte, so ${value} acts as ${value + 256}`);
+      this.asm.warning(
+        token,
+        "changed-value",
+        `\`${form.mnemonic}\` zero-extends its byte, so ${value} acts as ${value + 256}`,
+      );
     }
     return value;
   }

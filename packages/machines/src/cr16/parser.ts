@@ -49,12 +49,14 @@ export class Cr16Parser implements Parser {
     const statement = head && { head, rest, span: spanning(head, rest.at(-1)) };
 
     if (statement && name === ".equ" && this.directives.includes(name)) {
-      if (labelLength === 0) this.asm.error(head, "`.equ` needs a label on the same line", "write `NAME: .equ value`");
+      if (labelLength === 0)
+        this.asm.error(head, "missing-label", "`.equ` needs a label on the same line", "write `NAME: .equ value`");
       const value = this.equated(statement);
       if (label) this.asm.defineConstant(label, value);
       return;
     }
-    if (label && name === ".org") this.asm.error(label, "a label cannot stand on `.org`", "move it to the next line");
+    if (label && name === ".org")
+      this.asm.error(label, "misplaced-label", "a label cannot stand on `.org`", "move it to the next line");
     if (label && (name === ".org" || this.isOriginLost)) this.asm.defineConstant(label, undefined);
     else if (label) this.asm.defineLabel(label);
     const placed = this.asm.placements.length;
@@ -66,7 +68,12 @@ export class Cr16Parser implements Parser {
   private labelLength([first, second]: readonly Cr16Token[]): number {
     if (second?.text === ":") return 2;
     if (first?.kind !== "name" || !second || this.isKnown(first) || !this.isKnown(second)) return 0;
-    this.asm.error(first, `the label ${quoted(first.text)} has no colon`, `write ${quoted(`${first.text}:`)}`);
+    this.asm.error(
+      first,
+      "missing-colon",
+      `the label ${quoted(first.text)} has no colon`,
+      `write ${quoted(`${first.text}:`)}`,
+    );
     return 1;
   }
 
@@ -79,7 +86,12 @@ export class Cr16Parser implements Parser {
     if (!token) return undefined;
     if (token.kind !== "name") return this.read.unexpected(token, "a label", "a label starts with a letter or `_`");
     if (registerNumber(token) === undefined) return token;
-    this.asm.error(token, `${quoted(token.text)} is a register, so it cannot be a label`, "choose another name");
+    this.asm.error(
+      token,
+      "reserved-name",
+      `${quoted(token.text)} is a register, so it cannot be a label`,
+      "choose another name",
+    );
     return undefined;
   }
 
@@ -96,16 +108,36 @@ export class Cr16Parser implements Parser {
   private unknown(name: string, { head, rest, span }: Statement): void {
     const known = [...this.table.mnemonics, ...this.directives];
     if (ALL_DIRECTIVES.includes(name)) {
-      this.asm.error(head, `\`${name}\` is not part of the thin slice`, "only `.org`, `.word` and `.end` are");
+      this.asm.error(
+        head,
+        "unsupported",
+        `\`${name}\` is not part of the thin slice`,
+        "only `.org`, `.word` and `.end` are",
+      );
     } else if (rest[0]?.text === ":") {
-      this.asm.error(head, `${quoted(head.text)} is a second label on this line`, "give it a line of its own");
+      this.asm.error(
+        head,
+        "misplaced-label",
+        `${quoted(head.text)} is a second label on this line`,
+        "give it a line of its own",
+      );
       this.asm.defineConstant(head, undefined);
     } else if (BEYOND_BASELINE.test(name)) {
-      this.asm.error(head, `\`${name}\` is not part of the CR16 baseline`, name === "wait" ? HOW_TO_STOP : undefined);
+      this.asm.error(
+        head,
+        "unsupported",
+        `\`${name}\` is not part of the CR16 baseline`,
+        name === "wait" ? HOW_TO_STOP : undefined,
+      );
     } else if (head.kind === "name" || head.kind === "directive") {
       const alone = head.kind === "name" && rest.length === 0 ? `a label ends with \`:\`; ${HOW_TO_STOP}` : undefined;
       const what = head.kind === "name" ? "instruction" : "directive";
-      this.asm.error(head, `unknown ${what} ${quoted(head.text)}`, this.asm.suggestion(head.text, known) ?? alone);
+      this.asm.error(
+        head,
+        `unknown-${what}`,
+        `unknown ${what} ${quoted(head.text)}`,
+        this.asm.suggestion(head.text, known) ?? alone,
+      );
     } else this.read.unexpected(head, "an instruction, a directive or a label");
     this.asm.reserve(span, 1);
   }

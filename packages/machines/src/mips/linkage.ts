@@ -27,7 +27,7 @@ export class Linkage {
       if (!label) this.asm.define({ name, kind: "import", span: token, value: 0 });
       else {
         const message = `${quoted(name)} is a label on line ${label.span.line}, so it cannot be imported`;
-        this.asm.error(token, message, "remove the `.import`, or rename the label");
+        this.asm.error(token, "import-conflict", message, "remove the `.import`, or rename the label");
       }
     }
   }
@@ -38,6 +38,7 @@ export class Linkage {
       if (symbol?.kind === "import") {
         this.asm.error(
           token,
+          "import-conflict",
           `${quoted(name)} is imported, so it cannot be exported`,
           "export only this file's own labels",
         );

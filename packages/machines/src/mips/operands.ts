@@ -64,7 +64,12 @@ export class OperandReader {
       if (found && part ? fits(found, part) : !found && !part) continue;
       const help = (found && mismatchAdvice(found, part)) ?? `write \`${syntax}\``;
       const text = found ? quoted(found.kind === "label" ? `${found.text}:` : found.text) : "the end of the line";
-      this.asm.error(found ?? after(tokens.at(-1) ?? head), `expected ${describe(part)}, found ${text}`, help);
+      const expected = describe(part);
+      const wrongKind = typeof part === "object" && part.kind === "register" ? "not-a-register" : "unexpected-token";
+      const code = found && part ? wrongKind : "operand-count";
+      this.asm.error(found ?? after(tokens.at(-1) ?? head), code, `expected ${expected}, found ${text}`, help, {
+        expected,
+      });
       return false;
     }
     return true;
@@ -89,7 +94,7 @@ export class OperandReader {
     const symbol = this.asm.lookUp(token);
     const help = "put its address in a register with `lis` and `.word`, then use `jr` or `jalr`";
     if (symbol?.kind === "import") {
-      this.asm.error(token, `${quoted(token.text)} is imported, so a branch cannot reach it`, help);
+      this.asm.error(token, "imported-symbol", `${quoted(token.text)} is imported, so a branch cannot reach it`, help);
       return undefined;
     }
     if (symbol?.value === undefined) return undefined;

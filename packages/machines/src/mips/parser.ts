@@ -77,8 +77,14 @@ export class MipsParser implements Parser {
 
   private badLabel(token: MipsToken): void {
     const name = quoted(token.text);
-    if (token.kind !== "name") this.asm.error(token, `${name} cannot be a label`, LABEL_RULE);
-    else this.asm.error(token, `there is a space between ${name} and its colon`, `write ${quoted(`${token.text}:`)}`);
+    if (token.kind !== "name") this.asm.error(token, "invalid-label", `${name} cannot be a label`, LABEL_RULE);
+    else
+      this.asm.error(
+        token,
+        "invalid-label",
+        `there is a space between ${name} and its colon`,
+        `write ${quoted(`${token.text}:`)}`,
+      );
     this.excused.push(token);
   }
 
@@ -126,7 +132,8 @@ export class MipsParser implements Parser {
 
   private linkingDirective(statement: Statement): void {
     const { head, tokens, start } = statement;
-    if (start > 1) this.asm.error(head, `\`${head.text}\` cannot follow a label`, "give it a line of its own");
+    if (start > 1)
+      this.asm.error(head, "misplaced-label", `\`${head.text}\` cannot follow a label`, "give it a line of its own");
     const name = tokens[start];
     const isWellFormed = this.matches(statement, { syntax: `${head.text} name`, shape: [{ kind: "keyword" }] });
     if (isWellFormed && name) this.linkage.declare(head, name);
@@ -138,7 +145,7 @@ export class MipsParser implements Parser {
     const name = quoted(head.text);
     const next = tokens[start];
     if (head.kind === "name" && next && known.includes(next.text)) {
-      this.asm.error(head, `the label ${name} has no colon`, `write ${quoted(`${head.text}:`)}`);
+      this.asm.error(head, "missing-colon", `the label ${name} has no colon`, `write ${quoted(`${head.text}:`)}`);
     } else if (head.kind === "name" || head.kind === "directive") {
       const isName = head.kind === "name";
       const otherwise =
@@ -146,13 +153,14 @@ export class MipsParser implements Parser {
           ? "a label ends with `:`"
           : `use one of ${(isName ? this.table.mnemonics : DIRECTIVES).join(" ")}`;
       const help = missingFeatureAdvice(head.text) ?? this.asm.suggestion(head.text, known) ?? otherwise;
-      this.asm.error(head, `unknown ${isName ? "instruction" : "directive"} ${name}`, help);
+      const what = isName ? "instruction" : "directive";
+      this.asm.error(head, `unknown-${what}`, `unknown ${what} ${name}`, help);
     } else {
       const isNumber = head.kind === "decimal" || head.kind === "hex";
       const help = isNumber
         ? `to put a number in the program, write ${quoted(`.word ${head.text}`)}`
         : tokenAdvice(head);
-      this.asm.error(head, `expected an instruction, a directive or a label, found ${name}`, help);
+      this.asm.unexpected(head, "an instruction, a directive or a label", help);
     }
     this.excused.push(head);
     this.asm.reserve(span, WORD_BYTES);

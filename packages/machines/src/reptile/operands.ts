@@ -7,17 +7,12 @@ import { isMnemonic, isName, type ReptileToken, registerNumber } from "./tokens.
 export class OperandReader {
   constructor(private readonly asm: Assembler) {}
 
-  unexpected(token: ReptileToken, expected: string, help?: string): undefined {
-    this.asm.error(token, `expected ${expected}, found ${quoted(token.text)}`, help);
-    return undefined;
-  }
-
   /** The tokens after `head`, when there are `count` of them. */
   list(head: ReptileToken, tokens: ReptileToken[], count: number, syntax: string): ReptileToken[] | undefined {
     if (tokens.length === count) return tokens;
     const [extra, last = head] = [tokens[count], tokens.at(-1)];
     const message = `${quoted(head.text)} takes ${counted(count, "operand")}, found ${tokens.length}`;
-    this.asm.error(extra ? spanning(extra, last) : after(last), message, `write \`${syntax}\``);
+    this.asm.error(extra ? spanning(extra, last) : after(last), "operand-count", message, `write \`${syntax}\``);
     return undefined;
   }
 
@@ -26,14 +21,14 @@ export class OperandReader {
     if (/^-?\d+$/.test(text)) return this.asm.fit(this.asm.number(text, 10), range, token);
     if (/^0x[\da-f]+$/i.test(text)) return this.asm.fit(this.asm.number(text.slice(2), 16), range, token);
     const help = /^-0x/i.test(text) ? "only a decimal number takes a sign" : "write it like 42, -7 or 0x2a";
-    return this.unexpected(token, "a number", help);
+    return this.asm.unexpected(token, "a number", help);
   }
 
   field(form: Instruction, { kind, range }: Operand, token: ReptileToken, at: number): number | undefined {
     if (kind === "register") return this.register(form, token, range);
     if (kind === "target") return this.offset(token, at);
     if (token.kind === "number") return this.number(token, range);
-    return isName(token) ? this.symbol(token)?.value : this.unexpected(token, "a number or a name");
+    return isName(token) ? this.symbol(token)?.value : this.asm.unexpected(token, "a number or a name");
   }
 
   private register({ syntax }: Instruction, token: ReptileToken, range: Range): number | undefined {
@@ -44,24 +39,25 @@ export class OperandReader {
     }
     const isValue = token.kind === "number" || this.asm.section.symbols.has(token.text);
     const help = isValue ? "to use a value here, put it in a register with `ldi`" : `write \`${syntax}\``;
-    return this.unexpected(token, "a register from 0 to 7", help);
+    return this.asm.unexpected(token, "a register from 0 to 7", help, "not-a-register");
   }
 
   private symbol(token: ReptileToken): SymbolDefinition | undefined {
     if (!isMnemonic(token) || this.asm.section.symbols.has(token.text)) return this.asm.lookUp(token);
-    this.asm.error(token, `${quoted(token.text)} is an instruction, so it cannot be a name`);
+    this.asm.error(token, "reserved-name", `${quoted(token.text)} is an instruction, so it cannot be a name`);
     return undefined;
   }
 
   private offset(token: ReptileToken, at: number): number | undefined {
-    if (!isName(token)) return this.unexpected(token, "a label", "label the line to go to, and name that label here");
+    if (!isName(token))
+      return this.asm.unexpected(token, "a label", "label the line to go to, and name that label here");
     const symbol = this.symbol(token);
     if (symbol?.value === undefined) return undefined;
     if (symbol.block !== this.asm.section.block("data")) {
       return this.asm.distance(symbol.value, at + 1, { at, size: 1 });
     }
     const message = `${quoted(token.text)} is a variable (line ${symbol.span.line}), but a jump needs a label in \`.code\``;
-    this.asm.error(token, message);
+    this.asm.error(token, "wrong-symbol-kind", message);
     return undefined;
   }
 }

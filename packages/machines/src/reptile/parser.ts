@@ -41,6 +41,7 @@ export class ReptileParser implements Parser {
     if (line.number === 1 && line.text.startsWith("v2.0 raw")) {
       this.asm.error(
         first,
+        "not-source",
         "this is a Logisim image, not source",
         "give the source that it was made from; `run` takes an image with `--from logisim`",
       );
@@ -54,7 +55,7 @@ export class ReptileParser implements Parser {
     for (const label of this.loneLabels) {
       if (this.operandTexts.has(label.text)) continue;
       const message = `${quoted(label.text)} is not an instruction, so it is a label, and nothing refers to it`;
-      this.asm.warning(label, message, this.unknownHelp(label));
+      this.asm.warning(label, "unused-label", message, this.unknownHelp(label));
     }
   }
 
@@ -62,11 +63,11 @@ export class ReptileParser implements Parser {
     const name = head.text.slice(1).toLowerCase();
     if (name !== "code" && name !== "data") {
       const help = this.asm.suggestion(head.text, [".code", ".data"]) ?? "the sections are `.data` and `.code`";
-      this.asm.error(head, `unknown directive ${quoted(head.text)}`, help);
+      this.asm.error(head, "unknown-directive", `unknown directive ${quoted(head.text)}`, help);
       this.hasMisplacedLine = true;
       return;
     }
-    if (extra) this.read.unexpected(extra, "the end of the line", `\`.${name}\` stands alone on its line`);
+    if (extra) this.asm.unexpected(extra, "the end of the line", `\`.${name}\` stands alone on its line`);
     this.section = name;
     this.hasMisplacedLine = false;
   }
@@ -77,7 +78,12 @@ export class ReptileParser implements Parser {
     if (section !== this.section && !this.hasMisplacedLine) {
       const what = section === "code" ? "code" : "a variable";
       const where = this.section ? `in \`.${this.section}\`` : "before any section";
-      this.asm.error(span, `found ${what} ${where}`, `it belongs after a line with \`.${section}\``);
+      this.asm.error(
+        span,
+        "misplaced-statement",
+        `found ${what} ${where}`,
+        `it belongs after a line with \`.${section}\``,
+      );
       this.hasMisplacedLine = true;
     }
     // Code takes the first block, so data follows it wherever the source has it.
@@ -87,10 +93,15 @@ export class ReptileParser implements Parser {
 
   private define(token: ReptileToken): void {
     if (isMnemonic(token)) {
-      this.asm.error(token, `${quoted(token.text)} is an instruction, so it cannot be a name`, "choose another name");
+      this.asm.error(
+        token,
+        "reserved-name",
+        `${quoted(token.text)} is an instruction, so it cannot be a name`,
+        "choose another name",
+      );
       if (!this.asm.section.symbols.has(token.text)) this.asm.defineConstant(token, undefined);
     } else if (isName(token)) this.asm.defineLabel(token);
-    else this.read.unexpected(token, "a name", "a name is a letter, then letters, digits or `_` (no accents)");
+    else this.asm.unexpected(token, "a name", "a name is a letter, then letters, digits or `_` (no accents)");
   }
 
   private dataLine(name: ReptileToken, rest: ReptileToken[]): void {
@@ -107,9 +118,14 @@ export class ReptileParser implements Parser {
   }
 
   private unnamedData(first: ReptileToken): void {
-    if (!isName(first)) this.read.unexpected(first, "a variable's name", DATA_SYNTAX);
+    if (!isName(first)) this.asm.unexpected(first, "a variable's name", DATA_SYNTAX);
     else {
-      this.asm.error(first, `the variable ${quoted(first.text)} has no colon`, `write ${quoted(`${first.text}:`)}`);
+      this.asm.error(
+        first,
+        "missing-colon",
+        `the variable ${quoted(first.text)} has no colon`,
+        `write ${quoted(`${first.text}:`)}`,
+      );
       this.asm.defineLabel(first);
     }
   }
@@ -117,10 +133,10 @@ export class ReptileParser implements Parser {
   private dataValue(value: ReptileToken, [extra]: ReptileToken[]): number | undefined {
     if (value.kind !== "number") {
       const suggestion = this.asm.suggestion(value.text, [".space"]);
-      return this.read.unexpected(value, "a number or `.space`", suggestion ?? DATA_SYNTAX);
+      return this.asm.unexpected(value, "a number or `.space`", suggestion ?? DATA_SYNTAX);
     }
     if (!extra) return this.read.number(value, WORD);
-    return this.read.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
+    return this.asm.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
   }
 
   private space(span: Span, head: ReptileToken, rest: ReptileToken[]): void {
@@ -155,9 +171,10 @@ export class ReptileParser implements Parser {
   private unknown(head: ReptileToken, span: Span): void {
     if (isMnemonic(head)) {
       const message = `${quoted(head.text)} has no code in the \`${this.options.encoding}\` encoding`;
-      this.asm.error(head, message, "`or d a a` copies a register too");
-    } else if (isName(head)) this.asm.error(head, `unknown instruction ${quoted(head.text)}`, this.unknownHelp(head));
-    else this.read.unexpected(head, "an instruction or a label");
+      this.asm.error(head, "unsupported", message, "`or d a a` copies a register too");
+    } else if (isName(head))
+      this.asm.error(head, "unknown-instruction", `unknown instruction ${quoted(head.text)}`, this.unknownHelp(head));
+    else this.asm.unexpected(head, "an instruction or a label");
     this.asm.reserve(span, 1);
   }
 

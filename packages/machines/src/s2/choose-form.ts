@@ -1,44 +1,51 @@
 import { type Assembler, after, spanning, type Token } from "@asmgrade/assembler";
-import { counted, listed, quoted, type Span } from "@asmgrade/base";
+import { counted, type DiagnosticCode, listed, quoted, type Span } from "@asmgrade/base";
 import type { Form } from "./forms.ts";
 import { NO_COMMAS } from "./operands.ts";
 import { prefixOf, registerNumber } from "./tokens.ts";
 
 export const LATER_VERSION = "belongs to S2.1 or S2.3, which number their opcodes differently from this S2";
 
-interface Complaint {
+interface Mismatch {
   span: Span;
+  code: DiagnosticCode;
   message: string;
   help?: string;
 }
 
 /** Habits from other assembly languages, which would otherwise be reported as something less to the point. */
-function foreignSpelling(head: Token, operands: readonly Token[]): Complaint | undefined {
+function foreignSpelling(head: Token, operands: readonly Token[]): Mismatch | undefined {
   for (const token of operands) {
     const comma = token.text.indexOf(",");
     const span = { line: token.line, column: token.column + comma, length: 1 };
-    if (comma >= 0) return { span, message: "expected a space, found `,`", help: NO_COMMAS };
+    if (comma >= 0) return { span, code: "unexpected-token", message: "expected a space, found `,`", help: NO_COMMAS };
     if (token.text === prefixOf(token)) {
       const help = "write the value straight after it; comments start with `;;`";
-      return { span: token, message: `nothing is joined to this \`${token.text}\``, help };
+      return { span: token, code: "missing-value", message: `nothing is joined to this \`${token.text}\``, help };
     }
-    if (token.text.startsWith("//")) return { span: token, message: "`//` starts no comment", help: "write `;;`" };
+    if (token.text.startsWith("//"))
+      return { span: token, code: "unexpected-token", message: "`//` starts no comment", help: "write `;;`" };
   }
   const [first, second] = operands;
   if (!first || !second) return undefined;
   const mnemonic = head.text.toLowerCase();
   const span = spanning(first, operands.at(-1));
   if (mnemonic === "trap" && prefixOf(second) === "#") {
-    return { span, message: `\`trap\` with \`#\` ${LATER_VERSION}`, help: "write the trap first: `trap print r1`" };
+    return {
+      span,
+      code: "unsupported",
+      message: `\`trap\` with \`#\` ${LATER_VERSION}`,
+      help: "write the trap first: `trap print r1`",
+    };
   }
   if (mnemonic === "st" && registerNumber(first.text) !== undefined) {
     const help = "write the address first and the stored register last: `st @2 r2 r1`";
-    return { span, message: `\`st\` with the register first ${LATER_VERSION}`, help };
+    return { span, code: "unsupported", message: `\`st\` with the register first ${LATER_VERSION}`, help };
   }
   return undefined;
 }
 
-function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[]): Complaint {
+function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[]): Mismatch {
   const syntaxes = forms.map(({ syntax }) => `\`${syntax}\``);
   const help = `write ${listed(syntaxes, "or")}`;
   const last = operands.at(-1) ?? head;
@@ -49,7 +56,7 @@ function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[
     const message = misplaced
       ? `${quoted(head.text)} takes no \`${prefixOf(misplaced)}\` here`
       : `these operands fit no form of ${quoted(head.text)}`;
-    return { span: misplaced ?? spanning(operands[0] ?? head, last), message, help };
+    return { span: misplaced ?? spanning(operands[0] ?? head, last), code: "addressing-mode", message, help };
   }
   const most = Math.max(...counts);
   const extra = operands[most];
@@ -57,6 +64,7 @@ function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[
   const lacksCondition = forms[0]?.mnemonic === "jmp" && operands.length === 1;
   return {
     span: extra ? spanning(extra, last) : after(last),
+    code: "operand-count",
     message: `${quoted(head.text)} takes ${allowed}, found ${operands.length}`,
     help: lacksCondition ? "write a condition and then a label: `jmp always loop`" : help,
   };
@@ -70,7 +78,7 @@ export function chooseForm(asm: Assembler, head: Token, operands: Token[], forms
   const foreign = foreignSpelling(head, operands);
   const form = foreign ? undefined : forms.find(fits);
   if (form) return form;
-  const { span, message, help } = foreign ?? mismatch(head, operands, forms);
-  asm.error(span, message, help);
+  const { span, code, message, help } = foreign ?? mismatch(head, operands, forms);
+  asm.error(span, code, message, help);
   return undefined;
 }

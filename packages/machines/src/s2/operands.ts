@@ -1,5 +1,5 @@
 import type { Assembler, Range, Token } from "@asmgrade/assembler";
-import { listed, quoted } from "@asmgrade/base";
+import { type DiagnosticCode, listed, quoted } from "@asmgrade/base";
 import type { Form, S2Operand } from "./forms.ts";
 import { CONDITION_NAMES, TRAP_NAMES } from "./state.ts";
 import { conditionNumber, isName, isNumber, registerNumber } from "./tokens.ts";
@@ -35,10 +35,10 @@ export class OperandReader {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  unexpected(token: Token, expected: string, help?: string): undefined {
+  unexpected(token: Token, expected: string, help?: string, code: DiagnosticCode = "unexpected-token"): undefined {
     const reserved = this.vocabulary.reservedAs(token.text);
     const found = `${reserved ? `the ${reserved} ` : ""}${quoted(token.text)}`;
-    this.asm.error(token, `expected ${expected}, found ${found}`, help ?? spellingHelp(token.text));
+    this.asm.error(token, code, `expected ${expected}, found ${found}`, help ?? spellingHelp(token.text), { expected });
     return undefined;
   }
 
@@ -76,17 +76,17 @@ export class OperandReader {
     const number = registerNumber(text);
     if (number !== undefined) return number;
     if (isNumber(text) && form.group === "extended") return this.literal(token, operand.range);
-    if (!isName(text) && !isNumber(text)) return this.unexpected(token, "a register");
+    if (!isName(text) && !isNumber(text)) return this.unexpected(token, "a register", undefined, "not-a-register");
 
     const isMisnumbered = /^r\d+$/i.test(text) && !this.asm.section.symbols.has(text);
     if (isNumber(text) || isMisnumbered || this.vocabulary.reservedAs(text)) {
-      return this.unexpected(token, "a register", registerHelp(form, operand, token));
+      return this.unexpected(token, "a register", registerHelp(form, operand, token), "not-a-register");
     }
     const symbol = this.asm.lookUp(token);
     if (symbol?.value === undefined) return undefined;
     const help = registerHelp(form, operand, token);
     if (symbol.kind === "constant") return this.asm.fit(symbol.value, operand.range, token, undefined, help);
-    this.asm.error(token, `expected a register, found the label ${quoted(text)}`, help);
+    this.asm.error(token, "wrong-symbol-kind", `expected a register, found the label ${quoted(text)}`, help);
     return undefined;
   }
 }

@@ -69,7 +69,8 @@ export class S2Parser implements Parser {
   }
 
   endOfSource(lines: readonly string[]): void {
-    if (!this.hasEnded) this.asm.error(endOfFile(lines), "the source does not end with `.e`", "add a last line `.e`");
+    if (!this.hasEnded)
+      this.asm.error(endOfFile(lines), "missing-end", "the source does not end with `.e`", "add a last line `.e`");
   }
 
   output(passes: Passes) {
@@ -89,7 +90,7 @@ export class S2Parser implements Parser {
   }
 
   private afterEnd(token: Token): void {
-    this.asm.error(token, `${quoted(token.text)} comes after \`.e\``, "move `.e` to the last line");
+    this.asm.error(token, "after-end", `${quoted(token.text)} comes after \`.e\``, "move `.e` to the last line");
     this.asm.ended = true;
   }
 
@@ -104,7 +105,7 @@ export class S2Parser implements Parser {
   private label(token: Token): void {
     const name = without(1, token);
     if (name.text === "") {
-      this.asm.error(token, "no name is joined to this `:`", "write a label as `:name`");
+      this.asm.error(token, "invalid-label", "no name is joined to this `:`", "write a label as `:name`");
       const meant = this.isMnemonic(this.pending.at(-1)) ? undefined : this.nextWord();
       if (meant) this.asm.defineConstant(meant, undefined);
     } else if (this.canDefine(name)) this.asm.defineLabel(name);
@@ -113,6 +114,7 @@ export class S2Parser implements Parser {
   private misspeltLabel(token: Token, name: string): void {
     this.asm.error(
       token,
+      "missing-colon",
       `a label starts with \`:\`, but this is ${quoted(token.text)}`,
       `write ${quoted(`:${name}`)}`,
     );
@@ -122,12 +124,18 @@ export class S2Parser implements Parser {
   private meta(token: Token): void {
     const written = token.text.toLowerCase();
     const name = LATER_META.get(written) ?? written;
-    if (name !== written) this.asm.error(token, `${quoted(token.text)} ${LATER_VERSION}`, `write \`${name}\``);
+    if (name !== written)
+      this.asm.error(token, "unsupported", `${quoted(token.text)} ${LATER_VERSION}`, `write \`${name}\``);
     if (name === ".s" || name === ".c" || name === ".w") this.section = name;
     else if (name === ".a") this.origin(token);
     else if (name === ".e") this.hasEnded = true;
     else {
-      this.asm.error(token, `unknown meta command ${quoted(token.text)}`, "use `.s`, `.a`, `.c`, `.w` or `.e`");
+      this.asm.error(
+        token,
+        "unknown-directive",
+        `unknown meta command ${quoted(token.text)}`,
+        "use `.s`, `.a`, `.c`, `.w` or `.e`",
+      );
       this.restOfLine();
     }
     // There, `.code` and `.data` are followed by an address.
@@ -136,7 +144,7 @@ export class S2Parser implements Parser {
 
   private origin(meta: Token): void {
     const token = this.nextWord();
-    if (!token) this.asm.error(after(meta), "`.a` needs an address", "write it like `.a 100`");
+    if (!token) this.asm.error(after(meta), "operand-count", "`.a` needs an address", "write it like `.a 100`");
     const address = token && this.read.value(token, ADDRESS, { user: ".a" });
     if (address === undefined) return;
     this.asm.setOrigin(address);
@@ -157,10 +165,15 @@ export class S2Parser implements Parser {
     const isInstruction = this.vocabulary.reservedAs(token.text) === "instruction" && next?.kind === "word";
     if (!this.section) {
       this.section = isInstruction ? ".c" : isNumber(token.text) ? ".w" : isPair ? ".s" : ".c";
-      this.asm.error(token, `${quoted(token.text)} comes before any section`, `put \`${this.section}\` above it`);
+      this.asm.error(
+        token,
+        "misplaced-statement",
+        `${quoted(token.text)} comes before any section`,
+        `put \`${this.section}\` above it`,
+      );
     } else if (isInstruction && (this.section === ".w" || (this.section === ".s" && !isPair))) {
       const message = `the instruction ${quoted(token.text)} is in a \`${this.section}\` section`;
-      this.asm.error(token, message, "put `.c` above it");
+      this.asm.error(token, "misplaced-statement", message, "put `.c` above it");
       this.section = ".c";
     }
   }
@@ -173,7 +186,12 @@ export class S2Parser implements Parser {
     }
     const token = this.nextWord();
     if (!token)
-      this.asm.error(after(name), `${quoted(name.text)} has no value`, "write a name and a number: `size 10`");
+      this.asm.error(
+        after(name),
+        "missing-value",
+        `${quoted(name.text)} has no value`,
+        "write a name and a number: `size 10`",
+      );
     const value = token && this.read.literal(token, WORD);
     if (token && value === undefined) this.restOfLine();
     if (isFree) this.asm.defineConstant(name, value);
@@ -205,7 +223,7 @@ export class S2Parser implements Parser {
   private unknown(head: Token, operands: readonly Token[]): undefined {
     const { text } = head;
     const laterHelp = LATER_MNEMONICS.get(text.toLowerCase());
-    if (laterHelp) this.asm.error(head, `${quoted(text)} ${LATER_VERSION}`, laterHelp);
+    if (laterHelp) this.asm.error(head, "unsupported", `${quoted(text)} ${LATER_VERSION}`, laterHelp);
     else if (isNumber(text)) this.read.unexpected(head, "an instruction", "data needs `.w` before it");
     else if (!isName(text))
       this.read.unexpected(head, "an instruction", /^[#/]/.test(text) ? "comments start with `;;`" : undefined);
@@ -214,7 +232,7 @@ export class S2Parser implements Parser {
         ? "an opcode of your own follows `xl`, `xd` or `xx`"
         : this.asm.suggestion(text, this.vocabulary.mnemonics);
       const alone = operands.length === 0 ? "a label starts with `:`; to stop, write `trap stop r0`" : undefined;
-      this.asm.error(head, `unknown instruction ${quoted(text)}`, help ?? alone);
+      this.asm.error(head, "unknown-instruction", `unknown instruction ${quoted(text)}`, help ?? alone);
     }
     return undefined;
   }

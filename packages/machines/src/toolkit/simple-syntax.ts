@@ -42,18 +42,13 @@ class SimpleParser implements Parser {
     if (head) this.statement(head, tokens.slice(start + 1));
   }
 
-  private unexpected(token: Token, expected: string, help?: string): undefined {
-    this.asm.error(token, `expected ${expected}, found ${quoted(token.text)}`, help);
-    return undefined;
-  }
-
   private isName({ text }: Token): boolean {
     return /^[A-Za-z_]\w*$/.test(text) && registerNumber(this.machine, text) === undefined;
   }
 
   private canDefine(token: Token): boolean {
     if (this.isName(token)) return true;
-    this.unexpected(token, "a new name", "a name starts with a letter or `_`, and is not a register");
+    this.asm.unexpected(token, "a new name", "a name starts with a letter or `_`, and is not a register");
     return false;
   }
 
@@ -67,7 +62,8 @@ class SimpleParser implements Parser {
     else {
       const known = [...this.machine.table.mnemonics, ...DIRECTIVES];
       const help = this.asm.suggestion(name, known) ?? "check its spelling; a label ends with `:`";
-      this.asm.error(head, `unknown ${name.startsWith(".") ? "directive" : "instruction"} ${quoted(head.text)}`, help);
+      const what = name.startsWith(".") ? "directive" : "instruction";
+      this.asm.error(head, `unknown-${what}`, `unknown ${what} ${quoted(head.text)}`, help);
       this.asm.reserve(spanning(head, operands.at(-1)), 1);
     }
   }
@@ -75,7 +71,7 @@ class SimpleParser implements Parser {
   private hasOperands(head: Token, operands: readonly Token[], count: number, syntax: string): boolean {
     if (operands.length === count) return true;
     const message = `${quoted(head.text)} takes ${counted(count, "operand")}, found ${operands.length}`;
-    this.asm.error(operands[count] ?? after(operands.at(-1) ?? head), message, `write \`${syntax}\``);
+    this.asm.error(operands[count] ?? after(operands.at(-1) ?? head), "operand-count", message, `write \`${syntax}\``);
     return false;
   }
 
@@ -94,7 +90,8 @@ class SimpleParser implements Parser {
   }
 
   private words(head: Token, operands: readonly Token[]): void {
-    if (operands.length === 0) this.asm.error(after(head), "`.word` needs a value", "write `.word 1, 2, 3`");
+    if (operands.length === 0)
+      this.asm.error(after(head), "operand-count", "`.word` needs a value", "write `.word 1, 2, 3`");
     for (const token of operands) this.asm.word(token, () => this.ranged(token, this.wordRange));
   }
 
@@ -114,10 +111,11 @@ class SimpleParser implements Parser {
     if (kind === "register") {
       const number = registerNumber(this.machine, token.text);
       if (number !== undefined && number <= range.max) return number;
-      return this.unexpected(
+      return this.asm.unexpected(
         token,
         "a register",
         `use ${listed(this.machine.registers.slice(0, range.max + 1), "or")}`,
+        "not-a-register",
       );
     }
     const target = this.value(token);
@@ -138,7 +136,7 @@ class SimpleParser implements Parser {
     if (/^0x[\da-f]+$/i.test(text)) return this.asm.number(text.slice(2), 16);
     if (/^0b[01]+$/i.test(text)) return this.asm.number(text.slice(2), 2);
     if (this.isName(token)) return (user ? this.asm.lookUpEarlier(token, user) : this.asm.lookUp(token))?.value;
-    return this.unexpected(token, "a number or a label", "numbers are written like 42, -7, 0x2A or 0b101");
+    return this.asm.unexpected(token, "a number or a label", "numbers are written like 42, -7, 0x2A or 0b101");
   }
 }
 

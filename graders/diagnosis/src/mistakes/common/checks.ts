@@ -1,4 +1,5 @@
 import type { Range, Token } from "@asmgrade/assembler";
+import type { Diagnostic, DiagnosticCode } from "@asmgrade/base";
 import type { Line } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 
@@ -23,8 +24,11 @@ export function checkingAgainst(rangeFor: (check: RangeCheck) => Partial<Range> 
   };
 }
 
-export function forgiving(message: RegExp, isAffected: (line: Line) => boolean = () => true): Variation {
-  return { forgives: (error, line) => message.test(error.message) && isAffected(line) };
+export function forgiving(
+  code: DiagnosticCode,
+  isAffected: (line: Line, error: Diagnostic) => boolean = () => true,
+): Variation {
+  return { forgives: (error, line) => error.code === code && isAffected(line, error) };
 }
 
 export const RANGE_CHECK: Claim = {

@@ -45,7 +45,7 @@ export const UNDEFINED_LABEL: Mistake = {
   shows: "acceptance",
   variations: [
     { ...undefinedAsZero(), detail: "It takes the name as 0." },
-    { ...undefinedAsZero(), ...forgiving(/is not defined until/) },
+    { ...undefinedAsZero(), ...forgiving("forward-reference") },
   ],
 };
 

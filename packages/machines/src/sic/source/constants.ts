@@ -11,7 +11,7 @@ export function numberValue(asm: Assembler, token: Token): number | undefined {
   if (/^0x[\da-f]+$/i.test(text)) return asm.number(text.slice(2), 16);
   const digits = /^([\da-f]+)h?$/i.exec(text)?.[1];
   const help = digits ? `for hexadecimal, write ${quoted(`0x${digits}`)}` : "a symbol starts with a letter";
-  asm.error(token, `${quoted(text)} is not a decimal number`, help);
+  asm.error(token, "invalid-number", `${quoted(text)} is not a decimal number`, help);
   return undefined;
 }
 
@@ -20,7 +20,12 @@ function characterBytes(asm: Assembler, token: Token, content: string): number[]
   const wide = characters.find((character) => character > "\xFF");
   if (wide) {
     const span = { line: token.line, column: token.column + 2 + content.indexOf(wide), length: wide.length };
-    asm.error(span, `the character ${quoted(wide)} does not fit in a byte`, "give its bytes as `X'…'`");
+    asm.error(
+      span,
+      "invalid-character",
+      `the character ${quoted(wide)} does not fit in a byte`,
+      "give its bytes as `X'…'`",
+    );
   }
   return characters.map((character) => character.charCodeAt(0) & 0xff);
 }
@@ -29,10 +34,15 @@ function hexBytes(asm: Assembler, token: Token, content: string): number[] {
   const wrong = content.search(/[^\da-f]/i);
   if (wrong >= 0) {
     const span = { line: token.line, column: token.column + 2 + wrong, length: 1 };
-    asm.error(span, `${quoted(content.charAt(wrong))} is not a hexadecimal digit`, "use 0 to 9 and A to F");
+    asm.error(
+      span,
+      "invalid-digit",
+      `${quoted(content.charAt(wrong))} is not a hexadecimal digit`,
+      "use 0 to 9 and A to F",
+    );
   } else if (content.length % 2 !== 0) {
     const message = `${quoted(token.text)} has ${counted(content.length, "digit")}, but each byte takes two`;
-    asm.error(token, message, `write ${quoted(`X'0${content}'`)}`);
+    asm.error(token, "odd-hex-digits", message, `write ${quoted(`X'0${content}'`)}`);
   }
   return (content.match(/..?/g) ?? []).map((pair) => asm.number(pair, 16) & 0xff);
 }
@@ -41,10 +51,10 @@ function hexBytes(asm: Assembler, token: Token, content: string): number[] {
 export function constantBytes(asm: Assembler, token: Token): number[] {
   const { text } = token;
   if (text.length < 3 || !/['‘’]$/.test(text)) {
-    asm.error(token, `${quoted(text.trimEnd())} has no closing quote`, "end the constant with `'`");
+    asm.error(token, "unclosed", `${quoted(text.trimEnd())} has no closing quote`, "end the constant with `'`");
     return [0];
   }
   const content = text.slice(2, -1);
-  if (content === "") asm.error(token, `${quoted(text)} is empty`, "a constant holds at least one byte");
+  if (content === "") asm.error(token, "empty", `${quoted(text)} is empty`, "a constant holds at least one byte");
   return /^c/i.test(text) ? characterBytes(asm, token, content) : hexBytes(asm, token, content);
 }

@@ -34,6 +34,6 @@ export class Context {
 
   needsXe(span: Span, written: string, instead?: string): void {
     const help = `${instead ? `${instead}, or ` : ""}assemble for the machine \`sicxe\``;
-    this.asm.error(span, `${quoted(written)} exists only on SIC/XE`, help);
+    this.asm.error(span, "unsupported", `${quoted(written)} exists only on SIC/XE`, help);
   }
 }

@@ -60,7 +60,8 @@ export class Directives {
     const { asm, model, sections } = this.context;
     const [item] = someItems(asm, statement, "NAME START 1000") ?? [];
     const digits = item && /^(?:0x)?([\da-f]+)$/i.exec(item.text)?.[1];
-    if (item && !digits) asm.error(item, `${quoted(item.text)} is not a hexadecimal address`, "use 0 to 9 and A to F");
+    if (item && !digits)
+      asm.error(item, "invalid-number", `${quoted(item.text)} is not a hexadecimal address`, "use 0 to 9 and A to F");
     const range = { min: 0, max: model.geometry.size - 1, what: "the start address" };
     const help = `START reads hexadecimal, so the last address is ${hex(range.max)}`;
     sections.begin(
@@ -94,7 +95,13 @@ export class Directives {
       const [first, extra] = item?.tokens ?? [];
       if (first?.kind === "constant") {
         const bytes = constantBytes(asm, first);
-        if (extra) asm.error(extra, `${quoted(extra.text)} follows the closing quote`, "for a quote, write `,X'27',`");
+        if (extra)
+          asm.error(
+            extra,
+            "unexpected-token",
+            `${quoted(extra.text)} follows the closing quote`,
+            "for a quote, write `,X'27',`",
+          );
         asm.data(statement.span, bytes.length, () => bytes);
       } else {
         const expression = parseExpression(asm, item);
@@ -116,13 +123,18 @@ export class Directives {
   private equate(statement: SourceStatement): void {
     const expression = this.expression(statement, "NAME EQU value");
     if (statement.label) this.context.values.defineEquate(statement.label, expression);
-    else this.context.asm.error(statement.mnemonic, "`EQU` needs a label", "write `NAME EQU value`");
+    else this.context.asm.error(statement.mnemonic, "missing-label", "`EQU` needs a label", "write `NAME EQU value`");
   }
 
   private origin(statement: SourceStatement): void {
     const { asm, sections } = this.context;
     if (!statement.operand && !this.beforeOrigin.has(asm.block)) {
-      asm.error(statement.mnemonic, "`ORG` has no operand, and no earlier ORG to return from", "write `ORG address`");
+      asm.error(
+        statement.mnemonic,
+        "operand-count",
+        "`ORG` has no operand, and no earlier ORG to return from",
+        "write `ORG address`",
+      );
     }
     const location = statement.operand ? this.newOrigin(statement) : this.beforeOrigin.get(asm.block);
     if (statement.operand) this.beforeOrigin.set(asm.block, asm.location);
@@ -139,7 +151,12 @@ export class Directives {
     const isDefault = asm.block === asm.section.block("");
     const { unplaced } = value;
     if (isDefault ? unplaced?.size : unplaced?.size !== 1 || unplaced.get(asm.block) !== 1) {
-      asm.error(token, `${quoted(token.text)} is not an address in this block`, "change blocks with USE first");
+      asm.error(
+        token,
+        "wrong-block",
+        `${quoted(token.text)} is not an address in this block`,
+        "change blocks with USE first",
+      );
       return undefined;
     }
     const range = { min: isDefault ? sections.current.start : 0, max: model.geometry.size, what: "an origin" };
@@ -164,7 +181,7 @@ export class Directives {
 
   private controlSection({ label, mnemonic, span }: SourceStatement): void {
     const { asm, literals, sections } = this.context;
-    if (!label) asm.error(mnemonic, "`CSECT` needs a name", "write `NAME CSECT`");
+    if (!label) asm.error(mnemonic, "missing-label", "`CSECT` needs a name", "write `NAME CSECT`");
     literals.place(span);
     const isUnused = !sections.current.name && asm.placements.length === 0 && asm.section.symbols.size === 0;
     if (!isUnused) asm.startSection();
@@ -184,10 +201,10 @@ export class Directives {
     const { asm } = this.context;
     const items = listItems(asm, statement, `${statement.mnemonic.text} NAME,NAME`) ?? [];
     for (const item of items) {
-      if (!isName(item.text)) asm.error(item, `expected a name, found ${quoted(item.text)}`);
+      if (!isName(item.text)) asm.unexpected(item, "a name");
       else if (item.length > NAME_LENGTH) {
         const message = `${quoted(item.text)} has ${counted(item.length, "character")}`;
-        asm.error(item, `${message}; an external name has ${NAME_LENGTH} at most`, "shorten it");
+        asm.error(item, "name-too-long", `${message}; an external name has ${NAME_LENGTH} at most`, "shorten it");
       }
     }
     return items.filter(({ text }) => isName(text));

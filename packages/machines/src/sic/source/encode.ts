@@ -21,7 +21,12 @@ function registerField({ asm }: Context, item: Item): number | undefined {
   const wanted = item.text.toUpperCase();
   const number = (REGISTER_NAMES as readonly (string | undefined)[]).indexOf(wanted);
   if (number >= 0) return number;
-  asm.error(item, `${quoted(item.text)} is not a register`, "the registers are A, X, L, B, S, T, F, PC and SW");
+  asm.error(
+    item,
+    "not-a-register",
+    `${quoted(item.text)} is not a register`,
+    "the registers are A, X, L, B, S, T, F, PC and SW",
+  );
   return undefined;
 }
 
@@ -101,8 +106,14 @@ function prefixedTarget(context: Context, item: Item, index: Item | undefined): 
   if (!context.model.isXe) {
     context.needsXe(prefix, prefix.text, prefix.text === "#" ? "use a WORD or a literal such as `=5`" : undefined);
   } else if (index) {
-    asm.error(index, `\`,X\` cannot be combined with \`${prefix.text}\``, "only a plain address can be indexed");
-  } else if (rest.length === 0) asm.error(after(prefix), `expected a symbol or a number after \`${prefix.text}\``);
+    asm.error(
+      index,
+      "addressing-mode",
+      `\`,X\` cannot be combined with \`${prefix.text}\``,
+      "only a plain address can be indexed",
+    );
+  } else if (rest.length === 0)
+    asm.error(after(prefix), "missing-value", `expected a symbol or a number after \`${prefix.text}\``);
   else return parseExpression(asm, itemOf(item, rest));
   return undefined;
 }
@@ -112,7 +123,12 @@ function memoryOperand(context: Context, form: Instruction, statement: SourceSta
   const [item, index] = someItems(asm, statement, form.syntax, 1, 2) ?? [];
   if (!item) return () => SIMPLE;
   if (index && index.text.toUpperCase() !== "X") {
-    asm.error(index, `only X can be the index, found ${quoted(index.text)}`, `write ${quoted(`${item.text},X`)}`);
+    asm.error(
+      index,
+      "addressing-mode",
+      `only X can be the index, found ${quoted(index.text)}`,
+      `write ${quoted(`${item.text},X`)}`,
+    );
   }
   const first = item.tokens[0]?.text;
   const mode = MODES.get(first);

@@ -49,8 +49,9 @@ export class Evaluator {
     const { token } = expression;
     if (value.relative !== 0 && value.relative !== 1) {
       const message = `${quoted(token.text)} is neither absolute nor an address: its labels add up to ${value.relative}`;
-      this.asm.error(token, message, "subtract labels in pairs, with at most one left over");
-    } else if (!Number.isSafeInteger(value.number)) this.asm.error(token, `${quoted(token.text)} is far too large`);
+      this.asm.error(token, "invalid-expression", message, "subtract labels in pairs, with at most one left over");
+    } else if (!Number.isSafeInteger(value.number))
+      this.asm.error(token, "too-large", `${quoted(token.text)} is far too large`);
     else return value;
     return undefined;
   }
@@ -60,7 +61,12 @@ export class Evaluator {
     const name = value?.imports[0]?.name;
     if (!expression || name === undefined) return value;
     const message = `${quoted(name)} is an external symbol, so only the loader knows its value`;
-    this.asm.error(expression.token, message, "use it in a format 4 instruction (with `+`) or in a WORD");
+    this.asm.error(
+      expression.token,
+      "imported-symbol",
+      message,
+      "use it in a format 4 instruction (with `+`) or in a WORD",
+    );
     return undefined;
   }
 
@@ -72,9 +78,14 @@ export class Evaluator {
     if (!value) return undefined;
     if (value.relative !== 0) {
       const help = "use a number, or a symbol that EQU gives one";
-      this.asm.error(token, `${quoted(token.text)} is an address, but ${range.what} must be absolute`, help);
+      this.asm.error(
+        token,
+        "not-absolute",
+        `${quoted(token.text)} is an address, but ${range.what} must be absolute`,
+        help,
+      );
     } else if (value.unplaced?.size) {
-      this.asm.error(token, `${quoted(token.text)} spans two blocks, so it is not known until END`);
+      this.asm.error(token, "wrong-block", `${quoted(token.text)} spans two blocks, so it is not known until END`);
     } else return this.asm.fit(value.number, range, token);
     return undefined;
   }
@@ -141,7 +152,7 @@ export class Evaluator {
   private cycle({ symbol, expression }: Equate, { symbol: other }: Equate): undefined {
     const through = other === symbol ? "" : `, by way of ${quoted(other.name)} on line ${other.span.line}`;
     const message = `${quoted(symbol.name)} is defined in terms of itself${through}`;
-    this.asm.error(expression.token, message, "define one of them by a number or a label");
+    this.asm.error(expression.token, "circular-definition", message, "define one of them by a number or a label");
     return undefined;
   }
 }

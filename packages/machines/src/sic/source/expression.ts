@@ -59,7 +59,12 @@ class ExpressionParser {
 
   private factor(depth: number): boolean {
     if (depth > MAX_NESTING) {
-      this.asm.error(this.item, `the expression is nested more than ${MAX_NESTING} deep`, "name its parts with EQU");
+      this.asm.error(
+        this.item,
+        "too-large",
+        `the expression is nested more than ${MAX_NESTING} deep`,
+        "name its parts with EQU",
+      );
       return false;
     }
     if (this.take(["("])) return this.sum(depth + 1) && (this.take([")"]) !== undefined || this.unexpected("`)`"));
@@ -94,10 +99,10 @@ class ExpressionParser {
 
   private unexpected(wanted: string): false {
     const token = this.item.tokens[this.next];
-    if (token) this.asm.error(token, `expected ${wanted}, found ${quoted(token.text)}`, helpFor(token));
+    if (token) this.asm.unexpected(token, wanted, helpFor(token));
     else {
       const help = "an operand ends at the first blank, so write it without any";
-      this.asm.error(after(this.item), `expected ${wanted} after ${quoted(this.item.text)}`, help);
+      this.asm.error(after(this.item), "missing-value", `expected ${wanted} after ${quoted(this.item.text)}`, help);
     }
     return false;
   }

@@ -27,7 +27,7 @@ export function itemOf(field: Token, tokens: OperandToken[]): Item | undefined {
 export function listItems(asm: Assembler, statement: SourceStatement, syntax: string): Item[] | undefined {
   const { mnemonic, operand } = statement;
   if (!operand) {
-    asm.error(after(mnemonic), `${quoted(mnemonic.text)} needs an operand`, `write \`${syntax}\``);
+    asm.error(after(mnemonic), "operand-count", `${quoted(mnemonic.text)} needs an operand`, `write \`${syntax}\``);
     return undefined;
   }
   const items: Item[] = [];
@@ -41,6 +41,7 @@ export function listItems(asm: Assembler, statement: SourceStatement, syntax: st
     if (!item) {
       asm.error(
         token ?? after(operand),
+        "missing-value",
         `nothing stands ${token ? "before" : "after"} the comma`,
         `write \`${syntax}\``,
       );
@@ -63,6 +64,6 @@ export function someItems(
   const items = listItems(asm, statement, syntax);
   if (!items || (items.length >= least && items.length <= most)) return items;
   const message = `${quoted(statement.mnemonic.text)} has too ${items.length < least ? "few" : "many"} operands`;
-  asm.error(items[most] ?? after(statement.span), message, `write \`${syntax}\``);
+  asm.error(items[most] ?? after(statement.span), "operand-count", message, `write \`${syntax}\``);
   return undefined;
 }

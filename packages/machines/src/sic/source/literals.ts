@@ -43,6 +43,7 @@ export class LiteralPool {
     }
     this.asm.error(
       token ? item : after(item),
+      "invalid-literal",
       `${quoted(item.text)} is not a literal`,
       "write `=C'…'`, `=X'…'` or `=5`",
     );

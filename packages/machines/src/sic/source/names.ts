@@ -48,8 +48,14 @@ export class Names {
       const name = this.onlyMatch(token, section);
       if (name === undefined) {
         const message = `${quoted(token.text)} is not defined yet, and several symbols differ from it only in case`;
-        this.asm.error(token, message, "define it on an earlier line, with just this spelling");
-      } else this.asm.warning(token, `${quoted(token.text)} is taken to mean ${quoted(name)}`, "spell both alike");
+        this.asm.error(token, "ambiguous-symbol", message, "define it on an earlier line, with just this spelling");
+      } else
+        this.asm.warning(
+          token,
+          "letter-case",
+          `${quoted(token.text)} is taken to mean ${quoted(name)}`,
+          "spell both alike",
+        );
     }
   }
 

@@ -45,7 +45,12 @@ export class SicParser implements Parser {
   endOfSource(lines: readonly string[]): void {
     if (this.asm.ended) return;
     this.context.literals.place(undefined);
-    this.asm.warning(endOfFile(lines), "the source has no END", "end it with `END` and the label to start at");
+    this.asm.warning(
+      endOfFile(lines),
+      "missing-end",
+      "the source has no END",
+      "end it with `END` and the label to start at",
+    );
   }
 
   afterLayout(): void {
@@ -80,14 +85,29 @@ export class SicParser implements Parser {
     const { text } = mnemonic;
     if (text.toUpperCase() === "START") {
       const message = `\`START\` must be the first statement, but line ${this.firstStatement?.line} comes before it`;
-      asm.error(mnemonic, message, "to change the address, use ORG; start a comment line with `.`");
+      asm.error(
+        mnemonic,
+        "misplaced-statement",
+        message,
+        "to change the address, use ORG; start a comment line with `.`",
+      );
     } else if (!operandUse(text)) {
       // Two words from column 1 may as well be a mistyped mnemonic and its operand.
       const meant = label && !operand && this.nearMnemonic(label.text);
       const instead = meant ? `${quoted(label.text)} is read as a label; ${meant}` : undefined;
-      asm.error(mnemonic, `unknown mnemonic ${quoted(text)}`, this.nearMnemonic(text) ?? instead);
+      asm.error(
+        mnemonic,
+        "unknown-instruction",
+        `unknown mnemonic ${quoted(text)}`,
+        this.nearMnemonic(text) ?? instead,
+      );
     } else if (this.model.isXe) {
-      asm.error(mnemonic, `${quoted(baseName(text))} has no format 4`, "remove the `+`; it extends only format 3");
+      asm.error(
+        mnemonic,
+        "addressing-mode",
+        `${quoted(baseName(text))} has no format 4`,
+        "remove the `+`; it extends only format 3",
+      );
     } else this.context.needsXe(mnemonic, text);
   }
 
@@ -102,13 +122,13 @@ export class SicParser implements Parser {
     const name = token.text.slice(0, -1);
     const hasColon = token.text.endsWith(":") && isName(name);
     const help = hasColon ? "remove the colon" : "a label is a letter, `_` or `$`, then those or digits";
-    this.asm.error(token, `${quoted(token.text)} cannot be a label`, help);
+    this.asm.error(token, "invalid-label", `${quoted(token.text)} cannot be a label`, help);
     return hasColon ? { ...token, text: name } : undefined;
   }
 
   private loneLabel(token: Token): void {
     const help = this.nearMnemonic(token.text) ?? "put it on the line of the statement that it names";
-    this.asm.error(token, `the label ${quoted(token.text)} has no statement`, help);
+    this.asm.error(token, "misplaced-label", `the label ${quoted(token.text)} has no statement`, help);
     const text = token.text.replace(/:$/, "");
     if (isName(text)) this.context.names.defineLabel({ ...token, text });
   }
@@ -117,13 +137,23 @@ export class SicParser implements Parser {
   private warnOfMisreading({ label, mnemonic, operand, comment }: LineFields): void {
     if (label && mnemonic && !operand && this.table.named(label.text.toUpperCase())[0]?.operands.length) {
       const message = `${quoted(label.text)} is read as a label, because ${quoted(mnemonic.text)} is a whole statement`;
-      this.asm.warning(label, message, "indent the line if it is an instruction; otherwise rename the label");
+      this.asm.warning(
+        label,
+        "misread-line",
+        message,
+        "indent the line if it is an instruction; otherwise rename the label",
+      );
     }
     if (!operand || !comment) return;
     const isFraction = comment.column === operand.column + operand.length && /^\.\d/.test(comment.text);
     if (isFraction || /^[-+*/] ?[\w$]+\s*($|[.;])/.test(comment.text)) {
       const message = `the operand is ${quoted(operand.text)}; ${quoted(comment.text.trimEnd())} is read as a comment`;
-      this.asm.warning(comment, message, isFraction ? "numbers are whole" : "write an expression without blanks");
+      this.asm.warning(
+        comment,
+        "misread-line",
+        message,
+        isFraction ? "numbers are whole" : "write an expression without blanks",
+      );
     }
   }
 }

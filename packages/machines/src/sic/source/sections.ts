@@ -95,7 +95,12 @@ export class Sections {
         owners.set(external, earlier);
         if (earlier.owner === owner) continue;
         const message = `another section already exports ${quoted(external)}, on line ${earlier.line}`;
-        this.asm.error(token, message, `rename one of the two; only the first ${NAME_LENGTH} characters count`);
+        this.asm.error(
+          token,
+          "duplicate-export",
+          message,
+          `rename one of the two; only the first ${NAME_LENGTH} characters count`,
+        );
       }
     }
     this.asm.section = this.first.section;
@@ -125,6 +130,7 @@ export class Sections {
     if (value.imports.length > 0) {
       this.asm.error(
         token,
+        "import-conflict",
         `${quoted(token.text)} is imported, so it cannot be exported`,
         "export it where it is defined",
       );
@@ -132,7 +138,7 @@ export class Sections {
     }
     if (value.relative === 0) {
       const message = `${quoted(token.text)} is absolute, but a loader moves every export with its section`;
-      this.asm.warning(token, message, "define it with EQU in each section that needs it");
+      this.asm.warning(token, "absolute-export", message, "define it with EQU in each section that needs it");
     }
     this.current.exports.set(token.text, this.asm.fit(value.number, EXPORTED, token) ?? 0);
   }
@@ -145,7 +151,12 @@ export class Sections {
     const entry = value && this.asm.fit(value.number, range, token);
     if (entry !== undefined && (entry < start || entry > section.end)) {
       const message = `the entry point, 0x${hex(entry)}, is outside the program`;
-      this.asm.warning(token, message, "name the label of the first instruction; a number here is decimal");
+      this.asm.warning(
+        token,
+        "outside-program",
+        message,
+        "name the label of the first instruction; a number here is decimal",
+      );
     }
     return entry;
   }
