@@ -374,9 +374,6 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       crc:
         specifier: ^4.3.2
         version: 4.3.2
@@ -414,6 +411,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/formats:
     dependencies:

@@ -2,11 +2,9 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { loadAssignment } from "../packages/course/src/assignment/index.ts";
-import { asmgrade, BIN, ROOT } from "./support/cli.ts";
+import { BIN } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 
-const ASSIGNMENT = join(ROOT, "assignments/assignment3");
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, "latin1")), "latin1");
 
 function helpAfter(damage) {
@@ -35,20 +33,4 @@ test("the bytecode of another build of the same length is not run", () => {
   const rebuilt = (code) =>
     code.replace(/^\/\/ \w{64}$/m, `// ${"0".repeat(64)}`).replace("run the public tests", "RUN THE PUBLIC TESTS");
   expect(helpAfter((file) => edit(file("asmgrade.cjs"), rebuilt))).toContain("RUN THE PUBLIC TESTS");
-});
-
-test.for([
-  ["points: 2\n", "points: -2\n"],
-  ["hidden: true", "hiden: true"],
-  ["count: 16", "count: many"],
-  ["words: 1", "words: 1.5"],
-  ["L1: 300", "L1: { random: [1] }"],
-  ["title: Find the largest", ""],
-])("the precompiled schemas refuse %j made %j, as Ajv does", ([right, wrong]) => {
-  const folder = join(scratch(), "assignment");
-  cpSync(ASSIGNMENT, folder, { recursive: true });
-  edit(join(folder, "assignment.yaml"), (text) => text.replace(right, wrong));
-  const { status, stderr } = asmgrade(["check", folder, join(folder, "private/solution.asm")]);
-  expect(status).toBe(2);
-  expect(() => loadAssignment(folder)).toThrow(stderr.replace("asmgrade: ", "").trim());
 });

@@ -2,7 +2,6 @@
 import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
 import { appendLicences } from "../../scripts/licences.mjs";
-import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
 /** The modules that are left out, each with what stands in for it. */
 const STAND_INS = [
@@ -34,5 +33,5 @@ await build({
   format: "cjs",
   target: "node20.19",
   logLevel: "warning",
-  plugins: [instructorsOnly, esbuildAssets, precompiledSchemas, appendLicences],
+  plugins: [instructorsOnly, esbuildAssets, appendLicences],
 });

@@ -6,7 +6,6 @@ import { build } from "esbuild";
 import { esbuildAssets } from "../../scripts/asset-imports.mjs";
 import { commentSafe } from "../../scripts/comment-safe.mjs";
 import { licenceComment } from "../../scripts/licences.mjs";
-import { precompiledSchemas } from "../../scripts/precompiled-schemas.mjs";
 
 const COMMAND = "dist/asmgrade.cjs";
 const OUTSIDE_IMPORT = "import(/* @vite-ignore */";
@@ -38,7 +37,7 @@ async function bundle() {
     target: "node20.19",
     supported: { "dynamic-import": false },
     logLevel: "warning",
-    plugins: [esbuildAssets, precompiledSchemas, outsideImports],
+    plugins: [esbuildAssets, outsideImports],
   });
   // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

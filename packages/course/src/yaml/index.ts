@@ -1,3 +1,2 @@
-export { type KeyPath, type Problem, showPath } from "./schema-problems.ts";
-export { problemsIn } from "./validate.ts";
+export { type KeyPath, type Problem, problemsIn, showPath } from "./schema-problems.ts";
 export { YamlFile } from "./yaml-file.ts";

@@ -1,5 +1,6 @@
 import { didYouMean, listed, quoted } from "@asmgrade/base";
-import type { ErrorObject } from "ajv";
+import type { TSchema } from "@sinclair/typebox";
+import { Errors, type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
 
 export type KeyPath = readonly (string | number)[];
 
@@ -18,7 +19,7 @@ interface Schema {
   title?: string;
 }
 
-const MAX_ERRORS = 500;
+const MAX_PROBLEMS = 500;
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   object: "a mapping of keys to values",
@@ -37,7 +38,7 @@ function allowedBy(schema: Schema): string[] {
 }
 
 function found(data: unknown): string {
-  if (data === null || data === undefined) return "nothing";
+  if (data === null) return "nothing";
   if (typeof data === "object") return Array.isArray(data) ? "a list" : "a mapping";
   return typeof data === "string" ? `the text ${quoted(data)}` : quoted(String(data));
 }
@@ -61,46 +62,68 @@ function likeness(branch: Schema, data: unknown): number {
   return 1 + Object.keys(data).filter((key) => Object.hasOwn(branch.properties ?? {}, key)).length;
 }
 
-/** A failed union fails every branch. Keeps the errors of the branch that was meant, or else the union's own. */
-function withoutUnmeantBranches(errors: readonly ErrorObject[]): ErrorObject[] {
-  const dropped = new Set<ErrorObject>();
-  for (const union of errors.filter(({ keyword }) => keyword === "anyOf")) {
-    const scores = (union.schema as Schema[]).map((branch) => likeness(branch, union.data));
-    const best = Math.max(...scores);
-    if (best > 0) dropped.add(union);
-    const meant = `${union.schemaPath}/${best > 0 ? scores.indexOf(best) : "none"}/`;
-    for (const error of errors) {
-      const isInside =
-        error.schemaPath.startsWith(`${union.schemaPath}/`) &&
-        `${error.instancePath}/`.startsWith(`${union.instancePath}/`);
-      if (isInside && !error.schemaPath.startsWith(meant)) dropped.add(error);
+/** A failed union fails every branch. Gives the errors of the branch that was meant, or else the union's own. */
+function* inMeantBranches(errors: Iterable<ValueError>): Generator<ValueError> {
+  for (const error of errors) {
+    const scores = (error.schema as Schema).anyOf?.map((branch) => likeness(branch, error.value)) ?? [];
+    const meant = scores.some(Boolean) && error.errors[scores.indexOf(Math.max(...scores))];
+    if (meant) yield* inMeantBranches(meant);
+    else yield error;
+  }
+}
+
+const atLeast = (count: number, things: string) =>
+  count === 1 ? "must not be empty" : `must not have fewer than ${count} ${things}`;
+
+function repeatedItems(items: unknown[]): string {
+  const first = items.findLastIndex((item, index) => items.includes(item, index + 1));
+  return `must not have duplicate items (items ## ${items.lastIndexOf(items[first])} and ${first} are identical)`;
+}
+
+function complaint({ type, schema, value }: ValueError, key = ""): string {
+  switch (type) {
+    case ValueErrorType.ObjectAdditionalProperties: {
+      const keys = Object.keys(schema.properties);
+      return `is not a known key; ${didYouMean(key, keys) ?? `the keys here are ${listed(keys, "and")}`}`;
     }
+    case ValueErrorType.ObjectMinProperties:
+      return atLeast(schema.minProperties, "keys");
+    case ValueErrorType.StringMinLength:
+      return atLeast(schema.minLength, "characters");
+    case ValueErrorType.StringMaxLength:
+      return `must not have more than ${schema.maxLength} characters`;
+    case ValueErrorType.ArrayMinItems:
+      return atLeast(schema.minItems, "items");
+    case ValueErrorType.ArrayMaxItems:
+      return `must not have more than ${schema.maxItems} items`;
+    case ValueErrorType.ArrayUniqueItems:
+      return repeatedItems(value as unknown[]);
+    case ValueErrorType.IntegerMinimum:
+    case ValueErrorType.NumberMinimum:
+      return `must be >= ${schema.minimum}, found ${value}`;
+    case ValueErrorType.NumberExclusiveMinimum:
+      return `must be > ${schema.exclusiveMinimum}, found ${value}`;
+    case ValueErrorType.IntegerMaximum:
+    case ValueErrorType.NumberMaximum:
+      return `must be <= ${schema.maximum}, found ${value}`;
+    default:
+      return value === undefined ? "is missing; add it" : mustBe(schema as Schema, value);
   }
-  return errors.filter((error) => !dropped.has(error));
 }
 
-function toProblem({ keyword, instancePath, params, parentSchema, data, message }: ErrorObject): Problem {
-  const path = instancePath
-    .split("/")
-    .slice(1)
-    .map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
-  const schema = parentSchema as Schema;
-  if (keyword === "additionalProperties") {
-    const keys = Object.keys(schema.properties ?? {});
-    const help = didYouMean(params.additionalProperty, keys) ?? `the keys here are ${listed(keys, "and")}`;
-    return { path: [...path, params.additionalProperty], message: `is not a known key; ${help}` };
+/** In an author's terms, one for each key at fault. Empty when the data fits the schema. */
+export function problemsIn(data: unknown, schema: TSchema): Problem[] {
+  const problems = new Map<string, Problem>();
+  for (const error of inMeantBranches(Errors(schema, data))) {
+    if (problems.has(error.path)) continue;
+    const path = error.path
+      .split("/")
+      .slice(1)
+      .map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+    problems.set(error.path, { path, message: complaint(error, path.at(-1)) });
+    if (problems.size === MAX_PROBLEMS) break;
   }
-  if (keyword === "required") return { path: [...path, params.missingProperty], message: "is missing; add it" };
-  if (["type", "const", "anyOf", "pattern"].includes(keyword)) return { path, message: mustBe(schema, data) };
-  if (keyword.startsWith("min") && keyword !== "minimum" && params.limit === 1)
-    return { path, message: "must not be empty" };
-  return { path, message: `${message?.replace("NOT", "not")}${typeof data === "number" ? `, found ${data}` : ""}` };
-}
-
-/** Ajv's errors (with `allErrors` and `verbose`) in an author's terms, one for each key at fault. */
-export function schemaProblems(errors: readonly ErrorObject[]): Problem[] {
-  const problems = withoutUnmeantBranches(errors.slice(0, MAX_ERRORS)).map(toProblem);
-  return [...new Map(problems.map((problem) => [problem.path.join("\0"), problem])).values()];
+  return [...problems.values()];
 }
 
 /** `groups[2].tests[0].name` */

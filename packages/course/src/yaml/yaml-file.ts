@@ -3,8 +3,7 @@ import { counted, decodeText, quoted, UsageError } from "@asmgrade/base";
 import type { Static, TSchema } from "@sinclair/typebox";
 import { type Document, isMap, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import { isMergeKey, KeyFinder } from "./key-finder.ts";
-import { type KeyPath, type Problem, showPath } from "./schema-problems.ts";
-import { problemsIn } from "./validate.ts";
+import { type KeyPath, type Problem, problemsIn, showPath } from "./schema-problems.ts";
 
 const MAX_MEGABYTES = 8;
 const MAX_ALIASES = 10_000;
