@@ -10,11 +10,7 @@ const STAND_INS = [
     "export function register() {}",
   ],
   [/cli[\\/]src[\\/]grading[\\/]processes\.ts$/, "export function gradeForParent() {}"],
-  [/assembler[\\/]src[\\/]generators[\\/]index\.ts$/, "export const sourceFeatures = () => [];"],
-  [
-    /simulator[\\/]src[\\/]generators[\\/]index\.ts$/,
-    'export const programFeatures = () => []; export function generateProgram() { throw new Error("this copy of asmgrade generates no tests"); }',
-  ],
+  [/grading[\\/]src[\\/]generators\.ts$/, "export const GENERATORS = undefined;"],
 ];
 
 const instructorsOnly = {

@@ -8,6 +8,7 @@ import { verify } from "../../../packages/grading/src/verify/verify.ts";
 import { ROOT } from "../../../tests/support/cli.ts";
 import { scratch } from "../../../tests/support/scratch.ts";
 import { needTools } from "../../../tests/support/tools.ts";
+import { sourceFeatures } from "./generators/index.ts";
 import { prepare } from "./index.ts";
 
 const SOURCES = {
@@ -39,7 +40,7 @@ const OPTIONS = { seed: 1, publicOnly: false, allowUnsandboxed: true };
 
 function graderFor(changes = {}, files = SOURCES, options = {}) {
   const folder = scratch({ "assignment.yaml": JSON.stringify({ ...DEFINITION, ...changes }, null, 1), ...files });
-  return prepare(loadAssignment(folder), { ...OPTIONS, ...options });
+  return prepare(loadAssignment(folder), { ...OPTIONS, ...options }, sourceFeatures);
 }
 
 const script = ({ refuse = "exit 1", digits = "%04X", after = "" } = {}) =>

@@ -2,10 +2,9 @@ import { groupBy, quoted } from "@asmgrade/base";
 import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import type { PlannedTest, Supplier } from "@asmgrade/native-grading";
-import type { TestSource } from "@asmgrade/native-grading/features";
+import type { Draft, PlannedTest, Supplier } from "@asmgrade/native-grading";
+import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
 import type { Contract } from "./contract.ts";
-import { sourceFeatures } from "./generators/index.ts";
 
 export interface ValidCase {
   kind: "valid";
@@ -91,24 +90,25 @@ function ownCase(assignment: Assignment, contract: Contract, test: OwnSource, pa
   return asOneTest([{ ...invalidCase(contract, ...read("source", test.source)), mended }, ...variants]);
 }
 
-/** The machine's generated sources and the instructor's own, each checked against our assembler. */
-export async function caseSupplier(
+function drafts(contract: Contract, sources: readonly TestSource[]): Draft<Case>[] {
+  const twins = new Set<string>();
+  const checked = (source: TestSource) => generatedCase(contract, source, twins);
+  return [...groupBy(sources, ({ name }) => name)].map(([name, [first, ...others]]) => ({
+    name,
+    weight: first.weight,
+    load: () => asOneTest([checked(first), ...others.map(checked)]),
+  }));
+}
+
+/** The features' generated sources and the instructor's own, each checked against our assembler. */
+export function caseSupplier(
   assignment: Assignment,
   contract: Contract,
-): Promise<Supplier<Case, GroupDefinition>> {
-  const features = await sourceFeatures(contract.machine);
+  features?: readonly SourceFeature[],
+): Supplier<Case, GroupDefinition> {
   return {
-    features: features.map(({ name }) => name),
-    generated(feature, random) {
-      const sources = features.find(({ name }) => name === feature)?.generate(random) ?? [];
-      const twins = new Set<string>();
-      const checked = (source: TestSource) => generatedCase(contract, source, twins);
-      return [...groupBy(sources, ({ name }) => name)].map(([name, [first, ...others]]) => ({
-        name,
-        weight: first.weight,
-        load: () => asOneTest([checked(first), ...others.map(checked)]),
-      }));
-    },
+    generators:
+      features && new Map(features.map(({ name, generate }) => [name, (random) => drafts(contract, generate(random))])),
     own: (test, _, path) => ownCase(assignment, contract, test, path),
     hasLayout: ({ kind }) => kind === "valid",
   };

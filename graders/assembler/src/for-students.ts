@@ -4,6 +4,7 @@ import { planTests } from "@asmgrade/native-grading";
 import { type Spell, writtenOut } from "@asmgrade/native-grading/for-students";
 import { type Case, caseSupplier, sourcesOf } from "./cases.ts";
 import { contractOf } from "./contract.ts";
+import { sourceFeatures } from "./generators/index.ts";
 
 const spell: Spell<Case> = (content, keep) => {
   if (content.kind === "valid") return { source: keep(".asm", content.source) };
@@ -19,7 +20,7 @@ const spell: Spell<Case> = (content, keep) => {
 /** The public tests, each as a source file. */
 export async function forStudents(assignment: Assignment<AssemblerDefinition>, machine: Machine, seed: number) {
   const { commands, limits, input, outputs, refusal, groups: definitions } = assignment.definition;
-  const supplier = await caseSupplier(assignment, contractOf(assignment, machine));
+  const supplier = caseSupplier(assignment, contractOf(assignment, machine), await sourceFeatures(machine));
   const planned = planTests(assignment, definitions, { seed, publicOnly: true }, supplier);
   const { groups, files } = writtenOut(definitions, planned, spell);
   return { settings: { commands, limits, input, outputs, refusal, groups }, files };

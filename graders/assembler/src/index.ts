@@ -6,15 +6,26 @@ import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from 
 import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
+import type { sourceFeatures } from "./generators/index.ts";
 import { review, taskOf } from "./review.ts";
 import { builtCandidate, type Candidate } from "./run.ts";
-import { canBeMade, canBeSeen, featureLeftOut, imitation } from "./wrong-solutions.ts";
+import { canBeMade, canBeSeen, featureShowing, imitation } from "./wrong-solutions.ts";
 
 const LONG_SOURCE_CHARACTERS = 100_000;
 
-export async function prepare(assignment: Assignment<AssemblerDefinition>, options: GraderOptions): Promise<Grader> {
+export async function prepare(
+  assignment: Assignment<AssemblerDefinition>,
+  options: GraderOptions,
+  generators?: typeof sourceFeatures,
+): Promise<Grader> {
   const contract = contractOf(assignment, await machineOf(assignment));
-  const groups = planTests(assignment, assignment.definition.groups, options, await caseSupplier(assignment, contract));
+  const features = await generators?.(contract.machine);
+  const groups = planTests(
+    assignment,
+    assignment.definition.groups,
+    options,
+    caseSupplier(assignment, contract, features),
+  );
   const tests = groups.flatMap((group) => group.tests);
   checkRefusalsCanBeEarned(assignment, tests);
 
@@ -45,16 +56,19 @@ export async function prepare(assignment: Assignment<AssemblerDefinition>, optio
     ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
     async wrongSolutions() {
       const { mistakes, imitator } = await diagnostician();
+      // Groups that generate nothing do not say which part of the language they cover, so they leave out none.
+      const used = assignment.definition.groups.flatMap(({ generate = [] }) => generate);
+      const leftOut = features?.filter(({ name }) => used.length > 0 && !used.includes(name)) ?? [];
       const solutions: WrongSolution[] = [];
       for (const mistake of mistakes.filter((each) => canBeMade(each, tests))) {
         const behave = (source: string) => imitator.run(source, mistake.variations.slice(0, 1));
-        if (!(await canBeSeen(contract, mistake, behave))) continue;
+        if (!(await canBeSeen(contract, features ?? [], mistake, behave))) continue;
         const candidate = imitation(contract, behave);
         solutions.push({
           name: `${mistake.id} (${mistake.message})`,
           mistakes: [mistake.id],
           grade: () => gradeImitation(candidate),
-          featureLeftOut: () => featureLeftOut(contract, assignment.definition.groups, mistake, candidate),
+          featureLeftOut: () => featureShowing(contract, leftOut, mistake, candidate),
         });
       }
       return solutions;

@@ -10,6 +10,7 @@ import { scratch } from "../../../tests/support/scratch.ts";
 import { caseSupplier } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
+import { sourceFeatures } from "./generators/index.ts";
 import { prepare } from "./index.ts";
 import { imitation } from "./wrong-solutions.ts";
 
@@ -179,7 +180,7 @@ describe.each(Object.entries(RULES))("%s", async (name, [output, rightly, rules]
     assignment,
     assignment.definition.groups,
     { seed: SEED },
-    await caseSupplier(assignment, contract),
+    caseSupplier(assignment, contract, await sourceFeatures(contract.machine)),
   );
   const tests = groups.flatMap((group) => group.tests);
   const judgedByLayout = new Set(tests.flatMap(({ layoutOf = [] }) => layoutOf));
@@ -210,7 +211,7 @@ test("the known wrong answers are only those that the outputs can show", async (
     groups: [{ name: "Labels", points: 1, generate: ["labels"] }],
   };
   const assignment = loadAssignment(scratch({ "assignment.yaml": JSON.stringify(settings) }));
-  const grader = await prepare(assignment, { seed: 1, allowUnsandboxed: true });
+  const grader = await prepare(assignment, { seed: 1, allowUnsandboxed: true }, sourceFeatures);
   const ids = (await grader.wrongSolutions()).flatMap(({ mistakes }) => mistakes);
   expect(ids).toContain("radix");
   expect(ids.filter((id) => ["byte-order", "branch-base"].includes(id))).toEqual([]);

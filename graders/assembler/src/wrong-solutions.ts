@@ -1,13 +1,12 @@
 import { encodeText } from "@asmgrade/base";
 import { translate } from "@asmgrade/comparison";
-import type { AssemblerDefinition } from "@asmgrade/course/assignment";
 import type { Behaviour, Mistake } from "@asmgrade/diagnosis";
 import { seededRandom } from "@asmgrade/harness/random";
 import type { PlannedTest } from "@asmgrade/native-grading";
+import type { SourceFeature } from "@asmgrade/native-grading/features";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import type { Contract } from "./contract.ts";
 import { Examination } from "./examine.ts";
-import { sourceFeatures } from "./generators/index.ts";
 import type { Candidate, Run } from "./run.ts";
 
 /** Whether the assignment asks for what the mistake is in. Whether its tests catch it is for `verify` to find. */
@@ -18,32 +17,17 @@ export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest
 }
 
 /**
- * The first of the machine's features that would catch a mistake, and that the groups leave out. Groups that generate
- * nothing do not say which part of the language they cover, so they leave out none.
- */
-export async function featureLeftOut(
-  contract: Contract,
-  groups: AssemblerDefinition["groups"],
-  mistake: Mistake,
-  candidate: Candidate,
-): Promise<string | undefined> {
-  const used = groups.flatMap(({ generate = [] }) => generate);
-  if (used.length === 0) return undefined;
-  return featureShowing(contract, mistake, candidate, used);
-}
-
-/**
  * Whether the outputs can show a mistake at all. The machine's own object format shows every one, but no symbol table
  * shows a wrong byte order, and no listing a wrong entry point.
  */
 export async function canBeSeen(
   contract: Contract,
+  features: readonly SourceFeature[],
   mistake: Mistake,
   behave: (source: string) => Behaviour,
 ): Promise<boolean> {
   const { machine, outputs } = contract;
-  if (mistake.shows === "acceptance" || mistake.shows === "refusal" || (await sourceFeatures(machine)).length === 0)
-    return true;
+  if (mistake.shows === "acceptance" || mistake.shows === "refusal" || features.length === 0) return true;
   if (outputs.some(({ format }) => format === machine.codecs[0]?.name)) return true;
   // A slip in pass 2 may also make our assembler refuse a source, but a program that has no pass 2 cannot make it.
   const writing = imitation(contract, (source) => {
@@ -54,18 +38,18 @@ export async function canBeSeen(
       outputs: translate(machine, source, outputs).outputs?.map(({ bytes }) => bytes) ?? [],
     };
   });
-  return (await featureShowing(contract, mistake, writing, [])) !== undefined;
+  return (await featureShowing(contract, features, mistake, writing)) !== undefined;
 }
 
-async function featureShowing(
+/** The first of the features whose sources catch the mistake. */
+export async function featureShowing(
   contract: Contract,
+  features: readonly SourceFeature[],
   { shows }: Mistake,
   candidate: Candidate,
-  apartFrom: readonly string[],
 ) {
-  const features = await sourceFeatures(contract.machine);
   const examination = new Examination(contract, [], candidate);
-  for (const feature of features.filter(({ name }) => !apartFrom.includes(name))) {
+  for (const feature of features) {
     for (const { text } of feature.generate(seededRandom(1, feature.name))) {
       const test = caseFor(contract, text);
       if (test.kind !== (shows === "acceptance" ? "invalid" : "valid")) continue;

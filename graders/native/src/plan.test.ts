@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import { planTests } from "./plan.ts";
 
 const SUPPLIER = {
-  features: ["numbers"],
-  generated: (_, random) => [{ name: "A number", load: () => random.integer(0, 2 ** 30) }],
+  generators: new Map([["numbers", (random) => [{ name: "A number", load: () => random.integer(0, 2 ** 30) }]]]),
   hasLayout: () => true,
 };
 

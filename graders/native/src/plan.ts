@@ -20,10 +20,13 @@ export interface Draft<Case> {
   load(): Case;
 }
 
+/** Draws one instance of a feature's tests. `path` is where the group names the feature. */
+export type Generate<Case, Definition> = (random: Random, group: Definition, path: KeyPath) => Draft<Case>[];
+
 /** Where a grader's tests come from. */
 export interface Supplier<Case, Definition extends GroupDefinition> {
-  features: readonly string[];
-  generated(feature: string, random: Random, group: Definition, path: KeyPath): Draft<Case>[];
+  /** By feature. The students' self-check has none, so that it cannot make a hidden test. */
+  generators?: ReadonlyMap<string, Generate<Case, Definition>>;
   own(test: NonNullable<Definition["tests"]>[number], group: Definition, path: KeyPath): Case;
   /** Whether a right answer to it has a layout to judge. */
   hasLayout(content: Case): boolean;
@@ -107,10 +110,10 @@ class Planner<Case, Definition extends GroupDefinition> {
   private generated(group: Definition, path: KeyPath, hidden: boolean, instances: number): PlannedTest<Case>[] {
     return (group.generate ?? []).flatMap((feature, index) => {
       const at = [...path, "generate", index];
-      this.checkFeature(feature, at);
+      const generate = this.generatorOf(feature, at);
       const drafts = Array.from({ length: instances }, (_, instance) => {
         const stream = `${group.name}/${feature}/${hidden ? "hidden" : "public"}/${instance}`;
-        return this.supplier.generated(feature, seededRandom(this.options.seed, stream), group, at);
+        return generate(seededRandom(this.options.seed, stream), group, at);
       });
       return drafts
         .flat()
@@ -120,9 +123,15 @@ class Planner<Case, Definition extends GroupDefinition> {
     });
   }
 
-  private checkFeature(feature: string, path: KeyPath): void {
-    const { features } = this.supplier;
-    if (features.includes(feature)) return;
+  private generatorOf(feature: string, path: KeyPath): Generate<Case, Definition> {
+    const { generators } = this.supplier;
+    if (!generators) {
+      const phrase = `names ${quoted(feature)}, but this copy of asmgrade generates no tests; list \`tests\``;
+      throw this.assignment.file.errorAt(path, phrase);
+    }
+    const generate = generators.get(feature);
+    if (generate) return generate;
+    const features = [...generators.keys()];
     const known = features.length > 0 ? `use ${listed(features, "or")}` : "it has none, so list `tests`";
     const help = didYouMean(feature, features) ?? known;
     throw this.assignment.file.errorAt(path, `names ${quoted(feature)}, which is no feature of the machine; ${help}`);

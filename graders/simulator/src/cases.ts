@@ -1,14 +1,11 @@
 import { readFileSync } from "node:fs";
 import { assemble } from "@asmgrade/assembler";
-import { hex, InputError, listed, quoted } from "@asmgrade/base";
+import { hex, InputError, quoted } from "@asmgrade/base";
 import { type Assignment, pathIn, readTextIn, type SimulatorDefinition } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import { type ObjectFile, plainObject } from "@asmgrade/formats";
-import type { Random } from "@asmgrade/harness/random";
-import type { Supplier } from "@asmgrade/native-grading";
-import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
+import type { ObjectFile } from "@asmgrade/formats";
+import type { Generate, Supplier } from "@asmgrade/native-grading";
 import type { Contract, Input } from "./contract.ts";
-import { generateProgram } from "./generators/index.ts";
 import { type ReferenceRun, referenceRun } from "./reference-run.ts";
 import { cellsOf } from "./state.ts";
 
@@ -22,18 +19,13 @@ export interface Case extends Input {
   verbatim?: true;
 }
 
-type GroupDefinition = SimulatorDefinition["groups"][number];
+export type GroupDefinition = SimulatorDefinition["groups"][number];
 type OwnTest = NonNullable<GroupDefinition["tests"]>[number];
 
-const DEFAULT_STEPS = 300;
-const ATTEMPTS = 8;
-/** More than any program from the instruction table runs. */
-const MOST_STEPS = 10_000;
-/** What the limit leaves to spare when such a program halts. */
-const SPARE_STEPS = 10;
+export const DEFAULT_STEPS = 300;
 
 /** Runs the very file that the student's simulator gets. */
-function caseOf(
+export function caseOf(
   contract: Contract,
   object: ObjectFile | Uint8Array,
   steps: number,
@@ -45,47 +37,6 @@ function caseOf(
   const entry = takesStart ? place.entry : loaded.entry;
   const expected = referenceRun(machine, cellsOf(machine), { ...loaded, entry, end: place.end }, steps);
   return { image, entry, limit: expected.halts ? steps : expected.steps.length, expected };
-}
-
-function generatedCase(
-  contract: Contract,
-  addressLimit: number,
-  feature: string,
-  group: GroupDefinition,
-  random: Random,
-): Case {
-  const { machine, codec, takesStart } = contract;
-  const { steps = DEFAULT_STEPS, using = [] } = group;
-  const tested = machine.instructions.filter((form) => form.group === feature);
-  const helpers = machine.instructions.filter((form) => form.group !== feature && using.includes(form.group));
-  const { unitsPerWord } = machine.geometry;
-  const attempt = () => {
-    const entry = takesStart ? random.integer(0, Math.floor(addressLimit / unitsPerWord / 4)) * unitsPerWord : 0;
-    const { registers } = machine.load({ object: plainObject([]), format: codec.name });
-    const program = generateProgram(
-      machine,
-      { tested, helpers, steps, addressLimit },
-      { image: [], entry, registers },
-      random,
-    );
-    return { ...program, entry };
-  };
-  let longest = attempt();
-  for (let attempts = 1; attempts < ATTEMPTS && longest.steps < steps / 2; attempts++) {
-    const another = attempt();
-    if (another.steps > longest.steps) longest = another;
-  }
-  return caseOf(contract, plainObject(longest.image), longest.steps, { entry: longest.entry });
-}
-
-function tableCase(contract: Contract, { name, text }: TestSource): Case {
-  const assembly = assemble(text, contract.machine.dialect);
-  const error = assembly.diagnostics.find(({ severity }) => severity === "error");
-  if (error) throw new Error(`The generated program “${name}” is not valid: on line ${error.line}, ${error.message}`);
-  const content = caseOf(contract, assembly.object, MOST_STEPS, contract.machine.load({ assembly }));
-  const { fault, halts, steps } = content.expected;
-  if (fault) throw new Error(`The generated program “${name}” faults: ${fault.cause}`);
-  return halts ? { ...content, limit: steps.length + SPARE_STEPS } : content;
 }
 
 /** A test with a `start` names an object file, and any other a source. */
@@ -123,47 +74,15 @@ function ownCase(assignment: Assignment, contract: Contract, test: OwnTest, step
   return { ...content, source, startText, file, verbatim };
 }
 
-/** A random program for each group of the instruction table, the machine's `programs`, and the instructor's own. */
 export function caseSupplier(
   assignment: Assignment<SimulatorDefinition>,
   contract: Contract,
-  programs: readonly SourceFeature[] = [],
+  generators?: ReadonlyMap<string, Generate<Case, GroupDefinition>>,
 ): Supplier<Case, GroupDefinition> {
-  const { definition, file } = assignment;
-  const { instructions, geometry } = contract.machine;
-  const features = [...new Set(instructions.map(({ group }) => group))];
-  for (const [index, { using = [] }] of definition.groups.entries()) {
-    const unknown = using.find((name) => !features.includes(name));
-    if (unknown)
-      throw file.errorAt(["groups", index, "using"], `names ${quoted(unknown)}; use ${listed(features, "or")}`);
-  }
-  const addressLimit = Math.min(definition.addressLimit ?? geometry.size, geometry.size);
   return {
-    features: [...features, ...programs.map(({ name }) => name)],
-    generated(feature, random, group, path) {
-      const sources = programs.find(({ name }) => name === feature)?.generate(random);
-      if (sources && (!contract.takesStart || addressLimit < geometry.size)) {
-        throw file.errorAt(
-          path,
-          `names ${quoted(feature)}, which needs \`{start}\` in \`arguments\` and no \`addressLimit\``,
-        );
-      }
-      if (sources)
-        return sources.map((source) => ({
-          name: source.name,
-          weight: source.weight,
-          load: () => tableCase(contract, source),
-        }));
-      const load = () => {
-        const content = generatedCase(contract, addressLimit, feature, group, random);
-        if (content.limit > 0 && !content.expected.fault) return content;
-        throw file.errorAt(path, `names ${quoted(feature)}, for which no program can be generated; list \`tests\``);
-      };
-      return [{ name: `A random program: ${feature}`, load }];
-    },
-    own(test, group, path) {
-      return ownCase(assignment, contract, test, test.steps ?? group.steps ?? DEFAULT_STEPS, [...path, "source"]);
-    },
+    generators,
+    own: (test, group, path) =>
+      ownCase(assignment, contract, test, test.steps ?? group.steps ?? DEFAULT_STEPS, [...path, "source"]),
     hasLayout: () => true,
   };
 }

@@ -4,26 +4,26 @@ import { seededRandom } from "@asmgrade/harness/random";
 import { configure, findMachine } from "@asmgrade/machines";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../tests/support/cli.ts";
-import { caseSupplier } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { findDeparture } from "./departure.ts";
+import { programGenerators } from "./generators/index.ts";
 import { cellsOf, stateLine } from "./state.ts";
 
 const shipped = loadAssignment(join(ROOT, "assignments/assignment12"));
 
-function generated(machineName, feature, using, changes = {}) {
+async function generated(machineName, feature, using, changes = {}) {
   const machine = configure(findMachine(machineName));
   const assignment = { ...shipped, definition: { ...shipped.definition, groups: [], ...changes } };
-  const supplier = caseSupplier(assignment, contractOf(assignment, machine));
-  return supplier.generated(feature, seededRandom(1, feature), { using }, [])[0].load();
+  const generators = await programGenerators(assignment, contractOf(assignment, machine));
+  return generators.get(feature)(seededRandom(1, feature), { using }, [])[0].load();
 }
 
 const { instructions } = configure(findMachine("cr16"));
 
 test.each([...new Set(instructions.map(({ group }) => group))])(
   "a program for %s runs all of it, and only moves besides",
-  (feature) => {
-    const { steps } = generated("cr16", feature, ["moves"]).expected;
+  async (feature) => {
+    const { steps } = (await generated("cr16", feature, ["moves"])).expected;
     const forms = instructions.filter(({ group }) => group === feature || group === "moves");
     expect(steps.length).toBeGreaterThanOrEqual(150);
     expect(new Set(steps.map(({ instruction }) => instruction.split(" ")[0]))).toEqual(
@@ -32,15 +32,15 @@ test.each([...new Set(instructions.map(({ group }) => group))])(
   },
 );
 
-test.each(["mips", "reptile", "s2", "sic"])("programs can be generated for %s", (name) => {
+test.each(["mips", "reptile", "s2", "sic"])("programs can be generated for %s", async (name) => {
   const machine = configure(findMachine(name));
   const features = [...new Set(machine.instructions.map(({ group }) => group))];
-  const { expected } = generated(name, features[0], features, { addressLimit: 4096 });
+  const { expected } = await generated(name, features[0], features, { addressLimit: 4096 });
   expect(expected.steps.length).toBeGreaterThan(100);
 });
 
 const cells = cellsOf(configure(findMachine("cr16")));
-const { expected } = generated("cr16", "arithmetic", ["moves"]);
+const { expected } = await generated("cr16", "arithmetic", ["moves"]);
 const lines = expected.steps.map(({ after }) => stateLine(cells, after));
 const departure = (changed) => findDeparture(cells, expected, changed.join("\n"));
 
@@ -70,6 +70,6 @@ test.each([
 test.for([
   ["s2", "traps"],
   ["sicxe", "system"],
-])("%s %s is refused, as a program of helpers alone would test nothing", ([machine, feature]) => {
-  expect(() => generated(machine, feature, ["memory"])).toThrow("no program can be generated");
+])("%s %s is refused, as a program of helpers alone would test nothing", async ([machine, feature]) => {
+  await expect(generated(machine, feature, ["memory"])).rejects.toThrow("no program can be generated");
 });

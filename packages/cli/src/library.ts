@@ -3,6 +3,7 @@ import { type Assembly, assemble as assembleWith, symbolValues } from "@asmgrade
 import { type Diagnostic, decodeBytes, encodeText, hasErrors, InputError } from "@asmgrade/base";
 import { submissionAt } from "@asmgrade/course/submissions";
 import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
@@ -109,7 +110,12 @@ export async function grade(assignment: string, path: string, options: GradeOpti
   const { seed, publicOnly = false, forStudent, allowUnsandboxed } = options;
   const opened = openAssignment(assignment);
   const submission = submissionAt(path);
-  const grader = await prepareGrader(opened, { seed: seedOf(opened, seed), publicOnly, allowUnsandboxed });
+  const grader = await prepareGrader(opened, {
+    seed: seedOf(opened, seed),
+    publicOnly,
+    allowUnsandboxed,
+    generators: GENERATORS,
+  });
   const result = storedView(await gradeSubmission(grader, submission));
   return forStudent ? studentView(result) : result;
 }

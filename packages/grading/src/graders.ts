@@ -1,8 +1,14 @@
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Grader, GraderOptions } from "@asmgrade/harness";
+import type { Generators } from "./generators.ts";
+
+interface Options extends GraderOptions {
+  /** Without them, a group that has `generate` is refused. */
+  generators?: Generators;
+}
 
 /** Loads only the grader that the assignment names. */
-async function graderOfKind(assignment: Assignment, options: GraderOptions): Promise<Grader> {
+async function graderOfKind(assignment: Assignment, options: Options): Promise<Grader> {
   const { definition } = assignment;
   switch (definition.grader) {
     case "program":
@@ -10,13 +16,21 @@ async function graderOfKind(assignment: Assignment, options: GraderOptions): Pro
     case "translation":
       return (await import("@asmgrade/translation-grader")).prepare({ ...assignment, definition }, options);
     case "assembler":
-      return (await import("@asmgrade/assembler-grader")).prepare({ ...assignment, definition }, options);
+      return (await import("@asmgrade/assembler-grader")).prepare(
+        { ...assignment, definition },
+        options,
+        await options.generators?.assembler(),
+      );
     case "simulator":
-      return (await import("@asmgrade/simulator-grader")).prepare({ ...assignment, definition }, options);
+      return (await import("@asmgrade/simulator-grader")).prepare(
+        { ...assignment, definition },
+        options,
+        await options.generators?.simulator(),
+      );
   }
 }
 
-export async function prepareGrader(assignment: Assignment, options: GraderOptions): Promise<Grader> {
+export async function prepareGrader(assignment: Assignment, options: Options): Promise<Grader> {
   const grader = await graderOfKind(assignment, options);
   // A self-check makes no mark, so it has none to hold back.
   if (options.publicOnly) return grader;

@@ -4,7 +4,7 @@ import { type Image, type Segment, toImage } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
 import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Program, step } from "@asmgrade/simulator";
-import { type Candidate, kindOf, type Trial, tryOut } from "../trial.ts";
+import { type Candidate, kindOf, type Trial, tryOut } from "./trial.ts";
 
 export interface Recipe {
   /** The instructions under test, and those that may set up their operands. */

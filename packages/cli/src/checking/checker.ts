@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { type Submission, submissionAt } from "@asmgrade/course/submissions";
 import { openAssignment, pathIfNeeded, seedOf } from "@asmgrade/grading/assignments";
+import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
@@ -51,6 +52,7 @@ export async function prepareChecker(name: string, path: string, ownFiles: reado
     command: ownCommand(),
     submissionFolder,
     assignmentPath: pathIfNeeded(assignment),
+    generators: GENERATORS,
   });
   return {
     submission: { ...onDisk, open },

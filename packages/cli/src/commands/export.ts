@@ -1,6 +1,7 @@
 import { didYouMean, quoted, UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { checkDeadline, knownSeedWarnings, openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import type { Command } from "commander";
@@ -37,7 +38,12 @@ const forGradescope: Exporter = async (assignment, { out = `${assignment.name}-g
   const { exportForGradescope } = await import("@asmgrade/authoring/gradescope");
   // A fault in the assignment should show now, and not on the first student's submission.
   await checkDeadline(assignment);
-  await prepareGrader(assignment, { seed: flags.seed, publicOnly: false, allowUnsandboxed: true });
+  await prepareGrader(assignment, {
+    seed: flags.seed,
+    publicOnly: false,
+    allowUnsandboxed: true,
+    generators: GENERATORS,
+  });
   exportForGradescope(assignment, { ...flags, out, packageRoot: PACKAGE_ROOT });
   tell(`Upload ${out} as the autograder. It holds the solution and the hidden tests, so keep it from students.`);
   for (const warning of knownSeedWarnings(assignment, flags.seed)) tell(`Warning: ${warning}`);

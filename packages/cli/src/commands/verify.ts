@@ -1,4 +1,5 @@
 import { checkDeadline, openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { type Finding, verify } from "@asmgrade/grading/verify";
 import { paint, printable } from "@asmgrade/reports/terminal";
@@ -20,7 +21,8 @@ async function verifyAssignment(name: string, flags: { seeds: number; json?: boo
   const first = seedOf(assignment);
   const others = Array.from({ length: flags.seeds - 1 }, (_, index) => first + index + 1);
   // Only the instructor's own code runs, so a host with no isolation will do.
-  const prepare = (seed: number) => prepareGrader(assignment, { seed, publicOnly: false, allowUnsandboxed: true });
+  const prepare = (seed: number) =>
+    prepareGrader(assignment, { seed, publicOnly: false, allowUnsandboxed: true, generators: GENERATORS });
   const findings: Finding[] = [];
   for await (const finding of verify({ assignment, seeds: [first, ...others], prepare })) {
     findings.push(finding);

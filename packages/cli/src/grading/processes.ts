@@ -1,5 +1,6 @@
 import { loadAssignment } from "@asmgrade/course/assignment";
 import { recordingReads } from "@asmgrade/grading/cache";
+import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { GRADING_PROCESS } from "@asmgrade/grading/installation";
 import { ProcessPool, serveParent } from "@asmgrade/grading/pool";
@@ -26,7 +27,7 @@ export function localWorkers(setup: Setup, { jobs, timeout }: { jobs: number; ti
 async function prepare({ folder, ...options }: Setup, isolation: string | undefined): Promise<Grader> {
   if (isolation !== undefined) (await import("@asmgrade/sandbox")).keepToIsolation(isolation as Isolation);
   return recordingReads(loadAssignment(folder), (assignment) =>
-    prepareGrader(assignment, { ...options, publicOnly: false }),
+    prepareGrader(assignment, { ...options, publicOnly: false, generators: GENERATORS }),
   );
 }
 

@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../../../../tests/support/cli.ts";
 import { caseSupplier } from "../../cases.ts";
 import { contractOf, requestFor } from "../../contract.ts";
+import { programGenerators } from "../index.ts";
 import { programFeatures } from "./index.ts";
 
 const shipped = loadAssignment(join(ROOT, "assignments/assignment12"));
@@ -16,9 +17,11 @@ async function supplierFor(options = {}, changes = {}) {
   const machine = configure(findMachine("cr16"), options);
   const assignment = { ...shipped, definition: { ...shipped.definition, ...changes } };
   const [contract, features] = [contractOf(assignment, machine), programFeatures(machine)];
-  const supplier = caseSupplier(assignment, contract, features);
+  const supplier = caseSupplier(assignment, contract, await programGenerators(assignment, contract));
   const cases = (feature, seed = 1) =>
-    supplier.generated(feature, seededRandom(seed, feature), {}, []).map(({ load }) => load());
+    supplier.generators
+      .get(feature)(seededRandom(seed, feature), {}, [])
+      .map(({ load }) => load());
   return { machine, contract, features, supplier, cases };
 }
 
