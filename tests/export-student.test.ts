@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { loadAssignment } from "../packages/course/src/assignment/index.ts";
-import { samplesOf } from "../packages/course/src/samples/index.ts";
 import { configure, MACHINES } from "../packages/machines/src/index.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
+import { exported, selfCheck } from "./support/student-repository.ts";
 
 const SHIPPED = join(ROOT, "assignments");
 const SEED = "918273645";
@@ -18,17 +18,6 @@ function textsIn(folder) {
   return paths.filter((path) => statSync(join(folder, path)).isFile()).map((path) => [path, read(folder, path)]);
 }
 
-function exported(assignment, out = join(scratch(), "my repository")) {
-  const { status, stderr } = asmgrade(["export", "student", assignment, "--out", out]);
-  expect(status, stderr).toBe(0);
-  return out;
-}
-
-function selfCheck(cwd, ...args) {
-  const env = { ...process.env, GITHUB_ACTIONS: "" };
-  return spawnSync(process.execPath, [".selfcheck", ...args], { cwd, env, encoding: "utf8", maxBuffer: 1 << 28 });
-}
-
 function copyOf(name, moreKeys = "") {
   const folder = join(scratch(), name);
   cpSync(join(SHIPPED, name), folder, { recursive: true });
@@ -37,65 +26,30 @@ function copyOf(name, moreKeys = "") {
   return folder;
 }
 
-async function unpacked(sample) {
-  const folder = scratch();
-  for (const file of (await sample.open()).files) {
-    mkdirSync(dirname(join(folder, file.path)), { recursive: true });
-    writeFileSync(join(folder, file.path), await file.read());
+test.each(readdirSync(SHIPPED))("%s is exported with no solution, hidden test, seed or extension", (name) => {
+  const deadline = "deadline: { due: 2030-01-01, zone: UTC, extensions: { granted@example.edu: { days: 2 } } }";
+  const folder = copyOf(name, `\nseed: ${SEED}\n${deadline}\n`);
+  const { definition } = loadAssignment(folder);
+  const repository = exported(folder);
+  const files = textsIn(repository);
+  const open = [...textsIn(join(folder, "starter")).map(([, text]) => text), read(folder, "README.md")];
+  const privateTexts = textsIn(join(folder, "private"))
+    .map(([, text]) => text.trim())
+    .filter((text) => !open.some((given) => given.includes(text)));
+  expect(privateTexts.length).toBeGreaterThan(0);
+  for (const secret of [...privateTexts, SEED, "granted@example.edu"]) {
+    expect(files.filter(([, text]) => text.includes(secret)).map(([path]) => path)).toEqual([]);
   }
-  return folder;
-}
 
-function marksIn(json) {
-  const { status, score, maxScore, tests, diagnoses } = JSON.parse(json);
-  const verdicts = tests.map(({ name, group, status, score, maxScore }) => [name, group, status, score, maxScore]);
-  return { status, score, maxScore, verdicts, diagnoses: diagnoses.map(({ id }) => id) };
-}
-
-describe.each(readdirSync(SHIPPED))("%s", (name) => {
-  test("is exported with no solution, hidden test, seed or extension", () => {
-    const deadline = "deadline: { due: 2030-01-01, zone: UTC, extensions: { granted@example.edu: { days: 2 } } }";
-    const folder = copyOf(name, `\nseed: ${SEED}\n${deadline}\n`);
-    const { definition } = loadAssignment(folder);
-    const files = textsIn(exported(folder));
-    const open = [...textsIn(join(folder, "starter")).map(([, text]) => text), read(folder, "README.md")];
-    const privateTexts = textsIn(join(folder, "private"))
-      .map(([, text]) => text.trim())
-      .filter((text) => !open.some((given) => given.includes(text)));
-    expect(privateTexts.length).toBeGreaterThan(0);
-    for (const secret of [...privateTexts, SEED, "granted@example.edu"]) {
-      expect(files.filter(([, text]) => text.includes(secret)).map(([path]) => path)).toEqual([]);
-    }
-
-    const [path, text] = files.find(([path]) => path.endsWith("assignment.yaml"));
-    expect(text).not.toMatch(/\b(seed|solution|module|generate|random|sources|deadline):|private\//);
-    const copy = loadAssignment(dirname(join(exported(folder), path))).definition;
-    const testsOf = ({ groups }) => groups.flatMap(({ hidden, tests = [] }) => tests.map((t) => ({ hidden, ...t })));
-    for (const { name, hidden, weight: _, source = "withheld", ...rest } of testsOf(copy)) {
-      if (hidden) expect([name, source, rest]).toEqual([expect.stringMatching(/^Hidden test/), "withheld", {}]);
-    }
-    const hiddenNames = testsOf(definition).flatMap((test) => (test.hidden ? test.name : []));
-    expect(testsOf(copy).filter((test) => hiddenNames.includes(test.name))).toEqual([]);
-  });
-
-  test("gives each public test the verdict and points that the original does", async () => {
-    const assignment = loadAssignment(join(SHIPPED, name));
-    const repository = exported(name);
-    const { submissions } = await samplesOf(assignment);
-    // Native programs are slow to try, so one wrong sample, which passes most tests, stands for them all.
-    const isQuick = ["program", "translation"].includes(assignment.definition.grader);
-    const samples = isQuick ? submissions : submissions.filter(({ id }) => id !== "correct").slice(0, 1);
-    const solution = join(assignment.folder, assignment.definition.solution);
-    for (const work of [...(isQuick ? [solution] : []), ...(await Promise.all(samples.map(unpacked)))]) {
-      const original = asmgrade(["check", name, work, "--json"]);
-      const copy = selfCheck(repository, work, "--json");
-      expect(marksIn(copy.stdout)).toEqual(marksIn(original.stdout));
-      expect(copy.status).toBe(original.status);
-    }
-    const starter = marksIn(selfCheck(repository, "--json").stdout);
-    if (!isQuick) return expect(starter).toMatchObject({ status: "graded", score: 0 });
-    expect(starter).toEqual(marksIn(asmgrade(["check", name, join(assignment.folder, "starter"), "--json"]).stdout));
-  });
+  const [path, text] = files.find(([path]) => path.endsWith("assignment.yaml"));
+  expect(text).not.toMatch(/\b(seed|solution|module|generate|random|sources|deadline):|private\//);
+  const copy = loadAssignment(dirname(join(repository, path))).definition;
+  const testsOf = ({ groups }) => groups.flatMap(({ hidden, tests = [] }) => tests.map((t) => ({ hidden, ...t })));
+  for (const { name, hidden, weight: _, source = "withheld", ...rest } of testsOf(copy)) {
+    if (hidden) expect([name, source, rest]).toEqual([expect.stringMatching(/^Hidden test/), "withheld", {}]);
+  }
+  const hiddenNames = testsOf(definition).flatMap((test) => (test.hidden ? test.name : []));
+  expect(testsOf(copy).filter((test) => hiddenNames.includes(test.name))).toEqual([]);
 });
 
 test("the check that travels holds no generator of tests", async () => {

@@ -29,30 +29,23 @@ test("each hand translation is charged only in the file where its slip began", (
   });
 });
 
+test.for([
+  ["assignment8", "store-fields-in-source-order", ["Memory"]],
+  ["assignment12", "right-shift-keeps-sign", ["Shifts"]],
+])("a wrong sample of %s is built and run, and %s loses just %j", ([name, sample, groups], context) => {
+  needTools(context, "bwrap", "gcc", "make");
+  const folder = scratch();
+  const isKept = (path) => !path.endsWith(".patch") || path.endsWith(`${sample}.patch`);
+  cpSync(join(ROOT, "assignments", name), folder, { recursive: true, filter: isKept });
+  expect(gradeSamples(folder).map(groupsLost)).toEqual([groups]);
+});
+
 test("checking the starter of a hand translation gives away no word", () => {
   const folder = join(ROOT, "assignments/assignment1");
   const { status, stdout } = asmgrade(["check", "assignment1", join(folder, "starter"), "--json"]);
   expect(status).toBe(1);
   const words = readFileSync(join(folder, "private/solution/listing.txt"), "utf8").match(/(?<=^\w{4}: )\w{4}/gm);
   expect(words.filter((word) => new RegExp(`\\b${word}\\b`).test(stdout))).toEqual([]);
-});
-
-test("each sample simulator loses only the groups that its mistake touches", (context) => {
-  needTools(context, "bwrap");
-  const results = gradeSamples("assignment12");
-  const { "syntax-error": _, ...lost } = Object.fromEntries(results.map((result) => [result.id, groupsLost(result)]));
-  expect(lost).toEqual({
-    "borrow-inverted": ["Arithmetic and flags", "Branches", "Jumps and calls", "Whole programs and stopping"],
-    "branch-from-next": ["Branches", "Whole programs and stopping"],
-    correct: [],
-    "lower-case-hex": ["Layout"],
-    "never-halts": ["Whole programs and stopping"],
-    "right-shift-keeps-sign": ["Shifts"],
-    "store-operands-swapped": ["Memory", "Whole programs and stopping"],
-  });
-  const unbuilt = results.find(({ id }) => id === "syntax-error");
-  expect(unbuilt).toMatchObject({ status: "graded", score: 0 });
-  expect(unbuilt.tests[0].detail.texts[0].text).toContain("SyntaxError");
 });
 
 test("a simulator's replay ends with the line at which it departs", (context) => {

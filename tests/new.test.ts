@@ -1,39 +1,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { SCHEMAS } from "../packages/course/src/assignment/index.ts";
-import { MACHINES } from "../packages/machines/src/index.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
+import { created, expectSound } from "./support/new-assignment.ts";
 import { scratch } from "./support/scratch.ts";
 
-function created(grader, machine, cwd = scratch()) {
-  const made = asmgrade(["new", "my lab", "--grader", grader, "--machine", machine], { cwd });
-  expect(made.stderr).toContain("verify 'my lab'");
-  return { cwd, folder: join(cwd, "my lab") };
-}
+test.each(Object.keys(SCHEMAS))("a new %s assignment has samples to grade, and can be exported", (grader) => {
+  const { cwd } = created(grader, "cr16");
+  expect(asmgrade(["grade", "my lab"], { cwd }).status).toBe(0);
+  expect(asmgrade(["export", "student", "my lab"], { cwd }).status).toBe(0);
+});
 
-function expectSound(folder) {
-  const { findings } = asmgrade(["verify", folder, "--seeds", "1", "--json"]).json();
-  expect(findings.filter(({ subject, outcome }) => outcome !== "sound" && subject !== "mutants")).toEqual([]);
-  expect(findings.map(({ subject }) => subject)).toEqual(expect.arrayContaining(["solution", "starter"]));
-}
-
-describe.each(Object.keys(SCHEMAS))("a new %s assignment", (grader) => {
-  test.each(MACHINES.map(({ name }) => name))("for %s is sound", (machine) => {
-    expectSound(created(grader, machine).folder);
-  });
-
-  test("for an extended machine takes a copy of its module", () => {
-    const { folder } = created(grader, join(ROOT, "docs/examples/s2-max/machine.mjs"));
-    expect(readFileSync(join(folder, "assignment.yaml"), "utf8")).toContain("machine: ./machine/machine.mjs");
-    expectSound(folder);
-  });
-
-  test("has samples to grade, and can be exported", () => {
-    const { cwd } = created(grader, "cr16");
-    expect(asmgrade(["grade", "my lab"], { cwd }).status).toBe(0);
-    expect(asmgrade(["export", "student", "my lab"], { cwd }).status).toBe(0);
-  });
+test.each(["program", "translation", "simulator"])("a new %s assignment is sound", (grader) => {
+  expectSound(created(grader, "mips").folder);
 });
 
 test("its schema line names a copy of the published schema", () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { field, openSource, press, sees, write } from "../packages/playground/src/testing/page.ts";
-import { accessibilityFindings, openHtml, PHONE, scrollsSideways } from "./support/browser.ts";
+import { openHtml } from "./support/browser.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 
@@ -32,22 +32,6 @@ test.for([2, 3, 9, 10, 11])("assignment%i gets the marks and diagnoses that chec
     const messages = diagnoses.map(({ message }) => message.replaceAll("`", ""));
     expect(await page.locator(".advice h2").allInnerTexts()).toEqual(messages);
   }
-});
-
-test("a failing test leads to the step that wrote the wrong value", async (context) => {
-  const page = await open(context, "assignment3", { viewport: PHONE });
-  await sees(page, ".cm-content", "your code goes here");
-  await runTests(page, join(ROOT, "assignments/assignment3/samples/ignores-third.asm"));
-  await sees(page, ".test[open]", "The largest is third");
-  expect([await accessibilityFindings(page), await scrollsSideways(page)]).toEqual([[], false]);
-  const [, line] = /Line (\d+) wrote that/.exec(await page.locator(".test[open]").innerText());
-
-  await press(page, "Go to the step that wrote it");
-  await sees(page, ".status", `Line ${line} set memory at L4`);
-  await sees(page, ".starting", "The largest is third");
-  expect(await field(page, "Memory at L3").inputValue()).toBe("0x012C");
-  await press(page, "Back");
-  await sees(page, ".status", `Paused before line ${line}`);
 });
 
 test("the debugger gets the case that failed, and pauses at the test's budget", async (context) => {

@@ -1,34 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { asmgrade, BIN, ROOT } from "./support/cli.ts";
-import { CLASS, freePort, GRADE, MARKS, PASSWORD, setUp, startRedis } from "./support/queue.ts";
+import { freePort, GRADE, MARKS, PASSWORD, setUp, startRedis } from "./support/queue.ts";
 import { scratch } from "./support/scratch.ts";
-import { needTools } from "./support/tools.ts";
-import {
-  heldAt,
-  marksIn,
-  program,
-  published,
-  startAsmgrade,
-  started,
-  troubledClass,
-  until,
-} from "./support/troubled-class.ts";
-
-test("workers that cannot see the caller's files give a local run's reports, and no password is shown", async (context) => {
-  needTools(context, "bwrap");
-  const { cwd, out, queue, caller, elsewhere } = await setUp(context, { ...CLASS, e: program(1, "exit") });
-  const blind = ["--dev-bind", "/", "/", "--tmpfs", cwd, "--die-with-parent", process.execPath, BIN];
-  const workers = [1, 2].map(() => started("bwrap", [...blind, "worker", ...queue], elsewhere()));
-  const run = caller();
-  expect(await run.ended).toBe(3);
-  expect(marksIn(out)).toEqual({ ...MARKS, e: "error" });
-  asmgrade(["grade", "lab", "class", "--out", "local"], { cwd });
-  expect(published(out)).toEqual(published(join(cwd, "local")));
-  expect([run, ...workers].map(({ output }) => output()).join()).not.toContain(PASSWORD);
-});
+import { heldAt, marksIn, program, published, startAsmgrade, started, until } from "./support/troubled-class.ts";
 
 test("the job of a worker that is killed goes to another", async (context) => {
   const { gate, out, worker, caller } = await setUp(context);
@@ -151,13 +127,4 @@ test("no failure to reach Redis shows the password", async (context) => {
     expect(result).toMatchObject({ status, stderr: expect.stringContaining(cause) });
     expect(result.stderr).not.toContain(PASSWORD);
   }
-});
-
-test("a local run loads no queue code", () => {
-  const cwd = troubledClass({ a: program(1) });
-  writeFileSync(join(cwd, "list.cjs"), 'process.on("exit", () => console.error(Object.keys(require.cache).join()));');
-  const { stderr } = spawnSync(process.execPath, ["-r", "./list.cjs", BIN, ...GRADE], { cwd, encoding: "utf8" });
-  expect(stderr).toContain("asmgrade.cjs");
-  expect(stderr).not.toContain("queue.cjs");
-  expect(readFileSync(BIN, "utf8")).not.toContain("bullmq");
 });

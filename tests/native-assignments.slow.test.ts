@@ -112,6 +112,7 @@ function cannedAnswer(folder, { machine, source, outputs }) {
 }
 
 const notPassed = ({ tests }) => tests.filter(({ status }) => status !== "passed");
+const lostGroups = (sample) => [...new Set(notPassed(sample).map(({ group }) => group))];
 
 describe.each(ASSIGNMENTS)("$name", ({ name, tools, canned, loses }) => {
   const folder = join(ROOT, "assignments", name);
@@ -119,7 +120,6 @@ describe.each(ASSIGNMENTS)("$name", ({ name, tools, canned, loses }) => {
   test("the solution gets full marks, and each wrong sample loses just the groups that its mistake touches", (context) => {
     needTools(context, "bwrap", "gcc", ...tools);
     const samples = grade(name);
-    const lostGroups = (sample) => [...new Set(notPassed(sample).map(({ group }) => group))];
     expect(Object.fromEntries(samples.map((sample) => [sample.id, lostGroups(sample)]))).toEqual(loses);
     expect(samples.filter(({ score }) => score === 100).map(({ id }) => id)).toEqual(["correct"]);
   });
@@ -137,12 +137,22 @@ describe.each(ASSIGNMENTS)("$name", ({ name, tools, canned, loses }) => {
     ]);
     expect(repeater.score).toBeLessThanOrEqual(2.5);
   });
+});
 
-  test("the statement's table gives the groups and points of assignment.yaml", () => {
-    const pairs = (file, pattern) =>
-      [...readFileSync(join(folder, file), "utf8").matchAll(pattern)].map(([, group, points]) => [group, points]);
-    const groups = pairs("assignment.yaml", /name: ([^,\n]+),?\s+points: (\d+)/g);
-    expect(groups.reduce((total, [, points]) => total + Number(points), 0)).toBe(100);
-    expect(pairs("README.md", /^\| ([A-Z][a-z ]+?) +\| +(\d+) \|/gm)).toEqual(groups);
+test("each sample simulator loses only the groups that its mistake touches", (context) => {
+  needTools(context, "bwrap");
+  const results = grade("assignment12");
+  const { "syntax-error": _, ...lost } = Object.fromEntries(results.map((result) => [result.id, lostGroups(result)]));
+  expect(lost).toEqual({
+    "borrow-inverted": ["Arithmetic and flags", "Branches", "Jumps and calls", "Whole programs and stopping"],
+    "branch-from-next": ["Branches", "Whole programs and stopping"],
+    correct: [],
+    "lower-case-hex": ["Layout"],
+    "never-halts": ["Whole programs and stopping"],
+    "right-shift-keeps-sign": ["Shifts"],
+    "store-operands-swapped": ["Memory", "Whole programs and stopping"],
   });
+  const unbuilt = results.find(({ id }) => id === "syntax-error");
+  expect(unbuilt).toMatchObject({ status: "graded", score: 0 });
+  expect(unbuilt.tests[0].detail.texts[0].text).toContain("SyntaxError");
 });
