@@ -38,7 +38,7 @@ function allowedBy(schema: Schema): string[] {
 }
 
 function found(data: unknown): string {
-  if (data === null) return "nothing";
+  if (data === null || data === undefined) return "nothing";
   if (typeof data === "object") return Array.isArray(data) ? "a list" : "a mapping";
   return typeof data === "string" ? `the text ${quoted(data)}` : quoted(String(data));
 }
@@ -86,6 +86,8 @@ function complaint({ type, schema, value }: ValueError, key = ""): string {
       const keys = Object.keys(schema.properties);
       return `is not a known key; ${didYouMean(key, keys) ?? `the keys here are ${listed(keys, "and")}`}`;
     }
+    case ValueErrorType.ObjectRequiredProperty:
+      return "is missing; add it";
     case ValueErrorType.ObjectMinProperties:
       return atLeast(schema.minProperties, "keys");
     case ValueErrorType.StringMinLength:
@@ -107,7 +109,7 @@ function complaint({ type, schema, value }: ValueError, key = ""): string {
     case ValueErrorType.NumberMaximum:
       return `must be <= ${schema.maximum}, found ${value}`;
     default:
-      return value === undefined ? "is missing; add it" : mustBe(schema as Schema, value);
+      return mustBe(schema as Schema, value);
   }
 }
 
