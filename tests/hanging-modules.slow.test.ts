@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { ProcessPool } from "../packages/grading/src/pool/index.ts";
-import { asmgrade, BIN } from "./support/cli.ts";
+import { ProcessPool } from "../packages/grading/src/pool/pool.ts";
+import { asmgrade } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 import { marksIn, startAsmgrade, until } from "./support/troubled-class.ts";
 
@@ -93,7 +93,7 @@ test("a pool that is cancelled stops preparing, and can be asked again", async (
   const folder = join(scratch({ ...SOUND, ...LOOPING_FUNCTION }), "lab");
   const said = [];
   const options = { setup: { folder, seed: 1 }, timeoutSeconds: 3, onSlow: (message) => said.push(message) };
-  const pool = new ProcessPool(1, { command: [BIN, "--grading-process"], ...options });
+  const pool = new ProcessPool(1, options);
   onTestFinished(() => pool.close());
   const facts = pool.facts();
   await until(() => said.length > 0);

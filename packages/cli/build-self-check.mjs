@@ -9,7 +9,7 @@ const STAND_INS = [
     /cli[\\/]src[\\/]commands[\\/](grade|new|verify|export|playground|worker|doctor)\.ts$/,
     "export function register() {}",
   ],
-  [/cli[\\/]src[\\/]grading[\\/]processes\.ts$/, "export function gradeForParent() {}"],
+  [/cli[\\/]src[\\/]grading-process\.ts$/, "export function gradeForParent() {}"],
   [/grading[\\/]src[\\/]generators\.ts$/, "export const GENERATORS = undefined;"],
 ];
 

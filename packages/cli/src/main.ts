@@ -1,9 +1,10 @@
 import { HostError, InputError, UsageError } from "@asmgrade/base";
-import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/watchdog";
+import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/modules";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { COMMANDS } from "./commands.ts";
 import { ExitCode, tell } from "./console.ts";
+import { threadWatchdog } from "./watchdog.ts";
 
 const EXAMPLES = `
 Examples:
@@ -18,10 +19,11 @@ function withoutPasswords(message: string): string {
 
 async function main(): Promise<void> {
   if (process.argv[2] === "--grading-process" && process.send) {
-    return (await import("./grading/processes.ts")).gradeForParent();
+    return (await import("./grading-process.ts")).gradeForParent();
   }
   const seconds = Number(process.env.ASMGRADE_MODULE_SECONDS);
-  watchModules({ seconds: seconds > 0 ? seconds : MODULE_SECONDS, remedy: "set ASMGRADE_MODULE_SECONDS higher" });
+  const remedy = "set ASMGRADE_MODULE_SECONDS higher";
+  watchModules(threadWatchdog({ seconds: seconds > 0 ? seconds : MODULE_SECONDS, remedy }));
   const program = new Command("asmgrade")
     .description("An autograder for assembly-language courses that names the mistake.")
     .version(version)

@@ -12,8 +12,14 @@ export interface GraderFacts {
   host: string;
 }
 
-/** `grading` is a `RecordedGrading` as JSON. `failure` is ours, and costs that one submission its result. */
-export type Attempt = { grading: string; host: string } | { failure: string; blame?: "assignment" | "host" };
+/** A failure that is not the student's. `blame` stands in for an error's class, which does not cross processes. */
+export interface Failure {
+  failure: string;
+  blame?: "assignment" | "host";
+}
+
+/** `grading` is a `RecordedGrading` as JSON. A failure costs that one submission its result. */
+export type Attempt = { grading: string; host: string } | Failure;
 
 /** Where submissions are graded: in processes on this host, or through a queue. */
 export interface Workers {
@@ -102,7 +108,7 @@ export class ClassRunner {
     return { result: { id, name, identity, status, score, maxScore, ...rest }, isCached: !this.gradedNow.has(key) };
   }
 
-  private async gradingOf(parcel: PackedSubmission, key: string): Promise<Grading | { failure: string }> {
+  private async gradingOf(parcel: PackedSubmission, key: string): Promise<Grading | Failure> {
     // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
     while (this.underWay.has(key)) await this.underWay.get(key);
     const known = this.cache.get(key);
@@ -112,7 +118,7 @@ export class ClassRunner {
     return running;
   }
 
-  private async run(parcel: PackedSubmission, key: string): Promise<Grading | { failure: string }> {
+  private async run(parcel: PackedSubmission, key: string): Promise<Grading | Failure> {
     const attempt = await this.workers.grade(parcel, key);
     if ("failure" in attempt) return attempt;
     this.gradedNow.add(key);

@@ -9,7 +9,7 @@ export const PACKAGE_ROOT = resolve(__dirname, "../../..");
 
 /** The script that a grading process runs, and its arguments. */
 export const GRADING_PROCESS: [script: string, ...args: string[]] = [
-  join(__dirname, "asmgrade.cjs"),
+  join(PACKAGE_ROOT, "packages/cli/dist/asmgrade.cjs"),
   "--grading-process",
 ];
 

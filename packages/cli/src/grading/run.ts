@@ -7,6 +7,7 @@ import { knownSeedWarnings } from "@asmgrade/grading/assignments";
 import { type AssignmentFiles, assignmentFiles, DiskCache } from "@asmgrade/grading/cache";
 import { buildName } from "@asmgrade/grading/installation";
 import { OutputFolder } from "@asmgrade/grading/output";
+import { ProcessPool } from "@asmgrade/grading/pool";
 import { type ClassResult, RESULTS_VERSION } from "@asmgrade/harness/result";
 import { renderSummary } from "@asmgrade/reports/terminal";
 import { isInActions, styleOf, tell } from "../console.ts";
@@ -16,7 +17,6 @@ import { coursePolicy } from "./course-policy.ts";
 import { type GradeRequest, ownPaths } from "./flags.ts";
 import { type Intake, takeIn } from "./intake.ts";
 import { tidyingUp } from "./interrupt.ts";
-import { localWorkers } from "./processes.ts";
 import { earlierMarks, reportChanges } from "./regrade.ts";
 
 const STOPPED = "Stopped. The earlier results are as they were, and the same command resumes from here.";
@@ -47,7 +47,8 @@ async function startWorkers(assignment: Assignment, request: GradeRequest, files
   const { queue, out, submissions, seed, sandbox } = request;
   if (queue !== undefined) return (await import("./queue/caller.ts")).queueWorkers(queue, assignment, files, request);
   const hiddenPaths = [out, submissions ?? out].map((path) => resolve(path));
-  const pool = localWorkers({ folder: assignment.folder, seed, allowUnsandboxed: !sandbox, hiddenPaths }, request);
+  const setup = { folder: assignment.folder, seed, allowUnsandboxed: !sandbox, hiddenPaths };
+  const pool = new ProcessPool(request.jobs, { setup, timeoutSeconds: request.timeout, moduleOutput: 2, onSlow: tell });
   // The grader gets ready while the class is listed. Any fault is met again where the facts are used.
   pool.facts().catch(() => {});
   return pool;

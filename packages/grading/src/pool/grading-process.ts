@@ -2,17 +2,27 @@ import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { counted } from "@asmgrade/base";
-import { LONGEST_TIMER } from "@asmgrade/harness/modules";
-import { MODULE_SECONDS, type Stall } from "@asmgrade/harness/watchdog";
-import type { Attempt, GraderFacts } from "../class-runner.ts";
+import { LONGEST_TIMER, MODULE_SECONDS } from "@asmgrade/harness/modules";
+import type { Attempt, Failure, GraderFacts } from "../class-runner.ts";
+import { GRADING_PROCESS } from "../installation.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
-import { type Failure, type ProcessOptions, type Reply, type Request, STALL_CHANNEL } from "./protocol.ts";
+import { type Reply, type Request, type Setup, STALL_CHANNEL, type Stall } from "./protocol.ts";
 
 const PREPARE_SECONDS = 300;
 const SLOW_MILLISECONDS = 10_000;
 const EXIT_MILLISECONDS = 1000;
 
 export const CANCELLED: Failure = { failure: "grading was cancelled" };
+
+export interface ProcessOptions {
+  setup: Setup;
+  /** How long one submission may take. The default depends on the kind of grader. */
+  timeoutSeconds?: number;
+  /** The descriptor that gets whatever the process prints. Without one, that is dropped. */
+  moduleOutput?: number;
+  /** Is told, once, that preparing the assignment is taking long. */
+  onSlow?(message: string): void;
+}
 
 /** What the processes of one pool share. */
 export interface Run extends ProcessOptions {
@@ -87,12 +97,16 @@ export class GradingProcess {
   }
 
   private start(): ChildProcess {
-    const [script, ...args] = this.run.command;
+    const [script, ...args] = GRADING_PROCESS;
+    const output = this.run.moduleOutput ?? "ignore";
     const child = fork(script, args, {
+      // Node's own flags belong to the program that called us: they may load its code, or name its debugger's port.
+      execArgv: [],
+      // Under `node --watch`, this would have the child list its modules on our channel.
+      env: { ...process.env, WATCH_REPORT_DEPENDENCIES: undefined },
       // Ctrl-C must not reach a student's program, where it would pass for that program's crash.
       detached: process.platform !== "win32",
-      // Whatever an instructor's module prints stays out of our data.
-      stdio: ["ignore", 2, 2, "ipc", "pipe"],
+      stdio: ["ignore", output, output, "ipc", "pipe"],
       serialization: "advanced",
     });
     for (const event of ["exit", "error"]) child.on(event, () => this.child === child && this.discard());

@@ -1,8 +1,7 @@
 import { HostError, UsageError } from "@asmgrade/base";
 import type { Attempt, GraderFacts, Workers } from "../class-runner.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
-import { CANCELLED, GradingProcess, type Run } from "./grading-process.ts";
-import type { ProcessOptions } from "./protocol.ts";
+import { CANCELLED, GradingProcess, type ProcessOptions, type Run } from "./grading-process.ts";
 
 /** One process finishes a small class in about the time that a second would take to start. */
 const GROW_AFTER_MILLISECONDS = 300;

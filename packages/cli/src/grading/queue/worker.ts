@@ -3,12 +3,11 @@ import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { counted, HostError, UsageError } from "@asmgrade/base";
 import type { Attempt } from "@asmgrade/grading";
-import type { ProcessPool } from "@asmgrade/grading/pool";
+import { ProcessPool } from "@asmgrade/grading/pool";
 import type { Answer, Handler, JobContext, Service } from "@asmgrade/queue";
 import { temporaryFolderFault } from "@asmgrade/sandbox";
 import { tell } from "../../console.ts";
 import { tidyingUp } from "../interrupt.ts";
-import { localWorkers } from "../processes.ts";
 import type { FactsReply } from "./caller.ts";
 import { asHostError, type Job, linkTo } from "./link.ts";
 import { type Shipment, unload } from "./shipment.ts";
@@ -96,7 +95,7 @@ class Bench {
       return unload(shipment, this.root);
     });
     const setup = { folder, seed, allowUnsandboxed: !sandbox, hiddenPaths: [this.store] };
-    this.workers = localWorkers(setup, { jobs, timeout });
+    this.workers = new ProcessPool(jobs, { setup, timeoutSeconds: timeout, moduleOutput: 2, onSlow: tell });
     return this.workers;
   }
 }

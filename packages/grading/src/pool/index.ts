@@ -1,3 +1,0 @@
-export { ProcessPool } from "./pool.ts";
-export type { ProcessOptions } from "./protocol.ts";
-export { serveParent } from "./serve.ts";
