@@ -6,9 +6,9 @@ import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
 import { type Cr16Options, OPTIONS } from "./options.ts";
-import { Cr16Parser } from "./parser.ts";
 import { GEOMETRY } from "./state.ts";
-import { highlight } from "./tokens.ts";
+import { Cr16Parser } from "./syntax/emitter.ts";
+import { highlight } from "./syntax/parse.ts";
 
 export { branchBias, type Cr16Options } from "./options.ts";
 export { C, CONDITIONS, F, GEOMETRY, L, N, Z } from "./state.ts";

@@ -8,10 +8,10 @@ import { instructionTable } from "./instructions.ts";
 import { linker } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
-import { MipsParser } from "./parser.ts";
 import { shortcut } from "./shortcut.ts";
 import { GEOMETRY } from "./state.ts";
-import { highlight } from "./tokens.ts";
+import { MipsParser } from "./syntax/emitter.ts";
+import { highlight } from "./syntax/parse.ts";
 
 export { type Instruction, showOperands } from "./instructions.ts";
 export { GEOMETRY } from "./state.ts";

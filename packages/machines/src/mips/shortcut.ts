@@ -4,7 +4,7 @@ import { type AssembledModule, imageFrom, WORD_BYTES, wordRelocation } from "@as
 import type { SoundProgram } from "../machine.ts";
 import { BLANK, classAt, DIGIT, HEX_DIGIT, LETTER, skip } from "./characters.ts";
 import type { Instruction, Table } from "./instructions.ts";
-import { HEX_OFFSET, WORD } from "./operands.ts";
+import { HEX_OFFSET, WORD } from "./syntax/operands.ts";
 
 /** An operand, by the bits of the word that it fills. */
 interface Slot extends Pick<Operand, "kind" | "range"> {

@@ -7,14 +7,14 @@ import { disassembler } from "./disassemble.ts";
 import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { HANDOUT_OPTIONS, OPTIONS, type ReptileOptions } from "./options.ts";
-import { ReptileParser } from "./parser.ts";
 import { GEOMETRY } from "./state.ts";
-import { highlight } from "./tokens.ts";
+import { ReptileParser } from "./syntax/emitter.ts";
+import { highlight } from "./syntax/parse.ts";
 
 export { WORD } from "./instructions.ts";
 export type { ReptileOptions } from "./options.ts";
 export { GEOMETRY } from "./state.ts";
-export { MNEMONICS } from "./tokens.ts";
+export { MNEMONICS } from "./syntax/parse.ts";
 
 function load({ assembly, object }: Loadable): Program {
   if (!assembly) return { image: imageOf(object), entry: 0 };

@@ -1,5 +1,5 @@
 import { nearest } from "@asmgrade/base";
-import { isMnemonic, isName, MNEMONICS, type ReptileToken, registerNumber } from "./tokens.ts";
+import { isMnemonic, isName, MNEMONICS, type ReptileToken, registerNumber } from "./syntax/parse.ts";
 
 export type SectionName = "code" | "data";
 

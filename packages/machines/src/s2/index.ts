@@ -8,10 +8,10 @@ import { disassembler } from "./disassemble.ts";
 import type { Instruction } from "./forms.ts";
 import { builtInInstructions } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
-import { S2Parser } from "./parser.ts";
 import { GEOMETRY, type S2Options } from "./state.ts";
-import { highlighter } from "./tokens.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { S2Parser } from "./syntax/emitter.ts";
+import { highlighter } from "./syntax/parse.ts";
+import { Vocabulary } from "./syntax/vocabulary.ts";
 
 export type { Form, S2Operand } from "./forms.ts";
 export { CONDITIONS, TRAP_NAMES } from "./state.ts";

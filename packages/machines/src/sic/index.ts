@@ -7,9 +7,9 @@ import { formFinder, instructionTable } from "./instructions.ts";
 import { link } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
-import { highlight } from "./source/highlight.ts";
-import { SicParser } from "./source/parser.ts";
 import { type Model, SIC, XE } from "./state.ts";
+import { SicParser } from "./syntax/emitter.ts";
+import { highlight } from "./syntax/highlight.ts";
 
 export { type Instruction, LONG_ADDRESS, PC_RELATIVE } from "./instructions.ts";
 export { REGISTER_NAMES } from "./state.ts";

@@ -3,7 +3,7 @@ import type { MachineDefinition } from "../machine.ts";
 import { type Fields, form, type Instruction, X_OPCODE } from "../s2/forms.ts";
 import { s2With } from "../s2/index.ts";
 import { builtInInstructions } from "../s2/instructions.ts";
-import { Vocabulary } from "../s2/vocabulary.ts";
+import { Vocabulary } from "../s2/syntax/vocabulary.ts";
 import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";
 import { semantics } from "./module-cpu.ts";
 import { repeated, Settings } from "./settings.ts";

@@ -1,6 +1,6 @@
 import { InstructionTable } from "@asmgrade/assembler";
-import { type Form, type Instruction, RAW_FORMS } from "./forms.ts";
-import { conditionNumber, registerNumber } from "./tokens.ts";
+import { type Form, type Instruction, RAW_FORMS } from "../forms.ts";
+import { conditionNumber, registerNumber } from "./parse.ts";
 
 /** The words that mean something in source. */
 export class Vocabulary {

@@ -1,7 +1,7 @@
 import type { Assembler, InstructionForm, Passes } from "@asmgrade/assembler";
 import { type Image, imageOf, type ObjectFile, type ObjectRecord } from "@asmgrade/formats";
 import { objectOfRecords } from "@asmgrade/formats/s2-object";
-import type { Table } from "./forms.ts";
+import type { Table } from "../forms.ts";
 
 function recordKind(form: InstructionForm | undefined): string {
   return form && "format" in form ? String(form.format) : "w";

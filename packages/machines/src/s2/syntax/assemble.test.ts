@@ -1,7 +1,7 @@
 import { assemble } from "@asmgrade/assembler";
 import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
-import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../testing/machines.ts";
+import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
 const s2 = machineNamed("s2");
 const objectText = (source) => latin1(s2.codecs[0].write(assembled(s2, source).object, s2.geometry));

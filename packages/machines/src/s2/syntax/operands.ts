@@ -1,8 +1,8 @@
 import type { Assembler, Range, Token } from "@asmgrade/assembler";
 import { type DiagnosticCode, listed, quoted } from "@asmgrade/base";
-import type { Form, S2Operand } from "./forms.ts";
-import { CONDITION_NAMES, TRAP_NAMES } from "./state.ts";
-import { conditionNumber, isName, isNumber, registerNumber } from "./tokens.ts";
+import type { Form, S2Operand } from "../forms.ts";
+import { CONDITION_NAMES, TRAP_NAMES } from "../state.ts";
+import { conditionNumber, isName, isNumber, registerNumber } from "./parse.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export const NO_COMMAS = "S2 has no commas: put only spaces between operands";

@@ -1,7 +1,7 @@
 import { type Highlighted, highlightTokens, type Token, type TokenKind } from "@asmgrade/assembler";
 import { XE_OPERATIONS } from "../operations.ts";
-import { type OperandToken, operandTokens, splitFields } from "./fields.ts";
 import { baseName, isDirective } from "./mnemonics.ts";
+import { type OperandToken, operandTokens, splitFields } from "./parse.ts";
 
 function operandKind({ kind, text }: OperandToken, previous: OperandToken | undefined, name: string): TokenKind {
   if (kind === "constant") return "string";

@@ -1,5 +1,5 @@
 import { type Highlighted, highlightTokens, lexer, type Token, type TokenKind } from "@asmgrade/assembler";
-import { CONDITION_NAMES } from "./state.ts";
+import { CONDITION_NAMES } from "../state.ts";
 
 export const tokenize = lexer({ comment: /;.*/, label: /:[^\s;]*/, meta: /\.[^\s;]*/, word: /[^\s;]+/ });
 

@@ -1,6 +1,6 @@
 import { type Assembler, after, type Token } from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/base";
-import { type OperandToken, operandTokens } from "./fields.ts";
+import { type OperandToken, operandTokens } from "./parse.ts";
 
 /** A line that has a mnemonic. */
 export interface SourceStatement {

@@ -7,9 +7,9 @@ import type { Model } from "../state.ts";
 import { Context } from "./context.ts";
 import { Directives } from "./directives.ts";
 import { assembleInstruction } from "./encode.ts";
-import { isName, type LineFields, splitFields } from "./fields.ts";
 import type { SourceStatement } from "./items.ts";
 import { baseName, isDirective, operandUse, SIC_DIRECTIVES, XE_DIRECTIVES } from "./mnemonics.ts";
+import { isName, type LineFields, splitFields } from "./parse.ts";
 
 const USUAL_SIZE = 3;
 

@@ -1,7 +1,7 @@
 import { type Assembler, after, type Operand, type Range, type SymbolDefinition, spanning } from "@asmgrade/assembler";
 import { counted, quoted } from "@asmgrade/base";
-import type { Instruction } from "./instructions.ts";
-import { isMnemonic, isName, type ReptileToken, registerNumber } from "./tokens.ts";
+import type { Instruction } from "../instructions.ts";
+import { isMnemonic, isName, type ReptileToken, registerNumber } from "./parse.ts";
 
 /** Reads operands. Each method gives undefined once it has reported an error. */
 export class OperandReader {

@@ -1,6 +1,6 @@
 import { assemble, symbolValues } from "@asmgrade/assembler";
 import { describe, expect, test } from "vitest";
-import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../testing/machines.ts";
+import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
 const mips = machineNamed("mips");
 

@@ -1,8 +1,8 @@
 import { type Assembler, after, type Operand, type Range } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
+import type { Punctuation } from "../instructions.ts";
 import { tokenAdvice } from "./advice.ts";
-import type { Punctuation } from "./instructions.ts";
-import type { MipsToken } from "./tokens.ts";
+import type { MipsToken } from "./parse.ts";
 
 /** What must follow a mnemonic or a directive. */
 export interface Syntax {

@@ -7,10 +7,10 @@ import {
   spanning,
 } from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/base";
-import type { FieldName, Instruction, Table } from "./instructions.ts";
+import type { FieldName, Instruction, Table } from "../instructions.ts";
+import type { Cr16Options } from "../options.ts";
 import { OperandReader } from "./operands.ts";
-import type { Cr16Options } from "./options.ts";
-import { type Cr16Token, registerNumber, tokenize } from "./tokens.ts";
+import { type Cr16Token, registerNumber, tokenize } from "./parse.ts";
 
 const WORD: Range = { min: -32768, max: 65535, what: "a word" };
 const ADDRESS: Range = { min: 0, max: 65535, what: "an address" };

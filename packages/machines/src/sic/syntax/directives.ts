@@ -4,9 +4,9 @@ import { NAME_LENGTH } from "@asmgrade/formats/sic-object";
 import { BYTE, constantBytes, WORD } from "./constants.ts";
 import type { Base, Context } from "./context.ts";
 import { type Expression, parseExpression } from "./expression.ts";
-import { isName } from "./fields.ts";
 import { listItems, type SourceStatement, someItems } from "./items.ts";
 import type { Directive } from "./mnemonics.ts";
+import { isName } from "./parse.ts";
 
 export class Directives {
   private readonly bases: { base: Base; section: Section }[] = [];

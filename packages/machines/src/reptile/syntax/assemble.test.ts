@@ -9,7 +9,7 @@ import {
   diagnosticsOf,
   machineNamed,
   wordsOf,
-} from "../testing/machines.ts";
+} from "../../testing/machines.ts";
 
 const reptile = machineNamed("reptile");
 const encoded = (encoding) => machineNamed("reptile", { encoding });

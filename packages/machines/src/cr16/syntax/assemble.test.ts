@@ -2,7 +2,7 @@ import { encodeText, latin1 } from "@asmgrade/base";
 import { imageOf } from "@asmgrade/formats";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findCodec } from "../index.ts";
+import { findCodec } from "../../index.ts";
 import {
   assembled,
   assertDisassemblyRoundTrips,
@@ -10,7 +10,7 @@ import {
   diagnosticsOf,
   machineNamed,
   wordsOf,
-} from "../testing/machines.ts";
+} from "../../testing/machines.ts";
 
 const cr16 = machineNamed("cr16");
 const CONDITIONS = "eq ne cs cc hi ls gt le fs fc lo hs lt ge uc".split(" ");

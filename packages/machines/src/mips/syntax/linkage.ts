@@ -2,7 +2,7 @@ import type { Assembler } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Image, ObjectFile, Relocation } from "@asmgrade/formats";
 import { type AssembledModule, wordRelocation } from "@asmgrade/formats/binary";
-import type { MipsToken } from "./tokens.ts";
+import type { MipsToken } from "./parse.ts";
 
 /** What a source says to a linker and a loader: its imports, its exports and the words that hold addresses. */
 export class Linkage {

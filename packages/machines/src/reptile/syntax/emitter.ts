@@ -1,10 +1,10 @@
 import { type Assembler, type Parser, type Range, type SourceLine, spanning } from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/base";
-import { type Instruction, operandFields, type Table, WORD } from "./instructions.ts";
-import { type SectionName, sectionOf, startsWithLabel } from "./line-shape.ts";
+import { type Instruction, operandFields, type Table, WORD } from "../instructions.ts";
+import { type SectionName, sectionOf, startsWithLabel } from "../line-shape.ts";
+import type { ReptileOptions } from "../options.ts";
 import { OperandReader } from "./operands.ts";
-import type { ReptileOptions } from "./options.ts";
-import { isMnemonic, isName, type ReptileToken, tokensOf } from "./tokens.ts";
+import { isMnemonic, isName, type ReptileToken, tokensOf } from "./parse.ts";
 
 const SPACE: Range = { min: 1, max: 4096, what: "the size of an array" };
 const DATA_SYNTAX = "write `name: 42`, `name: .space 10` or `name:`";

@@ -2,11 +2,11 @@ import { type Assembler, type Parser, type Passes, type Range, type SourceLine, 
 import { quoted, type Span } from "@asmgrade/base";
 import { toImage } from "@asmgrade/formats";
 import { WORD_BYTES } from "@asmgrade/formats/binary";
+import type { Fields, Instruction, Table } from "../instructions.ts";
 import { LABEL_RULE, missingFeatureAdvice, tokenAdvice } from "./advice.ts";
-import type { Fields, Instruction, Table } from "./instructions.ts";
 import { Linkage } from "./linkage.ts";
 import { OperandReader, type Syntax, WORD } from "./operands.ts";
-import { type MipsToken, tokenize } from "./tokens.ts";
+import { type MipsToken, tokenize } from "./parse.ts";
 
 const WORD_SYNTAX: Syntax = { syntax: ".word value", shape: [{ kind: "target" }] };
 const DIRECTIVES = [".word", ".import", ".export"];

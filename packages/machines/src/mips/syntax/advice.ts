@@ -1,4 +1,4 @@
-import type { MipsToken } from "./tokens.ts";
+import type { MipsToken } from "./parse.ts";
 
 type Advice = readonly [applies: RegExp, help: string];
 

@@ -1,8 +1,8 @@
 import { type Assembler, after, type Operand, type Range, spanning } from "@asmgrade/assembler";
 import { counted, type DiagnosticCode, quoted } from "@asmgrade/base";
-import type { Instruction } from "./instructions.ts";
-import { branchBias, type Cr16Options } from "./options.ts";
-import { type Cr16Token, registerNumber } from "./tokens.ts";
+import type { Instruction } from "../instructions.ts";
+import { branchBias, type Cr16Options } from "../options.ts";
+import { type Cr16Token, registerNumber } from "./parse.ts";
 
 const STRAY_HELP: Readonly<Record<string, string>> = {
   "#": "comments start with `;`, and numbers take no `#`",

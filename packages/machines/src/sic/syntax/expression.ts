@@ -1,8 +1,8 @@
 import { type Assembler, after, type Block, type Token } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { numberValue } from "./constants.ts";
-import type { OperandToken } from "./fields.ts";
 import type { Item } from "./items.ts";
+import type { OperandToken } from "./parse.ts";
 
 /** An address whose block may not have been laid out yet. */
 export interface Place {

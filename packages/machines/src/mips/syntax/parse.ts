@@ -1,6 +1,6 @@
 import { type Highlighted, highlightTokens, type SourceLine, type Token, type TokenKind } from "@asmgrade/assembler";
-import { classAt, DIGIT, HEX_DIGIT, LETTER, SPACE, skip, WORDLIKE } from "./characters.ts";
-import type { Punctuation } from "./instructions.ts";
+import { classAt, DIGIT, HEX_DIGIT, LETTER, SPACE, skip, WORDLIKE } from "../characters.ts";
+import type { Punctuation } from "../instructions.ts";
 
 /** A `label` is a name that touches a colon; its text leaves the colon out. `invalid` is no token of the language. */
 type Kind = "name" | "label" | "directive" | "register" | "decimal" | "hex" | Punctuation | "invalid";

@@ -10,12 +10,12 @@ import {
 } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { endOfFile } from "@asmgrade/formats";
+import type { Fields, Table } from "../forms.ts";
+import { GEOMETRY } from "../state.ts";
 import { chooseForm, LATER_VERSION } from "./choose-form.ts";
-import type { Fields, Table } from "./forms.ts";
 import { ObjectBuilder } from "./object.ts";
 import { OperandReader } from "./operands.ts";
-import { GEOMETRY } from "./state.ts";
-import { isName, isNumber, tokenize, without } from "./tokens.ts";
+import { isName, isNumber, tokenize, without } from "./parse.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };

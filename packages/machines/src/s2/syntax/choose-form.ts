@@ -1,8 +1,8 @@
 import { type Assembler, after, spanning, type Token } from "@asmgrade/assembler";
 import { counted, type DiagnosticCode, listed, quoted, type Span } from "@asmgrade/base";
-import type { Form } from "./forms.ts";
+import type { Form } from "../forms.ts";
 import { NO_COMMAS } from "./operands.ts";
-import { prefixOf, registerNumber } from "./tokens.ts";
+import { prefixOf, registerNumber } from "./parse.ts";
 
 export const LATER_VERSION = "belongs to S2.1 or S2.3, which number their opcodes differently from this S2";
 
