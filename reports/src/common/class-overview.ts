@@ -1,4 +1,4 @@
-import { groupBy } from "@asmgrade/base";
+import { groupBy, sum } from "@asmgrade/base";
 import {
   type ClassResult,
   type Diagnosis,
@@ -6,7 +6,6 @@ import {
   needsReview,
   type SubmissionResult,
 } from "@asmgrade/harness/result";
-import { sum } from "./collections.ts";
 import { type Marks, marksOf, twoPlaces } from "./points.ts";
 
 const CONCERNS = ["Grader error", "Check before release", "Nothing to grade"] as const;

@@ -1,6 +1,5 @@
-import { groupBy } from "@asmgrade/base";
+import { groupBy, sum } from "@asmgrade/base";
 import { type Adjustment, isHeldBack, type SubmissionResult, type TestResult } from "@asmgrade/harness/result";
-import { sum } from "./collections.ts";
 
 export interface Marks {
   score: number;

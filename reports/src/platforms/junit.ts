@@ -1,6 +1,6 @@
+import { sum } from "@asmgrade/base";
 import type { ClassResult, StudentResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { headline } from "../common/class-overview.ts";
-import { sum } from "../common/collections.ts";
 import { tally } from "../common/feedback.ts";
 import { countPassed, marksOf } from "../common/points.ts";
 import { template } from "../common/template.ts";

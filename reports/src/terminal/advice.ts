@@ -1,6 +1,5 @@
-import { counted, splitLines } from "@asmgrade/base";
+import { bounded, counted, splitLines } from "@asmgrade/base";
 import type { Diagnosis, Notice, SourceView, StudentResult } from "@asmgrade/harness/result";
-import { bounded } from "../common/collections.ts";
 import { lineText, sourceNamed } from "../common/feedback.ts";
 import { clipped, oneLine, place } from "../common/text.ts";
 import { replayLines } from "./detail.ts";

@@ -1,6 +1,5 @@
-import { counted } from "@asmgrade/base";
+import { bounded, counted } from "@asmgrade/base";
 import type { StudentResult, TestResult } from "@asmgrade/harness/result";
-import { bounded } from "../common/collections.ts";
 import {
   GRADER_FAILED,
   hiddenFailures,

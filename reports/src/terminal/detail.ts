@@ -1,6 +1,5 @@
-import { counted, splitLines } from "@asmgrade/base";
+import { bounded, counted, splitLines } from "@asmgrade/base";
 import type { Comparison, DiffLine, RunTrace, TestDetail, WordDifference } from "@asmgrade/harness/result";
-import { bounded } from "../common/collections.ts";
 import { clipped, oneLine, place } from "../common/text.ts";
 import { columns, expandTabs, indented, textLines } from "./layout.ts";
 import type { Paint } from "./paint.ts";

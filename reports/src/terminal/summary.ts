@@ -1,7 +1,6 @@
-import { counted } from "@asmgrade/base";
+import { bounded, counted } from "@asmgrade/base";
 import type { ClassResult, SubmissionResult } from "@asmgrade/harness/result";
 import { commonMistakes, concerns, gradedMarks, headline, scoreStatistics } from "../common/class-overview.ts";
-import { bounded } from "../common/collections.ts";
 import { displayName } from "../common/feedback.ts";
 import { countPassed, marksOf, outOf } from "../common/points.ts";
 import { clipped, firstFew, oneLine } from "../common/text.ts";

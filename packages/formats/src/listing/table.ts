@@ -1,5 +1,6 @@
+import { commonest } from "@asmgrade/base";
 import { wordBits } from "../image.ts";
-import { commonest, hasDateOrTime, isPlainCount, shapeOf } from "../typed/index.ts";
+import { hasDateOrTime, isPlainCount, shapeOf } from "../typed/index.ts";
 import { isFullWidth, type Line, type RowRules, readLine, rivalIn } from "./row.ts";
 
 export interface Table {

@@ -1,4 +1,4 @@
-import { hex, InputError, quoted } from "@asmgrade/base";
+import { chunks, hex, InputError, quoted } from "@asmgrade/base";
 import { type Segment, unitsToHex } from "../image.ts";
 import type { ObjectFile, ObjectModule, Relocation } from "../object-file.ts";
 import { extentOf } from "../object-file.ts";
@@ -6,10 +6,6 @@ import { ADDRESS_DIGITS, NAME_LENGTH, TEXT_RECORD_BYTES } from "./record.ts";
 
 const EXPORTS_PER_RECORD = 6;
 const IMPORTS_PER_RECORD = 12;
-
-function chunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
-}
 
 function address(value: number): string {
   if (value >= 0 && value < 16 ** ADDRESS_DIGITS) return hex(value, ADDRESS_DIGITS);

@@ -1,6 +1,6 @@
-import { groupBy } from "@asmgrade/base";
+import { commonest, groupBy } from "@asmgrade/base";
 import type { Doubts } from "../typed/doubts.ts";
-import { commonest, hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
+import { hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
 import { type Pair, pairsIn, type TypedRules, wordsOfLine } from "./pairs.ts";
 import type { SymbolRow } from "./rows.ts";
 

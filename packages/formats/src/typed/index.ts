@@ -96,12 +96,6 @@ export function radixName(radix: 10 | 16): string {
   return radix === 16 ? "hex" : "decimal";
 }
 
-export function commonest<T>(items: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
-}
-
 /** A whole line, less the blanks around it. */
 export function lineSpan(text: string, line: number): Span {
   return { line, column: text.length - text.trimStart().length + 1, length: text.trim().length };

@@ -87,8 +87,6 @@ export function withNames(text: string, rename: (name: string) => string): strin
   return text.replace(tokens, (token, name) => (name ? rename(name) : token));
 }
 
-export const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
-
 export const isNative = ({ language }: Code): boolean => language === "C" || language === "C++";
 
 export const stemOf = (path: string): string => posix.parse(path).name;

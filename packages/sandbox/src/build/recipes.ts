@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { groupBy } from "@asmgrade/base";
+import { groupBy, unique } from "@asmgrade/base";
 import { hasMain, isSideFile } from "./entry-point.ts";
 import { javaMain } from "./java.ts";
-import { bareCode, type Code, codeIn, isNative, LANGUAGES, type Language, stemOf, unique } from "./languages.ts";
+import { bareCode, type Code, codeIn, isNative, LANGUAGES, type Language, stemOf } from "./languages.ts";
 import type { Source } from "./sources.ts";
 
 export interface Build {

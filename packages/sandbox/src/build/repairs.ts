@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { groupBy, listed, plainSpacing, quoted } from "@asmgrade/base";
+import { groupBy, listed, plainSpacing, quoted, unique } from "@asmgrade/base";
 import type { Toolchain } from "../host/toolchain.ts";
 import { javaFileName } from "./java.ts";
-import { bareCode, codeIn, isNative, unique, withNames } from "./languages.ts";
+import { bareCode, codeIn, isNative, withNames } from "./languages.ts";
 import { absentCompilers, spacesForTabs, warningsAsErrors } from "./makefile-repairs.ts";
 import { MAKEFILE } from "./plan.ts";
 import { OWN_INCLUDE } from "./recipes.ts";

@@ -1,4 +1,4 @@
-import { unique } from "./languages.ts";
+import { unique } from "@asmgrade/base";
 
 /** Standard headers that some library includes from within others, each with the names that programs take from it. */
 type Headers = Record<string, string>;

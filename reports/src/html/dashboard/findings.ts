@@ -1,7 +1,6 @@
-import { counted, groupBy } from "@asmgrade/base";
+import { bounded, counted, groupBy } from "@asmgrade/base";
 import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { type Concern, commonMistakes, concerns } from "../../common/class-overview.ts";
-import { bounded } from "../../common/collections.ts";
 import { displayName } from "../../common/feedback.ts";
 import { type Markup, template } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";

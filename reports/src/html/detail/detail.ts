@@ -1,6 +1,5 @@
-import { splitLines } from "@asmgrade/base";
+import { bounded, splitLines } from "@asmgrade/base";
 import type { DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
-import { bounded } from "../../common/collections.ts";
 import { type Markup, template } from "../../common/template.ts";
 import { clipped, place } from "../../common/text.ts";
 import detailSpecification from "./detail.hbs";

@@ -1,10 +1,9 @@
-import { bytesOfHex, hex } from "@asmgrade/base";
+import { bytesOfHex, hex, sum } from "@asmgrade/base";
 import { flatten, type Segment, segmentEnd, toImage } from "@asmgrade/formats";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 import { rewritingModules } from "./objects.ts";
 
 const rewriting = (rewrite: (text: string) => string): Variation => ({ text: { ihex: rewrite } });
-const sum = (bytes: readonly number[]) => bytes.reduce((total, byte) => total + byte, 0);
 
 /** The end record, and often the 04 record too, is a constant in a program, and so right whatever the formula. */
 function summing(checksum: (bytes: number[]) => number): Variation[] {
