@@ -1,6 +1,6 @@
 import type { Placement } from "@asmgrade/assembler";
 import { counted, hex, joinUnits, listed, quoted, unsigned } from "@asmgrade/base";
-import { unitsToHex, wordBits } from "@asmgrade/formats";
+import { wordBits, wordsToHex } from "@asmgrade/formats";
 import type { Comparison, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Finding } from "./finding.ts";
@@ -20,7 +20,7 @@ export interface Subject {
 }
 
 function showUnits({ geometry }: Machine, units: readonly number[]): string {
-  return unitsToHex(units.slice(0, UNITS_SHOWN), geometry.unitBits) + (units.length > UNITS_SHOWN ? "…" : "");
+  return wordsToHex(units.slice(0, UNITS_SHOWN), geometry) + (units.length > UNITS_SHOWN ? "…" : "");
 }
 
 /** A number of addressable units: "1 word", "3 bytes". */
@@ -36,7 +36,7 @@ function showSymbol({ reference, format }: Subject, value: number | undefined): 
 
 function fieldsOf({ geometry }: Machine, { form }: Placement, expected: number[], actual: number[]) {
   if (!form || expected.length !== actual.length) return [];
-  const [ours, theirs] = [joinUnits(expected, geometry.unitBits), joinUnits(actual, geometry.unitBits)];
+  const [ours, theirs] = [joinUnits(expected, geometry), joinUnits(actual, geometry)];
   return form.fields.map(({ name, shift, bits }) => {
     const digits = (word: number) =>
       unsigned(word >>> shift, bits)

@@ -42,17 +42,17 @@ export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Be
 
 /** For each statement that uses a label, the bits that change with it: found by moving every label by one word. */
 export function labelBitsOf(reference: Reference): Map<Placement, number[]> {
-  const { unitBits, unitsPerWord } = reference.machine.geometry;
+  const { geometry } = reference.machine;
   const labels = [...symbolsOf(reference.assembly).byKey.values()].filter(({ kind }) => kind === "label");
-  const symbols = new Map(labels.map(({ key, value }) => [key, value + unitsPerWord]));
+  const symbols = new Map(labels.map(({ key, value }) => [key, value + geometry.unitsPerWord]));
   const bits = new Map<Placement, number[]>();
   for (const [placement, moved] of unitsGiven(reference, { address: (at) => at, symbols })) {
     const { units, form } = placement;
     if (units.every((unit, index) => unit === moved[index])) continue;
-    const changed = joinUnits(units, unitBits) ^ joinUnits(moved, unitBits);
+    const changed = joinUnits(units, geometry) ^ joinUnits(moved, geometry);
     const masks = form?.fields.map((field) => unsigned(-1, field.bits) << field.shift) ?? [-1];
     const mask = masks.reduce((all, field) => (field & changed ? all | field : all), 0);
-    bits.set(placement, splitUnits(mask, units.length, unitBits));
+    bits.set(placement, splitUnits(mask, units.length, geometry));
   }
   return bits;
 }

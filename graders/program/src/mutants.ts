@@ -30,10 +30,9 @@ function keywordChange(
 ): [string, string] | undefined {
   const operand = form.operands.find(({ kind }) => kind === "keyword");
   if (!operand) return undefined;
-  const { unitBits } = machine.geometry;
-  const fields = unpack(form, joinUnits(units, unitBits));
+  const fields = unpack(form, joinUnits(units, machine.geometry));
   const wordsWith = (value: number) => {
-    const changed = splitUnits(pack(form, { ...fields, [operand.field]: value }), units.length, unitBits);
+    const changed = splitUnits(pack(form, { ...fields, [operand.field]: value }), units.length, machine.geometry);
     return machine.decode((address) => changed[address - at], at)?.text.split(/[\s,]+/) ?? [];
   };
   const value = fields[operand.field] ?? 0;

@@ -150,13 +150,13 @@ export class Assembler {
 
   encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
     const { unitBits } = this.geometry;
-    return splitUnits(pack(form, fields), form.bits / unitBits, unitBits);
+    return splitUnits(pack(form, fields), form.bits / unitBits, this.geometry);
   }
 
   /** One data word; undefined stands for a value whose error has been reported. */
   word(span: Span, value: (at: number) => number | undefined): void {
-    const { unitBits, unitsPerWord } = this.geometry;
-    this.data(span, unitsPerWord, (at) => splitUnits(value(at) ?? 0, unitsPerWord, unitBits));
+    const { unitsPerWord } = this.geometry;
+    this.data(span, unitsPerWord, (at) => splitUnits(value(at) ?? 0, unitsPerWord, this.geometry));
   }
 
   data(span: Span, size: number, units: Encoder): void {

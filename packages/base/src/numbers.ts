@@ -20,17 +20,30 @@ export function fitsEitherWay(value: number, bits: number): boolean {
   return value >= -(2 ** (bits - 1)) && value < 2 ** bits;
 }
 
-/** Cuts a value of up to 32 bits into `count` units, most significant first. */
-export function splitUnits(value: number, count: number, unitBits: number): number[] {
+/** How a value is stored. A unit is what one address holds. */
+export interface UnitLayout {
+  unitBits: number;
+  /** Which end of a value is at its lowest address. The default is `big`: the most significant unit. */
+  byteOrder?: "big" | "little";
+}
+
+export const BIG_ENDIAN: UnitLayout = { unitBits: 8, byteOrder: "big" };
+
+/** Cuts a value of up to 32 bits into `count` units, in order of address. */
+export function splitUnits(value: number, count: number, { unitBits, byteOrder }: UnitLayout): number[] {
   // An array that grows by `push` keeps room for 17.
   const units = new Array<number>(count);
-  for (let index = 0; index < count; index++)
-    units[index] = unsigned(value >>> ((count - 1 - index) * unitBits), unitBits);
+  for (let index = 0; index < count; index++) {
+    const rank = byteOrder === "little" ? index : count - 1 - index;
+    units[index] = unsigned(value >>> (rank * unitBits), unitBits);
+  }
   return units;
 }
 
-export function joinUnits(units: readonly number[], unitBits: number): number {
-  return units.reduce((value, unit) => value * 2 ** unitBits + unit, 0);
+/** The value of units that are in order of address. */
+export function joinUnits(units: readonly number[], { unitBits, byteOrder }: UnitLayout): number {
+  const append = (value: number, unit: number) => value * 2 ** unitBits + unit;
+  return byteOrder === "little" ? units.reduceRight(append, 0) : units.reduce(append, 0);
 }
 
 /** A decimal, `0x` or `0b` integer as typed on a command line or in an assignment. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  BIG_ENDIAN,
   counted,
   DiagnosticList,
   fitsEitherWay,
@@ -24,9 +25,11 @@ test("bits are read as BigInt reads them", () => {
   );
 });
 
-test("units are most significant first", () => {
-  expect(splitUnits(-2, 3, 8)).toEqual([0xff, 0xff, 0xfe]);
-  expect(joinUnits([0x8001, 2], 16)).toBe(0x80010002);
+test("units are most significant first, unless the layout is little-endian", () => {
+  expect(splitUnits(0x80010203, 4, { unitBits: 8, byteOrder: "little" })).toEqual([3, 2, 1, 0x80]);
+  expect(joinUnits([2, 0x8001], { unitBits: 16, byteOrder: "little" })).toBe(0x80010002);
+  expect(splitUnits(-2, 3, BIG_ENDIAN)).toEqual([0xff, 0xff, 0xfe]);
+  expect(joinUnits([0x8001, 2], { unitBits: 16 })).toBe(0x80010002);
 });
 
 test("a byte holds -128 to 255", () => {

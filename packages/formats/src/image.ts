@@ -1,11 +1,9 @@
-import { encodeText, hex, latin1 } from "@asmgrade/base";
+import { chunks, encodeText, hex, latin1, type UnitLayout } from "@asmgrade/base";
 
-/** The shape of a machine's memory. A unit is what one address holds. */
-export interface Geometry {
+/** The shape of a machine's memory. */
+export interface Geometry extends UnitLayout {
   unitBits: 8 | 16 | 32;
   unitsPerWord: number;
-  /** Which end of a word is at its lowest address. The default is `big`: the most significant unit. */
-  byteOrder?: "big" | "little";
   /** In units. */
   size: number;
 }
@@ -36,6 +34,17 @@ export function unitsToHex(units: readonly number[], unitBits: number): string {
     for (let shift = unitBits - 4; shift >= 0; shift -= 4) digits[filled++] = HEX_DIGITS[(unit >>> shift) & 15] ?? 0;
   }
   return latin1(digits);
+}
+
+/** Turns units in order of address into words as people write them, most significant unit first, and back. */
+export function inWrittenOrder(units: readonly number[], { unitsPerWord, byteOrder }: Geometry): number[] {
+  if (byteOrder !== "little") return [...units];
+  return chunks(units, unitsPerWord).flatMap((word) => word.reverse());
+}
+
+/** The digits of each word's value, as a listing shows them. */
+export function wordsToHex(units: readonly number[], geometry: Geometry): string {
+  return unitsToHex(inWrittenOrder(units, geometry), geometry.unitBits);
 }
 
 export function segmentEnd({ at, units }: Segment): number {

@@ -30,8 +30,8 @@ export function joinedAt(
   unitAt: (address: number) => number | undefined,
   address: number,
   count: number,
-  { unitBits }: Geometry,
+  geometry: Geometry,
 ): number | undefined {
   const units = Array.from({ length: count }, (_, offset) => unitAt(address + offset));
-  return units.every((unit) => unit !== undefined) ? joinUnits(units, unitBits) : undefined;
+  return units.every((unit) => unit !== undefined) ? joinUnits(units, geometry) : undefined;
 }

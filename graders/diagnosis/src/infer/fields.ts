@@ -68,7 +68,7 @@ function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, 
     const kind = kindOf(machine, placement, line);
     if (kind === undefined) continue;
     const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
-    const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry.unitBits));
+    const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry));
     const alike = samples.get(kind) ?? [];
     const keyword = line.operands.find(([role, text]) => role !== "register" && isKeyword(text))?.[1];
     alike.push({ right, wrong, line, form, fields: fieldsOf(machine, placement), keyword });

@@ -1,6 +1,6 @@
 import { loadAddress, type Placement, placementsByLine } from "@asmgrade/assembler";
 import type { Complaint, Diagnostic } from "@asmgrade/base";
-import { unitsToHex } from "@asmgrade/formats";
+import { wordsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 import { run, type Stop } from "@asmgrade/simulator";
@@ -94,7 +94,7 @@ function lineView(
   const { unitBits, unitsPerWord } = machine.geometry;
   const words = placements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
     const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
-    return units.length === 0 ? [] : `${unitsToHex(shown, unitBits)}${shown.length < units.length ? "…" : ""}`;
+    return units.length === 0 ? [] : `${wordsToHex(shown, machine.geometry)}${shown.length < units.length ? "…" : ""}`;
   });
   return {
     tokens,

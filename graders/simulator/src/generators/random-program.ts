@@ -168,7 +168,7 @@ class ProgramWriter {
       else registers.push(value);
     }
     const { unitBits } = this.machine.geometry;
-    return { form, units: splitUnits(pack(form, values), form.bits / unitBits, unitBits), traits };
+    return { form, units: splitUnits(pack(form, values), form.bits / unitBits, this.machine.geometry), traits };
   }
 }
 

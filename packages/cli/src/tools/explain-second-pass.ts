@@ -1,6 +1,6 @@
 import { type Assembly, type InstructionForm, type Placement, placementsByLine, unpack } from "@asmgrade/assembler";
 import { counted, joinUnits, unsigned } from "@asmgrade/base";
-import { unitsToHex } from "@asmgrade/formats";
+import { wordsToHex } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import { type Paint, printable } from "@asmgrade/reports/terminal";
 
@@ -23,10 +23,11 @@ function fieldRows(form: InstructionForm, word: number): [string, string, string
   return [row(0), row(1), row(2)];
 }
 
-function dataWords({ geometry: { unitBits, unitsPerWord } }: Machine, units: readonly number[]): string {
+function dataWords({ geometry }: Machine, units: readonly number[]): string {
+  const { unitsPerWord } = geometry;
   const count = Math.ceil(units.length / unitsPerWord);
   const words = Array.from({ length: Math.min(count, DATA_WORDS_SHOWN) }, (_, index) =>
-    unitsToHex(units.slice(index * unitsPerWord, (index + 1) * unitsPerWord), unitBits),
+    wordsToHex(units.slice(index * unitsPerWord, (index + 1) * unitsPerWord), geometry),
   );
   return `${words.join(" ")}${count > DATA_WORDS_SHOWN ? ` … ${counted(count, "word")} in all` : ""}`;
 }
@@ -37,9 +38,9 @@ function placementRows(machine: Machine, { kind, at, size, units, form }: Placem
   if (kind === "reserved")
     return [place + ink.dim(`${counted(size, unitBits === 8 ? "byte" : "word")} reserved; nothing is written`)];
   if (!form) return [`${place}${dataWords(machine, units)}  ${ink.dim("data")}`];
-  const lead = `${place}${unitsToHex(units, unitBits)}  `;
+  const lead = `${place}${wordsToHex(units, machine.geometry)}  `;
   const margin = " ".repeat(lead.length + 2);
-  const [names, bits, values] = fieldRows(form, joinUnits(units, unitBits));
+  const [names, bits, values] = fieldRows(form, joinUnits(units, machine.geometry));
   return [margin + ink.dim(printable(names)), `${lead}= ${ink.cyan(bits)}`, margin + values];
 }
 

@@ -1,4 +1,4 @@
-import { counted, DiagnosticList, hex, joinUnits, type Span } from "@asmgrade/base";
+import { BIG_ENDIAN, counted, DiagnosticList, hex, joinUnits, type Span } from "@asmgrade/base";
 import { type AnswerKind, endOfFile, type Reading, readLines } from "../codec.ts";
 import type { Geometry, Segment } from "../image.ts";
 import { plainObject } from "../object-file.ts";
@@ -73,13 +73,13 @@ class ByteMemory {
   }
 
   private joined(parts: readonly (number | undefined)[]): number {
-    const values = parts.map((part) => part ?? 0);
-    return joinUnits(this.layout.byteOrder === "big" ? values : values.reverse(), 8);
+    const bytes = parts.map((part) => part ?? 0);
+    return joinUnits(bytes, { unitBits: 8, byteOrder: this.layout.byteOrder });
   }
 }
 
 function baseAddress({ type, data, span }: HexRecord, diagnostics: DiagnosticList): number | undefined {
-  if (data.length === 2) return joinUnits(data, 8) * (type === RecordType.segment ? 0x10 : 0x10000);
+  if (data.length === 2) return joinUnits(data, BIG_ENDIAN) * (type === RecordType.segment ? 0x10 : 0x10000);
   diagnostics.error(
     span,
     "record-length",

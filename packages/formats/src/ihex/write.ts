@@ -1,4 +1,4 @@
-import { splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, splitUnits } from "@asmgrade/base";
 import type { Geometry, Image } from "../image.ts";
 import { formatRecord, type HexLayout, RecordType } from "./record.ts";
 
@@ -8,10 +8,7 @@ const OFFSET_RANGE = 0x10000;
 export function writeHex(image: Image, { unitBits }: Geometry, layout: HexLayout): string {
   const unitBytes = unitBits / 8;
   const addressesPerUnit = layout.addresses === "byte" ? unitBytes : 1;
-  const bytesOf = (unit: number) => {
-    const bytes = splitUnits(unit, unitBytes, 8);
-    return layout.byteOrder === "big" ? bytes : bytes.reverse();
-  };
+  const bytesOf = (unit: number) => splitUnits(unit, unitBytes, { unitBits: 8, byteOrder: layout.byteOrder });
   let text = "";
   let upper = 0;
   for (const { at, units } of image) {
@@ -19,7 +16,7 @@ export function writeHex(image: Image, { unitBits }: Geometry, layout: HexLayout
       const address = (at + index) * addressesPerUnit;
       if (address >>> 16 !== upper) {
         upper = address >>> 16;
-        text += formatRecord(RecordType.upperAddress, 0, splitUnits(upper, 2, 8));
+        text += formatRecord(RecordType.upperAddress, 0, splitUnits(upper, 2, BIG_ENDIAN));
       }
       const offset = address % OFFSET_RANGE;
       const count = Math.min(RECORD_BYTES / unitBytes, (OFFSET_RANGE - offset) / addressesPerUnit);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@asmgrade/base";
 import { DiagnosticList } from "@asmgrade/base";
 import { type Reading, readLines } from "../codec.ts";
-import { type Geometry, wordBits } from "../image.ts";
+import { type Geometry, inWrittenOrder, wordBits } from "../image.ts";
 import { Doubts } from "../typed/doubts.ts";
 import { radixName } from "../typed/index.ts";
 import { doubtTable } from "./doubts.ts";
@@ -43,7 +43,7 @@ function unitsOf({ at, digits }: Row, { geometry, typed }: RowRules): number[] |
     return `has code of ${digits.length} hex digits, where a word has ${wordWidth}`;
   }
   const units = (whole.match(new RegExp(`.{${width}}`, "g")) ?? []).map((unit) => Number.parseInt(unit, 16));
-  return at + units.length > geometry.size ? "has an address that is not in memory" : units;
+  return at + units.length > geometry.size ? "has an address that is not in memory" : inWrittenOrder(units, geometry);
 }
 
 /** The address and word pairs of a listing, with a module for each section. Any other line is source or a heading. */

@@ -10,7 +10,7 @@ interface Form {
   isBytes: boolean;
   /** Undefined when the header leaves it to the lines. */
   isAddressed: boolean | undefined;
-  isLittleEndian: boolean;
+  byteOrder: "big" | "little";
 }
 
 /** The index of the header's line, in a file of this kind. */
@@ -23,7 +23,7 @@ function formOf(header: string): Form | undefined {
   const [, size, style, order] = HEADER.exec(header.toLowerCase().trim().split(/\s+/).join(" ")) ?? [];
   if (size === undefined) return undefined;
   const isAddressed = style === undefined ? undefined : style === "addressed";
-  return { isBytes: size === "bytes", isAddressed, isLittleEndian: order === "little" };
+  return { isBytes: size === "bytes", isAddressed, byteOrder: order === "little" ? order : "big" };
 }
 
 function* itemsOf(line: string, number: number, { isAddressed }: Form) {
@@ -95,6 +95,6 @@ export function readEvolution(lines: string[], header: number, geometry: Geometr
   const perUnit = form.isBytes ? geometry.unitBits / 8 : 1;
   return Array.from({ length: Math.ceil(cells.length / perUnit) }, (_, at) => {
     const parts = Array.from({ length: perUnit }, (_, offset) => cells[at * perUnit + offset] ?? 0);
-    return joinUnits(form.isLittleEndian ? parts.reverse() : parts, 8);
+    return joinUnits(parts, { unitBits: 8, byteOrder: form.byteOrder });
   });
 }

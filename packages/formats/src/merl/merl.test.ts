@@ -1,11 +1,11 @@
-import { hasErrors, splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, hasErrors, splitUnits } from "@asmgrade/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { imageOf } from "../index.ts";
 import { merl } from "./index.ts";
 
 const GEOMETRY = { unitBits: 8, unitsPerWord: 4, size: 256 };
-const bytesOf = (words) => Uint8Array.from(words.flatMap((word) => splitUnits(word, 4, 8)));
+const bytesOf = (words) => Uint8Array.from(words.flatMap((word) => splitUnits(word, 4, BIG_ENDIAN)));
 const fileOf = (code, table) =>
   bytesOf([0x10000002, 12 + 4 * (code.length + table.length), 12 + 4 * code.length, ...code, ...table]);
 const read = (bytes) => merl.read(bytes, GEOMETRY);

@@ -45,7 +45,7 @@ function parseWord(item: Item, radix: Radix, bits: number, diagnostics: Diagnost
 }
 
 function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Reading {
-  const { unitBits, unitsPerWord, size } = geometry;
+  const { unitsPerWord, size } = geometry;
   const diagnostics = new DiagnosticList();
   const items = itemsOf(readLines(bytes, diagnostics) ?? [], diagnostics);
   const radix = radixOf(items, wordBits(geometry), fallback);
@@ -61,7 +61,7 @@ function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Read
       break;
     } else {
       const word = parseWord(item, radix, wordBits(geometry), diagnostics);
-      segments.push({ at, units: splitUnits(word, unitsPerWord, unitBits).slice(0, size - at) });
+      segments.push({ at, units: splitUnits(word, unitsPerWord, geometry).slice(0, size - at) });
       at += unitsPerWord;
     }
   }
@@ -69,13 +69,13 @@ function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Read
 }
 
 function writeWords(object: ObjectFile, geometry: Geometry, radix: Radix): string {
-  const { unitBits, unitsPerWord } = geometry;
+  const { unitsPerWord } = geometry;
   const bits = wordBits(geometry);
   const units = flatten(imageOf(object));
   while (units.length % unitsPerWord !== 0) units.push(0);
   const lines: string[] = [];
   for (let at = 0; at < units.length; at += unitsPerWord) {
-    const word = joinUnits(units.slice(at, at + unitsPerWord), unitBits);
+    const word = joinUnits(units.slice(at, at + unitsPerWord), geometry);
     lines.push(`${radix === "hex" ? hex(word, bits / 4) : word.toString(2).padStart(bits, "0")}\n`);
   }
   return lines.join("");

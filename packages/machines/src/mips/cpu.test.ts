@@ -1,5 +1,5 @@
 import { pack } from "@asmgrade/assembler";
-import { splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, splitUnits } from "@asmgrade/base";
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -75,7 +75,7 @@ describe("the fast path equals the table", () => {
     fc.constantFrom(-(2 ** 31), 2 ** 31 - 1, 0xffff),
   );
   const programOf = (words) => ({
-    image: [{ at: 0, units: words.flatMap((word) => splitUnits(word, 4, 8)) }],
+    image: [{ at: 0, units: words.flatMap((word) => splitUnits(word, 4, BIG_ENDIAN)) }],
     entry: 0,
   });
   const formNamed = (name) => mips.instructions.find(({ mnemonic }) => mnemonic === name);

@@ -1,4 +1,4 @@
-import { splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, splitUnits } from "@asmgrade/base";
 import { imageOf, plainObject } from "@asmgrade/formats";
 import { rawBinary } from "@asmgrade/formats/binary";
 import { merl } from "@asmgrade/formats/merl";
@@ -117,7 +117,7 @@ describe("front ends", () => {
 describe("disassembly", () => {
   test("assembles to the same image", () => {
     const masks = fc.constantFrom(-1, 0x03fff83f, 0x03ff001b, 0x0000f816, 0x03e00009, 0x17ff0003, 0x8fffffff);
-    const word = fc.tuple(fc.nat(2 ** 32 - 1), masks).map(([bits, mask]) => splitUnits(bits & mask, 4, 8));
+    const word = fc.tuple(fc.nat(2 ** 32 - 1), masks).map(([bits, mask]) => splitUnits(bits & mask, 4, BIG_ENDIAN));
     assertDisassemblyRoundTrips(
       mips,
       fc.array(word, { size: "large" }).map((words) => [{ at: 0, units: words.flat() }]),

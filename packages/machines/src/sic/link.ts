@@ -1,4 +1,4 @@
-import { didYouMean, hex, InputError, joinUnits, quoted, splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, didYouMean, hex, InputError, joinUnits, quoted, splitUnits } from "@asmgrade/base";
 import {
   extentOf,
   type ObjectFile,
@@ -85,9 +85,9 @@ function applied(segments: Segment[], changes: readonly Change[], memorySize: nu
   for (const { at, bits, amount } of changes) {
     const size = Math.ceil(bits / 8);
     if (at < 0 || at + size > memorySize) continue;
-    const before = joinUnits([...memory.subarray(at, at + size)], 8);
+    const before = joinUnits([...memory.subarray(at, at + size)], BIG_ENDIAN);
     const mask = 2 ** bits - 1;
-    const units = splitUnits((before & ~mask) | ((before + amount) & mask), size, 8);
+    const units = splitUnits((before & ~mask) | ((before + amount) & mask), size, BIG_ENDIAN);
     memory.set(units, at);
     if (isLoaded.subarray(at, at + size).includes(0)) all.push({ at, units });
   }

@@ -47,9 +47,9 @@ export function forwardReferences({ assembly, machine }: Program, line: number):
 }
 
 /** An instruction's bit fields, most significant first. Data has none. */
-export function fieldsOf({ geometry: { unitBits } }: Machine, { form, units }: Placement): FieldView[] {
+export function fieldsOf({ geometry }: Machine, { form, units }: Placement): FieldView[] {
   if (!form || units.length === 0) return [];
-  const values = unpack(form, joinUnits(units.slice(0, form.bits / unitBits), unitBits));
+  const values = unpack(form, joinUnits(units.slice(0, form.bits / geometry.unitBits), geometry));
   return form.fields.map(({ name, bits }) => {
     const value = values[name] ?? 0;
     const digits = unsigned(value, bits).toString(2).padStart(bits, "0");

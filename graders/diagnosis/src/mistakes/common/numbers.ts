@@ -85,14 +85,13 @@ function spilling(isAffected: (operand: Operand, line: Line) => boolean): Variat
         }
 
         override encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
-          const { unitBits } = this.geometry;
           const units = super.encode(form, fields);
-          let word = joinUnits(units, unitBits);
+          let word = joinUnits(units, this.geometry);
           for (const { field } of form.operands.filter((operand) => isAffected(operand, lineAt(this.lineNumber)))) {
             const value = fields[field] ?? 0;
             if (value < 0) word |= value << (fieldNamed(form, field)?.shift ?? 0);
           }
-          return splitUnits(word, units.length, unitBits);
+          return splitUnits(word, units.length, this.geometry);
         }
       },
   };

@@ -1,5 +1,5 @@
 import type { Assembly } from "@asmgrade/assembler";
-import { joinUnits, splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, joinUnits, splitUnits } from "@asmgrade/base";
 import type { Geometry, ObjectModule } from "@asmgrade/formats";
 import type { Mistake, Variation } from "./mistake.ts";
 import { rewritingWords } from "./words.ts";
@@ -14,9 +14,10 @@ export function rewritingModules(
   };
 }
 
-const reversed = (word: number, bytes: number) => joinUnits(splitUnits(word, bytes, 8).reverse(), 8);
+const reversed = (word: number, bytes: number) => joinUnits(splitUnits(word, bytes, BIG_ENDIAN).reverse(), BIG_ENDIAN);
 
-export function byteOrder({ unitBits, unitsPerWord }: Geometry): Mistake {
+export function byteOrder({ unitBits, unitsPerWord, byteOrder }: Geometry): Mistake {
+  const [right, wrong] = byteOrder === "little" ? ["low", "high"] : ["high", "low"];
   const bytes = (unitBits * unitsPerWord) / 8;
   const everywhere = rewritingWords(({ word, placement, line }) => {
     const isWord = placement.units.length === unitsPerWord && !line.operands.some(([kind]) => kind === "string");
@@ -27,7 +28,7 @@ export function byteOrder({ unitBits, unitsPerWord }: Geometry): Mistake {
   }));
   return {
     id: "byte-order",
-    message: "You write the bytes of each word low byte first; the high byte comes first.",
+    message: `You write the bytes of each word ${wrong} byte first; the ${right} byte comes first.`,
     hint: "Look at the order in which one word's bytes leave your program.",
     shows: "output",
     variations: unitsPerWord === 1 ? [asWritten, everywhere] : [everywhere],

@@ -38,13 +38,13 @@ export function afterSecondPass(change: (assembler: Assembler, lineAt: LineReade
 
 /** Changes what pass 2 made of each statement of up to 32 bits. Undefined leaves one as it is. */
 export function rewritingWords(rewrite: (encoded: Encoded) => number | undefined): Variation {
-  return afterSecondPass(({ placements, geometry: { unitBits } }, lineAt) => {
+  return afterSecondPass(({ placements, geometry }, lineAt) => {
     for (const placement of placements) {
       const { units, span, block } = placement;
-      if (units.length === 0 || units.length * unitBits > 32) continue;
+      if (units.length === 0 || units.length * geometry.unitBits > 32) continue;
       const addressOf = (name: string) => block.section.symbols.get(name)?.value;
-      const word = rewrite({ word: joinUnits(units, unitBits), placement, line: lineAt(span.line), addressOf });
-      if (word !== undefined) placement.units = splitUnits(word, units.length, unitBits);
+      const word = rewrite({ word: joinUnits(units, geometry), placement, line: lineAt(span.line), addressOf });
+      if (word !== undefined) placement.units = splitUnits(word, units.length, geometry);
     }
   });
 }

@@ -1,5 +1,5 @@
 import { type Assembler, after, type Token } from "@asmgrade/assembler";
-import { quoted, type Span, splitUnits } from "@asmgrade/base";
+import { BIG_ENDIAN, quoted, type Span, splitUnits } from "@asmgrade/base";
 import { constantBytes, numberValue, WORD } from "./constants.ts";
 import type { Expression, Place } from "./expression.ts";
 import type { Item } from "./items.ts";
@@ -39,7 +39,7 @@ export class LiteralPool {
       const magnitude = numberValue(this.asm, token);
       const value =
         magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, item);
-      return splitUnits(value ?? 0, 3, 8);
+      return splitUnits(value ?? 0, 3, BIG_ENDIAN);
     }
     this.asm.error(
       token ? item : after(item),
