@@ -2,8 +2,7 @@ import { describe, expect, test } from "vitest";
 import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { translate } from "../graders/comparison/src/index.ts";
 import { seededRandom } from "../graders/harness/src/random.ts";
-import { configure, MACHINES, optionsOf } from "../packages/machines/src/index.ts";
-import { machineNamed } from "../packages/machines/src/testing/machines.ts";
+import { machineNamed, VARIANTS } from "../packages/machines/src/testing/machines.ts";
 import { faultsIn } from "./support/own-output.ts";
 import { scratch } from "./support/scratch.ts";
 
@@ -11,22 +10,9 @@ const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 /** Longer sources differ only in size and take most of the time, so they wait for a wider search with PROPERTY_RUNS. */
 const LONGEST = process.env.PROPERTY_RUNS ? Number.POSITIVE_INFINITY : 8000;
 
-/** Each machine as it is, and with every option at its second value, its third, and so on. */
-const VARIANTS = MACHINES.flatMap((definition) => {
-  const options = [...optionsOf(definition)];
-  const most = Math.max(...options.map(([, { values }]) => values.length));
-  return Array.from({ length: most }, (_, choice) => [
-    definition.name,
-    Object.fromEntries(
-      options.flatMap(([name, { values }]) => (choice > 0 && values[choice] ? [[name, values[choice]]] : [])),
-    ),
-    definition,
-  ]);
-});
-
-describe.each(VARIANTS)("%s %o", (name, options, definition) => {
+describe.each(VARIANTS)("%s %o", (name, options) => {
   test("our own output for each generated source earns full marks in every format", async () => {
-    const machine = configure(definition, options);
+    const machine = machineNamed(name, options);
     const folder = scratch();
     const sources = (await sourceFeatures(machine))
       .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))

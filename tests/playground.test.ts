@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { MACHINES } from "../packages/machines/src/index.ts";
 import {
   choose,
   enter,
@@ -20,7 +21,7 @@ const value = (page, name) => field(page, name).inputValue();
 test("every machine runs its first example", async (context) => {
   const page = await open(context);
   const machines = await page.locator(".top > select option").evaluateAll((all) => all.map((option) => option.value));
-  expect(machines).toEqual(["cr16", "mips", "reptile", "reptile-handout", "s2", "sic", "sicxe"]);
+  expect(machines).toEqual(MACHINES.map(({ name }) => name));
   for (const machine of machines) {
     await choose(page, "Machine", machine);
     await sees(page, ".status", "Ready to start");

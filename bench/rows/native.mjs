@@ -18,6 +18,7 @@ done`;
 function writeSources(folder) {
   const outfile = join(folder, "assembler-tests.cjs");
   buildSync({
+    loader: { ".asm": "empty", ".hbs": "empty" },
     entryPoints: [join(ROOT, "bench/workloads/assembler-tests.ts")],
     bundle: true,
     platform: "node",

@@ -5,10 +5,10 @@ import { decodeBytes, hasErrors, hex } from "../../packages/base/src/index.ts";
 import { arrange } from "../../packages/course/src/submissions/arrange.ts";
 import { withUniqueIds } from "../../packages/course/src/submissions/ids.ts";
 import { LAYOUTS } from "../../packages/course/src/submissions/layouts/index.ts";
-import { assembled, machineNamed } from "../../packages/machines/src/testing/machines.ts";
+import { assembled, machineNamed, sampleOf } from "../../packages/machines/src/testing/machines.ts";
 import { Cpu } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz, rethrowUnlessRefusal } from "./fuzz.ts";
-import { DOWNLOADS, SOURCES } from "./samples.ts";
+import { DOWNLOADS } from "./samples.ts";
 
 function withChecksum(_, digits) {
   const sum = Buffer.from(digits, "hex").reduce((total, byte) => total + byte, 0);
@@ -33,13 +33,13 @@ const OTHER_FORMS = {
 };
 
 test.each([
-  ["ihex", "cr16", SOURCES.cr16],
-  ["words", "reptile", SOURCES.reptile],
-  ["logisim", "reptile", SOURCES.reptile],
+  ["ihex", "cr16"],
+  ["words", "reptile"],
+  ["logisim", "reptile"],
   ["binary", "mips", "lis $1\n.word 5\njr $31\n"],
-  ["merl", "mips", SOURCES.mips],
-  ["s2-object", "s2", SOURCES.s2],
-  ["sic-object", "sicxe", SOURCES.sicxe],
+  ["merl", "mips"],
+  ["s2-object", "s2"],
+  ["sic-object", "sicxe"],
 ])("%s", async (format, name, source) => {
   const machine = machineNamed(name);
   const codec = machine.codecs.find((each) => each.name === format);
@@ -52,7 +52,7 @@ test.each([
     allowingRefusal(() => cpu.loadProgram(machine.load({ object, format })));
     allowingRefusal(() => machine.linker?.link([{ file: "a", object }]));
   };
-  const written = codec.write(assembled(machine, source).object, machine.geometry);
+  const written = codec.write(assembled(machine, source ?? sampleOf(machine)).object, machine.geometry);
   await fuzz(format, [written, ...(OTHER_FORMS[format] ?? [])], (bytes) => {
     use(bytes);
     if (MENDERS[format]) use(MENDERS[format](bytes));
@@ -61,7 +61,7 @@ test.each([
 
 test("listings, symbol tables and state lines", async () => {
   const machine = machineNamed("cr16");
-  const assembly = assembled(machine, SOURCES.cr16);
+  const assembly = assembled(machine, sampleOf(machine));
   const cells = cellsOf(machine);
   const samples = [
     machine.listing(assembly),

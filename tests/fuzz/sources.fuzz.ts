@@ -2,18 +2,17 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assemble } from "../../packages/assembler/src/index.ts";
 import { decodeText, hasErrors } from "../../packages/base/src/index.ts";
-import { configure } from "../../packages/machines/src/index.ts";
-import { machineNamed } from "../../packages/machines/src/testing/machines.ts";
+import { configure, MACHINES } from "../../packages/machines/src/index.ts";
+import { machineNamed, sampleOf } from "../../packages/machines/src/testing/machines.ts";
 import { machineFromModule } from "../../packages/machines/src/toolkit/index.ts";
 import { Cpu, run } from "../../packages/simulator/src/index.ts";
 import { allowingRefusal, fuzz } from "./fuzz.ts";
-import { SOURCES } from "./samples.ts";
 
 const PEBBLE = new URL("../../docs/examples/pebble/", import.meta.url);
 const pebble = configure(await machineFromModule("pebble", () => import(new URL("machine.mjs", PEBBLE).href)));
 
 test.each([
-  ...Object.entries(SOURCES).map(([name, sample]) => [name, machineNamed(name), sample]),
+  ...MACHINES.map(({ name }) => [name, machineNamed(name), sampleOf(machineNamed(name))]),
   ["a module machine's", pebble, readFileSync(new URL("countdown.asm", PEBBLE), "utf8")],
 ])("%s source", async (name, machine, sample) => {
   const cpu = new Cpu(machine.architecture);

@@ -10,7 +10,24 @@ export interface MachineDefinition<Options extends Record<string, string> = Reco
   /** The built-in machine that it varies, if any. */
   family?: string;
   options: { [Name in keyof Options]: OptionSpec<Options[Name]> };
+  examples?: Examples;
   create(options: Options): MachineParts;
+}
+
+export interface Examples {
+  /** What the playground offers. */
+  programs: readonly Example[];
+  /** What `new` starts from: a template of a program that stores twice the word at VALUE in RESULT. */
+  scaffold: object;
+}
+
+export interface Example {
+  name: string;
+  source: string;
+  input?: string;
+  /** What it prints, and what it leaves at its labels. Tests hold it to these. */
+  output?: string;
+  words?: Readonly<Record<string, number | readonly number[]>>;
 }
 
 export interface OptionSpec<Value extends string = string> {

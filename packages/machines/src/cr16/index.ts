@@ -2,6 +2,7 @@ import { intelHex } from "@asmgrade/formats/ihex";
 import type { CallingConvention, MachineDefinition } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
+import { EXAMPLES } from "./examples/index.ts";
 import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
@@ -28,6 +29,7 @@ const cr16: MachineDefinition<Cr16Options> = {
   name: "cr16",
   title: "CR16 baseline",
   options: OPTIONS,
+  examples: EXAMPLES,
   create(options) {
     const table = instructionTable(options);
     return {

@@ -3,6 +3,7 @@ import { merl } from "@asmgrade/formats/merl";
 import type { CallingConvention, MachineDefinition } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
+import { EXAMPLES } from "./examples/index.ts";
 import { frontEnds } from "./front-ends.ts";
 import { instructionTable } from "./instructions.ts";
 import { linker } from "./link.ts";
@@ -28,6 +29,7 @@ const mips: MachineDefinition = {
   name: "mips",
   title: "MIPS, CS 241 dialect",
   options: {},
+  examples: EXAMPLES,
   create() {
     const table = instructionTable();
     return {

@@ -4,6 +4,7 @@ import type { Program } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition, MachineParts } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
+import { EXAMPLES } from "./examples/index.ts";
 import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { HANDOUT_OPTIONS, OPTIONS, type ReptileOptions } from "./options.ts";
@@ -36,13 +37,20 @@ function create(options: ReptileOptions): MachineParts {
   };
 }
 
-const reptile: MachineDefinition<ReptileOptions> = { name: "reptile", title: "Reptile", options: OPTIONS, create };
+const reptile: MachineDefinition<ReptileOptions> = {
+  name: "reptile",
+  title: "Reptile",
+  options: OPTIONS,
+  examples: EXAMPLES,
+  create,
+};
 
 const handout: MachineDefinition<ReptileOptions> = {
   name: "reptile-handout",
   family: "reptile",
   title: "Reptile, as in the handout's listing",
   options: HANDOUT_OPTIONS,
+  examples: EXAMPLES,
   create,
 };
 

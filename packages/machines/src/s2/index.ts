@@ -5,6 +5,7 @@ import type { Program } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
+import { EXAMPLES } from "./examples/index.ts";
 import type { Instruction } from "./forms.ts";
 import { builtInInstructions } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
@@ -29,6 +30,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
     family: "s2",
     title: "S2",
     options: { shr: { values: ["arithmetic", "logical"], summary: "whether `shr` keeps the sign or brings in 0" } },
+    examples: EXAMPLES,
     create(options) {
       const builtIn = builtInInstructions(options);
       const table = new InstructionTable([...builtIn, ...added]);

@@ -3,6 +3,7 @@ import type { MachineDefinition, MachineParts } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { decoder } from "./decode.ts";
 import { disassemble } from "./disassemble.ts";
+import { SIC_EXAMPLES, XE_EXAMPLES } from "./examples/index.ts";
 import { formFinder, instructionTable } from "./instructions.ts";
 import { link } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
@@ -40,6 +41,6 @@ function create(model: Model): MachineParts {
 }
 
 export const sicMachines: readonly MachineDefinition[] = [
-  { name: "sic", title: "SIC", options: {}, create: () => create(SIC) },
-  { name: "sicxe", title: "SIC/XE", options: {}, create: () => create(XE) },
+  { name: "sic", title: "SIC", options: {}, examples: SIC_EXAMPLES, create: () => create(SIC) },
+  { name: "sicxe", title: "SIC/XE", options: {}, examples: XE_EXAMPLES, create: () => create(XE) },
 ];

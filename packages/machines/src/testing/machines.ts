@@ -5,11 +5,31 @@ import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { mutationsOf } from "../../../formats/src/testing/codecs.ts";
-import { configure, findMachine } from "../index.ts";
+import { configure, findMachine, MACHINES, optionsOf } from "../index.ts";
 
 export { mutationsOf };
 
 export const machineNamed = (name, options) => configure(findMachine(name), options);
+
+/** Each machine as `[name, options]`: with its defaults, with every option at its second value, and so on. */
+export const VARIANTS = MACHINES.flatMap((definition) => {
+  const options = [...optionsOf(definition)];
+  const choices = Math.max(...options.map(([, { values }]) => values.length));
+  return Array.from({ length: choices }, (_, choice) => [
+    definition.name,
+    Object.fromEntries(
+      options.flatMap(([name, { values }]) => (choice > 0 && values[choice] ? [[name, values[choice]]] : [])),
+    ),
+  ]);
+});
+
+const SAMPLES = import.meta.glob("../*/testing/*.asm", { query: "?raw", import: "default", eager: true });
+
+/** A source that uses most of a machine's grammar: its family's `testing/FAMILY.asm`, or else its first example. */
+export function sampleOf({ family, definition }) {
+  const path = Object.keys(SAMPLES).find((each) => each.endsWith(`/${family}.asm`));
+  return SAMPLES[path] ?? definition.examples.programs[0].source;
+}
 
 export function assembled(machine, source) {
   const assembly = assemble(source, machine.dialect);

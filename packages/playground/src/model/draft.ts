@@ -1,5 +1,5 @@
 import { splitLines } from "@asmgrade/base";
-import type { Example } from "../examples/index.ts";
+import type { Example } from "@asmgrade/machines";
 import type { Presets } from "./cells.ts";
 import { type BrowserStorage, filledIn } from "./storage.ts";
 import { type Occasion, Versions } from "./versions.ts";

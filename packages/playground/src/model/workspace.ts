@@ -1,6 +1,6 @@
+import type { Example } from "@asmgrade/machines";
 import { configure, type Machine, type MachineDefinition, optionsOf } from "@asmgrade/machines";
 import type { EmbeddedAssignment } from "../embed.ts";
-import { type Example, examplesFor } from "../examples/index.ts";
 import { Draft, type Work } from "./draft.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import { type BrowserStorage, filledIn, type Stored } from "./storage.ts";
@@ -39,7 +39,7 @@ export class Workspace {
 
   get programs(): Example[] {
     const starters = this.assignment?.starters ?? [];
-    const examples = examplesFor(this.definition.name);
+    const examples = this.definition.examples?.programs ?? [];
     return this.assignment?.suite && starters.length === 0 ? [BLANK, ...examples] : [...starters, ...examples, BLANK];
   }
 

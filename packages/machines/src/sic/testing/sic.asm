@@ -1,0 +1,14 @@
+P START 100
+N EQU (B-A)/3+1
+GO LDA =C'A B' comment
+ STCH A, X
+ LTORG
+ USE D
+A WORD -1,N
+B BYTE X'0F'
+ RESW 2
+ ORG A
+ ORG
+ USE
+ RSUB
+ END GO
