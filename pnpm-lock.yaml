@@ -56,15 +56,9 @@ importers:
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../../packages/base
-      '@asmgrade/comparison':
-        specifier: workspace:*
-        version: link:../comparison
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
-      '@asmgrade/diagnosis':
-        specifier: workspace:*
-        version: link:../diagnosis
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -80,48 +74,6 @@ importers:
       '@asmgrade/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
-
-  graders/comparison:
-    dependencies:
-      '@asmgrade/assembler':
-        specifier: workspace:*
-        version: link:../../packages/assembler
-      '@asmgrade/base':
-        specifier: workspace:*
-        version: link:../../packages/base
-      '@asmgrade/course':
-        specifier: workspace:*
-        version: link:../../packages/course
-      '@asmgrade/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
-      '@asmgrade/harness':
-        specifier: workspace:*
-        version: link:../harness
-      '@asmgrade/machines':
-        specifier: workspace:*
-        version: link:../../packages/machines
-
-  graders/diagnosis:
-    dependencies:
-      '@asmgrade/assembler':
-        specifier: workspace:*
-        version: link:../../packages/assembler
-      '@asmgrade/base':
-        specifier: workspace:*
-        version: link:../../packages/base
-      '@asmgrade/comparison':
-        specifier: workspace:*
-        version: link:../comparison
-      '@asmgrade/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
-      '@asmgrade/harness':
-        specifier: workspace:*
-        version: link:../harness
-      '@asmgrade/machines':
-        specifier: workspace:*
-        version: link:../../packages/machines
 
   graders/harness:
     dependencies:
@@ -221,18 +173,15 @@ importers:
 
   graders/translation:
     dependencies:
+      '@asmgrade/assembler-grader':
+        specifier: workspace:*
+        version: link:../assembler
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../../packages/base
-      '@asmgrade/comparison':
-        specifier: workspace:*
-        version: link:../comparison
       '@asmgrade/course':
         specifier: workspace:*
         version: link:../../packages/course
-      '@asmgrade/diagnosis':
-        specifier: workspace:*
-        version: link:../diagnosis
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../../packages/formats

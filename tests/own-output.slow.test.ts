@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { translate } from "../graders/assembler/src/comparison/index.ts";
 import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
-import { translate } from "../graders/comparison/src/index.ts";
 import { seededRandom } from "../graders/harness/src/random.ts";
 import { machineNamed, VARIANTS } from "../packages/machines/src/testing/machines.ts";
 import { faultsIn } from "./support/own-output.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compareOutputs, lineOf, translate } from "../graders/comparison/src/index.ts";
+import { compareOutputs, lineOf, translate } from "../graders/assembler/src/comparison/index.ts";
 import { encodeText, latin1 } from "../packages/base/src/index.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 import { faultsAsPrinted, handedIn, translationGrader } from "./support/own-output.ts";

@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { readOutput } from "../../graders/comparison/src/index.ts";
+import { readOutput } from "../../graders/assembler/src/comparison/index.ts";
 import { cellsOf, readStateLine, stateLine } from "../../graders/simulator/src/state.ts";
 import { decodeBytes, hasErrors, hex } from "../../packages/base/src/index.ts";
 import { arrange } from "../../packages/course/src/submissions/arrange.ts";

@@ -1,6 +1,6 @@
-import { compareOutputs, type Finding, readOutput, translate } from "@asmgrade/comparison";
 import { crashIn } from "./accident.ts";
 import type { Case, ValidCase } from "./cases.ts";
+import { compareOutputs, type Finding, readOutput, translate } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 import { type Sign, signsIn } from "./refusal.ts";
 import type { Run } from "./run.ts";

@@ -1,9 +1,9 @@
 import { groupBy, quoted } from "@asmgrade/base";
-import { type ExpectedOutput, type Reference, translate } from "@asmgrade/comparison";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Draft, PlannedTest, Supplier } from "@asmgrade/native-grading";
 import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
+import { type ExpectedOutput, type Reference, translate } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 
 export interface ValidCase {

@@ -1,7 +1,7 @@
 import { quoted } from "@asmgrade/base";
-import { checkFormat, type OutputFormat } from "@asmgrade/comparison";
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
 import type { Machine } from "@asmgrade/machines";
+import { checkFormat, type OutputFormat } from "./comparison/index.ts";
 
 type Destination = AssemblerDefinition["outputs"][number]["to"];
 

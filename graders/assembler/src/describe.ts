@@ -1,10 +1,10 @@
 import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/base";
-import { describeFindings, hasOurLayout, isBinary } from "@asmgrade/comparison";
 import { hashText } from "@asmgrade/harness/random";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import { diffLines, textBlock } from "@asmgrade/native-grading";
 import type { Assessment } from "./assess.ts";
 import type { InvalidCase, ValidCase } from "./cases.ts";
+import { describeFindings, hasOurLayout, isBinary } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 import type { Sign } from "./refusal.ts";
 import type { Run } from "./run.ts";

@@ -1,10 +1,10 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
-import type { Diagnostician } from "@asmgrade/diagnosis";
 import { type Grader, type GraderOptions, machineOf, type WrongSolution } from "@asmgrade/harness";
 import { PASSED } from "@asmgrade/harness/scoring";
 import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
 import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
 import { contractOf } from "./contract.ts";
+import type { Diagnostician } from "./diagnosis/index.ts";
 import { Examination } from "./examine.ts";
 import type { sourceFeatures } from "./generators/index.ts";
 import { review, taskOf } from "./review.ts";
@@ -32,7 +32,7 @@ export async function prepare(
   // Loaded at the first failure, so that a right submission pays nothing for it.
   let loading: Promise<Diagnostician> | undefined;
   const diagnostician = () => {
-    loading ??= import("@asmgrade/diagnosis").then((loaded) => loaded.diagnosticianFor(taskOf(contract, tests)));
+    loading ??= import("./diagnosis/index.ts").then((loaded) => loaded.diagnosticianFor(taskOf(contract, tests)));
     return loading;
   };
   const examiner = (candidate: Candidate): Examiner<Case> => {

@@ -1,6 +1,6 @@
-import { isBinary } from "@asmgrade/comparison";
 import type { Runner } from "@asmgrade/native-grading";
 import type { RunRequest, RunResult } from "@asmgrade/sandbox";
+import { isBinary } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 
 /** All that a student's assembler did with one source, not yet interpreted. */

@@ -1,11 +1,11 @@
 import { encodeText } from "@asmgrade/base";
-import { translate } from "@asmgrade/comparison";
-import type { Behaviour, Mistake } from "@asmgrade/diagnosis";
 import { seededRandom } from "@asmgrade/harness/random";
 import type { PlannedTest } from "@asmgrade/native-grading";
 import type { SourceFeature } from "@asmgrade/native-grading/features";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
+import { translate } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
+import type { Behaviour, Mistake } from "./diagnosis/index.ts";
 import { Examination } from "./examine.ts";
 import type { Candidate, Run } from "./run.ts";
 

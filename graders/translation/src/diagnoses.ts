@@ -24,7 +24,7 @@ export async function diagnose(
       .flatMap((lines, output) => lines.flatMap((line) => testAt(output, line)?.name ?? []))
       .filter((name) => statuses.get(name) === "failed");
 
-  const { habitsIn } = await import("@asmgrade/diagnosis");
+  const { habitsIn } = await import("@asmgrade/assembler-grader/diagnosis");
   const habits = await habitsIn({
     reference,
     outputs: sheets.map(({ expected }) => expected.format),

@@ -1,5 +1,12 @@
+import {
+  checkFormat,
+  type ExpectedOutput,
+  type Reference,
+  SYMBOLS,
+  symbolsOf,
+  translate,
+} from "@asmgrade/assembler-grader/comparison";
 import { quoted } from "@asmgrade/base";
-import { checkFormat, type ExpectedOutput, type Reference, SYMBOLS, symbolsOf, translate } from "@asmgrade/comparison";
 import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { Machine } from "@asmgrade/machines";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { LISTING, type Meaning, SYMBOLS } from "@asmgrade/assembler-grader/comparison";
 import { decodeText, hasErrors, listed, quoted } from "@asmgrade/base";
-import { LISTING, type Meaning, SYMBOLS } from "@asmgrade/comparison";
 import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";

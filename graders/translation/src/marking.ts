@@ -1,5 +1,5 @@
+import { compareOutputs, describeFindings, type Finding, lineOf } from "@asmgrade/assembler-grader/comparison";
 import { quoted } from "@asmgrade/base";
-import { compareOutputs, describeFindings, type Finding, lineOf } from "@asmgrade/comparison";
 import { hashText } from "@asmgrade/harness/random";
 import { failed, PASSED, type Verdict } from "@asmgrade/harness/scoring";
 import type { Exercise, LinesTest, Sheet } from "./exercise.ts";

@@ -1,5 +1,5 @@
+import { type Meaning, readOutput } from "@asmgrade/assembler-grader/comparison";
 import { DiagnosticList, encodeText, quoted } from "@asmgrade/base";
-import { type Meaning, readOutput } from "@asmgrade/comparison";
 import { readLines } from "@asmgrade/formats";
 import { undressed } from "@asmgrade/formats/typed";
 import type { Notice } from "@asmgrade/harness/result";

@@ -1,5 +1,12 @@
+import {
+  FINDINGS_SHOWN,
+  type Finding,
+  lineOf,
+  type Subject,
+  unwantedSymbol,
+  wrongFields,
+} from "@asmgrade/assembler-grader/comparison";
 import { counted, listed, quoted } from "@asmgrade/base";
-import { FINDINGS_SHOWN, type Finding, lineOf, type Subject, unwantedSymbol, wrongFields } from "@asmgrade/comparison";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 

@@ -1,14 +1,14 @@
 import type { Diagnosis } from "@asmgrade/harness/result";
-import { Casebook, type SharedPredictions, type Theory } from "./casebook.ts";
+import { catalogueOf } from "../mistakes/catalogue.ts";
+import type { Catalogue, Mistake } from "../mistakes/common/index.ts";
 import { type Conclusion, conclude } from "./conclude.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf, type Task } from "./evidence.ts";
-import { MEANING } from "./gap.ts";
-import { Imitator } from "./imitate.ts";
-import { Inquiry, type Rerun } from "./inquiry.ts";
-import { leftovers } from "./leftovers.ts";
-import { catalogueOf } from "./mistakes/catalogue.ts";
-import type { Catalogue, Mistake } from "./mistakes/common/index.ts";
+import { MEANING } from "./distance.ts";
+import { Casebook, type SharedPredictions, type Theory } from "./evidence.ts";
+import { Inquiry, type Rerun } from "./experiments.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf, type Task } from "./observation.ts";
+import { leftovers } from "./outcomes.ts";
 import { search } from "./search.ts";
+import { Imitator } from "./varied-assembler.ts";
 
 /** The assembler under examination. */
 export interface Student {

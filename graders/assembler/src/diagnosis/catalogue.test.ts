@@ -1,8 +1,8 @@
 import { configure, findMachine } from "@asmgrade/machines";
 import { describe, expect, test } from "vitest";
-import { Yardstick } from "./gap.ts";
-import { Imitator } from "./imitate.ts";
-import { catalogueOf } from "./mistakes/catalogue.ts";
+import { catalogueOf } from "../mistakes/catalogue.ts";
+import { Yardstick } from "./distance.ts";
+import { Imitator } from "./varied-assembler.ts";
 
 const FORMATS = {
   cr16: ["ihex"],

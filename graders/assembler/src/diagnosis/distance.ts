@@ -1,8 +1,8 @@
 import type { Assembly } from "@asmgrade/assembler";
 import { latin1, splitLines } from "@asmgrade/base";
-import { readOutput } from "@asmgrade/comparison";
+import { readOutput } from "../comparison/index.ts";
 import { type Cells, cellsOf, differingKeys } from "./cells.ts";
-import type { Behaviour, Task } from "./evidence.ts";
+import type { Behaviour, Task } from "./observation.ts";
 
 /** A gap below this lies only in layout. */
 export const MEANING = 1;

@@ -1,9 +1,9 @@
 import { seededRandom } from "@asmgrade/harness/random";
 import { configure, findMachine } from "@asmgrade/machines";
-import { sourceFeatures } from "../../../assembler/src/generators/index.ts";
+import { sourceFeatures } from "../../generators/index.ts";
+import type { Variation } from "../../mistakes/common/index.ts";
 import { diagnosticianFor } from "../diagnose.ts";
-import { Yardstick } from "../gap.ts";
-import type { Variation } from "../mistakes/common/index.ts";
+import { Yardstick } from "../distance.ts";
 
 /** Tests of some features of a machine, to diagnose imitated assemblers on. */
 export async function classroom(name: string, formats: readonly string[], features: readonly string[]) {

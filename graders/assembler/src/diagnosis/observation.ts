@@ -1,6 +1,6 @@
-import type { OutputFormat } from "@asmgrade/comparison";
 import type { Machine } from "@asmgrade/machines";
-import type { Mistake, Variation } from "./mistakes/common/index.ts";
+import type { OutputFormat } from "../comparison/index.ts";
+import type { Mistake, Variation } from "../mistakes/common/index.ts";
 
 /** What an assignment asks an assembler to write. */
 export interface Task {

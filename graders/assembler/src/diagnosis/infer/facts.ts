@@ -1,8 +1,8 @@
-import { type Meaning, readOutput, SYMBOLS } from "@asmgrade/comparison";
 import { imageOf, type ObjectModule } from "@asmgrade/formats";
-import type { Casebook, Theory } from "../casebook.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
-import { type Mistake, rewritingModules, type Variation } from "../mistakes/common/index.ts";
+import { type Meaning, readOutput, SYMBOLS } from "../../comparison/index.ts";
+import { type Mistake, rewritingModules, type Variation } from "../../mistakes/common/index.ts";
+import type { Casebook, Theory } from "../evidence.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
 
 /** A change to a number, with words that follow its name. */
 type Change = [phrase: string, change: (value: number, module?: ObjectModule) => number];

@@ -1,9 +1,9 @@
 import { groupBy, listed } from "@asmgrade/base";
-import { readOutput } from "@asmgrade/comparison";
-import type { Casebook, Theory } from "./casebook.ts";
+import { readOutput } from "../comparison/index.ts";
+import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
 import type { Conclusion } from "./conclude.ts";
-import { type Behaviour, isSmall, type Observation } from "./evidence.ts";
-import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "./mistakes/common/index.ts";
+import type { Casebook, Theory } from "./evidence.ts";
+import { type Behaviour, isSmall, type Observation } from "./observation.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 
 const FAULTS_NAMED = 4;

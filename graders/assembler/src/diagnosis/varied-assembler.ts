@@ -1,9 +1,9 @@
 import { Assembler, type Assembly, assemble, type Dialect } from "@asmgrade/assembler";
 import { type Diagnostic, encodeText, latin1, splitLines } from "@asmgrade/base";
-import { type OutputFormat, ownText } from "@asmgrade/comparison";
 import { configure, findCodec, type Machine } from "@asmgrade/machines";
-import type { Behaviour, Task } from "./evidence.ts";
-import { type Engine, type Line, type LineReader, readLine, type Variation } from "./mistakes/common/index.ts";
+import { type OutputFormat, ownText } from "../comparison/index.ts";
+import { type Engine, type Line, type LineReader, readLine, type Variation } from "../mistakes/common/index.ts";
+import type { Behaviour, Task } from "./observation.ts";
 
 export interface Imitation extends Behaviour {
   assembly: Assembly;

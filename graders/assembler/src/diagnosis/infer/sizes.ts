@@ -1,11 +1,18 @@
 import { placementsByLine } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
-import { showSize } from "@asmgrade/comparison";
 import { wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
-import type { Casebook, Theory } from "../casebook.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
-import { type Claim, isLoneLabel, type Line, type Mistake, WRONG_SIZE, wrongSize } from "../mistakes/common/index.ts";
+import { showSize } from "../../comparison/index.ts";
+import {
+  type Claim,
+  isLoneLabel,
+  type Line,
+  type Mistake,
+  WRONG_SIZE,
+  wrongSize,
+} from "../../mistakes/common/index.ts";
+import type { Casebook, Theory } from "../evidence.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
 
 const SOURCES_STUDIED = 3;
 const MOST_SUSPECTS = 24;

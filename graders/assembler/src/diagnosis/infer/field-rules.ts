@@ -1,6 +1,6 @@
 import type { Field } from "@asmgrade/assembler";
 import { counted, hex, listed, quoted, signed, unsigned } from "@asmgrade/base";
-import { fieldIn, swapped, withField } from "../mistakes/common/index.ts";
+import { fieldIn, swapped, withField } from "../../mistakes/common/index.ts";
 
 /** A way in which one field of a word may be wrong. */
 export interface Rule {

@@ -1,8 +1,8 @@
-import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./evidence.ts";
-import { MEANING, Yardstick } from "./gap.ts";
-import type { Imitation, Imitator } from "./imitate.ts";
-import type { RangeCheck } from "./mistakes/common/index.ts";
+import type { RangeCheck } from "../mistakes/common/index.ts";
+import { MEANING, Yardstick } from "./distance.ts";
+import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./observation.ts";
 import { rangeChecksIn } from "./range-checks.ts";
+import type { Imitation, Imitator } from "./varied-assembler.ts";
 
 /** Mistakes made together. The empty theory is the reference itself. */
 export type Theory = readonly Suspect[];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkingAgainst, hasOperand, miscounting, rewritingWords } from "./mistakes/common/index.ts";
-import { classroom } from "./testing/classroom.ts";
+import { checkingAgainst, hasOperand, miscounting, rewritingWords } from "../mistakes/common/index.ts";
+import { classroom } from "./testing/generated-tests.ts";
 
 const cr16 = await classroom("cr16", ["ihex"], ["words", "immediates", "branches", "bad-ranges"]);
 const mips = await classroom("mips", ["binary"], ["words", "memory", "branches", "label-branches", "spacing"]);

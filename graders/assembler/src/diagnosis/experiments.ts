@@ -1,10 +1,10 @@
 import { splitLines } from "@asmgrade/base";
-import { compareOutputs, lineOf, readOutput, translate } from "@asmgrade/comparison";
-import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
-import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";
-import { MEANING, Yardstick } from "./gap.ts";
-import { breachIn, kindOfFault, oneStepFurther, shapeOf } from "./leftovers.ts";
-import { type RangeCheck, respelled } from "./mistakes/common/index.ts";
+import { compareOutputs, lineOf, readOutput, translate } from "../comparison/index.ts";
+import { type RangeCheck, respelled } from "../mistakes/common/index.ts";
+import { MEANING, Yardstick } from "./distance.ts";
+import { apartFrom, type Casebook, type Theory } from "./evidence.ts";
+import { type Behaviour, isSmall, type Observation, type Suspect } from "./observation.ts";
+import { breachIn, kindOfFault, oneStepFurther, shapeOf } from "./outcomes.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 import { shrink } from "./shrink.ts";
 

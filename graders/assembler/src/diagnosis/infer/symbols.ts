@@ -1,8 +1,8 @@
 import type { Assembler, Placement, SymbolDefinition } from "@asmgrade/assembler";
-import { showSize } from "@asmgrade/comparison";
-import type { Casebook } from "../casebook.ts";
-import { type Suspect, suspectsOf } from "../evidence.ts";
-import type { Claim, Mistake } from "../mistakes/common/index.ts";
+import { showSize } from "../../comparison/index.ts";
+import type { Claim, Mistake } from "../../mistakes/common/index.ts";
+import type { Casebook } from "../evidence.ts";
+import { type Suspect, suspectsOf } from "../observation.ts";
 
 /** A label's wrong value. `own` is the statement on its line, if there is one. */
 type Misplace = (value: number, own: Placement | undefined, assembler: Assembler) => number;

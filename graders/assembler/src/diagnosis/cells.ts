@@ -1,7 +1,7 @@
 import { unsigned } from "@asmgrade/base";
-import type { Meaning } from "@asmgrade/comparison";
 import { type ObjectModule, unitsByAddress, wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
+import type { Meaning } from "../comparison/index.ts";
 
 /** All that an output means, as values that can be compared one by one. An address is the key of its unit. */
 export type Cells = Map<number | string, number | string>;

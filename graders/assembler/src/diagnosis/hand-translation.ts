@@ -1,11 +1,11 @@
-import { type Meaning, type Reference, readOutput, symbolsOf } from "@asmgrade/comparison";
 import { unitsByAddress } from "@asmgrade/formats";
+import { type Meaning, type Reference, readOutput, symbolsOf } from "../comparison/index.ts";
+import { catalogueOf } from "../mistakes/catalogue.ts";
+import type { Claim } from "../mistakes/common/index.ts";
 import { type Cells, cellsOf, differingKeys, symbolIn } from "./cells.ts";
 import { sharedClaim } from "./conclude.ts";
-import { type Suspect, suspectsOf, type Task } from "./evidence.ts";
-import { Imitator } from "./imitate.ts";
-import { catalogueOf } from "./mistakes/catalogue.ts";
-import type { Claim } from "./mistakes/common/index.ts";
+import { type Suspect, suspectsOf, type Task } from "./observation.ts";
+import { Imitator } from "./varied-assembler.ts";
 
 /** The source line that an answer is for; undefined for one such as a checksum, which is for none. */
 type Place = number | undefined;

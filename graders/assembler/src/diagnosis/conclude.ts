@@ -1,8 +1,8 @@
-import { apartFrom, type Casebook, type Theory } from "./casebook.ts";
-import type { Observation, Suspect } from "./evidence.ts";
-import { MEANING, Yardstick } from "./gap.ts";
-import { kindOfFault, stepsOutside } from "./leftovers.ts";
-import { type Claim, REFUSES_VALID } from "./mistakes/common/index.ts";
+import { type Claim, REFUSES_VALID } from "../mistakes/common/index.ts";
+import { MEANING, Yardstick } from "./distance.ts";
+import { apartFrom, type Casebook, type Theory } from "./evidence.ts";
+import type { Observation, Suspect } from "./observation.ts";
+import { kindOfFault, stepsOutside } from "./outcomes.ts";
 import { type Choice, ROUNDING } from "./search.ts";
 
 /** Something that the evidence bears out. */

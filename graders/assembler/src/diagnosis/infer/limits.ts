@@ -1,6 +1,6 @@
 import { quoted } from "@asmgrade/base";
-import { OFF_BY_ONE } from "../leftovers.ts";
-import { checkingAgainst, type Mistake, type RangeCheck, refusing } from "../mistakes/common/index.ts";
+import { checkingAgainst, type Mistake, type RangeCheck, refusing } from "../../mistakes/common/index.ts";
+import { OFF_BY_ONE } from "../outcomes.ts";
 import { isSpeltOut } from "../range-checks.ts";
 
 /** The comparisons that one check in a student's program might stand for, with words that follow the range's name. */

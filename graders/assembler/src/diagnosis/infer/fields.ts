@@ -1,11 +1,11 @@
 import type { Field, InstructionForm, Placement } from "@asmgrade/assembler";
 import { joinUnits, listed, quoted } from "@asmgrade/base";
-import { readOutput } from "@asmgrade/comparison";
 import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
-import type { Casebook, Theory } from "../casebook.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
-import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "../mistakes/common/index.ts";
+import { readOutput } from "../../comparison/index.ts";
+import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "../../mistakes/common/index.ts";
+import type { Casebook, Theory } from "../evidence.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
 import { type Role, type Rule, rulesFor, VALUE } from "./field-rules.ts";
 
 /** A word as the theory has it and as the student wrote it. */

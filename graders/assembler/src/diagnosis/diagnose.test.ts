@@ -1,9 +1,9 @@
 import { configure, findMachine } from "@asmgrade/machines";
 import { expect, test } from "vitest";
+import { checkingAgainst, miscounting, rewritingField } from "../mistakes/common/index.ts";
 import { diagnosticianFor } from "./diagnose.ts";
-import { RUN_BUDGET } from "./inquiry.ts";
-import { checkingAgainst, miscounting, rewritingField } from "./mistakes/common/index.ts";
-import { classroom } from "./testing/classroom.ts";
+import { RUN_BUDGET } from "./experiments.ts";
+import { classroom } from "./testing/generated-tests.ts";
 
 const FEATURES = ["words", "registers", "memory", "labels", "label-branches", "bad-ranges", "bad-labels"];
 const { diagnostician, diagnosed } = await classroom("mips", ["binary", "symbols"], FEATURES);

@@ -1,5 +1,5 @@
-import type { Imitator } from "./imitate.ts";
-import { checkingAgainst, type RangeCheck } from "./mistakes/common/index.ts";
+import { checkingAgainst, type RangeCheck } from "../mistakes/common/index.ts";
+import type { Imitator } from "./varied-assembler.ts";
 
 /** Every comparison with a range that the reference makes in a source. */
 export function rangeChecksIn(imitator: Imitator, source: string): RangeCheck[] {

@@ -1,7 +1,7 @@
-import type { Casebook, Symptom, Theory } from "./casebook.ts";
-import { type Behaviour, isSmall, type Observation, type Suspect } from "./evidence.ts";
+import type { Mistake } from "../mistakes/common/index.ts";
+import type { Casebook, Symptom, Theory } from "./evidence.ts";
 import { inferredSuspects, lastResorts } from "./infer/index.ts";
-import type { Mistake } from "./mistakes/common/index.ts";
+import { type Behaviour, isSmall, type Observation, type Suspect } from "./observation.ts";
 
 /** A suspect that joined the theory, with those that fit the evidence exactly as well. */
 export interface Choice {

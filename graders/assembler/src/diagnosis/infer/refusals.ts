@@ -1,9 +1,9 @@
 import type { Assembler } from "@asmgrade/assembler";
 import { quoted, splitLines } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
-import type { Casebook, Theory } from "../casebook.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../evidence.ts";
-import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "../mistakes/common/index.ts";
+import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "../../mistakes/common/index.ts";
+import type { Casebook, Theory } from "../evidence.ts";
+import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
 import { limitMistakes } from "./limits.ts";
 
 type Trait = [phrase: string, holds: (line: Line) => boolean];

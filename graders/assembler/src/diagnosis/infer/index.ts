@@ -1,5 +1,5 @@
-import type { Casebook, Theory } from "../casebook.ts";
-import type { Observation, Suspect } from "../evidence.ts";
+import type { Casebook, Theory } from "../evidence.ts";
+import type { Observation, Suspect } from "../observation.ts";
 import { factSuspects } from "./facts.ts";
 import { fieldSuspects } from "./fields.ts";
 import { refusalSuspects } from "./refusals.ts";
