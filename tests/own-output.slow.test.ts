@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { translate } from "../graders/assembler/src/comparison/index.ts";
+import { referenceFor } from "../graders/assembler/src/comparison/index.ts";
 import { sourceFeatures } from "../graders/assembler/src/generators/index.ts";
 import { seededRandom } from "../graders/harness/src/random.ts";
 import { machineNamed, VARIANTS } from "../packages/machines/src/testing/machines.ts";
@@ -52,6 +52,6 @@ describe.each(AWKWARD)("%s: %s", (name, _, source) => {
       { format: "listing", radix },
       ...["optional", "listed", "omitted"].map((sectionNames) => ({ format: "symbols", radix, sectionNames })),
     ]);
-    expect(await faultsIn(scratch(), machine, source, translate(machine, source, formats).outputs)).toEqual([]);
+    expect(await faultsIn(scratch(), machine, source, referenceFor(machine, source, formats).outputs)).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compareOutputs, lineOf, translate } from "../graders/assembler/src/comparison/index.ts";
+import { compareOutputs, lineOf, referenceFor } from "../graders/assembler/src/comparison/index.ts";
 import { encodeText, latin1 } from "../packages/base/src/index.ts";
 import { machineNamed } from "../packages/machines/src/testing/machines.ts";
 import { faultsAsPrinted, handedIn, translationGrader } from "./support/own-output.ts";
@@ -62,7 +62,7 @@ test.each(["listing", "sic-object", "ihex"])(
   async (format) => {
     const grader = await translationGrader(scratch(), XE, TWO_SECTIONS, [{ format }]);
     const slips = TWO_SECTIONS.replace(" LDA SIZE\nLEAVE", " LDB SIZE\nLEAVE").replace("WORD 2", "WORD 7");
-    const { outputs } = translate(XE, slips, [{ format }]);
+    const { outputs } = referenceFor(XE, slips, [{ format }]);
     expect((await grader.grade(handedIn([outputs[0].bytes]))).score).toBe(6);
   },
 );
@@ -109,7 +109,7 @@ describe.each([
         const {
           reference,
           outputs: [expected],
-        } = translate(machine, program(lines), [{ format }]);
+        } = referenceFor(machine, program(lines), [{ format }]);
         const code = reference.assembly.placements.filter(({ units }) => units.length > 0);
         const touched = code.slice(from % code.length).slice(0, count);
         const segments = code.flatMap((each) => {
@@ -139,7 +139,7 @@ test("a record with a wrong address costs one share, also when it lands on a rig
   const sic = machineNamed("sic");
   const source = `P START 500\n LDA N\n STA N\n J GO\n RESW 4\nGO LDX N\n SUB N\n MUL N\n RESW 1\n RSUB\nN WORD 6\n END\n`;
   const grader = await translationGrader(scratch(), sic, source, [{ format: "sic-object" }]);
-  const right = latin1(translate(sic, source, [{ format: "sic-object" }]).outputs[0].bytes);
+  const right = latin1(referenceFor(sic, source, [{ format: "sic-object" }]).outputs[0].bytes);
   for (const address of ["000509", "000518"]) {
     const { score } = await grader.grade(handedIn([right.replace("T000515", `T${address}`)]));
     expect(score).toBe(8.75);

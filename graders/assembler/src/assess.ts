@@ -1,6 +1,6 @@
 import { crashIn } from "./accident.ts";
 import type { Case, ValidCase } from "./cases.ts";
-import { compareOutputs, type Finding, readOutput, translate } from "./comparison/index.ts";
+import { compareOutputs, type Finding, readOutput, referenceFor } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 import { type Sign, signsIn } from "./refusal.ts";
 import type { Run } from "./run.ts";
@@ -22,7 +22,7 @@ export interface Assessment {
 /** An empty stream is no sign of a refusal where a right output may be empty too. */
 function isRightlySilent({ machine, outputs, refusal }: Contract, run: Run): boolean {
   if (!refusal.noOutput || typeof outputs[0]?.to !== "string" || run.outputs[0]?.length) return false;
-  const { reference, outputs: [expected] = [] } = translate(machine, run.source, outputs);
+  const { reference, outputs: [expected] = [] } = referenceFor(machine, run.source, outputs);
   if (!reference || !expected) return false;
   const actual = readOutput(machine, expected.format, new Uint8Array(), reference.assembly);
   return compareOutputs(reference, [{ expected, actual }]).flat().length === 0;

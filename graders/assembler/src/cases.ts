@@ -3,7 +3,7 @@ import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Draft, PlannedTest, Supplier } from "@asmgrade/native-grading";
 import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
-import { type ExpectedOutput, type Reference, translate } from "./comparison/index.ts";
+import { type ExpectedOutput, type Reference, referenceFor } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 
 export interface ValidCase {
@@ -38,7 +38,7 @@ type Complain = (phrase: string) => Error;
 
 /** A source of either kind, as our own assembler finds it. */
 export function caseFor({ machine, outputs }: Contract, source: string): Case {
-  const { reference, outputs: expected, objection } = translate(machine, source, outputs);
+  const { reference, outputs: expected, objection } = referenceFor(machine, source, outputs);
   if (!objection) return { kind: "valid", source, reference, expected };
   return { kind: "invalid", source, fault: { line: objection.line, description: objection.message } };
 }

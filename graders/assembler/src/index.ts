@@ -55,13 +55,13 @@ export async function prepare(
   return {
     ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
     async wrongSolutions() {
-      const { mistakes, imitator } = await diagnostician();
+      const { mistakes, varied } = await diagnostician();
       // Groups that generate nothing do not say which part of the language they cover, so they leave out none.
       const used = assignment.definition.groups.flatMap(({ generate = [] }) => generate);
       const leftOut = features?.filter(({ name }) => used.length > 0 && !used.includes(name)) ?? [];
       const solutions: WrongSolution[] = [];
       for (const mistake of mistakes.filter((each) => canBeMade(each, tests))) {
-        const behave = (source: string) => imitator.run(source, mistake.variations.slice(0, 1));
+        const behave = (source: string) => varied.run(source, mistake.variations.slice(0, 1));
         if (!(await canBeSeen(contract, features ?? [], mistake, behave))) continue;
         const candidate = imitation(contract, behave);
         solutions.push({

@@ -3,7 +3,7 @@ import { seededRandom } from "@asmgrade/harness/random";
 import type { PlannedTest } from "@asmgrade/native-grading";
 import type { SourceFeature } from "@asmgrade/native-grading/features";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
-import { translate } from "./comparison/index.ts";
+import { referenceFor } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
 import type { Behaviour, Mistake } from "./diagnosis/index.ts";
 import { Examination } from "./examine.ts";
@@ -35,7 +35,7 @@ export async function canBeSeen(
     if (behaviour.outcome === "accepted") return behaviour;
     return {
       outcome: "accepted",
-      outputs: translate(machine, source, outputs).outputs?.map(({ bytes }) => bytes) ?? [],
+      outputs: referenceFor(machine, source, outputs).outputs?.map(({ bytes }) => bytes) ?? [],
     };
   });
   return (await featureShowing(contract, features, mistake, writing)) !== undefined;

@@ -13,10 +13,10 @@ export async function diagnose(
 ): Promise<Diagnosis[]> {
   const statuses = new Map(results.map(({ name, status }) => [name, status]));
   if (![...statuses.values()].includes("failed")) return [];
-  const sheets = [...answers.keys()];
+  const answerFiles = [...answers.keys()];
   const tests = groups.flatMap((group) => group.tests);
   const testAt = (output: number, line: number | undefined): LinesTest | undefined => {
-    const own = tests.filter(({ sheet }) => sheet === sheets[output]);
+    const own = tests.filter(({ answerFile }) => answerFile === answerFiles[output]);
     return own.find(({ lines }) => line !== undefined && lines.has(line)) ?? own.find(({ isFirst }) => isFirst);
   };
   const failuresAt = (places: (number | undefined)[][]) =>
@@ -24,14 +24,14 @@ export async function diagnose(
       .flatMap((lines, output) => lines.flatMap((line) => testAt(output, line)?.name ?? []))
       .filter((name) => statuses.get(name) === "failed");
 
-  const { habitsIn } = await import("@asmgrade/assembler-grader/diagnosis");
-  const habits = await habitsIn({
+  const { repeatedMistakesIn } = await import("@asmgrade/assembler-grader/diagnosis");
+  const repeated = await repeatedMistakesIn({
     reference,
-    outputs: sheets.map(({ expected }) => expected.format),
+    outputs: answerFiles.map(({ expected }) => expected.format),
     answers: [...answers.values()].map(({ meaning }) => meaning),
     isOpen: (output, line) => statuses.has(testAt(output, line)?.name ?? ""),
   });
-  return habits.flatMap(({ claim: { id, message, hint }, explained, unexplained }) => {
+  return repeated.flatMap(({ claim: { id, message, hint }, explained, unexplained }) => {
     const [touched, left] = [new Set(failuresAt(explained)), new Set(failuresAt(unexplained))];
     return touched.size > 0 ? { id, message, hint, explains: [...touched].filter((name) => !left.has(name)) } : [];
   });

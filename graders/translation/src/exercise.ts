@@ -2,9 +2,9 @@ import {
   checkFormat,
   type ExpectedOutput,
   type Reference,
+  referenceFor,
   SYMBOLS,
   symbolsOf,
-  translate,
 } from "@asmgrade/assembler-grader/comparison";
 import { quoted } from "@asmgrade/base";
 import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
@@ -12,14 +12,14 @@ import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { Machine } from "@asmgrade/machines";
 
 /** One of the files that a student writes. */
-export interface Sheet {
+export interface AnswerFile {
   file: string;
   assembly: Reference["assembly"];
   expected: ExpectedOutput;
 }
 
 export interface LinesTest extends TestOutline {
-  sheet: Sheet;
+  answerFile: AnswerFile;
   /** The source lines whose answers it marks. */
   lines: ReadonlySet<number>;
   /** It also bears the faults that belong to no source line. */
@@ -28,7 +28,7 @@ export interface LinesTest extends TestOutline {
 
 export interface Exercise {
   reference: Reference;
-  sheets: Sheet[];
+  answerFiles: AnswerFile[];
   groups: Group<LinesTest>[];
 }
 
@@ -42,7 +42,12 @@ function answeredLines({ assembly }: Reference, { format, meaning }: ExpectedOut
   return [...new Set(spans.map(({ span }) => span.line))];
 }
 
-function testsOf(group: GroupDefinition, sheet: Sheet, lines: number[], lastPublic = Number.POSITIVE_INFINITY) {
+function testsOf(
+  group: GroupDefinition,
+  answerFile: AnswerFile,
+  lines: number[],
+  lastPublic = Number.POSITIVE_INFINITY,
+) {
   const open = group.hidden ? [] : lines.filter((line) => line <= lastPublic);
   const hidden = lines.filter((line) => !open.includes(line));
   const isSplit = open.length > 0 && hidden.length > 0;
@@ -55,7 +60,7 @@ function testsOf(group: GroupDefinition, sheet: Sheet, lines: number[], lastPubl
       name: isSplit ? part.name : group.name,
       hidden: part.hidden,
       weight: part.lines.length,
-      sheet,
+      answerFile,
       lines: new Set(part.lines),
       isFirst: index === 0,
     }),
@@ -72,7 +77,7 @@ export function exerciseOf(assignment: Assignment<TranslationDefinition>, machin
     sectionNames,
     typed: true,
   }));
-  const { reference, outputs, objection } = translate(
+  const { reference, outputs, objection } = referenceFor(
     machine,
     readTextIn(assignment, ["source"], definition.source),
     formats,
@@ -84,21 +89,21 @@ export function exerciseOf(assignment: Assignment<TranslationDefinition>, machin
       `names ${quoted(definition.source)}, which is not valid: ${where}${objection.message}`,
     );
   }
-  const sheets: Sheet[] = [];
+  const answerFiles: AnswerFile[] = [];
   const groups: Group<LinesTest>[] = [];
   for (const [index, group] of definition.groups.entries()) {
-    const sheet = { file: group.file, assembly: reference.assembly, expected: outputs[index] as ExpectedOutput };
-    const lines = answeredLines(reference, sheet.expected);
+    const answerFile = { file: group.file, assembly: reference.assembly, expected: outputs[index] as ExpectedOutput };
+    const lines = answeredLines(reference, answerFile.expected);
     if (lines.length === 0)
       throw file.errorAt(["groups", index], "has nothing to mark: the source leaves that file empty");
     // A public test waits only for public ones, so that `check` and `grade` agree on it.
     const earlier = groups.filter(({ name }) => group.requires?.includes(name)).flatMap(({ tests }) => tests);
-    const tests = testsOf(group, sheet, lines, definition.publicLines).map((test) => ({
+    const tests = testsOf(group, answerFile, lines, definition.publicLines).map((test) => ({
       ...test,
       requires: earlier.filter(({ hidden }) => test.hidden || !hidden).map(({ name }) => name),
     }));
-    sheets.push(sheet);
+    answerFiles.push(answerFile);
     groups.push({ name: group.name, points: group.points, scoring: group.scoring, tests });
   }
-  return { reference, sheets, groups };
+  return { reference, answerFiles, groups };
 }

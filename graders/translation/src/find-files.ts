@@ -4,7 +4,7 @@ import { decodeText, hasErrors, listed, quoted } from "@asmgrade/base";
 import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
-import type { Exercise, Sheet } from "./exercise.ts";
+import type { AnswerFile, Exercise } from "./exercise.ts";
 import { readTyped, recognised } from "./read-typed.ts";
 
 export interface Answer {
@@ -14,7 +14,7 @@ export interface Answer {
 
 /** The files found so far, and what the reader should know of the choices. */
 export interface Answers {
-  answers: Map<Sheet, Answer>;
+  answers: Map<AnswerFile, Answer>;
   notices: Notice[];
 }
 
@@ -31,12 +31,12 @@ interface Candidate extends Answer {
 }
 
 /** Surest first. None asks whether the answers are right, so handing in several versions gains nothing. */
-function cluesFor(machine: Machine, sheet: Sheet): ((candidate: Candidate) => boolean)[] {
-  const { format } = sheet.expected.format;
+function cluesFor(machine: Machine, answerFile: AnswerFile): ((candidate: Candidate) => boolean)[] {
+  const { format } = answerFile.expected.format;
   const extensions = EXTENSIONS[format] ?? machine.codecs.find(({ name }) => name === format)?.extensions ?? [];
-  const isNamed = ({ path }: Candidate) => nameOf(path) === nameOf(sheet.file);
+  const isNamed = ({ path }: Candidate) => nameOf(path) === nameOf(answerFile.file);
   const looksRight = ({ path }: Candidate) =>
-    extensions.includes(posix.extname(nameOf(path))) || stemOf(path) === stemOf(sheet.file);
+    extensions.includes(posix.extname(nameOf(path))) || stemOf(path) === stemOf(answerFile.file);
   return [
     (file) => file.hasContent && isNamed(file),
     (file) => file.hasContent && looksRight(file),
@@ -45,9 +45,10 @@ function cluesFor(machine: Machine, sheet: Sheet): ((candidate: Candidate) => bo
   ];
 }
 
-function noticeFor(sheet: Sheet, { path }: Candidate, others: readonly Candidate[]): Notice[] {
-  const taken = `${quoted(path)} was marked as ${quoted(sheet.file)}`;
-  if (others.length === 0) return nameOf(path) === nameOf(sheet.file) ? [] : [{ message: `${taken}.`, file: path }];
+function noticeFor(answerFile: AnswerFile, { path }: Candidate, others: readonly Candidate[]): Notice[] {
+  const taken = `${quoted(path)} was marked as ${quoted(answerFile.file)}`;
+  if (others.length === 0)
+    return nameOf(path) === nameOf(answerFile.file) ? [] : [{ message: `${taken}.`, file: path }];
   const rivals = listed(
     others.map((other) => quoted(other.path)),
     "or",
@@ -56,9 +57,9 @@ function noticeFor(sheet: Sheet, { path }: Candidate, others: readonly Candidate
 }
 
 /** The files to look into: those with the names asked for first, then the ones nearest the top. */
-function shortlist({ sheets }: Exercise, files: readonly SubmittedFile[]): SubmittedFile[] {
+function shortlist({ answerFiles }: Exercise, files: readonly SubmittedFile[]): SubmittedFile[] {
   const rank = ({ path }: SubmittedFile) =>
-    (sheets.some(({ file }) => nameOf(file) === nameOf(path)) ? 0 : MAX_FILES) + path.split("/").length;
+    (answerFiles.some(({ file }) => nameOf(file) === nameOf(path)) ? 0 : MAX_FILES) + path.split("/").length;
   return files.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_FILES);
 }
 
@@ -70,16 +71,16 @@ function plainFirst(candidates: Candidate[]): Candidate[] {
 
 /** What a person should look at, as some of the work may be where it could not be read or found. */
 function doubtsAbout(
-  { sheets }: Exercise,
+  { answerFiles }: Exercise,
   answers: Answers["answers"],
   files: readonly SubmittedFile[],
   unusable: Notice[],
 ): Notice[] {
-  const read = sheets.flatMap((sheet) => {
-    const answer = answers.get(sheet);
-    return answer && recognised(sheet, answer.meaning) > 0 ? [answer] : [];
+  const read = answerFiles.flatMap((answerFile) => {
+    const answer = answers.get(answerFile);
+    return answer && recognised(answerFile, answer.meaning) > 0 ? [answer] : [];
   });
-  const isIncomplete = read.length < sheets.length;
+  const isIncomplete = read.length < answerFiles.length;
   const isFaulty = ({ path }: SubmittedFile) =>
     read.some((answer) => answer.path === path && hasErrors(answer.meaning.diagnostics));
   const documents = files
@@ -90,11 +91,11 @@ function doubtsAbout(
 
 /** Finds each file by its name, else by its extension or content. */
 export async function findAnswers(exercise: Exercise, { files, refused }: SubmissionContents): Promise<Answers> {
-  const { reference, sheets } = exercise;
+  const { reference, answerFiles } = exercise;
   const unusable: Notice[] = refused.map(({ path, reason }) => ({ file: path, message: reason }));
-  const searches = sheets.map((sheet) => ({
-    sheet,
-    clues: cluesFor(reference.machine, sheet),
+  const searches = answerFiles.map((answerFile) => ({
+    answerFile,
+    clues: cluesFor(reference.machine, answerFile),
     files: [] as Candidate[],
   }));
   const listedFiles = shortlist(exercise, files);
@@ -107,12 +108,12 @@ export async function findAnswers(exercise: Exercise, { files, refused }: Submis
     const decoded = decodeText(bytes);
     if (decoded.text === undefined)
       unusable.push({ file: path, message: `${quoted(path)} is ${decoded.notText}; save it as plain text.` });
-    for (const { sheet, files: candidates } of searches) {
-      const meaning = readTyped(reference.machine, sheet, bytes);
+    for (const { answerFile, files: candidates } of searches) {
+      const meaning = readTyped(reference.machine, answerFile, bytes);
       candidates.push({
         path,
         meaning,
-        hasContent: recognised(sheet, meaning) > 0,
+        hasContent: recognised(answerFile, meaning) > 0,
         isDocument: document !== undefined,
       });
     }
@@ -121,19 +122,19 @@ export async function findAnswers(exercise: Exercise, { files, refused }: Submis
   const found: Answers = { answers: new Map(), notices: [] };
   const isFree = ({ path }: Candidate) => ![...found.answers.values()].some((answer) => answer.path === path);
   for (const round of searches[0]?.clues.keys() ?? []) {
-    for (const { sheet, clues, files: candidates } of searches) {
+    for (const { answerFile, clues, files: candidates } of searches) {
       const [chosen, ...others] = plainFirst(candidates.filter((file) => isFree(file) && clues[round]?.(file)));
-      if (!chosen || found.answers.has(sheet)) continue;
-      found.answers.set(sheet, chosen);
-      found.notices.push(...noticeFor(sheet, chosen, others));
+      if (!chosen || found.answers.has(answerFile)) continue;
+      found.answers.set(answerFile, chosen);
+      found.notices.push(...noticeFor(answerFile, chosen, others));
     }
   }
   found.notices.push(...doubtsAbout(exercise, found.answers, listedFiles, unusable));
   const wanted = listed(
-    sheets.map(({ file }) => quoted(file)),
+    answerFiles.map(({ file }) => quoted(file)),
     "and",
   );
-  const isAnyRead = [...found.answers].some(([sheet, { meaning }]) => recognised(sheet, meaning) > 0);
+  const isAnyRead = [...found.answers].some(([answerFile, { meaning }]) => recognised(answerFile, meaning) > 0);
   if (!isAnyRead && files.length > 0) {
     found.notices.push({ message: `No answer was found in what was handed in. Hand in ${wanted}.`, needsReview: true });
   } else if (found.answers.size === 0) found.notices.push({ message: `Hand in ${wanted}.` });

@@ -21,7 +21,13 @@ export async function prepare(assignment: Assignment<TranslationDefinition>, opt
       if (answers.size === 0) return { status: "missing", ...unanswered(), ...rest };
       const findings = findingsIn(exercise, answers);
       const marks = await judgeGroups(groups, options, (test, hidden) =>
-        judge(exercise, test, answers.get(test.sheet), findings.get(test.sheet) ?? [], hidden || showsAnswers),
+        judge(
+          exercise,
+          test,
+          answers.get(test.answerFile),
+          findings.get(test.answerFile) ?? [],
+          hidden || showsAnswers,
+        ),
       );
       const graded: Grading = { status: "graded", ...marks, ...rest };
       return diagnose(exercise, answers, marks.tests).then(

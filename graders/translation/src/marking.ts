@@ -2,7 +2,7 @@ import { compareOutputs, describeFindings, type Finding, lineOf } from "@asmgrad
 import { quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import { failed, PASSED, type Verdict } from "@asmgrade/harness/scoring";
-import type { Exercise, LinesTest, Sheet } from "./exercise.ts";
+import type { AnswerFile, Exercise, LinesTest } from "./exercise.ts";
 import type { Answer } from "./find-files.ts";
 import { describeWithoutAnswers } from "./withheld.ts";
 
@@ -15,20 +15,20 @@ function slipOf(finding: Finding): string | undefined {
 
 /** The findings in each file. A slip that a file copies faithfully from an earlier one only follows from it. */
 export function findingsIn(
-  { reference, sheets }: Exercise,
-  answers: ReadonlyMap<Sheet, Answer>,
-): Map<Sheet, Finding[]> {
-  const pairs = sheets.flatMap((sheet) => {
-    const answer = answers.get(sheet);
-    return answer ? { sheet, expected: sheet.expected, actual: answer.meaning } : [];
+  { reference, answerFiles }: Exercise,
+  answers: ReadonlyMap<AnswerFile, Answer>,
+): Map<AnswerFile, Finding[]> {
+  const pairs = answerFiles.flatMap((answerFile) => {
+    const answer = answers.get(answerFile);
+    return answer ? { answerFile, expected: answerFile.expected, actual: answer.meaning } : [];
   });
   const compared = compareOutputs(reference, pairs);
   const earlierSlips = new Set<string | undefined>();
-  const findings = new Map<Sheet, Finding[]>();
-  for (const [index, { sheet }] of pairs.entries()) {
+  const findings = new Map<AnswerFile, Finding[]>();
+  for (const [index, { answerFile }] of pairs.entries()) {
     const found = compared[index] ?? [];
     findings.set(
-      sheet,
+      answerFile,
       found.map((finding) => (earlierSlips.has(slipOf(finding)) ? { ...finding, follows: true } : finding)),
     );
     for (const slip of found.map(slipOf)) if (slip) earlierSlips.add(slip);
@@ -53,15 +53,17 @@ function linesLost({ reference }: Exercise, charged: readonly Finding[]): number
 
 export function judge(
   exercise: Exercise,
-  { sheet, lines, isFirst }: LinesTest,
+  { answerFile, lines, isFirst }: LinesTest,
   answer: Answer | undefined,
   findings: readonly Finding[],
   showsAnswers: boolean,
 ): Verdict {
-  if (!answer) return failed({ reason: `There is no ${quoted(sheet.file)}, nor any file that reads as one.` });
+  if (!answer) return failed({ reason: `There is no ${quoted(answerFile.file)}, nor any file that reads as one.` });
   const { reference } = exercise;
   const answered = new Set(
-    exercise.groups.flatMap(({ tests }) => tests).flatMap((test) => (test.sheet === sheet ? [...test.lines] : [])),
+    exercise.groups
+      .flatMap(({ tests }) => tests)
+      .flatMap((test) => (test.answerFile === answerFile ? [...test.lines] : [])),
   );
   const own = findings.filter((finding) => {
     const line = lineOf(reference, finding);
@@ -69,7 +71,7 @@ export function judge(
   });
   const charged = own.filter(({ follows }) => !follows);
   if (charged.length === 0) return PASSED;
-  const subject = { reference, format: sheet.expected.format, name: quoted(answer.path) };
+  const subject = { reference, format: answerFile.expected.format, name: quoted(answer.path) };
   const detail = showsAnswers ? describeFindings(subject, own) : describeWithoutAnswers(subject, charged);
   const slips = charged.map(
     (finding) => slipOf(finding) ?? (finding.kind === "missing" ? finding.placement.at : JSON.stringify(finding)),

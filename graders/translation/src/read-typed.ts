@@ -4,7 +4,7 @@ import { readLines } from "@asmgrade/formats";
 import { undressed } from "@asmgrade/formats/typed";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
-import type { Sheet } from "./exercise.ts";
+import type { AnswerFile } from "./exercise.ts";
 
 /** Only a record has so many hex digits in a row. A student's id has fewer. */
 const RECORD_DIGITS = /[\da-f]{12}/i;
@@ -26,7 +26,7 @@ const unitCount = ({ object }: Meaning) =>
   object.modules.flatMap(({ segments }) => segments).reduce((sum, { units }) => sum + units.length, 0);
 
 /** How much of a file reads as this kind of answer, right or wrong. */
-export function recognised({ expected }: Sheet, meaning: Meaning): number {
+export function recognised({ expected }: AnswerFile, meaning: Meaning): number {
   return unitCount(meaning) + [...meaning.symbols.keys()].filter((name) => expected.meaning.symbols.has(name)).length;
 }
 
@@ -41,7 +41,12 @@ function recordsIn(lines: readonly string[], recordLine: RegExp): string[] {
   return bare.map((text) => (recordLine.test(text) || RECORD_DIGITS.test(text) ? text : ""));
 }
 
-function readRecords(machine: Machine, { expected: { format } }: Sheet, bytes: Uint8Array, asTyped: Meaning): Meaning {
+function readRecords(
+  machine: Machine,
+  { expected: { format } }: AnswerFile,
+  bytes: Uint8Array,
+  asTyped: Meaning,
+): Meaning {
   const codec = machine.codecs.find(({ name }) => name === format.format);
   const lines = codec && !codec.binary && readLines(bytes, new DiagnosticList());
   if (!lines) return asTyped;
@@ -59,9 +64,11 @@ function readRecords(machine: Machine, { expected: { format } }: Sheet, bytes: U
 }
 
 /** Reads a file with the headings, spacing and case that people type. */
-export function readTyped(machine: Machine, sheet: Sheet, bytes: Uint8Array): Meaning {
-  const asTyped = readOutput(machine, sheet.expected.format, bytes, sheet.assembly);
-  return withWarningsAsErrors(asTyped.diagnostics.length > 0 ? readRecords(machine, sheet, bytes, asTyped) : asTyped);
+export function readTyped(machine: Machine, answerFile: AnswerFile, bytes: Uint8Array): Meaning {
+  const asTyped = readOutput(machine, answerFile.expected.format, bytes, answerFile.assembly);
+  return withWarningsAsErrors(
+    asTyped.diagnostics.length > 0 ? readRecords(machine, answerFile, bytes, asTyped) : asTyped,
+  );
 }
 
 /** Names the first line of a file that could not be read for sure, and asks for a person to look. */

@@ -69,13 +69,13 @@ export function matchesButForLabels(
 }
 
 /** How strongly a piece speaks for a shift. A data word that holds a label could be any word. */
-function evidence(piece: Piece, shift: number, loaded: Loaded): number {
+function supportFor(piece: Piece, shift: number, loaded: Loaded): number {
   const fits = piece.placement.form ? matchesButForLabels : matches;
   return Number(fits(piece, shift, loaded));
 }
 
 /** What is already spoken for, so that one stretch of the student's memory is not the answer to two statements. */
-interface Claims {
+interface Taken {
   /** The units of the statements that are right where they lie. */
   inPlace: ReadonlySet<number>;
   /** The units of the statements that have been found, but for the last, which may prove shorter than it seems. */
@@ -87,27 +87,27 @@ export function addressesOf({ placement }: Piece, shift: number): number[] {
 }
 
 /** Like statements recur, so a run that fits only where others are right has not been moved there. */
-function isFree(run: readonly Piece[], shift: number, loaded: Loaded, { inPlace, found }: Claims): boolean {
+function isFree(run: readonly Piece[], shift: number, loaded: Loaded, { inPlace, found }: Taken): boolean {
   if (run[0] && addressesOf(run[0], shift).some((at) => found.has(at))) return false;
   const isElsewhere = (piece: Piece) => addressesOf(piece, shift).some((at) => !inPlace.has(at));
   return run.some((piece) => matchesButForLabels(piece, shift, loaded) && isElsewhere(piece));
 }
 
 /** The shift under which the pieces from `piece` on fit best; `current` unless another is clearly better. */
-function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded, claims: Claims): number {
+function bestShift(piece: Piece, following: readonly Piece[], current: number, loaded: Loaded, taken: Taken): number {
   if (matches(piece, 0, loaded) && !matchesButForLabels(piece, current, loaded)) return 0;
   const { at } = piece.placement;
   const nearby = Array.from({ length: NEARBY_UNITS }, (_, step) => [current - step - 1, current + step + 1]).flat();
   const starts = loaded.starts.map((start) => start - at).sort((a, b) => Math.abs(a) - Math.abs(b));
   // The nearer a piece is, the more it says: a later one may lie beyond a further slip.
   const fit = (shift: number) =>
-    [piece, ...following].reduce((sum, next, ahead) => sum + evidence(next, shift, loaded) * (1 - ahead / 8), 0);
+    [piece, ...following].reduce((sum, next, ahead) => sum + supportFor(next, shift, loaded) * (1 - ahead / 8), 0);
   let [best, bestFit] = [current, fit(current) + COST_OF_SHIFTING];
   for (const shift of [0, ...nearby, ...starts.slice(0, STARTS_TRIED)]) {
     // A piece that fits nowhere stays, so that it and not the one before is blamed for a wrong length.
     if (at + shift < 0 || !matchesButForLabels(piece, shift, loaded)) continue;
     const found = fit(shift);
-    if (found > bestFit && (shift === 0 || isFree([piece, ...following], shift, loaded, claims)))
+    if (found > bestFit && (shift === 0 || isFree([piece, ...following], shift, loaded, taken)))
       [best, bestFit] = [shift, found];
   }
   return best;
@@ -132,7 +132,7 @@ export function align(pieces: readonly Piece[], loaded: Loaded): AlignedPiece[] 
       shift = bestShift(piece, followers(pieces, index), shift, loaded, { inPlace, found });
     }
     for (const at of last) found.add(at);
-    last = evidence(piece, shift, loaded) ? addressesOf(piece, shift) : [];
+    last = supportFor(piece, shift, loaded) ? addressesOf(piece, shift) : [];
     return { ...piece, shift };
   });
 }

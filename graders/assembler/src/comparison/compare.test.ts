@@ -3,7 +3,7 @@ import { imageOf, plainObject, unitsByAddress } from "@asmgrade/formats";
 import { configure, findMachine } from "@asmgrade/machines";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareOutputs, describeFindings, lineOf, readOutput, translate } from "./index.ts";
+import { compareOutputs, describeFindings, lineOf, readOutput, referenceFor } from "./index.ts";
 
 const SIC = `COPY START 1000
 FIRST LDA FIVE
@@ -35,8 +35,8 @@ DATA: .word 7
 /** Compares our output for a source with our output for another, which stands for a student's. */
 function compare(machineName, format, source, theirs) {
   const machine = configure(findMachine(machineName));
-  const { reference, outputs } = translate(machine, source, [format]);
-  const bytes = theirs.text ? encodeText(theirs.text) : translate(machine, theirs.source, [format]).outputs[0].bytes;
+  const { reference, outputs } = referenceFor(machine, source, [format]);
+  const bytes = theirs.text ? encodeText(theirs.text) : referenceFor(machine, theirs.source, [format]).outputs[0].bytes;
   const [findings] = compareOutputs(reference, [{ expected: outputs[0], actual: readOutput(machine, format, bytes) }]);
   const causes = findings.filter(({ follows }) => !follows).map((found) => `${found.kind} ${lineOf(reference, found)}`);
   return { causes, findings, describe: () => describeFindings({ reference, format, name: "the output" }, findings) };
@@ -107,7 +107,7 @@ test.each([
 });
 
 test("any memory but the right one has a finding that follows from no other", () => {
-  const { reference, outputs } = translate(configure(findMachine("cr16")), CR16, [{ format: "ihex" }]);
+  const { reference, outputs } = referenceFor(configure(findMachine("cr16")), CR16, [{ format: "ihex" }]);
   const right = [...unitsByAddress(imageOf(outputs[0].meaning.object))];
   const edit = fc.record({
     index: fc.nat(9),

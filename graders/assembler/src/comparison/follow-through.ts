@@ -5,32 +5,32 @@ import { symbolsOf } from "./symbol-keys.ts";
 import type { Moved } from "./symbols.ts";
 
 /** What a student took the program's addresses and symbols to be. */
-export interface Beliefs {
+export interface StudentValues {
   address: Moved;
   /** By key. Where one is absent, a label is taken to have moved with its address. */
   symbols: ReadonlyMap<string, number>;
 }
 
-/** The units that each statement would rightly have, if the student's beliefs were true. */
-export function unitsGiven({ machine, source, assembly }: Reference, beliefs: Beliefs): Map<Placement, number[]> {
-  class Believer extends Assembler {
+/** The units that each statement would rightly have, if the student's values were right. */
+export function unitsGiven({ machine, source, assembly }: Reference, values: StudentValues): Map<Placement, number[]> {
+  class WithStudentValues extends Assembler {
     override lookUp(token: Token): SymbolDefinition | undefined {
       const symbol = super.lookUp(token);
       if (symbol?.value === undefined) return symbol;
       const section = this.sections.indexOf(this.section);
       const key = symbolsOf(assembly).sections[section]?.get(symbol.name)?.key;
-      const moved = symbol.kind === "label" ? beliefs.address(symbol.value, section) : symbol.value;
-      return { ...symbol, value: (key === undefined ? undefined : beliefs.symbols.get(key)) ?? moved };
+      const moved = symbol.kind === "label" ? values.address(symbol.value, section) : symbol.value;
+      return { ...symbol, value: (key === undefined ? undefined : values.symbols.get(key)) ?? moved };
     }
 
     override secondPass(): void {
       for (const placement of this.placements) {
-        placement.at = beliefs.address(placement.at, this.sections.indexOf(placement.block.section));
+        placement.at = values.address(placement.at, this.sections.indexOf(placement.block.section));
       }
       super.secondPass();
     }
   }
-  const { placements, diagnostics } = assemble(source, machine.dialect, Believer);
+  const { placements, diagnostics } = assemble(source, machine.dialect, WithStudentValues);
   const faultyLines = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line));
   const units = new Map<Placement, number[]>();
   for (const [index, placement] of assembly.placements.entries()) {

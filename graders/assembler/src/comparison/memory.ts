@@ -116,7 +116,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
     aligned.flatMap((piece) => (matches(piece, piece.shift, loaded) ? addressesOf(piece, piece.shift) : [])),
   );
 
-  const unclaimed = new Map([...actual].filter(([at, unit]) => unit !== (expected.get(at) ?? blank)));
+  const unaccounted = new Map([...actual].filter(([at, unit]) => unit !== (expected.get(at) ?? blank)));
   const differences: Difference[] = [];
   let before = { shift: 0, end: 0, isWhole: true };
   for (const [index, piece] of aligned.entries()) {
@@ -124,10 +124,10 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
     const isExplained = piece.after === "piece" && !before.isWhole && before.end >= stretch.at;
     const isMoved = piece.shift !== 0 && (piece.after === "origin" || piece.shift !== before.shift) && !isExplained;
     differences.push(...differencesIn(piece, stretch, isMoved, loaded));
-    for (let at = stretch.at; at < segmentEnd(stretch); at++) unclaimed.delete(at);
+    for (let at = stretch.at; at < segmentEnd(stretch); at++) unaccounted.delete(at);
     before = { shift: piece.shift, end: segmentEnd(stretch), isWhole: stretch.units.length === piece.placement.size };
   }
-  const extras = toImage([...unclaimed].map(([at, unit]) => ({ at, units: [unit] })));
+  const extras = toImage([...unaccounted].map(([at, unit]) => ({ at, units: [unit] })));
   if (differences.length + extras.length === 0 && [...expected].some(([at, unit]) => loaded.unitAt(at) !== unit)) {
     differences.push({ kind: "fact", what: "Gaps between statements", expected: "zeros", actual: "left out" });
   }

@@ -18,7 +18,7 @@ export interface ExpectedOutput {
   meaning: Meaning;
 }
 
-export type Translation =
+export type ReferenceResult =
   | { reference: Reference; outputs: ExpectedOutput[]; objection?: undefined }
   /** Why the source is invalid, as a lower-case phrase. */
   | { reference?: undefined; outputs?: undefined; objection: { message: string; line?: number } };
@@ -53,7 +53,7 @@ export function hasOurLayout({ machine, assembly }: Reference, { format, bytes }
 }
 
 /** Our own answer to a source, in each of the formats. */
-export function translate(machine: Machine, source: string, formats: readonly OutputFormat[]): Translation {
+export function referenceFor(machine: Machine, source: string, formats: readonly OutputFormat[]): ReferenceResult {
   const assembly = assemble(source, machine.dialect);
   const objection = assembly.diagnostics.find(({ severity }) => severity === "error");
   if (objection) return { objection };

@@ -2,7 +2,7 @@ import { configure, findMachine } from "@asmgrade/machines";
 import { describe, expect, test } from "vitest";
 import { catalogueOf } from "../mistakes/catalogue.ts";
 import { Yardstick } from "./distance.ts";
-import { Imitator } from "./varied-assembler.ts";
+import { VariedAssembler } from "./varied-assembler.ts";
 
 const FORMATS = {
   cr16: ["ihex"],
@@ -152,13 +152,13 @@ const WITNESSES = {
 describe.each(Object.entries(WITNESSES))("%s", (name, witnesses) => {
   const machine = configure(findMachine(name));
   const task = { machine, outputs: FORMATS[name].map((format) => ({ format, radix: 10, layout: true })) };
-  const imitator = new Imitator(task);
+  const varied = new VariedAssembler(task);
 
   test.each(witnesses)("%s (%s) changes the outcome as it says", async (id, word, text) => {
     const { mistakes } = await catalogueOf(machine);
     const { shows, variations } = mistakes.find((mistake) => mistake.id === id && mistake.message.includes(word));
     const source = `${text.replaceAll("|", "\n")}\n`;
-    const [right, wrong] = [imitator.run(source), imitator.run(source, variations.slice(0, 1))];
+    const [right, wrong] = [varied.run(source), varied.run(source, variations.slice(0, 1))];
     expect(right.outcome).toBe(shows === "acceptance" ? "refused" : "accepted");
     expect(wrong.outcome).toBe(shows === "refusal" ? "refused" : "accepted");
     expect(new Yardstick(task, right, shows !== "acceptance").gapTo(wrong)).toBeGreaterThan(0);

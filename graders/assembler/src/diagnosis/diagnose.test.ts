@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { checkingAgainst, miscounting, rewritingField } from "../mistakes/common/index.ts";
 import { diagnosticianFor } from "./diagnose.ts";
 import { RUN_BUDGET } from "./experiments.ts";
-import { classroom } from "./testing/generated-tests.ts";
+import { generatedTests } from "./testing/generated-tests.ts";
 
 const FEATURES = ["words", "registers", "memory", "labels", "label-branches", "bad-ranges", "bad-labels"];
-const { diagnostician, diagnosed } = await classroom("mips", ["binary", "symbols"], FEATURES);
+const { diagnostician, diagnosed } = await generatedTests("mips", ["binary", "symbols"], FEATURES);
 
 const known = (wanted) => diagnostician.mistakes.find(({ id }) => id === wanted).variations[0];
 const sltuAsSlt = rewritingField("fn", () => 0x2a, ["sltu"]);
@@ -73,10 +73,10 @@ test("a known mistake that fits some failures by chance yields to a pattern that
   const task = { machine: configure(findMachine("sic")), outputs: [{ format: "sic-object" }] };
   const sic = await diagnosticianFor(task);
   const fault = miscounting(({ head }, size) => (head === "BYTE" ? size + 1 : undefined)).slice(0, 1);
-  const rerun = async (source) => sic.imitator.run(source, fault);
+  const rerun = async (source) => sic.varied.run(source, fault);
   const observations = ["X'F1'", "X'F1F2F3'", "C'AB'"].map((constant) => {
     const source = `P START 0\n BYTE ${constant}\nL J L\n END\n`;
-    const behaviour = sic.imitator.run(source, fault);
+    const behaviour = sic.varied.run(source, fault);
     return { source, hidden: false, behaviour, failures: [constant], layoutFailures: [] };
   });
   const { diagnoses } = await sic.diagnose({ observations, rerun, show: async () => ({}) });

@@ -4,14 +4,14 @@ import { readOutput } from "../comparison/index.ts";
 import { type Cells, cellsOf, differingKeys } from "./cells.ts";
 import type { Behaviour, Task } from "./observation.ts";
 
-/** A gap below this lies only in layout. */
-export const MEANING = 1;
+/** A distance below this lies only in layout. */
+export const WRONG_MEANING = 1;
 /** As far apart as outputs with some hundreds of wrong cells, so that getting the outcome right is worth much. */
 const OUTCOME = 7;
 const NOTHING = new Uint8Array();
 
 /** Part of a cell, so that mending one of two wrong fields in a word counts as progress. */
-function cellGap(a: number | string | undefined, b: number | string | undefined): number {
+function cellDistance(a: number | string | undefined, b: number | string | undefined): number {
   if (typeof a !== "number" || typeof b !== "number") return 1;
   const bitsApart = ((a ^ b) >>> 0).toString(2).replaceAll("0", "").length;
   return 0.75 + bitsApart / 128;
@@ -48,9 +48,9 @@ export class Yardstick {
         cellsOf(task.machine, readOutput(task.machine, output, bytes, this.assembly), output.blankIsZero);
       const [a, b] = [this.cells[index] ?? read(theirs), read(ours)];
       this.cells[index] = a;
-      for (const key of differingKeys(a, b)) meaning += cellGap(a.get(key), b.get(key));
+      for (const key of differingKeys(a, b)) meaning += cellDistance(a.get(key), b.get(key));
       if (output.layout && meaning === 0) layout += linesApart(theirs, ours);
     }
-    return meaning > 0 ? MEANING + Math.log1p(meaning) : (0.01 * layout) / (layout + 10);
+    return meaning > 0 ? WRONG_MEANING + Math.log1p(meaning) : (0.01 * layout) / (layout + 10);
   }
 }

@@ -1,11 +1,11 @@
 import type { RangeCheck } from "../mistakes/common/index.ts";
-import { MEANING, Yardstick } from "./distance.ts";
-import { type Behaviour, bySize, isSmall, type Observation, type Suspect } from "./observation.ts";
+import { WRONG_MEANING, Yardstick } from "./distance.ts";
+import { type Behaviour, bySize, type Candidate, isSmall, type Observation, type Task } from "./observation.ts";
 import { rangeChecksIn } from "./range-checks.ts";
-import type { Imitation, Imitator } from "./varied-assembler.ts";
+import type { VariedAssembler, VariedRun } from "./varied-assembler.ts";
 
 /** Mistakes made together. The empty theory is the reference itself. */
-export type Theory = readonly Suspect[];
+export type Theory = readonly Candidate[];
 
 /** How a run differs from what a theory predicts. */
 export type Symptom = "output" | "layout" | "acceptance" | "refusal" | "crash";
@@ -16,24 +16,28 @@ export type SharedPredictions = Map<string, Map<string, Behaviour>>;
 const keyOf = (theory: Theory) => theory.map(({ key }) => key).join("\n");
 
 /** One submission's runs, and how well any theory accounts for each. */
-export class Casebook {
+export class Evidence {
   /** Smallest first. */
   readonly observations: Observation[] = [];
-  private readonly records = new Map<Observation, { yardstick: Yardstick; gaps: Map<string, number> }>();
+  private readonly records = new Map<Observation, { yardstick: Yardstick; distances: Map<string, number> }>();
   private readonly checks = new Map<string, RangeCheck[]>();
 
+  readonly task: Task;
+
   constructor(
-    readonly imitator: Imitator,
+    readonly varied: VariedAssembler,
     private readonly shared: SharedPredictions,
-  ) {}
+  ) {
+    this.task = varied.task;
+  }
 
   add(observation: Observation): void {
     this.observations.push(observation);
     this.observations.sort(bySize);
   }
 
-  imitate(source: string, theory: Theory): Imitation {
-    return this.imitator.run(
+  assemble(source: string, theory: Theory): VariedRun {
+    return this.varied.run(
       source,
       theory.map(({ variation }) => variation),
     );
@@ -42,13 +46,13 @@ export class Casebook {
   predict(source: string, theory: Theory): Behaviour {
     // Longer and inferred theories are too many to keep.
     const kept = theory.length <= 1 && !theory[0]?.inferred ? this.shared.get(source) : undefined;
-    const { outcome, outputs } = kept?.get(keyOf(theory)) ?? this.imitate(source, theory);
+    const { outcome, outputs } = kept?.get(keyOf(theory)) ?? this.assemble(source, theory);
     kept?.set(keyOf(theory), { outcome, outputs });
     return { outcome, outputs };
   }
 
   rangeChecks(source: string): RangeCheck[] {
-    const checks = this.checks.get(source) ?? rangeChecksIn(this.imitator, source);
+    const checks = this.checks.get(source) ?? rangeChecksIn(this.varied, source);
     this.checks.set(source, checks);
     return checks;
   }
@@ -57,24 +61,24 @@ export class Casebook {
     return this.predict(source, []).outcome === "accepted";
   }
 
-  gap(observation: Observation, theory: Theory): number {
+  distance(observation: Observation, theory: Theory): number {
     const { source, behaviour } = observation;
     const record = this.records.get(observation) ?? {
-      yardstick: new Yardstick(this.imitator.task, behaviour, this.isValid(source), this.imitate(source, []).assembly),
-      gaps: new Map<string, number>(),
+      yardstick: new Yardstick(this.task, behaviour, this.isValid(source), this.assemble(source, []).assembly),
+      distances: new Map<string, number>(),
     };
     this.records.set(observation, record);
     // A program that misreads a value may still have a check of its own that stops an invalid source.
     const isRightlyRefused = behaviour.outcome === "refused" && !this.isValid(source);
     const tried = isRightlyRefused ? theory.filter(({ mistake }) => mistake.shows === "acceptance") : theory;
-    const gap = record.gaps.get(keyOf(tried)) ?? record.yardstick.gapTo(this.predict(source, tried));
-    record.gaps.set(keyOf(tried), gap);
-    return gap;
+    const distance = record.distances.get(keyOf(tried)) ?? record.yardstick.gapTo(this.predict(source, tried));
+    record.distances.set(keyOf(tried), distance);
+    return distance;
   }
 
   symptom(observation: Observation, theory: Theory): Symptom | undefined {
-    const gap = this.gap(observation, theory);
-    if (gap < MEANING) return gap > 0 ? "layout" : undefined;
+    const distance = this.distance(observation, theory);
+    if (distance < WRONG_MEANING) return distance > 0 ? "layout" : undefined;
     const { outcome } = observation.behaviour;
     if (outcome !== "accepted") return outcome === "refused" ? "refusal" : "crash";
     return this.isValid(observation.source) ? "output" : "acceptance";
@@ -86,32 +90,33 @@ export class Casebook {
 
   /** Whether the theory gets wrong something that the student got right. */
   contradicts(observation: Observation, theory: Theory): boolean {
-    const own = this.gap(observation, []);
-    if (own >= MEANING) return false;
-    const gap = this.gap(observation, theory);
-    return own === 0 ? gap > 0 : gap >= MEANING;
+    const own = this.distance(observation, []);
+    if (own >= WRONG_MEANING) return false;
+    const distance = this.distance(observation, theory);
+    return own === 0 ? distance > 0 : distance >= WRONG_MEANING;
   }
 
-  /** The wrong outputs that one of the theory's suspects has an effect on, and yet the theory does not reproduce. */
-  misfits(theory: Theory, suspect: Suspect): Observation[] {
+  /** The wrong outputs that one of the theory's candidates has an effect on, and yet the theory does not reproduce. */
+  unreproduced(theory: Theory, candidate: Candidate): Observation[] {
     return this.showing(theory, "output")
       .filter(isSmall)
       .filter(({ source }) => {
-        const yardstick = new Yardstick(this.imitator.task, this.predict(source, theory), true);
-        return yardstick.gapTo(this.predict(source, apartFrom(theory, suspect))) >= MEANING;
+        const yardstick = new Yardstick(this.task, this.predict(source, theory), true);
+        return yardstick.gapTo(this.predict(source, apartFrom(theory, candidate))) >= WRONG_MEANING;
       });
   }
 
-  /** The failing tests that the theory reproduces on this run, and would not without `suspect`. */
-  explainedBy(observation: Observation, theory: Theory, suspect: Suspect): readonly string[] {
+  /** The failing tests that the theory reproduces on this run, and would not without `candidate`. */
+  explainedBy(observation: Observation, theory: Theory, candidate: Candidate): readonly string[] {
     const { failures, layoutFailures } = observation;
     if (failures.length + layoutFailures.length === 0) return [];
-    const gap = this.gap(observation, theory);
-    if (gap >= MEANING) return [];
-    const without = this.gap(observation, apartFrom(theory, suspect));
-    if (without >= MEANING) return failures;
-    return gap === 0 && without > 0 ? layoutFailures : [];
+    const distance = this.distance(observation, theory);
+    if (distance >= WRONG_MEANING) return [];
+    const without = this.distance(observation, apartFrom(theory, candidate));
+    if (without >= WRONG_MEANING) return failures;
+    return distance === 0 && without > 0 ? layoutFailures : [];
   }
 }
 
-export const apartFrom = (theory: Theory, suspect: Suspect): Theory => theory.filter((other) => other !== suspect);
+export const apartFrom = (theory: Theory, candidate: Candidate): Theory =>
+  theory.filter((other) => other !== candidate);

@@ -1,10 +1,10 @@
 import { splitLines } from "@asmgrade/base";
-import { compareOutputs, lineOf, readOutput, translate } from "../comparison/index.ts";
+import { compareOutputs, lineOf, readOutput, referenceFor } from "../comparison/index.ts";
 import { type RangeCheck, respelled } from "../mistakes/common/index.ts";
-import { MEANING, Yardstick } from "./distance.ts";
-import { apartFrom, type Casebook, type Theory } from "./evidence.ts";
-import { type Behaviour, isSmall, type Observation, type Suspect } from "./observation.ts";
-import { breachIn, kindOfFault, oneStepFurther, shapeOf } from "./outcomes.ts";
+import { WRONG_MEANING, Yardstick } from "./distance.ts";
+import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
+import { type Behaviour, type Candidate, isSmall, type Observation } from "./observation.ts";
+import { checkFailedIn, kindOfFault, oneStepFurther, shapeOf } from "./outcomes.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 import { shrink } from "./shrink.ts";
 
@@ -14,7 +14,7 @@ export type Rerun = (source: string, hidden: boolean) => Promise<Behaviour | und
 /** Extra runs of the student's program, for each purpose and submission. */
 export const RUN_BUDGET = { inward: 12, probes: 12, shrinking: 30, examples: 6 };
 /** Of our own assembler, to shrink one source by a theory. */
-const IMITATIONS = 600;
+const MOST_PREDICTIONS = 600;
 
 type Step = (check: RangeCheck) => number;
 
@@ -26,32 +26,32 @@ const publicFirst = (a: Observation, b: Observation) => Number(a.hidden) - Numbe
 const towardZero: Step = ({ value }) => Math.sign(value) - value;
 
 /** Gathers more evidence by running the student's assembler on sources made from the failing ones. */
-export class Inquiry {
+export class Experiments {
   /** Failing runs from which no line can go. */
   readonly minimal = new Set<Observation>();
   private readonly left = { ...RUN_BUDGET };
   private isStuck = false;
 
   constructor(
-    private readonly book: Casebook,
+    private readonly evidence: Evidence,
     private readonly rerun: Rerun,
     private readonly essentials: readonly RegExp[],
   ) {}
 
   /** Tries the values next to a limit, which tells a limit that is off by one from a check that is missing. */
   async probeLimits(): Promise<void> {
-    const { book } = this;
+    const { evidence } = this;
     const probed = new Set<string>();
-    for (const run of book.showing([], "refusal").filter(isSmall).sort(publicFirst)) {
-      const atLimits = book.rangeChecks(run.source).filter((check) => fromTop(check) || fromBottom(check));
+    for (const run of evidence.showing([], "refusal").filter(isSmall).sort(publicFirst)) {
+      const atLimits = evidence.rangeChecks(run.source).filter((check) => fromTop(check) || fromBottom(check));
       const limits = [...new Set(atLimits.map(({ range, value }) => `${range.what} ${value}`))].sort().join();
       if (probed.has(limits)) continue;
       probed.add(limits);
       for (const step of STEPS_INWARD) if (await this.acceptsMoved(run, step, "inward")) break;
     }
-    for (const run of book.showing([], "acceptance").filter(isSmall)) {
-      const [breach, source] = [breachIn(book, run), oneStepFurther(book, run)];
-      const limit = breach && `${kindOfFault(book, run)} ${excessOf(breach)}`;
+    for (const run of evidence.showing([], "acceptance").filter(isSmall)) {
+      const [check, source] = [checkFailedIn(evidence, run), oneStepFurther(evidence, run)];
+      const limit = check && `${kindOfFault(evidence, run)} ${excessOf(check)}`;
       if (!limit || !source || probed.has(limit)) continue;
       probed.add(limit);
       await this.observe("probes", source, run.hidden);
@@ -77,20 +77,20 @@ export class Inquiry {
   }
 
   /** Shrinks a public run by what the theory predicts, so that the student's program runs only on the result. */
-  async shrinkByTheory(run: Observation, theory: Theory, suspect?: Suspect): Promise<Observation | undefined> {
-    const { book } = this;
-    const isValid = book.isValid(run.source);
-    const least = book.gap(run, []) >= MEANING ? MEANING : Number.MIN_VALUE;
-    let imitations = 0;
+  async shrinkByTheory(run: Observation, theory: Theory, candidate?: Candidate): Promise<Observation | undefined> {
+    const { evidence } = this;
+    const isValid = evidence.isValid(run.source);
+    const least = evidence.distance(run, []) >= WRONG_MEANING ? WRONG_MEANING : Number.MIN_VALUE;
+    let predictions = 0;
     const { source } = await shrink(run.source, {
       isFair: this.fairness(run),
       stillFails(shorter) {
-        if (imitations++ > IMITATIONS) return undefined;
-        if (!suspect) return true;
-        const predicted = book.predict(shorter, theory);
-        const yardstick = new Yardstick(book.imitator.task, predicted, isValid);
-        const differs = (other: Theory) => yardstick.gapTo(book.predict(shorter, other)) >= least;
-        return predicted.outcome === run.behaviour.outcome && differs(apartFrom(theory, suspect)) && differs([]);
+        if (predictions++ > MOST_PREDICTIONS) return undefined;
+        if (!candidate) return true;
+        const predicted = evidence.predict(shorter, theory);
+        const yardstick = new Yardstick(evidence.task, predicted, isValid);
+        const differs = (other: Theory) => yardstick.gapTo(evidence.predict(shorter, other)) >= least;
+        return predicted.outcome === run.behaviour.outcome && differs(apartFrom(theory, candidate)) && differs([]);
       },
     });
     return this.observe("examples", source, false);
@@ -98,13 +98,13 @@ export class Inquiry {
 
   /** A line may be refused for any of its operands, so tries it with small numbers and with other registers. */
   private async probeOperands(run: Observation): Promise<void> {
-    const { book } = this;
+    const { evidence } = this;
     await this.acceptsMoved(run, towardZero, "probes");
     const registersIn = ({ source }: Observation) =>
       splitLines(source).flatMap((text) =>
-        book.imitator.line(text).operands.flatMap(([kind, name]) => (kind === "register" ? name : [])),
+        evidence.varied.line(text).operands.flatMap(([kind, name]) => (kind === "register" ? name : [])),
       );
-    const accepted = book.observations.filter((other) => isSmall(other) && other.behaviour.outcome === "accepted");
+    const accepted = evidence.observations.filter((other) => isSmall(other) && other.behaviour.outcome === "accepted");
     const safe = new Set(accepted.flatMap(registersIn));
     const [standIn] = safe;
     if (standIn === undefined) return;
@@ -113,33 +113,33 @@ export class Inquiry {
     for (const suspected of [used, ...doubtful]) {
       const changed = (name: string) => (suspected.includes(name) ? standIn : name);
       const lines = splitLines(run.source).map(
-        (text) => `${respelled(book.imitator.line(text), "register", changed)}\n`,
+        (text) => `${respelled(evidence.varied.line(text), "register", changed)}\n`,
       );
-      if (book.isValid(lines.join(""))) await this.observe("probes", lines.join(""), false);
+      if (evidence.isValid(lines.join(""))) await this.observe("probes", lines.join(""), false);
     }
   }
 
   /** Whether a valid source that was refused is accepted with other values. */
   private async acceptsMoved(run: Observation, step: Step, purpose: keyof typeof RUN_BUDGET): Promise<boolean> {
-    const source = withValuesMoved(run.source, this.book.rangeChecks(run.source), step);
-    const seen = this.book.isValid(source) ? await this.observe(purpose, source, run.hidden) : undefined;
+    const source = withValuesMoved(run.source, this.evidence.rangeChecks(run.source), step);
+    const seen = this.evidence.isValid(source) ? await this.observe(purpose, source, run.hidden) : undefined;
     return seen?.behaviour.outcome === "accepted";
   }
 
   private async observe(purpose: keyof typeof RUN_BUDGET, source: string, hidden: boolean) {
-    const known = this.book.observations.find((run) => run.source === source && (hidden || !run.hidden));
+    const known = this.evidence.observations.find((run) => run.source === source && (hidden || !run.hidden));
     if (known || this.isStuck || this.left[purpose]-- <= 0) return known;
     const behaviour = await this.rerun(source, hidden);
     this.isStuck = !behaviour;
     const run = behaviour && { source, hidden, behaviour, failures: [], layoutFailures: [] };
-    if (run) this.book.add(run);
+    if (run) this.evidence.add(run);
     return run;
   }
 
   /** A valid source stays valid, an invalid one keeps its fault and gains none, and both keep the essentials. */
   private fairness({ source: whole }: Observation): (source: string) => boolean {
     const faultsOf = (source: string) => {
-      const { errors, outcome } = this.book.imitate(source, []);
+      const { errors, outcome } = this.evidence.assemble(source, []);
       return [outcome, ...errors.map(({ message }) => message.replace(/line \d+/, ""))].join("\n");
     };
     const essentials = this.essentials.filter((pattern) => pattern.test(whole));
@@ -149,10 +149,10 @@ export class Inquiry {
 
   /** Equal for two runs that fail in the same way: with the same outcome, and first wrong in the same kind of place. */
   private mannerOf(run: Observation): string | undefined {
-    const { book } = this;
-    const symptom = book.symptom(run, []);
-    const { machine, outputs: formats } = book.imitator.task;
-    const { reference, outputs } = symptom === "output" ? translate(machine, run.source, formats) : {};
+    const { evidence } = this;
+    const symptom = evidence.symptom(run, []);
+    const { machine, outputs: formats } = evidence.task;
+    const { reference, outputs } = symptom === "output" ? referenceFor(machine, run.source, formats) : {};
     if (!reference || !outputs) return symptom;
     const pairs = outputs.map((expected, index) => ({
       expected,
@@ -169,6 +169,6 @@ export class Inquiry {
     if (first?.kind === "unreadable") return shapeOf(first.diagnostic.message);
     if (first?.kind === "fact") return first.what;
     const line = first?.kind === "content" ? lineOf(reference, first) : undefined;
-    return `${first?.kind} ${line && book.imitator.line(reference.assembly.lines[line - 1] ?? "").head}`;
+    return `${first?.kind} ${line && evidence.varied.line(reference.assembly.lines[line - 1] ?? "").head}`;
   }
 }

@@ -1,12 +1,16 @@
 import { expect, test } from "vitest";
 import { checkingAgainst, hasOperand, miscounting, rewritingWords } from "../mistakes/common/index.ts";
-import { classroom } from "./testing/generated-tests.ts";
+import { generatedTests } from "./testing/generated-tests.ts";
 
-const cr16 = await classroom("cr16", ["ihex"], ["words", "immediates", "branches", "bad-ranges"]);
-const mips = await classroom("mips", ["binary"], ["words", "memory", "branches", "label-branches", "spacing"]);
-const reptile = await classroom("reptile", ["logisim"], ["operations", "jumps", "variables", "space", "full-memory"]);
-const s2 = await classroom("s2", ["s2-object"], ["operations", "memory", "control", "bad-ranges"]);
-const sic = await classroom("sic", ["sic-object"], ["words", "constants", "labels", "addresses", "bad-ranges"]);
+const cr16 = await generatedTests("cr16", ["ihex"], ["words", "immediates", "branches", "bad-ranges"]);
+const mips = await generatedTests("mips", ["binary"], ["words", "memory", "branches", "label-branches", "spacing"]);
+const reptile = await generatedTests(
+  "reptile",
+  ["logisim"],
+  ["operations", "jumps", "variables", "space", "full-memory"],
+);
+const s2 = await generatedTests("s2", ["s2-object"], ["operations", "memory", "control", "bad-ranges"]);
+const sic = await generatedTests("sic", ["sic-object"], ["words", "constants", "labels", "addresses", "bad-ranges"]);
 
 const afterFirstPass = (change) => ({
   engine: (Base) =>
@@ -43,7 +47,7 @@ test("a refusal is not put down to whatever else its sources share", async () =>
 });
 
 test("a mnemonic is not blamed for what its operands did", async () => {
-  const { messages } = await classroom("mips", ["binary"], ["words", "registers", "memory"]);
+  const { messages } = await generatedTests("mips", ["binary"], ["words", "registers", "memory"]);
   const differing = ({ head, operands }) => head === "mult" && operands[0][1] !== operands.at(-1)[1];
   expect(await messages([{ refuses: differing }])).toEqual([]);
 });
@@ -119,7 +123,7 @@ test("three fields that are filled in source order are one mistake", async () =>
 });
 
 test("an output that a named mistake spoils is not also called malformed", async () => {
-  const records = await classroom("cr16", ["ihex"], ["origins", "records", "labels", "branches"]);
+  const records = await generatedTests("cr16", ["ihex"], ["origins", "records", "labels", "branches"]);
   const inWords = { options: { "hex-addresses": "word" } };
   const erratic = rewritingWords(({ word }) => (word % 7 === 0 ? word + (word % 5) : undefined));
   expect((await records.diagnosed([inWords, erratic])).ids).not.toContain("malformed-output");

@@ -30,8 +30,8 @@ export interface Observation {
 }
 
 /** One way to make one mistake, which can be tried against the evidence. */
-export interface Suspect {
-  /** Equal for suspects that behave alike. */
+export interface Candidate {
+  /** Equal for candidates that behave alike. */
   key: string;
   mistake: Mistake;
   variation: Variation;
@@ -41,7 +41,7 @@ export interface Suspect {
   hidden?: boolean;
 }
 
-export function suspectsOf(mistake: Mistake, inferred?: Suspect["inferred"]): Suspect[] {
+export function candidatesOf(mistake: Mistake, inferred?: Candidate["inferred"]): Candidate[] {
   return mistake.variations.map((variation, index) => ({
     key: `${mistake.message}#${index}`,
     mistake,

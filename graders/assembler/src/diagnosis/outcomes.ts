@@ -2,7 +2,7 @@ import { groupBy, listed } from "@asmgrade/base";
 import { readOutput } from "../comparison/index.ts";
 import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
 import type { Conclusion } from "./conclude.ts";
-import type { Casebook, Theory } from "./evidence.ts";
+import type { Evidence, Theory } from "./evidence.ts";
 import { type Behaviour, isSmall, type Observation } from "./observation.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 
@@ -20,61 +20,63 @@ function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclus
   return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
 }
 
-export function breachIn(book: Casebook, { source }: Observation): RangeCheck | undefined {
-  return book.rangeChecks(source).find((check) => excessOf(check) !== 0);
+export function checkFailedIn(evidence: Evidence, { source }: Observation): RangeCheck | undefined {
+  return evidence.rangeChecks(source).find((check) => excessOf(check) !== 0);
 }
 
 /** How far a source's value is out of its range: 0 if none is. */
-export function stepsOutside(book: Casebook, run: Observation): number {
-  const breach = breachIn(book, run);
-  return breach ? Math.abs(excessOf(breach)) : 0;
+export function stepsOutside(evidence: Evidence, run: Observation): number {
+  const check = checkFailedIn(evidence, run);
+  return check ? Math.abs(excessOf(check)) : 0;
 }
 
 /** For a source that is one step out of range: the same, two steps out. */
-export function oneStepFurther(book: Casebook, run: Observation): string | undefined {
-  const breach = isSmall(run) ? breachIn(book, run) : undefined;
-  if (!breach || Math.abs(excessOf(breach)) !== 1) return undefined;
-  const moved = withValuesMoved(run.source, [breach], excessOf);
+export function oneStepFurther(evidence: Evidence, run: Observation): string | undefined {
+  const check = isSmall(run) ? checkFailedIn(evidence, run) : undefined;
+  if (!check || Math.abs(excessOf(check)) !== 1) return undefined;
+  const moved = withValuesMoved(run.source, [check], excessOf);
   return moved === run.source ? undefined : moved;
 }
 
 /** Names the faults as their tests' names do, which students see; failing that, as our assembler does. */
-function faultsIn(book: Casebook, runs: readonly Observation[]): { phrase: string; hidden: boolean } {
+function faultsIn(evidence: Evidence, runs: readonly Observation[]): { phrase: string; hidden: boolean } {
   const named = [...new Set(runs.flatMap(({ fault }) => fault ?? []))];
   const more = named.length > FAULTS_NAMED ? ["more of the kind"] : [];
   if (named.length > 0) return { phrase: listed([...named.slice(0, FAULTS_NAMED), ...more], "and"), hidden: false };
   const run = runs.find(({ hidden }) => !hidden) ?? runs[0];
-  const error = run && book.imitate(run.source, []).errors[0];
+  const error = run && evidence.assemble(run.source, []).errors[0];
   return { phrase: `a source in which ${error?.message ?? "something is wrong"}`, hidden: run?.hidden ?? true };
 }
 
-function acceptanceClaim(book: Casebook, runs: readonly Observation[], phrase: string): Claim {
-  if (!runs.some((run) => breachIn(book, run)))
+function acceptanceClaim(evidence: Evidence, runs: readonly Observation[], phrase: string): Claim {
+  if (!runs.some((run) => checkFailedIn(evidence, run)))
     return { ...ACCEPTS_INVALID, message: `Your assembler accepts ${phrase}.` };
-  const further = runs.map((run) => oneStepFurther(book, run));
-  const outcomes = further.map((source) => book.observations.find((run) => run.source === source)?.behaviour.outcome);
-  const isByOneStep = runs.every((run) => stepsOutside(book, run) === 1);
+  const further = runs.map((run) => oneStepFurther(evidence, run));
+  const outcomes = further.map(
+    (source) => evidence.observations.find((run) => run.source === source)?.behaviour.outcome,
+  );
+  const isByOneStep = runs.every((run) => stepsOutside(evidence, run) === 1);
   if (isByOneStep && outcomes.includes("refused") && !outcomes.includes("accepted")) {
     return { ...OFF_BY_ONE, message: `A limit is off by one: your assembler accepts ${phrase}, but only by one step.` };
   }
   return { ...RANGE_CHECK, message: `A range check is missing or too wide: your assembler accepts ${phrase}.` };
 }
 
-/** Breaches of range are of a kind by what they are in; other faults, by our own message. */
-export function kindOfFault(book: Casebook, run: Observation): string {
-  const breach = breachIn(book, run);
-  if (!breach) return shapeOf(book.imitate(run.source, []).errors[0]?.message ?? "");
-  const { instructions } = book.imitator.task.machine;
-  const { head } = breach.line;
-  if (/register/.test(breach.range.what)) return breach.range.what;
+/** Values out of range are of a kind by what they are in; other faults, by our own message. */
+export function kindOfFault(evidence: Evidence, run: Observation): string {
+  const check = checkFailedIn(evidence, run);
+  if (!check) return shapeOf(evidence.assemble(run.source, []).errors[0]?.message ?? "");
+  const { instructions } = evidence.task.machine;
+  const { head } = check.line;
+  if (/register/.test(check.range.what)) return check.range.what;
   return `range in ${instructions.find(({ mnemonic }) => mnemonic === head)?.group ?? head}`;
 }
 
 /** Runs by their kind of fault. Kinds that fail one test in the same way are one mistake. */
-function alikeRuns(book: Casebook, runs: readonly Observation[]): Observation[][] {
-  const isOffByOne = (alike: readonly Observation[]) => acceptanceClaim(book, alike, "").id === OFF_BY_ONE.id;
+function alikeRuns(evidence: Evidence, runs: readonly Observation[]): Observation[][] {
+  const isOffByOne = (alike: readonly Observation[]) => acceptanceClaim(evidence, alike, "").id === OFF_BY_ONE.id;
   let groups: Observation[][] = [];
-  for (const kind of groupBy(runs, (run) => kindOfFault(book, run)).values()) {
+  for (const kind of groupBy(runs, (run) => kindOfFault(evidence, run)).values()) {
     const tests = new Set(kind.flatMap(({ failures }) => failures));
     const sharesTest = ({ failures }: Observation) => failures.some((name) => tests.has(name));
     const related = groups.filter((group) => group.some(sharesTest) && isOffByOne(group) === isOffByOne(kind));
@@ -83,24 +85,24 @@ function alikeRuns(book: Casebook, runs: readonly Observation[]): Observation[][
   return groups;
 }
 
-function acceptances(book: Casebook, runs: readonly Observation[]): Conclusion[] {
-  return alikeRuns(book, runs).map((alike) => {
-    const { phrase, hidden } = faultsIn(book, alike);
-    return conclusion(acceptanceClaim(book, alike, phrase), alike, hidden);
+function acceptances(evidence: Evidence, runs: readonly Observation[]): Conclusion[] {
+  return alikeRuns(evidence, runs).map((alike) => {
+    const { phrase, hidden } = faultsIn(evidence, alike);
+    return conclusion(acceptanceClaim(evidence, alike, phrase), alike, hidden);
   });
 }
 
-function crashes(book: Casebook, runs: Observation[]): Conclusion[] {
+function crashes(evidence: Evidence, runs: Observation[]): Conclusion[] {
   if (runs.length === 0) return [];
-  const { phrase, hidden } = faultsIn(book, runs);
+  const { phrase, hidden } = faultsIn(evidence, runs);
   const message = `Your assembler crashes on ${phrase}, and a crash is not a refusal.`;
   const hint = "Look for an exception that nothing catches, or a value that is used before it is checked.";
   return [conclusion({ id: "crash-on-invalid", message, hint }, runs, hidden)];
 }
 
 /** Outputs that cannot be read, all for the same reason, which is not one that the theory gives. */
-function malformed(book: Casebook, theory: Theory, runs: readonly Observation[]): Conclusion[] {
-  const { task } = book.imitator;
+function malformed(evidence: Evidence, theory: Theory, runs: readonly Observation[]): Conclusion[] {
+  const { task } = evidence;
   const errorIn = (behaviour: Behaviour) =>
     task.outputs
       .flatMap((output, index) => {
@@ -108,7 +110,7 @@ function malformed(book: Casebook, theory: Theory, runs: readonly Observation[])
         return bytes?.length ? readOutput(task.machine, output, bytes).diagnostics : [];
       })
       .find(({ severity }) => severity === "error");
-  const unforeseen = runs.filter(({ source }) => !errorIn(book.predict(source, theory)));
+  const unforeseen = runs.filter(({ source }) => !errorIn(evidence.predict(source, theory)));
   const errors = new Map(unforeseen.map((run) => [run, errorIn(run.behaviour)]));
   const unreadable = runs.filter((run) => errors.get(run));
   const byShape = groupBy(unreadable, (run) => shapeOf(errors.get(run)?.message ?? ""));
@@ -122,16 +124,16 @@ function malformed(book: Casebook, theory: Theory, runs: readonly Observation[])
 }
 
 /** What can be said from the outcomes alone, of the failures that the theory leaves. */
-export function leftovers(book: Casebook, theory: Theory): Conclusion[] {
+export function conclusionsFromOutcomes(evidence: Evidence, theory: Theory): Conclusion[] {
   const failing = (runs: Observation[]) => runs.filter(({ failures }) => failures.length > 0);
   // A test of one rule has several sources. Once some are explained, the rest add no second mistake.
-  const accepted = failing(book.showing(theory, "acceptance"));
-  const explained = failing(book.showing([], "acceptance")).filter((run) => !accepted.includes(run));
+  const accepted = failing(evidence.showing(theory, "acceptance"));
+  const explained = failing(evidence.showing([], "acceptance")).filter((run) => !accepted.includes(run));
   const named = new Set(explained.flatMap(({ failures }) => failures));
   const unnamed = accepted.filter(({ failures }) => failures.some((name) => !named.has(name)));
   return [
-    ...malformed(book, theory, failing(book.showing(theory, "output"))),
-    ...acceptances(book, unnamed),
-    ...crashes(book, failing(book.showing(theory, "crash"))),
+    ...malformed(evidence, theory, failing(evidence.showing(theory, "output"))),
+    ...acceptances(evidence, unnamed),
+    ...crashes(evidence, failing(evidence.showing(theory, "crash"))),
   ];
 }

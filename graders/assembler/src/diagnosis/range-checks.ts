@@ -1,10 +1,10 @@
 import { checkingAgainst, type RangeCheck } from "../mistakes/common/index.ts";
-import type { Imitator } from "./varied-assembler.ts";
+import type { VariedAssembler } from "./varied-assembler.ts";
 
 /** Every comparison with a range that the reference makes in a source. */
-export function rangeChecksIn(imitator: Imitator, source: string): RangeCheck[] {
+export function rangeChecksIn(varied: VariedAssembler, source: string): RangeCheck[] {
   const checks: RangeCheck[] = [];
-  imitator.run(source, [checkingAgainst((check) => void checks.push(check))]);
+  varied.run(source, [checkingAgainst((check) => void checks.push(check))]);
   return checks;
 }
 

@@ -5,7 +5,7 @@ import { type OutputFormat, ownText } from "../comparison/index.ts";
 import { type Engine, type Line, type LineReader, readLine, type Variation } from "../mistakes/common/index.ts";
 import type { Behaviour, Task } from "./observation.ts";
 
-export interface Imitation extends Behaviour {
+export interface VariedRun extends Behaviour {
   assembly: Assembly;
   /** The errors that made it refuse. */
   errors: Diagnostic[];
@@ -44,7 +44,7 @@ function write(
 }
 
 /** The reference assembler, with any mistakes wrapped round it. */
-export class Imitator {
+export class VariedAssembler {
   private readonly lines = new Map<string, Line>();
   private readonly machines = new Map<string, Machine>();
 
@@ -57,7 +57,7 @@ export class Imitator {
     return line;
   }
 
-  run(source: string, variations: readonly Variation[] = []): Imitation {
+  run(source: string, variations: readonly Variation[] = []): VariedRun {
     try {
       return this.attempt(source, variations);
     } catch (cause) {
@@ -67,7 +67,7 @@ export class Imitator {
     }
   }
 
-  private attempt(source: string, variations: readonly Variation[]): Imitation {
+  private attempt(source: string, variations: readonly Variation[]): VariedRun {
     const machine = this.machineWith(variations);
     const lines = variations.reduce((soFar, variation) => this.rewrite(soFar, variation), splitLines(source));
     const lineAt = (number: number) => this.line(lines[number - 1] ?? "");

@@ -1,8 +1,8 @@
 import { imageOf, type ObjectModule } from "@asmgrade/formats";
 import { type Meaning, readOutput, SYMBOLS } from "../../comparison/index.ts";
 import { type Mistake, rewritingModules, type Variation } from "../../mistakes/common/index.ts";
-import type { Casebook, Theory } from "../evidence.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
+import type { Evidence, Theory } from "../evidence.ts";
+import { type Candidate, candidatesOf, isSmall, type Observation } from "../observation.ts";
 
 /** A change to a number, with words that follow its name. */
 type Change = [phrase: string, change: (value: number, module?: ObjectModule) => number];
@@ -67,9 +67,9 @@ function symbolMistakes(ours: Meaning, theirs: Meaning, radix: number): Mistake[
   });
 }
 
-function mistakesIn(book: Casebook, theory: Theory, { source, behaviour }: Observation): Mistake[] {
-  const { machine, outputs } = book.imitator.task;
-  const predicted = book.predict(source, theory);
+function mistakesIn(evidence: Evidence, theory: Theory, { source, behaviour }: Observation): Mistake[] {
+  const { machine, outputs } = evidence.task;
+  const predicted = evidence.predict(source, theory);
   return outputs.flatMap((output, index) => {
     const read = (bytes: Uint8Array = new Uint8Array()) => readOutput(machine, output, bytes);
     const [ours, theirs] = [read(predicted.outputs[index]), read(behaviour.outputs[index])];
@@ -82,10 +82,10 @@ function mistakesIn(book: Casebook, theory: Theory, { source, behaviour }: Obser
 }
 
 /** Patterns in what an output says beside its words: its header, its records' addresses and its symbols. */
-export function factSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
+export function factCandidates(evidence: Evidence, theory: Theory, runs: readonly Observation[]): Candidate[] {
   const seen = new Map<string, { mistake: Mistake; sources: Set<Observation> }>();
   for (const run of runs.filter(isSmall)) {
-    for (const mistake of mistakesIn(book, theory, run)) {
+    for (const mistake of mistakesIn(evidence, theory, run)) {
       seen.set(mistake.message, {
         mistake,
         sources: (seen.get(mistake.message)?.sources ?? new Set<Observation>()).add(run),
@@ -94,5 +94,5 @@ export function factSuspects(book: Casebook, theory: Theory, runs: readonly Obse
   }
   return [...seen.values()]
     .filter(({ sources }) => sources.size >= SOURCES_NEEDED)
-    .flatMap(({ mistake }) => suspectsOf(mistake, "description"));
+    .flatMap(({ mistake }) => candidatesOf(mistake, "description"));
 }

@@ -4,8 +4,8 @@ import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/forma
 import type { Machine } from "@asmgrade/machines";
 import { readOutput } from "../../comparison/index.ts";
 import { fieldIn, hasOperand, type Line, type Mistake, rewritingWords } from "../../mistakes/common/index.ts";
-import type { Casebook, Theory } from "../evidence.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
+import type { Evidence, Theory } from "../evidence.ts";
+import { type Candidate, candidatesOf, isSmall, type Observation } from "../observation.ts";
 import { type Role, type Rule, rulesFor, VALUE } from "./field-rules.ts";
 
 /** A word as the theory has it and as the student wrote it. */
@@ -34,7 +34,7 @@ const CONDITIONS: readonly Condition[] = [
 ];
 
 const WRONG_WORDS_STUDIED = 4;
-const MOST_SUSPECTS = 10;
+const MOST_CANDIDATES = 10;
 const KINDS_NAMED = 8;
 
 /** As a sentence names it; undefined for what is not one word. */
@@ -54,9 +54,9 @@ function fieldsOf({ geometry }: Machine, { form, units }: Placement): readonly F
 const outline = (image: Image) => image.map((segment) => [segment.at, segmentEnd(segment)]).join();
 
 /** Only where the student filled the same addresses as the theory does, so that words can be paired by address. */
-function addSamples(samples: Samples, book: Casebook, theory: Theory, { source, behaviour }: Observation): void {
-  const { machine, outputs } = book.imitator.task;
-  const { assembly, lineAt } = book.imitate(source, theory);
+function addSamples(samples: Samples, evidence: Evidence, theory: Theory, { source, behaviour }: Observation): void {
+  const { machine, outputs } = evidence.task;
+  const { assembly, lineAt } = evidence.assemble(source, theory);
   const images = outputs.map((output, index) =>
     imageOf(readOutput(machine, output, behaviour.outputs[index] ?? new Uint8Array()).object),
   );
@@ -149,9 +149,9 @@ function keywordConditions(samples: Samples): Condition[] {
 }
 
 /** Rules such as "in every `sltu`, the field `fn` is 42 where it should be 43". */
-export function fieldSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
+export function fieldCandidates(evidence: Evidence, theory: Theory, runs: readonly Observation[]): Candidate[] {
   const samples: Samples = new Map();
-  for (const run of runs.filter(isSmall)) addSamples(samples, book, theory, run);
+  for (const run of runs.filter(isSmall)) addSamples(samples, evidence, theory, run);
   const rules = candidateRules(samples);
   const found = [...keywordConditions(samples), ...CONDITIONS].flatMap((condition) => {
     const chosen = [...samples].map(([kind, alike]) => ({
@@ -169,11 +169,11 @@ export function fieldSuspects(book: Casebook, theory: Theory, runs: readonly Obs
   });
   return found
     .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_SUSPECTS)
+    .slice(0, MOST_CANDIDATES)
     .flatMap(({ rule, kinds, condition }) =>
-      suspectsOf(mistakeOf(book.imitator.task.machine, rule, kinds, condition), "description").map((suspect) => ({
-        ...suspect,
-        key: suspect.key + kinds.join(),
+      candidatesOf(mistakeOf(evidence.task.machine, rule, kinds, condition), "description").map((candidate) => ({
+        ...candidate,
+        key: candidate.key + kinds.join(),
       })),
     );
 }

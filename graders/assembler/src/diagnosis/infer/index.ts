@@ -1,36 +1,36 @@
-import type { Casebook, Theory } from "../evidence.ts";
-import type { Observation, Suspect } from "../observation.ts";
-import { factSuspects } from "./facts.ts";
-import { fieldSuspects } from "./fields.ts";
-import { refusalSuspects } from "./refusals.ts";
-import { sizeSuspects } from "./sizes.ts";
-import { symbolSuspects } from "./symbols.ts";
+import type { Evidence, Theory } from "../evidence.ts";
+import type { Candidate, Observation } from "../observation.ts";
+import { factCandidates } from "./facts.ts";
+import { fieldCandidates } from "./fields.ts";
+import { refusalCandidates } from "./refusals.ts";
+import { sizeCandidates } from "./sizes.ts";
+import { symbolCandidates } from "./symbols.ts";
 
-/** Makes suspects out of runs that a theory does not account for. The search then tries them like any other. */
-type Inference = (book: Casebook, theory: Theory, runs: readonly Observation[]) => Suspect[];
+/** Makes candidates out of runs that a theory does not account for. The search then tries them like any other. */
+type Inference = (evidence: Evidence, theory: Theory, runs: readonly Observation[]) => Candidate[];
 
 /** What public runs suggest, and then, marked as hidden, what only the hidden ones add. */
-function publicFirst(infer: Inference, book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
+function publicFirst(infer: Inference, evidence: Evidence, theory: Theory, runs: readonly Observation[]): Candidate[] {
   if (runs.length === 0) return [];
   const open = runs.filter(({ hidden }) => !hidden);
-  const shown = open.length > 0 ? infer(book, theory, open) : [];
+  const shown = open.length > 0 ? infer(evidence, theory, open) : [];
   if (open.length === runs.length) return shown;
   const keys = new Set(shown.map(({ key }) => key));
-  const more = infer(book, theory, runs).filter(({ key }) => !keys.has(key));
-  return [...shown, ...more.map((suspect) => ({ ...suspect, hidden: true }))];
+  const more = infer(evidence, theory, runs).filter(({ key }) => !keys.has(key));
+  return [...shown, ...more.map((candidate) => ({ ...candidate, hidden: true }))];
 }
 
-export function inferredSuspects(book: Casebook, theory: Theory): Suspect[] {
-  const wrongOutputs = book.showing(theory, "output");
+export function inferredCandidates(evidence: Evidence, theory: Theory): Candidate[] {
+  const wrongOutputs = evidence.showing(theory, "output");
   return [
-    ...publicFirst(fieldSuspects, book, theory, wrongOutputs),
-    ...publicFirst(factSuspects, book, theory, wrongOutputs),
-    ...publicFirst(refusalSuspects, book, theory, book.showing(theory, "refusal")),
+    ...publicFirst(fieldCandidates, evidence, theory, wrongOutputs),
+    ...publicFirst(factCandidates, evidence, theory, wrongOutputs),
+    ...publicFirst(refusalCandidates, evidence, theory, evidence.showing(theory, "refusal")),
   ];
 }
 
-/** Suspects that are costly to find, for when none of the others fits cleanly. */
-export function lastResorts(book: Casebook, theory: Theory): Suspect[] {
-  const wrongOutputs = book.showing(theory, "output");
-  return [sizeSuspects, symbolSuspects].flatMap((infer) => publicFirst(infer, book, theory, wrongOutputs));
+/** Candidates that are costly to find, for when none of the others fits cleanly. */
+export function costlyCandidates(evidence: Evidence, theory: Theory): Candidate[] {
+  const wrongOutputs = evidence.showing(theory, "output");
+  return [sizeCandidates, symbolCandidates].flatMap((infer) => publicFirst(infer, evidence, theory, wrongOutputs));
 }

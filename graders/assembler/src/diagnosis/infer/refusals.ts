@@ -2,8 +2,8 @@ import type { Assembler } from "@asmgrade/assembler";
 import { quoted, splitLines } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
 import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "../../mistakes/common/index.ts";
-import type { Casebook, Theory } from "../evidence.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
+import type { Evidence, Theory } from "../evidence.ts";
+import { type Candidate, candidatesOf, isSmall, type Observation } from "../observation.ts";
 import { limitMistakes } from "./limits.ts";
 
 type Trait = [phrase: string, holds: (line: Line) => boolean];
@@ -113,17 +113,19 @@ function programTraits({ unitsPerWord, size }: Geometry): ProgramTrait[] {
 }
 
 /** What the refused valid sources have that the accepted ones lack. */
-export function refusalSuspects(book: Casebook, _theory: Theory, runs: readonly Observation[]): Suspect[] {
-  const accepted = book.observations.filter((run) => run.behaviour.outcome === "accepted" && book.isValid(run.source));
+export function refusalCandidates(evidence: Evidence, _theory: Theory, runs: readonly Observation[]): Candidate[] {
+  const accepted = evidence.observations.filter(
+    (run) => run.behaviour.outcome === "accepted" && evidence.isValid(run.source),
+  );
   if (accepted.length === 0) return [];
   const refused = runs.filter(isSmall);
   const lines = (some: readonly Observation[]) =>
-    [...new Set(some.flatMap(({ source }) => splitLines(source)))].map((text) => book.imitator.line(text));
-  const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => book.rangeChecks(source));
+    [...new Set(some.flatMap(({ source }) => splitLines(source)))].map((text) => evidence.varied.line(text));
+  const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => evidence.rangeChecks(source));
   const mistakes = [
     ...limitMistakes(checks(refused), checks(accepted)),
     ...traitMistakes(lines(refused), lines(accepted.filter(isSmall))),
-    ...programTraits(book.imitator.task.machine.geometry).map(refusingPrograms),
+    ...programTraits(evidence.task.machine.geometry).map(refusingPrograms),
   ];
-  return mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"));
+  return mistakes.flatMap((mistake) => candidatesOf(mistake, "cause"));
 }

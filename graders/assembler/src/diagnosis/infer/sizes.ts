@@ -11,11 +11,11 @@ import {
   WRONG_SIZE,
   wrongSize,
 } from "../../mistakes/common/index.ts";
-import type { Casebook, Theory } from "../evidence.ts";
-import { isSmall, type Observation, type Suspect, suspectsOf } from "../observation.ts";
+import type { Evidence, Theory } from "../evidence.ts";
+import { type Candidate, candidatesOf, isSmall, type Observation } from "../observation.ts";
 
 const SOURCES_STUDIED = 3;
-const MOST_SUSPECTS = 24;
+const MOST_CANDIDATES = 24;
 const INSTRUCTION = "an instruction";
 
 /** As a sentence names each kind that a line is of. */
@@ -71,8 +71,8 @@ function mistakesAfter(kind: string, sizes: ReadonlySet<number>, machine: Machin
 }
 
 /** The sizes that each kind of line has in a source. */
-function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
-  const { assembly, lineAt } = book.imitate(source, []);
+function kindsIn(evidence: Evidence, source: string): Map<string, Set<number>> {
+  const { assembly, lineAt } = evidence.assemble(source, []);
   const byLine = placementsByLine(assembly);
   const kinds = new Map<string, Set<number>>();
   for (let number = 1; number <= assembly.lines.length; number++) {
@@ -83,19 +83,17 @@ function kindsIn(book: Casebook, source: string): Map<string, Set<number>> {
 }
 
 /** Tries a wrong count for each kind of line in the smallest failing sources, and keeps those that come nearest. */
-export function sizeSuspects(book: Casebook, theory: Theory, runs: readonly Observation[]): Suspect[] {
-  const found = new Map<string, { suspect: Suspect; gain: number }>();
-  const studies = runs.filter(isSmall).map((run) => ({ run, kinds: kindsIn(book, run.source) }));
+export function sizeCandidates(evidence: Evidence, theory: Theory, runs: readonly Observation[]): Candidate[] {
+  const found = new Map<string, { candidate: Candidate; gain: number }>();
+  const studies = runs.filter(isSmall).map((run) => ({ run, kinds: kindsIn(evidence, run.source) }));
   const sizesOf = (kind: string) => new Set(studies.flatMap(({ kinds }) => [...(kinds.get(kind) ?? [])]));
   for (const { run, kinds } of studies.slice(0, SOURCES_STUDIED)) {
-    const mistakes = [...kinds.keys()].flatMap((kind) =>
-      mistakesAfter(kind, sizesOf(kind), book.imitator.task.machine),
-    );
-    for (const suspect of mistakes.flatMap((mistake) => suspectsOf(mistake, "cause"))) {
-      const gain = book.gap(run, theory) - book.gap(run, [...theory, suspect]);
-      if (gain > 0) found.set(suspect.key, { suspect, gain: gain + (found.get(suspect.key)?.gain ?? 0) });
+    const mistakes = [...kinds.keys()].flatMap((kind) => mistakesAfter(kind, sizesOf(kind), evidence.task.machine));
+    for (const candidate of mistakes.flatMap((mistake) => candidatesOf(mistake, "cause"))) {
+      const gain = evidence.distance(run, theory) - evidence.distance(run, [...theory, candidate]);
+      if (gain > 0) found.set(candidate.key, { candidate, gain: gain + (found.get(candidate.key)?.gain ?? 0) });
     }
   }
   const best = [...found.values()].sort((a, b) => b.gain - a.gain);
-  return best.slice(0, MOST_SUSPECTS).map(({ suspect }) => suspect);
+  return best.slice(0, MOST_CANDIDATES).map(({ candidate }) => candidate);
 }

@@ -1,8 +1,8 @@
 import type { Assembler, Placement, SymbolDefinition } from "@asmgrade/assembler";
 import { showSize } from "../../comparison/index.ts";
 import type { Claim, Mistake } from "../../mistakes/common/index.ts";
-import type { Casebook } from "../evidence.ts";
-import { type Suspect, suspectsOf } from "../observation.ts";
+import type { Evidence } from "../evidence.ts";
+import { type Candidate, candidatesOf } from "../observation.ts";
 
 /** A label's wrong value. `own` is the statement on its line, if there is one. */
 type Misplace = (value: number, own: Placement | undefined, assembler: Assembler) => number;
@@ -40,8 +40,8 @@ function misplacing(message: string, misplace: Misplace): Mistake {
 }
 
 /** Ways to record labels wrongly while the location counter itself is right. */
-export function symbolSuspects(book: Casebook): Suspect[] {
-  const { machine } = book.imitator.task;
+export function symbolCandidates(evidence: Evidence): Candidate[] {
+  const { machine } = evidence.task;
   const steps = [...new Set([1, machine.geometry.unitsPerWord])].flatMap((step) => [step, -step]);
   return [
     misplacing("A label gets the address after its statement, not the statement's own.", (value, own) =>
@@ -57,5 +57,5 @@ export function symbolSuspects(book: Casebook): Suspect[] {
         (value) => value + step,
       ),
     ),
-  ].flatMap((mistake) => suspectsOf(mistake, "cause"));
+  ].flatMap((mistake) => candidatesOf(mistake, "cause"));
 }

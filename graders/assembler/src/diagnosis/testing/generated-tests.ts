@@ -6,11 +6,11 @@ import { diagnosticianFor } from "../diagnose.ts";
 import { Yardstick } from "../distance.ts";
 
 /** Tests of some features of a machine, to diagnose imitated assemblers on. */
-export async function classroom(name: string, formats: readonly string[], features: readonly string[]) {
+export async function generatedTests(name: string, formats: readonly string[], features: readonly string[]) {
   const machine = configure(findMachine(name));
   const task = { machine, outputs: formats.map((format) => ({ format, radix: 10 as const })) };
   const diagnostician = await diagnosticianFor(task);
-  const { imitator } = diagnostician;
+  const { varied } = diagnostician;
   const sources = (await sourceFeatures(machine))
     .filter((feature) => features.includes(feature.name))
     .flatMap((feature) => feature.generate(seededRandom(1, feature.name)));
@@ -19,8 +19,8 @@ export async function classroom(name: string, formats: readonly string[], featur
   async function diagnosed(variations: readonly Variation[], hidden = false) {
     const reruns: { source: string; isHidden: boolean }[] = [];
     const observations = sources.map(({ name, text, fault }) => {
-      const behaviour = imitator.run(text, variations);
-      const isRight = new Yardstick(task, behaviour, !fault).gapTo(imitator.run(text)) === 0;
+      const behaviour = varied.run(text, variations);
+      const isRight = new Yardstick(task, behaviour, !fault).gapTo(varied.run(text)) === 0;
       const failures = isRight ? [] : [name];
       return { source: text, hidden, behaviour, failures, layoutFailures: [], fault: fault?.description };
     });
@@ -28,7 +28,7 @@ export async function classroom(name: string, formats: readonly string[], featur
       observations,
       async rerun(source, isHidden) {
         reruns.push({ source, isHidden });
-        return imitator.run(source, variations);
+        return varied.run(source, variations);
       },
       show: async () => ({ replay: "again" }),
     });
