@@ -56,7 +56,7 @@ test("the check that travels holds no generator of tests", async () => {
   const features = await Promise.all(MACHINES.map((machine) => sourceFeatures(configure(machine))));
   const summaries = features.flat().map(({ summary }) => summary);
   const found = (bundle) => summaries.filter((summary) => bundle.includes(summary));
-  expect(found(read(ROOT, "packages/cli/dist/asmgrade.cjs")).length).toBeGreaterThan(50);
+  expect(found(read(ROOT, "packages/cli/dist/command.cjs")).length).toBeGreaterThan(50);
   const repository = exported("assignment12");
   expect(textsIn(repository).flatMap(([, text]) => found(text))).toEqual([]);
 

@@ -121,7 +121,7 @@ describe("asmgrade's own code", () => {
   const built = (path) => readFileSync(join(ROOT, "packages", path), "utf8");
   const isHeld = async (files) => isHeldBack({ score: 1, notices: await ownCodeNotices(contentsOf(files).files) });
 
-  test.each(["cli/dist/asmgrade.cjs", "cli/dist/self-check.cjs", "authoring/dist/reference.cjs"])(
+  test.each(["cli/dist/command.cjs", "cli/dist/self-check.cjs", "authoring/dist/reference.cjs"])(
     "is known in %s",
     async (path) => expect(await isHeld({ "data.txt": built(path) })).toBe(true),
   );

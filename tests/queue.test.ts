@@ -26,5 +26,5 @@ test("a local run loads no queue code", () => {
   const { stderr } = spawnSync(process.execPath, ["-r", "./list.cjs", BIN, ...GRADE], { cwd, encoding: "utf8" });
   expect(stderr).toContain("asmgrade.cjs");
   expect(stderr).not.toContain("queue.cjs");
-  expect(readFileSync(BIN, "utf8")).not.toContain("bullmq");
+  expect(readFileSync(join(BIN, "../command.cjs"), "utf8")).not.toContain("bullmq");
 });

@@ -39,7 +39,7 @@ function grade(assignment, entries, folder, seed) {
   for (const entry of entries) writeSubmission(join(submissions, entry.name), plant(solution, entry));
 
   const args = ["grade", source, submissions, "--out", reports, "--no-cache", ...(seed ? ["--seed", seed] : [])];
-  const run = spawnSync(process.execPath, [join(root, "scripts/launch.mjs"), ...args], { encoding: "utf8" });
+  const run = spawnSync(process.execPath, [join(root, "scripts/build-and-run.mjs"), ...args], { encoding: "utf8" });
   if (run.status !== 0) throw new Error(`asmgrade grade exited with ${run.status ?? run.signal}\n${run.stderr}`);
   const results = JSON.parse(readFileSync(join(reports, "results.json"), "utf8"));
   return new Map(results.submissions.map((result) => [result.id, result]));

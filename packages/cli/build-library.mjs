@@ -5,9 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { esbuildAssets } from "../../scripts/asset-imports.mjs";
-import { appendLicences } from "../../scripts/licences.mjs";
+import { bundleForNode } from "../../scripts/bundle.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const [ROOT, ENTRY, TYPES] = ["../..", "src/library.ts", "dist/types"].map(here);
@@ -37,16 +35,7 @@ function keepReachable(emitted) {
   }
 }
 
-await build({
-  entryPoints: [ENTRY],
-  outfile: here("dist/library.cjs"),
-  bundle: true,
-  platform: "node",
-  format: "cjs",
-  target: "node20.19",
-  logLevel: "warning",
-  plugins: [esbuildAssets, appendLicences],
-});
+await bundleForNode(ENTRY, here("dist/library.cjs"), { minify: false });
 
 const emitted = mkdtempSync(join(tmpdir(), "asmgrade-types-"));
 try {

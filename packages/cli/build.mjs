@@ -1,62 +1,20 @@
-// Makes dist/asmgrade.cjs (`start.cjs`, then the bundle inside a comment) and dist/asmgrade.cache (its bytecode).
+// Makes the command (a launcher, its bundle and the bundle's bytecode) and the students' self-check.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { esbuildAssets } from "../../scripts/asset-imports.mjs";
-import { commentSafe } from "../../scripts/comment-safe.mjs";
-import { licenceComment } from "../../scripts/licences.mjs";
+import { chmodSync, copyFileSync } from "node:fs";
+import { bundleForNode } from "../../scripts/bundle.mjs";
 
-const COMMAND = "dist/asmgrade.cjs";
-const OUTSIDE_IMPORT = "import(/* @vite-ignore */";
+const LAUNCHER = "dist/asmgrade.cjs";
+// A wrong answer takes `check` through the most code.
+const WRONG_ANSWER = "../../assignments/assignment3/samples/signed-comparison.asm";
 
-/** Hands each import of a user's module, which bears Vite's mark, to `start.cjs`. */
-const outsideImports = {
-  name: "outside-imports",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const text = readFileSync(path, "utf8");
-      if (!text.includes(OUTSIDE_IMPORT)) return undefined;
-      return { contents: text.replaceAll(OUTSIDE_IMPORT, "importOutside("), loader: "ts" };
-    });
-  },
-};
+// Minifying leaves a third less to read at every start, at the cost of functions' names in a stack trace.
+await bundleForNode("src/main.ts", "dist/command.cjs", { minify: !process.env.ASMGRADE_DEBUG });
+copyFileSync("launcher.cjs", LAUNCHER);
+chmodSync(LAUNCHER, 0o755);
+// The launcher saves the bytecode after a check. Should this one fail, the user's first check does it.
+spawnSync(process.execPath, [LAUNCHER, "check", "assignment3", WRONG_ANSWER], {
+  stdio: "ignore",
+  env: { ...process.env, GITHUB_ACTIONS: "" },
+});
 
-async function bundle() {
-  const { outputFiles, metafile } = await build({
-    entryPoints: ["src/main.ts"],
-    bundle: true,
-    write: false,
-    metafile: true,
-    minifyWhitespace: true,
-    // A third less to read at every start, at the cost of functions' names in a stack trace.
-    minifyIdentifiers: !process.env.ASMGRADE_DEBUG,
-    lineLimit: 500,
-    platform: "node",
-    format: "cjs",
-    target: "node20.19",
-    supported: { "dynamic-import": false },
-    logLevel: "warning",
-    plugins: [esbuildAssets, outsideImports],
-  });
-  // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
-  const hash = createHash("sha256").update(code).digest("hex");
-  const program = `// ${hash}\n(function (require, module, exports, __filename, __dirname, importOutside) {\n${code}})`;
-  return `${licenceComment(metafile)}\nfunction program() {\n/*program\n${commentSafe(program)}\n*/\n}\n`;
-}
-
-/** A wrong answer takes `check` through the most code. Should this fail, the command only starts more slowly. */
-function saveBytecode() {
-  const sample = "../../assignments/assignment3/samples/signed-comparison.asm";
-  spawnSync(process.execPath, [COMMAND, "check", "assignment3", sample], {
-    env: { ...process.env, ASMGRADE_SAVE_BYTECODE: "1" },
-    stdio: "ignore",
-  });
-}
-
-mkdirSync("dist", { recursive: true });
-writeFileSync(COMMAND, readFileSync("start.cjs", "utf8") + (await bundle()));
-chmodSync(COMMAND, 0o755);
-saveBytecode();
+await bundleForNode("src/self-check.ts", "dist/self-check.cjs");

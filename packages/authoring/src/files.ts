@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { UsageError } from "@asmgrade/base";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 
 export type Content = Uint8Array | string;
 /** By path, with `/` between folders. */
@@ -57,9 +58,11 @@ export function moduleAt(path: string): { main: string; files: Files; paths: str
 }
 
 /** Files of our build, with their licence, at the depth from which they find `assignments` beside `packages`. */
-export function builtFiles(packageRoot: string, ...names: string[]): Files {
-  const paths = ["LICENSE", ...names.map((name) => `packages/cli/dist/${name}`)];
-  return new Map(paths.map((path) => [path, readFileSync(join(packageRoot, path))]));
+export function builtFiles(...paths: string[]): Files {
+  return filesAt(
+    PACKAGE_ROOT,
+    ["LICENSE", ...paths].map((path) => join(PACKAGE_ROOT, path)),
+  );
 }
 
 /** Runs `write`, and blames the place when the system refuses. */

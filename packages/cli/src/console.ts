@@ -28,3 +28,9 @@ export function printJson(value: unknown): void {
   // No line of JSON starts with `::`, and `##[` can lie only in a string, where an escape means the same.
   process.stdout.write(`${isInActions() ? json.replaceAll("##[", "##\\u005b") : json}\n`);
 }
+
+/** What the user typed to start us, for commands that they may paste. */
+export function ownCommand(): string {
+  const { ASMGRADE_COMMAND, npm_lifecycle_event: event } = process.env;
+  return ASMGRADE_COMMAND ?? (event === "npx" ? "npx asmgrade" : "asmgrade");
+}

@@ -7,13 +7,17 @@ import { sha256 } from "./output/files.ts";
 /** Every bundle that holds this code lies in `packages/cli/dist`. */
 export const PACKAGE_ROOT = resolve(__dirname, "../../..");
 
+/** The command's launcher and its bundle, from `PACKAGE_ROOT`. */
+export const COMMAND_FILES = ["packages/cli/dist/asmgrade.cjs", "packages/cli/dist/command.cjs"] as const;
+
 /** The script that a grading process runs, and its arguments. */
 export const GRADING_PROCESS: [script: string, ...args: string[]] = [
-  join(PACKAGE_ROOT, "packages/cli/dist/asmgrade.cjs"),
+  join(PACKAGE_ROOT, COMMAND_FILES[0]),
   "--grading-process",
 ];
 
 /** Names the very code that grades, as a version number alone does not. */
 export function buildName(): string {
-  return `${version}-${sha256(readFileSync(GRADING_PROCESS[0])).slice(0, 12)}`;
+  const code = Buffer.concat(COMMAND_FILES.map((file) => readFileSync(join(PACKAGE_ROOT, file))));
+  return `${version}-${sha256(code).slice(0, 12)}`;
 }

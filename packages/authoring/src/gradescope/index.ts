@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { assignmentFiles } from "@asmgrade/grading/assignment-files";
+import { COMMAND_FILES } from "@asmgrade/grading/installation";
 import { unzipSync, type Zippable, zipSync } from "fflate";
 import {
   builtFiles,
@@ -21,17 +22,16 @@ import driver from "./grade.mjs?raw";
 import entryScript from "./run_autograder.sh?raw";
 import setup from "./setup.sh.hbs";
 
-export interface GradescopeExport {
+interface GradescopeExport {
   out: string;
   seed: number;
   /** The autograder's time limit, as set on Gradescope. */
   platformMinutes: number;
-  /** Where asmgrade is installed. */
-  packageRoot: string;
 }
 
 const SETTINGS_VERSION = 1;
-const OUR_MARK = "asmgrade/packages/cli/dist/asmgrade.cjs";
+/** Every export holds this file. */
+const LAUNCHER = `asmgrade/${COMMAND_FILES[0]}`;
 const UNIX = 3;
 
 /** Leaves a minute for Gradescope's own work, or a quarter of a shorter limit. */
@@ -50,7 +50,7 @@ function zipped(files: Files): Uint8Array {
 
 function isEarlierExport(path: string): boolean {
   try {
-    return OUR_MARK in unzipSync(readFileSync(path), { filter: ({ name }) => name === OUR_MARK });
+    return LAUNCHER in unzipSync(readFileSync(path), { filter: ({ name }) => name === LAUNCHER });
   } catch {
     return false;
   }
@@ -58,7 +58,7 @@ function isEarlierExport(path: string): boolean {
 
 /** Writes the autograder zip. It holds the whole assignment, hidden tests and solution too. */
 export function exportForGradescope(assignment: Assignment, request: GradescopeExport): void {
-  const { out, seed, platformMinutes, packageRoot } = request;
+  const { out, seed, platformMinutes } = request;
   if (existsSync(out) && !isEarlierExport(out)) {
     throw new UsageError(`${out} exists, and is not a zip that this export wrote; name another file`);
   }
@@ -79,7 +79,7 @@ export function exportForGradescope(assignment: Assignment, request: GradescopeE
       ["run_autograder", entryScript],
       ["grade.mjs", driver],
       ["settings.json", `${JSON.stringify(settings, null, 2)}\n`],
-      ...under("asmgrade", builtFiles(packageRoot, "asmgrade.cjs")),
+      ...under("asmgrade", builtFiles(...COMMAND_FILES)),
       ...under("course", filesAt(top, paths)),
     ]),
   );

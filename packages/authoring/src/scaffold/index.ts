@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type GraderName, publishedSchema } from "@asmgrade/course/assignment";
+import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { openMachine } from "@asmgrade/harness/machine";
 import { MACHINES, type Machine } from "@asmgrade/machines";
 import { type Files, moduleAt, under, writeFiles, writingTo } from "../files.ts";
@@ -11,12 +12,10 @@ import { exampleFor } from "./example.ts";
 import heading from "./templates/heading.yaml.hbs";
 import standInMain from "./templates/stand-in.mjs.hbs";
 
-export interface ScaffoldRequest {
+interface ScaffoldRequest {
   grader: GraderName;
   /** A built-in machine's name, or the path of a module. */
   machine: string;
-  /** Where asmgrade is installed. */
-  packageRoot: string;
 }
 
 /** A copy, as a path to the installed one would break when the folder is moved or shared. */
@@ -29,7 +28,7 @@ function machineCopy(machine: Machine, chosen: string): { name: string; files: F
   return { name: `./machine/${main}`, files: under("machine", files) };
 }
 
-async function scaffoldFiles(name: string, { grader, machine: chosen, packageRoot }: ScaffoldRequest): Promise<Files> {
+async function scaffoldFiles(name: string, { grader, machine: chosen }: ScaffoldRequest): Promise<Files> {
   const machine = await openMachine({ machine: chosen }, process.cwd());
   const copy = machineCopy(machine, chosen);
   const standIn = (format: string): Files => {
@@ -38,7 +37,7 @@ async function scaffoldFiles(name: string, { grader, machine: chosen, packageRoo
     return new Map([
       ...copy.files,
       ["main.mjs", filled(standInMain, view)],
-      ["reference.cjs", readFileSync(join(packageRoot, "packages/authoring/dist/reference.cjs"))],
+      ["reference.cjs", readFileSync(join(PACKAGE_ROOT, "packages/authoring/dist/reference.cjs"))],
     ]);
   };
   const { title, settings, statement, files } = await DRAFTS[grader]({

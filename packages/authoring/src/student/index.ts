@@ -17,11 +17,11 @@ export const SELF_CHECK = `node ${TOOL_FOLDER}`;
 const TOOLS = ["run", "debug", "asm", "disasm", "convert", "link"];
 const REPORTS = "asmgrade-report.html\nasmgrade-junit.xml\nreport.html\n";
 
-function toolFiles({ name, definition }: Assignment, packageRoot: string): Files {
+function toolFiles({ name, definition }: Assignment): Files {
   // For a translation by hand, these would print the answers.
   const otherCommands = JSON.stringify(definition.grader === "translation" ? [] : TOOLS);
   return new Map([
-    ...builtFiles(packageRoot, "self-check.cjs"),
+    ...builtFiles("packages/cli/dist/self-check.cjs"),
     ["package.json", `${JSON.stringify({ private: true, main: "launcher.cjs" })}\n`],
     ["launcher.cjs", filled(launcher, { toolFolder: TOOL_FOLDER, quotedName: JSON.stringify(name), otherCommands })],
     // Whatever the student's own Git settings, all of this is committed, and byte for byte.
@@ -30,10 +30,10 @@ function toolFiles({ name, definition }: Assignment, packageRoot: string): Files
   ]);
 }
 
-/** Writes a repository for students into `out`. `packageRoot` is where asmgrade is installed. */
+/** Writes a repository for students into `out`. */
 export async function exportForStudents(
   assignment: Assignment,
-  { out, seed, packageRoot }: { out: string; seed: number; packageRoot: string },
+  { out, seed }: { out: string; seed: number },
 ): Promise<void> {
   const view = { command: SELF_CHECK, isNative: runsNativePrograms(assignment) };
   const statement = statementFiles(assignment, view);
@@ -47,7 +47,7 @@ export async function exportForStudents(
     [".gitignore", REPORTS + ignored],
     [".github/workflows/check.yml", filled(github, view)],
     [".gitlab-ci.yml", filled(gitlab, view)],
-    ...under(TOOL_FOLDER, toolFiles(assignment, packageRoot)),
+    ...under(TOOL_FOLDER, toolFiles(assignment)),
     // A grader knows an untouched starter from the student's work by this copy.
     ...under(`${TOOL_FOLDER}/assignments/${assignment.name}`, new Map([...files, ...under("starter", starter)])),
   ]);

@@ -3,12 +3,11 @@ import { dirname, join, resolve } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { type Submission, submissionAt } from "@asmgrade/course/submissions";
 import { openAssignment, pathIfNeeded, seedOf } from "@asmgrade/grading/assignments";
-import { GENERATORS } from "@asmgrade/grading/generators";
+import type { Generators } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
-import { ExitCode } from "../console.ts";
-import { ownCommand } from "../own-command.ts";
+import { ExitCode, ownCommand } from "../console.ts";
 
 export interface Checked {
   assignment: Assignment;
@@ -34,7 +33,12 @@ function folderOf(path: string): string {
 }
 
 /** Plans the public tests once, for any number of checks. `ownFiles` are ours, and no part of the work. */
-export async function prepareChecker(name: string, path: string, ownFiles: readonly string[]): Promise<Checker> {
+export async function prepareChecker(
+  name: string,
+  path: string,
+  ownFiles: readonly string[],
+  generators?: Generators,
+): Promise<Checker> {
   const assignment = openAssignment(name);
   const onDisk = submissionAt(path);
   const submissionFolder = folderOf(path);
@@ -52,7 +56,7 @@ export async function prepareChecker(name: string, path: string, ownFiles: reado
     command: ownCommand(),
     submissionFolder,
     assignmentPath: pathIfNeeded(assignment),
-    generators: GENERATORS,
+    generators,
   });
   return {
     submission: { ...onDisk, open },

@@ -1,7 +1,8 @@
+import type { Generators } from "@asmgrade/grading/generators";
 import { renderCheck } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
 import { examples } from "../arguments.ts";
-import { asJson, type Checked, type Checker, exitCodeOf, prepareChecker } from "../checking/checker.ts";
+import { asJson, type Checked, exitCodeOf, prepareChecker } from "../checking/checker.ts";
 import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
 import { isInActions, printJson, styleOf, tell } from "../console.ts";
 
@@ -12,37 +13,31 @@ interface Flags extends ReportFiles {
   watch?: boolean;
 }
 
-type Show = (checked: Checked, flags: Flags) => void;
-
-const showInTerminal: Show = (checked, { json, watch }) => {
+function showInTerminal(checked: Checked, { json, watch }: Flags): void {
   for (const message of checked.ourFailures) tell(message);
   if (json && watch) process.stdout.write(`${JSON.stringify(asJson(checked))}\n`);
   else if (json) printJson(asJson(checked));
   else process.stdout.write(renderCheck(checked.result, checked.assignment.definition, styleOf(process.stdout)));
-};
-
-async function checkOnce(checker: Checker, flags: Flags, show: Show): Promise<void> {
-  const checked = await checker.check();
-  show(checked, flags);
-  await writeReportFiles(checked, flags);
-  process.exitCode = exitCodeOf(checked);
 }
 
-async function checkWith(show: Show, name: string, path: string, flags: Flags): Promise<void> {
+async function check(name: string, path: string, given: Flags, generators?: Generators): Promise<void> {
+  const flags = isInActions() ? { report: REPORT_IN_ACTIONS, ...given } : given;
+  const show = isInActions() ? (await import("../checking/actions.ts")).showInActions : showInTerminal;
   refuseToOverwriteWork(flags);
-  const checker = await prepareChecker(name, path, pathsOf(flags));
-  if (!flags.watch) return checkOnce(checker, flags, show);
+  const checker = await prepareChecker(name, path, pathsOf(flags), generators);
+  const checkOnce = async () => {
+    const checked = await checker.check();
+    show(checked, flags);
+    await writeReportFiles(checked, flags);
+    process.exitCode = exitCodeOf(checked);
+  };
+  if (!flags.watch) return checkOnce();
   const { watch } = await import("../checking/watch.ts");
-  await watch(checker, path, () => checkOnce(checker, flags, show));
+  await watch(checker, path, checkOnce);
 }
 
-async function check(name: string, path: string, flags: Flags): Promise<void> {
-  if (!isInActions()) return checkWith(showInTerminal, name, path, flags);
-  const { showInActions } = await import("../checking/actions.ts");
-  await checkWith(showInActions, name, path, { report: REPORT_IN_ACTIONS, ...flags });
-}
-
-export function register(program: Command): void {
+/** Without `generators`, it refuses an assignment that asks for generated tests. */
+export function register(program: Command, generators?: Generators): void {
   program
     .command("check")
     .description("run the public tests on one submission")
@@ -60,5 +55,5 @@ export function register(program: Command): void {
         "asmgrade check assignment3 --report report.html",
       ),
     )
-    .action(check);
+    .action((name: string, path: string, flags: Flags) => check(name, path, flags, generators));
 }

@@ -3,7 +3,6 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import { checkDeadline, knownSeedWarnings, openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
-import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
 import { tell } from "../console.ts";
@@ -20,7 +19,7 @@ const GRADESCOPE_DEFAULT_MINUTES = 10;
 
 const forStudents: Exporter = async (assignment, { out = `${assignment.name}-student`, seed }) => {
   const { exportForStudents, SELF_CHECK } = await import("@asmgrade/authoring/student");
-  await exportForStudents(assignment, { out, seed, packageRoot: PACKAGE_ROOT });
+  await exportForStudents(assignment, { out, seed });
   tell(`The students' repository is in ${out}. There, \`${SELF_CHECK}\` runs the public tests.`);
   const { grader } = assignment.definition;
   if (grader === "translation") {
@@ -44,7 +43,7 @@ const forGradescope: Exporter = async (assignment, { out = `${assignment.name}-g
     allowUnsandboxed: true,
     generators: GENERATORS,
   });
-  exportForGradescope(assignment, { ...flags, out, packageRoot: PACKAGE_ROOT });
+  exportForGradescope(assignment, { ...flags, out });
   tell(`Upload ${out} as the autograder. It holds the solution and the hidden tests, so keep it from students.`);
   for (const warning of knownSeedWarnings(assignment, flags.seed)) tell(`Warning: ${warning}`);
 };

@@ -1,16 +1,14 @@
 import { UsageError } from "@asmgrade/base";
 import { type GraderName, SCHEMAS } from "@asmgrade/course/assignment";
-import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { type Command, Option } from "commander";
 import { quote } from "shlex";
 import { examples } from "../arguments.ts";
-import { tell } from "../console.ts";
-import { ownCommand } from "../own-command.ts";
+import { ownCommand, tell } from "../console.ts";
 
 async function createAssignment(folder: string, flags: { grader: GraderName; machine: string }): Promise<void> {
   if (folder === "") throw new UsageError("the folder's name is empty; say where the assignment goes");
   const { scaffold } = await import("@asmgrade/authoring/scaffold");
-  const paths = await scaffold(folder, { ...flags, packageRoot: PACKAGE_ROOT });
+  const paths = await scaffold(folder, flags);
   tell(`Wrote, in ${folder}:\n${paths.map((path) => `  ${path}`).join("\n")}`);
   tell(`Edit assignment.yaml and README.md, then run: ${ownCommand()} verify ${quote(folder)}`);
 }
