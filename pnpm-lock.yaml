@@ -20,6 +20,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MACHINES } from "../packages/machines/src/index.ts";
 import {
@@ -13,7 +12,8 @@ import {
   write,
 } from "../packages/playground/src/testing/page.ts";
 import { accessibilityFindings, openHtml, PHONE, scrollsSideways } from "./support/browser.ts";
-import { asmgrade, ROOT } from "./support/cli.ts";
+import { asmgrade } from "./support/cli.ts";
+import { sampleOf } from "./support/samples.ts";
 
 const open = (context, options) => openHtml(context, asmgrade(["playground", "-o", "-"]).stdout, options);
 const value = (page, name) => field(page, name).inputValue();
@@ -77,7 +77,7 @@ test("the two passes show addresses, symbols, fields and the command's own objec
 test("a failing test leads to the step that wrote the wrong value", async (context) => {
   const page = await openHtml(context, asmgrade(["playground", "assignment3", "-o", "-"]).stdout, { viewport: PHONE });
   await sees(page, ".cm-content", "your code goes here");
-  await openSource(page, "mine.asm", readFileSync(join(ROOT, "assignments/assignment3/samples/ignores-third.asm")));
+  await openSource(page, "mine.asm", await sampleOf("assignment3", "ignores-third"));
   await press(page, "Run the tests");
   await sees(page, ".test[open]", "The largest is third");
   expect([await accessibilityFindings(page), await scrollsSideways(page)]).toEqual([[], false]);

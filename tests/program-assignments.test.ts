@@ -3,9 +3,8 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { asmgrade, BIN, ROOT } from "./support/cli.ts";
+import { sampleOf } from "./support/samples.ts";
 import { scratch } from "./support/scratch.ts";
-
-const sample = (assignment, name) => join(ROOT, "assignments", assignment, "samples", name);
 
 function gradeClass(...args) {
   const out = scratch();
@@ -118,13 +117,13 @@ describe("assignment3", () => {
 });
 
 test.each([
-  ["assignment2", "result-not-cleared.asm"],
-  ["assignment3", "signed-comparison.asm"],
-  ["assignment9", "table-slip.asm"],
-  ["assignment10", "count-not-cleared.asm"],
-  ["assignment11", "first-word-skipped.asm"],
-])("a replay command of %s shows the same wrong value", (assignment, name) => {
-  const cwd = scratch({ "it's $mine.asm": readFileSync(sample(assignment, name)) });
+  ["assignment2", "result-not-cleared"],
+  ["assignment3", "signed-comparison"],
+  ["assignment9", "table-slip"],
+  ["assignment10", "count-not-cleared"],
+  ["assignment11", "first-word-skipped"],
+])("a replay command of %s shows the same wrong value", async (assignment, id) => {
+  const cwd = scratch({ "it's $mine.asm": await sampleOf(assignment, id) });
   const env = { ASMGRADE_COMMAND: `'${process.execPath}' '${BIN}'` };
   const { detail } = asmgrade(["check", assignment, "--json"], { cwd, env })
     .json()
@@ -153,7 +152,7 @@ describe("verify", () => {
       "✗ The solution does not pass every test",
     ],
     ["a starter that passes", "starter/largest.asm", theSolution, "✗ The starter gets full marks"],
-    ["a mistake that passes", "private/mistakes/value.asm", theSolution, "private/mistakes/value.asm"],
+    ["a mistake that passes", "private/mistakes/signed.asm", theSolution, "private/mistakes/signed.asm"],
   ])("refuses %s", (_, path, change, message) => {
     const { status, stdout } = verifyChanged(path, change);
     expect(stdout).toContain(message);

@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openSource, press, sees } from "../packages/playground/src/testing/page.ts";
 import { wrong } from "./answers/assignment9.mjs";
 import { openHtml } from "./support/browser.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
+import { sampleOf } from "./support/samples.ts";
 import { scratch } from "./support/scratch.ts";
 import { SHELLS } from "./support/shells.ts";
 
@@ -30,9 +31,9 @@ test.each([
   expect(stdout.toLowerCase()).toContain(`help: ${detail.help.toLowerCase().slice(0, -1)}`);
 });
 
-test("a replay finds the machine of an assignment that was named by its path", () => {
+test("a replay finds the machine of an assignment that was named by its path", async () => {
   const shipped = join(ROOT, "assignments/assignment11");
-  const cwd = scratch({ "a.asm": readFileSync(join(shipped, "samples/subtracts.asm")) });
+  const cwd = scratch({ "a.asm": await sampleOf("assignment11", "subtracts") });
   cpSync(shipped, join(cwd, "my course/lab"), { recursive: true });
   const { detail, replayed } = replayFailure("my course/lab", "a.asm", cwd);
   expect(JSON.stringify(replayed.json().stdout)).toBe(detail.comparisons[0].actual);

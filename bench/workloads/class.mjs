@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, parse } from "node:path";
+import { join } from "node:path";
+import { applyPatch, parsePatch } from "diff";
 import { ROOT } from "../measure.mjs";
 
-const SAMPLES = join(ROOT, "assignments/assignment3/samples");
+const ASSIGNMENT = join(ROOT, "assignments/assignment3");
 
 const withData = (code) => `        .org 0
 ${code}
@@ -27,10 +28,14 @@ NEXT:   load r2, r1
         bcc  NEXT
         buc  ENTER`);
 
+function sampleIn(file) {
+  const read = (...path) => readFileSync(join(ASSIGNMENT, ...path), "utf8");
+  const [name, text] = [file.split(".")[0], read("samples", file)];
+  return { name, text: file.endsWith(".patch") ? applyPatch(read(parsePatch(text)[0].oldFileName), text) : text };
+}
+
 function kinds() {
-  const samples = readdirSync(SAMPLES)
-    .sort()
-    .map((file) => ({ name: parse(file).name, text: readFileSync(join(SAMPLES, file), "utf8") }));
+  const samples = readdirSync(join(ASSIGNMENT, "samples")).sort().map(sampleIn);
   const isEndless = ({ name }) => name.startsWith("endless");
   return {
     ending: samples.filter((sample) => !isEndless(sample)),

@@ -1,36 +1,73 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { UsageError } from "@asmgrade/base";
+// An assignment's samples and wrong solutions. One that is close to another file may be kept as a patch of it.
+import { existsSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { quoted, UsageError } from "@asmgrade/base";
 import { type Assignment, pathIn, readTextIn } from "../assignment/index.ts";
+import { compareText } from "../submissions/entry.ts";
+import { claimId } from "../submissions/ids.ts";
 import { type FoundSubmissions, findSubmissions, type Submission, submissionAt } from "../submissions/index.ts";
-import { patched } from "./patched.ts";
-
-export { patched };
+import { withoutExtension } from "../submissions/names.ts";
+import type { KeyPath } from "../yaml/index.ts";
+import { Patch, textFile } from "./patch.ts";
 
 const SAMPLES = "samples";
+const PATCH = ".patch";
 
-async function withPatchApplied(assignment: Assignment, sample: Submission): Promise<Submission> {
-  const patchFile = join(SAMPLES, `${sample.id}.patch`);
-  if (!existsSync(join(assignment.folder, patchFile))) return sample;
-  const { solution } = assignment.definition;
-  if (solution === undefined) throw assignment.file.errorAt(["solution"], `is missing, and ${patchFile} changes it`);
-  const original = await submissionAt(pathIn(assignment, ["solution"], solution)).open();
-  try {
-    const contents = await patched(original, readTextIn(assignment, [], patchFile));
-    return { ...sample, open: async () => contents };
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    throw new UsageError(`${join(assignment.folder, patchFile)}: ${error.message}`);
-  }
+function readPatch(assignment: Assignment, key: KeyPath, path: string): Patch {
+  return new Patch(join(assignment.folder, path), readTextIn(assignment, key, path));
 }
 
-/** The assignment's sample class. `samples/NAME.patch` stands for the solution with that diff applied. */
+function solutionFor({ definition, file }: Assignment, patchPath: string): string {
+  if (definition.solution === undefined) throw file.errorAt(["solution"], `is missing, and ${patchPath} changes it`);
+  return definition.solution;
+}
+
+/** A source that `assignment.yaml` names at `key`. `NAME.patch` is the file `NAME`: the solution with that diff applied. */
+export function readSourceIn(assignment: Assignment, key: KeyPath, path: string): { path: string; text: string } {
+  if (!path.endsWith(PATCH)) return { path, text: readTextIn(assignment, key, path) };
+  const patch = readPatch(assignment, key, path);
+  const solution = solutionFor(assignment, path);
+  const text = patch.applyToText(solution, readTextIn(assignment, ["solution"], solution));
+  return { path: path.slice(0, -PATCH.length), text };
+}
+
+/** The sample that is the one file `name`, made from `original`. */
+function patchedFile(assignment: Assignment, patch: Patch, original: string, name: string): Submission {
+  if (!statSync(resolve(assignment.folder, original), { throwIfNoEntry: false })?.isFile()) {
+    throw patch.error(`it changes ${quoted(original)}, which is not a file; paths start from the assignment's folder`);
+  }
+  if (existsSync(join(assignment.folder, SAMPLES, name))) {
+    throw patch.error(`it stands for ${quoted(name)}, which lies beside it; delete one of the two`);
+  }
+  const file = textFile(name, patch.applyToText(original, readTextIn(assignment, [], original)));
+  return { id: withoutExtension(name), open: async () => ({ files: [file], refused: [] }) };
+}
+
+async function withPatchApplied(assignment: Assignment, sample: Submission): Promise<Submission> {
+  const path = join(SAMPLES, sample.id + PATCH);
+  if (!existsSync(join(assignment.folder, path))) return sample;
+  const patch = readPatch(assignment, [], path);
+  const [{ oldFileName = "", newFileName = "" } = {}, ...others] = patch.changes;
+  if (basename(newFileName) === sample.id && others.length === 0) {
+    return patchedFile(assignment, patch, oldFileName, sample.id);
+  }
+  const solution = submissionAt(pathIn(assignment, ["solution"], solutionFor(assignment, path)));
+  const contents = await patch.applyToFiles(await solution.open());
+  return { ...sample, open: async () => contents };
+}
+
+/**
+ * The assignment's sample class. `samples/NAME.patch` is the solution with that diff applied, unless the diff makes a
+ * file called `NAME` out of another. Then the sample is that file.
+ */
 export async function samplesOf(assignment: Assignment): Promise<FoundSubmissions> {
   const folder = join(assignment.folder, SAMPLES);
   if (!existsSync(folder)) {
     throw new UsageError(`${assignment.name} has no ${SAMPLES} folder; give the folder or zip of submissions to grade`);
   }
   const found = await findSubmissions(folder, { layout: "plain" });
-  const submissions = await Promise.all(found.submissions.map((sample) => withPatchApplied(assignment, sample)));
-  return { ...found, submissions };
+  const samples = await Promise.all(found.submissions.map((sample) => withPatchApplied(assignment, sample)));
+  const taken = new Set<string>();
+  const submissions = samples.map((sample) => ({ ...sample, id: claimId(sample.id, taken) }));
+  return { ...found, submissions: submissions.sort((a, b) => compareText(a.id, b.id)) };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { loadAssignment } from "../assignment/index.ts";
-import { samplesOf } from "./index.ts";
+import { readSourceIn, samplesOf } from "./index.ts";
 
 const ASSIGNMENT = {
   "assignment.yaml": `
@@ -51,4 +51,34 @@ test.each([
   ["just words\n", /x.patch: it holds no change/],
 ])("a patch that does not fit is refused by name", async (patch, message) => {
   await expect(samples({ "samples/x.patch": patch })).rejects.toThrow(message);
+});
+
+const FROM_ANOTHER = "--- samples/right.py\n+++ samples/slip.py\n@@ -1,2 +1,2 @@\n five\n-six\n+6\n";
+
+test("a patch that makes a file of its own name is that file, in its place among the ids", async () => {
+  const files = { "samples/right.py": "five\nsix\n", "samples/slip.py.patch": FROM_ANOTHER, "samples/slip-2.py": "" };
+  expect(Object.entries(await samples(files))).toEqual([
+    ["right/right.py", "five\nsix\n"],
+    ["slip/slip.py", "five\n6\n"],
+    ["slip-2/slip-2.py", ""],
+  ]);
+});
+
+test.each([
+  [{}, /slip.py.patch: it changes `samples\/right.py`, which is not a file/],
+  [{ "samples/right.py": "five\n" }, /`samples\/right.py` has changed since/],
+  [{ "samples/right.py": "five\nsix\n", "samples/slip.py": "" }, /`slip.py`, which lies beside it/],
+])("a patch of one file is refused beside %j", async (files, message) => {
+  await expect(samples({ ...files, "samples/slip.py.patch": FROM_ANOTHER })).rejects.toThrow(message);
+});
+
+test("a source that is a patch is the solution with it applied, under its own name", () => {
+  const folder = scratch({
+    "assignment.yaml": ASSIGNMENT["assignment.yaml"],
+    solution: "five\nsix\n",
+    "slip.py.patch": FROM_ANOTHER,
+  });
+  const read = (path) => readSourceIn(loadAssignment(folder), [], path);
+  expect(read("slip.py.patch")).toEqual({ path: "slip.py", text: "five\n6\n" });
+  expect(read("solution")).toEqual({ path: "solution", text: "five\nsix\n" });
 });
