@@ -31,8 +31,15 @@ export interface SourceFeature {
   generate(random: Random): TestSource[];
 }
 
-export function feature(name: string, summary: string, generate: (random: Random) => TestSource[]): SourceFeature {
-  return { name, summary, generate };
+/** Features by name, each with its summary and its generator. */
+export type FeatureTable<Language> = Record<string, [string, (random: Random, language: Language) => TestSource[]]>;
+
+export function featuresOf<Language>(language: Language, table: FeatureTable<Language>): SourceFeature[] {
+  return Object.entries(table).map(([name, [summary, generate]]) => ({
+    name,
+    summary,
+    generate: (random) => generate(random, language),
+  }));
 }
 
 /** For a source that draws on other features, or tries a rare case: a mistake should not cost much a second time. */
@@ -50,15 +57,15 @@ export function times<Item>(count: number, make: (index: number) => Item): Item[
 }
 
 /** Every whole number within the limits. */
-export function span({ min, max }: Limits): number[] {
+export function valuesIn({ min, max }: Limits): number[] {
   return times(max - min + 1, (index) => min + index);
 }
 
-/** Deals the items in a random order, again and again, so that each comes up before any repeats. */
-export function dealer<Item>(random: Random, items: readonly Item[]): () => Item {
-  const deck = random.shuffle(items);
-  let dealt = 0;
-  return () => deck[dealt++ % deck.length] as Item;
+/** Gives the items in a random order, again and again, so that each comes up before any repeats. */
+export function shuffledCycle<Item>(random: Random, items: readonly Item[]): () => Item {
+  const order = random.shuffle(items);
+  let given = 0;
+  return () => order[given++ % order.length] as Item;
 }
 
 export function inGroups<Form extends InstructionForm>(forms: readonly Form[], ...groups: string[]): Form[] {

@@ -1,7 +1,7 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import { groupBy } from "@asmgrade/base";
 import type { Limits } from "@asmgrade/native-grading/features";
-import type { Spelling } from "./sweep.ts";
+import type { Spelling } from "./instruction-writer.ts";
 
 /** An operand's place in a statement. */
 export interface Slot {

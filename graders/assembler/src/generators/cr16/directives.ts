@@ -1,20 +1,9 @@
 import type { Random } from "@asmgrade/harness/random";
-import {
-  Constants,
-  crossReferences,
-  dealer,
-  edges,
-  everyOperand,
-  feature,
-  inBinary,
-  inHex,
-  minor,
-  type SourceFeature,
-  span,
-  times,
-  upperCaseNamer,
-} from "../common/index.ts";
-import { badDirectives } from "./invalid-directives.ts";
+import { minor, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
+import { Constants, crossReferences, upperCaseNamer } from "../common/labels.ts";
+import { inBinary, inHex } from "../common/rules.ts";
+import { everyOperand } from "../common/shapes.ts";
+import { edges } from "../common/values.ts";
 import { anyWord, type Language, line, origin, plain, program, REACH, register, WORD } from "./language.ts";
 import { basicShapes, directiveShapes } from "./shapes.ts";
 
@@ -26,7 +15,7 @@ function constantsEverywhere(random: Random, language: Language) {
   const uses = everyOperand(shapes, ({ range, isLiteral }) =>
     range && !isLiteral ? [range.min, -1, range.max].flatMap((value) => constants.namesFor(value)) : [],
   );
-  const branch = dealer(random, language.branches);
+  const branch = shuffledCycle(random, language.branches);
   const branches = [REACH.min, REACH.min, REACH.max, REACH.max].map((distance, index) => {
     const target = constants.namesFor(at + index + language.bias + distance)[index % 2];
     return `${branch().mnemonic} ${target}`;
@@ -48,7 +37,7 @@ function constantsEverywhere(random: Random, language: Language) {
   ]);
 }
 
-function equates(random: Random, language: Language) {
+export function equates(random: Random, language: Language) {
   const { anyRegister } = language;
   const name = upperCaseNamer(random);
   const [base, here, copy, negative, later] = [name(), name(), name(), name(), name()];
@@ -77,8 +66,8 @@ function equates(random: Random, language: Language) {
   ];
 }
 
-function moveWords(random: Random, { registers }: Language) {
-  const destination = dealer(random, span(registers));
+export function moveWords(random: Random, { registers }: Language) {
+  const destination = shuffledCycle(random, valuesIn(registers));
   const move = (value: string | number) => `.move_word ${value}, ${register(destination())}`;
   const spelt = [
     "0x00ff",
@@ -103,14 +92,5 @@ function moveWords(random: Random, { registers }: Language) {
       origin(random.integer(0x100, 0x7000)),
       ...crossReferences(random, times(3, upperCaseNamer(random)), syntax),
     ]),
-  ];
-}
-
-/** The directives beyond the thin slice. */
-export function directiveFeatures(language: Language): SourceFeature[] {
-  return [
-    feature("equ", "`.equ` of numbers, `*` and labels", (random) => equates(random, language)),
-    feature("move-word", "`.move_word` of numbers and labels", (random) => moveWords(random, language)),
-    feature("bad-directives", "Faults in `.equ` and `.move_word`", (random) => badDirectives(random, language)),
   ];
 }

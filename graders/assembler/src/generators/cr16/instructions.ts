@@ -1,36 +1,26 @@
 import type { Random } from "@asmgrade/harness/random";
+import { inGroups, minor, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
+import { formNamed } from "../common/instruction-writer.ts";
 import {
   Constants,
   crossReferences,
-  dealer,
-  edges,
-  everyOperand,
-  everySpacing,
-  feature,
-  formNamed,
-  hexEdges,
-  inBinary,
-  inGroups,
   longestBody,
   longestLines,
-  longRemark,
   lookalikes,
   MOST_LINES,
   manyLabels,
-  minor,
-  printableText,
-  type SourceFeature,
-  span,
-  times,
   upperCaseNamer,
-  valid,
-} from "../common/index.ts";
+} from "../common/labels.ts";
+import { inBinary } from "../common/rules.ts";
+import { everyOperand, everySpacing } from "../common/shapes.ts";
+import { valid } from "../common/sources.ts";
+import { edges, hexEdges, longRemark, printableText } from "../common/values.ts";
 import { anyWord, BYTE, type Language, line, origin, plain, program, REACH, SHIFT } from "./language.ts";
 import { basicShapes } from "./shapes.ts";
 
 const statements = (name: string, texts: readonly string[]) => program(name, texts.map(plain));
 
-function registers(random: Random, { forms, operations, jumps, writer }: Language) {
+export function registers(random: Random, { forms, operations, jumps, writer }: Language) {
   const write = writer(random);
   const addressing = [...inGroups(forms, "memory"), formNamed(forms, "jal")];
   return [
@@ -39,7 +29,7 @@ function registers(random: Random, { forms, operations, jumps, writer }: Languag
   ];
 }
 
-function immediates(random: Random, { immediates: forms, writer }: Language) {
+export function immediates(random: Random, { immediates: forms, writer }: Language) {
   const write = writer(random);
   const spellings = () => [
     "0xFF",
@@ -59,9 +49,9 @@ function immediates(random: Random, { immediates: forms, writer }: Language) {
   ];
 }
 
-function shifts(random: Random, { forms, writer }: Language) {
+export function shifts(random: Random, { forms, writer }: Language) {
   const lines = writer(random).sweep([formNamed(forms, "lshi")], () => [
-    ...span(SHIFT),
+    ...valuesIn(SHIFT),
     "0x1F",
     "0x0",
     "0b101",
@@ -80,7 +70,7 @@ function labelsEverywhere(random: Random, language: Language) {
   return program("Labels in every operand", [...before, origin(0), ...uses.map(plain), ...after]);
 }
 
-function labels(random: Random, language: Language) {
+export function labels(random: Random, language: Language) {
   const { forms, writer } = language;
   const [write, name] = [writer(random), upperCaseNamer(random)];
   const [hole, top, end, small] = [name(), name(), name(), name()];
@@ -109,8 +99,8 @@ function labels(random: Random, language: Language) {
   ];
 }
 
-function branches(random: Random, { branches: forms, bias, writer }: Language) {
-  const [write, name, form] = [writer(random), upperCaseNamer(random), dealer(random, forms)];
+export function branches(random: Random, { branches: forms, bias, writer }: Language) {
+  const [write, name, form] = [writer(random), upperCaseNamer(random), shuffledCycle(random, forms)];
   const use = (target: string | number) => write.one(form(), target);
   const at = random.integer(0x200, 0x7000);
   const numbers = [
@@ -144,7 +134,7 @@ const SPACINGS = [
   (text: string) => `${text.replace(",", " ,").replaceAll(" ", "   ")}  ; a: b, c`,
 ];
 
-function spacing(random: Random, language: Language) {
+export function spacing(random: Random, language: Language) {
   const [r, name] = [language.anyRegister(random), upperCaseNamer(random)];
   const shapes = basicShapes(random, language);
   const [emitting, origins] = [shapes.filter((shape) => !shape.line), shapes.filter((shape) => shape.line)];
@@ -175,24 +165,11 @@ function spacing(random: Random, language: Language) {
   ];
 }
 
-function many(random: Random) {
+export function many(random: Random) {
   const syntax = { line, use: (label: string) => `.word ${label}`, filler: () => anyWord(random), comment: ";" };
   return [
     program("Hundreds of labels", manyLabels(random, upperCaseNamer(random), syntax)),
     program("The longest lines and labels", longestLines(upperCaseNamer(random), syntax)),
     program("The longest source", longestBody(random, upperCaseNamer(random), syntax, { lines: MOST_LINES - 1 })),
-  ];
-}
-
-export function instructionFeatures(language: Language): SourceFeature[] {
-  const from = (generate: typeof registers) => (random: Random) => generate(random, language);
-  return [
-    feature("registers", "Instructions whose operands are all registers", from(registers)),
-    feature("immediates", "Byte immediates in each radix, up to their limits", from(immediates)),
-    feature("shifts", "`lshi` by every amount", from(shifts)),
-    feature("labels", "Labels as the values of `.word`, `.org` and immediates", from(labels)),
-    feature("many-labels", "Many labels, and the longest source, lines and names", many),
-    feature("branches", "Every condition, to labels and by numbers, as far as a branch reaches", from(branches)),
-    feature("spacing", "Comments, blank lines, tabs and spaces", from(spacing)),
   ];
 }

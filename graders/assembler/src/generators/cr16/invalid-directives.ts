@@ -1,24 +1,24 @@
 import type { Random } from "@asmgrade/harness/random";
-import {
-  breakable,
-  breakableLine,
-  breakRules,
-  Constants,
-  inPlaceOfValue,
-  pastRangeByName,
-  type Rule,
-  type Setting,
-  type TestSource,
-  upperCaseNamer,
-} from "../common/index.ts";
+import type { TestSource } from "@asmgrade/native-grading/features";
+import { breakRules, type Rule, type Surroundings } from "../common/break-rules.ts";
+import { Constants, upperCaseNamer } from "../common/labels.ts";
+import { inPlaceOfValue, pastRangeByName } from "../common/rules.ts";
+import { breakable, breakableLine } from "../common/sources.ts";
 import { anyWord, broken, type Language, line, noWord, origin, plain, REACH, WORD } from "./language.ts";
-import { operandRules, RANGE_RULES, WRAPS_INTO_RANGE } from "./rules.ts";
-import { basicShapes, between, directiveShapes, inParts } from "./shapes.ts";
+import {
+  basicShapes,
+  between,
+  directiveShapes,
+  inParts,
+  operandRules,
+  RANGE_RULES,
+  WRAPS_INTO_RANGE,
+} from "./shapes.ts";
 
 /** The rules of every operand, with a test for each directive and kind of fault. */
 function badOperands(random: Random, language: Language) {
   const name = upperCaseNamer(random);
-  const { earlier, later, setting } = between(random, name);
+  const { earlier, later, surroundings } = between(random, name);
   const shapes = directiveShapes(random, name());
   const named = (rule: Rule, describe: (directive: string) => string): Rule => ({
     spread: rule.spread,
@@ -32,7 +32,7 @@ function badOperands(random: Random, language: Language) {
   );
   const unknown = named(inPlaceOfValue("places", "", name()), (it) => `an undefined label in ${it}`);
   const wrapping = named(WRAPS_INTO_RANGE, (it) => `a value far out of range in ${it}`);
-  return breakRules(random, shapes, [...syntax, unknown, ...RANGE_RULES, wrapping], setting);
+  return breakRules(random, shapes, [...syntax, unknown, ...RANGE_RULES, wrapping], surroundings);
 }
 
 function badEquates(random: Random, { branches, bias, writer }: Language) {
@@ -64,7 +64,7 @@ function badEquates(random: Random, { branches, bias, writer }: Language) {
 function constantsOutOfRange(random: Random, language: Language) {
   const name = upperCaseNamer(random);
   const constants = new Constants(name);
-  const around: Setting["around"] = () => {
+  const around: Surroundings["around"] = () => {
     const [before, after] = constants.definitions((label, value) => line(label, `.equ ${value}`));
     return [before, [...after, plain(".end")]];
   };

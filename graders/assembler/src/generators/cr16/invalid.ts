@@ -1,30 +1,15 @@
 import type { Random } from "@asmgrade/harness/random";
-import {
-  besideName,
-  breakable,
-  breakableLine,
-  breakRules,
-  Constants,
-  dealer,
-  type Faults,
-  feature,
-  inOperands,
-  inPlaceOf,
-  inStatements,
-  type Limits,
-  refusals,
-  type Setting,
-  type Shape,
-  type SourceFeature,
-  tooManyOperands,
-  upperCaseNamer,
-} from "../common/index.ts";
+import { type Limits, shuffledCycle } from "@asmgrade/native-grading/features";
+import { breakRules, inOperands, inStatements, type Surroundings } from "../common/break-rules.ts";
+import { Constants, upperCaseNamer } from "../common/labels.ts";
+import { inPlaceOf, tooManyOperands } from "../common/rules.ts";
+import { besideName, type Shape } from "../common/shapes.ts";
+import { breakable, breakableLine, type Faults, refusals } from "../common/sources.ts";
 import { anyWord, broken, type Language, line, noWord, origin, plain, REACH, WORD } from "./language.ts";
-import { operandRules, RANGE_RULES, WRAPS_INTO_RANGE } from "./rules.ts";
-import { basicShapes, between, inParts } from "./shapes.ts";
+import { basicShapes, between, inParts, operandRules, RANGE_RULES, WRAPS_INTO_RANGE } from "./shapes.ts";
 
-function badSyntax(random: Random, language: Language) {
-  const { earlier, later, setting } = between(random, upperCaseNamer(random));
+export function badSyntax(random: Random, language: Language) {
+  const { earlier, later, surroundings } = between(random, upperCaseNamer(random));
   const shapes = basicShapes(random, language);
   const labelled = besideName(inParts(shapes, "immediates", "branches"), later);
   const unknown = inStatements("shapes", (text, { isConditional, mnemonics: [mnemonic] }): Faults => {
@@ -39,8 +24,8 @@ function badSyntax(random: Random, language: Language) {
     inPlaceOf("register", "places", "a register past the last", `r${language.registers.max + 1}`),
   ];
   return [
-    ...breakRules(random, shapes, [unknown, ...operandRules(language, [earlier, later])], setting),
-    ...breakRules(random, labelled.map(inOnePart), besideLabel, setting),
+    ...breakRules(random, shapes, [unknown, ...operandRules(language, [earlier, later])], surroundings),
+    ...breakRules(random, labelled.map(inOnePart), besideLabel, surroundings),
   ];
 }
 
@@ -50,7 +35,7 @@ const inOnePart = (shape: Shape) => ({ ...shape, part: "labels" });
 function highLabels(random: Random, shapes: readonly Shape[]) {
   const name = upperCaseNamer(random);
   const labels = new Constants(name);
-  const around: Setting["around"] = () => {
+  const around: Surroundings["around"] = () => {
     const [before, after] = labels.definitions((label, value) => [origin(value), line(label, "")]);
     return [
       [...before, origin(0)],
@@ -66,7 +51,7 @@ function highLabels(random: Random, shapes: readonly Shape[]) {
 const labelsAbove = (range: Limits | undefined, labels: Constants) => (range ? labels.namesFor(range.max + 1) : []);
 
 function badDistances(random: Random, { branches, bias, writer }: Language) {
-  const [write, name, branch] = [writer(random), upperCaseNamer(random), dealer(random, branches)];
+  const [write, name, branch] = [writer(random), upperCaseNamer(random), shuffledCycle(random, branches)];
   const [first, behind, near, ahead, far, last] = [name(), name(), name(), name(), name(), name()];
   const [at, to] = [random.integer(0x200, 0x7000), (label: string) => write.one(branch(), label)];
   const roundMemory = (own: string, other: string) =>
@@ -106,9 +91,9 @@ function badAddresses(random: Random, { operations, writer }: Language) {
   ]);
 }
 
-function badLabels(random: Random, language: Language) {
+export function badLabels(random: Random, language: Language) {
   const name = upperCaseNamer(random);
-  const { earlier, later, setting } = between(random, name);
+  const { earlier, later, surroundings } = between(random, name);
   const [first, alone, missing, word] = [name(), name(), name(), anyWord(random)];
   const shapes = basicShapes(random, language).filter(({ part }) => part !== "registers");
   const instruction = language.writer(random).one(random.pick(language.operations));
@@ -117,7 +102,7 @@ function badLabels(random: Random, language: Language) {
     "a label defined twice": statements.map((statement) => line(label, statement)),
   });
   return [
-    ...breakRules(random, besideName(shapes, earlier), [unknown], setting),
+    ...breakRules(random, besideName(shapes, earlier), [unknown], surroundings),
     ...refusals([
       // Its value is 0, which some take for no value.
       line(first, word),
@@ -135,25 +120,13 @@ function badLabels(random: Random, language: Language) {
   ];
 }
 
-export function invalidFeatures(language: Language): SourceFeature[] {
+export function badRanges(random: Random, language: Language) {
+  const shapes = basicShapes(random, language);
+  const { surroundings } = between(random, upperCaseNamer(random));
   return [
-    feature("bad-syntax", "Unknown words, wrong operands and misspelt numbers", (random) =>
-      badSyntax(random, language),
-    ),
-    feature("bad-ranges", "Values, distances and addresses one step out of range", (random) => {
-      const shapes = basicShapes(random, language);
-      return [
-        ...breakRules(
-          random,
-          shapes,
-          [...RANGE_RULES, WRAPS_INTO_RANGE],
-          between(random, upperCaseNamer(random)).setting,
-        ),
-        ...highLabels(random, shapes),
-        ...badDistances(random, language),
-        ...badAddresses(random, language),
-      ];
-    }),
-    feature("bad-labels", "Labels undefined, defined twice or misplaced", (random) => badLabels(random, language)),
+    ...breakRules(random, shapes, [...RANGE_RULES, WRAPS_INTO_RANGE], surroundings),
+    ...highLabels(random, shapes),
+    ...badDistances(random, language),
+    ...badAddresses(random, language),
   ];
 }

@@ -1,19 +1,11 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
+import type { Machine } from "@asmgrade/machines";
 import { branchBias, type Cr16Options } from "@asmgrade/machines/cr16";
-import {
-  breakable,
-  columns,
-  type Faults,
-  InstructionWriter,
-  inGroups,
-  type Line,
-  refusals,
-  type Spelling,
-  type TestSource,
-  valid,
-} from "../common/index.ts";
+import { inGroups, type TestSource } from "@asmgrade/native-grading/features";
+import { InstructionWriter, type Spelling } from "../common/instruction-writer.ts";
+import { breakable, columns, type Faults, refusals, type SourceLine, valid } from "../common/sources.ts";
 
 export const WORD = { min: -32768, max: 65535 };
 export const BYTE = { min: -128, max: 255 };
@@ -27,10 +19,10 @@ export const origin = (address: number) => plain(`.org ${address}`);
 export const anyWord = (random: Random) => `.word ${random.integer(1, 9999)}`;
 
 export const program = (name: string, lines: readonly string[]): TestSource => valid(name, [...lines, plain(".end")]);
-export const broken = (lines: readonly Line[]): TestSource[] => refusals([...lines, plain(".end")]);
+export const broken = (lines: readonly SourceLine[]): TestSource[] => refusals([...lines, plain(".end")]);
 
 /** A line that emits nothing until one of these statements takes its place. */
-export const noWord = (faults: Faults): Line => breakable("; no word here", faults);
+export const noWord = (faults: Faults): SourceLine => breakable("; no word here", faults);
 
 export const SPELLING: Spelling<InstructionForm> = {
   register,
@@ -39,10 +31,11 @@ export const SPELLING: Spelling<InstructionForm> = {
 
 export type Language = ReturnType<typeof languageOf>;
 
-/** The instruction table as source may use it under these options. */
-export function languageOf(table: readonly InstructionForm[], options: Cr16Options) {
+/** The instruction table as source may use it under the machine's options. */
+export function languageOf(machine: Machine) {
+  const options = machine.allOptions as Cr16Options;
   const registers = { min: 0, max: Number(options.registers) - 1 };
-  const forms = table
+  const forms = machine.instructions
     .filter(({ unnamed }) => !unnamed)
     .map((form) => ({
       ...form,
@@ -52,6 +45,7 @@ export function languageOf(table: readonly InstructionForm[], options: Cr16Optio
     }));
   const filling = (field: string) => forms.filter(({ operands }) => operands.some((own) => own.field === field));
   return {
+    options,
     forms,
     registers,
     bias: branchBias(options),

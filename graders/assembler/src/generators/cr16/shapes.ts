@@ -1,6 +1,19 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
-import { directive, numberSlot, type Setting, type Shape, type Slot, shapesOf } from "../common/index.ts";
+import type { Rule, Surroundings } from "../common/break-rules.ts";
+import {
+  inBinary,
+  inHex,
+  inPlaceOf,
+  inPlaceOfComma,
+  outOfRange,
+  outOfRangeIn,
+  tooFewOperands,
+  tooManyOperands,
+  WRAPPING,
+  wrapsIntoRange,
+} from "../common/rules.ts";
+import { directive, numberSlot, type Shape, type Slot, shapesOf } from "../common/shapes.ts";
 import {
   anyWord,
   BYTE,
@@ -57,11 +70,37 @@ export const inParts = (shapes: readonly Shape[], ...parts: string[]) =>
 /** Puts statements between two labels, which are small enough for any operand. */
 export function between(random: Random, name: () => string) {
   const [earlier, later, word] = [name(), name(), anyWord(random)];
-  const setting: Setting = {
+  const surroundings: Surroundings = {
     line,
     spareLabel: name(),
     // The `.org` keeps a wrong one before it from being refused for the word that follows.
     around: () => [[line(earlier, word)], [origin(12), line(later, word), plain(".end")]],
   };
-  return { earlier, later, setting };
+  return { earlier, later, surroundings };
 }
+
+/** Operands of the wrong number, kind or spelling. `labels` are defined. */
+export function operandRules({ registers }: Language, labels: readonly string[]): Rule[] {
+  return [
+    tooFewOperands("shapes"),
+    tooManyOperands("mnemonics", [", r1", ", 1"]),
+    inPlaceOfComma("shapes", "operands with no comma", [""]),
+    inPlaceOf("register", "everywhere", "a register past the last", `r${registers.max + 1}`),
+    inPlaceOf("register", "shapes", "the register rG", "rG"),
+    inPlaceOf("register", "places", "a number for a register", ["1", "10", "0x1"]),
+    inPlaceOf("register", "shapes", "a label for a register", labels),
+    inPlaceOf("number", "places", "a register for a value", ["r1", "rA"]),
+    inPlaceOf("number", "places", "a number with a wrong digit", ["12z", "0b12", "0x1g", "1A", "0b2"]),
+    inPlaceOf("number", "places", "a number with no digits", ["0x", "0b", "-"]),
+    inPlaceOf("number", "places", "a sign on a hex or binary number", ["-0x1", "-0b1"]),
+  ];
+}
+
+export const RANGE_RULES: readonly Rule[] = [
+  outOfRange("everywhere"),
+  outOfRangeIn("places", inHex),
+  outOfRangeIn("places", inBinary),
+];
+
+/** The first is small if it is cut to a word. */
+export const WRAPS_INTO_RANGE = wrapsIntoRange("places", [0x10004, ...WRAPPING].map(String));

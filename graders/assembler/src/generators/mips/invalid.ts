@@ -1,45 +1,40 @@
 import type { Random } from "@asmgrade/harness/random";
+import { inGroups } from "@asmgrade/native-grading/features";
+import { breakRules, inOperands, inStatements, type Rule, type Surroundings } from "../common/break-rules.ts";
+import { namer } from "../common/labels.ts";
 import {
-  breakable,
-  breakableLine,
-  breakRules,
-  feature,
-  inGroups,
   inHex,
-  inOperands,
   inPlaceOf,
   inPlaceOfComma,
-  inStatements,
-  namer,
   outOfRange,
   outOfRangeIn,
-  type Rule,
-  refusals,
-  type Setting,
-  type Shape,
-  type SourceFeature,
   tooFewOperands,
   tooManyOperands,
   unknownMnemonic,
   WRAPPING,
   wrapsIntoRange,
-} from "../common/index.ts";
-import { anyWord, type Forms, line, OFFSET, padding, plain, writer } from "./language.ts";
-import { shapesFor, withLabel } from "./shapes.ts";
+} from "../common/rules.ts";
+import type { Shape } from "../common/shapes.ts";
+import { breakable, breakableLine, refusals } from "../common/sources.ts";
+import { anyWord, type Forms, line, OFFSET, padding, plain, shapesFor, withLabel, writer } from "./language.ts";
 
 /** The statements stand between two labels. `shapes` have numbers, and `all` labels too. */
-function sceneOf(random: Random, forms: Forms) {
+function shapesInSource(random: Random, forms: Forms) {
   const name = namer(random);
   const [earlier, later, word] = [name(), name(), anyWord(random)];
-  const setting: Setting = { line, spareLabel: name(), around: () => [[line(earlier, word)], [line(later, word)]] };
+  const surroundings: Surroundings = {
+    line,
+    spareLabel: name(),
+    around: () => [[line(earlier, word)], [line(later, word)]],
+  };
   const shapes = shapesFor(random, forms);
   const labelled = withLabel(shapes, random.pick([earlier, later]));
-  const breaking = (broken: readonly Shape[], ...rules: Rule[]) => breakRules(random, broken, rules, setting);
+  const breaking = (broken: readonly Shape[], ...rules: Rule[]) => breakRules(random, broken, rules, surroundings);
   return { name, earlier, later, shapes, labelled, all: [...shapes, ...labelled], breaking };
 }
 
-function badTokens(random: Random, forms: Forms) {
-  const { name, shapes, all, breaking } = sceneOf(random, forms);
+export function badTokens(random: Random, forms: Forms) {
+  const { name, shapes, all, breaking } = shapesInSource(random, forms);
   const [label, word] = [name(), anyWord(random)];
   return [
     ...breaking(
@@ -82,8 +77,8 @@ const PARENTHESES = inStatements(
     },
 );
 
-function badOperands(random: Random, forms: Forms) {
-  const { name, earlier, later, shapes, all, breaking } = sceneOf(random, forms);
+export function badOperands(random: Random, forms: Forms) {
+  const { name, earlier, later, shapes, all, breaking } = shapesInSource(random, forms);
   const label = name();
   return [
     ...breaking(
@@ -114,8 +109,8 @@ function badOperands(random: Random, forms: Forms) {
   ];
 }
 
-function badRanges(random: Random, forms: Forms) {
-  const { shapes, all, breaking } = sceneOf(random, forms);
+export function badRanges(random: Random, forms: Forms) {
+  const { shapes, all, breaking } = shapesInSource(random, forms);
   const registers = WRAPPING.map((number) => `$${number}`);
   return [
     ...breaking(
@@ -139,8 +134,8 @@ function badRanges(random: Random, forms: Forms) {
   ];
 }
 
-function badLabels(random: Random, forms: Forms) {
-  const { name, earlier, later, labelled, breaking } = sceneOf(random, forms);
+export function badLabels(random: Random, forms: Forms) {
+  const { name, earlier, later, labelled, breaking } = shapesInSource(random, forms);
   const [first, second, alone, word] = [name(), name(), name(), anyWord(random)];
   return [
     ...breaking(
@@ -161,7 +156,7 @@ function badLabels(random: Random, forms: Forms) {
   ];
 }
 
-function badDistances(random: Random, forms: Forms) {
+export function badDistances(random: Random, forms: Forms) {
   const [write, name, branches] = [writer(random), namer(random), inGroups(forms, "branches")];
   const [top, bottom, first] = [name(), name(), random.pick(branches)];
   const to = (label: string) => branches.map((form) => write.one(form, label));
@@ -173,15 +168,4 @@ function badDistances(random: Random, forms: Forms) {
     breakable(write.one(first, bottom), { "a branch to a label one word too far back": to(top) }),
     line(bottom, anyWord(random)),
   ]);
-}
-
-export function invalidFeatures(forms: Forms): SourceFeature[] {
-  const from = (generate: typeof badTokens) => (random: Random) => generate(random, forms);
-  return [
-    feature("bad-tokens", "Text that is no token, and unknown words", from(badTokens)),
-    feature("bad-operands", "Operands of the wrong number or kind, and wrong punctuation", from(badOperands)),
-    feature("bad-ranges", "Registers and numbers one step out of range, or far enough to wrap", from(badRanges)),
-    feature("bad-labels", "Labels undefined or defined twice", from(badLabels)),
-    feature("bad-distances", "Branches to labels one word out of reach", from(badDistances)),
-  ];
 }

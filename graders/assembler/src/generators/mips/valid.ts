@@ -1,33 +1,28 @@
 import type { Random } from "@asmgrade/harness/random";
+import { inGroups, minor, shuffledCycle, times } from "@asmgrade/native-grading/features";
+import { hasOnlyRegisters } from "../common/instruction-writer.ts";
+import { crossReferences, longestBody, longestLines, lookalikes, manyLabels, namer } from "../common/labels.ts";
+import { everySpacing } from "../common/shapes.ts";
+import { valid } from "../common/sources.ts";
+import { edges, everyHexDigit, hexEdges, longRemark, printableText } from "../common/values.ts";
 import {
-  crossReferences,
-  dealer,
-  edges,
-  everyHexDigit,
-  everySpacing,
-  feature,
-  hasOnlyRegisters,
-  hexEdges,
-  inGroups,
-  longestBody,
-  longestLines,
-  longRemark,
-  lookalikes,
-  manyLabels,
-  minor,
-  namer,
-  printableText,
-  type SourceFeature,
-  times,
-  valid,
-} from "../common/index.ts";
-import { anyRegister, anyWord, type Forms, line, OFFSET, padding, plain, WORD, writer } from "./language.ts";
-import { shapesFor, withLabel } from "./shapes.ts";
+  anyRegister,
+  anyWord,
+  type Forms,
+  line,
+  OFFSET,
+  padding,
+  plain,
+  shapesFor,
+  WORD,
+  withLabel,
+  writer,
+} from "./language.ts";
 
 const statements = (name: string, texts: readonly string[]) => valid(name, texts.map(plain));
 const word = (value: string | number) => `.word ${value}`;
 
-function words(random: Random) {
+export function words(random: Random) {
   // A line feed, a carriage return and the end-of-file mark, which an output in text mode would change.
   const controlBytes = 0x0a0d1a00 + random.integer(0, 255);
   return [
@@ -36,7 +31,7 @@ function words(random: Random) {
   ];
 }
 
-function registers(random: Random, forms: Forms) {
+export function registers(random: Random, forms: Forms) {
   const taking = (count: number) =>
     writer(random).sweep(forms.filter((form) => hasOnlyRegisters(form) && form.operands.length === count));
   return [
@@ -61,7 +56,11 @@ function offsets(random: Random, forms: Forms, title: string) {
   ];
 }
 
-function labels(random: Random, forms: Forms) {
+export const memory = (random: Random, forms: Forms) => offsets(random, inGroups(forms, "memory"), "Loads and stores");
+export const numberBranches = (random: Random, forms: Forms) =>
+  offsets(random, inGroups(forms, "branches"), "Branches");
+
+export function labels(random: Random, forms: Forms) {
   const name = namer(random);
   const syntax = { line, use: word, filler: () => anyWord(random) };
   const [first, second, third, end, cased] = [name(), name(), name(), name(), name()];
@@ -87,8 +86,9 @@ function labels(random: Random, forms: Forms) {
   ];
 }
 
-function labelBranches(random: Random, branches: Forms) {
-  const [write, name, form] = [writer(random), namer(random), dealer(random, branches)];
+export function labelBranches(random: Random, forms: Forms) {
+  const branches = inGroups(forms, "branches");
+  const [write, name, form] = [writer(random), namer(random), shuffledCycle(random, branches)];
   const use = (label: string) => write.neutral(form(), label);
   const [start, next, end] = [name(), name(), name()];
   return [
@@ -110,7 +110,8 @@ function labelBranches(random: Random, branches: Forms) {
   ];
 }
 
-function farBranches(random: Random, branches: Forms) {
+export function farBranches(random: Random, forms: Forms) {
+  const branches = inGroups(forms, "branches");
   const [write, name] = [writer(random), namer(random)];
   const pairs = branches.map((form) => ({ form, top: name(), bottom: name() }));
   // Each branch back is one word before the label that its partner reaches.
@@ -128,7 +129,7 @@ function farBranches(random: Random, branches: Forms) {
 
 const MOST_LINES = 100_000;
 
-function many(random: Random) {
+export function many(random: Random) {
   const syntax = { line, use: word, filler: () => anyWord(random), comment: ";" };
   return [
     valid("Hundreds of labels", manyLabels(random, namer(random), syntax)),
@@ -147,7 +148,7 @@ const SPACINGS = [
   (text: string) => text.replace(/\d+/g, "00$&"),
 ];
 
-function spacing(random: Random, forms: Forms) {
+export function spacing(random: Random, forms: Forms) {
   const [r, name, shapes] = [anyRegister(random), namer(random), shapesFor(random, forms)];
   const [first, second, third] = [name(), name(), name()];
   return [
@@ -177,20 +178,5 @@ function spacing(random: Random, forms: Forms) {
         ...everySpacing(shapes, [...SPACINGS, (text) => `${name()}:${text}`]),
       ]),
     ),
-  ];
-}
-
-export function validFeatures(forms: Forms): SourceFeature[] {
-  const [memory, branches] = [inGroups(forms, "memory"), inGroups(forms, "branches")];
-  return [
-    feature("words", "`.word` in decimal and hex, up to its limits", words),
-    feature("registers", "Instructions whose operands are all registers", (random) => registers(random, forms)),
-    feature("memory", "`lw` and `sw`, up to their limits", (random) => offsets(random, memory, "Loads and stores")),
-    feature("branches", "Branches by a number, up to their limits", (random) => offsets(random, branches, "Branches")),
-    feature("labels", "Labels in `.word`, and the symbol table", (random) => labels(random, forms)),
-    feature("label-branches", "Branches to labels", (random) => labelBranches(random, branches)),
-    feature("far-branches", "Branches to labels 32,768 words away", (random) => farBranches(random, branches)),
-    feature("many-labels", "Many labels, and the longest source, lines and names", many),
-    feature("spacing", "Comments, blank lines, tabs, spaces and leading zeros", (random) => spacing(random, forms)),
   ];
 }

@@ -1,33 +1,23 @@
 import type { Random } from "@asmgrade/harness/random";
 import { GEOMETRY } from "@asmgrade/machines/reptile";
+import { shuffledCycle, times } from "@asmgrade/native-grading/features";
+import { inOperands, inStatements, only, type Rule } from "../common/break-rules.ts";
+import { namer } from "../common/labels.ts";
 import {
-  breakable,
-  breakableLine,
-  columns,
-  dealer,
-  feature,
   inHex,
-  inOperands,
   inPlaceOf,
-  inStatements,
-  namer,
-  only,
   outOfRange,
   outOfRangeIn,
-  type Rule,
-  refusals,
-  type SourceFeature,
-  times,
   tooFewOperands,
   tooManyOperands,
   unknownMnemonic,
   WRAPPING,
-} from "../common/index.ts";
-import { filler, type Language, ldi, plain, variable } from "./language.ts";
-import { sceneOf } from "./shapes.ts";
+} from "../common/rules.ts";
+import { breakable, breakableLine, columns, refusals } from "../common/sources.ts";
+import { filler, type Language, ldi, plain, shapesInSource, variable } from "./language.ts";
 
-function badSyntax(random: Random, language: Language) {
-  const { name, count, earlier, code, data, namedLoads, breaking } = sceneOf(random, language);
+export function badSyntax(random: Random, language: Language) {
+  const { name, count, earlier, code, data, namedLoads, breaking } = shapesInSource(random, language);
   const [shapes, step] = [[...code, ...data, ...namedLoads], filler(random)];
   const inCode = (rule: Rule) => only([...code, ...namedLoads], rule);
   return [
@@ -71,8 +61,8 @@ function badSyntax(random: Random, language: Language) {
   ];
 }
 
-function badRanges(random: Random, language: Language) {
-  const { code, data, namedLoads, breaking } = sceneOf(random, language);
+function badNumbers(random: Random, language: Language) {
+  const { code, data, namedLoads, breaking } = shapesInSource(random, language);
   return breaking(
     [...code, ...data, ...namedLoads],
     inOperands("everywhere", ({ kind }, { name }) => kind === "register" && { [`8 as a register of ${name}`]: "8" }),
@@ -114,11 +104,16 @@ function tooLarge(random: Random, { space }: Language) {
   ];
 }
 
-function badNames(random: Random, language: Language) {
-  const { name, count, array, earlier, later, code, data, namedLoads, breaking } = sceneOf(random, language);
+export const badRanges = (random: Random, language: Language) => [
+  ...badNumbers(random, language),
+  ...tooLarge(random, language),
+];
+
+export function badNames(random: Random, language: Language) {
+  const { name, count, array, earlier, later, code, data, namedLoads, breaking } = shapesInSource(random, language);
   const [jumps, step, alone] = [code.filter(({ part }) => part === "jumps"), filler(random), name()];
   const values = ["6", "", ".space 2"];
-  const value = dealer(random, values);
+  const value = shuffledCycle(random, values);
   return [
     ...breaking(
       [...jumps, ...namedLoads],
@@ -150,18 +145,5 @@ function badNames(random: Random, language: Language) {
       }),
       plain(step),
     ]),
-  ];
-}
-
-export function invalidFeatures(language: Language): SourceFeature[] {
-  return [
-    feature("bad-syntax", "Unknown words, wrong operands, misspelt numbers, and no section", (random) =>
-      badSyntax(random, language),
-    ),
-    feature("bad-ranges", "Registers, numbers and the program's size one step out of range", (random) => [
-      ...badRanges(random, language),
-      ...tooLarge(random, language),
-    ]),
-    feature("bad-names", "Names undefined, defined twice or of the wrong kind", (random) => badNames(random, language)),
   ];
 }

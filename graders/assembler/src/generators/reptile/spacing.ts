@@ -1,22 +1,11 @@
 import type { Random } from "@asmgrade/harness/random";
 import { GEOMETRY } from "@asmgrade/machines/reptile";
-import {
-  columns,
-  everySpacing,
-  longestBody,
-  longestLines,
-  longRemark,
-  MOST_LINES,
-  manyLabels,
-  minor,
-  namer,
-  printableText,
-  times,
-  upperCaseNamer,
-  valid,
-} from "../common/index.ts";
-import { anyRegister, filler, type Language, ldi, plain, program, variable } from "./language.ts";
-import { sceneOf } from "./shapes.ts";
+import { minor, times } from "@asmgrade/native-grading/features";
+import { longestBody, longestLines, MOST_LINES, manyLabels, namer, upperCaseNamer } from "../common/labels.ts";
+import { everySpacing } from "../common/shapes.ts";
+import { columns, valid } from "../common/sources.ts";
+import { longRemark, printableText } from "../common/values.ts";
+import { anyRegister, filler, type Language, ldi, plain, program, shapesInSource, variable } from "./language.ts";
 
 const SPACINGS = [
   (text: string) => text,
@@ -25,7 +14,7 @@ const SPACINGS = [
 ];
 
 function spacingEverywhere(random: Random, language: Language) {
-  const { code, later } = sceneOf(random, language);
+  const { code, later } = shapesInSource(random, language);
   const values = ["5", "0x5", ""];
   const data = SPACINGS.flatMap((spaced, way) => values.map((value, index) => spaced(`v${way}${index}: ${value}`)));
   // The array comes last, so that a fault in its size moves nothing.

@@ -1,23 +1,11 @@
 import type { Random } from "@asmgrade/harness/random";
 import { GEOMETRY, WORD } from "@asmgrade/machines/reptile";
-import {
-  columns,
-  crossReferences,
-  dealer,
-  edges,
-  everyHexDigit,
-  feature,
-  formNamed,
-  hexEdges,
-  inGroups,
-  lookalikes,
-  minor,
-  namer,
-  type SourceFeature,
-  times,
-} from "../common/index.ts";
+import { inGroups, minor, shuffledCycle, times } from "@asmgrade/native-grading/features";
+import { formNamed } from "../common/instruction-writer.ts";
+import { crossReferences, lookalikes, namer } from "../common/labels.ts";
+import { columns } from "../common/sources.ts";
+import { edges, everyHexDigit, hexEdges } from "../common/values.ts";
 import { filler, type Language, ldi, plain, program, variable, writer } from "./language.ts";
-import { many, spacing } from "./spacing.ts";
 
 const numbers = (random: Random) => [
   ...edges(random, WORD),
@@ -32,7 +20,7 @@ function sweeps(random: Random, name: string, forms: Language["forms"]) {
   return program(name, lines.map(plain));
 }
 
-function operations(random: Random, { alu }: Language) {
+export function operations(random: Random, { alu }: Language) {
   const hasTwoSources = ({ operands }: Language["alu"][number]) => operands.length === 3;
   const unary = alu.filter((form) => !hasTwoSources(form));
   return [
@@ -41,13 +29,15 @@ function operations(random: Random, { alu }: Language) {
   ];
 }
 
-function immediates(random: Random, { forms }: Language) {
+export const memory = (random: Random, { forms }: Language) => [sweeps(random, "ld and st", inGroups(forms, "memory"))];
+
+export function immediates(random: Random, { forms }: Language) {
   const lines = writer(random).sweep([formNamed(forms, "ldi")], () => numbers(random));
   return [program("ldi with numbers", lines.map(plain))];
 }
 
-function jumps(random: Random, language: Language) {
-  const [write, name, form] = [writer(random), namer(random), dealer(random, language.jumps)];
+export function jumps(random: Random, language: Language) {
+  const [write, name, form] = [writer(random), namer(random), shuffledCycle(random, language.jumps)];
   const use = (label: string) => write.one(form(), label);
   const [indented, end] = [name(), name()];
   return [
@@ -66,7 +56,7 @@ function jumps(random: Random, language: Language) {
   ];
 }
 
-function labels(random: Random, language: Language) {
+export function labels(random: Random, language: Language) {
   const [write, name] = [writer(random), namer(random)];
   const cased = name();
   const tricky = [
@@ -120,14 +110,18 @@ function withVariables(random: Random, title: string, values: readonly (string |
   );
 }
 
-function space(random: Random, language: Language) {
+export const variables = (random: Random) => [
+  withVariables(random, "Variables of one word", ["", ...numbers(random), "", 1]),
+];
+
+export function space(random: Random, language: Language) {
   const [value, reserve] = [() => random.integer(1, 9999), (min: number) => language.space(random.integer(min, 19))];
   return [withVariables(random, "Reserved space", [reserve(10), value(), ".space 1", reserve(2), value(), reserve(2)])];
 }
 
 /** Offsets that need all twelve bits, in a program that fills the memory. */
-function fullMemory(random: Random, language: Language) {
-  const [write, name, form] = [writer(random), namer(random), dealer(random, language.jumps)];
+export function fullMemory(random: Random, language: Language) {
+  const [write, name, form] = [writer(random), namer(random), shuffledCycle(random, language.jumps)];
   const [top, bottom, last] = [name(), name(), name()];
   const loads = random.integer(1030, 1100);
   const code = [
@@ -144,23 +138,5 @@ function fullMemory(random: Random, language: Language) {
     program("Variables that fill the memory", [step, step], fewLines),
     program("Variables that leave one word free", [step], fewLines),
     minor(program("One array that fills the memory", [step], [variable(last, language.space(GEOMETRY.size - 1))])),
-  ];
-}
-
-export function validFeatures(language: Language): SourceFeature[] {
-  const from = (generate: typeof jumps) => (random: Random) => generate(random, language);
-  return [
-    feature("operations", "The ALU's instructions", from(operations)),
-    feature("memory", "`ld` and `st`", (random) => [sweeps(random, "ld and st", inGroups(language.forms, "memory"))]),
-    feature("immediates", "`ldi` with decimal and hex numbers, up to their limits", from(immediates)),
-    feature("jumps", "Jumps to labels in any column", from(jumps)),
-    feature("labels", "Labels in `ldi`, and after its two words", from(labels)),
-    feature("variables", "Variables with and without values, and their addresses", (random) => [
-      withVariables(random, "Variables of one word", ["", ...numbers(random), "", 1]),
-    ]),
-    feature("space", "`.space` first, last and between variables", from(space)),
-    feature("full-memory", "Exactly 4,096 words, with jumps over half of them", from(fullMemory)),
-    feature("many-labels", "Many labels, and the longest source, lines and names", many),
-    feature("spacing", "Comments, blank lines, tabs, spaces, and no `.data`", from(spacing)),
   ];
 }

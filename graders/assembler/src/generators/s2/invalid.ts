@@ -1,41 +1,29 @@
 import { groupBy } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import { CONDITIONS } from "@asmgrade/machines/s2";
+import { inGroups } from "@asmgrade/native-grading/features";
+import { breakRules, inOperands, inStatements, only, type Rule, type Surroundings } from "../common/break-rules.ts";
+import { Constants, namer } from "../common/labels.ts";
 import {
-  breakable,
-  breakableLine,
-  breakRules,
-  Constants,
-  feature,
-  inGroups,
-  inOperands,
   inPlaceOf,
-  inStatements,
-  namer,
-  only,
   outOfRange,
   pastRangeByName,
-  type Rule,
-  refusals,
-  type Setting,
-  type Shape,
-  type SourceFeature,
   tooFewOperands,
   tooManyOperands,
   wrapsIntoRange,
-} from "../common/index.ts";
-import { anyRegister, type Forms, filler, LAST_ADDRESS, line, plain, WORD } from "./language.ts";
-import { shapesFor, symbol } from "./shapes.ts";
-import { badStructure } from "./structure.ts";
+} from "../common/rules.ts";
+import type { Shape } from "../common/shapes.ts";
+import { breakable, breakableLine, refusals } from "../common/sources.ts";
+import { anyRegister, type Forms, filler, LAST_ADDRESS, line, plain, shapesFor, symbol, WORD } from "./language.ts";
 
 /** The statements stand between two labels and, if `symbols` are used, between their definitions. */
-function sceneOf(random: Random, forms: Forms) {
+function shapesInSource(random: Random, forms: Forms) {
   const name = namer(random);
   const [earlier, later, step] = [name(), name(), filler(random)];
   const [shapes, spareLabel] = [shapesFor(random, forms), name()];
   const code = shapes.filter(({ part }) => part !== "data");
   const breaking = (broken: readonly Shape[], rules: readonly Rule[], symbols?: Constants) => {
-    const around: Setting["around"] = () => {
+    const around: Surroundings["around"] = () => {
       const [before = [], after = []] = symbols?.definitions(symbol).map((lines) => [".s", ...lines]) ?? [];
       return [
         [...before, ".c", line(earlier, step)],
@@ -67,8 +55,8 @@ function wrongPrefixes(forms: Forms): Rule {
   });
 }
 
-function badSyntax(random: Random, forms: Forms) {
-  const { shapes, code, ordinary, breaking } = sceneOf(random, forms);
+export function badSyntax(random: Random, forms: Forms) {
+  const { shapes, code, ordinary, breaking } = shapesInSource(random, forms);
   const r = anyRegister(random);
   const [operation = "", other = ""] = random
     .shuffle(inGroups(forms, "arithmetic", "logic"))
@@ -105,8 +93,8 @@ function badSyntax(random: Random, forms: Forms) {
   ];
 }
 
-function badRanges(random: Random, forms: Forms) {
-  const { name, shapes, extended, breaking } = sceneOf(random, forms);
+export function badRanges(random: Random, forms: Forms) {
+  const { name, shapes, extended, breaking } = shapesInSource(random, forms);
   const symbols = new Constants(name);
   const namesFor = (value: number) => (value < WORD.min || value > WORD.max ? [] : symbols.namesFor(value));
   const wrapping = inOperands("parts", ({ range }) =>
@@ -137,7 +125,7 @@ function highLabels(random: Random, shapes: readonly Shape[]) {
   const rule = inOperands("parts", ({ range }) =>
     range && range.max < LAST_ADDRESS ? { "a label out of range": labels.namesFor(range.max + 1) } : undefined,
   );
-  const around: Setting["around"] = () => {
+  const around: Surroundings["around"] = () => {
     const [before, after] = labels.definitions((label, value) => [`.a ${value}`, line(label, "")]);
     return [
       [".c", ...before, ".a 0"],
@@ -147,8 +135,8 @@ function highLabels(random: Random, shapes: readonly Shape[]) {
   return breakRules(random, shapes, [rule], { line, spareLabel: name(), around });
 }
 
-function badNames(random: Random, forms: Forms) {
-  const { name, earlier, later, shapes, breaking } = sceneOf(random, forms);
+export function badNames(random: Random, forms: Forms) {
+  const { name, earlier, later, shapes, breaking } = shapesInSource(random, forms);
   const symbols = new Constants(name);
   const [small, other, first, step] = [name(), name(), name(), filler(random)];
   const reserved = {
@@ -204,12 +192,32 @@ function badNames(random: Random, forms: Forms) {
   ];
 }
 
-export function invalidFeatures(forms: Forms): SourceFeature[] {
-  const from = (generate: typeof badSyntax) => (random: Random) => generate(random, forms);
+export function badStructure(random: Random) {
+  const [at, step, label] = [random.integer(10, 9999), filler(random), namer(random)()];
+  const twice = (...lines: string[]) => breakable(";; no word here", { "two words at one address": lines });
+  const early = (comment: string) =>
+    breakableLine(comment, {
+      "an instruction before the first section": plain(step),
+      "data before the first section": plain("5"),
+    });
   return [
-    feature("bad-syntax", "Unknown words, and operands that match no form", from(badSyntax)),
-    feature("bad-structure", "Content outside the sections, no `.e`, and two words at one address", badStructure),
-    feature("bad-ranges", "Registers and values one step out of range", from(badRanges)),
-    feature("bad-names", "Names undefined, defined twice, reserved or of the wrong kind", from(badNames)),
+    ...refusals([
+      early(";; Nothing but comments may come first,"),
+      ".a 1",
+      early(";; and addresses."),
+      ".c",
+      plain(step),
+      ".e",
+      breakableLine(";; Nor may anything else come last.", {
+        "text after .e": [plain(step), plain("5"), line(label, ""), ".c", ".a 5", ".e"],
+      }),
+    ]),
+    ...refusals([
+      ...[`.a ${at}`, ".w 5 0", ".c", plain(step)],
+      ...[`.a ${at + 1}`, twice(step), `.a ${at + 2}`, twice(step), ".w", `.a ${at + 2}`, twice("5")],
+      // The last word of a line runs into the first of another, and then the same value is given again.
+      ...[`.a ${at - 1}`, twice("6 6", ".w 6 6"), `.a ${at}`, twice("5")],
+      breakableLine(".e", { "a source with no .e": ";; the end" }),
+    ]),
   ];
 }

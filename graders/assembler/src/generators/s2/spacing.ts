@@ -1,21 +1,18 @@
 import type { Random } from "@asmgrade/harness/random";
+import { minor, times } from "@asmgrade/native-grading/features";
 import {
-  everySpacing,
   LONGEST_LINE,
   longestBody,
   longestLines,
-  longRemark,
   MOST_LINES,
   manyLabels,
-  minor,
   namer,
-  printableText,
-  times,
   upperCaseNamer,
-  valid,
-} from "../common/index.ts";
-import { anyRegister, anyValue, type Forms, filler, line } from "./language.ts";
-import { shapesFor, symbol } from "./shapes.ts";
+} from "../common/labels.ts";
+import { everySpacing } from "../common/shapes.ts";
+import { valid } from "../common/sources.ts";
+import { longRemark, printableText } from "../common/values.ts";
+import { anyRegister, anyValue, type Forms, filler, line, shapesFor, symbol } from "./language.ts";
 
 const SPACINGS = [
   (text: string) => `\t${text.replaceAll(" ", "\t")}\t`,

@@ -1,27 +1,24 @@
 import type { Operand } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
 import { CONDITIONS, TRAP_NAMES } from "@asmgrade/machines/s2";
+import { inGroups, minor, shuffledCycle, times } from "@asmgrade/native-grading/features";
+import { formNamed, hasOnlyRegisters } from "../common/instruction-writer.ts";
+import { Constants, crossReferences, lookalikes, namer } from "../common/labels.ts";
+import { everyOperand, type Slot } from "../common/shapes.ts";
+import { valid } from "../common/sources.ts";
+import { edges } from "../common/values.ts";
 import {
-  Constants,
-  crossReferences,
-  dealer,
-  edges,
-  everyOperand,
-  feature,
-  formNamed,
-  hasOnlyRegisters,
-  inGroups,
-  lookalikes,
-  minor,
-  namer,
-  type Slot,
-  type SourceFeature,
-  times,
-  valid,
-} from "../common/index.ts";
-import { anyValue, type Forms, filler, LAST_ADDRESS, line, plain, WORD, writer } from "./language.ts";
-import { shapesFor, symbol } from "./shapes.ts";
-import { many, spacing } from "./spacing.ts";
+  anyValue,
+  type Forms,
+  filler,
+  LAST_ADDRESS,
+  line,
+  plain,
+  shapesFor,
+  symbol,
+  WORD,
+  writer,
+} from "./language.ts";
 
 const OPERATIONS = ["arithmetic", "logic", "shifts"];
 
@@ -38,7 +35,7 @@ function sweep(random: Random, name: string, forms: Forms) {
   return code(name, writer(random).sweep(forms, valuesFor(random)));
 }
 
-function operations(random: Random, forms: Forms) {
+export function operations(random: Random, forms: Forms) {
   const all = inGroups(forms, ...OPERATIONS);
   const immediates = all.filter((form) => !hasOnlyRegisters(form));
   return [
@@ -47,18 +44,18 @@ function operations(random: Random, forms: Forms) {
   ];
 }
 
-function memory(random: Random, forms: Forms) {
+export function memory(random: Random, forms: Forms) {
   const named = (name: string) => inGroups(forms, "memory").filter(({ mnemonic }) => mnemonic === name);
   return [sweep(random, "Loads in every mode", named("ld")), sweep(random, "Stores in every mode", named("st"))];
 }
 
 /** Also takes any instruction that an assignment adds. */
-function control(random: Random, forms: Forms) {
+export function control(random: Random, forms: Forms) {
   const others = forms.filter(({ group }) => ![...OPERATIONS, "memory", "extended"].includes(group));
   return [sweep(random, "Jumps and traps", others)];
 }
 
-function extended(random: Random, forms: Forms) {
+export function extended(random: Random, forms: Forms) {
   const bareOrNamed = (number: number) => `${random.pick(["", "r"])}${number}`;
   const raw = inGroups(forms, "extended");
   const ends = everyOperand(
@@ -68,7 +65,7 @@ function extended(random: Random, forms: Forms) {
   return [code("xl, xd and xx", [...writer(random, bareOrNamed).sweep(raw, valuesFor(random)), ...ends])];
 }
 
-function data(random: Random) {
+export function data(random: Random) {
   const values = (count: number) => times(count, () => anyValue(random)).join(" ");
   return [
     valid("Data words", [
@@ -88,7 +85,7 @@ function data(random: Random) {
 function valueUser(random: Random, forms: Forms): (value: string) => string {
   const write = writer(random);
   const names = ["ld r1 ads", "ld r1 #ads", "ld r1 @disp r2", "st ads r1", "jal", "add r1 r2 #disp"];
-  const user = dealer(random, [
+  const user = shuffledCycle(random, [
     ...names.map((name) => (value: string) => write.neutral(formNamed(forms, name), value)),
     (value: string) => `jmp always ${value}`,
   ]);
@@ -117,7 +114,7 @@ function namesEverywhere(random: Random, forms: Forms, kind: "Labels" | "Symbols
   return minor(valid(`${kind} in every operand`, [section, ...before, ...body, section, ...after, ".e"]));
 }
 
-function labels(random: Random, forms: Forms) {
+export function labels(random: Random, forms: Forms) {
   const name = namer(random);
   const [cased, table, inner, after, end] = [name(), name(), name(), name(), name()];
   const tricky = [
@@ -151,7 +148,7 @@ function labels(random: Random, forms: Forms) {
   ];
 }
 
-function symbols(random: Random, forms: Forms) {
+export function symbols(random: Random, forms: Forms) {
   const [name, use] = [namer(random), valueUser(random, forms)];
   const [low, high, middle, negative, later] = [name(), name(), name(), name(), name()];
   const words = edges(random, WORD).map((value) => ({ name: name(), value }));
@@ -176,7 +173,7 @@ function symbols(random: Random, forms: Forms) {
   ];
 }
 
-function origins(random: Random) {
+export function origins(random: Random) {
   const name = namer(random);
   const [first, second, last] = [name(), name(), name()];
   const [low, high] = [random.integer(10, 99), random.integer(1000, 60000)];
@@ -202,21 +199,5 @@ function origins(random: Random) {
       `.a ${high}`,
       ".e",
     ]),
-  ];
-}
-
-export function validFeatures(forms: Forms): SourceFeature[] {
-  const from = (generate: typeof operations) => (random: Random) => generate(random, forms);
-  return [
-    feature("operations", "Arithmetic, logic and shifts, with registers and immediates", from(operations)),
-    feature("memory", "`ld` and `st` in every addressing mode", from(memory)),
-    feature("control", "Jumps on every condition, traps, and any added instruction", from(control)),
-    feature("extended", "`xl`, `xd` and `xx`", from(extended)),
-    feature("data", "`.w` with one value a line or many, up to their limits", data),
-    feature("labels", "Labels in code and data", from(labels)),
-    feature("symbols", "Names from `.s` as values and as registers", from(symbols)),
-    feature("origins", "`.a` forwards, backwards and within sections", origins),
-    feature("many-labels", "Many labels, and the longest source, lines and names", many),
-    feature("spacing", "Comments, blank lines, tabs and spaces", from(spacing)),
   ];
 }

@@ -1,40 +1,31 @@
 import { hex } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
+import { breakRules, inOperands, inStatements, only, type Rule, type Spread } from "../common/break-rules.ts";
+import { inPlaceOf, outOfRange, WRAPPING, wrapsIntoRange } from "../common/rules.ts";
+import { type Shape, statementOf } from "../common/shapes.ts";
+import { breakableLine, refusals } from "../common/sources.ts";
 import {
-  breakable,
-  breakableLine,
-  breakRules,
-  type Faults,
-  feature,
-  inOperands,
-  inPlaceOf,
-  inStatements,
-  only,
-  outOfRange,
-  type Rule,
-  refusals,
-  type Shape,
-  type SourceFeature,
-  type Spread,
-  statementOf,
-  WRAPPING,
-  wrapsIntoRange,
-} from "../common/index.ts";
-import { anyWord, Frame, hexBytes, type Language, line, plain } from "./language.ts";
-import { DATA_SHAPES, instructionShapes } from "./shapes.ts";
+  anyWord,
+  DATA_SHAPES,
+  hexBytes,
+  instructionShapes,
+  type Language,
+  line,
+  Outline,
+  plain,
+  unlabelled,
+} from "./language.ts";
 
-const unlabelled = (text: string, faults: Faults) => breakable(text, faults, plain);
-
-function breaking(random: Random, frame: Frame, shapes: readonly Shape[], ...rules: Rule[]) {
-  const [before, after] = [[frame.start(), frame.opening()], [frame.end()]];
-  return breakRules(random, shapes, rules, { line, spareLabel: frame.name(), around: () => [before, after] });
+function breaking(random: Random, outline: Outline, shapes: readonly Shape[], ...rules: Rule[]) {
+  const [before, after] = [[outline.start(), outline.opening()], [outline.end()]];
+  return breakRules(random, shapes, rules, { line, spareLabel: outline.name(), around: () => [before, after] });
 }
 
 const NOT_X = [..."ABCDEFGHIJKLMNOPQRSTUVWYZ"];
 
-function badSyntax(random: Random, language: Language) {
-  const frame = new Frame(random);
-  const [{ first, title }, label] = [frame, frame.name()];
+export function badSyntax(random: Random, language: Language) {
+  const outline = new Outline(random);
+  const [{ first, title }, label] = [outline, outline.name()];
   const instructions = instructionShapes(language, first);
   const [direct, indexed] = [instructions.slice(0, 1), instructions.slice(1)];
   const unindexed = [...direct, ...DATA_SHAPES];
@@ -55,7 +46,7 @@ function badSyntax(random: Random, language: Language) {
   return [
     ...breaking(
       random,
-      frame,
+      outline,
       [...instructions, ...DATA_SHAPES],
       only(
         unindexed,
@@ -77,25 +68,25 @@ function badSyntax(random: Random, language: Language) {
       ...(language.isXe ? [] : onlyOnXe),
     ),
     ...refusals([
-      breakableLine(frame.start(), {
+      breakableLine(outline.start(), {
         "START with no operand": [line(title, "START"), line(title, "START . 100")],
         "a letter past F in the start address": ["10G0", "G", "100H"].map((at) => line(title, `START ${at}`)),
       }),
-      frame.opening(),
+      outline.opening(),
       breakableLine(line(label, "RSUB"), {
         "an unknown operation": [line(label, "RSUBQ"), plain("RSU"), plain(`LD ${first}`), plain(`ENDQ ${first}`)],
         "a label with no operation": [label, line(label, ". RSUB")],
         "a second START": [line(label, "START 100"), line(label, "START 0"), plain("START 100")],
       }),
-      language.isXe ? frame.end() : breakableLine(frame.end(), prefixedEntry),
+      language.isXe ? outline.end() : breakableLine(outline.end(), prefixedEntry),
     ]),
   ];
 }
 
-function badConstants(random: Random) {
+export function badConstants(random: Random) {
   const bytes = (...constants: string[]) => constants.map((constant) => `BYTE ${constant}`);
   const [short, long] = [hexBytes(random, 2), hexBytes(random, 35)];
-  return new Frame(random).broken([
+  return new Outline(random).broken([
     unlabelled("BYTE C'TEXT'", {
       "characters with no closing quote": bytes("C'TEXT", "C'A B", "C'TEXT . a remark", "C'"),
     }),
@@ -116,14 +107,14 @@ function badNumbers(random: Random) {
     kind === "number" && !range ? { [`a negative count in ${name}`]: ["-1", "-4"] } : undefined,
   );
   const wrapping = WRAPPING.map((number) => wrapsIntoRange("places", [String(number)]));
-  return breaking(random, new Frame(random), DATA_SHAPES, outOfRange("everywhere"), negative, ...wrapping);
+  return breaking(random, new Outline(random), DATA_SHAPES, outOfRange("everywhere"), negative, ...wrapping);
 }
 
 function pastMemory(random: Random, { memorySize }: Language) {
-  const frame = new Frame(random);
+  const outline = new Outline(random);
   // Two bytes are free after the opening word, and each fault needs three.
   const lastLine = unlabelled("RESB 1", {
-    "an instruction past the end of memory": ["RSUB", `LDA ${frame.first}`],
+    "an instruction past the end of memory": ["RSUB", `LDA ${outline.first}`],
     "a WORD past the end of memory": anyWord(random),
     "a constant past the end of memory": [`BYTE ${hexBytes(random, 3)}`, "BYTE C'ABC'"],
     "RESB past the end of memory": ["RESB 3", `RESB ${2 * memorySize + 1}`],
@@ -131,15 +122,20 @@ function pastMemory(random: Random, { memorySize }: Language) {
     "RESW past the end of memory": ["RESW 1", `RESW ${(2 ** 32 + 2) / 3}`],
   });
   // With no statement between START and END, the start address is the only fault.
-  const start = breakableLine(frame.start(random.integer(0x100, 0x7000)), {
-    [`a start address above ${hex(memorySize - 1)}`]: [frame.start(memorySize), frame.start(2 * memorySize - 1)],
+  const start = breakableLine(outline.start(random.integer(0x100, 0x7000)), {
+    [`a start address above ${hex(memorySize - 1)}`]: [outline.start(memorySize), outline.start(2 * memorySize - 1)],
   });
-  return [...frame.broken([lastLine], memorySize - 5), ...refusals([start, plain("END")])];
+  return [...outline.broken([lastLine], memorySize - 5), ...refusals([start, plain("END")])];
 }
 
-function badLabels(random: Random, language: Language) {
-  const frame = new Frame(random);
-  const [{ first }, second, missing] = [frame, frame.name(), frame.name()];
+export const badRanges = (random: Random, language: Language) => [
+  ...badNumbers(random),
+  ...pastMemory(random, language),
+];
+
+export function badLabels(random: Random, language: Language) {
+  const outline = new Outline(random);
+  const [{ first }, second, missing] = [outline, outline.name(), outline.name()];
   const [direct, indexed] = instructionShapes(language, first) as [Shape, Shape];
   const unknown = [missing, first.slice(0, -1), `${first}1`];
   const statements = [...[direct, ...DATA_SHAPES].map((shape) => statementOf(shape)), "RSUB"];
@@ -147,30 +143,18 @@ function badLabels(random: Random, language: Language) {
   return [
     ...breaking(
       random,
-      frame,
+      outline,
       [direct, indexed],
       only([direct], inPlaceOf("name", "mnemonics", "an undefined label", unknown)),
       only([indexed], inPlaceOf("name", "places", "an undefined label with ,X", unknown)),
     ),
     ...refusals([
-      frame.start(),
+      outline.start(),
       // Its value is 0, which some take for no value.
-      frame.opening(),
+      outline.opening(),
       breakableLine(line(second, "RESW 1"), { "a label defined twice": again(first) }),
       breakableLine(plain("RSUB"), { "a label defined again on the next line": line(second, "RSUB") }),
-      breakableLine(frame.end(), { "an undefined entry point": plain(`END ${missing}`) }),
+      breakableLine(outline.end(), { "an undefined entry point": plain(`END ${missing}`) }),
     ]),
-  ];
-}
-
-export function invalidFeatures(language: Language): SourceFeature[] {
-  return [
-    feature("bad-syntax", "Unknown operations, and wrong or missing operands", (random) => badSyntax(random, language)),
-    feature("bad-constants", "Unclosed quotes and wrong hex digits", badConstants),
-    feature("bad-ranges", "Words, counts and addresses one step out of range", (random) => [
-      ...badNumbers(random),
-      ...pastMemory(random, language),
-    ]),
-    feature("bad-labels", "Labels undefined or defined twice", (random) => badLabels(random, language)),
   ];
 }

@@ -2,7 +2,10 @@ import { hex } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import type { Machine } from "@asmgrade/machines";
 import type { Instruction } from "@asmgrade/machines/sic";
-import { dealer, type Line, refusals, times, upperCaseNamer, valid } from "../common/index.ts";
+import { shuffledCycle, times } from "@asmgrade/native-grading/features";
+import { upperCaseNamer } from "../common/labels.ts";
+import { directive, numberSlot, type Shape } from "../common/shapes.ts";
+import { breakable, type Faults, refusals, type SourceLine, valid } from "../common/sources.ts";
 
 export const WORD = { min: -(2 ** 23), max: 2 ** 24 - 1 };
 
@@ -12,6 +15,7 @@ export function line(label: string, statement: string): string {
 }
 
 export const plain = (statement: string) => line("", statement);
+export const unlabelled = (text: string, faults: Faults) => breakable(text, faults, plain);
 export const anyWord = (random: Random) => `WORD ${random.integer(1, 9)}`;
 export const hexBytes = (random: Random, count: number) =>
   `X'${times(count, () => hex(random.integer(0, 255), 2)).join("")}'`;
@@ -32,14 +36,14 @@ export function languageOf({ instructions, family, geometry }: Machine) {
     mnemonics,
     /** Writes a load, a store and a jump in turn: so few that a wrong opcode seldom shows in a test of something else. */
     user(random: Random) {
-      const mnemonic = dealer(random, ["LDA", "STA", "J"]);
+      const mnemonic = shuffledCycle(random, ["LDA", "STA", "J"]);
       return (operand: string | number) => `${mnemonic()} ${operand}`;
     },
   };
 }
 
 /** Names one source's parts. It starts at 0 and is entered there, so that faults in START and END do not show. */
-export class Frame {
+export class Outline {
   readonly name: () => string;
   readonly title: string;
   /** The label of the data word with which the program opens. */
@@ -67,7 +71,26 @@ export class Frame {
     return valid(testName, [this.start(address), this.opening(), ...body, this.end()]);
   }
 
-  broken(body: readonly Line[], address = 0) {
+  broken(body: readonly SourceLine[], address = 0) {
     return refusals([this.start(address), this.opening(), ...body, this.end()]);
   }
 }
+
+/** Of the instructions that take a label, plain and indexed. */
+export function instructionShapes({ mnemonics }: Language, label: string): Shape[] {
+  const shape = (name: string, suffix: string): Shape => ({
+    name,
+    part: name,
+    mnemonics,
+    slots: [{ kind: "name", text: label }],
+    write: (mnemonic, [operand]) => `${mnemonic} ${operand}${suffix}`,
+  });
+  return [shape("an instruction", ""), shape("an indexed instruction", ",X")];
+}
+
+/** Of the directives that take room. */
+export const DATA_SHAPES: readonly Shape[] = [
+  directive("WORD", "data", [numberSlot("a WORD", WORD)]),
+  directive("BYTE", "data", [{ kind: "keyword", text: "X'0A'" }]),
+  ...["RESB", "RESW"].map((name) => directive(name, "data", [{ kind: "number", text: "4" }])),
+];

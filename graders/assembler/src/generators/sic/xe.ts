@@ -1,44 +1,33 @@
 import type { Random } from "@asmgrade/harness/random";
 import { type Instruction, LONG_ADDRESS, PC_RELATIVE, REGISTER_NAMES } from "@asmgrade/machines/sic";
-import {
-  breakable,
-  dealer,
-  edges,
-  type Faults,
-  feature,
-  pastLimits,
-  type SourceFeature,
-  span,
-  times,
-  valid,
-} from "../common/index.ts";
-import { anyWord, Frame, type Language, line, plain } from "./language.ts";
+import { shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
+import { pastLimits, valid } from "../common/sources.ts";
+import { edges } from "../common/values.ts";
+import { anyWord, type Language, line, Outline, plain, unlabelled } from "./language.ts";
 
 const DIRECT = { min: 0, max: 4095 };
 const REGISTERS = REGISTER_NAMES.filter((name) => name !== undefined);
 
-const unlabelled = (text: string, faults: Faults) => breakable(text, faults, plain);
-
-function shortFormats(random: Random, { forms }: Language) {
-  const [first, second] = [dealer(random, REGISTERS), dealer(random, REGISTERS)];
+export function shortFormats(random: Random, { forms }: Language) {
+  const [first, second] = [shuffledCycle(random, REGISTERS), shuffledCycle(random, REGISTERS)];
   const lines = ({ mnemonic, operands }: Instruction) => {
     const numbers = operands.find(({ kind }) => kind === "number");
-    const values = numbers ? span(numbers.range) : times(operands.length > 0 ? 3 : 1, () => 0);
+    const values = numbers ? valuesIn(numbers.range) : times(operands.length > 0 ? 3 : 1, () => 0);
     return values.map((value) => {
       const texts = operands.map(({ kind }, index) => (kind === "number" ? value : index === 0 ? first() : second()));
       return plain(`${mnemonic} ${texts.join(",")}`);
     });
   };
   const short = forms.filter(({ format }) => format === 1 || format === 2);
-  return [new Frame(random).program("Formats 1 and 2", short.flatMap(lines))];
+  return [new Outline(random).program("Formats 1 and 2", short.flatMap(lines))];
 }
 
-function modes(random: Random, { user }: Language) {
-  const [frame, use] = [new Frame(random), user(random)];
-  const [later, constant] = [frame.name(), frame.name()];
-  const values = [frame.first, later, constant, ...edges(random, DIRECT)];
+export function modes(random: Random, { user }: Language) {
+  const [outline, use] = [new Outline(random), user(random)];
+  const [later, constant] = [outline.name(), outline.name()];
+  const values = [outline.first, later, constant, ...edges(random, DIRECT)];
   return [
-    frame.program("Immediate, indirect and direct operands", [
+    outline.program("Immediate, indirect and direct operands", [
       line(constant, `EQU ${random.integer(10, DIRECT.max)}`),
       ...values.flatMap((value) => [`LDA #${value}`, use(`@${value}`), use(value)]).map(plain),
       line(later, anyWord(random)),
@@ -46,13 +35,13 @@ function modes(random: Random, { user }: Language) {
   ];
 }
 
-function format4(random: Random, { forms }: Language) {
-  const frame = new Frame(random);
-  const far = frame.name();
-  const operand = dealer(random, [frame.first, far, `${far},X`, `@${far}`]);
+export function format4(random: Random, { forms }: Language) {
+  const outline = new Outline(random);
+  const far = outline.name();
+  const operand = shuffledCycle(random, [outline.first, far, `${far},X`, `@${far}`]);
   const long = forms.filter(({ format }) => format === 4);
   return [
-    frame.program("Format 4", [
+    outline.program("Format 4", [
       ...long.map(({ mnemonic, operands }) => plain(`${mnemonic} ${operands.length > 0 ? operand() : ""}`)),
       ...[far, ...edges(random, LONG_ADDRESS)].map((value) => plain(`+LDB #${value}`)),
       plain(`RESB ${random.integer(0x10000, 0xf0000)}`),
@@ -64,12 +53,12 @@ function format4(random: Random, { forms }: Language) {
 /** Three bytes between a label `back` bytes behind their end and one `ahead` bytes after it. */
 function between<Middle>(
   random: Random,
-  frame: Frame,
+  outline: Outline,
   back: number,
   ahead: number,
   middle: (behind: string, beyond: string) => Middle,
 ) {
-  const [behind, beyond] = [frame.name(), frame.name()];
+  const [behind, beyond] = [outline.name(), outline.name()];
   return [
     line(behind, `RESB ${back - 3}`),
     middle(behind, beyond),
@@ -78,16 +67,16 @@ function between<Middle>(
   ];
 }
 
-function relative(random: Random, { user }: Language) {
-  const [frame, use] = [new Frame(random), user(random)];
-  const [base, top, near] = [frame.name(), frame.name(), frame.name()];
+export function relative(random: Random, { user }: Language) {
+  const [outline, use] = [new Outline(random), user(random)];
+  const [base, top, near] = [outline.name(), outline.name(), outline.name()];
   const { min, max } = PC_RELATIVE;
   return [
-    frame.program("As far as the program counter reaches", [
-      ...between(random, frame, -min, 1, (behind) => plain(use(behind))),
-      ...between(random, frame, 6, max, (_, beyond) => plain(use(beyond))),
+    outline.program("As far as the program counter reaches", [
+      ...between(random, outline, -min, 1, (behind) => plain(use(behind))),
+      ...between(random, outline, 6, max, (_, beyond) => plain(use(beyond))),
     ]),
-    frame.program("Base-relative operands", [
+    outline.program("Base-relative operands", [
       plain(`BASE ${base}`),
       ...[base, top, `${top},X`, `#${top}`].map((operand) => plain(`LDA ${operand}`)),
       plain(`RESB ${random.integer(3000, 9000)}`),
@@ -98,12 +87,12 @@ function relative(random: Random, { user }: Language) {
   ];
 }
 
-function sections(random: Random) {
-  const frame = new Frame(random);
-  const [{ first }, other, table, end] = [frame, frame.name(), frame.name(), frame.name()];
+export function sections(random: Random) {
+  const outline = new Outline(random);
+  const [{ first }, other, table, end] = [outline, outline.name(), outline.name(), outline.name()];
   return [
     valid("Control sections", [
-      frame.start(),
+      outline.start(),
       plain(`EXTDEF ${table},${end}`),
       plain(`EXTREF ${other}`),
       line(first, `+JSUB ${other}`),
@@ -112,15 +101,15 @@ function sections(random: Random) {
       line(other, "CSECT"),
       plain(`EXTREF ${table},${end}`),
       ...[`+LDA ${table},X`, `+STA ${end}+3`, "RSUB", `WORD ${end}-${table}`].map(plain),
-      frame.end(),
+      outline.end(),
     ]),
   ];
 }
 
 function badOperands(random: Random) {
-  const frame = new Frame(random);
-  const { first } = frame;
-  return frame.broken([
+  const outline = new Outline(random);
+  const { first } = outline;
+  return outline.broken([
     unlabelled("LDA #5", {
       ...pastLimits("a format 3 immediate", DIRECT, (value) => `LDA #${value}`),
       "a format 4 immediate above 20 bits": `+LDA #${LONG_ADDRESS.max + 1}`,
@@ -138,16 +127,16 @@ function badOperands(random: Random) {
 }
 
 function badDistances(random: Random) {
-  const frame = new Frame(random);
-  const [base, past] = [frame.name(), frame.name()];
+  const outline = new Outline(random);
+  const [base, past] = [outline.name(), outline.name()];
   // An assembler that takes a missing BASE for 0 accepts the first of these.
   const outOfReach = (behind: string, beyond: string) =>
     unlabelled("LDA #5", {
       "a label one byte too far back, with no BASE": `LDA ${behind}`,
       "a label one byte too far ahead, with no BASE": `LDA ${beyond}`,
     });
-  return frame.broken([
-    ...between(random, frame, 1 - PC_RELATIVE.min, PC_RELATIVE.max + 1, outOfReach),
+  return outline.broken([
+    ...between(random, outline, 1 - PC_RELATIVE.min, PC_RELATIVE.max + 1, outOfReach),
     plain(`BASE ${base}`),
     unlabelled(`LDA ${base}`, { "a label one byte too far from BASE": `LDA ${past}` }),
     plain("NOBASE"),
@@ -158,17 +147,4 @@ function badDistances(random: Random) {
   ]);
 }
 
-export function xeFeatures(language: Language): SourceFeature[] {
-  const from = (generate: typeof modes) => (random: Random) => generate(random, language);
-  return [
-    feature("short-formats", "Formats 1 and 2, with every register and count", from(shortFormats)),
-    feature("modes", "`#`, `@` and direct operands: labels, numbers and absolute symbols", from(modes)),
-    feature("format-4", "Every `+` instruction, with M records", from(format4)),
-    feature("relative", "PC-relative and base-relative operands, as far as they reach", from(relative)),
-    feature("sections", "`CSECT`, `EXTDEF` and `EXTREF`", sections),
-    feature("bad-xe", "Wrong registers and modes, and operands one step out of reach", (random) => [
-      ...badOperands(random),
-      ...badDistances(random),
-    ]),
-  ];
-}
+export const badXe = (random: Random) => [...badOperands(random), ...badDistances(random)];

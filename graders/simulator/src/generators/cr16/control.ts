@@ -1,7 +1,16 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
-import { dealer, feature, type Limits, type SourceFeature, span } from "@asmgrade/native-grading/features";
-import { asWord, FLAG_STATES, type FlagState, type Forms, register, setAddress, Trail } from "./parts.ts";
+import { type Limits, shuffledCycle, valuesIn } from "@asmgrade/native-grading/features";
+import {
+  asWord,
+  FLAG_STATES,
+  type FlagState,
+  type Forms,
+  type Language,
+  RunPath,
+  register,
+  setAddress,
+} from "./parts.ts";
 
 const REACH = { min: -128, max: 127 };
 
@@ -17,58 +26,58 @@ const byJump: Transfer = (form, here, target) => [...setAddress(3, target(here +
 /** A transfer that is taken skips a word. One that is not is aimed past that word or at itself, in turn. */
 function everyCondition(random: Random, name: string, forms: Forms, transfer: Transfer) {
   // It runs on into the upper half of memory.
-  const trail = new Trail(0x8000 - random.integer(100, 300));
+  const path = new RunPath(0x8000 - random.integer(100, 300));
   for (const [index, { setUp, holds }] of FLAG_STATES.entries()) {
-    trail.add(...setUp);
+    path.add(...setUp);
     for (const form of forms) {
       const isAtItself = !holds(form) && index % 3 === 0;
-      trail.add(...transfer(form, trail.here, (own) => (isAtItself ? own : own + 2)));
-      if (!isAtItself) trail.add(`movi ${index}, r4`);
+      path.add(...transfer(form, path.here, (own) => (isAtItself ? own : own + 2)));
+      if (!isAtItself) path.add(`movi ${index}, r4`);
     }
   }
-  return trail.program(name);
+  return path.program(name);
 }
 
 /** The first two go round the end of memory, one each way. */
 function everyDistance(random: Random, branches: Forms, bias: number) {
-  const form = dealer(random, branches.filter((FLAG_STATES[0] as FlagState).holds));
-  const trail = new Trail(0xffc0);
-  const lands = (distance: number) => bias + distance !== 0 && trail.isFree(trail.here + bias + distance);
+  const form = shuffledCycle(random, branches.filter((FLAG_STATES[0] as FlagState).holds));
+  const path = new RunPath(0xffc0);
+  const lands = (distance: number) => bias + distance !== 0 && path.isFree(path.here + bias + distance);
   const hop = (distance: number) => {
-    const target = trail.here + bias + distance;
-    trail.add(asWord(form(), { disp: distance })).goTo(target);
+    const target = path.here + bias + distance;
+    path.add(asWord(form(), { disp: distance })).goTo(target);
   };
-  const forwards = span({ min: 1, max: REACH.max }).reverse();
-  const others = random.shuffle(span(REACH).filter((distance) => bias + distance !== 0));
+  const forwards = valuesIn({ min: 1, max: REACH.max }).reverse();
+  const others = random.shuffle(valuesIn(REACH).filter((distance) => bias + distance !== 0));
   for (const distance of [REACH.max - 2 * bias, REACH.min, ...others]) {
     while (!lands(distance)) hop(forwards.find(lands) ?? REACH.max);
     hop(distance);
   }
-  return trail.program("Branches by every distance");
+  return path.program("Branches by every distance");
 }
 
 function everyTarget(random: Random, registers: Limits) {
-  const trail = new Trail(random.integer(0x2000, 0x3000));
-  const pages = random.shuffle(span({ min: 0x40, max: 0x7e }));
+  const path = new RunPath(random.integer(0x2000, 0x3000));
+  const pages = random.shuffle(valuesIn({ min: 0x40, max: 0x7e }));
   const fresh = () => 0x100 * ((pages.pop() ?? 0) + random.pick([0, 0x80])) + random.integer(0, 0x1f);
   const go = (mnemonic: string, through: number, target: number) =>
-    trail.add(...setAddress(through, target), `${mnemonic} ${register(through)}`).goTo(target);
+    path.add(...setAddress(through, target), `${mnemonic} ${register(through)}`).goTo(target);
   for (const { setUp } of FLAG_STATES) {
-    trail.add(...setUp);
-    go("jal r2,", 1, trail.here + 4);
+    path.add(...setUp);
+    go("jal r2,", 1, path.here + 4);
   }
-  for (const own of span(registers)) {
+  for (const own of valuesIn(registers)) {
     go("juc", own, fresh());
     go(`jal ${register((own + 5) % (registers.max + 1))},`, own, fresh());
     go(`jal ${register(own)},`, own, fresh());
   }
   // To the next word, and then to the edges of memory. The last word holds the jump to the first.
-  for (const mnemonic of ["juc", "jal r2,"]) go(mnemonic, 1, trail.here + 3);
+  for (const mnemonic of ["juc", "jal r2,"]) go(mnemonic, 1, path.here + 3);
   go("jal r2,", 1, 0x8000);
-  trail.add(...setAddress(3, 0));
+  path.add(...setAddress(3, 0));
   go("juc", 1, 0xffff);
-  trail.add("juc r3").goTo(0).add("movi 1, r1");
-  return trail.program("Jumps and calls through every register");
+  path.add("juc r3").goTo(0).add("movi 1, r1");
+  return path.program("Jumps and calls through every register");
 }
 
 /** Conditions that a simulator is likely to work out in the same way, each with an address at which to stop. */
@@ -85,31 +94,32 @@ function stops(random: Random, what: string, forms: Forms, transfer: Transfer) {
     const form = random.pick(forms.filter(({ mnemonic }) => conditions.some((name) => name === mnemonic.slice(1))));
     const { setUp } = random.pick(FLAG_STATES.filter(({ holds }) => holds(form)));
     const statements = [...setUp, ...transfer(form, at, () => at)];
-    const trail = new Trail((at + 1 - statements.length) & 0xffff);
-    return trail.add(...statements).program(`A ${what} to itself ${kind} stops the run`);
+    const path = new RunPath((at + 1 - statements.length) & 0xffff);
+    return path.add(...statements).program(`A ${what} to itself ${kind} stops the run`);
   });
 }
 
-/** `table` has the forms that source cannot spell too. */
-export function controlPrograms(table: Forms, registers: Limits, bias: number): SourceFeature[] {
-  const conditional = (group: string) => table.filter((form) => form.group === group && form.fixed.cond !== undefined);
-  const [branches, jumps, branch] = [conditional("branches"), conditional("jumps"), byBranch(bias)];
+const conditional = (table: Forms, group: string) =>
+  table.filter((form) => form.group === group && form.fixed.cond !== undefined);
+
+export function allBranches(random: Random, { table, bias }: Language) {
+  const branches = conditional(table, "branches");
   return [
-    feature("all-branches", "Each condition in each state of the flags, and every distance", (random) => [
-      everyCondition(random, "Branches on every condition, in every state", branches, branch),
-      everyDistance(random, branches, bias),
-    ]),
-    feature(
-      "all-jumps",
-      "Each condition in each state of the flags, and jumps and calls through each register",
-      (random) => [
-        everyCondition(random, "Jumps on every condition, in every state", jumps, byJump),
-        everyTarget(random, registers),
-      ],
-    ),
-    feature("stops", "A branch and a jump to itself, on each of five kinds of condition", (random) => [
-      ...stops(random, "branch", branches, branch),
-      ...stops(random, "jump", jumps, byJump),
-    ]),
+    everyCondition(random, "Branches on every condition, in every state", branches, byBranch(bias)),
+    everyDistance(random, branches, bias),
+  ];
+}
+
+export function allJumps(random: Random, { table, registers }: Language) {
+  return [
+    everyCondition(random, "Jumps on every condition, in every state", conditional(table, "jumps"), byJump),
+    everyTarget(random, registers),
+  ];
+}
+
+export function allStops(random: Random, { table, bias }: Language) {
+  return [
+    ...stops(random, "branch", conditional(table, "branches"), byBranch(bias)),
+    ...stops(random, "jump", conditional(table, "jumps"), byJump),
   ];
 }

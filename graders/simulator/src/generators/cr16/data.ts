@@ -1,11 +1,11 @@
 import type { InstructionForm } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
-import { dealer, feature, inGroups, type Limits, type SourceFeature, span } from "@asmgrade/native-grading/features";
-import { byteEdges, FLAG_STATES, type Forms, register, set, Trail, wordEdges } from "./parts.ts";
+import { inGroups, type Limits, shuffledCycle, valuesIn } from "@asmgrade/native-grading/features";
+import { byteEdges, FLAG_STATES, type Forms, type Language, RunPath, register, set, wordEdges } from "./parts.ts";
 
 /** Clear of every address that the programs use for data. */
 const straight = (random: Random, name: string, statements: readonly string[]) =>
-  new Trail(random.integer(0x2000, 0x3000)).add(...statements).program(name);
+  new RunPath(random.integer(0x2000, 0x3000)).add(...statements).program(name);
 
 const takesRegister = ({ operands }: InstructionForm) => operands[0]?.kind === "register";
 const anyValue = (random: Random) => random.integer(0x101, 0xfeff);
@@ -22,7 +22,7 @@ function crossed(form: InstructionForm, values: readonly number[], operands: rea
 function everyRegister(random: Random, forms: Forms, registers: Limits, small: boolean) {
   const operand = () => (small ? random.integer(1, 7) : anyValue(random));
   return forms.flatMap((form) =>
-    span(registers).flatMap((own) => {
+    valuesIn(registers).flatMap((own) => {
       const other = (own + 5) % (registers.max + 1);
       const on = (source: string | number) => `${form.mnemonic} ${source}, ${register(own)}`;
       if (!takesRegister(form)) return [...set(own, anyValue(random)), on(random.integer(1, 7))];
@@ -37,7 +37,7 @@ function everyRegister(random: Random, forms: Forms, registers: Limits, small: b
   );
 }
 
-function operations(random: Random, table: Forms, registers: Limits, group: string, values: readonly number[]) {
+function operations(random: Random, { table, registers }: Language, group: string, values: readonly number[]) {
   const forms = inGroups(table, group);
   const edges = forms.flatMap((form) =>
     crossed(form, values, takesRegister(form) ? wordEdges(random) : byteEdges(random)),
@@ -55,7 +55,7 @@ function inEveryState(random: Random, name: string, statementsFor: () => string[
 }
 
 function flags(random: Random, forms: Forms) {
-  const [value, byte] = [dealer(random, wordEdges(random)), dealer(random, byteEdges(random))];
+  const [value, byte] = [shuffledCycle(random, wordEdges(random)), shuffledCycle(random, byteEdges(random))];
   const written = (form: InstructionForm) => crossed(form, [value()], [takesRegister(form) ? value() : byte()]);
   const others = inGroups(forms, "moves", "logic", "shifts", "memory");
   const kept = (form: InstructionForm) => [...set(3, 2), `${form.mnemonic} ${takesRegister(form) ? "r3" : 1}, r3`];
@@ -65,29 +65,37 @@ function flags(random: Random, forms: Forms) {
   ]);
 }
 
-function shifts(random: Random, table: Forms, registers: Limits) {
+export const moves = (random: Random, language: Language) => [
+  operations(random, language, "moves", [anyValue(random)]),
+];
+export const logic = (random: Random, language: Language) => [operations(random, language, "logic", wordEdges(random))];
+export const arithmetic = (random: Random, language: Language) => [
+  operations(random, language, "arithmetic", wordEdges(random)),
+  flags(random, language.table),
+];
+
+export function shifts(random: Random, { table, registers }: Language) {
   const forms = inGroups(table, "shifts");
   // The far counts are small ones if they are cut to 5, 6 or 8 bits.
   const far = [31, 32, 33, 65, 255, 256, 257, 0x7fff].flatMap((count) => [count, -count]);
-  const counts = [...span({ min: -17, max: 17 }), ...far, 0x8000];
+  const counts = [...valuesIn({ min: -17, max: 17 }), ...far, 0x8000];
   const values = [0xffff, 0x8001, random.integer(0x4000, 0x7fff)];
   const edges = forms.flatMap((form) =>
-    crossed(form, values, takesRegister(form) ? counts : span({ min: 0, max: 31 })),
+    crossed(form, values, takesRegister(form) ? counts : valuesIn({ min: 0, max: 31 })),
   );
-  return straight(random, "Every count and register: shifts", [
-    ...edges,
-    ...everyRegister(random, forms, registers, true),
-  ]);
+  return [
+    straight(random, "Every count and register: shifts", [...edges, ...everyRegister(random, forms, registers, true)]),
+  ];
 }
 
-function memory(random: Random, registers: Limits) {
+export function memory(random: Random, { registers }: Language) {
   // Some are one address if they are cut to 8, 12 or 15 bits.
   const addresses = [0, 1, 0xff, 0x100, 0x1000, 0x7fff, 0x8000, 0x8001, 0xfffe, 0xffff];
-  const value = dealer(random, wordEdges(random).slice(1));
+  const value = shuffledCycle(random, wordEdges(random).slice(1));
   const loads = addresses.flatMap((address) => [...set(1, address), ...set(2, 7), "load r2, r1"]);
   const stores = (stored: () => number) =>
     addresses.flatMap((at) => [...set(1, at), ...set(2, stored()), "stor r2, r1"]);
-  const byRegister = span(registers).flatMap((number) => {
+  const byRegister = valuesIn(registers).flatMap((number) => {
     const other = (number + 5) % (registers.max + 1);
     const [pointer, data] = [register(number), register(other)];
     return [
@@ -98,27 +106,5 @@ function memory(random: Random, registers: Limits) {
     ];
   });
   const statements = [...loads, ...stores(value), ...loads, ...stores(() => 0), ...loads, ...byRegister];
-  return straight(random, "Every edge and register: memory", statements);
-}
-
-export function dataPrograms(table: Forms, registers: Limits): SourceFeature[] {
-  const edgesOf = (group: string) => (random: Random) => operations(random, table, registers, group, wordEdges(random));
-  return [
-    feature("all-moves", "Each move of each edge value, with each register", (random) => [
-      operations(random, table, registers, "moves", [anyValue(random)]),
-    ]),
-    feature("all-logic", "Each operation on each pair of edge values, with each register", (random) => [
-      edgesOf("logic")(random),
-    ]),
-    feature("all-arithmetic", "As `all-logic`, and what each instruction does to each state of the flags", (random) => [
-      edgesOf("arithmetic")(random),
-      flags(random, table),
-    ]),
-    feature("all-shifts", "Every count up to and past the word's width, with each register", (random) => [
-      shifts(random, table, registers),
-    ]),
-    feature("all-memory", "Loads and stores at the edges of memory, with each register", (random) => [
-      memory(random, registers),
-    ]),
-  ];
+  return [straight(random, "Every edge and register: memory", statements)];
 }

@@ -2,9 +2,18 @@ import { type InstructionForm, pack } from "@asmgrade/assembler";
 import { hex, unsigned } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import { C, CONDITIONS, F, L, N, Z } from "@asmgrade/machines/cr16";
-import { minor, type TestSource } from "@asmgrade/native-grading/features";
+import { type Limits, minor, type TestSource } from "@asmgrade/native-grading/features";
 
 export type Forms = readonly InstructionForm[];
+
+/** What the machine's options leave to the programs. */
+export interface Language {
+  /** With the forms that source cannot spell. */
+  table: Forms;
+  registers: Limits;
+  /** From a branch to the address that its displacement counts from. */
+  bias: number;
+}
 
 export const register = (number: number) => `r${hex(number)}`;
 
@@ -63,7 +72,7 @@ export const asWord = (form: InstructionForm, fields: Record<string, number>) =>
   `.word 0x${hex(pack(form, fields), 4)}`;
 
 /** Statements of one word each, by their addresses, in the order in which they first run. */
-export class Trail {
+export class RunPath {
   private readonly statements = new Map<number, string>();
   readonly entry: number;
 
@@ -89,7 +98,7 @@ export class Trail {
     return this;
   }
 
-  /** It ends where the trail does. */
+  /** It ends where the path does. */
   program(name: string): TestSource {
     let next: number | undefined;
     const lines = [...this.statements].flatMap(([address, statement]) => {

@@ -1,17 +1,10 @@
 import { hex, unsigned } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import type { Cr16Options } from "@asmgrade/machines/cr16";
-import {
-  edges,
-  everyHexDigit,
-  feature,
-  hexEdges,
-  inBinary,
-  inHex,
-  type SourceFeature,
-  times,
-} from "../common/index.ts";
-import { anyWord, origin, plain, program, WORD } from "./language.ts";
+import { times } from "@asmgrade/native-grading/features";
+import { inBinary, inHex } from "../common/rules.ts";
+import { edges, everyHexDigit, hexEdges } from "../common/values.ts";
+import { anyWord, type Language, origin, plain, program, WORD } from "./language.ts";
 
 const UPPER_HALF = 0x8000;
 const RECORD_WORDS = 8;
@@ -19,7 +12,7 @@ const RECORD_WORDS = 8;
 const words = (values: readonly (string | number)[]) => values.map((value) => plain(`.word ${value}`));
 const run = (random: Random, at: number, count: number) => [origin(at), ...times(count, () => plain(anyWord(random)))];
 
-function dataWords(random: Random) {
+export function dataWords(random: Random) {
   const binaries = [...[0, WORD.max, random.integer(2, WORD.max)].map(inBinary), "0b00000000000000000101"];
   return [
     program("Decimal words", ["; data only", ...words(edges(random, WORD)), `${plain(anyWord(random))} ; the last`]),
@@ -30,7 +23,7 @@ function dataWords(random: Random) {
   ];
 }
 
-function origins(random: Random) {
+export function origins(random: Random) {
   const [low, high] = [random.integer(0x20, 0x7f), random.integer(0x1000, 0x7000)];
   return [
     program("Origins forwards and backwards", [
@@ -57,7 +50,7 @@ function zeroChecksum(random: Random, at: number, options: Cr16Options): string[
   return [origin(at), ...words([high * 256 + low])];
 }
 
-function records(random: Random, options: Cr16Options) {
+export function records(random: Random, { options }: Language) {
   const unaligned = (page: number) => 0x100 * page + random.integer(1, RECORD_WORDS - 1);
   return [
     program("Long runs, zeros and a checksum of 00", [
@@ -74,16 +67,5 @@ function records(random: Random, options: Cr16Options) {
       ...run(random, random.integer(1, 0xff), 1),
     ]),
     program("A program that starts in the upper half", run(random, random.integer(UPPER_HALF + 1, 0xf000), 2)),
-  ];
-}
-
-/** They use `.org`, `.word` with a number, `.end` and comments, and nothing else. */
-export function thinSliceFeatures(options: Cr16Options): SourceFeature[] {
-  return [
-    feature("words", "`.word` with numbers in each radix, up to its limits", dataWords),
-    feature("origins", "`.org` forwards, backwards and twice in a row", origins),
-    feature("records", "Cutting hex records, checksums, and addresses from 0x8000 up", (random) =>
-      records(random, options),
-    ),
   ];
 }

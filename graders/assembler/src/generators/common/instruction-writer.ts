@@ -1,6 +1,6 @@
 import type { InstructionForm, Operand } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
-import { dealer, span, times } from "@asmgrade/native-grading/features";
+import { shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 
 /** How a machine's source spells an instruction. */
 export interface Spelling<Form extends InstructionForm> {
@@ -49,11 +49,12 @@ export class InstructionWriter<Form extends InstructionForm> {
 
   /** Puts every register in every field. Each form sees the first and the last, and each bit both set and clear. */
   sweep(forms: readonly Form[], values: Values = () => []): string[] {
-    const decks = new Map<string, () => number>();
-    const deckFor = (operand: Operand) => {
-      const deck = decks.get(operand.field) ?? dealer(this.random, span({ min: 0, max: pairCount(operand) - 1 }));
-      decks.set(operand.field, deck);
-      return deck;
+    const cycles = new Map<string, () => number>();
+    const cycleFor = (operand: Operand) => {
+      const cycle =
+        cycles.get(operand.field) ?? shuffledCycle(this.random, valuesIn({ min: 0, max: pairCount(operand) - 1 }));
+      cycles.set(operand.field, cycle);
+      return cycle;
     };
     const sharing = ({ field }: Operand) => forms.filter((form) => form.operands.some((own) => own.field === field));
     return forms.flatMap((form) => {
@@ -64,8 +65,8 @@ export class InstructionWriter<Form extends InstructionForm> {
       );
       const columns = form.operands.map((operand) =>
         isRegister(operand)
-          ? this.registerColumn(operand, times(pairs, deckFor(operand)))
-          : times(2 * pairs, dealer(this.random, values(operand))).map(String),
+          ? this.registerColumn(operand, times(pairs, cycleFor(operand)))
+          : times(2 * pairs, shuffledCycle(this.random, values(operand))).map(String),
       );
       const rows = times(2 * pairs, (row) => columns.map((column) => column[row] ?? ""));
       const distinct = this.operands(form, 0).map((text, index) =>
@@ -89,7 +90,7 @@ export class InstructionWriter<Form extends InstructionForm> {
     const taken: number[] = [];
     return form.operands.map((operand) => {
       if (!isRegister(operand)) return String(value);
-      const number = this.random.pick(span(operand.range).filter((free) => !taken.includes(free)));
+      const number = this.random.pick(valuesIn(operand.range).filter((free) => !taken.includes(free)));
       taken.push(number);
       return this.spelling.register(number);
     });

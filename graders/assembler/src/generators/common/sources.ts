@@ -9,7 +9,7 @@ export type Faults = Record<string, Ways>;
 export const waysOf = (ways: Ways): readonly string[] => (typeof ways === "string" ? [ways] : ways);
 
 /** A line of a valid source, which may come with ways to break it. */
-export type Line = string | { text: string; faults: Faults };
+export type SourceLine = string | { text: string; faults: Faults };
 
 export const joined = (lines: readonly string[]) => [...lines, ""].join("\n");
 
@@ -23,13 +23,13 @@ export function columns(label: string, statement: string): string {
 }
 
 /** A line and its broken versions, each laid out by `layOut`. */
-export function breakable(text: string, faults: Faults, layOut = (line: string) => columns("", line)): Line {
+export function breakable(text: string, faults: Faults, layOut = (line: string) => columns("", line)): SourceLine {
   const entries = Object.entries(faults).map(([description, ways]) => [description, waysOf(ways).map(layOut)]);
   return { text: layOut(text), faults: Object.fromEntries(entries) };
 }
 
 /** Like `breakable`, for lines that are laid out already. */
-export function breakableLine(text: string, faults: Faults): Line {
+export function breakableLine(text: string, faults: Faults): SourceLine {
   return { text, faults };
 }
 
@@ -41,7 +41,7 @@ export function refusal(text: string, fault: Fault): TestSource {
  * An invalid source for each fault. All share the unbroken lines as their mended twin, which saves runs.
  * Keep those lines well inside every limit, so that an assembler which is too strict loses only valid tests.
  */
-export function refusals(lines: readonly Line[]): TestSource[] {
+export function refusals(lines: readonly SourceLine[]): TestSource[] {
   const texts = lines.map((line) => (typeof line === "string" ? line : line.text));
   const mended = joined(texts);
   return lines.flatMap((line, index) =>

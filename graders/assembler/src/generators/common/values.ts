@@ -1,6 +1,6 @@
 import { hex } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
-import { dealer, type Limits, span, times } from "@asmgrade/native-grading/features";
+import { type Limits, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 
 /** Both ends, both sides of zero and of the top bit, and a random value of each sign. */
 export function edges(random: Random, { min, max }: Limits): number[] {
@@ -18,13 +18,13 @@ export function hexEdges(random: Random, max: number): string[] {
 /** Hex numbers of `width` digits that between them hold every digit, in both cases. */
 export function everyHexDigit(random: Random, width: number): string[] {
   const digits = [..."0123456789abcdefABCDEF"];
-  const digit = dealer(random, digits);
+  const digit = shuffledCycle(random, digits);
   return times(Math.ceil(digits.length / width), () => `0x${times(width, digit).join("")}`);
 }
 
 /** Every printable ASCII character, in a random order. */
 export function printableText(random: Random): string {
-  return String.fromCharCode(...random.shuffle(span({ min: 0x20, max: 0x7e })));
+  return String.fromCharCode(...random.shuffle(valuesIn({ min: 0x20, max: 0x7e })));
 }
 
 /** Overflows a line buffer of the usual guessed sizes, yet leaves its line under 255 characters. */
