@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { loadAssignment } from "@asmgrade/course/assignment";
 import { seededRandom } from "@asmgrade/harness/random";
-import { configure, findMachine } from "@asmgrade/machines";
+import { configure, findMachine, MACHINES } from "@asmgrade/machines";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../tests/support/cli.ts";
 import { contractOf } from "./contract.ts";
@@ -32,7 +32,7 @@ test.each([...new Set(instructions.map(({ group }) => group))])(
   },
 );
 
-test.each(["mips", "reptile", "s2", "sic"])("programs can be generated for %s", async (name) => {
+test.each(MACHINES)("programs can be generated for $name", async ({ name }) => {
   const machine = configure(findMachine(name));
   const features = [...new Set(machine.instructions.map(({ group }) => group))];
   const { expected } = await generated(name, features[0], features, { addressLimit: 4096 });

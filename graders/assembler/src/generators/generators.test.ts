@@ -2,22 +2,9 @@ import { readFileSync } from "node:fs";
 import { assemble, unpack } from "@asmgrade/assembler";
 import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
-import { assembled, machineNamed } from "../../../../packages/machines/src/testing/machines.ts";
+import { assembled, machineNamed, VARIANTS } from "../../../../packages/machines/src/testing/machines.ts";
 import { sourceFeatures } from "./index.ts";
 import { choosers, seeded } from "./testing/choosers.ts";
-
-const MACHINES = [
-  ["cr16", {}],
-  ["cr16", { registers: "8", directives: "thin", "branch-base": "next", "hex-addresses": "word" }],
-  ["cr16", { lshi: "twos-complement", "byte-order": "little" }],
-  ["mips", {}],
-  ["reptile", {}],
-  ["reptile", { encoding: "skeleton" }],
-  ["reptile-handout", {}],
-  ["s2", {}],
-  ["sic", {}],
-  ["sicxe", {}],
-];
 
 /** Their sources have 20,000 lines or more, and vary only in names and registers. */
 const HUGE = ["far-branches", "bad-distances", "many-labels"];
@@ -47,7 +34,7 @@ function instructionsIn(machine, features, random) {
   });
 }
 
-describe.each(MACHINES)("%s %o", async (machineName, options) => {
+describe.each(VARIANTS)("%s %o", async (machineName, options) => {
   const machine = machineNamed(machineName, options);
   const features = await sourceFeatures(machine);
 
@@ -73,7 +60,7 @@ describe.each(MACHINES)("%s %o", async (machineName, options) => {
     expect(names).toEqual([...new Set(names)]);
   });
 
-  test("every form occurs, and every register in every field, under every seed", () => {
+  test.runIf(features.length > 0)("every form occurs, and every register in every field, under every seed", () => {
     const named = machine.instructions.filter(({ unnamed }) => !unnamed);
     for (const random of choosers()) {
       const instructions = instructionsIn(machine, features, random);

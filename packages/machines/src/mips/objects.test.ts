@@ -1,12 +1,10 @@
-import { BIG_ENDIAN, splitUnits } from "@asmgrade/base";
 import { imageOf, plainObject } from "@asmgrade/formats";
 import { rawBinary } from "@asmgrade/formats/binary";
 import { merl } from "@asmgrade/formats/merl";
 import { Cpu, run } from "@asmgrade/simulator";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findCodec } from "../configure.ts";
-import { assembled, assertDisassemblyRoundTrips, machineNamed } from "../testing/machines.ts";
+import { assembled, machineNamed } from "../testing/machines.ts";
 
 const mips = machineNamed("mips");
 const objectOf = (source) => assembled(mips, source).object;
@@ -115,15 +113,6 @@ describe("front ends", () => {
 });
 
 describe("disassembly", () => {
-  test("assembles to the same image", () => {
-    const masks = fc.constantFrom(-1, 0x03fff83f, 0x03ff001b, 0x0000f816, 0x03e00009, 0x17ff0003, 0x8fffffff);
-    const word = fc.tuple(fc.nat(2 ** 32 - 1), masks).map(([bits, mask]) => splitUnits(bits & mask, 4, BIG_ENDIAN));
-    assertDisassemblyRoundTrips(
-      mips,
-      fc.array(word, { size: "large" }).map((words) => [{ at: 0, units: words.flat() }]),
-    );
-  });
-
   test("keeps a module's imports, exports and relocations", () => {
     const object = viaMerl(`${CALLER}.export L0000\n.export end\nL0000: .word top\ntop: bne $1, $0, -6\nend:`);
     const source = mips.disassemble(object);

@@ -1,4 +1,3 @@
-import { hex } from "@asmgrade/base";
 import type { Limits } from "@asmgrade/native-grading/features";
 import { inOperands, inStatements, type Rule, type Spread } from "./break-rules.ts";
 import type { Slot } from "./shapes.ts";
@@ -41,9 +40,6 @@ export function unknownMnemonic(spread: Spread, letter = "q"): Rule {
 export function outOfRange(spread: Spread): Rule {
   return inOperands(spread, ({ range }) => range && pastLimits(range.what, range, String));
 }
-
-export const inHex = (value: number) => `0x${hex(value)}`;
-export const inBinary = (value: number) => `0b${value.toString(2)}`;
 
 /** One step past the top of each range, in another radix. */
 export function outOfRangeIn(spread: Spread, spell: (value: number) => string): Rule {

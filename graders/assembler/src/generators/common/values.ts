@@ -2,6 +2,9 @@ import { hex } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import { type Limits, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 
+export const inHex = (value: number) => `0x${hex(value)}`;
+export const inBinary = (value: number) => `0b${value.toString(2)}`;
+
 /** Both ends, both sides of zero and of the top bit, and a random value of each sign. */
 export function edges(random: Random, { min, max }: Limits): number[] {
   const half = Math.floor(max / 2);

@@ -2,8 +2,7 @@ import { hex, unsigned } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import type { Cr16Options } from "@asmgrade/machines/cr16";
 import { times } from "@asmgrade/native-grading/features";
-import { inBinary, inHex } from "../common/rules.ts";
-import { edges, everyHexDigit, hexEdges } from "../common/values.ts";
+import { edges, everyHexDigit, hexEdges, inBinary, inHex } from "../common/values.ts";
 import { anyWord, type Language, origin, plain, program, WORD } from "./language.ts";
 
 const UPPER_HALF = 0x8000;

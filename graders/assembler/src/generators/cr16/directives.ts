@@ -1,9 +1,8 @@
 import type { Random } from "@asmgrade/harness/random";
 import { minor, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 import { Constants, crossReferences, upperCaseNamer } from "../common/labels.ts";
-import { inBinary, inHex } from "../common/rules.ts";
 import { everyOperand } from "../common/shapes.ts";
-import { edges } from "../common/values.ts";
+import { edges, inBinary, inHex } from "../common/values.ts";
 import { anyWord, type Language, line, origin, plain, program, REACH, register, WORD } from "./language.ts";
 import { basicShapes, directiveShapes } from "./shapes.ts";
 

@@ -11,10 +11,9 @@ import {
   manyLabels,
   upperCaseNamer,
 } from "../common/labels.ts";
-import { inBinary } from "../common/rules.ts";
 import { everyOperand, everySpacing } from "../common/shapes.ts";
 import { valid } from "../common/sources.ts";
-import { edges, hexEdges, longRemark, printableText } from "../common/values.ts";
+import { edges, hexEdges, inBinary, longRemark, printableText } from "../common/values.ts";
 import { anyWord, BYTE, type Language, line, origin, plain, program, REACH, SHIFT } from "./language.ts";
 import { basicShapes } from "./shapes.ts";
 

@@ -2,8 +2,6 @@ import type { InstructionForm } from "@asmgrade/assembler";
 import type { Random } from "@asmgrade/harness/random";
 import type { Rule, Surroundings } from "../common/break-rules.ts";
 import {
-  inBinary,
-  inHex,
   inPlaceOf,
   inPlaceOfComma,
   outOfRange,
@@ -14,6 +12,7 @@ import {
   wrapsIntoRange,
 } from "../common/rules.ts";
 import { directive, numberSlot, type Shape, type Slot, shapesOf } from "../common/shapes.ts";
+import { inBinary, inHex } from "../common/values.ts";
 import {
   anyWord,
   BYTE,

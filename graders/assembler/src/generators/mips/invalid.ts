@@ -3,7 +3,6 @@ import { inGroups } from "@asmgrade/native-grading/features";
 import { breakRules, inOperands, inStatements, type Rule, type Surroundings } from "../common/break-rules.ts";
 import { namer } from "../common/labels.ts";
 import {
-  inHex,
   inPlaceOf,
   inPlaceOfComma,
   outOfRange,
@@ -16,6 +15,7 @@ import {
 } from "../common/rules.ts";
 import type { Shape } from "../common/shapes.ts";
 import { breakable, breakableLine, refusals } from "../common/sources.ts";
+import { inHex } from "../common/values.ts";
 import { anyWord, type Forms, line, OFFSET, padding, plain, shapesFor, withLabel, writer } from "./language.ts";
 
 /** The statements stand between two labels. `shapes` have numbers, and `all` labels too. */

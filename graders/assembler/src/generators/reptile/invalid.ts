@@ -4,7 +4,6 @@ import { shuffledCycle, times } from "@asmgrade/native-grading/features";
 import { inOperands, inStatements, only, type Rule } from "../common/break-rules.ts";
 import { namer } from "../common/labels.ts";
 import {
-  inHex,
   inPlaceOf,
   outOfRange,
   outOfRangeIn,
@@ -14,6 +13,7 @@ import {
   WRAPPING,
 } from "../common/rules.ts";
 import { breakable, breakableLine, columns, refusals } from "../common/sources.ts";
+import { inHex } from "../common/values.ts";
 import { filler, type Language, ldi, plain, shapesInSource, variable } from "./language.ts";
 
 export function badSyntax(random: Random, language: Language) {

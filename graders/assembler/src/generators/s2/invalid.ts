@@ -14,28 +14,17 @@ import {
 } from "../common/rules.ts";
 import type { Shape } from "../common/shapes.ts";
 import { breakable, breakableLine, refusals } from "../common/sources.ts";
-import { anyRegister, type Forms, filler, LAST_ADDRESS, line, plain, shapesFor, symbol, WORD } from "./language.ts";
-
-/** The statements stand between two labels and, if `symbols` are used, between their definitions. */
-function shapesInSource(random: Random, forms: Forms) {
-  const name = namer(random);
-  const [earlier, later, step] = [name(), name(), filler(random)];
-  const [shapes, spareLabel] = [shapesFor(random, forms), name()];
-  const code = shapes.filter(({ part }) => part !== "data");
-  const breaking = (broken: readonly Shape[], rules: readonly Rule[], symbols?: Constants) => {
-    const around: Surroundings["around"] = () => {
-      const [before = [], after = []] = symbols?.definitions(symbol).map((lines) => [".s", ...lines]) ?? [];
-      return [
-        [...before, ".c", line(earlier, step)],
-        [line(later, ""), ...after, ".e"],
-      ];
-    };
-    return breakRules(random, broken, rules, { line, spareLabel, around });
-  };
-  const isExtended = ({ part }: Shape) => part === "extended";
-  const [extended, ordinary] = [code.filter(isExtended), code.filter((shape) => !isExtended(shape))];
-  return { name, earlier, later, shapes, code, extended, ordinary, breaking };
-}
+import {
+  anyRegister,
+  type Forms,
+  filler,
+  LAST_ADDRESS,
+  line,
+  plain,
+  shapesInSource,
+  symbol,
+  WORD,
+} from "./language.ts";
 
 /** Each operand's `#`, `@` or `+` changed, left out or put in, where no form has that. */
 function wrongPrefixes(forms: Forms): Rule {

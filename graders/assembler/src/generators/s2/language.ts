@@ -1,6 +1,8 @@
 import type { Random } from "@asmgrade/harness/random";
 import type { Form, S2Operand } from "@asmgrade/machines/s2";
+import { breakRules, type Rule, type Surroundings } from "../common/break-rules.ts";
 import { InstructionWriter, type Spelling } from "../common/instruction-writer.ts";
+import { type Constants, namer } from "../common/labels.ts";
 import { directive, numberSlot, type Shape, type Slot, shapesOf } from "../common/shapes.ts";
 import { columns } from "../common/sources.ts";
 
@@ -60,3 +62,24 @@ export function shapesFor(random: Random, forms: Forms): Shape[] {
 }
 
 export const symbol = (name: string, value: string | number) => `${name} ${value}`;
+
+/** The statements stand between two labels and, if `symbols` are used, between their definitions. */
+export function shapesInSource(random: Random, forms: Forms) {
+  const name = namer(random);
+  const [earlier, later, step] = [name(), name(), filler(random)];
+  const [shapes, spareLabel] = [shapesFor(random, forms), name()];
+  const code = shapes.filter(({ part }) => part !== "data");
+  const breaking = (broken: readonly Shape[], rules: readonly Rule[], symbols?: Constants) => {
+    const around: Surroundings["around"] = () => {
+      const [before = [], after = []] = symbols?.definitions(symbol).map((lines) => [".s", ...lines]) ?? [];
+      return [
+        [...before, ".c", line(earlier, step)],
+        [line(later, ""), ...after, ".e"],
+      ];
+    };
+    return breakRules(random, broken, rules, { line, spareLabel, around });
+  };
+  const isExtended = ({ part }: Shape) => part === "extended";
+  const [extended, ordinary] = [code.filter(isExtended), code.filter((shape) => !isExtended(shape))];
+  return { name, earlier, later, shapes, code, extended, ordinary, breaking };
+}

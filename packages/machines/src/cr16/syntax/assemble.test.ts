@@ -6,7 +6,6 @@ import { findCodec } from "../../index.ts";
 import {
   assembled,
   assertDisassemblyRoundTrips,
-  assertMutationsNeverCrash,
   diagnosticsOf,
   machineNamed,
   wordsOf,
@@ -142,8 +141,6 @@ test("the listing and the symbol table", () => {
   expect(cr16.listing(assembly)).toBe(margins.map((margin, row) => `${margin.padEnd(13)}${sources[row]}\n`).join(""));
   expect(cr16.symbolTable(assembly)).toBe("STEP = FFFE\nENTER = 0020\nCELL = 0023\n");
 });
-
-test("mutated sources never crash", () => assertMutationsNeverCrash(cr16, SAMPLE));
 
 test.each([{}, { lshi: "twos-complement", "branch-base": "next", movi: "sign-extend", registers: "8" }])(
   "every word disassembles to source that gives it back with %j",

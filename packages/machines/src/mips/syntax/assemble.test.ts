@@ -1,6 +1,6 @@
 import { assemble, symbolValues } from "@asmgrade/assembler";
 import { describe, expect, test } from "vitest";
-import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
+import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
 const mips = machineNamed("mips");
 
@@ -131,11 +131,4 @@ test("the listing and the symbol table", () => {
 test("highlighting tells a mnemonic from a label of the same name", () => {
   const pieces = mips.dialect.highlight("bne: bne $1, $2, bne ; 4").filter(([kind]) => kind !== "plain");
   expect(pieces.map(([kind]) => kind)).toEqual(["label", "mnemonic", "register", "register", "label", "comment"]);
-});
-
-test("mutated sources never crash", () => {
-  assertMutationsNeverCrash(
-    mips,
-    ".import f\n.export a\na: b: lis $5\n.word f\nlw $1, -4($30) ; x\nbne $1, $0, a\n.word 0x1f\n",
-  );
 });

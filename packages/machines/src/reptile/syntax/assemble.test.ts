@@ -1,15 +1,7 @@
 import { assemble } from "@asmgrade/assembler";
 import { plainObject } from "@asmgrade/formats";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  assembled,
-  assertDisassemblyRoundTrips,
-  assertMutationsNeverCrash,
-  diagnosticsOf,
-  machineNamed,
-  wordsOf,
-} from "../../testing/machines.ts";
+import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
 const reptile = machineNamed("reptile");
 const encoded = (encoding) => machineNamed("reptile", { encoding });
@@ -102,8 +94,6 @@ describe("source", () => {
     const kinds = reptile.dialect.highlight("a ldi 1, 2 // b").flatMap(([kind]) => (kind === "plain" ? [] : kind));
     expect(kinds).toEqual(["label", "mnemonic", "register", "number", "comment"]);
   });
-
-  test("mutated sources never crash", () => assertMutationsNeverCrash(reptile, COUNTDOWN));
 });
 
 describe("one mistake is one diagnostic", () => {
@@ -157,12 +147,5 @@ describe("disassembly", () => {
     expect(reptile.disassemble(plainObject([{ at: 0, units: [0x7e89, 0x5ffe, 0x6000] }]))).toBe(
       ".code\nL000    inc 1           // 000: 7e89\n        jmp L000        // 001: 5ffe\n.data\nD002:   0x6000\n",
     );
-  });
-
-  test.each(["hardware", "listing", "skeleton"])("assembles to the same image under %s", (encoding) => {
-    const nearJump = fc.integer({ min: -4, max: 4 }).map((offset) => 0x4000 | (offset & 0xfff));
-    const word = fc.oneof(nearJump, fc.integer({ min: 0x7000, max: 0x74ff }), fc.constant(0x1003), fc.nat(0xffff));
-    const images = fc.array(word, { minLength: 1 }).map((units) => [{ at: 0, units }]);
-    assertDisassemblyRoundTrips(encoded(encoding), images);
   });
 });

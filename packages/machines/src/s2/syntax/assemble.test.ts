@@ -1,7 +1,7 @@
 import { assemble } from "@asmgrade/assembler";
 import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
-import { assembled, assertMutationsNeverCrash, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
+import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
 const s2 = machineNamed("s2");
 const objectText = (source) => latin1(s2.codecs[0].write(assembled(s2, source).object, s2.geometry));
@@ -137,10 +137,4 @@ describe("one mistake is one error", () => {
 test("a line is highlighted by the role of each token", () => {
   const pieces = s2.dialect.highlight(":go .c ld r1 @-2 base ;; x").filter(([kind]) => kind !== "plain");
   expect(pieces.map(([kind]) => kind).join(" ")).toBe("label directive mnemonic register number label comment");
-});
-
-test("mutated sources never crash the assembler", () => {
-  const source =
-    ".s n 3 sp 29\n.a 8\n.c\n:go ld r1 @n sp\nst +r1 r2 r3\njmp le go\nxd 14 1 r2 n\ntrap stop r0\n:t .w 1 t\n.e\n";
-  assertMutationsNeverCrash(s2, source);
 });

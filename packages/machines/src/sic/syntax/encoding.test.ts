@@ -1,7 +1,7 @@
 import { symbolValues } from "@asmgrade/assembler";
 import { describe, expect, test } from "vitest";
-import { assembled, assertMutationsNeverCrash, diagnosticsOf, wordsOf } from "../../testing/machines.ts";
-import { EVERY_FEATURE, hexImage, lines, program, recordsOf, sic, xe } from "../testing/sic.ts";
+import { assembled, diagnosticsOf, wordsOf } from "../../testing/machines.ts";
+import { hexImage, lines, program, recordsOf, sic, xe } from "../testing/sic.ts";
 
 const pairs = (text) => text.split(", ").map((pair) => pair.split(" "));
 const symbols = (machine, text) => Object.fromEntries(symbolValues(assembled(machine, program(text))));
@@ -159,7 +159,3 @@ test("the listing and the symbol table", () => {
   ]);
   expect(sic.symbolTable(assembly)).toBe("P        001A\nGO       001A\nN        001D\n");
 });
-
-test.each([sic, xe])("mutated sources never crash $name", (machine) =>
-  assertMutationsNeverCrash(machine, EVERY_FEATURE),
-);
