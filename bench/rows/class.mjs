@@ -1,44 +1,41 @@
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { timedGrading } from "../grading.mjs";
-import { demand, median, showCount, showFigure, showSeconds, timed } from "../measure.mjs";
+import { asmgrade, demand, median, showCount, showFigure, showSeconds } from "../measure.mjs";
+import { RELEASE, released } from "../release.mjs";
 import { writeClass } from "../workloads/class.mjs";
 
 const STUDENTS = 1000;
-const TESTS_A_STUDENT = 50;
-const SPIM_STARTS = 100;
 
 const showCost = ({ seconds, megabytes }) => `${showSeconds(seconds)}, ${Math.round(megabytes)} MB`;
 
-/** The median cost of grading a new class with an empty cache. */
-async function costOf(folder, count, runs) {
+/** Each command's median cost of grading a new class with an empty cache. They take turns. */
+async function costsOf(folder, count, runs, commands = [asmgrade]) {
   const [submissions, out] = [join(folder, `class-${count}`), join(folder, "out")];
   writeClass(submissions, count);
-  const costs = [];
-  while (costs.length < runs) {
-    const cost = await timedGrading("assignment3", submissions, count, out);
-    demand(cost.run === count, `only ${cost.run} of ${count} submissions were run`);
-    costs.push(cost);
-    rmSync(out, { recursive: true });
+  const costs = commands.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, command] of commands.entries()) {
+      const cost = await timedGrading("assignment3", submissions, count, out, command);
+      demand(cost.run === count, `only ${cost.run} of ${count} submissions were run`);
+      costs[index].push(cost);
+      rmSync(out, { recursive: true });
+    }
   }
-  return { seconds: median(costs.map((cost) => cost.seconds)), megabytes: median(costs.map((cost) => cost.megabytes)) };
-}
-
-function secondsToStartSpim(folder) {
-  writeFileSync(join(folder, "nothing.s"), "main: jr $31\n");
-  const loop = `for start in $(seq ${SPIM_STARTS}); do spim -file nothing.s; done`;
-  return timed(["sh", "-ec", loop], { cwd: folder }).seconds / SPIM_STARTS;
+  return costs.map((all) => ({
+    seconds: median(all.map(({ seconds }) => seconds)),
+    megabytes: median(all.map(({ megabytes }) => megabytes)),
+  }));
 }
 
 async function measureClass({ folder, runs, size }) {
   const count = Math.ceil(STUDENTS * size);
-  const cost = await costOf(folder, count, Math.min(runs, 3));
-  const spimSeconds = secondsToStartSpim(folder) * TESTS_A_STUDENT * count;
+  const [cost, release] = await costsOf(folder, count, Math.min(runs, 3), [asmgrade, released]);
   return [
     {
       work: `Grade ${showCount(count)} students, a tenth endless`,
       figure: showCost(cost),
-      peer: `starting SPIM ${TESTS_A_STUDENT} times for each: ${showSeconds(spimSeconds)}, extrapolated`,
+      peer: `${RELEASE} ${showCost(release)}`,
       target: "< 5 s, < 500 MB",
       holds: cost.seconds < 5 && cost.megabytes < 500,
     },
@@ -47,8 +44,8 @@ async function measureClass({ folder, runs, size }) {
 
 async function measureScale({ folder, runs, size }) {
   const count = Math.ceil(STUDENTS * size);
-  const small = await costOf(folder, count, Math.min(runs, 3));
-  const large = await costOf(folder, 10 * count, 1);
+  const [small] = await costsOf(folder, count, Math.min(runs, 3));
+  const [large] = await costsOf(folder, 10 * count, 1);
   const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
   return [
     {
@@ -80,6 +77,6 @@ async function measureRegrade({ folder, size }) {
   ];
 }
 
-export const gradeClass = { tools: { spim: "spim" }, measure: measureClass };
+export const gradeClass = { measure: measureClass };
 export const scale = { measure: measureScale };
 export const regrade = { measure: measureRegrade };

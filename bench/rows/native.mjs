@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { bundleForNode } from "../../scripts/bundle.mjs";
 import { timedGrading } from "../grading.mjs";
 import { demand, ROOT, showFigure, showSeconds, timed } from "../measure.mjs";
 
@@ -15,15 +15,9 @@ for student in class/*; do
   done
 done`;
 
-function writeSources(folder) {
+async function writeSources(folder) {
   const outfile = join(folder, "assembler-tests.cjs");
-  buildSync({
-    loader: { ".asm": "empty", ".hbs": "empty" },
-    entryPoints: [join(ROOT, "bench/workloads/assembler-tests.ts")],
-    bundle: true,
-    platform: "node",
-    outfile,
-  });
+  await bundleForNode(join(ROOT, "bench/workloads/assembler-tests.ts"), outfile);
   const sources = JSON.parse(timed([process.execPath, outfile, ASSIGNMENT]).stdout);
   mkdirSync(join(folder, "sources"));
   for (const [index, source] of sources.entries()) writeFileSync(join(folder, "sources", `${index}.asm`), source);
@@ -40,7 +34,7 @@ function writeAssemblers(folder, count) {
 
 async function measure({ folder, size }) {
   const count = Math.ceil(100 * size);
-  const sources = writeSources(folder);
+  const sources = await writeSources(folder);
   writeAssemblers(join(folder, "class"), count);
   const ours = await timedGrading(ASSIGNMENT, join(folder, "class"), count, join(folder, "out"));
   demand(ours.run === count, `only ${ours.run} of ${count} assemblers were run`);
