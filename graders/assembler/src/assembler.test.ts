@@ -1,53 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { loadAssignment } from "@asmgrade/course/assignment";
-import { submissionAt } from "@asmgrade/course/submissions";
 import { contentsOf } from "@asmgrade/harness";
 import { describe, expect, test } from "vitest";
-import { verify } from "../../../packages/grading/src/verify/verify.ts";
-import { ROOT } from "../../../tests/support/cli.ts";
 import { scratch } from "../../../tests/support/scratch.ts";
 import { needTools } from "../../../tests/support/tools.ts";
-import { sourceFeatures } from "./generators/index.ts";
-import { prepare } from "./index.ts";
-
-const SOURCES = {
-  "one.asm": ".word 1 ; 100% 'quoted'\t\\n\n.end\n",
-  "two.asm": ".word 0xAB\n.end\n",
-  "secret.asm": ".word 0xCD ; SECRET\n.end\n",
-  "bad.asm": ".word 65536\n.end\n",
-};
-
-const DEFINITION = {
-  version: 1,
-  title: "One word",
-  grader: "assembler",
-  machine: "cr16",
-  commands: { run: "sh main.sh" },
-  input: "stdin",
-  outputs: [{ format: "words", to: "stdout" }],
-  refusal: { status: "nonzero" },
-  groups: [
-    { name: "Secret", points: 10, hidden: true, tests: [{ name: "secret", source: "secret.asm" }] },
-    { name: "Words", points: 20, tests: ["one", "two"].map((name) => ({ name, source: `${name}.asm` })) },
-    { name: "Twin", points: 30, tests: [{ name: "twin", source: "bad.asm", refuse: true, mended: "two.asm" }] },
-    { name: "Lone", points: 30, tests: [{ name: "lone", source: "bad.asm", refuse: true }] },
-    { name: "Layout", points: 10, layout: true },
-  ],
-};
-
-const OPTIONS = { seed: 1, publicOnly: false, allowUnsandboxed: true };
-
-function graderFor(changes = {}, files = SOURCES, options = {}) {
-  const folder = scratch({ "assignment.yaml": JSON.stringify({ ...DEFINITION, ...changes }, null, 1), ...files });
-  return prepare(loadAssignment(folder), { ...OPTIONS, ...options }, sourceFeatures);
-}
+import { graderFor, notPassed, SOURCES } from "./testing/one-word.ts";
 
 const script = ({ refuse = "exit 1", digits = "%04X", after = "" } = {}) =>
   `read -r word value rest\nif [ $((value)) -gt 65535 ]; then ${refuse}; fi\nprintf '${digits}\\n' $((value))\n${after}\n`;
 
 const grade = async (text, changes) => (await graderFor(changes)).grade(contentsOf({ "main.sh": text }));
-const notPassed = ({ tests }) => tests.filter(({ status }) => status !== "passed").map(({ name }) => name);
 const detailOf = ({ tests }, wanted) => tests.find(({ name }) => name === wanted).detail;
 
 describe("what a program earns", () => {
@@ -138,87 +99,4 @@ describe("the assignment", () => {
     const { "secret.asm": _, ...published } = SOURCES;
     expect((await graderFor({}, published, { publicOnly: true })).maxScore).toBe(85);
   });
-});
-
-describe("verify", () => {
-  async function onMistakes(group) {
-    const grader = await graderFor({ groups: [{ name: "All", points: 1, ...group }] });
-    const assignment = { folder: scratch(), definition: {} };
-    const findings = [];
-    for await (const finding of verify({ assignment, seeds: [1], prepare: async () => grader })) findings.push(finding);
-    return findings.filter(({ subject }) => subject === "mistakes");
-  }
-
-  test("only warns of mistakes in the features that are left out", async () => {
-    const findings = await onMistakes({ generate: ["words"] });
-    expect(findings.map(({ outcome }) => outcome)).not.toContain("unsound");
-    expect(findings.at(-1).details).toContainEqual(expect.stringMatching(/^`branches` would catch branch-base /));
-  });
-
-  test("excuses nothing when no group names a feature", async () => {
-    expect(await onMistakes({ tests: [{ name: "one", source: "one.asm" }] })).toMatchObject([{ outcome: "unsound" }]);
-  });
-});
-
-const toFile = (format, file) => ({ format, to: { file } });
-const [onStdout, withError] = [(format) => ({ format, to: "stdout" }), { stderr: "ERROR" }];
-
-test.for([
-  {
-    name: "assignment4",
-    tool: "python3",
-    machine: "cr16",
-    input: "argument",
-    outputs: [toFile("ihex", "out.mcs"), toFile("listing", "out.lst")],
-    source: "A: .move_word A, r1\n.end\n",
-  },
-  {
-    name: "assignment5",
-    tool: "gcc",
-    machine: "sic",
-    input: "argument",
-    outputs: [onStdout("sic-object")],
-    refusal: withError,
-    source: "P START 10\nA J A\n END A\n",
-  },
-  {
-    name: "assignment6",
-    tool: "g++",
-    machine: "mips",
-    input: "stdin",
-    outputs: [onStdout("binary"), { format: "symbols", radix: 10, to: "stderr" }],
-    refusal: withError,
-    source: "jr $31\na: .word a\n",
-  },
-  {
-    name: "assignment7",
-    tool: "javac",
-    machine: "reptile",
-    input: { file: "program.asm" },
-    outputs: [toFile("logisim", "RAM")],
-    refusal: { noOutput: true },
-    source: ".code\na jmp a\n",
-  },
-  {
-    name: "assignment8",
-    tool: "make",
-    machine: "s2",
-    input: "stdin",
-    outputs: [onStdout("s2-object")],
-    source: ".c\njr r1\n.e\n",
-  },
-])("the interface of $name is met by its solution", async ({ name, tool, source, ...contract }, context) => {
-  needTools(context, tool);
-  const tests = [
-    { name: "good", source: "good.asm" },
-    { name: "bad", source: "bad.asm", refuse: true },
-  ];
-  const groups = [
-    { name: "All", points: 9, tests },
-    { name: "Layout", points: 1, layout: true },
-  ];
-  const files = { "good.asm": source, "bad.asm": `frob frob 1\n${source}` };
-  const grader = await graderFor({ ...contract, commands: undefined, groups }, files);
-  const folder = join(ROOT, "assignments", name);
-  expect(notPassed(await grader.grade(await submissionAt(join(folder, "private/solution")).open()))).toEqual([]);
 });

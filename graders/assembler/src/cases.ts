@@ -1,7 +1,7 @@
 import { groupBy, quoted } from "@asmgrade/base";
 import { type AssemblerDefinition, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
-import type { Draft, PlannedTest, Supplier } from "@asmgrade/native-grading";
+import type { LazyTest, PlannedTest, Supplier } from "@asmgrade/native-grading";
 import type { SourceFeature, TestSource } from "@asmgrade/native-grading/features";
 import { type ExpectedOutput, type Reference, referenceFor } from "./comparison/index.ts";
 import type { Contract } from "./contract.ts";
@@ -90,7 +90,7 @@ function ownCase(assignment: Assignment, contract: Contract, test: OwnSource, pa
   return asOneTest([{ ...invalidCase(contract, ...read("source", test.source)), mended }, ...variants]);
 }
 
-function drafts(contract: Contract, sources: readonly TestSource[]): Draft<Case>[] {
+function lazyTests(contract: Contract, sources: readonly TestSource[]): LazyTest<Case>[] {
   const twins = new Set<string>();
   const checked = (source: TestSource) => generatedCase(contract, source, twins);
   return [...groupBy(sources, ({ name }) => name)].map(([name, [first, ...others]]) => ({
@@ -108,14 +108,15 @@ export function caseSupplier(
 ): Supplier<Case, GroupDefinition> {
   return {
     generators:
-      features && new Map(features.map(({ name, generate }) => [name, (random) => drafts(contract, generate(random))])),
+      features &&
+      new Map(features.map(({ name, generate }) => [name, (random) => lazyTests(contract, generate(random))])),
     own: (test, _, path) => ownCase(assignment, contract, test, path),
     hasLayout: ({ kind }) => kind === "valid",
   };
 }
 
 /** The valid sources whose acceptance shows that a refusal with no twin was meant. */
-export function witnessesFor(tests: readonly PlannedTest<Case>[], hidden: boolean): ValidCase[] {
+export function validCasesFor(tests: readonly PlannedTest<Case>[], hidden: boolean): ValidCase[] {
   return tests.flatMap(({ content, hidden: isHidden }) =>
     content?.kind === "valid" && content.reference.assembly.image.length > 0 && (hidden || !isHidden) ? content : [],
   );
@@ -130,7 +131,7 @@ export function checkRefusalsCanBeEarned(
     if (Object.keys(definition.refusal ?? {}).length === 0) {
       throw file.errorAt(["refusal"], `must say how a refusal shows, as the test “${name}” has an invalid source`);
     }
-    if (content.mended === undefined && witnessesFor(tests, hidden).length === 0) {
+    if (content.mended === undefined && validCasesFor(tests, hidden).length === 0) {
       const kind = hidden ? "valid" : "valid public";
       throw file.errorAt(["groups"], `has no ${kind} source, so refusing everything would pass “${name}”; add one`);
     }

@@ -2,12 +2,10 @@ import { counted, decodeBytes, latin1, listed, quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import { diffLines, textBlock } from "@asmgrade/native-grading";
-import type { Assessment } from "./assess.ts";
+import type { Assessment, Sign } from "./assess.ts";
 import type { InvalidCase, ValidCase } from "./cases.ts";
 import { describeFindings, hasOurLayout, isBinary } from "./comparison/index.ts";
-import type { Contract } from "./contract.ts";
-import type { Sign } from "./refusal.ts";
-import type { Run } from "./run.ts";
+import type { Contract, Run } from "./contract.ts";
 
 function phrases(signs: readonly Sign[], isShown: boolean, part: "wanted" | "found"): string {
   const chosen = signs.filter((sign) => sign.isShown === isShown).map((sign) => sign[part]);
@@ -60,7 +58,7 @@ export function describeAcceptance({ fault }: InvalidCase, signs: readonly Sign[
   };
 }
 
-export function describeAccidents(
+export function describeUncaught(
   { refusal }: Contract,
   [first, ...others]: readonly { test: string; exception: string }[],
 ): Notice[] {

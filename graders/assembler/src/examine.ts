@@ -3,51 +3,50 @@ import type { Notice, TestDetail, TestResult } from "@asmgrade/harness/result";
 import { failed, PASSED, skipped, type Verdict } from "@asmgrade/harness/scoring";
 import type { Outcome, PlannedTest } from "@asmgrade/native-grading";
 import { describeEnding } from "@asmgrade/sandbox";
-import { accidentIn, crashIn } from "./accident.ts";
 import { assess, responseOf } from "./assess.ts";
-import { type Case, type InvalidCase, sourcesOf, type ValidCase, witnessesFor } from "./cases.ts";
-import type { Contract } from "./contract.ts";
+import { type Case, type InvalidCase, sourcesOf, type ValidCase, validCasesFor } from "./cases.ts";
+import type { AssemblerUnderTest, Contract, Run } from "./contract.ts";
 import {
   describeAcceptance,
-  describeAccidents,
   describeLayout,
   describeRefusal,
+  describeUncaught,
   describeWrongOutput,
   withEvidence,
   withTally,
 } from "./describe.ts";
-import type { Candidate, Run } from "./run.ts";
+import { crashIn, uncaughtIn } from "./uncaught.ts";
 
 /** One submission's examination. No source is run twice. */
 export class Examination {
   /** By source. */
   readonly runs = new Map<string, Run & { hidden: boolean }>();
-  private readonly hasWitness = new Map<boolean, boolean>();
+  private readonly getsOneRight = new Map<boolean, boolean>();
 
   constructor(
     private readonly contract: Contract,
     private readonly tests: readonly PlannedTest<Case>[],
-    readonly candidate: Candidate,
+    readonly assembler: AssemblerUnderTest,
   ) {}
 
   async examine(test: Case, hidden: boolean): Promise<Outcome> {
     return test.kind === "valid" ? this.valid(test, hidden) : { verdict: await this.refusals(sourcesOf(test), hidden) };
   }
 
-  /** Tells of the public refusals that earned their points by an accident. */
+  /** Tells of the public refusals that earned their points by an uncaught exception. */
   notices(results: readonly TestResult[]): Notice[] {
     const passed = new Set(
       results.filter(({ status, hidden }) => status === "passed" && !hidden).map(({ name }) => name),
     );
-    const lucky = this.tests.flatMap(({ name, content }) => {
+    const uncaught = this.tests.flatMap(({ name, content }) => {
       const sources = content?.kind === "invalid" && passed.has(name) ? sourcesOf(content) : [];
-      const [accident] = sources.flatMap(({ source }) => {
+      const [exception] = sources.flatMap(({ source }) => {
         const run = this.runs.get(source);
-        return (run && accidentIn(run)) ?? [];
+        return (run && uncaughtIn(run)) ?? [];
       });
-      return accident ? { test: name, exception: accident.name } : [];
+      return exception ? { test: name, exception: exception.name } : [];
     });
-    return describeAccidents(this.contract, lucky);
+    return describeUncaught(this.contract, uncaught);
   }
 
   private async valid(test: ValidCase, hidden: boolean): Promise<Outcome> {
@@ -100,18 +99,18 @@ export class Examination {
 
   private async assemblesAnything(hidden: boolean): Promise<boolean> {
     const search = async () => {
-      for (const test of witnessesFor(this.tests, hidden)) {
+      for (const test of validCasesFor(this.tests, hidden)) {
         if (assess(this.contract, test, await this.run(test.source, hidden)).isRight) return true;
       }
       return false;
     };
-    const found = this.hasWitness.get(hidden) ?? (await search());
-    this.hasWitness.set(hidden, found);
+    const found = this.getsOneRight.get(hidden) ?? (await search());
+    this.getsOneRight.set(hidden, found);
     return found;
   }
 
   async run(source: string, hidden: boolean): Promise<Run> {
-    const run = this.runs.get(source) ?? { ...(await this.candidate.run(source, hidden)), hidden };
+    const run = this.runs.get(source) ?? { ...(await this.assembler.run(source, hidden)), hidden };
     this.runs.set(source, run);
     return run;
   }
@@ -127,6 +126,6 @@ export class Examination {
   }
 
   private shown(detail: TestDetail, run: Run): TestDetail {
-    return withEvidence(this.contract, detail, run, this.candidate.replay(run.source));
+    return withEvidence(this.contract, detail, run, this.assembler.replay(run.source));
   }
 }

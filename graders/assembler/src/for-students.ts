@@ -1,12 +1,12 @@
 import type { AssemblerDefinition, Assignment } from "@asmgrade/course/assignment";
 import type { Machine } from "@asmgrade/machines";
 import { planTests } from "@asmgrade/native-grading";
-import { type Spell, writtenOut } from "@asmgrade/native-grading/for-students";
+import { type AsOwnTest, writtenOut } from "@asmgrade/native-grading/for-students";
 import { type Case, caseSupplier, sourcesOf } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { sourceFeatures } from "./generators/index.ts";
 
-const spell: Spell<Case> = (content, keep) => {
+const asOwnTest: AsOwnTest<Case> = (content, keep) => {
   if (content.kind === "valid") return { source: keep(".asm", content.source) };
   const twins = new Map<string, string>();
   const [first, ...variants] = sourcesOf(content).map(({ source, mended }, index) => {
@@ -22,6 +22,6 @@ export async function forStudents(assignment: Assignment<AssemblerDefinition>, m
   const { commands, limits, input, outputs, refusal, groups: definitions } = assignment.definition;
   const supplier = caseSupplier(assignment, contractOf(assignment, machine), await sourceFeatures(machine));
   const planned = planTests(assignment, definitions, { seed, publicOnly: true }, supplier);
-  const { groups, files } = writtenOut(definitions, planned, spell);
+  const { groups, files } = writtenOut(definitions, planned, asOwnTest);
   return { settings: { commands, limits, input, outputs, refusal, groups }, files };
 }

@@ -3,12 +3,11 @@ import { type Grader, type GraderOptions, machineOf, type WrongSolution } from "
 import { PASSED } from "@asmgrade/harness/scoring";
 import { type Examine, type Examiner, gradeWith, nativeGrader, planTests } from "@asmgrade/native-grading";
 import { type Case, caseSupplier, checkRefusalsCanBeEarned } from "./cases.ts";
-import { contractOf } from "./contract.ts";
+import { type AssemblerUnderTest, builtAssembler, contractOf } from "./contract.ts";
 import type { Diagnostician } from "./diagnosis/index.ts";
 import { Examination } from "./examine.ts";
 import type { sourceFeatures } from "./generators/index.ts";
 import { review, taskOf } from "./review.ts";
-import { builtCandidate, type Candidate } from "./run.ts";
 import { canBeMade, canBeSeen, featureShowing, imitation } from "./wrong-solutions.ts";
 
 const LONG_SOURCE_CHARACTERS = 100_000;
@@ -35,8 +34,8 @@ export async function prepare(
     loading ??= import("./diagnosis/index.ts").then((loaded) => loaded.diagnosticianFor(taskOf(contract, tests)));
     return loading;
   };
-  const examiner = (candidate: Candidate): Examiner<Case> => {
-    const examination = new Examination(contract, tests, candidate);
+  const examiner = (assembler: AssemblerUnderTest): Examiner<Case> => {
+    const examination = new Examination(contract, tests, assembler);
     return {
       examine: (test, hidden) => examination.examine(test, hidden),
       notices: (results) => examination.notices(results),
@@ -44,8 +43,8 @@ export async function prepare(
     };
   };
   /** The long sources are tried only if no other catches the mistake. */
-  const gradeImitation = async (candidate: Candidate) => {
-    const whole = examiner(candidate);
+  const gradeImitation = async (assembler: AssemblerUnderTest) => {
+    const whole = examiner(assembler);
     const examine: Examine<Case> = async (test, hidden) =>
       test.source.length > LONG_SOURCE_CHARACTERS ? { verdict: PASSED } : whole.examine(test, hidden);
     const grading = await gradeWith(groups, options, { ...whole, examine });
@@ -53,7 +52,7 @@ export async function prepare(
   };
 
   return {
-    ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtCandidate(contract, runner)))),
+    ...(await nativeGrader(assignment, options, groups, (runner) => examiner(builtAssembler(contract, runner)))),
     async wrongSolutions() {
       const { mistakes, varied } = await diagnostician();
       // Groups that generate nothing do not say which part of the language they cover, so they leave out none.
@@ -63,12 +62,12 @@ export async function prepare(
       for (const mistake of mistakes.filter((each) => canBeMade(each, tests))) {
         const behave = (source: string) => varied.run(source, mistake.variations.slice(0, 1));
         if (!(await canBeSeen(contract, features ?? [], mistake, behave))) continue;
-        const candidate = imitation(contract, behave);
+        const assembler = imitation(contract, behave);
         solutions.push({
           name: `${mistake.id} (${mistake.message})`,
           mistakes: [mistake.id],
-          grade: () => gradeImitation(candidate),
-          featureLeftOut: () => featureShowing(contract, leftOut, mistake, candidate),
+          grade: () => gradeImitation(assembler),
+          featureLeftOut: () => featureShowing(contract, leftOut, mistake, assembler),
         });
       }
       return solutions;

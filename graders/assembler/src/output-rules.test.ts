@@ -6,12 +6,10 @@ import { machineOf } from "@asmgrade/harness";
 import { planTests } from "@asmgrade/native-grading";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../../tests/support/cli.ts";
-import { scratch } from "../../../tests/support/scratch.ts";
 import { caseSupplier } from "./cases.ts";
 import { contractOf } from "./contract.ts";
 import { Examination } from "./examine.ts";
 import { sourceFeatures } from "./generators/index.ts";
-import { prepare } from "./index.ts";
 import { imitation } from "./wrong-solutions.ts";
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
@@ -202,17 +200,4 @@ describe.each(Object.entries(RULES))("%s", async (name, [output, rightly, rules]
   test.each(Object.entries(rules))("%s loses points", async (_, rewrite) =>
     expect(await losesPoints(rewrite)).toBe(true),
   );
-});
-
-test("the known wrong answers are only those that the outputs can show", async () => {
-  const settings = {
-    ...{ version: 1, title: "Pass 1", grader: "assembler", machine: "sicxe", input: "stdin" },
-    outputs: [{ format: "symbols", radix: 16, to: "stdout" }],
-    groups: [{ name: "Labels", points: 1, generate: ["labels"] }],
-  };
-  const assignment = loadAssignment(scratch({ "assignment.yaml": JSON.stringify(settings) }));
-  const grader = await prepare(assignment, { seed: 1, allowUnsandboxed: true }, sourceFeatures);
-  const ids = (await grader.wrongSolutions()).flatMap(({ mistakes }) => mistakes);
-  expect(ids).toContain("radix");
-  expect(ids.filter((id) => ["byte-order", "branch-base"].includes(id))).toEqual([]);
 });

@@ -2,11 +2,10 @@ import type { TestDetail, TestResult } from "@asmgrade/harness/result";
 import type { PlannedTest, Review } from "@asmgrade/native-grading";
 import { responseOf } from "./assess.ts";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
-import type { Contract } from "./contract.ts";
+import type { Contract, Run } from "./contract.ts";
 import { withPlace } from "./describe.ts";
 import type { Behaviour, Diagnostician, Observation, Task } from "./diagnosis/index.ts";
 import type { Examination } from "./examine.ts";
-import type { Run } from "./run.ts";
 
 /** A submission that has been marked. */
 interface Marked {

@@ -4,10 +4,9 @@ import type { PlannedTest } from "@asmgrade/native-grading";
 import type { SourceFeature } from "@asmgrade/native-grading/features";
 import { type Case, caseFor, sourcesOf } from "./cases.ts";
 import { referenceFor } from "./comparison/index.ts";
-import type { Contract } from "./contract.ts";
+import type { AssemblerUnderTest, Contract, Run } from "./contract.ts";
 import type { Behaviour, Mistake } from "./diagnosis/index.ts";
 import { Examination } from "./examine.ts";
-import type { Candidate, Run } from "./run.ts";
 
 /** Whether the assignment asks for what the mistake is in. Whether its tests catch it is for `verify` to find. */
 export function canBeMade({ shows, needs }: Mistake, tests: readonly PlannedTest<Case>[]): boolean {
@@ -46,9 +45,9 @@ export async function featureShowing(
   contract: Contract,
   features: readonly SourceFeature[],
   { shows }: Mistake,
-  candidate: Candidate,
+  assembler: AssemblerUnderTest,
 ) {
-  const examination = new Examination(contract, [], candidate);
+  const examination = new Examination(contract, [], assembler);
   for (const feature of features) {
     for (const { text } of feature.generate(seededRandom(1, feature.name))) {
       const test = caseFor(contract, text);
@@ -77,7 +76,7 @@ function acceptance(contract: Contract, source: string, written: Behaviour["outp
 }
 
 /** An assembler that runs in this process and keeps to the contract. */
-export function imitation(contract: Contract, behave: (source: string) => Behaviour): Candidate {
+export function imitation(contract: Contract, behave: (source: string) => Behaviour): AssemblerUnderTest {
   return {
     async run(source) {
       const { outcome, outputs } = behave(source);

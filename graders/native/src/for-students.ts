@@ -2,7 +2,7 @@ import type { Group } from "@asmgrade/harness/scoring";
 import type { GroupDefinition, PlannedTest } from "./plan.ts";
 
 /** The keys that make a case one of the instructor's own tests. `keep` stores a file, and returns its path. */
-export type Spell<Case> = (content: Case, keep: (ending: string, content: Uint8Array | string) => string) => object;
+export type AsOwnTest<Case> = (content: Case, keep: (ending: string, content: Uint8Array | string) => string) => object;
 
 /**
  * Planned groups as `assignment.yaml` has them, with each public test written out, so that they need no seed.
@@ -11,7 +11,7 @@ export type Spell<Case> = (content: Case, keep: (ending: string, content: Uint8A
 export function writtenOut<Case>(
   definitions: readonly GroupDefinition[],
   planned: readonly Group<PlannedTest<Case>>[],
-  spell: Spell<Case>,
+  asOwnTest: AsOwnTest<Case>,
 ) {
   const files = new Map<string, Uint8Array | string>();
 
@@ -22,7 +22,7 @@ export function writtenOut<Case>(
       files.set(path, file);
       return path;
     };
-    return { name, weight, requires: requires.length > 0 ? requires : undefined, ...spell(content, keep) };
+    return { name, weight, requires: requires.length > 0 ? requires : undefined, ...asOwnTest(content, keep) };
   }
 
   const groups = planned.map(({ name, points, scoring, tests }, groupIndex) => {

@@ -14,14 +14,14 @@ export interface GroupDefinition<OwnTest extends TestOutline = TestOutline> exte
 }
 
 /** A test whose content is worked out only if it is to be run: a student's copy lacks the hidden sources. */
-export interface Draft<Case> {
+export interface LazyTest<Case> {
   name: string;
   weight?: number;
   load(): Case;
 }
 
 /** Draws one instance of a feature's tests. `path` is where the group names the feature. */
-export type Generate<Case, Definition> = (random: Random, group: Definition, path: KeyPath) => Draft<Case>[];
+export type Generate<Case, Definition> = (random: Random, group: Definition, path: KeyPath) => LazyTest<Case>[];
 
 /** Where a grader's tests come from. */
 export interface Supplier<Case, Definition extends GroupDefinition> {
@@ -111,11 +111,11 @@ class Planner<Case, Definition extends GroupDefinition> {
     return (group.generate ?? []).flatMap((feature, index) => {
       const at = [...path, "generate", index];
       const generate = this.generatorOf(feature, at);
-      const drafts = Array.from({ length: instances }, (_, instance) => {
+      const drawn = Array.from({ length: instances }, (_, instance) => {
         const stream = `${group.name}/${feature}/${hidden ? "hidden" : "public"}/${instance}`;
         return generate(seededRandom(this.options.seed, stream), group, at);
       });
-      return drafts
+      return drawn
         .flat()
         .map(({ name, weight, load }) =>
           this.loaded({ name: this.uniqueName(name, group, hidden), weight }, hidden, load),

@@ -6,7 +6,7 @@ import { diffLines, type Outcome, type Runner, textBlock } from "@asmgrade/nativ
 import { describeEnding } from "@asmgrade/sandbox";
 import type { Case } from "./cases.ts";
 import { type Contract, requestFor } from "./contract.ts";
-import { describeDeparture, findDeparture } from "./departure.ts";
+import { describeDivergence, findDivergence } from "./divergence.ts";
 import { cellsOf, stateLine } from "./state.ts";
 
 export async function examine(contract: Contract, runner: Runner, test: Case, hidden: boolean): Promise<Outcome> {
@@ -17,8 +17,8 @@ export async function examine(contract: Contract, runner: Runner, test: Case, hi
 
   const cells = cellsOf(contract.machine);
   const output = decodeBytes(stdout);
-  const departure = findDeparture(cells, test.expected, output);
-  if (!departure && ending.kind === "exit") {
+  const divergence = findDivergence(cells, test.expected, output);
+  if (!divergence && ending.kind === "exit") {
     const laidOut = test.expected.steps.map(({ after }) => `${stateLine(cells, after)}\n`).join("");
     if (output === laidOut) return { verdict: PASSED };
     const reason = "The values are right, but the lines are not laid out as the assignment asks.";
@@ -26,16 +26,16 @@ export async function examine(contract: Contract, runner: Runner, test: Case, hi
     return { verdict: PASSED, layoutFault };
   }
 
-  const detail: TestDetail = departure
-    ? describeDeparture(contract.machine, cells, test.expected, departure)
+  const detail: TestDetail = divergence
+    ? describeDivergence(contract.machine, cells, test.expected, divergence)
     : { reason: ended };
-  const reason = departure && ending.kind !== "exit" ? `${detail.reason} ${ended}` : detail.reason;
+  const reason = divergence && ending.kind !== "exit" ? `${detail.reason} ${ended}` : detail.reason;
   const texts = [
     ...(detail.texts ?? []),
     ...textBlock("Source", test.source ?? ""),
     ...textBlock("The program's stderr", stderr),
   ];
   // With the limit at the wrong step, that step's line is the last one shown.
-  const replay = runner.replay(request(departure?.kind === "state" ? departure.step + 1 : test.limit));
+  const replay = runner.replay(request(divergence?.kind === "state" ? divergence.step + 1 : test.limit));
   return { verdict: failed({ ...detail, reason, texts, replay, behaviour: hashText(reason).toString(16) }) };
 }

@@ -5,7 +5,7 @@ import { configure, findMachine, MACHINES } from "@asmgrade/machines";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../tests/support/cli.ts";
 import { contractOf } from "./contract.ts";
-import { findDeparture } from "./departure.ts";
+import { findDivergence } from "./divergence.ts";
 import { programGenerators } from "./generators/index.ts";
 import { cellsOf, stateLine } from "./state.ts";
 
@@ -42,7 +42,7 @@ test.each(MACHINES)("programs can be generated for $name", async ({ name }) => {
 const cells = cellsOf(configure(findMachine("cr16")));
 const { expected } = await generated("cr16", "arithmetic", ["moves"]);
 const lines = expected.steps.map(({ after }) => stateLine(cells, after));
-const departure = (changed) => findDeparture(cells, expected, changed.join("\n"));
+const divergence = (changed) => findDivergence(cells, expected, changed.join("\n"));
 
 test("order, case, spacing and padding are not meaning", () => {
   const loose = lines.map(
@@ -54,7 +54,7 @@ test("order, case, spacing and padding are not meaning", () => {
         .join(",\t")
         .replace(/=0*(?=\w)/g, " = ")}\r\n`,
   );
-  expect(departure(loose)).toBeUndefined();
+  expect(divergence(loose)).toBeUndefined();
 });
 
 test.each([
@@ -63,8 +63,8 @@ test.each([
   ["unreadable", 0, ["Loading...", ...lines]],
   ["stops-early", 299, lines.slice(0, -1)],
   ["runs-on", 300, [...lines, lines[0]]],
-])("a departure of kind %s is found at step %i", (kind, step, changed) => {
-  expect(departure(changed)).toMatchObject({ kind, step });
+])("a divergence of kind %s is found at step %i", (kind, step, changed) => {
+  expect(divergence(changed)).toMatchObject({ kind, step });
 });
 
 test.for([

@@ -6,7 +6,7 @@ import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Program, step } from "@asmgrade/simulator";
 import { type Candidate, kindOf, type Trial, tryOut } from "./trial.ts";
 
-export interface Recipe {
+export interface ProgramSpec {
   /** The instructions under test, and those that may set up their operands. */
   tested: readonly InstructionForm[];
   helpers: readonly InstructionForm[];
@@ -44,7 +44,7 @@ class ProgramWriter {
 
   constructor(
     private readonly machine: Machine,
-    private readonly recipe: Recipe,
+    private readonly spec: ProgramSpec,
     private readonly random: Random,
     start: Program,
   ) {
@@ -55,9 +55,10 @@ class ProgramWriter {
 
   /** False at a dead end. */
   addInstruction(): boolean {
-    const { tested, helpers } = this.recipe;
+    const { tested, helpers } = this.spec;
     const forms = helpers.length > 0 && this.random.chance(HELPER_PERCENT) ? helpers : tested;
-    const chosen = (this.isFree(this.cpu.pc, this.room / 2) ? undefined : this.wayOut()) ?? this.newest(forms);
+    const chosen =
+      (this.isFree(this.cpu.pc, this.room / 2) ? undefined : this.jumpToFreeMemory()) ?? this.leastTested(forms);
     if (chosen) this.commit(chosen.candidate, chosen.trial);
     return chosen !== undefined;
   }
@@ -67,8 +68,8 @@ class ProgramWriter {
   }
 
   /** Of several candidates, the one with the least tested situations. */
-  private newest(forms: readonly InstructionForm[]): Choice | undefined {
-    const { tested, helpers } = this.recipe;
+  private leastTested(forms: readonly InstructionForm[]): Choice | undefined {
+    const { tested, helpers } = this.spec;
     let [best, bestNovelty]: [Choice | undefined, number] = [undefined, 0];
     for (let tries = 0; tries < (best ? CANDIDATES : MAX_CANDIDATES); tries++) {
       const candidate = this.candidate(this.random.pick(tries < CANDIDATES ? forms : [...tested, ...helpers]));
@@ -80,8 +81,8 @@ class ProgramWriter {
   }
 
   /** A jump clear of the used memory that the code is about to run into, through any register. */
-  private wayOut(): Choice | undefined {
-    const forms = [...this.recipe.tested, ...this.recipe.helpers];
+  private jumpToFreeMemory(): Choice | undefined {
+    const forms = [...this.spec.tested, ...this.spec.helpers];
     for (let tries = 0; tries < MAX_CANDIDATES; tries++) {
       this.registersInUse.pop();
       const candidate = this.candidate(this.random.pick(forms));
@@ -93,7 +94,7 @@ class ProgramWriter {
 
   private isFree(address: number, count: number): boolean {
     const addresses = Array.from({ length: count }, (_, offset) => address + offset);
-    return address + count <= this.recipe.addressLimit && !addresses.some((at) => this.used.has(at));
+    return address + count <= this.spec.addressLimit && !addresses.some((at) => this.used.has(at));
   }
 
   private trialOf(candidate: Candidate): Trial | undefined {
@@ -102,10 +103,10 @@ class ProgramWriter {
     if (!this.isFree(pc, units.length) || this.machine.decode((at) => units[at - pc], pc)?.form !== form)
       return undefined;
     const trial = tryOut(this.cpu, candidate, this.stored);
-    if (!trial || trial.accessed.some((address) => address >= this.recipe.addressLimit)) return undefined;
+    if (!trial || trial.accessed.some((address) => address >= this.spec.addressLimit)) return undefined;
     // A jump needs room to go on from.
     const isJump = trial.next !== pc + units.length;
-    const room = isJump ? Math.min(this.room, this.recipe.addressLimit - trial.next) : units.length;
+    const room = isJump ? Math.min(this.room, this.spec.addressLimit - trial.next) : units.length;
     const isOwn = trial.next >= pc && trial.next < pc + units.length;
     const canGoOn = trial.next % this.alignment === 0 && this.isFree(trial.next, Math.max(room, 1));
     return canGoOn && !isOwn && !trial.accessed.includes(trial.next) ? trial : undefined;
@@ -118,7 +119,7 @@ class ProgramWriter {
 
   private commit({ form, units }: Candidate, { situations, accessed }: Trial): void {
     const { cpu } = this;
-    this.testsAnything ||= this.recipe.tested.includes(form);
+    this.testsAnything ||= this.spec.tested.includes(form);
     for (const name of situations) this.timesSeen.set(name, (this.timesSeen.get(name) ?? 0) + 1);
     this.place(cpu.pc, units);
     for (const address of accessed) {
@@ -175,12 +176,12 @@ class ProgramWriter {
 /** A seeded program from the machine's instruction table, and how many steps it can run: none, if it tests nothing. */
 export function generateProgram(
   machine: Machine,
-  recipe: Recipe,
+  spec: ProgramSpec,
   start: Program,
   random: Random,
 ): { image: Image; steps: number } {
-  const writer = new ProgramWriter(machine, recipe, random, start);
+  const writer = new ProgramWriter(machine, spec, random, start);
   let steps = 0;
-  while (steps < recipe.steps && writer.addInstruction()) steps++;
+  while (steps < spec.steps && writer.addInstruction()) steps++;
   return { image: toImage(writer.segments), steps: writer.testsAnything ? steps : 0 };
 }

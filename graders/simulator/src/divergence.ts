@@ -5,7 +5,7 @@ import type { ReferenceRun } from "./reference-run.ts";
 import { type Cell, readStateLine, stateLine } from "./state.ts";
 
 /** Where a simulator's output first leaves ours. `step` counts from 0. */
-export type Departure = { step: number } & (
+export type Divergence = { step: number } & (
   | { kind: "state"; comparisons: Comparison[] }
   | { kind: "unreadable"; line: string; problem: string }
   | { kind: "stops-early" }
@@ -16,7 +16,11 @@ const CELLS_NAMED = 4;
 const STEPS_SHOWN = 8;
 const VALUE_SHOWN = 40;
 
-export function findDeparture(cells: readonly Cell[], { steps }: ReferenceRun, output: string): Departure | undefined {
+export function findDivergence(
+  cells: readonly Cell[],
+  { steps }: ReferenceRun,
+  output: string,
+): Divergence | undefined {
   const lines = splitLines(plainSpacing(output)).filter((line) => line.trim() !== "");
   for (const [step, { after }] of steps.entries()) {
     const line = lines[step];
@@ -36,15 +40,15 @@ export function findDeparture(cells: readonly Cell[], { steps }: ReferenceRun, o
   return line === undefined ? undefined : { kind: "runs-on", step: steps.length, line };
 }
 
-function reasonFor(machine: Machine, { steps, halts }: ReferenceRun, departure: Departure): string {
+function reasonFor(machine: Machine, { steps, halts }: ReferenceRun, divergence: Divergence): string {
   const named = (index: number) => {
     const { instruction = "", address = 0 } = steps[index] ?? {};
     return `step ${index + 1}, ${quoted(instruction)} at ${showAddress(machine, address)}`;
   };
-  const { step } = departure;
-  switch (departure.kind) {
+  const { step } = divergence;
+  switch (divergence.kind) {
     case "state": {
-      const { comparisons } = departure;
+      const { comparisons } = divergence;
       const wrong = comparisons
         .slice(0, CELLS_NAMED)
         .map(({ what, expected, actual }) => `${what} is ${actual} (not ${expected})`);
@@ -52,7 +56,7 @@ function reasonFor(machine: Machine, { steps, halts }: ReferenceRun, departure: 
       return `After ${named(step)}, ${listed([...wrong, ...more], "and")}.`;
     }
     case "unreadable":
-      return `The line for ${named(step)}, ${departure.problem}.`;
+      return `The line for ${named(step)}, ${divergence.problem}.`;
     case "stops-early":
       return `The output ends after ${counted(step, "line")} of ${steps.length}: there is none for ${named(step)}.`;
     case "runs-on":
@@ -60,23 +64,23 @@ function reasonFor(machine: Machine, { steps, halts }: ReferenceRun, departure: 
   }
 }
 
-export function describeDeparture(
+export function describeDivergence(
   machine: Machine,
   cells: readonly Cell[],
   run: ReferenceRun,
-  departure: Departure,
+  divergence: Divergence,
 ): TestDetail {
-  const { step } = departure;
+  const { step } = divergence;
   const before = run.steps[step - 1]?.after ?? run.start;
   const recent = run.steps
     .slice(Math.max(step + 1 - STEPS_SHOWN, 0), step + 1)
     .map(({ address, instruction }) => `${showAddress(machine, address)}: ${instruction}\n`);
   return {
-    reason: reasonFor(machine, run, departure),
-    comparisons: departure.kind === "state" ? departure.comparisons : undefined,
+    reason: reasonFor(machine, run, divergence),
+    comparisons: divergence.kind === "state" ? divergence.comparisons : undefined,
     texts: [
-      ...(departure.kind === "runs-on" ? [] : [{ title: "The state before it", text: stateLine(cells, before) }]),
-      ...("line" in departure ? [{ title: "The program's line", text: departure.line.slice(0, 1000) }] : []),
+      ...(divergence.kind === "runs-on" ? [] : [{ title: "The state before it", text: stateLine(cells, before) }]),
+      ...("line" in divergence ? [{ title: "The program's line", text: divergence.line.slice(0, 1000) }] : []),
       { title: "The instructions up to it", text: recent.join("") },
     ],
   };

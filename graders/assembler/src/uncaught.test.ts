@@ -46,7 +46,7 @@ test.for([
   ["python3", "{}['nowhere']", "KeyError"],
   ["node", "[][0].length;", "TypeError"],
   ["javac", 'Integer.parseInt("nowhere");', "NumberFormatException"],
-])("where stderr is not judged, an accident in %s keeps its points and is told of", async (row, context) => {
+])("where stderr is not judged, an uncaught exception in %s keeps its points and is told of", async (row, context) => {
   const [tool, statement, name] = row;
   needTools(context, tool);
   const { score, notices } = await graded(PROGRAMS[tool](statement), BY_STATUS);
@@ -56,7 +56,7 @@ test.for([
   ]);
 });
 
-test("an accident in a hidden test is not told of", async () => {
+test("an uncaught exception in a hidden test is not told of", async () => {
   expect(await graded(PROGRAMS.node("[][0].length;"), BY_STATUS, true)).toMatchObject({ score: 2, notices: [] });
 });
 
@@ -65,7 +65,7 @@ test.for([
   ["python3", 'sys.exit("ERROR on line " + 1)', "TypeError"],
   ["node", 'console.error("ERROR on line " + [][0].line);', "TypeError"],
   ["javac", 'System.err.println("ERROR in " + args[0]);', "ArrayIndexOutOfBoundsException"],
-])("where stderr is judged, an accident in %s is a crash", async ([tool, statement, name], context) => {
+])("where stderr is judged, an uncaught exception in %s is a crash", async ([tool, statement, name], context) => {
   needTools(context, tool);
   const { score, tests, diagnoses } = await graded(PROGRAMS[tool](statement), BY_MESSAGE);
   expect(score).toBe(1);

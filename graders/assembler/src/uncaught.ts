@@ -1,9 +1,8 @@
 import { decodeBytes, splitLines } from "@asmgrade/base";
-import type { Contract } from "./contract.ts";
-import type { Run } from "./run.ts";
+import type { Contract, Run } from "./contract.ts";
 
 /** An exception that the program did not throw itself, and that its runtime reported as the program ended. */
-export interface Accident {
+export interface UncaughtException {
   /** Such as `KeyError`. */
   name: string;
   /** What came before the report, and the exception's message: a handler may have printed the one, or thrown again. */
@@ -13,7 +12,7 @@ export interface Accident {
 /** Python, Java and Node all end with it after an uncaught exception. */
 const UNCAUGHT_STATUS = 1;
 
-function inPython(lines: readonly string[]): Accident | undefined {
+function inPython(lines: readonly string[]): UncaughtException | undefined {
   const start = lines.lastIndexOf("Traceback (most recent call last):");
   const last = lines.at(-1) ?? "";
   const name = /^(?:[A-Z]\w*Error|StopIteration|struct\.error)(?=:|$)/.exec(last)?.[0];
@@ -26,7 +25,7 @@ function inPython(lines: readonly string[]): Accident | undefined {
 
 const THROWN_BY_THE_JVM = /^(NullPointer|ArrayIndexOutOfBounds|ClassCast|NegativeArraySize|StackOverflow)/;
 
-function inJava(lines: readonly string[]): Accident | undefined {
+function inJava(lines: readonly string[]): UncaughtException | undefined {
   const start = lines.findLastIndex((line) => line.startsWith('Exception in thread "main" '));
   const [heading = "", innermost = ""] = [lines[start], lines[start + 1]];
   const name = /^Exception in thread "main" java\.(?:\w+\.)+(\w+)/.exec(heading)?.[1];
@@ -34,7 +33,7 @@ function inJava(lines: readonly string[]): Accident | undefined {
   return { name, ownWords: lines.slice(0, start + 1).join("\n") };
 }
 
-function inNode(lines: readonly string[]): Accident | undefined {
+function inNode(lines: readonly string[]): UncaughtException | undefined {
   // The line of code, a caret under it, a blank line, and the error.
   const caret = lines.findLastIndex((line) => /^\s*\^+$/.test(line));
   const [code = "", heading = ""] = [lines[caret - 1], lines[caret + 2]];
@@ -45,18 +44,18 @@ function inNode(lines: readonly string[]): Accident | undefined {
 }
 
 /** In doubt there is none: a `raise` or `throw` of the program's own is one way to refuse a source. */
-export function accidentIn({ ending, stderr }: Run): Accident | undefined {
+export function uncaughtIn({ ending, stderr }: Run): UncaughtException | undefined {
   if (ending.kind !== "exit" || ending.code !== UNCAUGHT_STATUS) return undefined;
   const lines = splitLines(decodeBytes(stderr));
   return inPython(lines) ?? inJava(lines) ?? inNode(lines);
 }
 
 /**
- * Only stderr tells an accident from any other exit. So it is a crash only where a refusal is a message on stderr, and
- * the program gave none: a report that quotes the line which would have printed it is no such message.
+ * Only stderr tells such an exception from any other exit. So it is a crash only where a refusal is a message on stderr,
+ * and the program gave none: a report that quotes the line which would have printed it is no such message.
  */
-export function crashIn({ refusal }: Contract, run: Run): Accident | undefined {
+export function crashIn({ refusal }: Contract, run: Run): UncaughtException | undefined {
   if (refusal.stderr === undefined) return undefined;
-  const accident = accidentIn(run);
-  return accident?.ownWords.includes(refusal.stderr) ? undefined : accident;
+  const exception = uncaughtIn(run);
+  return exception?.ownWords.includes(refusal.stderr) ? undefined : exception;
 }
