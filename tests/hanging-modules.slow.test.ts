@@ -92,8 +92,7 @@ test("a sound module is not given up on", () => {
 test("a pool that is cancelled stops preparing, and can be asked again", async () => {
   const folder = join(scratch({ ...SOUND, ...LOOPING_FUNCTION }), "lab");
   const said = [];
-  const options = { setup: { folder, seed: 1 }, timeoutSeconds: 3, onSlow: (message) => said.push(message) };
-  const pool = new ProcessPool(1, options);
+  const pool = new ProcessPool({ folder, seed: 1 }, { jobs: 1, timeout: 3, onMessage: (text) => said.push(text) });
   onTestFinished(() => pool.close());
   const facts = pool.facts();
   await until(() => said.length > 0);

@@ -63,6 +63,14 @@ test("imports point one way", () => {
   expect(violations).toEqual([]);
 });
 
+/** The use, and not the mention in a message or a template, of what only a program may do. */
+const OWNS_THE_PROCESS = /(?<![`\w.])(console\.\w+\(|process\.(stdout|stderr|exit\b|exitCode|on(ce)?\("SIG))/;
+
+test("only the command prints, exits and handles signals", () => {
+  const owners = sourceFiles().filter((source) => OWNS_THE_PROCESS.test(readFileSync(source.file, "utf8")));
+  expect([...new Set(owners.map(({ name }) => name))]).toEqual(["cli"]);
+});
+
 test.each([
   ["formats", "@asmgrade/machines", "points the wrong way"],
   ["assembler", "@asmgrade/simulator", "points the wrong way"],

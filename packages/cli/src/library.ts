@@ -13,7 +13,16 @@ import { BufferedDevices, Cpu, DEFAULT_MAX_STEPS, run as runCpu } from "@asmgrad
 import { RunSetup } from "./tools/run-setup.ts";
 
 export type { Diagnostic } from "@asmgrade/base";
-export type { ClassResult, Diagnosis, SubmissionResult, TestDetail, TestResult } from "@asmgrade/harness/result";
+export { gradeClass } from "@asmgrade/grading";
+export type { GradeClassOptions, Publication } from "@asmgrade/grading/options";
+export type {
+  ClassResult,
+  Diagnosis,
+  MarkChange,
+  SubmissionResult,
+  TestDetail,
+  TestResult,
+} from "@asmgrade/harness/result";
 export { InputError };
 
 export interface MachineOptions {

@@ -1,7 +1,8 @@
 import type { Submission } from "@asmgrade/course/submissions";
 import { errorResult, type Grading } from "@asmgrade/harness";
 import { isHeldBack, type SubmissionResult } from "@asmgrade/harness/result";
-import type { RecordedGrading } from "./cache/index.ts";
+import type { DiskCache } from "./cache/disk-cache.ts";
+import type { RecordedGrading } from "./cache/module-reads.ts";
 import { type PackedSubmission, pack } from "./packed-submission.ts";
 
 /** What is known of a grader once it is ready. */
@@ -29,15 +30,9 @@ export interface Workers {
   /** A hint that this many submissions are about to come. */
   expect?(submissions: number): void;
   /** Equal keys mean equal work. Throws only when the run cannot go on. */
-  grade(parcel: PackedSubmission, key: string): Promise<Attempt>;
+  grade(packed: PackedSubmission, key: string): Promise<Attempt>;
   /** What is under way is dropped, and never settles. */
   close(): Promise<void>;
-}
-
-export interface GradingCache {
-  keyOf(parcel: PackedSubmission): string;
-  get(key: string): Grading | undefined;
-  set(key: string, gradingJson: string): void;
 }
 
 interface Graded {
@@ -62,7 +57,7 @@ export class ClassRunner {
   constructor(
     private readonly workers: Workers,
     private readonly facts: GraderFacts,
-    private readonly cache: GradingCache,
+    private readonly cache: DiskCache,
   ) {}
 
   /** Hands over each result as it comes, in no set order. */
@@ -95,31 +90,31 @@ export class ClassRunner {
       result: errorResult(submission, this.facts.maxScore, cause),
       isCached: false,
     });
-    let parcel: PackedSubmission;
+    let packed: PackedSubmission;
     try {
-      parcel = await pack(await submission.open());
+      packed = await pack(await submission.open());
     } catch (cause) {
       return failed(cause);
     }
-    const key = this.cache.keyOf(parcel);
-    const grading = await this.gradingOf(parcel, key);
+    const key = this.cache.keyOf(packed);
+    const grading = await this.gradingOf(packed, key);
     if ("failure" in grading) return failed(grading.failure);
     const { status, score, maxScore, ...rest } = grading;
     return { result: { id, name, identity, status, score, maxScore, ...rest }, isCached: !this.gradedNow.has(key) };
   }
 
-  private async gradingOf(parcel: PackedSubmission, key: string): Promise<Grading | Failure> {
+  private async gradingOf(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
     // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
     while (this.underWay.has(key)) await this.underWay.get(key);
     const known = this.cache.get(key);
     if (known) return known;
-    const running = this.run(parcel, key).finally(() => this.underWay.delete(key));
+    const running = this.run(packed, key).finally(() => this.underWay.delete(key));
     this.underWay.set(key, running);
     return running;
   }
 
-  private async run(parcel: PackedSubmission, key: string): Promise<Grading | Failure> {
-    const attempt = await this.workers.grade(parcel, key);
+  private async run(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
+    const attempt = await this.workers.grade(packed, key);
     if ("failure" in attempt) return attempt;
     this.gradedNow.add(key);
     const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);

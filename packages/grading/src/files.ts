@@ -1,5 +1,8 @@
-import { mkdirSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, mkdirSync, realpathSync, rmSync, type Stats, statSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+
+/** Inside an output folder: the cache, the list of what we wrote, and unfinished work. */
+export const STATE_FOLDER = ".asmgrade";
 
 /** As `mkdir -p`. Node's own `recursive` reports a read-only or a full disk as ENOENT. */
 export function makeFolders(path: string): void {
@@ -11,5 +14,44 @@ export function makeFolders(path: string): void {
   } catch (error) {
     // Another run may have made it meanwhile.
     if (!isFolder(path)) throw error;
+  }
+}
+
+export function removeFolder(path: string): void {
+  rmSync(path, { recursive: true, force: true });
+}
+
+/** Equal for two names of one place, which need not exist. */
+export function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path);
+}
+
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && "syscall" in error;
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** Undefined when a system call fails, for work that a run can do without. */
+export function unlessDiskFails<T>(work: () => T, onFailure?: (error: NodeJS.ErrnoException) => void): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    onFailure?.(error);
+    return undefined;
+  }
+}
+
+/** Any text may be tried as a path, so a failure only means that it is not one. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
   }
 }

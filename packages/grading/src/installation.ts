@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { version } from "../../../package.json";
-import { sha256 } from "./output/files.ts";
+import { sha256 } from "./hashes.ts";
 
 /** Every bundle that holds this code lies in `packages/cli/dist`. */
 export const PACKAGE_ROOT = resolve(__dirname, "../../..");

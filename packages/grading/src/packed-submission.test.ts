@@ -7,8 +7,8 @@ const file = (path, size, bytes = new Uint8Array()) => ({ path, size, read: asyn
 test("any bytes survive the journey as JSON", async () => {
   await fc.assert(
     fc.asyncProperty(fc.uint8Array(), async (bytes) => {
-      const parcel = await pack({ files: [file("a", bytes.length, bytes)], refused: [], wrapper: "lab/" });
-      const { files, wrapper } = unpack(JSON.parse(JSON.stringify(parcel)));
+      const packed = await pack({ files: [file("a", bytes.length, bytes)], refused: [], wrapper: "lab/" });
+      const { files, wrapper } = unpack(JSON.parse(JSON.stringify(packed)));
       expect([[...(await files[0].read())], wrapper]).toEqual([[...bytes], "lab/"]);
     }),
   );

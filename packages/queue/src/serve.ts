@@ -34,7 +34,7 @@ export interface Service {
   /** How callers name this worker. */
   name: string;
   /** Leaves the jobs under way to others. */
-  stopTaking(): void;
+  close(): void;
 }
 
 /** The callers whose jobs are under way here, by attachment. */
@@ -116,7 +116,7 @@ export async function serve<Data>(link: Link, concurrency: number, handle: Handl
   void expireLeftovers(redis).catch(ignore);
   return {
     name: describeWorker(workerId),
-    stopTaking() {
+    close() {
       endBeating();
       void worker.close(true).catch(ignore);
     },

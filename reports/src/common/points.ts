@@ -1,5 +1,11 @@
 import { groupBy, sum } from "@asmgrade/base";
-import { type Adjustment, isHeldBack, type SubmissionResult, type TestResult } from "@asmgrade/harness/result";
+import {
+  type Adjustment,
+  isHeldBack,
+  type MarkChange,
+  type SubmissionResult,
+  type TestResult,
+} from "@asmgrade/harness/result";
 
 export interface Marks {
   score: number;
@@ -63,6 +69,10 @@ export function testGroups(tests: readonly TestResult[]): TestGroup[] {
     score: sum(members.map((test) => test.score)),
     maxScore: sum(members.map((test) => test.maxScore)),
   }));
+}
+
+export function changedScore(score: MarkChange["before"]): string {
+  return score === undefined ? "not in the class" : String(score ?? "grader error");
 }
 
 const ADJUSTMENTS = { late: "Handed in late", override: "Instructor's decision" };

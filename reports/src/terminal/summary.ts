@@ -1,8 +1,8 @@
 import { bounded, counted } from "@asmgrade/base";
-import type { ClassResult, SubmissionResult } from "@asmgrade/harness/result";
+import type { ClassResult, MarkChange, SubmissionResult } from "@asmgrade/harness/result";
 import { commonMistakes, concerns, gradedMarks, headline, scoreStatistics } from "../common/class-overview.ts";
 import { displayName } from "../common/feedback.ts";
-import { countPassed, marksOf, outOf } from "../common/points.ts";
+import { changedScore, countPassed, marksOf, outOf } from "../common/points.ts";
 import { clipped, firstFew, oneLine } from "../common/text.ts";
 import { noticeLines } from "./advice.ts";
 import { columns, indented, paragraphs } from "./layout.ts";
@@ -67,8 +67,16 @@ function mistakeLines(results: ClassResult): string[] {
   return columns(rows, [0]);
 }
 
-/** The class at a glance: a table, what needs a person, and the commonest mistakes. */
-export function renderSummary(results: ClassResult, style: Style): string {
+function changeLines(changes: readonly MarkChange[]): string[] {
+  if (changes.length === 0) return ["No mark changed since the last run."];
+  const { shown, more } = bounded(changes, ROWS_SHOWN);
+  const rows = shown.map(({ id, before, after }) => `${oneLine(id)}: ${changedScore(before)} → ${changedScore(after)}`);
+  const rest = more > 0 ? [`… and ${more} more in changes.csv`] : [];
+  return [`${counted(changes.length, "mark")} changed since the last run`, ...indented([...rows, ...rest])];
+}
+
+/** The class at a glance: a table, what needs a person, the commonest mistakes, and what a regrade changed. */
+export function renderSummary(results: ClassResult, style: Style, changes?: readonly MarkChange[]): string {
   const ink = paint(style);
   const section = (title: string, lines: string[]) => (lines.length > 0 ? [ink.bold(title), ...indented(lines)] : []);
   return paragraphs([
@@ -77,5 +85,6 @@ export function renderSummary(results: ClassResult, style: Style): string {
     noticeLines(results.notices ?? [], ink),
     section("Needs your attention", concernLines(results, ink)),
     section("Commonest mistakes", mistakeLines(results)),
+    changes ? changeLines(changes) : [],
   ]);
 }

@@ -102,6 +102,13 @@ export interface Adjustment {
   reason?: string;
 }
 
+/** Between two runs. A score is undefined when the submission was not in that run, and null when grading it failed. */
+export interface MarkChange {
+  id: string;
+  before: number | null | undefined;
+  after: number | null | undefined;
+}
+
 export type TokenKind = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
 
 /** A student's file as a listing. Line N is `lines[N - 1]`. */

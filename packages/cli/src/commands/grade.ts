@@ -1,11 +1,17 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { listed } from "@asmgrade/base";
-import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
+import { DEFAULT_WAIT_SECONDS, FORMATS, type GradeClassOptions, type Publication } from "@asmgrade/grading/options";
+import type { ClassResult } from "@asmgrade/harness/result";
+import { guardLog } from "@asmgrade/reports/platforms";
+import { renderSummary } from "@asmgrade/reports/terminal";
 import { type Command, InvalidArgumentError } from "commander";
 import { collect, examples, integerFrom } from "../arguments.ts";
-import { ExitCode, tell } from "../console.ts";
-import { FORMATS, type GradeFlags } from "../grading/flags.ts";
+import { ExitCode, isInActions, styleOf, tell } from "../console.ts";
+import { interruptible } from "../interrupt.ts";
+import { progress } from "../progress.ts";
+
+const STOPPED = "Stopped. The earlier results are as they were, and the same command resumes from here.";
 
 function addFormat(name: string, earlier?: string[]): string[] {
   if (FORMATS.some((format) => format === name)) return collect(name, earlier);
@@ -19,11 +25,21 @@ function lastGradebook(path: string, earlier?: string): string {
   return path;
 }
 
-async function grade(name: string, submissions: string | undefined, flags: GradeFlags): Promise<void> {
-  const assignment = openAssignment(name);
-  const out = flags.out ?? join("reports", "out", assignment.name);
-  const { gradeClass } = await import("../grading/run.ts");
-  const results = await gradeClass(assignment, { ...flags, submissions, out, seed: seedOf(assignment, flags.seed) });
+function onPublished(results: ClassResult, { out, changes, kept: { paths, folder } }: Publication): void {
+  const summary = renderSummary(results, styleOf(process.stdout), changes);
+  process.stdout.write(isInActions() ? guardLog(summary) : summary);
+  if (paths.length > 0) {
+    const which = paths.length > 1 ? `${paths[0]} and ${paths.length - 1} more` : paths[0];
+    tell(`\nWhat was in the way of the new reports (${which}) has been moved to ${folder}`);
+  }
+  tell(`\nThe report is in ${join(out, "index.html")}`);
+}
+
+async function grade(name: string, submissions: string | undefined, flags: GradeClassOptions & { sandbox: boolean }) {
+  const { gradeClass } = await import("@asmgrade/grading");
+  const printing = { onMessage: tell, onProgress: progress("Graded"), onPublished, moduleOutput: process.stderr.fd };
+  const options = { ...flags, ...printing, allowUnsandboxed: !flags.sandbox, abridge: true };
+  const results = await interruptible((signal) => gradeClass(name, submissions, { ...options, signal }), STOPPED);
   if (results.submissions.some(({ status }) => status === "error")) process.exitCode = ExitCode.ours;
 }
 
@@ -64,7 +80,12 @@ export function register(program: Command): void {
     )
     .option("--no-sandbox", "run students' native programs even where they cannot be isolated")
     .option("--queue <url>", "grade on `asmgrade worker` processes, through the Redis at redis://HOST:PORT")
-    .option("--wait <seconds>", "how long to wait while the queue has no worker, or is unreachable", integerFrom(1), 60)
+    .option(
+      "--wait <seconds>",
+      "how long to wait while the queue has no worker, or is unreachable",
+      integerFrom(1),
+      DEFAULT_WAIT_SECONDS,
+    )
     .addHelpText(
       "after",
       examples(

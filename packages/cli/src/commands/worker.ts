@@ -1,7 +1,16 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { examples, integerFrom } from "../arguments.ts";
-import type { WorkerFlags } from "../grading/queue/worker.ts";
+import { tell } from "../console.ts";
+import { interruptible } from "../interrupt.ts";
+
+const STOPPED = "Stopped. What was under way goes to another worker.";
+
+async function work({ queue, jobs, sandbox }: { queue: string; jobs: number; sandbox: boolean }): Promise<void> {
+  const { serveQueue } = await import("@asmgrade/grading/worker");
+  const options = { queue, jobs, allowUnsandboxed: !sandbox, onMessage: tell, moduleOutput: process.stderr.fd };
+  await interruptible((signal) => serveQueue({ ...options, signal }), STOPPED);
+}
 
 export function register(program: Command): void {
   program
@@ -11,5 +20,5 @@ export function register(program: Command): void {
     .option("--jobs <n>", "how many submissions to grade at once", integerFrom(1), availableParallelism())
     .option("--no-sandbox", "run students' native programs even where they cannot be isolated")
     .addHelpText("after", examples("asmgrade worker --queue redis://127.0.0.1:6379"))
-    .action(async (flags: WorkerFlags) => (await import("../grading/queue/worker.ts")).work(flags));
+    .action(work);
 }

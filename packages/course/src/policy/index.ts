@@ -1,4 +1,3 @@
-export { changedMarks, type MarkChange } from "./changes.ts";
 export { type Deadline, readDeadline } from "./deadline.ts";
 export { type JoinedClass, joinRoster } from "./join.ts";
 export { type Doubt, type Override, readOverrides } from "./overrides.ts";

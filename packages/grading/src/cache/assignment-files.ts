@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment } from "@asmgrade/course/assignment";
-import { STATE_FOLDER, sha256 } from "../output/files.ts";
-import { stateOf, statsOf } from "./path-state.ts";
+import { STATE_FOLDER, statsOf, unlessDiskFails } from "../files.ts";
+import { sha256, stateOf } from "../hashes.ts";
 
 const MAX_FILES = 20_000;
 const MODULE = /\.[cm]?[jt]s$/i;
@@ -29,15 +29,7 @@ function textsIn(value: unknown): string[] {
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
 
-/** What cannot be read here cannot be read by a grader, which says so if it needs to. */
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
+/** It passes over what it cannot read: a grader cannot read that either, and says so if it needs to. */
 class Collector {
   readonly files = new Set<string>();
   readonly links = new Map<string, string>();
@@ -65,7 +57,7 @@ class Collector {
   addFolder(folder: string, clutter: RegExp, above: readonly string[] = []): void {
     const real = realpathSync(folder);
     if (above.includes(real)) return;
-    for (const name of unlessUnreadable(() => readdirSync(folder)) ?? []) {
+    for (const name of unlessDiskFails(() => readdirSync(folder)) ?? []) {
       const path = join(folder, name);
       if (clutter.test(name) || this.leftOut.includes(path)) continue;
       if (!statsOf(path)?.isDirectory()) this.addFile(path);
@@ -79,7 +71,7 @@ class Collector {
   }
 
   private addNamedBy(module: string): void {
-    const code = unlessUnreadable(() => readFileSync(module, "utf8")) ?? "";
+    const code = unlessDiskFails(() => readFileSync(module, "utf8")) ?? "";
     for (const named of new Set(Array.from(code.matchAll(RELATIVE_PATH_IN_CODE), ([, text = ""]) => text))) {
       for (const ending of named.startsWith(".") ? ENDINGS : [""]) {
         const path = resolve(dirname(module), named + ending);

@@ -5,8 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { ClassRunner } from "../class-runner.ts";
-import { DiskCache } from "./disk-cache.ts";
-import { decodeEntry, encodeEntry } from "./entry.ts";
+import { DiskCache, decodeEntry, encodeEntry } from "./disk-cache.ts";
 
 const [KEY, OTHER_KEY] = ["a".repeat(64), "b".repeat(64)];
 
@@ -62,14 +61,14 @@ test("a folder in an entry's place costs only that entry", () => {
   expect(() => cache.prune()).not.toThrow();
 });
 
-const DOUBT = { message: "A library is absent.", needsReview: true };
+const FLAG = { message: "A library is absent.", needsReview: true };
 
 test.each([
-  ["a native program's doubtful zero is run again", "gcc 14", 0, DOUBT, 2],
-  ["so is any mark of one that is held back", "gcc 14", 5, { ...DOUBT, holdsMark: true }, 2],
+  ["a native program's doubtful zero is run again", "gcc 14", 0, FLAG, 2],
+  ["so is any mark of one that is held back", "gcc 14", 5, { ...FLAG, holdsMark: true }, 2],
   ["so is one whose diagnosis failed", "gcc 14", 5, undiagnosed("the disk is full"), 2],
   ["its plain zero is not", "gcc 14", 0, { message: "It does not compile." }, 1],
-  ["nor is a doubtful zero that no host can affect", "", 0, DOUBT, 1],
+  ["nor is a doubtful zero that no host can affect", "", 0, FLAG, 1],
 ])("%s", async (_, host, score, notice, expectedRuns) => {
   const path = scratch();
   const grading = JSON.stringify({ status: "graded", score, notices: [notice] });

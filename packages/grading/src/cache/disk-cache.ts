@@ -1,17 +1,16 @@
 import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Grading } from "@asmgrade/harness";
-import type { GradingCache } from "../class-runner.ts";
-import { makeFolders } from "../files.ts";
-import { isSystemError } from "../output/files.ts";
-import { type OutputFolder, STATE_FOLDER, sha256 } from "../output/index.ts";
+import { makeFolders, STATE_FOLDER, unlessDiskFails } from "../files.ts";
+import { sha256 } from "../hashes.ts";
+import type { OutputFolder } from "../output/folder.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
-import { decodeEntry, encodeEntry } from "./entry.ts";
 import { type Read, type RecordedGrading, unchangedIn } from "./module-reads.ts";
 
+const VERSION = 1;
 const UNUSED_KEPT_MILLISECONDS = 7 * 24 * 3_600_000;
 
-export interface CacheOptions {
+interface CacheOptions {
   /** Stands for all that a result depends on, but for the submission and what modules read. */
   context: string;
   assignmentFolder: string;
@@ -19,19 +18,30 @@ export interface CacheOptions {
   trustEarlier: boolean;
 }
 
-/** Undefined when the disk fails. The cache only saves time, so none of its faults stops a run. */
-function unlessDiskFails<T>(work: () => T, onFailure?: (error: NodeJS.ErrnoException) => void): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-    onFailure?.(error);
-    return undefined;
-  }
+/** The checksum covers the key too, so an entry is worth nothing under another's name. */
+function headOf(key: string, body: Uint8Array): Buffer {
+  return Buffer.from(`{"version":${VERSION},"checksum":"${sha256(key + sha256(body))}","grading":`);
 }
 
-/** One file for each graded submission, named by the hash of all that its result depends on. */
-export class DiskCache implements GradingCache {
+const HEAD_BYTES = headOf("", new Uint8Array()).length;
+
+/** A cache file's bytes, which are JSON. */
+export function encodeEntry(key: string, gradingJson: string): Buffer {
+  const rest = Buffer.from(`${gradingJson}}`);
+  return Buffer.concat([headOf(key, rest), rest]);
+}
+
+/** Undefined unless `bytes` are just what `encodeEntry` gave for this key. */
+export function decodeEntry(key: string, bytes: Buffer): string | undefined {
+  const rest = bytes.subarray(HEAD_BYTES);
+  return headOf(key, rest).equals(bytes.subarray(0, HEAD_BYTES)) ? rest.subarray(0, -1).toString() : undefined;
+}
+
+/**
+ * One file for each graded submission, named by the hash of all that its result depends on.
+ * It only saves time, so none of its faults stops a run.
+ */
+export class DiskCache {
   readonly path: string;
   /** The system's code for why an entry could not be written. */
   writeFault: string | undefined;
@@ -48,8 +58,8 @@ export class DiskCache implements GradingCache {
     this.writing(() => makeFolders(this.path));
   }
 
-  keyOf(parcel: PackedSubmission): string {
-    return sha256(this.options.context + JSON.stringify(parcel));
+  keyOf(packed: PackedSubmission): string {
+    return sha256(this.options.context + JSON.stringify(packed));
   }
 
   get(key: string): Grading | undefined {

@@ -7,7 +7,8 @@ import { fileURLToPath } from "node:url";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Grader, Grading } from "@asmgrade/harness";
 import { MACHINES } from "@asmgrade/machines";
-import { ABSENT, stateOf, statsOf } from "./path-state.ts";
+import { statsOf } from "../files.ts";
+import { ABSENT, stateOf } from "../hashes.ts";
 
 const FRAMES_SEARCHED = 12;
 

@@ -1,11 +1,13 @@
 import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { HostError, UsageError } from "@asmgrade/base";
-import { makeFolders } from "../files.ts";
+import { isSystemError, isWithin, makeFolders, STATE_FOLDER } from "../files.ts";
+import { hashOfFile, writePieces } from "../hashes.ts";
+import type { Publication } from "../options.ts";
 import { type Claim, claim } from "./claim.ts";
-import { hashOfFile, isSystemError, isWithin, RESULTS_FILE, STATE_FOLDER, writePieces } from "./files.ts";
 
-const LEDGER = join(STATE_FOLDER, "written.json");
+export const RESULTS_FILE = "results.json";
+const MANIFEST = join(STATE_FOLDER, "written.json");
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "it is a file, not a folder",
@@ -16,13 +18,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Each file that we wrote, with the hash of its content. While a run is publishing, a path has two. */
-type Ledger = [path: string, hash: string][];
-
-interface Kept {
-  paths: string[];
-  /** Where they are now. */
-  folder: string;
-}
+type Manifest = [path: string, hash: string][];
 
 interface Staged {
   file: string;
@@ -52,9 +48,9 @@ export class OutputFolder {
   ) {}
 
   /** Waits for any other run into the same folder to end. */
-  static async open(path: string, onWait: () => void): Promise<OutputFolder> {
+  static async open(path: string, onWait: () => void, signal?: AbortSignal): Promise<OutputFolder> {
     try {
-      return new OutputFolder(path, await claim(join(path, STATE_FOLDER, "runs"), onWait));
+      return new OutputFolder(path, await claim(join(path, STATE_FOLDER, "runs"), onWait, signal));
     } catch (error) {
       if (!isSystemError(error) || NO_ROOM.includes(error.code ?? "")) throw writeFailure(path, error);
       const cause = CAUSES[error.code ?? ""] ?? `it cannot be made (${error.code})`;
@@ -88,16 +84,16 @@ export class OutputFolder {
   }
 
   /** Returns what it set aside: each file that was in the way and not ours. */
-  publish(): Kept {
+  publish(): Publication["kept"] {
     return this.writing(() => {
-      const earlier = this.readLedger().filter(([path]) => !this.disowned.has(path));
-      const current: Ledger = [...this.staged].map(([path, { hash }]) => [path, hash]);
-      this.writeLedger([...earlier, ...current]);
+      const earlier = this.readManifest().filter(([path]) => !this.disowned.has(path));
+      const current: Manifest = [...this.staged].map(([path, { hash }]) => [path, hash]);
+      this.writeManifest([...earlier, ...current]);
       const kept = this.install(new Set(earlier.map((entry) => entry.join())));
       for (const [path, hash] of earlier) {
         if (!this.staged.has(path) && this.hashAt(path) === hash) rmSync(join(this.path, path));
       }
-      this.writeLedger(current);
+      this.writeManifest(current);
       return kept;
     });
   }
@@ -106,7 +102,7 @@ export class OutputFolder {
     this.claim.release();
   }
 
-  private install(ours: ReadonlySet<string>): Kept {
+  private install(ours: ReadonlySet<string>): Publication["kept"] {
     const folders = new Set([...this.staged.keys()].map((path) => dirname(join(this.path, path))));
     for (const folder of folders) makeFolders(folder);
     const keep = join(this.path, "kept", new Date().toISOString().replaceAll(":", "-"));
@@ -132,20 +128,20 @@ export class OutputFolder {
     return stats && (stats.isFile() ? hashOfFile(join(this.path, path)) : "");
   }
 
-  /** A lost or damaged ledger only means that nothing counts as ours. */
-  private readLedger(): Ledger {
-    const path = join(this.path, LEDGER);
+  /** A lost or damaged manifest only means that nothing counts as ours. */
+  private readManifest(): Manifest {
+    const path = join(this.path, MANIFEST);
     try {
-      const ledger: Ledger = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : [];
-      return ledger.filter(([file]) => isWithin(join(this.path, file), this.path));
+      const manifest: Manifest = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : [];
+      return manifest.filter(([file]) => isWithin(join(this.path, file), this.path));
     } catch {
       return [];
     }
   }
 
-  private writeLedger(ledger: Ledger): void {
+  private writeManifest(manifest: Manifest): void {
     const file = this.scratchFile();
-    writePieces(file, [JSON.stringify(ledger)], { flush: true });
-    renameSync(file, join(this.path, LEDGER));
+    writePieces(file, [JSON.stringify(manifest)], { flush: true });
+    renameSync(file, join(this.path, MANIFEST));
   }
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { changedMarks, readDeadline, readOverrides, rulingsFor } from "@asmgrade/course/policy";
+import { readDeadline, readOverrides, rulingsFor } from "@asmgrade/course/policy";
 import { YamlFile } from "@asmgrade/course/yaml";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
@@ -149,13 +149,4 @@ describe("overrides", () => {
   ])("refuse %j", (text, message) => {
     expect(() => read(text)).toThrow(message);
   });
-});
-
-test("a regrade lists changed, new and vanished marks", () => {
-  const run = (scores) => Object.entries(scores).map(([id, score]) => ({ id, score }));
-  expect(changedMarks(run({ a: 1, b: null, c: 3 }), run({ a: 1, b: 0, d: 4 }))).toEqual([
-    { id: "b", before: null, after: 0 },
-    { id: "c", before: 3, after: undefined },
-    { id: "d", before: undefined, after: 4 },
-  ]);
 });

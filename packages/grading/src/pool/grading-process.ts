@@ -5,6 +5,7 @@ import { counted } from "@asmgrade/base";
 import { LONGEST_TIMER, MODULE_SECONDS } from "@asmgrade/harness/modules";
 import type { Attempt, Failure, GraderFacts } from "../class-runner.ts";
 import { GRADING_PROCESS } from "../installation.ts";
+import type { HostOptions } from "../options.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
 import { type Reply, type Request, type Setup, STALL_CHANNEL, type Stall } from "./protocol.ts";
 
@@ -14,18 +15,13 @@ const EXIT_MILLISECONDS = 1000;
 
 export const CANCELLED: Failure = { failure: "grading was cancelled" };
 
-export interface ProcessOptions {
-  setup: Setup;
-  /** How long one submission may take. The default depends on the kind of grader. */
-  timeoutSeconds?: number;
-  /** The descriptor that gets whatever the process prints. Without one, that is dropped. */
-  moduleOutput?: number;
-  /** Is told, once, that preparing the assignment is taking long. */
-  onSlow?(message: string): void;
-}
-
 /** What the processes of one pool share. */
-export interface Run extends ProcessOptions {
+export interface Shared extends Pick<HostOptions, "moduleOutput"> {
+  setup: Setup;
+  /** How many seconds one submission may take. The default depends on the kind of grader. */
+  timeout?: number;
+  /** Is told that preparing the assignment is taking long. */
+  onSlow(message: string): void;
   /** That of the first process to be ready. All the others must have it too. */
   isolation?: string;
 }
@@ -49,21 +45,21 @@ export class GradingProcess {
   private abandon: ((failure: Failure) => void) | undefined;
   private onStall: ((stall: Stall) => void) | undefined;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly shared: Shared) {}
 
   async prepare(): Promise<GraderFacts | Failure> {
     if (this.isClosed) return new Promise(() => {});
     if (this.facts) return this.facts;
-    const { setup, isolation, timeoutSeconds } = this.run;
-    const request = { kind: "prepare", setup, isolation, moduleSeconds: timeoutSeconds ?? MODULE_SECONDS } as const;
-    const reply = await this.exchange(request, Math.max(PREPARE_SECONDS, timeoutSeconds ?? 0));
+    const { setup, isolation, timeout } = this.shared;
+    const request = { kind: "prepare", setup, isolation, moduleSeconds: timeout ?? MODULE_SECONDS } as const;
+    const reply = await this.exchange(request, Math.max(PREPARE_SECONDS, timeout ?? 0));
     if ("failure" in reply) {
       this.discard();
       return reply;
     }
     const facts: GraderFacts = JSON.parse(reply.value);
-    this.run.isolation ??= facts.isolation;
-    if (facts.isolation === this.run.isolation) {
+    this.shared.isolation ??= facts.isolation;
+    if (facts.isolation === this.shared.isolation) {
       this.facts = facts;
       return facts;
     }
@@ -73,10 +69,10 @@ export class GradingProcess {
     return { failure: `a grading process could not get the isolation level ${isolation}`, blame: "host" };
   }
 
-  async grade(parcel: PackedSubmission, seconds: number): Promise<Attempt> {
+  async grade(packed: PackedSubmission, seconds: number): Promise<Attempt> {
     const facts = await this.prepare();
     if ("failure" in facts) return facts;
-    const reply = await this.exchange({ kind: "grade", parcel }, seconds);
+    const reply = await this.exchange({ kind: "grade", packed }, seconds);
     return "value" in reply ? { grading: reply.value, host: facts.host } : reply;
   }
 
@@ -98,7 +94,7 @@ export class GradingProcess {
 
   private start(): ChildProcess {
     const [script, ...args] = GRADING_PROCESS;
-    const output = this.run.moduleOutput ?? "ignore";
+    const output = this.shared.moduleOutput ?? "ignore";
     const child = fork(script, args, {
       // Node's own flags belong to the program that called us: they may load its code, or name its debugger's port.
       execArgv: [],
@@ -134,7 +130,7 @@ export class GradingProcess {
     }
     const { child } = this;
     const isPreparing = request.kind === "prepare";
-    const tellSlow = (why = "") => isPreparing && this.run.onSlow?.(`Still preparing the assignment${why}.`);
+    const tellSlow = (why = "") => isPreparing && this.shared.onSlow(`Still preparing the assignment${why}.`);
     return new Promise((resolve) => {
       let stall: Stall = {};
       const settle = (reply: Reply) => {

@@ -1,7 +1,9 @@
 import { HostError, UsageError } from "@asmgrade/base";
 import type { Attempt, GraderFacts, Workers } from "../class-runner.ts";
+import type { Settings } from "../options.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
-import { CANCELLED, GradingProcess, type ProcessOptions, type Run } from "./grading-process.ts";
+import { CANCELLED, GradingProcess, type Shared } from "./grading-process.ts";
+import type { Setup } from "./protocol.ts";
 
 /** One process finishes a small class in about the time that a second would take to start. */
 const GROW_AFTER_MILLISECONDS = 300;
@@ -10,6 +12,8 @@ const SUBMISSIONS_WORTH_A_PROCESS = 100;
 /** These only catch a hang of ours. Students' programs have limits of their own. */
 const TIMEOUT_SECONDS = { simulated: 300, native: 3600 };
 const ERRORS = { assignment: UsageError, host: HostError };
+
+type PoolOptions = Pick<Settings, "jobs" | "timeout" | "moduleOutput" | "onMessage">;
 
 /** Up to `jobs` child processes that each grade one submission at a time, so that a crash costs only that one. */
 export class ProcessPool implements Workers {
@@ -20,22 +24,19 @@ export class ProcessPool implements Workers {
   private growth: NodeJS.Timeout | undefined;
   private cancellations = 0;
   private isClosed = false;
-  private readonly run: Run;
+  private readonly jobs: number;
+  private readonly shared: Shared;
   private known: Promise<GraderFacts> | undefined;
 
-  constructor(
-    private readonly jobs: number,
-    options: ProcessOptions,
-  ) {
+  constructor(setup: Setup, { jobs, timeout, moduleOutput, onMessage }: PoolOptions) {
+    this.jobs = jobs;
     this.capacity = 2 * jobs;
     let isTold = false;
-    this.run = {
-      ...options,
-      onSlow(message) {
-        if (!isTold) options.onSlow?.(message);
-        isTold = true;
-      },
+    const onSlow = (message: string) => {
+      if (!isTold) onMessage(message);
+      isTold = true;
     };
+    this.shared = { setup, timeout, moduleOutput, onSlow };
     this.addProcess();
   }
 
@@ -57,12 +58,12 @@ export class ProcessPool implements Workers {
     }
   }
 
-  async grade(parcel: PackedSubmission): Promise<Attempt> {
+  async grade(packed: PackedSubmission): Promise<Attempt> {
     const { isolation } = await this.facts();
-    const seconds = this.run.timeoutSeconds ?? TIMEOUT_SECONDS[isolation ? "native" : "simulated"];
+    const seconds = this.shared.timeout ?? TIMEOUT_SECONDS[isolation ? "native" : "simulated"];
     const { cancellations } = this;
     return this.withProcess(async (process) =>
-      cancellations === this.cancellations ? process.grade(parcel, seconds) : CANCELLED,
+      cancellations === this.cancellations ? process.grade(packed, seconds) : CANCELLED,
     );
   }
 
@@ -100,7 +101,7 @@ export class ProcessPool implements Workers {
   }
 
   private addProcess(): void {
-    const process = new GradingProcess(this.run);
+    const process = new GradingProcess(this.shared);
     this.all.push(process);
     this.release(process);
   }

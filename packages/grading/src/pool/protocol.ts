@@ -19,7 +19,7 @@ export interface Preparation {
   moduleSeconds: number;
 }
 
-export type Request = Preparation | { kind: "grade"; parcel: PackedSubmission };
+export type Request = Preparation | { kind: "grade"; packed: PackedSubmission };
 
 /** `value` is JSON. */
 export type Reply = { value: string } | Failure;

@@ -38,7 +38,7 @@ export function serveParent(makeWatchdog: WatchdogMaker): void {
   async function answer(request: Request): Promise<unknown> {
     if (request.kind === "grade") {
       if (!grader) throw new Error("the grader was not prepared");
-      return grader.grade(unpack(request.parcel));
+      return grader.grade(unpack(request.packed));
     }
     watchModules(makeWatchdog({ seconds: request.moduleSeconds, remedy: "raise --timeout", reportTo: STALL_CHANNEL }));
     grader = await prepare(request);

@@ -1,8 +1,8 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { classOf, submission } from "../testing/results.ts";
-import { renderGradesCsv } from "./index.ts";
+import { renderGradesCsv } from "./csv.ts";
+import { classOf, submission } from "./testing/results.ts";
 
 const rows = (results) => parse(renderGradesCsv(results), { bom: true });
 const nameCell = (name) => rows(classOf([submission("one", { name })]))[1][1];

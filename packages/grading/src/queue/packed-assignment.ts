@@ -1,14 +1,13 @@
 import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { UsageError } from "@asmgrade/base";
-import type { AssignmentFiles } from "@asmgrade/grading/cache";
-import { makeFolders } from "@asmgrade/grading/files";
-import { isWithin } from "@asmgrade/grading/output";
+import type { AssignmentFiles } from "../cache/assignment-files.ts";
+import { isWithin, makeFolders } from "../files.ts";
 
 const MAX_MEGABYTES = 128;
 
 /** An assignment as it travels to a worker. Paths count from a folder that holds every file, and have `/`. */
-export interface Shipment {
+export interface PackedAssignment {
   folder: string;
   files: { path: string; base64: string; executable: boolean }[];
   /** A linked module stays a link, as it imports from beside its target. */
@@ -17,12 +16,12 @@ export interface Shipment {
   timeout: number | undefined;
 }
 
-export function shipmentOf(
+export function packAssignment(
   folder: string,
   { paths, links }: AssignmentFiles,
   seed: number,
   timeout?: number,
-): Shipment {
+): PackedAssignment {
   if (paths.reduce((total, path) => total + statSync(path).size, 0) > MAX_MEGABYTES * 2 ** 20) {
     throw new UsageError(
       `${folder} is over ${MAX_MEGABYTES} MB, too much for a queue; move out what grading does not need`,
@@ -44,7 +43,7 @@ export function shipmentOf(
 }
 
 /** Returns the assignment's folder, under `root`. */
-export function unload({ folder, files, links }: Shipment, root: string): string {
+export function unpackAssignment({ folder, files, links }: PackedAssignment, root: string): string {
   for (const { path } of [...files, ...links]) makeFolders(dirname(join(root, path)));
   for (const { path, base64, executable } of files) {
     writeFileSync(join(root, path), base64, { encoding: "base64", mode: executable ? 0o700 : 0o600 });

@@ -4,8 +4,7 @@ import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { samplesOf } from "@asmgrade/course/samples";
 import { type FoundSubmissions, findSubmissions, type Person } from "@asmgrade/course/submissions";
-import { tell } from "../console.ts";
-import { type GradeRequest, ownPaths } from "./flags.ts";
+import type { Settings } from "./options.ts";
 
 export interface Intake extends FoundSubmissions {
   /** By id. `submissions` holds an empty one for each of them. */
@@ -33,13 +32,14 @@ function expectedFiles({ definition, folder }: Assignment): string {
 }
 
 /** The submissions, joined with the roster if there is one. */
-export async function takeIn(assignment: Assignment, request: GradeRequest): Promise<Intake> {
-  const { submissions: path, layout } = request;
-  if (path === undefined) tell(`No submissions were given, so this grades the samples of ${assignment.name}.`);
-  const roster = request.roster === undefined ? undefined : await (await policy()).readRoster(request.roster);
-  const people = [...(await peopleIn(request.gradebook)), ...(roster?.students ?? [])];
+export async function takeIn(assignment: Assignment, settings: Settings): Promise<Intake> {
+  const { submissions: path, layout, ownPaths, onMessage } = settings;
+  if (path === undefined) onMessage(`No submissions were given, so this grades the samples of ${assignment.name}.`);
+  const [first, ...others] = settings.roster;
+  const roster = first === undefined ? undefined : await (await policy()).readRoster([first, ...others]);
+  const people = [...(await peopleIn(settings.gradebook)), ...(roster?.students ?? [])];
   const hints = { people, expected: expectedFiles(assignment) };
-  const leaveOut = [...ownPaths(request), assignment.folder];
+  const leaveOut = [...ownPaths, assignment.folder];
   const found = await (path === undefined ? samplesOf(assignment) : findSubmissions(path, { layout, leaveOut, hints }));
   if (roster === undefined) return { ...found, absent: new Set(), unjoined: 0 };
   const { submissions, absent, unjoined, notices } = (await policy()).joinRoster(found.submissions, roster);

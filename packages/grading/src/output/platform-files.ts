@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import type { OutputFolder } from "@asmgrade/grading/output";
 import type { ClassResult, StudentResult } from "@asmgrade/harness/result";
 import { renderClassJunit, renderClassroom50, renderGradescope, renderPrairieLearn } from "@asmgrade/reports/platforms";
-import type { Format } from "./flags.ts";
+import type { Format } from "../options.ts";
+import type { OutputFolder } from "./folder.ts";
 
 /** The files that `--format` asks for. */
 export class PlatformFiles {

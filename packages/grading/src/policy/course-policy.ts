@@ -1,14 +1,14 @@
-import { existsSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { counted, groupBy, listed, quoted } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Ruling } from "@asmgrade/course/policy";
 import type { Submission } from "@asmgrade/course/submissions";
-import { applyRuling } from "@asmgrade/grading/policy";
 import type { Notice, SubmissionResult } from "@asmgrade/harness/result";
-import { tell } from "../console.ts";
-import type { GradeRequest } from "./flags.ts";
-import type { Intake } from "./intake.ts";
+import { realPath } from "../files.ts";
+import type { Intake } from "../intake.ts";
+import type { Settings } from "../options.ts";
+import { applyRuling } from "./apply-ruling.ts";
 
 /** The overrides files that an output folder holds. */
 export function overridesIn(out: string): string[] {
@@ -16,13 +16,12 @@ export function overridesIn(out: string): string[] {
 }
 
 /** The files to apply, each once. `--overrides` takes the place of the output folder's own, which is then reported. */
-function overridesFiles({ out, overrides }: GradeRequest): { paths: string[]; notices: string[] } {
-  const real = (path: string) => (existsSync(path) ? realpathSync(path) : resolve(path));
+function overridesFiles({ out, overrides }: Settings): { paths: string[]; notices: string[] } {
   const inFolder = overridesIn(out);
-  const files = groupBy(overrides ?? inFolder.slice(0, 1), real);
+  const files = groupBy(overrides.length > 0 ? overrides : inFolder.slice(0, 1), realPath);
   const paths = [...files.values()].map(([first]) => first);
   const notices = inFolder
-    .filter((path) => !files.has(real(path)))
+    .filter((path) => !files.has(realPath(path)))
     .map(
       (path) =>
         `The overrides in ${path} were not applied, only those in ${listed(paths, "and")}. ` +
@@ -47,10 +46,10 @@ async function readRulings(
 }
 
 function absenceNotices({ unjoined }: Intake): Notice[] {
-  const doubt = `Their work may be among the ${counted(unjoined, "submission")} that matched nobody on the roster.`;
+  const message = `Their work may be among the ${counted(unjoined, "submission")} that matched nobody on the roster.`;
   return [
     { message: "No submission was found for this student." },
-    ...(unjoined > 0 ? [{ message: doubt, needsReview: true, hidden: true }] : []),
+    ...(unjoined > 0 ? [{ message, needsReview: true, hidden: true }] : []),
   ];
 }
 
@@ -62,7 +61,7 @@ function passedOverNotices({ score, maxScore }: SubmissionResult, files: string[
   return [{ message, needsReview: true }];
 }
 
-export interface CoursePolicy {
+interface CoursePolicy {
   notices: string[];
   /** The result of record: who it is from, with any late penalty and override. */
   finalise(result: SubmissionResult, submission: Submission): SubmissionResult;
@@ -70,13 +69,13 @@ export interface CoursePolicy {
 
 export async function coursePolicy(
   assignment: Assignment,
-  request: GradeRequest,
+  settings: Settings,
   intake: Intake,
   maxScore: number,
 ): Promise<CoursePolicy> {
-  const files = overridesFiles(request);
+  const files = overridesFiles(settings);
   const { rulings, notices } = await readRulings(assignment, files.paths, intake, maxScore);
-  if (files.paths.length > 0) tell(`Applying the overrides in ${listed(files.paths, "and")}.`);
+  if (files.paths.length > 0) settings.onMessage(`Applying the overrides in ${listed(files.paths, "and")}.`);
   return {
     notices: [...files.notices, ...notices],
     finalise(result, { id, members, submittedAt, passedOver }) {

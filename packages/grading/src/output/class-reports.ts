@@ -1,12 +1,14 @@
 import type { Assignment } from "@asmgrade/course/assignment";
-import { ClassDigest, type OutputFolder, RESULTS_FILE, ResultsSpool, resultsText } from "@asmgrade/grading/output";
-import { reportPaths } from "@asmgrade/grading/report-paths";
 import { type ClassResult, type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { renderGradesCsv } from "@asmgrade/reports/csv";
 import { renderClassPage, renderStudentPage } from "@asmgrade/reports/html";
-import type { GradeFlags } from "./flags.ts";
+import type { Settings } from "../options.ts";
+import { ClassDigest } from "./digest.ts";
+import { type OutputFolder, RESULTS_FILE } from "./folder.ts";
 import type { GradebookFiller } from "./gradebook.ts";
 import type { PlatformFiles } from "./platform-files.ts";
+import { reportPaths } from "./report-paths.ts";
+import { ResultsSpool, resultsText } from "./results-file.ts";
 
 type Heading = Omit<ClassResult, "submissions">;
 
@@ -32,10 +34,13 @@ export class ClassReports {
     folder: OutputFolder,
     { name, definition: { title } }: Assignment,
     ids: readonly string[],
-    { format, gradebook, gradebookColumn }: GradeFlags,
+    { format, gradebook, gradebookColumn }: Settings,
   ): Promise<ClassReports> {
     const columns = gradebookColumn === undefined ? [undefined, title, name] : [gradebookColumn];
-    const platforms = format && new (await import("./platform-files.ts")).PlatformFiles(format, folder, ids.length);
+    const platforms =
+      format.length > 0
+        ? new (await import("./platform-files.ts")).PlatformFiles(format, folder, ids.length)
+        : undefined;
     const filler = gradebook ? await (await import("./gradebook.ts")).openGradebook(gradebook, columns) : undefined;
     return new ClassReports(folder, title, ids, platforms, filler);
   }
@@ -60,8 +65,8 @@ export class ClassReports {
     }
   }
 
-  /** Returns the class with its tests' detail abridged to fit in memory. */
-  async addClass(heading: Heading): Promise<ClassResult> {
+  /** Returns the class as `results.json` holds it or, with `abridge`, as its overviews do. */
+  async addClass(heading: Heading, abridge?: boolean): Promise<ClassResult> {
     const { submissions } = this.digest;
     const book = await this.gradebook?.fill(submissions);
     if (book) this.folder.stage("gradebook.csv", [book.text]);
@@ -74,7 +79,10 @@ export class ClassReports {
     this.folder.stage(RESULTS_FILE, resultsText({ ...heading, notices }, this.spool.inOrder(this.ids)), {
       flush: true,
     });
+    return abridge ? results : { ...results, submissions: this.ids.map((id) => JSON.parse(this.spool.get(id))) };
+  }
+
+  close(): void {
     this.spool.close();
-    return results;
   }
 }

@@ -1,23 +1,8 @@
 import { createHash } from "node:crypto";
-import { closeSync, fsyncSync, openSync, readSync, writeFileSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
-
-/** Inside an output folder: the cache, the list of what we wrote, and unfinished work. */
-export const STATE_FOLDER = ".asmgrade";
-
-export const RESULTS_FILE = "results.json";
+import { closeSync, fsyncSync, openSync, readdirSync, readSync, writeFileSync } from "node:fs";
+import { statsOf } from "./files.ts";
 
 const CHUNK_BYTES = 1 << 16;
-
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && "syscall" in error;
-}
-
-/** Whether `path` is `folder` or lies under it. */
-export function isWithin(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
 
 export function sha256(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");
@@ -50,4 +35,18 @@ export function writePieces(path: string, pieces: Iterable<string>, { flush = fa
     closeSync(file);
   }
   return hash.digest("hex");
+}
+
+export const ABSENT = "absent";
+
+/** A short text that changes with whatever reading `path` would give: a file's bytes, or the names in a folder. */
+export function stateOf(path: string): string {
+  const stats = statsOf(path);
+  if (!stats) return ABSENT;
+  try {
+    if (stats.isDirectory()) return `folder ${sha256(JSON.stringify(readdirSync(path).sort()))}`;
+    return stats.isFile() ? hashOfFile(path) : "device";
+  } catch {
+    return "unreadable";
+  }
 }

@@ -1,2 +1,0 @@
-export { renderChangesCsv } from "./changes.ts";
-export { renderGradesCsv } from "./grades.ts";
