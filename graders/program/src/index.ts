@@ -5,7 +5,7 @@ import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/c
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
 import { skipAll } from "@asmgrade/harness/scoring";
-import { MACHINES, type Machine } from "@asmgrade/machines";
+import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { chooseSource, type SourceClues } from "./choose-source.ts";
 import { gradeProgram } from "./core/grade-program.ts";
 import { type Suite, testsOf } from "./core/suite.ts";
@@ -37,7 +37,7 @@ function labelsUsed(suite: Suite): string[] {
 
 /** A machine that the assignment defines has no name of its own on the command line, so the assignment's stands in. */
 function machineFlags({ name, definition }: Assignment, machine: Machine, path = name): string[] {
-  if (!MACHINES.some((builtIn) => builtIn.name === definition.machine.toLowerCase())) return ["--machine", path];
+  if (!isBuiltIn(definition.machine)) return ["--machine", path];
   return [
     "--machine",
     machine.name,

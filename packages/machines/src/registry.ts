@@ -14,8 +14,12 @@ export const MACHINES: readonly MachineDefinition[] = [
   ...sicMachines,
 ];
 
+const named = (name: string) => MACHINES.find((machine) => machine.name === name.toLowerCase());
+
+export const isBuiltIn = (name: string) => named(name) !== undefined;
+
 export function findMachine(name: string): MachineDefinition {
-  const definition = MACHINES.find((machine) => machine.name === name.toLowerCase());
+  const definition = named(name);
   if (definition) return definition;
   const names = MACHINES.map((machine) => machine.name);
   throw new UsageError(

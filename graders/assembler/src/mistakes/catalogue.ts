@@ -1,5 +1,5 @@
 import type { Machine } from "@asmgrade/machines";
-import { NEVER_REFUSES, uncheckedRange } from "./common/checks.ts";
+import { isRegisterCheck, NEVER_REFUSES, uncheckedRange } from "./common/checks.ts";
 import { INTEL_HEX_MISTAKES } from "./common/intel-hex.ts";
 import { DUPLICATE_LABEL, FORWARD_REFERENCES, UNDEFINED_LABEL } from "./common/labels.ts";
 import type { Catalogue, Mistake } from "./common/mistake.ts";
@@ -15,13 +15,13 @@ const BY_FAMILY: Record<string, () => Promise<{ catalogue(machine: Machine): Cat
 };
 
 /** What an assembler for any machine can get wrong. */
-const UNIVERSAL: readonly Mistake[] = [
+const universal = (machine: Machine): Mistake[] => [
   DUPLICATE_LABEL,
   UNDEFINED_LABEL,
   ...FORWARD_REFERENCES,
   uncheckedRange(
     "Your assembler does not check that numbers are in range.",
-    ({ range }) => !/register/.test(range.what),
+    (check) => !isRegisterCheck(machine, check),
   ),
   NEVER_REFUSES,
   DECIMAL_AS_HEX,
@@ -33,5 +33,5 @@ const UNIVERSAL: readonly Mistake[] = [
 /** Every known mistake of an assembler for a machine. */
 export async function catalogueOf(machine: Machine): Promise<Catalogue> {
   const own = (await BY_FAMILY[machine.family]?.())?.catalogue(machine);
-  return { ...own, mistakes: [...(own?.mistakes ?? []), ...UNIVERSAL] };
+  return { ...own, mistakes: [...(own?.mistakes ?? []), ...universal(machine)] };
 }

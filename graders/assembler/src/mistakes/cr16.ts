@@ -1,7 +1,6 @@
-import type { Placement } from "@asmgrade/assembler";
+import type { Placement, Range } from "@asmgrade/assembler";
 import type { Machine } from "@asmgrade/machines";
-import type { Cr16Options } from "@asmgrade/machines/cr16";
-import { GEOMETRY } from "@asmgrade/machines/cr16";
+import { type Cr16Options, GEOMETRY } from "@asmgrade/machines/cr16";
 import {
   afterSecondPass,
   BINARY_MISREAD,
@@ -78,6 +77,8 @@ function expansion(id: string, message: string, change: (high: number, low: numb
   return { ...wrongOutput(id, message, hint, variation), needs: /\.move_word/ };
 }
 
+const isImmediate = ({ min, max }: Range) => min === -128 && max === 255;
+
 /** Branches have this range: all of them, or only those to a label. */
 function reaching(wrong: { min: number; max: number }): Variation[] {
   return [true, false].map((isForAll) =>
@@ -109,12 +110,12 @@ const SOURCE_MISTAKES: Mistake[] = [
   },
   uncheckedRange(
     "A label that does not fit in an immediate is cut to its low byte instead of being refused.",
-    ({ range, line }) => range.what === "a byte" && hasOperand(line, "label"),
+    ({ range, line }) => isImmediate(range) && hasOperand(line, "label"),
   ),
   refusing(
     "signed-only",
     "Your assembler refuses immediates from 128 to 255, which fit in the byte too.",
-    checkingAgainst(({ range }) => (range.what === "a byte" ? { max: 127 } : undefined)),
+    checkingAgainst(({ range }) => (isImmediate(range) ? { max: 127 } : undefined)),
   ),
   wrongSize(
     "move-word-size",

@@ -30,8 +30,8 @@ import {
   wrongRadix,
 } from "./common/index.ts";
 
-const isRegister = ({ range }: RangeCheck) => range.what === "a register";
-const isWord = ({ range }: RangeCheck) => range.what === "a word";
+const isRegister = ({ range }: RangeCheck) => range.max === 31;
+const isWord = ({ range }: RangeCheck) => range.max === 2 ** 32 - 1;
 const rewriting = (pattern: RegExp, replacement: string): Variation => ({
   source: ({ text }) => text.replace(pattern, replacement),
 });

@@ -1,6 +1,5 @@
 import type { Machine } from "@asmgrade/machines";
-import type { ReptileOptions } from "@asmgrade/machines/reptile";
-import { MNEMONICS } from "@asmgrade/machines/reptile";
+import { MNEMONICS, type ReptileOptions, WORD } from "@asmgrade/machines/reptile";
 import {
   accepting,
   afterSecondPass,
@@ -138,7 +137,7 @@ const IN_EVERY_ENCODING: Mistake[] = [
     ),
     needs: new RegExp(`^\\s*(?:${MNEMONICS.join("|").toUpperCase()}) [0-7]`, "m"),
   },
-  uncheckedRange("Your assembler does not check that a number fits in a word.", ({ range }) => range.what === "a word"),
+  uncheckedRange("Your assembler does not check that a number fits in a word.", ({ range }) => range === WORD),
   {
     ...accepting(
       RANGE_CHECK.id,

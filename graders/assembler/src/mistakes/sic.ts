@@ -1,5 +1,6 @@
 import { type Span, signed } from "@asmgrade/base";
 import type { Machine } from "@asmgrade/machines";
+import { DIRECT, SIC_ADDRESS } from "@asmgrade/machines/sic";
 import {
   accepting,
   branchMistakes,
@@ -86,7 +87,7 @@ const ON_BOTH_MODELS: Mistake[] = [
   ),
   accepting("past-memory", "Your assembler accepts a program that runs past the end of memory.", {
     ...forgiving("past-memory"),
-    ...checkingAgainst(({ range }) => (range.what === "an address" ? { max: Number.POSITIVE_INFINITY } : undefined)),
+    ...checkingAgainst(({ range }) => (range === SIC_ADDRESS ? { max: Number.POSITIVE_INFINITY } : undefined)),
   }),
   {
     ...UNDEFINED_LABEL,
@@ -112,7 +113,7 @@ const XE_ONLY: Mistake[] = [
   ),
   uncheckedRange(
     "A format 3 operand above 4095 is cut to 12 bits instead of being refused.",
-    ({ range }) => range.what === "a format 3 operand",
+    ({ range }) => range === DIRECT,
   ),
   accepting("base-assumed", "With no `BASE` in force, your assembler takes the base to be 0.", {
     source: ({ text, head }) => (head === "START" ? `${text}\n BASE 0` : text.replace(/NOBASE/i, "BASE 0")),

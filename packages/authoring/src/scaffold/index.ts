@@ -4,7 +4,7 @@ import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type GraderName, publishedSchema } from "@asmgrade/course/assignment";
 import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { openMachine } from "@asmgrade/harness/machine";
-import { MACHINES, type Machine } from "@asmgrade/machines";
+import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { type Files, moduleAt, under, writeFiles, writingTo } from "../files.ts";
 import { filled } from "../template.ts";
 import { DRAFTS } from "./drafts.ts";
@@ -23,7 +23,7 @@ const SCHEMA_FILE = "assignment.schema.json";
 
 /** How the new assignment names its machine. A module is copied in. */
 function machineCopy(machine: Machine, chosen: string): { name: string; files: Files } {
-  if (MACHINES.some(({ name }) => name === chosen.toLowerCase())) return { name: machine.name, files: new Map() };
+  if (isBuiltIn(chosen)) return { name: machine.name, files: new Map() };
   const { main, files } = moduleAt(resolve(chosen));
   return { name: `./machine/${main}`, files: under("machine", files) };
 }

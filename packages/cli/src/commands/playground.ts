@@ -7,7 +7,7 @@ import { type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { machineOf } from "@asmgrade/harness";
-import { MACHINES, type Machine } from "@asmgrade/machines";
+import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { type EmbeddedAssignment, isPlayground, publicSuite, withAssignment } from "@asmgrade/playground";
 import { planSuite } from "@asmgrade/program-grader";
 import type { Command } from "commander";
@@ -34,7 +34,7 @@ function startersOf({ folder }: Assignment, machine: Machine, handedIn?: string)
 
 function machineChoice(assignment: Assignment): Pick<EmbeddedAssignment, "machine" | "module"> {
   const { machine } = assignment.definition;
-  if (MACHINES.some(({ name }) => name === machine.toLowerCase())) return { machine: machine.toLowerCase() };
+  if (isBuiltIn(machine)) return { machine: machine.toLowerCase() };
   const text = readTextIn(assignment, ["machine"], machine);
   if (IMPORTS_ANOTHER_FILE.test(text)) {
     const problem = `names \`${machine}\`, which imports another module; a playground needs it all in one file`;

@@ -1,6 +1,6 @@
 import { quoted, UsageError } from "@asmgrade/base";
 import { openMachine } from "@asmgrade/harness/machine";
-import { MACHINES, type Machine } from "@asmgrade/machines";
+import { isBuiltIn, MACHINES, type Machine } from "@asmgrade/machines";
 import { type Command, Option } from "commander";
 import { collect } from "../arguments.ts";
 
@@ -36,7 +36,6 @@ async function assignmentMachine(name: string, options: Record<string, string>):
 
 export async function machineFrom({ machine, option = [] }: MachineFlags): Promise<Machine> {
   const options = Object.fromEntries(option.map((text) => splitFlag("--option", text, "=", "KEY=VALUE")));
-  const isBuiltIn = MACHINES.some(({ name }) => name === machine.toLowerCase());
-  const ofAssignment = isBuiltIn ? undefined : await assignmentMachine(machine, options);
+  const ofAssignment = isBuiltIn(machine) ? undefined : await assignmentMachine(machine, options);
   return ofAssignment ?? openMachine({ machine, options }, process.cwd());
 }

@@ -6,7 +6,7 @@ import { isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Assignment } from "@asmgrade/course/assignment";
 import type { Grader, Grading } from "@asmgrade/harness";
-import { MACHINES } from "@asmgrade/machines";
+import { isBuiltIn } from "@asmgrade/machines";
 import { statsOf } from "../files.ts";
 import { ABSENT, stateOf } from "../hashes.ts";
 
@@ -120,7 +120,7 @@ export async function recordingReads(
 ): Promise<Grader> {
   const { folder, definition } = assignment;
   // Watching slows every use of a file, and the sandbox makes many.
-  if (!("module" in definition) && MACHINES.some(({ name }) => name === definition.machine)) return prepare(assignment);
+  if (!("module" in definition) && isBuiltIn(definition.machine)) return prepare(assignment);
   const reads = recordReads(folder);
   const grader = await prepare(assignment);
   const grade: Grader["grade"] = async (...parameters): Promise<RecordedGrading> => ({

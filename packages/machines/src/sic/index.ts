@@ -12,8 +12,9 @@ import { type Model, SIC, XE } from "./state.ts";
 import { SicParser } from "./syntax/emitter.ts";
 import { highlight } from "./syntax/highlight.ts";
 
-export { type Instruction, LONG_ADDRESS, PC_RELATIVE } from "./instructions.ts";
+export { type Instruction, LONG_ADDRESS, PC_RELATIVE, SIC_ADDRESS } from "./instructions.ts";
 export { REGISTER_NAMES } from "./state.ts";
+export { DIRECT } from "./syntax/encode.ts";
 
 function create(model: Model): MachineParts {
   const table = instructionTable(model);

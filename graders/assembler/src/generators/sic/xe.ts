@@ -1,11 +1,10 @@
 import type { Random } from "@asmgrade/harness/random";
-import { type Instruction, LONG_ADDRESS, PC_RELATIVE, REGISTER_NAMES } from "@asmgrade/machines/sic";
+import { DIRECT, type Instruction, LONG_ADDRESS, PC_RELATIVE, REGISTER_NAMES } from "@asmgrade/machines/sic";
 import { shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 import { pastLimits, valid } from "../common/sources.ts";
 import { edges } from "../common/values.ts";
 import { anyWord, type Language, line, Outline, plain, unlabelled } from "./language.ts";
 
-const DIRECT = { min: 0, max: 4095 };
 const REGISTERS = REGISTER_NAMES.filter((name) => name !== undefined);
 
 export function shortFormats(random: Random, { forms }: Language) {

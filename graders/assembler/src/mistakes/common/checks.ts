@@ -1,5 +1,6 @@
 import type { Range, Token } from "@asmgrade/assembler";
 import type { Diagnostic, DiagnosticCode } from "@asmgrade/base";
+import type { Machine } from "@asmgrade/machines";
 import type { Line } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 
@@ -9,6 +10,12 @@ export interface RangeCheck {
   range: Range;
   token: Token;
   line: Line;
+}
+
+export function isRegisterCheck({ instructions }: Machine, { range }: RangeCheck): boolean {
+  return instructions.some(({ operands }) =>
+    operands.some((own) => own.kind === "register" && own.range.what === range.what),
+  );
 }
 
 /** Checks each value against the range that `rangeFor` gives, where it gives one. */

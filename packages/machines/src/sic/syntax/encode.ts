@@ -7,7 +7,7 @@ import type { Base, Context } from "./context.ts";
 import { type Expression, parseExpression } from "./expression.ts";
 import { type Item, itemOf, type SourceStatement, someItems } from "./items.ts";
 
-const DIRECT: Range = { min: 0, max: 4095, what: "a format 3 operand" };
+export const DIRECT: Range = { min: 0, max: 4095, what: "a format 3 operand" };
 const SIMPLE: Fields = { n: 1, i: 1 };
 const MODES = new Map<string | undefined, Fields>([
   ["#", { n: 0, i: 1 }],
