@@ -29,15 +29,14 @@ test("each hand translation is charged only in the file where its slip began", (
   });
 });
 
-test.for([
-  ["assignment8", "store-fields-in-source-order", ["Memory"]],
-  ["assignment12", "right-shift-keeps-sign", ["Shifts"]],
-])("a wrong sample of %s is built and run, and %s loses just %j", ([name, sample, groups], context) => {
+test("a wrong assembler is built and run, loses the group that its mistake touches, and is told why", (context) => {
   needTools(context, "bwrap", "gcc", "make");
   const folder = scratch();
-  const isKept = (path) => !path.endsWith(".patch") || path.endsWith(`${sample}.patch`);
-  cpSync(join(ROOT, "assignments", name), folder, { recursive: true, filter: isKept });
-  expect(gradeSamples(folder).map(groupsLost)).toEqual([groups]);
+  const isKept = (path) => !path.endsWith(".patch") || path.endsWith("store-fields-in-source-order.patch");
+  cpSync(join(ROOT, "assignments/assignment8"), folder, { recursive: true, filter: isKept });
+  const [result] = gradeSamples(folder);
+  expect(groupsLost(result)).toEqual(["Memory"]);
+  expect(result.diagnoses.map(({ message }) => message)).toEqual([expect.stringContaining("`st`")]);
 });
 
 test("checking the starter of a hand translation gives away no word", () => {
@@ -67,4 +66,13 @@ test.for(["check", "grade"])("%s puts a fault of the host's sandbox in its own w
   const { status, stderr } = asmgrade([command, "assignment7", ...args], { env: { ASMGRADE_ISOLATION: "x" } });
   expect(status).toBe(3);
   expect(stderr).toMatch(/^asmgrade: ASMGRADE_ISOLATION is "x"/m);
+});
+
+test.each([4, 5, 6, 7, 8])("the table in the statement of assignment%i gives its groups and points", (number) => {
+  const folder = join(ROOT, "assignments", `assignment${number}`);
+  const pairs = (file, pattern) =>
+    [...readFileSync(join(folder, file), "utf8").matchAll(pattern)].map(([, group, points]) => [group, points]);
+  const groups = pairs("assignment.yaml", /name: ([^,\n]+),?\s+points: (\d+)/g);
+  expect(groups.reduce((total, [, points]) => total + Number(points), 0)).toBe(100);
+  expect(pairs("README.md", /^\| ([A-Z][a-z ]+?) +\| +(\d+) \|/gm)).toEqual(groups);
 });

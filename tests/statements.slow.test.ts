@@ -43,12 +43,3 @@ describe.each([2, 3, 9, 10, 11])("assignment%i", async (number) => {
     for (const { score } of await grade(`${starter}\n`)) expect(score).toBeLessThanOrEqual(2);
   });
 });
-
-test.each([4, 5, 6, 7, 8])("the table in the statement of assignment%i gives its groups and points", (number) => {
-  const folder = join(ROOT, "assignments", `assignment${number}`);
-  const pairs = (file, pattern) =>
-    [...readFileSync(join(folder, file), "utf8").matchAll(pattern)].map(([, group, points]) => [group, points]);
-  const groups = pairs("assignment.yaml", /name: ([^,\n]+),?\s+points: (\d+)/g);
-  expect(groups.reduce((total, [, points]) => total + Number(points), 0)).toBe(100);
-  expect(pairs("README.md", /^\| ([A-Z][a-z ]+?) +\| +(\d+) \|/gm)).toEqual(groups);
-});

@@ -24,7 +24,7 @@ function testTasks() {
       const runs = inputsOf(task).filter(
         (path) => path.startsWith(`${folder}/`) && /(?<!\.slow)\.test\.ts$/.test(path),
       );
-      return { name: task.taskId, runs, hashed: new Set([...needed].flatMap(inputsOf)) };
+      return { name: task.taskId, command: task.command, runs, hashed: new Set([...needed].flatMap(inputsOf)) };
     });
 }
 
@@ -55,4 +55,11 @@ test("a change to any file that a test imports runs its task again", () => {
     withImports(runs).flatMap((path) => (hashed.has(path) ? [] : `${name} imports ${path}`)),
   );
   expect(unseen).toEqual([]);
+});
+
+test("test files that share a process mock nothing and open no browser", () => {
+  const sharing = testTasks().flatMap(({ command, runs }) => (command.includes("--no-isolate") ? runs : []));
+  const needsOwnProcess = (path) =>
+    /vi\.(mock|doMock|stubGlobal)\(|chromium\.launch/.test(readFileSync(join(ROOT, path), "utf8"));
+  expect(withImports(sharing).filter(needsOwnProcess)).toEqual([]);
 });
