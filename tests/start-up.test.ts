@@ -8,6 +8,7 @@ import { scratch } from "./support/scratch.ts";
 // It has a module, which code that runs from bytecode must be able to import.
 const ASSIGNMENT = join(ROOT, "assignments/assignment3");
 const RIGHT = /Score on the public tests: (\S+) \/ \1 /;
+const built = (name) => readFileSync(join(dirname(BIN), name), "utf8");
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, "latin1")), "latin1");
 
 function copyOfCommand() {
@@ -23,7 +24,7 @@ function copyOfCommand() {
     expect([status, stderr]).toEqual([0, ""]);
     return stdout;
   };
-  return { bundle, cache, check, savedAt: () => statSync(cache, { throwIfNoEntry: false })?.mtimeMs };
+  return { launcher, bundle, cache, check, savedAt: () => statSync(cache, { throwIfNoEntry: false })?.mtimeMs };
 }
 
 test.for([
@@ -63,6 +64,19 @@ test("a check passes when its bytecode cannot be saved", () => {
   expect(check()).toMatch(RIGHT);
 });
 
+test("the launcher says so when it is copied without its bundle", () => {
+  const { launcher, bundle } = copyOfCommand();
+  rmSync(bundle);
+  const { status, stderr } = spawnSync(process.execPath, [launcher, "--help"], { encoding: "utf8" });
+  expect([status, stderr]).toEqual([3, expect.stringMatching(/^asmgrade: .*command\.cjs is missing; keep it/)]);
+});
+
+test.for(["grade a class and write its reports", "from the cache", "as the autograder"])(
+  "only the instructors' command holds %j",
+  (phrase) =>
+    expect(["command.cjs", "self-check.cjs"].filter((name) => built(name).includes(phrase))).toEqual(["command.cjs"]),
+);
+
 test.for(["command.cjs", "self-check.cjs"])("%s carries its libraries' licences", (name) => {
-  expect(readFileSync(join(dirname(BIN), name), "utf8")).toMatch(/^\/\/ Copyright .*Yehuda Katz/m);
+  expect(built(name)).toMatch(/^\/\/ Copyright .*Yehuda Katz/m);
 });

@@ -2,13 +2,18 @@
 // Runs the bundle, command.cjs, from saved bytecode if there is any, which spares V8 parsing and compiling it.
 // Node's `module.enableCompileCache` does the same, but only from version 22.
 const { createHash } = require("node:crypto");
-const { readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { existsSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 const BUNDLE = join(__dirname, "command.cjs");
 const CACHE = join(__dirname, "command.cache");
 const DIGEST_BYTES = 32;
+
+if (!existsSync(BUNDLE)) {
+  console.error(`asmgrade: ${BUNDLE} is missing; keep it beside this file, or install asmgrade again`);
+  process.exit(3);
+}
 const source = readFileSync(BUNDLE);
 
 /** The cache starts with this. V8 itself compares little more than lengths, and would run stale or damaged bytecode. */

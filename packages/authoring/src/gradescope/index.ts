@@ -16,8 +16,7 @@ import {
   writeFiles,
   writingTo,
 } from "../files.ts";
-import { runsNativePrograms } from "../native.ts";
-import { filled } from "../template.ts";
+import { filled, runsNativePrograms } from "../templates.ts";
 import driver from "./grade.mjs?raw";
 import entryScript from "./run_autograder.sh?raw";
 import setup from "./setup.sh.hbs";

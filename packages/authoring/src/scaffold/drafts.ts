@@ -5,7 +5,7 @@ import type { GraderName } from "@asmgrade/course/assignment";
 import type { Codec } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { type Files, under } from "../files.ts";
-import { filled } from "../template.ts";
+import { filled } from "../templates.ts";
 import type { Example } from "./example.ts";
 import { assembled, simulated } from "./reference.ts";
 import assemblerStatement from "./templates/assembler.md.hbs";

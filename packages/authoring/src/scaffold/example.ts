@@ -1,7 +1,7 @@
 import { assemble } from "@asmgrade/assembler";
 import { hasErrors, UsageError } from "@asmgrade/base";
 import { MACHINES, type Machine } from "@asmgrade/machines";
-import { filled } from "../template.ts";
+import { filled } from "../templates.ts";
 
 /** A program that stores twice the word at VALUE in RESULT, at three stages. */
 export interface Example {

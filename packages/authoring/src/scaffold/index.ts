@@ -6,7 +6,7 @@ import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 import { openMachine } from "@asmgrade/harness/machine";
 import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { type Files, moduleAt, under, writeFiles, writingTo } from "../files.ts";
-import { filled } from "../template.ts";
+import { filled } from "../templates.ts";
 import { DRAFTS } from "./drafts.ts";
 import { exampleFor } from "./example.ts";
 import heading from "./templates/heading.yaml.hbs";

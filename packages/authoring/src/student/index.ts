@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { builtFiles, type Files, filesIn, under } from "../files.ts";
-import { runsNativePrograms } from "../native.ts";
-import { filled } from "../template.ts";
+import { filled, runsNativePrograms } from "../templates.ts";
 import github from "./github.yml.hbs";
 import gitlab from "./gitlab.yml.hbs";
 import launcher from "./launcher.cjs.hbs";

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment, readTextIn } from "@asmgrade/course/assignment";
 import { type Files, filesAt, isFile, pathFrom } from "../files.ts";
-import { filled } from "../template.ts";
+import { filled } from "../templates.ts";
 import selfCheck from "./self-check.md.hbs";
 
 const STATEMENT = "README.md";

@@ -5,11 +5,11 @@ import type { SubmittedFile } from "@asmgrade/course/submissions";
 import type { Checker } from "./checker.ts";
 
 /** What builds and editors leave, beyond the clutter that no submission includes. Vim probes with a file `4913`. */
-const LITTER =
+const BY_PRODUCT =
   /\.(o|d|gch|class|pyc|exe|log|tmp|bak)$|(^|\/)(a\.out|4913|#[^/]*#)$|(^|\/)(build|dist|target|[^/]*\.dSYM)\//i;
 
-async function isLitter(file: SubmittedFile): Promise<boolean> {
-  if (LITTER.test(file.path)) return true;
+async function isByProduct(file: SubmittedFile): Promise<boolean> {
+  if (BY_PRODUCT.test(file.path)) return true;
   const mayBeCompiled = file.executable === true && extname(file.path) === "";
   return mayBeCompiled && decodeText(await file.read()).text === undefined;
 }
@@ -33,7 +33,7 @@ export async function snapshotOf({ submission, folder }: Checker, path: string):
     const { files, refused, wrapper = "" } = await submission.open();
     const stamps = refused.map(({ reason }) => reason);
     for (const file of files) {
-      if (await isLitter(file)) continue;
+      if (await isByProduct(file)) continue;
       const onDisk = join(folder, wrapper, file.document ?? file.path);
       // A file inside an archive has no place on disk.
       stamps.push(...(existsSync(onDisk) ? stamp(onDisk) : [`${file.path} ${file.size}`]));
