@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { asmgrade, demand } from "./measure.mjs";
 
@@ -20,10 +20,10 @@ function residentMegabytes(pid) {
 }
 
 /** Runs a command to its end, by the wall clock, sampling its memory. Any exit code but 0 is an error. */
-async function timedWithMemory([file, ...args]) {
+async function timedWithMemory([file, ...args], cwd) {
   demand(existsSync(`/proc/self/task/${process.pid}/children`), "it needs Linux's /proc to measure memory");
   const started = performance.now();
-  const child = spawn(file, args, { stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn(file, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
   let megabytes = 0;
   const sampler = setInterval(() => {
     megabytes = Math.max(megabytes, residentMegabytes(child.pid));
@@ -38,6 +38,8 @@ async function timedWithMemory([file, ...args]) {
 export async function timedGrading(assignment, submissions, count, out, command = asmgrade) {
   const { stderr, ...cost } = await timedWithMemory(
     command("grade", assignment, submissions, "--out", out, "--jobs", "2"),
+    // Away from this checkout, a name means the assignment that ships with the command.
+    dirname(out),
   );
   const results = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
   demand(results.submissions.length === count, `${results.submissions.length} of ${count} submissions have a result`);

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { absentTools } from "./measure.mjs";
+import { absentTools, printCells } from "./measure.mjs";
 import { RELEASE } from "./release.mjs";
 import { assemble } from "./rows/assemble.mjs";
 import { check } from "./rows/check.mjs";
@@ -39,8 +39,6 @@ function hardware() {
   const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
   return `${cpus()[0]?.model}, ${availableParallelism()} cores, ${memory}, ${system}; load ${loadavg()[0].toFixed(1)}`;
 }
-
-const printCells = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 /** Prints a row's lines, and says whether it was measured and missed no target. */
 async function report(name, settings) {

@@ -45,3 +45,6 @@ export function demand(isRight, complaint) {
 export const showCount = (count) => count.toLocaleString("en");
 export const showFigure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 export const showSeconds = (seconds) => `${showFigure(seconds)} s`;
+
+/** A row of a Markdown table. */
+export const printCells = (...cells) => console.log(`| ${cells.join(" | ")} |`);

@@ -25,7 +25,7 @@ function buildAll() {
     const script = existsSync(join(folder, "package.json")) && manifestOf(folder).scripts?.build;
     if (script) run(script, folder);
   }
-  run("node build-library.mjs", join(root, "packages", "cli"));
+  run("node build-types.mjs", join(root, "packages", "cli"));
 }
 
 // pnpm runs `prepare` on every install in a checkout, but `prepack` for a tarball or a Git dependency.

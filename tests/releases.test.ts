@@ -81,7 +81,6 @@ describe.each(readdirSync(RELEASES))("release %s", (release) => {
 
   test("a program that uses its library gets the same answers", () => {
     const cwd = copy();
-    execFileSync(process.execPath, ["build-library.mjs"], { cwd: join(ROOT, "packages/cli") });
     mkdirSync(join(cwd, "node_modules"));
     symlinkSync(ROOT, join(cwd, "node_modules/asmgrade"), "junction");
     const printed = execFileSync(process.execPath, ["library.mjs"], { cwd, encoding: "utf8" });

@@ -1,24 +1,28 @@
 // Plants faults in the assembler assignments' solutions and grades them. docs/planted-faults.md gives the method.
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { asmgrade, printCells, ROOT, timed } from "../measure.mjs";
 import { describeMiss, failedTargets, judge, tally } from "./judge.mjs";
 import { entriesOf, plant, readSolution, writeSubmission } from "./plant.mjs";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const ASSIGNMENTS = readdirSync(new URL("planted", import.meta.url)).map((file) => basename(file, ".mjs"));
 const CONTROL = { name: "control", faults: [] };
-const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [--only NAME]… [--seed N] [--out DIR]
+const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [--only NAME]… [--seed N] [--out DIR] [--strict]
   ASSIGNMENT  ${ASSIGNMENTS.join(", ")} (default: all)
   --only      plants only this fault or pair, and no control
   --seed      seeds the generated tests (default: the assignment's)
-  --out       keeps the faulty programs and their reports in DIR`;
+  --out       keeps the faulty programs and their reports in DIR
+  --strict    fails on any miss, even where the targets hold`;
 
 function readArguments() {
-  const options = { only: { type: "string", multiple: true }, seed: { type: "string" }, out: { type: "string" } };
+  const options = {
+    only: { type: "string", multiple: true },
+    seed: { type: "string" },
+    out: { type: "string" },
+    strict: { type: "boolean" },
+  };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const unknown = positionals.find((name) => !ASSIGNMENTS.includes(name));
@@ -32,15 +36,13 @@ function readArguments() {
 
 /** Grades the entries as one class, and gives their results by name. */
 function grade(assignment, entries, folder, seed) {
-  const source = join(root, "assignments", assignment);
+  const source = join(ROOT, "assignments", assignment);
   const solution = readSolution(join(source, "private/solution"));
   const [submissions, reports] = [join(folder, "submissions"), join(folder, "reports")];
   rmSync(submissions, { recursive: true, force: true });
   for (const entry of entries) writeSubmission(join(submissions, entry.name), plant(solution, entry));
 
-  const args = ["grade", source, submissions, "--out", reports, "--no-cache", ...(seed ? ["--seed", seed] : [])];
-  const run = spawnSync(process.execPath, [join(root, "scripts/build-and-run.mjs"), ...args], { encoding: "utf8" });
-  if (run.status !== 0) throw new Error(`asmgrade grade exited with ${run.status ?? run.signal}\n${run.stderr}`);
+  timed(asmgrade("grade", source, submissions, "--out", reports, "--no-cache", ...(seed ? ["--seed", seed] : [])));
   const results = JSON.parse(readFileSync(join(reports, "results.json"), "utf8"));
   return new Map(results.submissions.map((result) => [result.id, result]));
 }
@@ -59,19 +61,17 @@ async function measure(assignment, folder, { only, seed }) {
   return entries.map((entry) => judge(entry, results.get(entry.name)));
 }
 
-const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
-/** Prints the table, then each miss and failed target. Returns whether every target holds. */
+/** Prints the table, then each miss and failed target. Returns whether the run passes. */
 async function report(settings, folder) {
   const headings = ["Planted", "Outside the catalogue", "Pairs", "Lost points", "Named rightly", "Named wrongly"];
-  printRow("Assignment", ...headings);
-  printRow("---", ...headings.map(() => "---:"));
+  printCells("Assignment", ...headings);
+  printCells("---", ...headings.map(() => "---:"));
   const [all, misses, failures] = [[], [], []];
   for (const assignment of settings.assignments) {
     const verdicts = await measure(assignment, join(folder, assignment), settings);
     if (verdicts.length === 0) continue;
     const figures = tally(verdicts);
-    printRow(assignment, ...Object.values(figures));
+    printCells(assignment, ...Object.values(figures));
     all.push(...verdicts);
     for (const [heading, ...details] of verdicts.map(describeMiss)) {
       if (heading) misses.push(`\n${assignment} ${heading}`, ...details);
@@ -79,9 +79,9 @@ async function report(settings, folder) {
     failures.push(...failedTargets(figures).map((target) => `\nFAILED: in ${assignment}, ${target}`));
   }
   if (all.length === 0) throw new Error(`no fault is called ${settings.only.join(" or ")}`);
-  printRow("All", ...Object.values(tally(all)));
+  printCells("All", ...Object.values(tally(all)));
   for (const line of [...misses, ...failures]) console.log(line);
-  return failures.length === 0;
+  return failures.length === 0 && !(settings.strict && misses.length > 0);
 }
 
 const settings = readArguments();

@@ -1,4 +1,4 @@
-// Makes the command (a launcher, its bundle and the bundle's bytecode) and the students' self-check.
+// Makes the command (a launcher, its bundle and the bundle's bytecode), the students' self-check and the library.
 import { spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync } from "node:fs";
 import { bundleForNode } from "../../scripts/bundle.mjs";
@@ -18,3 +18,4 @@ spawnSync(process.execPath, [LAUNCHER, "check", "assignment3", WRONG_ANSWER], {
 });
 
 await bundleForNode("src/self-check.ts", "dist/self-check.cjs");
+await bundleForNode("src/library.ts", "dist/library.cjs", { minify: false });

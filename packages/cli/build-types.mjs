@@ -1,11 +1,10 @@
-// Makes dist/library.cjs, and in dist/types the declarations that it needs, with nothing left to install.
+// Makes dist/types: the declarations that the library needs, with nothing left to install.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundleForNode } from "../../scripts/bundle.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const [ROOT, ENTRY, TYPES] = ["../..", "src/library.ts", "dist/types"].map(here);
@@ -34,8 +33,6 @@ function keepReachable(emitted) {
     writeFileSync(join(TYPES, path.replace(/\.ts$/, ".d.cts")), text);
   }
 }
-
-await bundleForNode(ENTRY, here("dist/library.cjs"), { minify: false });
 
 const emitted = mkdtempSync(join(tmpdir(), "asmgrade-types-"));
 try {
