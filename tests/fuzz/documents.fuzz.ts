@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { textOfDocument } from "../../packages/course/src/submissions/documents/read.ts";
+import { textOfDocument } from "../../packages/course/src/submissions/documents/index.ts";
 import { Refusal } from "../../packages/course/src/submissions/entry.ts";
 import { decodeNames } from "../../packages/course/src/submissions/legacy-names.ts";
 import { Allowance } from "../../packages/course/src/submissions/limits.ts";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { loadAssignment } from "@asmgrade/course/assignment";
 import { submissionAt } from "@asmgrade/course/submissions";
 import { describe, expect, test } from "vitest";
-import { verify } from "../../../packages/grading/src/verify/verify.ts";
+import { checkMistakes } from "../../../packages/grading/src/verify/wrong-answers.ts";
 import { ROOT } from "../../../tests/support/cli.ts";
 import { scratch } from "../../../tests/support/scratch.ts";
 import { needTools } from "../../../tests/support/tools.ts";
@@ -13,10 +13,9 @@ import { graderFor, notPassed } from "./testing/one-word.ts";
 describe("verify", () => {
   async function onMistakes(group) {
     const grader = await graderFor({ groups: [{ name: "All", points: 1, ...group }] });
-    const assignment = { folder: scratch(), definition: {} };
     const findings = [];
-    for await (const finding of verify({ assignment, seeds: [1], prepare: async () => grader })) findings.push(finding);
-    return findings.filter(({ subject }) => subject === "mistakes");
+    for await (const finding of checkMistakes(grader)) findings.push(finding);
+    return findings;
   }
 
   test("only warns of mistakes in the features that are left out", async () => {

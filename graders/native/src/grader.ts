@@ -94,9 +94,9 @@ export async function gradeWith<Case>(groups: Groups<Case>, scope: Scope, examin
 }
 
 async function unbuilt<Case>(groups: Groups<Case>, scope: Scope, fault: BuildFault): Promise<Grading> {
-  const { kind, message, command, output, inDoubt } = fault;
+  const { kind, message, command, output, needsReview } = fault;
   const rest = { diagnoses: [], sources: [] };
-  const flag = inDoubt ? { needsReview: true } : {};
+  const flag = needsReview ? { needsReview: true } : {};
   if (kind === "no-program") {
     const marks = skipAll(groups, scope, "There is no program to run.");
     return { status: "missing", ...marks, ...rest, notices: [{ message, ...flag }] };
@@ -107,7 +107,7 @@ async function unbuilt<Case>(groups: Groups<Case>, scope: Scope, fault: BuildFau
     test === first ? failed({ reason: message, texts, replay: command }) : skipped("The program must build first."),
   );
   const said: Notice = { message: first || !output ? message : `${message}\n${output}`, ...flag };
-  return { status: "graded", ...marks, ...rest, notices: first && !inDoubt ? [] : [said] };
+  return { status: "graded", ...marks, ...rest, notices: first && !needsReview ? [] : [said] };
 }
 
 /** A grader that builds each submission in the sandbox, once, and has `examiner` judge each of its tests. */

@@ -1,6 +1,6 @@
 import { decodeBytes, quoted } from "@asmgrade/base";
 import type { NativeSettings } from "@asmgrade/course/assignment";
-import { documentDoubt, type SubmissionContents, wasDocumentSource } from "@asmgrade/course/submissions";
+import { documentWarning, type SubmissionContents, wasDocumentSource } from "@asmgrade/course/submissions";
 import type { Notice, TestDetail } from "@asmgrade/harness/result";
 import type { Marks } from "@asmgrade/harness/scoring";
 import {
@@ -30,10 +30,10 @@ export type Built = {
   noticesFor(mark: Pick<Marks, "score" | "maxScore">): Promise<Notice[]>;
 } & ({ runner: Runner; fault?: undefined } | { fault: BuildFault });
 
-function noticeOf({ doubts, ...notice }: BuildNote, { score, maxScore }: Pick<Marks, "score" | "maxScore">): Notice {
+function noticeOf({ reviewIf, ...notice }: BuildNote, { score, maxScore }: Pick<Marks, "score" | "maxScore">): Notice {
   if (score === maxScore) return notice;
-  if (doubts === "lost-points") return { ...notice, needsReview: true, holdsMark: true };
-  return doubts === "zero" && score === 0 ? { ...notice, needsReview: true } : notice;
+  if (reviewIf === "lost-points") return { ...notice, needsReview: true, holdsMark: true };
+  return reviewIf === "zero" && score === 0 ? { ...notice, needsReview: true } : notice;
 }
 
 async function sourcesOf({ files }: SubmissionContents): Promise<{ files: SourceFile[]; notes: BuildNote[] }> {
@@ -41,13 +41,13 @@ async function sourcesOf({ files }: SubmissionContents): Promise<{ files: Source
   const sources: SourceFile[] = [];
   for (const file of files) {
     const { path, size, executable } = file;
-    if (wasDocumentSource(file)) notes.push({ message: documentDoubt(file), file: path, doubts: "zero" });
+    if (wasDocumentSource(file)) notes.push({ message: documentWarning(file), file: path, reviewIf: "zero" });
     if (size <= MAX_FILE_MB * 2 ** 20) sources.push({ path, executable, bytes: await file.read() });
     else
       notes.push({
         message: `${quoted(path)} is over ${MAX_FILE_MB} MB, so it was left out.`,
         file: path,
-        doubts: "zero",
+        reviewIf: "zero",
       });
   }
   return { files: sources, notes };

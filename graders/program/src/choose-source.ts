@@ -1,5 +1,5 @@
 import { counted, listed, quoted } from "@asmgrade/base";
-import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
+import { documentWarning, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { type Candidate, readCandidate, type SourceClues } from "./candidate.ts";
@@ -98,7 +98,7 @@ function noticesOn(
     notices.push(flagged({ message: `${quoted(handedInAs(chosen.file))} was graded, not ${names(passedOver)}.` }));
   }
   if (chosen.file.document !== undefined) {
-    const notice = { file: chosen.file.path, message: documentDoubt(chosen.file) };
+    const notice = { file: chosen.file.path, message: documentWarning(chosen.file) };
     notices.push(chosen.program.flaw ? flagged(notice) : notice);
   }
   const wereNamed = unusable.filter(({ file }) => named.includes(file));

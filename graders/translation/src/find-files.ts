@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { LISTING, type Meaning, SYMBOLS } from "@asmgrade/assembler-grader/comparison";
 import { decodeText, hasErrors, listed, quoted } from "@asmgrade/base";
-import { documentDoubt, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
+import { documentWarning, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import type { AnswerFile, Exercise } from "./exercise.ts";
@@ -85,7 +85,7 @@ function doubtsAbout(
     read.some((answer) => answer.path === path && hasErrors(answer.meaning.diagnostics));
   const documents = files
     .filter((file) => file.document !== undefined && (isIncomplete || isFaulty(file)))
-    .map((file) => ({ message: documentDoubt(file), file: file.path }));
+    .map((file) => ({ message: documentWarning(file), file: file.path }));
   return [...(isIncomplete ? unusable : []), ...documents].map((notice) => ({ ...notice, needsReview: true }));
 }
 

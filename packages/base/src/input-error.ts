@@ -22,3 +22,10 @@ export class UsageError extends InputError {
 export class HostError extends Error {
   override name = "HostError";
 }
+
+/** A failed call of the operating system. `code` reads "ENOENT". */
+export type SystemError = Error & { code?: string };
+
+export function isSystemError(error: unknown): error is SystemError {
+  return error instanceof Error && "syscall" in error;
+}

@@ -1,6 +1,15 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type Assignment, findAssignment, loadAssignment } from "@asmgrade/course/assignment";
-
+import { existsSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { didYouMean } from "@asmgrade/base";
+import {
+  ASSIGNMENT_FILE,
+  type Assignment,
+  assignmentsIn,
+  findAssignment,
+  loadAssignment,
+} from "@asmgrade/course/assignment";
+import { machineOf, openMachine } from "@asmgrade/harness/machine";
+import type { Machine } from "@asmgrade/machines";
 import { PACKAGE_ROOT } from "./installation.ts";
 
 const searchedFolders = () => [resolve("assignments"), join(PACKAGE_ROOT, "assignments")];
@@ -10,11 +19,28 @@ export function openAssignment(nameOrPath: string): Assignment {
   return loadAssignment(findAssignment(nameOrPath, searchedFolders()));
 }
 
+/** Also true of a slip in an assignment's name, so that opening it gives the suggestion. */
+export function meansAssignment(nameOrPath: string): boolean {
+  if (basename(nameOrPath) === ASSIGNMENT_FILE || existsSync(join(nameOrPath, ASSIGNMENT_FILE))) return true;
+  const names = searchedFolders().flatMap(assignmentsIn);
+  return names.includes(nameOrPath) || didYouMean(nameOrPath, names) !== undefined;
+}
+
 /** The way from here to an assignment that its name alone would not find. */
 export function pathIfNeeded({ folder }: Assignment): string | undefined {
   if (searchedFolders().includes(dirname(folder))) return undefined;
   const path = relative(".", folder).replaceAll(sep, "/");
   return isAbsolute(path) || path.startsWith("../") ? path : `./${path}`;
+}
+
+/** `options` go on top of the assignment's own. */
+export async function machineOfAssignment(nameOrPath: string, options: Record<string, string>): Promise<Machine> {
+  const assignment = openAssignment(nameOrPath);
+  // Opened as it stands first, so that a wrong option of ours is not blamed on the assignment's file.
+  const machine = await machineOf(assignment);
+  if (Object.keys(options).length === 0) return machine;
+  const choice = { machine: assignment.definition.machine, options: { ...machine.options, ...options } };
+  return openMachine(choice, assignment.folder);
 }
 
 /** For a command that applies no deadline itself, but readies an assignment for one that does. */

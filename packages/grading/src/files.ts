@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { isSystemError } from "@asmgrade/base";
 
 /** Inside an output folder: the cache, the list of what we wrote, and unfinished work. */
 export const STATE_FOLDER = ".asmgrade";
@@ -24,10 +25,6 @@ export function removeFolder(path: string): void {
 /** Equal for two names of one place, which need not exist. */
 export function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : resolve(path);
-}
-
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && "syscall" in error;
 }
 
 /** Whether `path` is `folder` or lies under it. */

@@ -13,12 +13,12 @@ export interface Intake extends FoundSubmissions {
   unjoined: number;
 }
 
-const policy = () => import("@asmgrade/course/policy");
+const rosters = () => import("@asmgrade/course/roster");
 
 /** An anonymous worksheet names nobody, and any fault in the file is reported where it is opened to be filled. */
 async function peopleIn(gradebook: string | undefined): Promise<Person[]> {
   try {
-    return gradebook === undefined ? [] : (await (await policy()).readRoster(gradebook)).students;
+    return gradebook === undefined ? [] : (await (await rosters()).readRoster(gradebook)).students;
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;
@@ -36,13 +36,13 @@ export async function takeIn(assignment: Assignment, settings: Settings): Promis
   const { submissions: path, layout, ownPaths, onMessage } = settings;
   if (path === undefined) onMessage(`No submissions were given, so this grades the samples of ${assignment.name}.`);
   const [first, ...others] = settings.roster;
-  const roster = first === undefined ? undefined : await (await policy()).readRoster([first, ...others]);
+  const roster = first === undefined ? undefined : await (await rosters()).readRoster([first, ...others]);
   const people = [...(await peopleIn(settings.gradebook)), ...(roster?.students ?? [])];
   const hints = { people, expected: expectedFiles(assignment) };
   const leaveOut = [...ownPaths, assignment.folder];
   const found = await (path === undefined ? samplesOf(assignment) : findSubmissions(path, { layout, leaveOut, hints }));
   if (roster === undefined) return { ...found, absent: new Set(), unjoined: 0 };
-  const { submissions, absent, unjoined, notices } = (await policy()).joinRoster(found.submissions, roster);
+  const { submissions, absent, unjoined, notices } = (await rosters()).joinRoster(found.submissions, roster);
   return {
     ...found,
     submissions,

@@ -1,8 +1,11 @@
-import type { RefusedFile, SubmissionContents, SubmittedFile } from "@asmgrade/course/submissions";
+import {
+  MIB,
+  READABLE_FILE_BYTES,
+  type RefusedFile,
+  type SubmissionContents,
+  type SubmittedFile,
+} from "@asmgrade/course/submissions";
 
-const MIB = 2 ** 20;
-/** No grader reads a larger file: each tells the student so from its size alone. */
-const FILE_MIB = 32;
 const TOTAL_MIB = 128;
 
 /** A submission as plain data, to be hashed or sent to another process or host. */
@@ -10,8 +13,9 @@ export interface PackedSubmission extends Omit<SubmissionContents, "files"> {
   files: (Omit<SubmittedFile, "read"> & { base64?: string })[];
 }
 
+/** No grader reads a larger file: each tells the student so from its size alone. */
 export function isReadable({ size }: SubmittedFile): boolean {
-  return size <= FILE_MIB * MIB;
+  return size <= READABLE_FILE_BYTES;
 }
 
 /** The largest files are the least likely to be source, so they are the ones to go. */
@@ -48,7 +52,8 @@ export function unpack({ files, ...rest }: PackedSubmission): SubmissionContents
     files: files.map(({ base64, ...file }) => ({
       ...file,
       async read() {
-        if (base64 === undefined) throw new Error(`${file.path} is over ${FILE_MIB} MiB, so it cannot be read`);
+        if (base64 === undefined)
+          throw new Error(`${file.path} is over ${READABLE_FILE_BYTES / MIB} MiB, so it cannot be read`);
         return Buffer.from(base64, "base64");
       },
     })),

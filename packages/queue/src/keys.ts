@@ -24,7 +24,7 @@ export async function keep(redis: Redis, key: string, text: () => string): Promi
 }
 
 /** Release 0.1.0 left submissions and results in BullMQ's jobs and events. This gives those their day too. */
-export async function expireLeftovers(redis: Redis): Promise<void> {
+export async function expireOldKeys(redis: Redis): Promise<void> {
   for await (const keys of redis.scanStream({ match: `${PREFIX}:*`, count: 1000 })) {
     for (const key of keys as string[]) {
       if (/:(events|work-\w+)$/.test(key) && (await redis.ttl(key)) === -1) await redis.expire(key, KEEP_SECONDS);

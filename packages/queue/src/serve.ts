@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { connect, ignore, type Link } from "./connection.ts";
-import { attachmentKey, expireLeftovers, jobKeys, KEEP_SECONDS, PREFIX } from "./keys.ts";
+import { attachmentKey, expireOldKeys, jobKeys, KEEP_SECONDS, PREFIX } from "./keys.ts";
 import { announceWorker, beating, describeWorker, isCallerPresent, newWorkerId } from "./presence.ts";
 
 /** A job whose worker is silent for this long goes to another. */
@@ -113,7 +113,7 @@ export async function serve<Data>(link: Link, concurrency: number, handle: Handl
   const endBeating = beating(redis, () =>
     Promise.all([announceWorker(redis, { build, id: workerId }), callers.abortAbandoned()]),
   );
-  void expireLeftovers(redis).catch(ignore);
+  void expireOldKeys(redis).catch(ignore);
   return {
     name: describeWorker(workerId),
     close() {

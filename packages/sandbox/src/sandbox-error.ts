@@ -1,4 +1,4 @@
-import { HostError } from "@asmgrade/base";
+import { HostError, isSystemError } from "@asmgrade/base";
 import { explainWrite } from "./host/temporary-folder.ts";
 
 /** A failure of this host or of the sandbox. It is never the student's fault, so it must never become a score. */
@@ -24,11 +24,10 @@ export async function asOurFailure<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
-    if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    const error = cause as NodeJS.ErrnoException;
-    const diskFault = explainWrite(error);
+    if (!isSystemError(cause)) throw cause;
+    const diskFault = explainWrite(cause);
     if (diskFault) throw new DiskError(diskFault, { cause });
-    const message = SHORTAGES[error.code ?? ""] ?? `The sandbox failed on this host: ${error.message}`;
+    const message = SHORTAGES[cause.code ?? ""] ?? `The sandbox failed on this host: ${cause.message}`;
     throw new SandboxError(message, { cause });
   }
 }

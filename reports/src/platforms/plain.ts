@@ -5,8 +5,7 @@ import { describeAdjustment, marksOf } from "../common/points.ts";
 import { clipped, oneLine } from "../common/text.ts";
 import { adviceBlocks, diagnosisBlocks, noticeLines } from "../terminal/advice.ts";
 import { detailLines } from "../terminal/detail.ts";
-import { paragraphs } from "../terminal/layout.ts";
-import { paint } from "../terminal/paint.ts";
+import { paint, paragraphs } from "../terminal/layout.ts";
 
 const NAME_LIMIT = 200;
 const TEXT_LIMIT = 32_000;
@@ -48,4 +47,16 @@ export function withinBytes(limit: number, render: (textLimit: number) => string
 
 export function json(value: object): string {
   return `${JSON.stringify(value)}\n`;
+}
+
+/** `overall` with its `tests`, whose texts under `key` are cut short to fit. If even that fails, they are left out. */
+export function jsonWithin<Key extends string>(
+  limit: number,
+  overall: object,
+  tests: Record<Key, string>[],
+  key: Key,
+): string {
+  const withTests = (textLimit: number) =>
+    json({ ...overall, tests: tests.map((test) => ({ ...test, [key]: clipped(test[key], textLimit) })) });
+  return withinBytes(limit, withTests) ?? json(overall);
 }

@@ -1,7 +1,6 @@
 import { isHeldBack, type StudentResult } from "@asmgrade/harness/result";
 import { type Marks, marksOf, rounded } from "../common/points.ts";
-import { clipped } from "../common/text.ts";
-import { json, plainAdvice, plainDetail, plainName, withinBytes } from "./plain.ts";
+import { json, jsonWithin, plainAdvice, plainDetail, plainName } from "./plain.ts";
 
 // PrairieLearn discards a result of more than 1 MiB.
 const BYTE_LIMIT = 1_000_000;
@@ -26,7 +25,5 @@ export function renderPrairieLearn(result: StudentResult): string {
     max_points: rounded(test).maxScore,
     message: plainDetail(test),
   }));
-  const withTests = (limit: number) =>
-    json({ ...overall, tests: tests.map((test) => ({ ...test, message: clipped(test.message, limit) })) });
-  return withinBytes(BYTE_LIMIT, withTests) ?? json(overall);
+  return jsonWithin(BYTE_LIMIT, overall, tests, "message");
 }

@@ -4,8 +4,7 @@ import { lineText, sourceNamed } from "../common/feedback.ts";
 import { clipped, oneLine, place } from "../common/text.ts";
 import { replayLines } from "./detail.ts";
 import { diagnosticLines } from "./diagnostics.ts";
-import { expandTabs, indented } from "./layout.ts";
-import type { Paint } from "./paint.ts";
+import { expandTabs, indented, type Paint } from "./layout.ts";
 
 const DIAGNOSTICS_SHOWN = 20;
 const EXCERPT_LINES = 12;

@@ -13,8 +13,7 @@ import { countPassed, describeAdjustment, type Marks, marksOf, outOf, testGroups
 import { firstFewTests, oneLine, place } from "../common/text.ts";
 import { adviceBlocks, noticeLines } from "./advice.ts";
 import { detailLines, inputLines } from "./detail.ts";
-import { columns, indented, paragraphs, textLines } from "./layout.ts";
-import { type Paint, paint, type Style } from "./paint.ts";
+import { columns, indented, type Paint, paint, paragraphs, type Style, textLines } from "./layout.ts";
 
 const FULL_FAILURES = 3;
 const BRIEF_FAILURES = 12;

@@ -1,8 +1,7 @@
 import { bounded, counted, splitLines } from "@asmgrade/base";
 import type { Comparison, DiffLine, RunTrace, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { clipped, oneLine, place } from "../common/text.ts";
-import { columns, expandTabs, indented, textLines } from "./layout.ts";
-import type { Paint } from "./paint.ts";
+import { columns, expandTabs, indented, type Paint, textLines } from "./layout.ts";
 
 const BLOCK_LINES = 30;
 const LINE_LIMIT = 400;

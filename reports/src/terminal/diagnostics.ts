@@ -1,7 +1,6 @@
 import { type Diagnostic, splitLines } from "@asmgrade/base";
 import { oneLine } from "../common/text.ts";
-import { expandTabs, paragraphs, width } from "./layout.ts";
-import { type Paint, paint, type Style } from "./paint.ts";
+import { expandTabs, type Paint, paint, paragraphs, type Style, width } from "./layout.ts";
 import { spanWindow } from "./span-window.ts";
 
 function underlined(source: string, diagnostic: Diagnostic): { text: string; offset: number; length: number } {

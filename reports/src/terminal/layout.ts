@@ -1,6 +1,15 @@
 import { stripVTControlCharacters } from "node:util";
 import { eastAsianWidth } from "get-east-asian-width";
+import picocolors from "picocolors";
 import { printable } from "../common/text.ts";
+
+export type Style = { colour: boolean };
+export type Paint = ReturnType<typeof picocolors.createColors>;
+
+/** `red`, `bold`, `dim` and the rest. Without colour, each returns its text as it is. */
+export function paint(style: Style): Paint {
+  return picocolors.createColors(style.colour);
+}
 
 const TAB_STOP = 8;
 const NARROW_ONLY = /^[ -~]*$/;

@@ -5,8 +5,7 @@ import { displayName } from "../common/feedback.ts";
 import { changedScore, countPassed, marksOf, outOf } from "../common/points.ts";
 import { clipped, firstFew, oneLine } from "../common/text.ts";
 import { noticeLines } from "./advice.ts";
-import { columns, indented, paragraphs } from "./layout.ts";
-import { type Paint, paint, type Style } from "./paint.ts";
+import { columns, indented, type Paint, paint, paragraphs, type Style } from "./layout.ts";
 
 const ROWS_SHOWN = 40;
 const CONCERNS_SHOWN = 10;

@@ -1,6 +1,4 @@
-import { checkDeadline, openAssignment, seedOf } from "@asmgrade/grading/assignments";
-import { GENERATORS } from "@asmgrade/grading/generators";
-import { prepareGrader } from "@asmgrade/grading/graders";
+import { openAssignment } from "@asmgrade/grading/assignments";
 import { type Finding, verify } from "@asmgrade/grading/verify";
 import { paint, printable } from "@asmgrade/reports/terminal";
 import type { Command } from "commander";
@@ -17,14 +15,8 @@ function show({ outcome, message, details }: Finding): string {
 
 async function verifyAssignment(name: string, flags: { seeds: number; json?: boolean }): Promise<void> {
   const assignment = openAssignment(name);
-  await checkDeadline(assignment);
-  const first = seedOf(assignment);
-  const others = Array.from({ length: flags.seeds - 1 }, (_, index) => first + index + 1);
-  // Only the instructor's own code runs, so a host with no isolation will do.
-  const prepare = (seed: number) =>
-    prepareGrader(assignment, { seed, publicOnly: false, allowUnsandboxed: true, generators: GENERATORS });
   const findings: Finding[] = [];
-  for await (const finding of verify({ assignment, seeds: [first, ...others], prepare })) {
+  for await (const finding of verify(assignment, flags.seeds)) {
     findings.push(finding);
     if (!flags.json) process.stdout.write(logSafe(show(finding)));
   }

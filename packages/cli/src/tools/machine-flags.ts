@@ -30,7 +30,7 @@ export function splitFlag(flag: string, text: string, separator: string, shape: 
 
 /** The machine of the assignment so named, if there is one. `options` go on top of its own. */
 async function assignmentMachine(name: string, options: Record<string, string>): Promise<Machine | undefined> {
-  const { meansAssignment, machineOfAssignment } = await import("./assignment-machine.ts");
+  const { meansAssignment, machineOfAssignment } = await import("@asmgrade/grading/assignments");
   return meansAssignment(name) ? machineOfAssignment(name, options) : undefined;
 }
 

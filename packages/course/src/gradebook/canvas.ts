@@ -1,7 +1,7 @@
 import { counted, UsageError } from "@asmgrade/base";
-import { cellOf, columnOf, hasColumns, headingKey, type Row, type Sheet } from "../policy/sheet.ts";
-import { type Student, studentsIn } from "../policy/students.ts";
-import { type Column, decimalMarkOf, type Gradebook, type GradeRow, maximumIn, type Seat } from "./gradebook.ts";
+import { type Student, studentsIn } from "../roster/students.ts";
+import { cellOf, columnOf, hasColumns, headingKey, type Row, type Sheet } from "../sheets/sheet.ts";
+import { type Column, decimalMarkOf, type Enrolment, type Gradebook, type GradeRow, maximumIn } from "./gradebook.ts";
 
 const ASSIGNMENT = /^(.*) \((\d+)\)$/s;
 /** Canvas ignores a column whose heading holds one of these, even if it is an assignment's. */
@@ -42,7 +42,12 @@ function studentColumns(sheet: Sheet): Column[] {
   });
 }
 
-function seatOf(student: Student, gradeColumn: number, maximum: number | undefined, hasOwnNumbers: boolean): Seat {
+function enrolmentOf(
+  student: Student,
+  gradeColumn: number,
+  maximum: number | undefined,
+  hasOwnNumbers: boolean,
+): Enrolment {
   const { platformId, studentId, login } = student.identity ?? {};
   const identity = {
     platformId,
@@ -50,10 +55,10 @@ function seatOf(student: Student, gradeColumn: number, maximum: number | undefin
     studentId: hasOwnNumbers ? studentId : undefined,
     ...(login?.includes("@") ? { email: login } : { login }),
   };
-  const seat = { ...student, identity, maximum };
+  const enrolment = { ...student, identity, maximum };
   const grade = cellOf(student.row, gradeColumn)?.toUpperCase();
-  if (grade === "N/A") return { ...seat, locked: NOT_APPLICABLE, isIgnored: true };
-  return { ...seat, locked: grade === "EX" ? "the student is excused in the gradebook" : undefined };
+  if (grade === "N/A") return { ...enrolment, locked: NOT_APPLICABLE, isIgnored: true };
+  return { ...enrolment, locked: grade === "EX" ? "the student is excused in the gradebook" : undefined };
 }
 
 function isAnonymous({ id, identity }: GradeRow): boolean {
@@ -83,7 +88,7 @@ export function canvasGradebook(sheet: Sheet, assignment: string | undefined): G
   const renamed = `Canvas would take \`${heading}\` for a total and skip it, so the column is headed \`${safeHeading}\`.`;
   return {
     platform: "canvas",
-    seats: studentsIn(sheet, "canvas").map((student) => seatOf(student, column, maximum, hasOwnNumbers)),
+    enrolments: studentsIn(sheet, "canvas").map((student) => enrolmentOf(student, column, maximum, hasOwnNumbers)),
     columns: [...who, { heading: safeHeading, from: column }],
     gradeColumn: column,
     delimiter: sheet.style?.delimiter === ";" ? ";" : ",",

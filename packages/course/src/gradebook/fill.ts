@@ -1,13 +1,12 @@
 import { listed, UsageError } from "@asmgrade/base";
-import { csvText } from "../policy/csv.ts";
-import { type Match, matchClass } from "../policy/match-class.ts";
-import { cellOf, type Sheet } from "../policy/sheet.ts";
-import { readSheets } from "../policy/sheet-file.ts";
-import { isKnownHeading, platformOf } from "../policy/students.ts";
+import { type Match, matchClass } from "../roster/match-class.ts";
+import { isKnownHeading, platformOf } from "../roster/students.ts";
+import { csvText } from "../sheets/csv.ts";
+import { cellOf, type Sheet } from "../sheets/sheet.ts";
+import { readSheets } from "../sheets/sheet-file.ts";
 import { canvasGradebook } from "./canvas.ts";
-import { type Gradebook, type GradeRow, numberIn, type Seat } from "./gradebook.ts";
+import { type Enrolment, type Gradebook, type GradeRow, numberIn, roundedPoints } from "./gradebook.ts";
 import { moodleWorksheet } from "./moodle.ts";
-import { roundedPoints } from "./points.ts";
 
 export interface FilledGradebook {
   /** The heading of the column that was filled in. */
@@ -24,7 +23,7 @@ export interface FilledGradebook {
 }
 
 /** New text for some of each student's cells, by column. */
-type Entries = Map<Seat, Map<number | undefined, string>>;
+type Entries = Map<Enrolment, Map<number | undefined, string>>;
 
 const KEPT_COMMENTS =
   "The file sets comments too. If you let Moodle update records that were modified more recently, " +
@@ -46,7 +45,7 @@ async function readGradebook(path: string, assignment: string | undefined): Prom
   );
 }
 
-function labelOf({ name, identity, row }: Seat, { platform }: Gradebook): string {
+function labelOf({ name, identity, row }: Enrolment, { platform }: Gradebook): string {
   const number = identity?.platformId && `${platform === "moodle" ? "Participant " : ""}${identity.platformId}`;
   return `${name ?? number ?? "a student"} (line ${row.line})`;
 }
@@ -63,7 +62,7 @@ function withComment(earlier: string, comment: string): string {
   return earlier.includes(html) ? earlier : [earlier, html].filter(Boolean).join("<br>");
 }
 
-function pointsFor(score: number, maxScore: number, { maximum }: Seat): number {
+function pointsFor(score: number, maxScore: number, { maximum }: Enrolment): number {
   return maximum && maxScore > 0
     ? roundedPoints((score * maximum) / maxScore, maximum)
     : roundedPoints(score, maxScore);
@@ -71,13 +70,13 @@ function pointsFor(score: number, maxScore: number, { maximum }: Seat): number {
 
 /** Where a score goes and as what, or else why it is not written. */
 function placed(
-  { source, student, candidates, doubt }: Match<GradeRow, Seat>,
+  { source, student, candidates, whyUntried }: Match<GradeRow, Enrolment>,
   book: Gradebook,
-): [Seat, number] | string {
-  if (!student && !candidates) return doubt ?? "nobody in the file matches it";
+): [Enrolment, number] | string {
+  if (!student && !candidates) return whyUntried ?? "nobody in the file matches it";
   if (!student) {
     const rival = candidates?.length === 1 ? ", but so could another submission" : "";
-    return `it could be from ${listed(candidates?.map((seat) => labelOf(seat, book)) ?? [], "or")}${rival}`;
+    return `it could be from ${listed(candidates?.map((enrolment) => labelOf(enrolment, book)) ?? [], "or")}${rival}`;
   }
   const { score, maxScore, withheld } = source;
   if (student.locked) return source.members ? `for ${labelOf(student, book)} ${student.locked}` : student.locked;
@@ -92,9 +91,11 @@ function placed(
  */
 function importFile({ style }: Sheet, book: Gradebook, entries: Entries, hasComments: boolean): string {
   const columns = book.columns.filter(({ from }) => hasComments || from !== book.commentColumn);
-  const rows = book.seats
-    .filter((seat) => entries.has(seat) || seat.isIgnored)
-    .map((seat) => columns.map(({ from }) => entries.get(seat)?.get(from) ?? seat.row.values[from] ?? ""));
+  const rows = book.enrolments
+    .filter((enrolment) => entries.has(enrolment) || enrolment.isIgnored)
+    .map((enrolment) =>
+      columns.map(({ from }) => entries.get(enrolment)?.get(from) ?? enrolment.row.values[from] ?? ""),
+    );
   const { delimiter } = book;
   return csvText([columns.map(({ heading }) => heading), ...rows], {
     lineEnd: "\n",
@@ -104,7 +105,7 @@ function importFile({ style }: Sheet, book: Gradebook, entries: Entries, hasComm
   });
 }
 
-function scaleNotice(maxScore: number, { maximum }: Seat): string[] {
+function scaleNotice(maxScore: number, { maximum }: Enrolment): string[] {
   if (!maximum) return [`The gradebook gives no maximum, so scores were written out of ${maxScore}.`];
   return maximum === maxScore
     ? []
@@ -120,7 +121,7 @@ export async function fillGradebook(
   const [sheet, book] = await readGradebook(path, options.assignment);
   const { gradeColumn, commentColumn, anonymous } = book;
   const named = grades.filter((grade) => !anonymous?.includes(grade));
-  const matches = matchClass(named, book.seats, book.platform);
+  const matches = matchClass(named, book.enrolments, book.platform);
   const entries: Entries = new Map();
   const filled: FilledGradebook["filled"] = [];
   const notWritten = new Map<string, FilledGradebook["notWritten"][number]>();
@@ -136,21 +137,22 @@ export async function fillGradebook(
       notWritten.set(JSON.stringify([id, place]), { id, reason: place });
       continue;
     }
-    const [seat, points] = place;
+    const [enrolment, points] = place;
     const cells = new Map([[gradeColumn, String(points).replace(".", book.decimalMark)]]);
     if (comment && commentColumn !== undefined) {
-      cells.set(commentColumn, withComment(seat.row.values[commentColumn] ?? "", comment));
+      cells.set(commentColumn, withComment(enrolment.row.values[commentColumn] ?? "", comment));
       notices.add(KEPT_COMMENTS);
     } else if (comment) notices.add("The gradebook has no column for comments, so they were left out.");
-    for (const notice of scaleNotice(maxScore, seat)) notices.add(notice);
-    const before = cellOf(seat.row, gradeColumn);
+    for (const notice of scaleNotice(maxScore, enrolment)) notices.add(notice);
+    const before = cellOf(enrolment.row, gradeColumn);
     const replaced = before && numberIn(before) !== points && { replaced: before };
-    filled.push({ id, student: labelOf(seat, book), points, ...replaced });
-    entries.set(seat, cells);
+    filled.push({ id, student: labelOf(enrolment, book), points, ...replaced });
+    entries.set(enrolment, cells);
   }
 
   const owners = new Map(matches.map(({ student, source }) => [student, source.id]));
-  const withId = (seat: Seat) => `${labelOf(seat, book)}${owners.has(seat) ? `, in \`${owners.get(seat)}\`` : ""}`;
+  const withId = (enrolment: Enrolment) =>
+    `${labelOf(enrolment, book)}${owners.has(enrolment) ? `, in \`${owners.get(enrolment)}\`` : ""}`;
   return {
     column: cellOf(sheet.header, gradeColumn) ?? "",
     text: importFile(sheet, book, entries, notices.has(KEPT_COMMENTS)),
@@ -158,7 +160,9 @@ export async function fillGradebook(
     notWritten: [...notWritten.values()],
     // Any of them may be behind an anonymous submission.
     unmatchedStudents:
-      unnamed > 0 ? [] : book.seats.filter((seat) => !owners.has(seat)).map((seat) => labelOf(seat, book)),
+      unnamed > 0
+        ? []
+        : book.enrolments.filter((enrolment) => !owners.has(enrolment)).map((enrolment) => labelOf(enrolment, book)),
     notices: [...notices, ...book.notices(withId)],
   };
 }

@@ -1,7 +1,7 @@
 import { quoted, UsageError } from "@asmgrade/base";
-import type { Claimant } from "../policy/matching.ts";
-import { cellOf, type Row, type Sheet } from "../policy/sheet.ts";
-import type { Platform, Student } from "../policy/students.ts";
+import type { Claimant } from "../roster/matching.ts";
+import type { Platform, Student } from "../roster/students.ts";
+import { cellOf, type Row, type Sheet } from "../sheets/sheet.ts";
 import type { Person } from "../submissions/submission.ts";
 
 export interface GradeRow extends Claimant {
@@ -16,7 +16,7 @@ export interface GradeRow extends Claimant {
 }
 
 /** One student's line in the platform's file. */
-export interface Seat extends Student {
+export interface Enrolment extends Student {
   /** What the assignment is out of on the platform. */
   maximum?: number;
   /** Why the grade there must stay as it is. */
@@ -34,7 +34,7 @@ export interface Column {
 /** What filling needs to know about one platform's file. */
 export interface Gradebook {
   platform: Platform;
-  seats: Seat[];
+  enrolments: Enrolment[];
   columns: Column[];
   gradeColumn: number;
   commentColumn?: number;
@@ -43,9 +43,9 @@ export interface Gradebook {
   /** The submissions that no row can be found for while marking is anonymous, and what to say of them. */
   anonymous?: { includes(grade: GradeRow): boolean; notice(count: number): string };
   /** Why the platform would skip these points, as a clause. */
-  refusal?(points: number, seat: Seat): string | undefined;
+  refusal?(points: number, enrolment: Enrolment): string | undefined;
   /** What to know before importing. */
-  notices(label: (seat: Seat) => string): string[];
+  notices(label: (enrolment: Enrolment) => string): string[];
 }
 
 /** A notice that names some students, or none. Names hold commas, so semicolons part them. */
@@ -73,4 +73,12 @@ export function maximumIn({ path }: Sheet, row: Row, column: number | undefined)
 
 export function decimalMarkOf(cell: string | undefined): "." | "," {
   return /,\d+$/.test(cell ?? "") ? "," : ".";
+}
+
+/** To two decimals, which is what gradebooks keep, and never up to full marks. */
+export function roundedPoints(points: number, maximum: number): number {
+  // By way of 12 digits, so that 1.005, which is stored a hair lower, rounds as it reads.
+  const exact = Number((points * 100).toPrecision(12));
+  const rounded = Math.round(exact) / 100;
+  return exact / 100 < maximum && rounded >= maximum ? Math.floor(exact) / 100 : rounded;
 }

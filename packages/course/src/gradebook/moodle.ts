@@ -1,7 +1,7 @@
 import { UsageError } from "@asmgrade/base";
-import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "../policy/sheet.ts";
-import { studentsIn } from "../policy/students.ts";
-import { decimalMarkOf, type Gradebook, listing, maximumIn, type Seat } from "./gradebook.ts";
+import { studentsIn } from "../roster/students.ts";
+import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "../sheets/sheet.ts";
+import { decimalMarkOf, type Enrolment, type Gradebook, listing, maximumIn } from "./gradebook.ts";
 
 /** Moodle finds these by their exact spelling. */
 const IMPORTED = ["Identifier", "Grade", "Last modified (grade)", "Feedback comments"];
@@ -23,7 +23,7 @@ export function moodleWorksheet(sheet: Sheet): Gradebook {
   const students = studentsIn(sheet, "moodle");
   // Every row states the same maximum.
   const stating = students.find(({ row }) => cellOf(row, maximum))?.row;
-  const seats = students.map((student): Seat => {
+  const enrolments = students.map((student): Enrolment => {
     const { row, identity } = student;
     const isUnknown = identity?.platformId === undefined || identity.platformId === cellOf(row, identifier);
     const isLocked = headingKey(cellOf(row, changeable) ?? "") === "no";
@@ -34,10 +34,10 @@ export function moodleWorksheet(sheet: Sheet): Gradebook {
       locked: isLocked ? "the grade is locked in Moodle" : skipped,
     };
   });
-  const withStatus = (words: RegExp) => seats.filter(({ row }) => words.test(cellOf(row, status) ?? ""));
+  const withStatus = (words: RegExp) => enrolments.filter(({ row }) => words.test(cellOf(row, status) ?? ""));
   return {
     platform: "moodle",
-    seats,
+    enrolments,
     columns: sheet.header.cells.map((title, from) => {
       return { heading: IMPORTED.find((heading) => headingKey(heading) === columnKey(title)) ?? title, from };
     }),
@@ -45,9 +45,9 @@ export function moodleWorksheet(sheet: Sheet): Gradebook {
     commentColumn: columnOf(sheet, "feedbackcomments"),
     delimiter: ",",
     decimalMark: decimalMarkOf(stating && cellOf(stating, maximum)),
-    refusal: (points, seat) =>
-      seat.maximum !== undefined && points > seat.maximum
-        ? `Moodle will not take ${points}, which is above its maximum of ${seat.maximum}`
+    refusal: (points, enrolment) =>
+      enrolment.maximum !== undefined && points > enrolment.maximum
+        ? `Moodle will not take ${points}, which is above its maximum of ${enrolment.maximum}`
         : undefined,
     notices: (label) => [
       ...listing(

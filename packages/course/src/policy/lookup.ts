@@ -1,6 +1,6 @@
 import { didYouMean, groupBy, listed } from "@asmgrade/base";
+import { claimantsOf, identifierKey, keysOf, nameKey, spellings } from "../roster/matching.ts";
 import type { Submission } from "../submissions/submission.ts";
-import { claimantsOf, identifierKey, keysOf, nameKey, spellings } from "./matching.ts";
 
 /** Who a submission is from. */
 export type Author = Pick<Submission, "id" | "name" | "identity" | "members">;

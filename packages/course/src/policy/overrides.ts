@@ -50,7 +50,7 @@ export function readOverrides(path: string, maxScore: number): OverrideEntry[] {
 }
 
 /** Why the instructor should look at a mark before releasing it. */
-export interface Doubt {
+export interface ReviewFlag {
   message: string;
   /** The mark stays out of the gradebook. */
   holdsMark?: boolean;
@@ -58,7 +58,7 @@ export interface Doubt {
 
 interface Combined {
   override?: Override;
-  doubts: Doubt[];
+  flags: ReviewFlag[];
   /** For the class's report. */
   notices: string[];
 }
@@ -67,7 +67,7 @@ function described({ student, place, score }: OverrideEntry): string {
   return `\`${student}\` at ${place} (${score === undefined ? "a comment" : `score ${score}`})`;
 }
 
-function plusSignDoubt({ place, score }: OverrideEntry): Doubt {
+function plusSignFlag({ place, score }: OverrideEntry): ReviewFlag {
   return {
     message:
       `The override at ${place} says \`score: +${score}\`. A \`score\` replaces the mark and does not add to it, ` +
@@ -77,19 +77,19 @@ function plusSignDoubt({ place, score }: OverrideEntry): Doubt {
 
 /** What all the entries for one submission come to. It never chooses between two scores. */
 export function combineOverrides(id: string, entries: readonly OverrideEntry[]): Combined {
-  if (entries.length === 0) return { doubts: [], notices: [] };
+  if (entries.length === 0) return { flags: [], notices: [] };
   const distinct = <T>(values: (T | undefined)[]) => [...new Set(values.filter((value) => value !== undefined))];
   const several = `\`${id}\` has ${entries.length} overrides: ${listed(entries.map(described), "and")}.`;
   const [score, rival] = distinct(entries.map((entry) => entry.score));
   if (rival !== undefined) {
     const message = `${several} Their scores differ, so none was applied and the mark is held back. Keep one.`;
-    return { doubts: [{ message, holdsMark: true }], notices: [message] };
+    return { flags: [{ message, holdsMark: true }], notices: [message] };
   }
   const comments = distinct(entries.map(({ comment }) => comment));
   const reason = distinct(entries.map((entry) => entry.reason)).join("\n");
   return {
     override: { score, comment: comments.length > 0 ? comments.join("\n") : undefined, reason },
-    doubts: entries.filter(({ hasPlusSign }) => hasPlusSign).map(plusSignDoubt),
+    flags: entries.filter(({ hasPlusSign }) => hasPlusSign).map(plusSignFlag),
     notices: entries.length > 1 ? [`${several} They do not conflict, so all were applied.`] : [],
   };
 }

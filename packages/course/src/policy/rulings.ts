@@ -3,7 +3,7 @@ import type { Submission } from "../submissions/submission.ts";
 import type { Deadline } from "./deadline.ts";
 import { latenessOf, untimedNotice } from "./lateness.ts";
 import { bySubmission } from "./lookup.ts";
-import { combineOverrides, type Doubt, type Override, type OverrideEntry } from "./overrides.ts";
+import { combineOverrides, type Override, type OverrideEntry, type ReviewFlag } from "./overrides.ts";
 
 type Handin = Omit<Submission, "open">;
 
@@ -21,7 +21,7 @@ export interface Ruling {
   review?: string;
   override?: Override;
   /** About the overrides themselves, so their score does not settle these. */
-  doubts?: Doubt[];
+  flags?: ReviewFlag[];
 }
 
 export interface Policy {
@@ -59,12 +59,12 @@ export function rulingsFor(
   ];
   const rulings = new Map<string, Ruling>();
   for (const handin of handins) {
-    const { override, doubts, notices: repeats } = combineOverrides(handin.id, overridden.found.get(handin.id) ?? []);
+    const { override, flags, notices: repeats } = combineOverrides(handin.id, overridden.found.get(handin.id) ?? []);
     const extended = extensions.found.get(handin.id) ?? [];
     if (extended.length > 1)
       notices.push(`\`${handin.id}\` has ${extended.length} extensions, and the longest applies.`);
     const timing = deadline && onTiming(handin, deadline, extended);
-    rulings.set(handin.id, { ...timing, override, doubts });
+    rulings.set(handin.id, { ...timing, override, flags });
     notices.push(...repeats);
   }
   return { rulings, notices };

@@ -3,12 +3,10 @@ import { InputError } from "@asmgrade/base";
 import { openArchive } from "./archives/open.ts";
 import { withDocumentsRead } from "./documents/index.ts";
 import { compareText, type Entry, type FileEntry, peek, Refusal } from "./entry.ts";
-import type { Hints } from "./hints.ts";
 import { Allowance, LIMITS, READABLE_FILE_BYTES } from "./limits.ts";
-import { LEADS_OUTSIDE } from "./links.ts";
 import { isSystemsOwn } from "./names.ts";
-import type { SubmissionContents, SubmittedFile } from "./submission.ts";
-import { checkCount, type Found, type Problem, walk } from "./walk.ts";
+import type { Hints, SubmissionContents, SubmittedFile } from "./submission.ts";
+import { checkCount, type Found, LEADS_OUTSIDE, type Problem, walk } from "./walk.ts";
 
 function refusalOf(path: string, error: unknown, nextStep: string): Problem {
   if (error instanceof Refusal) return { path, problem: `${error.message} ${nextStep}` };

@@ -9,10 +9,10 @@ import {
   realpathSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { decodeBytes, UsageError } from "@asmgrade/base";
+import { decodeBytes, isSystemError, UsageError } from "@asmgrade/base";
 import { type Entry, type Opened, specialFile } from "./entry.ts";
-import type { Hints } from "./hints.ts";
 import { decodeNames } from "./legacy-names.ts";
+import type { Hints } from "./submission.ts";
 
 // Should a file become a link or a pipe after it was listed, reading it must not follow or wait.
 const READ_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
@@ -50,10 +50,6 @@ export function folderAt(folder: Buffer, hints: Hints): Opened {
     entryAt(Buffer.concat([folder, Buffer.from(sep), name]), (names[at] ?? "").normalize(), hints),
   );
   return { entries, notice };
-}
-
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && "syscall" in error;
 }
 
 export function unusablePath(path: string, error: NodeJS.ErrnoException): UsageError {

@@ -1,18 +1,46 @@
-import { realpathSync } from "node:fs";
-import { didYouMean, UsageError } from "@asmgrade/base";
+import { existsSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
+import { didYouMean, isSystemError, UsageError } from "@asmgrade/base";
 import { openClassArchive } from "./archives/open.ts";
 import { arrange, PLAIN } from "./arrange.ts";
 import { contentsOf, opened } from "./contents.ts";
-import { folderAt, isSystemError, typedEntry, unusablePath } from "./disk.ts";
+import { folderAt, typedEntry, unusablePath } from "./disk.ts";
 import { type Entry, type Opened, Refusal } from "./entry.ts";
-import type { Hints } from "./hints.ts";
 import { withUniqueIds } from "./ids.ts";
 import { LAYOUTS } from "./layouts/index.ts";
-import type { Handin, Layout } from "./layouts/layout.ts";
-import { plainId } from "./layouts/plain.ts";
-import { leavingOut } from "./leave-out.ts";
+import { type Handin, type Layout, plainId } from "./layouts/layout.ts";
 import { isArchiveName } from "./names.ts";
-import type { Submission } from "./submission.ts";
+import type { Hints, Submission } from "./submission.ts";
+
+/** What `grade` leaves in every folder that it has written reports to. */
+const OUTPUT_MARK = join(".asmgrade", "written.json");
+
+function without(entries: Entry[], folder: string, paths: readonly string[], notices: string[]): Entry[] {
+  return entries.flatMap((entry): Entry[] => {
+    const path = join(folder, entry.name);
+    if (paths.includes(path)) return [];
+    if (entry.kind !== "folder") return [entry];
+    if (existsSync(join(path, OUTPUT_MARK))) {
+      notices.push(`\`${entry.name}\` was left out: it holds the reports of an earlier run.`);
+      return [];
+    }
+    if (!paths.some((inner) => inner.startsWith(path + sep))) return [entry];
+    // A folder that only leads to what is left out, as `reports/out` does, is nobody's work either.
+    const children = without(entry.children(), path, paths, notices);
+    return children.length > 0 ? [{ ...entry, children: () => children }] : [];
+  });
+}
+
+/** The entries of a class's folder, less the instructor's own files and folders at `paths`. */
+export function leavingOut(
+  entries: Entry[],
+  folder: string,
+  paths: readonly string[],
+): { entries: Entry[]; notices: string[] } {
+  const real = (path: string) => realpathSync.native(path).normalize();
+  const notices: string[] = [];
+  return { entries: without(entries, real(folder), paths.filter(existsSync).map(real), notices), notices };
+}
 
 export interface FindOptions {
   /** Read the download in this way only: `plain`, or a platform's name. */

@@ -1,4 +1,4 @@
-export { documentDoubt, wasDocumentSource } from "./documents/index.ts";
+export { documentWarning, wasDocumentSource } from "./documents/index.ts";
 export { type FindOptions, type FoundSubmissions, findSubmissions, submissionAt } from "./find.ts";
-export type { Hints } from "./hints.ts";
+export { MIB, READABLE_FILE_BYTES } from "./limits.ts";
 export type * from "./submission.ts";

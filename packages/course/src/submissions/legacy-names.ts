@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { decodeBytes, quoted } from "@asmgrade/base";
 import { DOUBLE_BYTE_PAGES, decodeIn, nameOfPage } from "./code-pages.ts";
-import type { Hints } from "./hints.ts";
+import type { Hints } from "./submission.ts";
 
 /** A name's bytes, or its text when the archive states the encoding. */
 export type RawName = Buffer | string;

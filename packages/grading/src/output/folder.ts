@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { HostError, UsageError } from "@asmgrade/base";
-import { isSystemError, isWithin, makeFolders, STATE_FOLDER } from "../files.ts";
+import { HostError, isSystemError, UsageError } from "@asmgrade/base";
+import { isWithin, makeFolders, STATE_FOLDER } from "../files.ts";
 import { hashOfFile, writePieces } from "../hashes.ts";
 import type { Publication } from "../options.ts";
 import { type Claim, claim } from "./claim.ts";

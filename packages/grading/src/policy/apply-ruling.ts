@@ -1,4 +1,4 @@
-import type { Doubt, LatePenalty, Override, Ruling } from "@asmgrade/course/policy";
+import type { LatePenalty, Override, ReviewFlag, Ruling } from "@asmgrade/course/policy";
 import type { Adjustment, SubmissionResult } from "@asmgrade/harness/result";
 import { exact, roundScore } from "@asmgrade/harness/scoring";
 
@@ -28,15 +28,15 @@ function afterOverride(result: SubmissionResult, { score, comment, reason }: Ove
   return { ...overridden, notices, absent: undefined, status: "graded" };
 }
 
-function flagged(result: SubmissionResult, doubts: readonly Doubt[]): SubmissionResult {
-  const notices = doubts.map((doubt) => ({ ...doubt, needsReview: true, hidden: true }));
+function flagged(result: SubmissionResult, flags: readonly ReviewFlag[]): SubmissionResult {
+  const notices = flags.map((flag) => ({ ...flag, needsReview: true, hidden: true }));
   return { ...result, notices: [...result.notices, ...notices] };
 }
 
 /** The final mark: the late penalty first, then any override. */
 export function applyRuling(result: SubmissionResult, ruling: Ruling = {}): SubmissionResult {
-  const { late, review, override, doubts = [] } = ruling;
+  const { late, review, override, flags = [] } = ruling;
   const noted = flagged(result, review ? [{ message: review }] : []);
   const timed = late ? afterPenalty(noted, late) : noted;
-  return flagged(override ? afterOverride(timed, override) : timed, doubts);
+  return flagged(override ? afterOverride(timed, override) : timed, flags);
 }

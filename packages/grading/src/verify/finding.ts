@@ -8,5 +8,14 @@ export interface Finding {
   details: string[];
 }
 
+/** Gives a maker of findings about one subject. */
+export function findingsAbout(subject: Finding["subject"]) {
+  return (outcome: Finding["outcome"], message: string, details: string[] = []): Finding => ({
+    outcome,
+    subject,
+    message,
+    details,
+  });
+}
+
 export const hasFullMarks = ({ score, maxScore }: Grading) => score >= maxScore;
-export const outOf = ({ score, maxScore }: Grading) => `${score} of ${maxScore}`;

@@ -11,21 +11,20 @@ import { DiskError, SandboxError } from "../sandbox-error.ts";
 import { type Account, claimAccount } from "./account.ts";
 import { type Ending, succeeded } from "./ending.ts";
 import { Executor, type Observed } from "./executor.ts";
-import { controlFor, isDoubtful, judge, killedFromOutside } from "./interference.ts";
+import { controlFor, judge, killedFromOutside, mayBeHostFault } from "./interference.ts";
 import type { Site } from "./launch.ts";
 import { canSeeProcesses } from "./processes.ts";
 import { makeScratch } from "./scratch.ts";
-import { SpentFolders } from "./spent-folders.ts";
 import { calledMarker, writeToolFolder } from "./tool-folder.ts";
-import { removeTree } from "./tree.ts";
-import { Workspace } from "./workspace.ts";
+import { FolderRemover, removeTree } from "./tree.ts";
+import { type WorkFile, Workspace } from "./workspace.ts";
 
 export interface BoxOptions {
   isolation: Isolation;
   toolchain: Toolchain;
   hiddenPaths: readonly string[];
   /** Absent tools to replace with scripts that note being called. */
-  standIns?: readonly string[];
+  stubs?: readonly string[];
 }
 
 export interface Execution {
@@ -47,7 +46,7 @@ export class Box {
   /** Off for programs that reserve terabytes which they never use. The meter still limits what they do use. */
   capAddressSpace = true;
   private readonly executor: Executor;
-  private readonly spent: SpentFolders;
+  private readonly remover: FolderRemover;
 
   static async open(options: BoxOptions): Promise<Box> {
     if (process.platform === "win32") throw new SandboxError("Programs cannot be run on Windows itself. Use WSL.");
@@ -58,7 +57,7 @@ export class Box {
     let scratch: string | undefined;
     try {
       scratch = makeScratch(account?.id);
-      writeToolFolder(join(scratch, "bin"), toolchain, options.standIns ?? []);
+      writeToolFolder(join(scratch, "bin"), toolchain, options.stubs ?? []);
       const site = { isolation, scratch, account: account?.id, toolPaths: toolchainPaths(toolchain), hiddenPaths };
       return new Box(site, account);
     } catch (error) {
@@ -72,8 +71,8 @@ export class Box {
     private readonly site: Site,
     private readonly account: Account | undefined,
   ) {
-    this.spent = new SpentFolders(join(site.scratch, "spent"));
-    this.workspace = new Workspace(join(site.scratch, "files"), site.account, this.spent);
+    this.remover = new FolderRemover(join(site.scratch, "removing"));
+    this.workspace = new Workspace(join(site.scratch, "files"), site.account, this.remover);
     this.executor = new Executor(site, this.workspace);
   }
 
@@ -96,8 +95,8 @@ export class Box {
     return this.untilSure(command, limits, stdin, prepare);
   }
 
-  wasCalled(standIn: string): boolean {
-    return existsSync(join(this.workspace.tmp, calledMarker(standIn)));
+  wasCalled(stub: string): boolean {
+    return existsSync(join(this.workspace.tmp, calledMarker(stub)));
   }
 
   /** After the workspace is next restored, no folder, namespace or process is left from the commands before. */
@@ -109,7 +108,7 @@ export class Box {
   async close(): Promise<void> {
     try {
       await this.executor.stop();
-      await this.spent.removed;
+      await this.remover.removed;
       removeTree(this.site.scratch);
     } finally {
       this.account?.release();
@@ -120,14 +119,14 @@ export class Box {
   private async untilSure(command: readonly string[], limits: Limits, stdin: Input, reset: () => void) {
     let outcome = await this.attempt(command, limits, stdin);
     for (const delay of RETRY_DELAYS_MS) {
-      if (!outcome.hostFault && !isDoubtful(outcome)) break;
+      if (!outcome.hostFault && !mayBeHostFault(outcome)) break;
       await sleep(delay);
       reset();
       outcome = await this.attempt(command, limits, stdin);
     }
     if (outcome.hostFault) throw new SandboxError(outcome.hostFault);
     const { ending, stdout, stderr } = outcome;
-    if (isDoubtful(outcome)) {
+    if (mayBeHostFault(outcome)) {
       const code = [command.join(" "), ...this.workspace.savedFiles().map(({ bytes }) => latin1(bytes))];
       const fault = killedFromOutside(outcome, code) ?? (await this.controlFault(limits, outcome));
       if (fault) throw new SandboxError(fault);
@@ -135,8 +134,8 @@ export class Box {
     return { ending, stdout, stderr };
   }
 
-  private async controlFault(limits: Limits, doubtful: Observed): Promise<string | undefined> {
-    const control = controlFor(limits, doubtful);
+  private async controlFault(limits: Limits, suspect: Observed): Promise<string | undefined> {
+    const control = controlFor(limits, suspect);
     return control.faultIn(await this.attempt(control.command, control.limits, ""));
   }
 
@@ -145,5 +144,20 @@ export class Box {
     // What a program wrote past its limit must not fill the disk for its neighbours.
     if (observed.passed === "disk") this.workspace.restore();
     return judge(observed, limits);
+  }
+}
+
+/** Does `work` in a sandbox that no student's program has touched. */
+export async function inNewBox<T>(
+  options: BoxOptions,
+  files: readonly WorkFile[],
+  work: (box: Box) => Promise<T>,
+): Promise<T> {
+  const box = await Box.open(options);
+  try {
+    box.workspace.fill(files);
+    return await work(box);
+  } finally {
+    await box.close();
   }
 }

@@ -4,13 +4,12 @@ import { watchDenials } from "../host/shortages.ts";
 import { fullDisk } from "../host/temporary-folder.ts";
 import { KB, type Limits } from "../limits.ts";
 import { watchFolder } from "./folder-watch.ts";
-import { hideByMode } from "./hide-by-mode.ts";
 import { type Launch, planLaunch, type Site } from "./launch.ts";
 import { Meter, SAMPLE_MS } from "./meter.ts";
 import { type Answer, runRequest } from "./protocol.ts";
-import { SharedPlaces } from "./shared-places.ts";
 import { Streams } from "./streams.ts";
 import { Supervisor } from "./supervisor.ts";
+import { hideByMode, SharedPlaces } from "./user-isolation.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A shorter run cannot have started many processes, and is spared the search for them. */
@@ -31,7 +30,7 @@ export interface Observed {
   /** Absent if the supervisor died. */
   answer: Answer | undefined;
   /** What a supervisor that died had said. */
-  lastWords: string;
+  finalOutput: string;
   passed: ReturnType<Meter["record"]>;
   /** The message for a disk that was full at some time. */
   diskFault: string | undefined;
@@ -136,8 +135,8 @@ export class Executor {
       if (failure) throw failure;
       const milliseconds = performance.now() - startedAt;
       measure(milliseconds > BRIEF_RUN_MS);
-      const { lastWords } = supervisor;
-      return { answer, lastWords, passed, diskFault, denial: denied(), wasStopped, seconds: milliseconds / 1000 };
+      const { finalOutput } = supervisor;
+      return { answer, finalOutput, passed, diskFault, denial: denied(), wasStopped, seconds: milliseconds / 1000 };
     } finally {
       clearInterval(watcher);
       await supervisor.sweep();

@@ -88,7 +88,7 @@ export function inheritedSettings(pid: number): string {
 }
 
 /** Follows the processes that come from one root: its descendants, its process group and those of its account. */
-export class Family {
+export class ProcessTree {
   /** Whether each live process is ours, so that a stranger is read only once. */
   private known = new Map<number, boolean>();
 

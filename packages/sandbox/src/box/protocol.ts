@@ -84,9 +84,9 @@ export function startFailure({ status, remark }: Answer): string | undefined {
  * A shell gives 139 both for `exit(139)` and for signal 11, but remarks only on the signal.
  * When a script wraps the program, the remark is the script's and ends the program's stderr.
  */
-export function endingOf({ status, remark }: Answer, lastWords: string): Ending {
+export function endingOf({ status, remark }: Answer, stderrTail: string): Ending {
   const signal = Object.entries(constants.signals).find(([, number]) => number === status - SIGNAL_BASE)?.[0];
-  return signal && (remark || CRASH_REMARK.test(lastWords))
+  return signal && (remark || CRASH_REMARK.test(stderrTail))
     ? { kind: "signal", signal }
     : { kind: "exit", code: status };
 }

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { SYSTEM_PATH } from "../host/paths.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import type { Launch } from "./launch.ts";
-import { canSeeProcesses, Family, inheritedSettings, type ProcessFacts } from "./processes.ts";
+import { canSeeProcesses, inheritedSettings, type ProcessFacts, ProcessTree } from "./processes.ts";
 import { type Answer, SUPERVISOR_SCRIPT, SWEEP_REQUEST } from "./protocol.ts";
 
 const MAX_REMARK = 2000;
@@ -43,7 +43,7 @@ function startKeeper(killer: string[]): ChildProcess {
 export class Supervisor {
   private readonly shell: ChildProcess;
   private readonly keeper: ChildProcess | undefined;
-  private readonly family: Family;
+  private readonly processTree: ProcessTree;
   private readonly gone: Promise<unknown>;
   private ownProcesses = new Set<number>();
   /** The shell itself, where `shell` is the bubblewrap that holds it. */
@@ -62,7 +62,7 @@ export class Supervisor {
         new SandboxError(`The sandbox did not start: ${supervisor.heard.trim() || "it gave no reason"}.`)
       );
     }
-    const own = supervisor.family.members();
+    const own = supervisor.processTree.members();
     supervisor.ownProcesses = new Set(own.map(({ pid }) => pid));
     supervisor.innermost = own.find(({ pid }) => !own.some(({ parent }) => parent === pid))?.pid;
     return supervisor;
@@ -75,7 +75,7 @@ export class Supervisor {
     const [program = "", ...args] = [...launch.prefix, "/bin/sh", "-c", SUPERVISOR_SCRIPT, "sh", launch.folder];
     this.shell = spawn(program, args, { cwd: "/", env: environment(launch.folder), detached: true });
     const { pid, stdout, stderr } = this.shell;
-    this.family = new Family(pid ?? -1, account);
+    this.processTree = new ProcessTree(pid ?? -1, account);
     this.keeper = pid && launch.killer ? startKeeper(launch.killer(pid)) : undefined;
     for (const stream of [stdout, stderr]) stream?.setEncoding("utf8").on("data", (text: string) => this.hear(text));
     for (const child of [this.shell, this.keeper]) child?.once("error", (error) => (this.notStarted ??= error));
@@ -92,7 +92,7 @@ export class Supervisor {
   }
 
   /** What the shell said before it died, such as "Cannot fork". */
-  get lastWords(): string {
+  get finalOutput(): string {
     return this.heard.trim();
   }
 
@@ -106,7 +106,7 @@ export class Supervisor {
   }
 
   programProcesses(): ProcessFacts[] {
-    return this.family.members().filter(({ pid }) => !this.ownProcesses.has(pid));
+    return this.processTree.members().filter(({ pid }) => !this.ownProcesses.has(pid));
   }
 
   /** Ends whatever the last run left behind, and the sandbox too unless it is as good as new. */

@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { lstatSync, readdirSync, rmSync, type Stats } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, type Stats } from "node:fs";
+import { rmdir } from "node:fs/promises";
+import { join } from "node:path";
 import { MAX_ENTRIES } from "../limits.ts";
 import { isShortage, SandboxError } from "../sandbox-error.ts";
 
@@ -48,5 +50,41 @@ export function removeTree(path: string): void {
     const script = 'chmod -R u+rwx "$1"; rm -rf "$1"';
     const { status, stderr } = spawnSync("/bin/sh", ["-c", script, "sh", path], { env: { PATH: "/usr/bin:/bin" } });
     if (status !== 0) throw new SandboxError(`The scratch folder ${path} could not be removed: ${stderr}`);
+  }
+}
+
+/** Removing a folder can wait on the disk for longer than a run takes, so it is done aside, where no program looks. */
+export class FolderRemover {
+  /** Settles once every folder so far is gone. */
+  removed: Promise<void> = Promise.resolve();
+  private count = 0;
+
+  constructor(private readonly place: string) {
+    mkdirSync(place, { mode: 0o700 });
+  }
+
+  /** What they hold is removed at once, as the next run needs the room. */
+  discard(folders: readonly string[]): void {
+    // All are moved first, since a removal under way holds up a move.
+    const emptied = folders.flatMap((folder) => this.moveAndEmpty(folder) ?? []);
+    // One that stays goes with the scratch folder.
+    this.removed = Promise.allSettled([this.removed, ...emptied.map((folder) => rmdir(folder))]).then(() => {});
+  }
+
+  /** Anything but an open folder with plain contents is removed here and now, and nothing is returned. */
+  private moveAndEmpty(folder: string): string | undefined {
+    const aside = join(this.place, String(this.count++));
+    try {
+      if (lstatSync(folder).isDirectory()) {
+        renameSync(folder, aside);
+        const prefix = Buffer.from(`${aside}/`);
+        for (const name of readdirSync(aside, "buffer")) rmSync(Buffer.concat([prefix, name]), { recursive: true });
+        return aside;
+      }
+    } catch {
+      removeTree(aside);
+    }
+    removeTree(folder);
+    return undefined;
   }
 }

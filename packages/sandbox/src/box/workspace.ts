@@ -1,9 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { isWithin } from "../host/paths.ts";
-import type { SpentFolders } from "./spent-folders.ts";
 import { readStart } from "./streams.ts";
-import { removeTree, type TreeEntry, walk } from "./tree.ts";
+import { type FolderRemover, removeTree, type TreeEntry, walk } from "./tree.ts";
 
 export interface WorkFile {
   /** Relative, with forward slashes. */
@@ -45,7 +44,7 @@ export class Workspace {
   constructor(
     readonly root: string,
     private readonly account: number | undefined,
-    private readonly spent: SpentFolders,
+    private readonly remover: FolderRemover,
   ) {
     this.work = join(root, "work");
     this.tmp = join(root, "tmp");
@@ -133,7 +132,7 @@ export class Workspace {
   }
 
   private empty(): void {
-    if (this.keepsRoot) this.spent.discard([this.work, this.tmp]);
+    if (this.keepsRoot) this.remover.discard([this.work, this.tmp]);
     else {
       removeTree(this.root);
       this.makeFolder(this.root);

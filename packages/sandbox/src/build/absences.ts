@@ -1,11 +1,10 @@
 import { quoted } from "@asmgrade/base";
-import type { BoxOptions } from "../box/box.ts";
+import { type BoxOptions, inNewBox } from "../box/box.ts";
 import { succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";
 import { causeAmong, PYTHON_CAUSES } from "./causes.ts";
 import { isScript } from "./entry-point.ts";
 import { codeIn } from "./languages.ts";
-import { inNewBox } from "./new-box.ts";
 import type { Source } from "./sources.ts";
 
 /** How each runtime names a module that it cannot find, and a command that fails if that is so. */

@@ -57,7 +57,7 @@ function faultOf(command: string[], execution: Execution, { toolchain }: BoxOpti
     const text = decodeBytes(bytes).trimEnd();
     return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}\n[cut short]` : text;
   });
-  const details = { command: display(command), output: said.filter(Boolean).join("\n"), inDoubt: true };
+  const details = { command: display(command), output: said.filter(Boolean).join("\n"), needsReview: true };
   if (ending.kind === "limit") return { kind: "limit", message: `The build ${describeEnding(ending)}.`, ...details };
   const lines = linesIn(execution);
   const cause = causeOfFailure(lines, toolchain);
@@ -65,7 +65,7 @@ function faultOf(command: string[], execution: Execution, { toolchain }: BoxOpti
   if (cause) return { kind, message: `The program could not be built here. ${cause}`, ...details };
   if (!showsSourceError(lines))
     return { kind, message: "The build failed, but named no error in the code.", ...details };
-  return { kind, message: "The program does not compile.", ...details, inDoubt: false };
+  return { kind, message: "The program does not compile.", ...details, needsReview: false };
 }
 
 function needsNewerJava(sources: Source[], { toolchain }: BoxOptions): BuildFault | undefined {
@@ -73,7 +73,7 @@ function needsNewerJava(sources: Source[], { toolchain }: BoxOptions): BuildFaul
   const form = entry && !isFault(entry) && entry.language === "Java" && javaMain(entry)?.form;
   if (!form || form === "classic" || !isOlderThan("25", "javac", toolchain)) return undefined;
   const message = `This form of \`main\` needs Java 25. ${hostHas("javac", toolchain)} Write \`public static void main(String[] args)\` inside a class.`;
-  return { kind: "compile-error", message, inDoubt: true };
+  return { kind: "compile-error", message, needsReview: true };
 }
 
 function startOf({ box, commands, options }: Builder, recipe: Recipe, sources: Source[]): Start | BuildFault {

@@ -1,8 +1,7 @@
-import type { BoxOptions } from "../box/box.ts";
+import { type BoxOptions, inNewBox } from "../box/box.ts";
 import { isInstalled, missingTool, type Toolchain, toolsNamedIn } from "../host/toolchain.ts";
 import type { Limits } from "../limits.ts";
 import { codeIn, LANGUAGES, SOURCE_LANGUAGES, type SourceLanguage } from "./languages.ts";
-import { inNewBox } from "./new-box.ts";
 import { MAKEFILE } from "./plan.ts";
 import type { Recipe } from "./recipes.ts";
 import type { Source } from "./sources.ts";
@@ -11,7 +10,7 @@ import { runTrial } from "./trial.ts";
 /** What make's built-in rules call without the Makefile naming it. */
 const IMPLICIT_TOOLS = ["cc", "g++"];
 
-/** Builds again with stand-ins for absent tools. They are not there at first, since a Makefile may look for one. */
+/** Builds again with stubs for absent tools. They are not there at first, since a Makefile may look for one. */
 export async function requireCalledTools(
   { language, builds: [build] }: Recipe,
   sources: Source[],
@@ -23,11 +22,11 @@ export async function requireCalledTools(
     ({ path, text }) => MAKEFILE.test(path) || /\.(mk|sh)$/.test(path) || text?.startsWith("#!"),
   );
   const named = scripts.flatMap(({ text = "" }) => toolsNamedIn(text));
-  const standIns = [...new Set([...named, ...IMPLICIT_TOOLS])].filter((tool) => !isInstalled(tool, options.toolchain));
-  if (!build || standIns.length === 0) return;
-  const called = await inNewBox({ ...options, standIns }, sources, async (box) => {
+  const stubs = [...new Set([...named, ...IMPLICIT_TOOLS])].filter((tool) => !isInstalled(tool, options.toolchain));
+  if (!build || stubs.length === 0) return;
+  const called = await inNewBox({ ...options, stubs }, sources, async (box) => {
     await box.execute(build.command, limits);
-    return standIns.find((tool) => box.wasCalled(tool));
+    return stubs.find((tool) => box.wasCalled(tool));
   });
   if (called) throw missingTool(called, options.isolation);
 }

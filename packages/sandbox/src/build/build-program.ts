@@ -1,8 +1,8 @@
 import { Box } from "../box/box.ts";
+import { BuiltProgram } from "../built-program.ts";
 import type { Isolation } from "../host/isolation.ts";
 import { findToolchain } from "../host/toolchain.ts";
 import { BUILD_LIMITS, type Limits, withLimits } from "../limits.ts";
-import { BuiltProgram, type Program } from "../program.ts";
 import { asOurFailure } from "../sandbox-error.ts";
 import { type Attempt, attempt, type Builder, display, requireTools } from "./attempt.ts";
 import { requireCalledTools, requireWorkingTools } from "./blame.ts";
@@ -25,7 +25,7 @@ export interface BuildOptions {
 
 /** Runs that decide marks go through `runtime`, which tells the host's failures from the program's. */
 export type BuildResult = { notes: BuildNote[] } & (
-  | { program: Program; runtime: Runtime; fault?: undefined }
+  | { program: BuiltProgram; runtime: Runtime; fault?: undefined }
   | { program?: undefined; runtime?: undefined; fault: BuildFault }
 );
 
@@ -36,7 +36,7 @@ function makefileNote({ kind, message, output = "" }: BuildFault, instead: strin
   const what = { "compile-error": "`make` failed", "no-program": "`make` did not make the program" }[kind as string];
   const opening = what ? `${what}, so ${instead}.` : `${message} So ${instead}.`;
   const said = complaint ? ` It said: ${complaint.trim().slice(0, MAX_COMPLAINT_LENGTH)}` : "";
-  return { message: opening + said, doubts: "zero" };
+  return { message: opening + said, reviewIf: "zero" };
 }
 
 /** A Makefile is only a means: when it gives no program, the sources are built as if it were not there. */
@@ -45,13 +45,13 @@ async function withoutMakefile(builder: Builder, made: Attempt & { fault: BuildF
   if (!recipe || isFault(recipe) || made.fault.kind === "ambiguous") return made;
   // Where there is a choice, the Makefile may have meant another program than we do.
   const isChoice = recipe.entry !== undefined && choiceOf(recipe.entry, made.sources).length > 0;
-  if (isChoice && !made.fault.inDoubt) return made;
+  if (isChoice && !made.fault.needsReview) return made;
   const usual = await attempt(builder, recipe, made.sources, false);
   if (!("fault" in usual)) {
     const note = makefileNote(made.fault, "the program was built without the Makefile");
-    return { ...usual, notes: [isChoice ? { ...note, doubts: "lost-points" } : note, ...usual.notes] };
+    return { ...usual, notes: [isChoice ? { ...note, reviewIf: "lost-points" } : note, ...usual.notes] };
   }
-  if (!made.fault.inDoubt || usual.fault.kind !== "compile-error") return made;
+  if (!made.fault.needsReview || usual.fault.kind !== "compile-error") return made;
   const note = makefileNote(made.fault, "the program was tried without the Makefile");
   // The note flags the zero, as the Makefile may hold the very option that the code needs.
   return { ...made, fault: usual.fault, notes: made.fault.message === usual.fault.message ? [] : [note] };

@@ -66,7 +66,7 @@ export function pickOne<T extends { path: string }>(
   );
   if (best.length <= 1) return best[0];
   const message = `It is not clear where the program starts: it could be ${alternatives(best)}. ${advice}`;
-  return { kind: "ambiguous", message, inDoubt: true };
+  return { kind: "ambiguous", message, needsReview: true };
 }
 
 /** A `void main()` of a class that another main's file uses is a method like any other. */
@@ -98,5 +98,5 @@ export function choiceOf(entry: Code, sources: Source[]): BuildNote[] {
   const others = rivals.filter(({ path }) => path !== entry.path && (isSideFile(entry.path) || !isSideFile(path)));
   if (others.length === 0) return [];
   const message = `The program was taken to start at ${quoted(entry.path)}, not at ${alternatives(others)}.`;
-  return [{ message, doubts: "zero" }];
+  return [{ message, reviewIf: "zero" }];
 }

@@ -4,7 +4,7 @@ export interface BuildFault {
   /** Plain sentences for the student. */
   message: string;
   /** The cause is not known to be an error in the source, so a person should look at the zero. */
-  inDoubt: boolean;
+  needsReview: boolean;
   /** The command that failed. */
   command?: string;
   /** The start of what the compiler said. */
@@ -15,8 +15,8 @@ export interface BuildFault {
 export interface BuildNote {
   message: string;
   file?: string;
-  /** What it puts in doubt: a zero, or any mark that is short of full. */
-  doubts?: "zero" | "lost-points";
+  /** The marks that a person should look at because of it: a zero, or any that is short of full. */
+  reviewIf?: "zero" | "lost-points";
   /** It draws on a run whose input is secret. */
   hidden?: boolean;
 }

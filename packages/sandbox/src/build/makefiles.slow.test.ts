@@ -46,7 +46,7 @@ test.for([
   needTools(context, "make", "gcc");
   const outcome = await outcomeOf(context, { Makefile, "asm.c": IN_C, ...others });
   expect(outcome).toMatchObject(RIGHT);
-  expect(outcome.notes[0]).toMatchObject({ message: expect.stringContaining(said), doubts: expect.any(String) });
+  expect(outcome.notes[0]).toMatchObject({ message: expect.stringContaining(said), reviewIf: expect.any(String) });
 });
 
 test.for([
@@ -65,7 +65,7 @@ test.for([
 test("a Makefile that makes another of the programs puts a zero in doubt", async (context) => {
   needTools(context, "make", "gcc");
   const { notes } = await outcomeOf(context, { Makefile: "gen:\nasm:\n", "asm.c": IN_C, "gen.c": WRONG });
-  expect(notes).toEqual([{ doubts: "zero", message: expect.stringContaining("`gen.c`, not at `asm.c`") }]);
+  expect(notes).toEqual([{ reviewIf: "zero", message: expect.stringContaining("`gen.c`, not at `asm.c`") }]);
 });
 
 test("Java is built whatever its Makefile does", async (context) => {
@@ -91,5 +91,5 @@ test.for([
 ])("an error in the source is the student's, under %j beside %j", async ([Makefile, others], context) => {
   needTools(context, "make", "gcc");
   const outcome = await outcomeOf(context, { Makefile, "asm.c": "int main() { oops; }", ...others });
-  expect(outcome).toMatchObject({ fault: { inDoubt: false, output: expect.stringContaining("oops") }, notes: [] });
+  expect(outcome).toMatchObject({ fault: { needsReview: false, output: expect.stringContaining("oops") }, notes: [] });
 });

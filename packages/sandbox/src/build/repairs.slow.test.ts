@@ -58,7 +58,7 @@ test("a name is changed in the code alone, never in what the program prints", as
 test("an error beside a missing header is shown with its own line", async (context) => {
   needTools(context, "gcc");
   const { fault } = await outcomeOf(context, { "a.c": "#include <stdio.h>\nint main() {\n  uint8_t a;\n  oops;\n}" });
-  expect(fault).toMatchObject({ inDoubt: false, output: expect.stringMatching(/4 \| +oops/) });
+  expect(fault).toMatchObject({ needsReview: false, output: expect.stringMatching(/4 \| +oops/) });
 });
 
 test.for([

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { decodeBytes, latin1 } from "@asmgrade/base";
 import type { BoxOptions } from "../box/box.ts";
 import { succeeded } from "../box/ending.ts";
+import type { BuiltProgram, RunRequest, RunResult } from "../built-program.ts";
 import { toolsNamedIn } from "../host/toolchain.ts";
 import { KB, type Limits, RUN_LIMITS, withLimits } from "../limits.ts";
-import type { Program, RunRequest, RunResult } from "../program.ts";
 import { asOurFailure, SandboxError } from "../sandbox-error.ts";
 import { absenceIn } from "./absences.ts";
 import { languagesIn } from "./blame.ts";
@@ -26,7 +26,7 @@ const RUNTIMES: Record<string, SourceLanguage> = {
 const FAILED_START =
   /libjvm|jvm\.cfg|initialization of (VM|boot layer)|create the Java Virtual Machine|Java Runtime Environment|Fatal Python error|error while loading shared|symbol lookup error|Fatal process|cannot execute|exec: .*: /i;
 const START_BYTES = 2 * KB;
-const LAST_WORDS_BYTES = 8 * KB;
+const TAIL_BYTES = 8 * KB;
 /** A program can look like a failed start as often as it likes, and each look costs us runs. */
 const MAX_EXPERIMENTS = 4;
 
@@ -64,7 +64,7 @@ export class Runtime {
   private readonly examined = new Set<string>();
 
   constructor(
-    private readonly program: Program,
+    private readonly program: BuiltProgram,
     start: Start,
     private readonly sources: Source[],
     private readonly options: BoxOptions,
@@ -114,11 +114,11 @@ export class Runtime {
 
   private async noteAbsence({ ending, stderr }: RunResult, hidden: boolean | undefined): Promise<void> {
     if (ending.kind !== "exit" || ending.code === 0 || this.notes.length > 0) return;
-    const lines = linesOf(decodeBytes(stderr.subarray(-LAST_WORDS_BYTES)));
+    const lines = linesOf(decodeBytes(stderr.subarray(-TAIL_BYTES)));
     const error = lines.findLast((line) => /^\w*Error\b/.test(line));
     if (!error || this.examined.has(error)) return;
     this.examined.add(error);
     const message = await asOurFailure(() => absenceIn(lines, this.sources, this.options));
-    if (message) this.notes.push({ message, doubts: "lost-points", ...(hidden && { hidden }) });
+    if (message) this.notes.push({ message, reviewIf: "lost-points", ...(hidden && { hidden }) });
   }
 }

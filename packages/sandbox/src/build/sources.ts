@@ -82,7 +82,7 @@ export function cleanSources(files: readonly SourceFile[], commands: string): So
   if (bytes > MAX_MB * MB || hasTooManyEntries(kept)) {
     const limits = `${MAX_MB} MB in ${MAX_FILES} files and folders`;
     const message = `The submission is over the limit of ${limits}. Hand in only the sources.`;
-    return { kind: "limit", message, inDoubt: true };
+    return { kind: "limit", message, needsReview: true };
   }
   const sources = unwrapped(kept, commands).map(decoded);
   const wrapper = kept[0]?.path.slice(0, -(sources[0]?.path.length ?? 0)) ?? "";
@@ -99,6 +99,6 @@ export function noProgram(files: readonly SourceFile[]): BuildFault {
     compiled && `Compiled files, such as ${quoted(compiled.path)}, are not used.`,
     unusable && `Rename ${quoted(unusable.path)}: no file can have that name here.`,
   ];
-  const inDoubt = files.some(({ bytes }) => bytes.some((byte) => byte > SPACE));
-  return { kind: "no-program", message: notes.filter(Boolean).join(" "), inDoubt };
+  const needsReview = files.some(({ bytes }) => bytes.some((byte) => byte > SPACE));
+  return { kind: "no-program", message: notes.filter(Boolean).join(" "), needsReview };
 }

@@ -22,7 +22,7 @@ export interface Start {
 const NO_PROGRAM: BuildFault = {
   kind: "no-program",
   message: "The build finished but made no program. A Makefile's first target must build it.",
-  inDoubt: true,
+  needsReview: true,
 };
 
 const mainsIn = (sources: Source[]) => codeIn(sources).filter((file) => isNative(file) && hasMain(file));
@@ -119,5 +119,5 @@ export function missingFrom(built: WorkFile[], line: string): BuildFault | undef
   const file = fileStartedBy(line);
   if (!file || built.some(({ path }) => path === file)) return undefined;
   const message = `The program is run as ${quoted(line.trim())}, but there is no ${quoted(file)} once it is built.`;
-  return { kind: "no-program", message, inDoubt: true };
+  return { kind: "no-program", message, needsReview: true };
 }

@@ -61,7 +61,7 @@ describe.each(["g++", "gcc14", "clang"])("with %s", (toolchain) => {
     const files = { "a.c": 'main() { puts("ok"); }' };
     expect(await outcomeOf(context, files, { commands: { build: "cc a.c" } })).toMatchObject({ ...RIGHT, notes: [] });
     const { fault } = await outcomeOf(context, files, { commands: { build: "cc -Werror a.c" } });
-    expect(fault).toMatchObject({ kind: "compile-error", inDoubt: false });
+    expect(fault).toMatchObject({ kind: "compile-error", needsReview: false });
   });
 });
 
@@ -129,7 +129,7 @@ const NEW_MAINS = {
 test.for(Object.keys(NEW_MAINS))("Java 25 runs %s, and an older one says what it needs", async (name, context) => {
   useToolchain(context, "javac");
   const outcome = await outcomeOf(context, NEW_MAINS[name]);
-  const needs25 = { fault: { inDoubt: true, message: expect.stringContaining("needs Java 25") } };
+  const needs25 = { fault: { needsReview: true, message: expect.stringContaining("needs Java 25") } };
   expect(outcome).toMatchObject(isOlderThan("25", "javac", findToolchain("none")) ? needs25 : RIGHT);
   useToolchain(context, "java25");
   expect(await outcomeOf(context, NEW_MAINS[name])).toMatchObject(RIGHT);

@@ -1,12 +1,11 @@
 import { decodeBytes, encodeText } from "@asmgrade/base";
-import type { BoxOptions, Execution } from "../box/box.ts";
+import { type BoxOptions, type Execution, inNewBox } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import type { WorkFile } from "../box/workspace.ts";
 import type { Toolchain } from "../host/toolchain.ts";
 import { BUILD_LIMITS, type Limits, RUN_LIMITS } from "../limits.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import { codeIn, type SourceLanguage } from "./languages.ts";
-import { inNewBox } from "./new-box.ts";
 import { recipeFor } from "./recipes.ts";
 
 export type TrialLanguage = SourceLanguage | "Makefile";

@@ -1,5 +1,5 @@
 import { encodeText } from "@asmgrade/base";
-import { Box } from "../box/box.ts";
+import { inNewBox } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";
 import { asOurFailure, DiskError, isShortage, SandboxError } from "../sandbox-error.ts";
@@ -8,14 +8,10 @@ import { onPath } from "./paths.ts";
 import { installAdvice } from "./toolchain.ts";
 
 async function runTrialProgram(isolation: Isolation): Promise<void> {
-  const box = await Box.open({ isolation, toolchain: new Map(), hiddenPaths: [] });
-  try {
-    box.workspace.fill([{ path: "trial", bytes: encodeText("#!/bin/sh\n"), executable: true }]);
-    const { ending } = await box.execute(["./trial"], RUN_LIMITS);
-    if (!succeeded(ending)) throw new SandboxError(`A trial program ${describeEnding(ending)}.`);
-  } finally {
-    await box.close();
-  }
+  const files = [{ path: "trial", bytes: encodeText("#!/bin/sh\n"), executable: true }];
+  const options = { isolation, toolchain: new Map(), hiddenPaths: [] };
+  const { ending } = await inNewBox(options, files, (box) => box.execute(["./trial"], RUN_LIMITS));
+  if (!succeeded(ending)) throw new SandboxError(`A trial program ${describeEnding(ending)}.`);
 }
 
 async function failureOf(isolation: Isolation): Promise<SandboxError | undefined> {

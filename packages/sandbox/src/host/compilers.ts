@@ -1,7 +1,6 @@
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
-import { isWithin, realPaths } from "./paths.ts";
-import { outputOf } from "./probe.ts";
+import { isWithin, outputOf, realPaths } from "./paths.ts";
 
 /** A C or C++ compiler as it describes itself. Its name says little: on macOS, `gcc` is Clang. */
 export interface Compiler {

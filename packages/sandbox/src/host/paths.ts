@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 
@@ -32,4 +33,10 @@ export function onPath(name: string, folders = (process.env.PATH ?? "").split(de
 /** Whether an account that owns nothing can reach and run `path`. */
 export function isOpenToAll(path: string): boolean {
   return path === "/" || ((statSync(path).mode & constants.S_IXOTH) !== 0 && isOpenToAll(dirname(path)));
+}
+
+/** What a host program prints on both streams, or nothing if it fails. */
+export function outputOf(program: string, args: string[]): string | undefined {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd: "/", encoding: "utf8", timeout: 60_000 });
+  return status === 0 ? stdout + stderr : undefined;
 }

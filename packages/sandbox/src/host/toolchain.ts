@@ -4,8 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { SandboxError } from "../sandbox-error.ts";
 import { describeCompiler } from "./compilers.ts";
 import type { Isolation } from "./isolation.ts";
-import { isOpenToAll, isWithin, onPath, realPaths, SYSTEM_PATH } from "./paths.ts";
-import { outputOf } from "./probe.ts";
+import { isOpenToAll, isWithin, onPath, outputOf, realPaths, SYSTEM_PATH } from "./paths.ts";
 
 /** The compilers and interpreters that a build may call, each with the Debian package that has it. */
 export const TOOL_PACKAGES = {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import type { Isolation } from "./isolation.ts";
-import { outputOf } from "./probe.ts";
+import { outputOf } from "./paths.ts";
 import { findToolchain, TOOL_PACKAGES, type Tool, type Toolchain } from "./toolchain.ts";
 
 const MARKING_TOOLS: Tool[] = ["gcc", "cc", "g++", "c++", "clang", "javac", "java", "python3", "node", "make"];

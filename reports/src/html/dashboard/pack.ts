@@ -1,5 +1,7 @@
 import type { SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { describeAdjustment, worth } from "../../common/points.ts";
+/** The rows that the table shows at first. Laying out thousands is what would make the page slow. */
+export const PAGE_ROWS = 100;
 
 /** The characters of JSON that the page spends on tests' detail, for the whole class. */
 const DETAIL_BUDGET = 4_000_000;

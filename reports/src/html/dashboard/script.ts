@@ -1,7 +1,6 @@
 // The dashboard's script: sorts, searches and pages the table, and opens a student's panel.
 import { find, findAll, pageData } from "../dom.ts";
-import type { PackedFindings } from "./pack.ts";
-import { PAGE_ROWS } from "./paging.ts";
+import { PAGE_ROWS, type PackedFindings } from "./pack.ts";
 import { renderPanel } from "./panel.ts";
 
 interface Row {

@@ -4,7 +4,7 @@ import { displayName } from "../../common/feedback.ts";
 import { countPassed, marksOf, outOf } from "../../common/points.ts";
 import { type Markup, template } from "../../common/template.ts";
 import { clipped, printable } from "../../common/text.ts";
-import { PAGE_ROWS } from "./paging.ts";
+import { PAGE_ROWS } from "./pack.ts";
 import studentsSpecification from "./students.hbs";
 
 const NAMES_LINKED = 20;

@@ -1,7 +1,6 @@
-import { type FileEntry, type Opened, Refusal } from "../entry.ts";
-import type { Hints } from "../hints.ts";
+import { type FileEntry, isDamage, type Opened, Refusal } from "../entry.ts";
 import { Allowance, LIMITS, MIB } from "../limits.ts";
-import { isDamage } from "./damage.ts";
+import type { Hints } from "../submission.ts";
 import { type Listing, treeOf } from "./tree.ts";
 
 function asRefusal(error: unknown): unknown {

@@ -4,9 +4,9 @@ import { createGunzip } from "node:zlib";
 import { decodeBytes } from "@asmgrade/base";
 import tar from "tar-stream";
 import { specialFile } from "../entry.ts";
-import type { Hints } from "../hints.ts";
 import { decodeNames, type RawName } from "../legacy-names.ts";
 import { type Allowance, READABLE_FILE_BYTES } from "../limits.ts";
+import type { Hints } from "../submission.ts";
 import type { Listing, Member } from "./tree.ts";
 
 interface TarEntry extends AsyncIterable<unknown> {

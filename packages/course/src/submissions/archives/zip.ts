@@ -4,11 +4,10 @@ import { inflateRawSync } from "node:zlib";
 import { decodeBytes, InputError } from "@asmgrade/base";
 import crc32 from "crc/calculators/crc32";
 import yauzl, { type Entry as ZipEntry, type ZipFile } from "yauzl";
-import { specialFile } from "../entry.ts";
-import type { Hints } from "../hints.ts";
+import { isDamage, specialFile } from "../entry.ts";
 import { decodeNames, type RawName } from "../legacy-names.ts";
 import { type Allowance, LIMITS } from "../limits.ts";
-import { isDamage } from "./damage.ts";
+import type { Hints } from "../submission.ts";
 import type { Listing, Member } from "./tree.ts";
 
 // With these checks on, yauzl gives up on the whole archive at one student's bad entry. We make them for each entry.

@@ -1,7 +1,6 @@
 import { groupBy } from "@asmgrade/base";
 import type { Entry } from "../entry.ts";
-import { isNamed } from "../hints.ts";
-import type { Person } from "../submission.ts";
+import { isNamed, type Person } from "../submission.ts";
 import type { Handin, Layout } from "./layout.ts";
 import { byOwner, entriesOf, latestAttempt, onlyInEarlier, type Part } from "./parts.ts";
 

@@ -1,8 +1,7 @@
 import { groupBy } from "@asmgrade/base";
 import type { Entry } from "../entry.ts";
-import { type Hints, isNamed } from "../hints.ts";
 import { LIMITS } from "../limits.ts";
-import type { Person } from "../submission.ts";
+import { type Hints, isNamed, type Person } from "../submission.ts";
 import type { Part } from "./parts.ts";
 
 /** One way to read a name in a Canvas download. */

@@ -1,6 +1,6 @@
 import { groupBy } from "@asmgrade/base";
-import type { Hints } from "../hints.ts";
 import { LIMITS } from "../limits.ts";
+import type { Hints } from "../submission.ts";
 import { type Part, smallText } from "./parts.ts";
 
 type Upload = Part & { upload: bigint };

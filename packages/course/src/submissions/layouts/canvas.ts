@@ -1,5 +1,5 @@
 import { groupBy, listed } from "@asmgrade/base";
-import { type Hints, isNamed } from "../hints.ts";
+import { type Hints, isNamed } from "../submission.ts";
 import { type CanvasName, type Evidence, hasRealIds, readNames, usersOf } from "./canvas-names.ts";
 import { undoRenaming } from "./canvas-renaming.ts";
 import type { Handin, Layout } from "./layout.ts";

@@ -1,6 +1,7 @@
+import { opened } from "../contents.ts";
 import type { Entry } from "../entry.ts";
-import type { Hints } from "../hints.ts";
-import type { Submission } from "../submission.ts";
+import { withoutExtension } from "../names.ts";
+import type { Hints, Submission } from "../submission.ts";
 
 /** A submission before its id is made unique. */
 export interface Handin extends Omit<Submission, "open"> {
@@ -33,4 +34,14 @@ export interface Layout {
   mark?: RegExp;
   /** Undefined when the download is not of this kind. */
   read(download: Download): Promise<Reading | undefined>;
+}
+
+/** A folder has no extension, so `first.last/` keeps its whole name. */
+export function plainId(entry: Entry): string {
+  return entry.kind === "folder" ? entry.name : withoutExtension(entry.name);
+}
+
+/** One child of the class's folder, as one submission. */
+export function plainHandin(entry: Entry): Handin {
+  return { id: plainId(entry), fullId: entry.name, entries: () => opened(entry) };
 }

@@ -1,7 +1,6 @@
 import { type Entry, peek } from "../entry.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, plainHandin } from "./layout.ts";
 import { sharedPrefix } from "./parts.ts";
-import { plainHandin } from "./plain.ts";
 
 const SAMPLED_FOLDERS = 20;
 const SCORE_SHEET = "scores.csv";

@@ -12,7 +12,7 @@ export interface Match<S, P> {
   /** It could be any of these, or is one of several claims to the only one. */
   candidates?: P[];
   /** Why no match was tried, as a clause. */
-  doubt?: string;
+  whyUntried?: string;
 }
 
 /** Finds everyone behind each submission among the students of a roster or a gradebook. */
@@ -24,13 +24,13 @@ export function matchClass<S extends Claimant & { members?: Person[] }, P extend
   const identify = platform === "moodle" ? moodleIdentifier(students) : (source: S): Identified<S> => ({ source });
   const people = sources
     .map(identify)
-    .flatMap(({ source, doubt }) => claimantsOf(source).map((person) => ({ ...person, doubt })));
+    .flatMap(({ source, whyUntried }) => claimantsOf(source).map((person) => ({ ...person, whyUntried })));
   const { matched, ambiguous } = matchPeople(
-    people.filter(({ doubt }) => doubt === undefined),
+    people.filter(({ whyUntried }) => whyUntried === undefined),
     students,
   );
   return people.map((person) => {
-    const { source, doubt } = person;
-    return { person, source, doubt, student: matched.get(person), candidates: ambiguous.get(person) };
+    const { source, whyUntried } = person;
+    return { person, source, whyUntried, student: matched.get(person), candidates: ambiguous.get(person) };
   });
 }

@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
-import { UsageError } from "@asmgrade/base";
-import { isSystemError, unusablePath } from "../submissions/disk.ts";
+import { isSystemError, UsageError } from "@asmgrade/base";
+import { unusablePath } from "../submissions/disk.ts";
 import { MIB } from "../submissions/limits.ts";
 import { readCsv } from "./csv.ts";
 import type { IsKnown, Sheet } from "./sheet.ts";

@@ -116,9 +116,9 @@ describe("a roster's columns", () => {
   });
 
   test("are listed when nobody matches, with the one that would", async () => {
-    const { notices } = await join("Name,Seat,Code\nA,1,x1\nB,2,x2\n", { id: "x1" }, { id: "x2" });
+    const { notices } = await join("Name,StudentRow,Code\nA,1,x1\nB,2,x2\n", { id: "x1" }, { id: "x2" });
     expect(notices[0]).toMatch(
-      /read from `Name`, and not from `Seat` and `Code`. The submissions' ids appear under `Code`/,
+      /read from `Name`, and not from `StudentRow` and `Code`. The submissions' ids appear under `Code`/,
     );
   });
 

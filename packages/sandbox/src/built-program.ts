@@ -21,22 +21,12 @@ export interface RunResult extends Execution {
   files: Record<string, Uint8Array>;
 }
 
-/** A built submission. Each run starts from the tree as the build left it; runs asked for together take turns. */
-export interface Program {
-  /** As a student would type it. */
-  readonly command: string;
-  /** The build that worked, likewise; undefined for a script, which is only checked. */
-  readonly buildCommand: string | undefined;
-  run(request?: RunRequest): Promise<RunResult>;
-  /** Ends the sandbox and removes its files. Node does not exit until this is called. */
-  dispose(): Promise<void>;
-}
-
 const MAX_TIMEOUTS = 3;
 
 const isTimeout = (ending: Ending) => ending.kind === "limit" && ["cpu-time", "wall-time"].includes(ending.limit);
 
-export class BuiltProgram implements Program {
+/** A built submission. Each run starts from the tree as the build left it; runs asked for together take turns. */
+export class BuiltProgram {
   private timeouts = 0;
   private sawHiddenInput = false;
   private lastTurn: Promise<unknown> = Promise.resolve();
@@ -44,7 +34,9 @@ export class BuiltProgram implements Program {
 
   constructor(
     private readonly box: Box,
+    /** As a student would type it. */
     readonly command: string,
+    /** The build that worked, likewise; undefined for a script, which is only checked. */
     readonly buildCommand: string | undefined,
     private readonly argv: readonly string[],
   ) {}
@@ -54,6 +46,7 @@ export class BuiltProgram implements Program {
     return this.inTurn(() => this.runNow(request));
   }
 
+  /** Ends the sandbox and removes its files. Node does not exit until this is called. */
   dispose(): Promise<void> {
     this.disposal ??= this.inTurn(() => this.box.close());
     return this.disposal;

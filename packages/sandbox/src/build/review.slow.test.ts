@@ -27,7 +27,7 @@ test.for([
 ])("with %s, the failure of %j is in doubt", async ([tool, files, said], context) => {
   needTools(context, tool);
   const { fault } = await outcomeOf(context, files);
-  expect(fault).toMatchObject({ inDoubt: true, message: expect.stringContaining(said) });
+  expect(fault).toMatchObject({ needsReview: true, message: expect.stringContaining(said) });
 });
 
 test.for([
@@ -36,7 +36,7 @@ test.for([
   ["python3", "3.12", { "a.py": 'd = {"a": "ok"}\nprint(f"{d["a"]}")' }],
 ])("a program for %s %s runs there, and is in doubt on an older one", async ([tool, version, files], context) => {
   needTools(context, tool);
-  const doubt = { fault: { inDoubt: true, message: expect.stringContaining("later") } };
+  const doubt = { fault: { needsReview: true, message: expect.stringContaining("later") } };
   expect(await outcomeOf(context, files)).toMatchObject(
     isOlderThan(version, tool, findToolchain("none")) ? doubt : RIGHT,
   );
@@ -63,7 +63,7 @@ test.for([
 ])("a right program that fails under %j is in doubt", async ([options, said], context) => {
   needTools(context, "gcc", "python3");
   const { fault } = await outcomeOf(context, { "a.c": IN_C }, options);
-  expect(fault).toMatchObject({ inDoubt: true, message: expect.stringContaining(said) });
+  expect(fault).toMatchObject({ needsReview: true, message: expect.stringContaining(said) });
 });
 
 test.for([
@@ -78,7 +78,7 @@ test.for([
   ["node", { "a.js": "let let;" }],
 ])("with %s, the failure of %j is the student's", async ([tool, files], context) => {
   needTools(context, tool);
-  expect(await outcomeOf(context, files)).toMatchObject({ fault: { inDoubt: false }, notes: [] });
+  expect(await outcomeOf(context, files)).toMatchObject({ fault: { needsReview: false }, notes: [] });
 });
 
 test.for([
@@ -90,7 +90,7 @@ test.for([
 ])("a run of %j that lacks something puts the lost points in doubt", async ([files, said], context) => {
   needTools(context, "python3");
   const { notes } = await outcomeOf(context, files);
-  expect(notes).toMatchObject([{ doubts: "lost-points", message: expect.stringContaining(said) }]);
+  expect(notes).toMatchObject([{ reviewIf: "lost-points", message: expect.stringContaining(said) }]);
 });
 
 test.for([
@@ -105,5 +105,5 @@ test.for([
 test("a helper script that was run in place of the program puts a zero in doubt", async (context) => {
   needTools(context, "python3");
   const { notes } = await outcomeOf(context, { "Assembler.cs": "class A {}", "opcodes.py": "print(1)" });
-  expect(notes).toEqual([{ doubts: "zero", message: expect.stringMatching(/`opcodes.py`, not at `Assembler.cs`/) }]);
+  expect(notes).toEqual([{ reviewIf: "zero", message: expect.stringMatching(/`opcodes.py`, not at `Assembler.cs`/) }]);
 });

@@ -26,10 +26,10 @@ function merged(known: Person, student: Student | undefined): Person {
   return { name: student.name ?? known.name, identity: Object.fromEntries(details.filter(([, value]) => value)) };
 }
 
-function doubtAbout({ source, person, candidates, doubt }: Match<Submission, Student>): string {
+function unjoinedNotice({ source, person, candidates, whyUntried }: Match<Submission, Student>): string {
   const who = `\`${source.id}\`${source.members && person.name ? ` (${person.name})` : ""}`;
   if (!candidates)
-    return `${who} matches nobody on the roster${doubt ? `, as ${doubt}` : ""}. It is graded all the same.`;
+    return `${who} matches nobody on the roster${whyUntried ? `, as ${whyUntried}` : ""}. It is graded all the same.`;
   const lines = candidates.map((student) => `${labelOf(student)} (line ${student.row.line})`);
   const rival = candidates.length === 1 ? ", but so could another submission" : "";
   return `${who} could be from ${listed(lines, "or")} of the roster${rival}, so it was not joined.`;
@@ -71,6 +71,6 @@ export function joinRoster(submissions: readonly Submission[], roster: Roster): 
     submissions: [...joined, ...absent].sort((a, b) => compareText(a.id, b.id)),
     absent: absent.map(({ id }) => id),
     unjoined: [...new Set(unjoined.map(({ source }) => source.id))],
-    notices: [...roster.notices, ...columns, ...unjoined.map(doubtAbout)],
+    notices: [...roster.notices, ...columns, ...unjoined.map(unjoinedNotice)],
   };
 }

@@ -8,7 +8,7 @@ type Source = Claimant & { members?: Person[] };
 /** A submission as it should be matched or, as a clause, why it cannot be. */
 export interface Identified<S> {
   source: S;
-  doubt?: string;
+  whyUntried?: string;
 }
 
 const ESCAPES: Record<string, string> = { _: " ", "&": "amp;", "<": "lt;", ">": "gt;" };
@@ -64,14 +64,14 @@ export function moodleIdentifier(students: readonly Student[]): <S extends Sourc
         named.map((group) => `\`${group}\``),
         "and",
       );
-      return { source, doubt: `Moodle gives the folders of the groups ${choices} the same name` };
+      return { source, whyUntried: `Moodle gives the folders of the groups ${choices} the same name` };
     }
     const number = source.identity?.platformId;
     const numbered = number === undefined ? undefined : participants.get(number);
     const name = source.name && plainSpacing(source.name);
     if (number === undefined || (numbered && isOwnFolder(name, numbered, groups.length > 0))) return { source };
     const isGroups = groups.length > 0 && folder !== undefined;
-    if (isGroups) return { source, doubt: "the worksheet has no group of that name" };
+    if (isGroups) return { source, whyUntried: "the worksheet has no group of that name" };
     return { source: numbered ? { ...source, identity: { ...source.identity, platformId: undefined } } : source };
   };
 }

@@ -1,7 +1,7 @@
 import { listed, quoted, UsageError } from "@asmgrade/base";
+import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "../sheets/sheet.ts";
+import { readSheets } from "../sheets/sheet-file.ts";
 import { identifierKey } from "./matching.ts";
-import { cellOf, columnKey, columnOf, headingKey, type Sheet } from "./sheet.ts";
-import { readSheets } from "./sheet-file.ts";
 import {
   columnsRead,
   isKnownHeading,

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { workbook } from "../../../../tests/support/workbook.ts";
 import { fillGradebook } from "../gradebook/index.ts";
+import { readRoster } from "../roster/index.ts";
 import { zip } from "../submissions/testing/archives.ts";
-import { readRoster } from "./index.ts";
 
 const saved = (content, name = "roster.xlsx") => join(scratch({ [name]: content }), name);
 const people = ({ students }) => students.map(({ name, identity, row }) => [row.line, name, identity.studentId]);

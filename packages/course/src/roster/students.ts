@@ -1,7 +1,7 @@
 import { groupBy, quoted, UsageError } from "@asmgrade/base";
+import { cellOf, columnKey, columnOf, hasColumns, headingKey, type Row, type Sheet } from "../sheets/sheet.ts";
 import type { Person } from "../submissions/submission.ts";
 import { identifierKey } from "./matching.ts";
-import { cellOf, columnKey, columnOf, hasColumns, headingKey, type Row, type Sheet } from "./sheet.ts";
 
 /** Someone whom a roster or a gradebook lists. */
 export interface Student extends Person {

@@ -1,0 +1,2 @@
+export { joinRoster } from "./join.ts";
+export { readRoster } from "./roster.ts";
