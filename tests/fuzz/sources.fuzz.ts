@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { assemble } from "../../packages/assembler/src/index.ts";
-import { decodeText, hasErrors } from "../../packages/base/src/index.ts";
+import {
+  assemble,
+  assembleStatements,
+  highlight,
+  parseSource,
+  printStatements,
+} from "../../packages/assembler/src/index.ts";
+import { decodeText, hasErrors, splitLines } from "../../packages/base/src/index.ts";
 import { configure, MACHINES } from "../../packages/machines/src/index.ts";
 import { machineNamed, sampleOf } from "../../packages/machines/src/testing/machines.ts";
 import { machineFromModule } from "../../packages/machines/src/toolkit/index.ts";
@@ -19,11 +25,11 @@ test.each([
   await fuzz(`${name} source`, [sample], (bytes) => {
     const text = decodeText(bytes, machine.dialect).text ?? "";
     const assembly = assemble(text, machine.dialect);
-    // The sample's `.import` would always turn the shortcut away.
-    const unlinked = text.replace(/\.(import|export)|\bfar\b/g, (word) => (word === "far" ? "top" : ";"));
-    const quick = machine.shortcut?.(unlinked);
-    if (quick) expect(assemble(unlinked, machine.dialect)).toMatchObject({ diagnostics: [], object: quick.object });
-    for (const line of assembly.lines) machine.dialect.highlight(line);
+    const statements = parseSource(text, machine.dialect);
+    expect(splitLines(printStatements(statements))).toEqual(assembly.lines);
+    const { diagnostics, object } = assembleStatements(statements, machine.dialect);
+    expect({ diagnostics, object }).toEqual({ diagnostics: assembly.diagnostics, object: assembly.object });
+    for (const line of assembly.lines) highlight(line, machine.dialect);
     if (hasErrors(assembly.diagnostics)) return;
     machine.listing(assembly);
     machine.symbolTable(assembly);

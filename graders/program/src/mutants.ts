@@ -1,7 +1,18 @@
-import { type Highlighted, type InstructionForm, type Placement, pack, unpack } from "@asmgrade/assembler";
+import {
+  codeOf,
+  type InstructionForm,
+  type Placement,
+  pack,
+  parseSource,
+  printStatements,
+  type Statement,
+  type Token,
+  unpack,
+  withBody,
+  withText,
+} from "@asmgrade/assembler";
 import { joinUnits, parseInteger, splitUnits } from "@asmgrade/base";
 import { Program } from "./core/program.ts";
-import { headOf, textOf } from "./tokens.ts";
 
 export interface Mutant {
   /** What changed, with the line. */
@@ -22,64 +33,58 @@ function siblingOf({ machine }: Program, form: InstructionForm): string | undefi
   return neighbour([...new Set(alike.map(({ mnemonic }) => mnemonic))], form.mnemonic);
 }
 
-/** For a condition written as an operand: the keyword there now, and the next one. */
-function keywordChange(
-  { machine }: Program,
-  { units, at }: Placement,
-  form: InstructionForm,
-): [string, string] | undefined {
-  const operand = form.operands.find(({ kind }) => kind === "keyword");
-  if (!operand) return undefined;
+/** For a condition written as an operand: the keyword that comes next in its field. */
+function nextKeyword({ machine }: Program, { units, at, form }: Placement, index: number): string | undefined {
+  const operand = form?.operands[index];
+  if (!form || operand?.kind !== "keyword") return undefined;
   const fields = unpack(form, joinUnits(units, machine.geometry));
-  const wordsWith = (value: number) => {
-    const changed = splitUnits(pack(form, { ...fields, [operand.field]: value }), units.length, machine.geometry);
-    return machine.decode((address) => changed[address - at], at)?.text.split(/[\s,]+/) ?? [];
-  };
   const value = fields[operand.field] ?? 0;
-  const [before, after] = [wordsWith(value), wordsWith(value < operand.range.max ? value + 1 : value - 1)];
-  const index = before.findIndex((word, position) => word !== after[position]);
-  const [from, to] = [before[index], after[index]];
-  return from === undefined || to === undefined ? undefined : [from, to];
+  const word = pack(form, { ...fields, [operand.field]: value < operand.range.max ? value + 1 : value - 1 });
+  const changed = splitUnits(word, units.length, machine.geometry);
+  const text = machine.decode((address) => changed[address - at], at)?.text ?? "";
+  return machine.dialect.parse({ number: 1, text }).operands[index]?.text;
 }
 
-function* changedLines(
-  solution: Program,
+function* changesTo(
+  statement: Statement,
   placement: Placement,
-  tokens: Highlighted,
+  solution: Program,
   registers: readonly string[],
-): Generator<string> {
-  const head = headOf(tokens);
-  const replaced = (index: number, text: string | undefined) =>
-    text === undefined ? [] : [textOf(tokens.with(index, ["plain", text]))];
-  if (head < 0 || !placement.form) return;
-  yield textOf(tokens.slice(0, head));
-  if (tokens[head]?.[0] === "mnemonic") yield* replaced(head, siblingOf(solution, placement.form));
-  const keyword = keywordChange(solution, placement, placement.form);
-  if (keyword) yield textOf(tokens).replace(new RegExp(`\\b${keyword[0]}\\b`, "i"), keyword[1]);
-  for (const [index, [kind, text]] of tokens.entries()) {
-    const number = kind === "number" ? parseInteger(text) : undefined;
-    if (kind === "register") yield* replaced(index, neighbour(registers, text));
-    if (number !== undefined) yield* replaced(index, String(number + 1));
+): Generator<Statement> {
+  const { dialect } = solution.machine;
+  const { head, operands, tokens } = statement;
+  const replaced = (token: Token, text: string | undefined) =>
+    text === undefined ? [] : [withText(statement, token, text, dialect)];
+  if (!head || !placement.form) return;
+  yield withBody(statement, "", dialect);
+  if (head.kind === "mnemonic") yield* replaced(head, siblingOf(solution, placement.form));
+  for (const [index, operand] of operands.entries()) yield* replaced(operand, nextKeyword(solution, placement, index));
+  for (const token of tokens) {
+    const number = token.kind === "number" ? parseInteger(token.text) : undefined;
+    if (token.kind === "register") yield* replaced(token, neighbour(registers, token.text));
+    if (number !== undefined) yield* replaced(token, String(number + 1));
   }
 }
 
 /** The solution with one instruction dropped, one condition flipped, or one register or constant changed. */
 export function mutantsOf(solution: Program): Mutant[] {
   const { machine, assembly, file } = solution;
-  const lines = assembly.lines.map((line) => machine.dialect.highlight(line).filter(([kind]) => kind !== "comment"));
-  const registers = [...new Set(lines.flat().flatMap(([kind, text]) => (kind === "register" ? text : [])))];
+  const statements = parseSource(assembly.lines.join("\n"), machine.dialect);
+  const tokens = statements.flatMap((statement) => statement.tokens);
+  const registers = [...new Set(tokens.flatMap(({ kind, text }) => (kind === "register" ? text : [])))];
   const images = new Set([JSON.stringify(assembly.image)]);
   const mutants: Mutant[] = [];
   for (const placement of assembly.placements.filter(({ kind }) => kind === "instruction")) {
     const { line } = placement.span;
-    const tokens = lines[line - 1] ?? [];
-    for (const changed of changedLines(solution, placement, tokens, registers)) {
-      const text = `${assembly.lines.with(line - 1, changed).join("\n")}\n`;
+    const statement = statements[line - 1];
+    if (!statement) continue;
+    for (const changed of changesTo(statement, placement, solution, registers)) {
+      const text = printStatements(statements.with(line - 1, changed));
       const program = new Program(machine, file, text);
       const image = JSON.stringify(program.assembly.image);
       if (program.flaw || images.has(image)) continue;
       images.add(image);
-      const [before, after] = [textOf(tokens), changed].map((source) => source.trim().replace(/\s+/g, " "));
+      const [before, after] = [statement, changed].map((each) => codeOf(each).trim().replace(/\s+/g, " "));
       mutants.push({
         name: `line ${line}: \`${before}\` ${before?.startsWith(after ?? "") ? "dropped" : `to \`${after}\``}`,
         text,

@@ -1,19 +1,26 @@
 import { MAX_DIAGNOSTICS } from "@asmgrade/base";
 import { expect, test } from "vitest";
-import { Assembler, assemble, lexer, placementsByLine, SOURCE_LIMITS, symbolValues } from "./index.ts";
+import {
+  Assembler,
+  assemble,
+  assembleStatements,
+  lexer,
+  parseSource,
+  placementsByLine,
+  SOURCE_LIMITS,
+  symbolValues,
+  withText,
+} from "./index.ts";
 
-const tokenize = lexer({ number: /-?\d+/, name: /\w+/ });
+const tokenize = lexer({ number: /-?\d+/, symbol: /\w+/ });
 const BYTE = { min: 0, max: 255, what: "a byte" };
 
-function byteOf(asm, token) {
-  const value = token.kind === "number" ? asm.number(token.text, 10) : asm.lookUp(token)?.value;
-  return value === undefined ? undefined : asm.fit(value, BYTE, token);
-}
+const FILES = { inner: "byte 1\nbyte 256", outer: "label twice\ninclude inner" };
 
 /** A language with one line for each of the engine's steps: a word, and its operand. */
 const STEPS = {
   label: (asm, token) => asm.defineLabel(token),
-  byte: (asm, token) => asm.word(token, () => byteOf(asm, token)),
+  byte: (asm, token) => asm.word(token, () => asm.valueWithin(BYTE, token)),
   skip: (asm, token) => asm.reserve(token, Number(token.text)),
   fill: (asm, token) => asm.data(token, Number(token.text), () => Array(Number(token.text)).fill(0)),
   org: (asm, token) => asm.setOrigin(Number(token.text)),
@@ -21,17 +28,21 @@ const STEPS = {
   block: (asm, token) => asm.useBlock(token?.text ?? ""),
   section: (asm) => asm.startSection(),
   end: (asm) => Object.assign(asm, { ended: true }),
+  include(asm, token) {
+    const origin = { file: token.text, expansion: token };
+    for (const statement of parseSource(FILES[token.text], dialect, origin)) emit(asm, statement);
+  },
 };
+
+const emit = (asm, { head, operands }) => STEPS[head?.text]?.(asm, operands[0]);
 
 const dialect = {
   geometry: { unitBits: 8, unitsPerWord: 1, size: 1000 },
-  highlight: (line) => [["plain", line]],
-  parser: (asm) => ({
-    line(line) {
-      const [head, operand] = tokenize(line);
-      STEPS[head?.text]?.(asm, operand);
-    },
-  }),
+  parse(source) {
+    const tokens = tokenize(source);
+    return { source, tokens, labels: [], head: tokens[0], operands: tokens.slice(1) };
+  },
+  emitter: (asm) => ({ emit: (statement) => emit(asm, statement) }),
 };
 
 const build = (steps, Engine) => assemble(steps.replaceAll("; ", "\n"), dialect, Engine);
@@ -126,4 +137,31 @@ test("a subclass changes one decision", () => {
     }
   }
   expect(build("label a; byte a; label a", LastDefinitionWins).image).toEqual([{ at: 0, units: [1] }]);
+});
+
+test("an error in an expansion has its own place, and that of each use that led to it", () => {
+  const { diagnostics, image } = build("byte 7; include outer; byte nowhere");
+  expect(image).toEqual([{ at: 0, units: [7, 1, 0, 0] }]);
+  expect(diagnostics).toMatchObject([
+    { code: "out-of-range", file: "inner", line: 2, expansion: { file: "outer", line: 2, expansion: { line: 2 } } },
+    { code: "undefined-symbol", line: 3 },
+  ]);
+});
+
+test("statements of several files make one program, and a clash names both files", () => {
+  const provided = parseSource("label print\nbyte 9", dialect, { file: "course.asm" });
+  const withProvided = (source) => assembleStatements([...parseSource(source, dialect), ...provided], dialect);
+  expect(withProvided("byte print")).toMatchObject({ lines: ["byte print"], image: [{ at: 0, units: [1, 9] }] });
+  expect(withProvided("byte 0\nlabel print").diagnostics).toMatchObject([
+    { file: "course.asm", line: 1, message: "`print` is already defined on line 2 of the main source" },
+  ]);
+  expect(problems("include outer; label twice")).toContain("2: `twice` is already defined on line 1 of outer");
+});
+
+test("edited and moved statements keep the lines that they were parsed on", () => {
+  const [first, , third] = parseSource("byte 1\nbyte 2\nbyte 3", dialect);
+  const edited = withText(third, third.operands[0], "300", dialect);
+  const { lines, diagnostics, placementAt } = assembleStatements([edited, first], dialect);
+  expect(lines).toEqual(["byte 1", "", "byte 300"]);
+  expect([diagnostics[0].line, placementAt(1).span.line]).toEqual([3, 1]);
 });

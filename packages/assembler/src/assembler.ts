@@ -11,7 +11,7 @@ import type { Geometry } from "@asmgrade/formats";
 import type { Placement, PlacementKind, SymbolDefinition } from "./assembly.ts";
 import { type FieldValues, type InstructionForm, pack, type Range } from "./instruction-table.ts";
 import { type Block, Section } from "./layout.ts";
-import type { Token } from "./tokens.ts";
+import { lineName, type Token } from "./tokens.ts";
 
 /** Runs in pass 2, with the placement's final address. */
 type Encoder = (at: number) => number[];
@@ -23,7 +23,7 @@ const NO_UNITS: number[] = [];
 const MAX_SUGGESTIONS = 200;
 
 /**
- * The state of one assembly, and the steps that a dialect's parser drives it by. Each decision that an assembler
+ * The state of one assembly, and the steps that a dialect's emitter drives it by. Each decision that an assembler
  * can get wrong is a method of its own, so that a known mistake can be a subclass.
  */
 export class Assembler {
@@ -32,7 +32,7 @@ export class Assembler {
   section = new Section();
   readonly sections = [this.section];
   block: Block = this.section.block("");
-  /** Set by a parser at the directive after which nothing is read. */
+  /** Set by an emitter at the directive after which nothing is read. */
   ended = false;
   private readonly unencoded: { placement: Placement; encoder: Encoder }[] = [];
   private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
@@ -91,7 +91,7 @@ export class Assembler {
   }
 
   redefine(symbol: SymbolDefinition, earlier: SymbolDefinition): void {
-    const message = `${quoted(symbol.name)} is already defined on line ${earlier.span.line}`;
+    const message = `${quoted(symbol.name)} is already defined on ${lineName(earlier.span, symbol.span)}`;
     this.error(symbol.span, "duplicate-label", message, "rename one of the two");
   }
 
@@ -113,9 +113,20 @@ export class Assembler {
     return symbol;
   }
 
-  /** The value of a number's digits, which the parser has checked. Too many digits give a value out of any range. */
-  number(digits: string, radix: 2 | 10 | 16): number {
-    return Number.parseInt(digits, radix) + 0;
+  /** The value of a number token. Undefined when it is misspelt, which the emitter reports. */
+  number(token: Token): number | undefined {
+    return token.value;
+  }
+
+  /** The value of a number or a symbol. `user` names a directive that needs it in pass 1. */
+  value(token: Token, user?: string): number | undefined {
+    if (token.kind === "number") return this.number(token);
+    return (user ? this.lookUpEarlier(token, user) : this.lookUp(token))?.value;
+  }
+
+  valueWithin(range: Range, token: Token, user?: string, help?: string): number | undefined {
+    const value = this.value(token, user);
+    return value === undefined ? undefined : this.fit(value, range, token, undefined, help);
   }
 
   /** The value when it is in range, else undefined. `found` says what was written, where that is not the value. */
@@ -163,7 +174,7 @@ export class Assembler {
     this.place("data", span, size, undefined, units);
   }
 
-  /** Takes addresses and emits nothing. It also holds the place of a placement that had an error. */
+  /** Takes addresses and emits nothing. It also holds the place of a statement that had an error. */
   reserve(span: Span, size: number): void {
     this.place("reserved", span, size, undefined, undefined);
   }
@@ -190,7 +201,7 @@ export class Assembler {
       this.section = section;
       const later = this.lookUp(token);
       if (!later) continue;
-      const message = `${quoted(token.text)} is not defined until line ${later.span.line}, but \`${user}\` needs it here`;
+      const message = `${quoted(token.text)} is not defined until ${lineName(later.span, token)}, but \`${user}\` needs it here`;
       this.error(token, "forward-reference", message, "define it on an earlier line");
     }
   }

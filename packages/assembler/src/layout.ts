@@ -1,6 +1,7 @@
 import { type DiagnosticList, hex } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
 import type { Placement, SymbolDefinition } from "./assembly.ts";
+import { lineName } from "./tokens.ts";
 
 /** A run of placements with its own location counter. A section's blocks are laid end to end. */
 export class Block {
@@ -87,7 +88,7 @@ export function checkOverlaps(placements: readonly Placement[], diagnostics: Dia
     const at = loadAddress(placement);
     if (reaching && at < reach) {
       const [first, second] = reaching.span.line <= placement.span.line ? [reaching, placement] : [placement, reaching];
-      const message = `address 0x${hex(at)} is already filled by line ${first.span.line}`;
+      const message = `address 0x${hex(at)} is already filled by ${lineName(first.span, second.span)}`;
       diagnostics.error(second.span, "overlap", message, "move one of the two to another origin", { value: at });
     }
     if (at + placement.size > reach) [reaching, reach] = [placement, at + placement.size];

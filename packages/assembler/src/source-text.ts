@@ -9,21 +9,27 @@ import {
   textAt,
 } from "@asmgrade/base";
 import type { Dialect } from "./dialect.ts";
-import type { TokenKind } from "./tokens.ts";
+import type { Statement } from "./statement.ts";
+import { endOf, type Origin } from "./tokens.ts";
+
+export const SOURCE_LIMITS = { lines: 2_000_000, lineLength: 100_000 };
 
 const BREAK = new RegExp(`(${PASTED_LINE_END.source}|\\f)`);
 const NOT_PRINTABLE_ASCII = /[^\t -~]/u;
 /** Finding strings and comments at each break of a longer line would cost the square of its length. */
 const LONGEST_LINE_SCANNED = 1000;
 
-/** Whether a source is only what a keyboard types, so that its lines can be read as they stand. */
-export function isPlainSource(source: string): boolean {
-  return !/[^\t\n\r -~]/.test(source);
+/** For each UTF-16 unit of a line, whether it lies in a string or the comment. */
+function placesIn(text: string, dialect: Dialect): ("string" | "comment" | "code")[] {
+  const { tokens, comment } = dialect.parse({ number: 1, text });
+  const places = Array<"string" | "comment" | "code">(text.length).fill("code");
+  for (const token of tokens) if (token.kind === "string") places.fill("string", token.column - 1, endOf(token));
+  return comment ? places.fill("comment", comment.column - 1) : places;
 }
 
 /** A break inside a string is one of its characters. A page break is a space, unless a comment would swallow what follows. */
-function endsLine(before: string, mark: string, after: string, { highlight }: Dialect): boolean {
-  const within = before.length > LONGEST_LINE_SCANNED ? undefined : highlight(`${before} x`).at(-1)?.[0];
+function endsLine(before: string, mark: string, after: string, dialect: Dialect): boolean {
+  const within = before.length > LONGEST_LINE_SCANNED ? undefined : placesIn(`${before} x`, dialect).at(-1);
   if (mark === "\f") return within === "comment" && after.trim() !== "";
   return within !== "string" || mark > "\xFF";
 }
@@ -39,21 +45,6 @@ function atPastedBreaks(line: string, dialect: Dialect): string[] {
   return lines;
 }
 
-/** Whether the source may have more lines than its line feeds show. */
-export function hasPastedBreak(source: string): boolean {
-  return BREAK.test(source);
-}
-
-export function sourceLines(source: string, dialect: Dialect): string[] {
-  const lines = splitLines(source);
-  return hasPastedBreak(source) ? lines.flatMap((line) => atPastedBreaks(line, dialect)) : lines;
-}
-
-/** The kind of token that each UTF-16 unit of a line lies in. */
-function kindsIn(text: string, { highlight }: Dialect): TokenKind[] {
-  return highlight(text).flatMap(([kind, piece]) => Array<TokenKind>(piece.length).fill(kind));
-}
-
 /** A PDF reader may copy a minus sign as a soft hyphen, so one before a number is left for the parser to refuse. */
 function mayBeMinus(characters: readonly string[], index: number): boolean {
   const [before = "", character, after = ""] = [characters[index - 1], characters[index], characters[index + 1]];
@@ -66,15 +57,15 @@ function inString(character: string): string {
 }
 
 /** A line with each pasted character as the ASCII that it stands for. */
-export function plainLine(text: string, dialect: Dialect): string {
+function plainLine(text: string, dialect: Dialect): string {
   if (isAscii(text)) return text;
   const characters = [...text];
   const plain = characters.map(plainCharacter);
-  const kinds = kindsIn(plain.join(""), dialect);
+  const places = placesIn(plain.join(""), dialect);
   let at = 0;
   const mended = characters.map((character, index) => {
     const replacement = plain[index] ?? "";
-    const isData = kinds[at - 1] === "string" && kinds[at + replacement.length] === "string";
+    const isData = places[at - 1] === "string" && places[at + replacement.length] === "string";
     at += replacement.length;
     if (isData) return inString(character);
     return mayBeMinus(characters, index) ? character : replacement;
@@ -82,21 +73,35 @@ export function plainLine(text: string, dialect: Dialect): string {
   return mended.join("");
 }
 
+/** A source's lines, and the way to parse the one at an index. */
+export function readSource(source: string, dialect: Dialect, { file, expansion }: Origin = {}) {
+  const isTyped = !/[^\t\n\r -~]/.test(source);
+  const lines = isTyped ? splitLines(source) : splitLines(source).flatMap((line) => atPastedBreaks(line, dialect));
+  const parseLine = (written: string, index: number): Statement => {
+    const isTooLong = written.length > SOURCE_LIMITS.lineLength;
+    const text = isTooLong ? "" : isTyped ? written : plainLine(written, dialect);
+    return dialect.parse({ number: index + 1, text, written, file, expansion });
+  };
+  return { lines, parseLine };
+}
+
 /** The first character that the parser met outside a comment and that is not plain ASCII. */
 function strangerIn(line: string, dialect: Dialect): string | undefined {
   if (!NOT_PRINTABLE_ASCII.test(line)) return undefined;
-  const pieces = dialect.highlight(plainLine(line, dialect)).filter(([kind]) => kind !== "comment");
-  const strangers = pieces.map(([kind, text]) =>
-    (kind === "string" ? /[^\0-\xFF‘’]/u : NOT_PRINTABLE_ASCII).exec(text),
-  );
-  return strangers.find(Boolean)?.[0];
+  const text = plainLine(line, dialect);
+  const places = placesIn(text, dialect);
+  for (const { 0: character, index } of text.matchAll(new RegExp(NOT_PRINTABLE_ASCII, "gu"))) {
+    if (places[index] === "string" ? /[^\0-\xFF‘’]/u.test(character) : places[index] === "code") return character;
+  }
+  return undefined;
 }
 
 /** Such a character may not show, and then an error that only quotes its line makes no sense. */
 export function namingStrangers(diagnostics: Diagnostic[], lines: readonly string[], dialect: Dialect): Diagnostic[] {
   let lastLine = 0;
   return diagnostics.map((diagnostic) => {
-    if (diagnostic.severity !== "error" || diagnostic.line === lastLine) return diagnostic;
+    if (diagnostic.severity !== "error" || diagnostic.file !== undefined || diagnostic.line === lastLine)
+      return diagnostic;
     lastLine = diagnostic.line;
     const line = lines[lastLine - 1] ?? "";
     const stranger = strangerIn(line, dialect);

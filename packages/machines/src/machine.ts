@@ -1,5 +1,5 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
-import type { Codec, Geometry, Image, ObjectFile } from "@asmgrade/formats";
+import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
 import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
 import type { Radix, TableStyle } from "./listing.ts";
 
@@ -39,11 +39,6 @@ export interface OptionSpec<Value extends string = string> {
 export interface MachineParts {
   instructions: readonly InstructionForm[];
   dialect: Dialect;
-  /**
-   * A fast path for when no statement need be shown: what `assemble` would make of a source with no diagnostic.
-   * Undefined for any other source, and for whatever else it prefers to leave to `assemble`.
-   */
-  shortcut?(source: string): SoundProgram | undefined;
   architecture: Architecture;
   /** The machine's own object formats, its usual one first. Every machine also gets `ihex` and `words`. */
   codecs: readonly Codec[];
@@ -80,12 +75,6 @@ export interface Machine extends MachineParts {
   allOptions: Readonly<Record<string, string>>;
   geometry: Geometry;
   sourceExtensions: readonly string[];
-}
-
-export interface SoundProgram {
-  object: ObjectFile;
-  image: Image;
-  symbols: ReadonlyMap<string, number>;
 }
 
 /** An assembled source, or an object file with the name of the format that it was read from. */

@@ -1,4 +1,4 @@
-import type { Assembly, Highlighted, Placement } from "@asmgrade/assembler";
+import { type Assembly, type Highlighted, highlight, type Placement } from "@asmgrade/assembler";
 import { plainCharacters } from "@asmgrade/base";
 import { type ListedLine, type ListedProgram, SourceIndex } from "@asmgrade/formats/listing";
 import type { Machine } from "@asmgrade/machines";
@@ -49,7 +49,7 @@ export function listedProgram({ dialect }: Machine, assembly: Assembly): ListedP
   const code = codeBySection(assembly);
   const emitting = new Set(code.flat().map(({ span }) => span.line));
   const lines = assembly.lines.flatMap((line, index) => {
-    const pieces = dialect.highlight(plainCharacters(line));
+    const pieces = highlight(plainCharacters(line), dialect);
     // A literal is listed again where it is placed.
     const constants = pieces
       .filter(([kind]) => kind === "string")

@@ -18,11 +18,11 @@ function withFirstPass(dialect: Dialect, { firstPass }: Variation, lineAt: LineR
   if (!firstPass) return dialect;
   return {
     ...dialect,
-    parser(assembler) {
-      const parser = dialect.parser(assembler);
-      const read = parser.line.bind(parser);
-      parser.line = (line) => firstPass(() => read(line), assembler, lineAt(line.number));
-      return parser;
+    emitter(assembler) {
+      const emitter = dialect.emitter(assembler);
+      const emit = emitter.emit.bind(emitter);
+      emitter.emit = (statement) => firstPass(() => emit(statement), assembler, lineAt(statement.source.number));
+      return emitter;
     },
   };
 }

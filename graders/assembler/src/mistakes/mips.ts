@@ -70,7 +70,9 @@ const RANGES: Mistake[] = [
   refusing(
     "signed-only",
     "Your assembler refuses a decimal `.word` above 2147483647, though it fits in 32 bits.",
-    checkingAgainst((check) => (isWord(check) && check.token.kind !== "hex" ? { max: 2 ** 31 - 1 } : undefined)),
+    checkingAgainst((check) =>
+      isWord(check) && !check.token.text.startsWith("0x") ? { max: 2 ** 31 - 1 } : undefined,
+    ),
     checkingAgainst((check) => (isWord(check) ? { max: 2 ** 31 - 1 } : undefined)),
   ),
   refusing(
@@ -78,7 +80,7 @@ const RANGES: Mistake[] = [
     "Your assembler refuses hex offsets from 0x8000 to 0xffff, which are the field's own bits.",
     ...[/^sw$/, /^lw$/, /^[ls]w$/, /^b/, /^[^.]/].map((heads) =>
       checkingAgainst(({ token, line }) =>
-        token.kind === "hex" && heads.test(line.head) ? { max: 0x7fff } : undefined,
+        token.text.startsWith("0x") && heads.test(line.head) ? { max: 0x7fff } : undefined,
       ),
     ),
   ),

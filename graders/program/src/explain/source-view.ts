@@ -1,4 +1,4 @@
-import { loadAddress, type Placement, placementsByLine } from "@asmgrade/assembler";
+import { highlight, loadAddress, type Placement, placementsByLine } from "@asmgrade/assembler";
 import type { Complaint, Diagnostic } from "@asmgrade/base";
 import { wordsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
@@ -85,8 +85,9 @@ function lineView(
   placements: readonly Placement[],
   unreached?: ReadonlySet<number>,
 ): SourceLineView {
-  const tokens = machine.dialect.highlight(
+  const tokens = highlight(
     text.length > LINE_LENGTH_SHOWN ? `${text.slice(0, LINE_LENGTH_SHOWN)}…` : text,
+    machine.dialect,
   );
   const [first] = placements;
   // With an error in the source, addresses and words are guesses.

@@ -1,7 +1,7 @@
-import { type Assembly, hasPastedBreak, symbolValues } from "@asmgrade/assembler";
-import { type Diagnostic, decodeText, hasErrors, InputError, START_OF_FILE, UsageError } from "@asmgrade/base";
+import { type Assembly, symbolValues } from "@asmgrade/assembler";
+import { type Diagnostic, hasErrors, InputError, START_OF_FILE, UsageError } from "@asmgrade/base";
 import { type Codec, unitsToHex } from "@asmgrade/formats";
-import { findCodec, type Machine, type SoundProgram } from "@asmgrade/machines";
+import { findCodec, type Machine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import { type Command, Option } from "commander";
 import { examples } from "../arguments.ts";
@@ -18,10 +18,6 @@ interface Flags extends MachineFlags {
 }
 
 type Format = Codec | "listing" | "symbols";
-
-interface Outcome extends SoundProgram {
-  diagnostics: Diagnostic[];
-}
 
 function impliedFormat(machine: Machine, output: string | undefined): string | undefined {
   if (output === undefined || /\.lst$/i.test(output)) return "listing";
@@ -50,25 +46,15 @@ function refusalsOf(write: () => void): Diagnostic[] {
   }
 }
 
-function printAsJson(machine: Machine, outcome: Outcome, write: () => void): void {
-  const diagnostics = [...outcome.diagnostics, ...(hasErrors(outcome.diagnostics) ? [] : refusalsOf(write))];
-  const image = hasErrors(diagnostics) ? [] : outcome.image;
+function printAsJson(machine: Machine, assembly: Assembly, write: () => void): void {
+  const diagnostics = [...assembly.diagnostics, ...(hasErrors(assembly.diagnostics) ? [] : refusalsOf(write))];
+  const image = hasErrors(diagnostics) ? [] : assembly.image;
   printJson({
     image: image.map(({ at, units }) => ({ at, data: unitsToHex(units, machine.geometry.unitBits) })),
-    symbols: Object.fromEntries(outcome.symbols),
+    symbols: Object.fromEntries(symbolValues(assembly)),
     diagnostics,
   });
   if (hasErrors(diagnostics)) process.exitCode = ExitCode.input;
-}
-
-function outcomeOf(assembly: Assembly): Outcome {
-  return { ...assembly, symbols: symbolValues(assembly) };
-}
-
-function byShortcut({ shortcut, dialect }: Machine, bytes: Uint8Array): Outcome | undefined {
-  const text = shortcut && decodeText(bytes, dialect).text;
-  const program = text === undefined || hasPastedBreak(text) ? undefined : shortcut?.(text);
-  return program && { ...program, diagnostics: [] };
 }
 
 async function asm(file: string, flags: Flags): Promise<void> {
@@ -76,31 +62,23 @@ async function asm(file: string, flags: Flags): Promise<void> {
   if (json && output === "-") throw new UsageError("--json takes stdout; give -o a file");
   const machine = await machineFrom(flags);
   const format = formatFor(machine, flags);
-  const bytes = readInput(file);
-  let assembly: Assembly | undefined;
-  const inFull = () => {
-    assembly ??= assembleBytes(machine, bytes);
-    return assembly;
-  };
-
+  const assembly = assembleBytes(machine, readInput(file));
   const writes = output !== undefined || !(json || explain);
-  const showsStatements = explain || (writes && typeof format === "string");
-  const outcome = (showsStatements ? undefined : byShortcut(machine, bytes)) ?? outcomeOf(inFull());
   const write = () => {
     if (typeof format !== "string") {
-      const encoded = format.write(outcome.object, machine.geometry);
+      const encoded = format.write(assembly.object, machine.geometry);
       if (writes) writeOutput(output, encoded, format);
     } else if (writes) {
-      const text = format === "listing" ? machine.listing(inFull()) : machine.symbolTable(inFull());
+      const text = format === "listing" ? machine.listing(assembly) : machine.symbolTable(assembly);
       writeOutput(output, output === undefined && process.stdout.isTTY ? printable(text) : text);
     }
   };
-  if (json) return printAsJson(machine, outcome, write);
+  if (json) return printAsJson(machine, assembly, write);
   if (explain) {
     const { explainPasses } = await import("../tools/explain.ts");
-    process.stdout.write(explainPasses(machine, inFull(), shownCodec(machine, flags), styleOf(process.stdout)));
+    process.stdout.write(explainPasses(machine, assembly, shownCodec(machine, flags), styleOf(process.stdout)));
   }
-  if (outcome.diagnostics.length > 0) reportDiagnostics(file, inFull().lines, outcome.diagnostics);
+  reportDiagnostics(file, assembly.lines, assembly.diagnostics);
   if (writes) write();
 }
 

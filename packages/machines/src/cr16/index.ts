@@ -7,9 +7,7 @@ import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
 import { type Cr16Options, OPTIONS } from "./options.ts";
-import { GEOMETRY } from "./state.ts";
-import { Cr16Parser } from "./syntax/emitter.ts";
-import { highlight } from "./syntax/parse.ts";
+import { dialect } from "./syntax/emitter.ts";
 
 export { branchBias, type Cr16Options } from "./options.ts";
 export { C, CONDITIONS, F, GEOMETRY, L, N, Z } from "./state.ts";
@@ -34,7 +32,7 @@ const cr16: MachineDefinition<Cr16Options> = {
     const table = instructionTable(options);
     return {
       instructions: table.forms,
-      dialect: { geometry: GEOMETRY, highlight, parser: (assembler) => new Cr16Parser(assembler, table, options) },
+      dialect: dialect(table, options),
       architecture: architecture(table, options),
       codecs: [intelHex({ addresses: options["hex-addresses"], byteOrder: options["byte-order"] })],
       sourceExtensions: [".asm", ".s", ".cr16"],

@@ -9,10 +9,7 @@ import { instructionTable } from "./instructions.ts";
 import { linker } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
-import { shortcut } from "./shortcut.ts";
-import { GEOMETRY } from "./state.ts";
-import { MipsParser } from "./syntax/emitter.ts";
-import { highlight } from "./syntax/parse.ts";
+import { dialect } from "./syntax/emitter.ts";
 
 export { type Instruction, showOperands } from "./instructions.ts";
 export { GEOMETRY } from "./state.ts";
@@ -34,13 +31,7 @@ const mips: MachineDefinition = {
     const table = instructionTable();
     return {
       instructions: table.forms,
-      dialect: {
-        geometry: GEOMETRY,
-        loneCarriageReturnIsSpace: true,
-        highlight,
-        parser: (assembler) => new MipsParser(assembler, table),
-      },
-      shortcut: (source) => shortcut(table, source),
+      dialect: dialect(table),
       architecture: architecture(table),
       codecs: [rawBinary, merl],
       listing,

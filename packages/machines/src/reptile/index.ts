@@ -8,9 +8,7 @@ import { EXAMPLES } from "./examples/index.ts";
 import { instructionTable } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { HANDOUT_OPTIONS, OPTIONS, type ReptileOptions } from "./options.ts";
-import { GEOMETRY } from "./state.ts";
-import { ReptileParser } from "./syntax/emitter.ts";
-import { highlight } from "./syntax/parse.ts";
+import { dialect } from "./syntax/emitter.ts";
 
 export { WORD } from "./instructions.ts";
 export type { ReptileOptions } from "./options.ts";
@@ -26,7 +24,7 @@ function create(options: ReptileOptions): MachineParts {
   const table = instructionTable(options);
   return {
     instructions: table.forms,
-    dialect: { geometry: GEOMETRY, highlight, parser: (assembler) => new ReptileParser(assembler, table, options) },
+    dialect: dialect(table, options),
     architecture: architecture(table, options),
     codecs: [logisim({ writeRunLengths: options.logisim === "run-lengths" })],
     sourceExtensions: [".asm", ".s", ".txt"],

@@ -9,9 +9,8 @@ import { EXAMPLES } from "./examples/index.ts";
 import type { Instruction } from "./forms.ts";
 import { builtInInstructions } from "./instructions.ts";
 import { listing, symbolTable } from "./listing.ts";
-import { GEOMETRY, type S2Options } from "./state.ts";
-import { S2Parser } from "./syntax/emitter.ts";
-import { highlighter } from "./syntax/parse.ts";
+import type { S2Options } from "./state.ts";
+import { dialect } from "./syntax/emitter.ts";
 import { Vocabulary } from "./syntax/vocabulary.ts";
 
 export type { Form, S2Operand } from "./forms.ts";
@@ -37,11 +36,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
       const vocabulary = new Vocabulary(builtIn, added);
       return {
         instructions: vocabulary.forms,
-        dialect: {
-          geometry: GEOMETRY,
-          highlight: highlighter((text) => vocabulary.formsOf(text).length > 0),
-          parser: (assembler) => new S2Parser(assembler, table, vocabulary),
-        },
+        dialect: dialect(table, vocabulary),
         architecture: architecture(table, options),
         codecs: [s2Object],
         sourceExtensions: [".asm", ".s", ".s2"],

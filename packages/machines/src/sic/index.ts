@@ -9,8 +9,7 @@ import { link } from "./link.ts";
 import { listing, symbolTable } from "./listing.ts";
 import { load } from "./load.ts";
 import { type Model, SIC, XE } from "./state.ts";
-import { SicParser } from "./syntax/emitter.ts";
-import { highlight } from "./syntax/highlight.ts";
+import { dialect } from "./syntax/emitter.ts";
 
 export { type Instruction, LONG_ADDRESS, PC_RELATIVE, SIC_ADDRESS } from "./instructions.ts";
 export { REGISTER_NAMES } from "./state.ts";
@@ -22,12 +21,7 @@ function create(model: Model): MachineParts {
 
   return {
     instructions: table.forms,
-    dialect: {
-      geometry: model.geometry,
-      allowsOverlap: true,
-      highlight,
-      parser: (assembler) => new SicParser(assembler, table, model),
-    },
+    dialect: dialect(table, model),
     architecture: architecture(model, findForm),
     codecs: [sicObject],
     sourceExtensions: [".asm", ".sic", ".sicxe", ".s"],

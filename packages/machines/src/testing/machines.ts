@@ -1,4 +1,4 @@
-import { assemble } from "@asmgrade/assembler";
+import { assemble, highlight } from "@asmgrade/assembler";
 import { encodeText, hasErrors, latin1 } from "@asmgrade/base";
 import { imageOf, plainObject, unitsToHex } from "@asmgrade/formats";
 import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
@@ -118,8 +118,7 @@ export function assertMutationsNeverCrash(machine, source) {
       }
       for (const line of assembly.lines)
         expect(
-          machine.dialect
-            .highlight(line)
+          highlight(line, machine.dialect)
             .map(([, text]) => text)
             .join(""),
         ).toBe(line);

@@ -1,4 +1,4 @@
-import type { Dialect } from "@asmgrade/assembler";
+import { type Dialect, highlight } from "@asmgrade/assembler";
 import { Facet, RangeSetBuilder } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
@@ -8,12 +8,13 @@ export const dialect = Facet.define<Dialect, Dialect | undefined>({ combine: ([f
 
 function colourVisibleLines({ state, viewport }: EditorView): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
+  const language = state.facet(dialect);
   const last = state.doc.lineAt(viewport.to).number;
   for (let number = state.doc.lineAt(viewport.from).number; number <= last; number++) {
     const line = state.doc.line(number);
     if (line.length > LONGEST_COLOURED_LINE) continue;
     let from = line.from;
-    for (const [kind, { length }] of state.facet(dialect)?.highlight(line.text) ?? []) {
+    for (const [kind, { length }] of language ? highlight(line.text, language) : []) {
       if (kind !== "plain" && length > 0) marks.add(from, from + length, Decoration.mark({ class: `t-${kind}` }));
       from += length;
     }

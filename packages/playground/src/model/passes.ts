@@ -1,4 +1,11 @@
-import { type Assembly, type Highlighted, type Placement, placementsByLine, unpack } from "@asmgrade/assembler";
+import {
+  type Assembly,
+  type Highlighted,
+  highlight,
+  type Placement,
+  placementsByLine,
+  unpack,
+} from "@asmgrade/assembler";
 import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/base";
 import { findCodec, hexDump, type Machine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
@@ -35,7 +42,7 @@ export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
 
 /** A line without its comment. */
 export function codeOf({ dialect }: Machine, text: string): Highlighted {
-  return dialect.highlight(text).filter(([kind]) => kind !== "comment");
+  return highlight(text, dialect).filter(([kind]) => kind !== "comment");
 }
 
 /** The symbols that a line uses before they are defined: the reason for a second pass. */

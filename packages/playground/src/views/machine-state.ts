@@ -1,3 +1,4 @@
+import { highlight } from "@asmgrade/assembler";
 import { counted, decodeBytes, encodeText } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import { showAddress, showInstruction } from "@asmgrade/machines";
@@ -39,7 +40,7 @@ function registers(app: App, active: Debugger) {
       ${select("Show numbers as", RADIXES, app.display.radix, (radix) => app.show({ radix: radix as Radix }))}
     </div>
     <div class="flags">
-      <p class="cell counter"><span>pc</span><b>0x${showAddress(machine, pc)}</b>${coloured(machine.dialect.highlight(next))}</p>
+      <p class="cell counter"><span>pc</span><b>0x${showAddress(machine, pc)}</b>${coloured(highlight(next, machine.dialect))}</p>
       ${registersOfKind(app, active, "flag")}
     </div>
     <div class="registers" style=${widthStyle(app, wordBits(machine.geometry))}>${registersOfKind(app, active, "register")}</div>

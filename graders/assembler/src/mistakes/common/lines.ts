@@ -1,4 +1,4 @@
-import type { Dialect, Highlighted, TokenKind } from "@asmgrade/assembler";
+import { type Colour, type Dialect, type Highlighted, highlight } from "@asmgrade/assembler";
 
 /** A source line, as far as it can be understood without knowing the machine. */
 export interface Line {
@@ -24,20 +24,20 @@ function withSignsJoined(pieces: Highlighted): Highlighted {
   });
 }
 
-export function readLine({ highlight }: Dialect, text: string): Line {
-  const pieces = withSignsJoined(highlight(text));
+export function readLine(dialect: Dialect, text: string): Line {
+  const pieces = withSignsJoined(highlight(text, dialect));
   const tokens = pieces.filter(([kind]) => kind !== "plain" && kind !== "comment");
   const at = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
   const labels = tokens.slice(0, Math.max(at, 0)).map(([, name]) => name);
   return { text, pieces, head: tokens[at]?.[1] ?? "", labels, operands: tokens.slice(at + 1) };
 }
 
-export function hasOperand({ operands }: Line, wanted: TokenKind, pattern = /(?:)/): boolean {
+export function hasOperand({ operands }: Line, wanted: Colour, pattern = /(?:)/): boolean {
   return operands.some(([kind, text]) => kind === wanted && pattern.test(text));
 }
 
 /** The line with each token of one kind rewritten. */
-export function respelled({ pieces }: Line, wanted: TokenKind, rewrite: (text: string) => string): string {
+export function respelled({ pieces }: Line, wanted: Colour, rewrite: (text: string) => string): string {
   return pieces.map(([kind, text]) => (kind === wanted ? rewrite(text) : text)).join("");
 }
 

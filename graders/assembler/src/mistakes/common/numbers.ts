@@ -1,4 +1,4 @@
-import type { FieldValues, InstructionForm, Operand } from "@asmgrade/assembler";
+import type { FieldValues, InstructionForm, Operand, Token } from "@asmgrade/assembler";
 import { joinUnits, type Span, splitUnits } from "@asmgrade/base";
 import { refusing } from "./checks.ts";
 import { hasOperand, type Line, respelled } from "./lines.ts";
@@ -15,13 +15,14 @@ export function wrongRadix(message: string, variations: Variation[], more: Parti
   return { ...RADIX, message, broader: RADIX, shows: "output", variations, ...more };
 }
 
-function reading(radixFor: (digits: string, radix: number) => number): Variation {
+/** Reads the digits after `prefix` in another base. */
+function reading(prefix: "0x" | "0b", radix: number): Variation {
   return {
     engine: (Base) =>
       class extends Base {
-        override number(digits: string, radix: 2 | 10 | 16): number {
-          const wrong = radixFor(digits, radix);
-          return wrong === radix ? super.number(digits, radix) : Number.parseInt(digits, wrong) || 0;
+        override number(token: Token): number | undefined {
+          const isMisread = token.text.toLowerCase().startsWith(prefix);
+          return isMisread ? Number.parseInt(token.text.slice(2), radix) || 0 : super.number(token);
         }
       },
   };
@@ -37,14 +38,14 @@ export const DECIMAL_AS_HEX = wrongRadix("Your assembler reads decimal numbers a
 
 export const HEX_AS_DECIMAL = wrongRadix(
   "Your assembler reads the digits of a hexadecimal number as decimal.",
-  [reading((_, radix) => (radix === 16 ? 10 : radix))],
+  [reading("0x", 10)],
   { needs: /0x/ },
 );
 
 export const BINARY_MISREAD = (["decimal", "hexadecimal"] as const).map((base) =>
   wrongRadix(
     `Your assembler reads the digits of a binary number as ${base}.`,
-    [reading((_, radix) => (radix === 2 ? { decimal: 10, hexadecimal: 16 }[base] : radix))],
+    [reading("0b", { decimal: 10, hexadecimal: 16 }[base])],
     { needs: /0b/ },
   ),
 );

@@ -1,4 +1,4 @@
-import type { MipsToken } from "./parse.ts";
+import type { Token } from "@asmgrade/assembler";
 
 type Advice = readonly [applies: RegExp, help: string];
 
@@ -37,7 +37,7 @@ function adviceOn(text: string, advice: readonly Advice[]): string | undefined {
 }
 
 /** What to do about a token that is wrong wherever it stands. */
-export function tokenAdvice({ kind, text }: MipsToken): string | undefined {
+export function tokenAdvice({ kind, text }: Token): string | undefined {
   return kind === "invalid" ? adviceOn(text, INVALID_TOKENS) : undefined;
 }
 

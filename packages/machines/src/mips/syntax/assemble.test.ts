@@ -1,4 +1,4 @@
-import { assemble, symbolValues } from "@asmgrade/assembler";
+import { assemble, highlight, symbolValues } from "@asmgrade/assembler";
 import { describe, expect, test } from "vitest";
 import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
 
@@ -129,6 +129,6 @@ test("the listing and the symbol table", () => {
 });
 
 test("highlighting tells a mnemonic from a label of the same name", () => {
-  const pieces = mips.dialect.highlight("bne: bne $1, $2, bne ; 4").filter(([kind]) => kind !== "plain");
+  const pieces = highlight("bne: bne $1, $2, bne ; 4", mips.dialect).filter(([kind]) => kind !== "plain");
   expect(pieces.map(([kind]) => kind)).toEqual(["label", "mnemonic", "register", "register", "label", "comment"]);
 });

@@ -1,20 +1,19 @@
-import type { Assembler } from "@asmgrade/assembler";
+import { type Assembler, lineName, type Token } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Image, ObjectFile, Relocation } from "@asmgrade/formats";
 import { type AssembledModule, wordRelocation } from "@asmgrade/formats/binary";
-import type { MipsToken } from "./parse.ts";
 
 /** What a source says to a linker and a loader: its imports, its exports and the words that hold addresses. */
 export class Linkage {
-  private readonly imports = new Map<string, MipsToken>();
-  private readonly exports = new Map<string, MipsToken>();
+  private readonly imports = new Map<string, Token>();
+  private readonly exports = new Map<string, Token>();
   private readonly exported: { name: string; address: number }[] = [];
   private readonly relocations: Relocation[] = [];
-  private firstDirective: MipsToken | undefined;
+  private firstDirective: Token | undefined;
 
   constructor(private readonly asm: Assembler) {}
 
-  declare(directive: MipsToken, name: MipsToken): void {
+  declare(directive: Token, name: Token): void {
     const names = directive.text === ".import" ? this.imports : this.exports;
     if (!names.has(name.text)) names.set(name.text, name);
     this.firstDirective ??= directive;
@@ -26,7 +25,7 @@ export class Linkage {
       const label = this.asm.section.symbols.get(name);
       if (!label) this.asm.define({ name, kind: "import", span: token, value: 0 });
       else {
-        const message = `${quoted(name)} is a label on line ${label.span.line}, so it cannot be imported`;
+        const message = `${quoted(name)} is a label on ${lineName(label.span, token)}, so it cannot be imported`;
         this.asm.error(token, "import-conflict", message, "remove the `.import`, or rename the label");
       }
     }
@@ -47,7 +46,7 @@ export class Linkage {
   }
 
   /** For pass 2: the value of the `.word name` at `at`. */
-  addressWord(token: MipsToken, at: number): number | undefined {
+  addressWord(token: Token, at: number): number | undefined {
     const symbol = this.asm.lookUp(token);
     if (symbol) this.relocations.push(wordRelocation(at, symbol.kind === "import" ? symbol.name : undefined));
     return symbol?.value;

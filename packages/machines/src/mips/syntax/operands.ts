@@ -1,8 +1,7 @@
-import { type Assembler, after, type Operand, type Range } from "@asmgrade/assembler";
+import { type Assembler, after, type HeadedStatement, type Operand, type Range, type Token } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Punctuation } from "../instructions.ts";
 import { tokenAdvice } from "./advice.ts";
-import type { MipsToken } from "./parse.ts";
 
 /** What must follow a mnemonic or a directive. */
 export interface Syntax {
@@ -22,12 +21,12 @@ const DESCRIPTIONS: Record<Operand["kind"], string> = {
 export const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
 
 /** In hex an offset is its field's 16 bits, so 0xffff is -1. */
-export const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
+const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
 
-function fits({ kind }: MipsToken, part: Part): boolean {
-  if (typeof part === "string") return kind === part;
-  if (kind === "name") return part.kind === "target" || part.kind === "keyword";
-  if (kind === "decimal" || kind === "hex") return part.kind === "target" || part.kind === "number";
+function fits({ kind, text }: Token, part: Part): boolean {
+  if (typeof part === "string") return text === part;
+  if (kind === "symbol") return part.kind === "target" || part.kind === "keyword";
+  if (kind === "number") return part.kind === "target" || part.kind === "number";
   return kind === "register" && part.kind === "register";
 }
 
@@ -36,17 +35,17 @@ function describe(part: Part | undefined): string {
   return typeof part === "string" ? `\`${part}\`` : DESCRIPTIONS[part.kind];
 }
 
-function mismatchAdvice(found: MipsToken, part: Part | undefined): string | undefined {
+function mismatchAdvice(found: Token, part: Part | undefined): string | undefined {
   const wanted = typeof part === "object" ? part.kind : part;
   if (found.kind === "invalid") return tokenAdvice(found);
   if (found.kind === "label") return "a label is defined at the start of a line, and used without its colon";
-  if (wanted === undefined && (found.kind === "name" || found.kind === "directive")) {
+  if (wanted === undefined && (found.kind === "symbol" || found.kind === "directive")) {
     return "a line holds one instruction, and a comment starts with `;`";
   }
-  if (wanted === "number" && found.kind === "(") return "the offset is never left out; write `0` before the `(`";
-  if (wanted === "number" && found.kind === "name")
+  if (wanted === "number" && found.text === "(") return "the offset is never left out; write `0` before the `(`";
+  if (wanted === "number" && found.kind === "symbol")
     return "load a label's address with `lis` and `.word`, then use offset 0";
-  if (wanted === "register" && ["name", "decimal", "hex"].includes(found.kind)) {
+  if (wanted === "register" && (found.kind === "symbol" || found.kind === "number")) {
     return "registers are `$0` to `$31`; put a number or a label in one with `lis` and `.word`";
   }
   return undefined;
@@ -56,8 +55,9 @@ function mismatchAdvice(found: MipsToken, part: Part | undefined): string | unde
 export class OperandReader {
   constructor(private readonly asm: Assembler) {}
 
-  /** Whether the tokens after `head`, which is `tokens[start - 1]`, are exactly those of the syntax. */
-  matches(head: MipsToken, tokens: readonly MipsToken[], start: number, { shape, syntax }: Syntax): boolean {
+  /** Whether the tokens after the head are exactly those of the syntax. */
+  matches({ head, tokens }: HeadedStatement, { shape, syntax }: Syntax): boolean {
+    const start = tokens.indexOf(head) + 1;
     for (let index = 0; index <= shape.length; index++) {
       const part = shape[index];
       const found = tokens[start + index];
@@ -67,30 +67,22 @@ export class OperandReader {
       const expected = describe(part);
       const wrongKind = typeof part === "object" && part.kind === "register" ? "not-a-register" : "unexpected-token";
       const code = found && part ? wrongKind : "operand-count";
-      this.asm.error(found ?? after(tokens.at(-1) ?? head), code, `expected ${expected}, found ${text}`, help, {
-        expected,
-      });
+      const span = found ?? after(tokens.at(-1) ?? head);
+      this.asm.error(span, code, `expected ${expected}, found ${text}`, help, { expected });
       return false;
     }
     return true;
   }
 
   /** A register's number, or a number's value. */
-  value(token: MipsToken, range: Range): number | undefined {
-    const { kind, text } = token;
-    const value =
-      kind === "hex"
-        ? this.asm.number(text.slice(2), 16)
-        : this.asm.number(kind === "register" ? text.slice(1) : text, 10);
-    return this.asm.fit(value, range, token, kind === "register" && value > range.max ? quoted(text) : undefined);
-  }
-
-  field(token: MipsToken, { range }: Operand): number | undefined {
-    return this.value(token, token.kind === "hex" ? HEX_OFFSET : range);
+  field(token: Token, { range }: Operand): number | undefined {
+    const { kind, text, value = 0 } = token;
+    if (kind === "number") return this.asm.valueWithin(text.startsWith("0x") ? HEX_OFFSET : range, token);
+    return this.asm.fit(value, range, token, value > range.max ? quoted(text) : undefined);
   }
 
   /** For pass 2: the words from the instruction after the branch at `at` to a label. */
-  branchOffset(token: MipsToken, range: Range, at: number): number | undefined {
+  branchOffset(token: Token, range: Range, at: number): number | undefined {
     const symbol = this.asm.lookUp(token);
     const help = "put its address in a register with `lis` and `.word`, then use `jr` or `jalr`";
     if (symbol?.kind === "import") {
@@ -100,12 +92,7 @@ export class OperandReader {
     if (symbol?.value === undefined) return undefined;
     const words = this.asm.distance(symbol.value, at + 4, { at, size: 4 }) / 4;
     const isNear = words >= range.min && words <= range.max;
-    return this.asm.fit(
-      words,
-      range,
-      token,
-      isNear ? undefined : `the distance to ${quoted(token.text)} (${words} words)`,
-      help,
-    );
+    const found = isNear ? undefined : `the distance to ${quoted(token.text)} (${words} words)`;
+    return this.asm.fit(words, range, token, found, help);
   }
 }

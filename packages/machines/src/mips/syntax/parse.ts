@@ -1,71 +1,116 @@
-import { type Highlighted, highlightTokens, type SourceLine, type Token, type TokenKind } from "@asmgrade/assembler";
-import { classAt, DIGIT, HEX_DIGIT, LETTER, SPACE, skip, WORDLIKE } from "../characters.ts";
-import type { Punctuation } from "../instructions.ts";
+// The tokens are cut by hand, as this is where a long source spends its time.
 
-/** A `label` is a name that touches a colon; its text leaves the colon out. `invalid` is no token of the language. */
-type Kind = "name" | "label" | "directive" | "register" | "decimal" | "hex" | Punctuation | "invalid";
+import {
+  endOf,
+  headAt,
+  type SourceLine,
+  type SourceOperand,
+  type Statement,
+  type Token,
+  type TokenKind,
+  takeComment,
+  tokenIn,
+} from "@asmgrade/assembler";
 
-export type MipsToken = Token<Kind>;
+/** The classes of character, as bits. */
+const [SPACE, LETTER, DIGIT, HEX_DIGIT, WORDLIKE] = [1, 2, 4, 8, 16];
 
-function token(kind: Kind, { number, text }: SourceLine, start: number, end: number): MipsToken {
-  return { kind, text: text.slice(start, end), line: number, column: start + 1, length: end - start };
+const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const bit = (pattern: RegExp, flag: number) => (pattern.test(String.fromCharCode(code)) ? flag : 0);
+  return bit(/\s/, SPACE) | bit(/[a-z]/i, LETTER) | bit(/\d/, DIGIT) | bit(/[\da-f]/i, HEX_DIGIT) | bit(/\w/, WORDLIKE);
+});
+
+/** Beyond ASCII, all counts as part of a word, so that `résumé` is one invalid token. */
+function classAt(text: string, index: number): number {
+  if (index >= text.length) return 0;
+  const code = text.charCodeAt(index);
+  return code < CLASSES.length ? (CLASSES[code] ?? 0) : WORDLIKE;
+}
+
+/** The end of the run of `classes` at `start`. */
+function skip(text: string, start: number, classes: number): number {
+  let index = start;
+  while (classAt(text, index) & classes) index++;
+  return index;
 }
 
 /**
  * A token that ends in a run of `classes` from `body`. The course's scanner cuts `12ab` into a number and a name,
  * which no line allows; kept whole, it makes a better message.
  */
-function wordToken(kind: Kind, line: SourceLine, start: number, body: number, classes: number): MipsToken {
+function wordToken(kind: TokenKind, line: SourceLine, start: number, body: number, classes: number): Token {
   const end = skip(line.text, body, classes);
   const wordEnd = skip(line.text, end, WORDLIKE);
-  return token(end > body && end === wordEnd ? kind : "invalid", line, start, wordEnd);
+  const token = tokenIn(line, end > body && end === wordEnd ? kind : "invalid", start, wordEnd);
+  if (token.kind === "register") token.value = Number(token.text.slice(1));
+  else if (token.kind === "number") token.value = Number(token.text) + 0;
+  return token;
 }
 
-function tokenAt(line: SourceLine, start: number): MipsToken {
-  const first = line.text.charAt(start);
-  const next = start + 1;
-  if (first === "," || first === "(" || first === ")") return token(first, line, start, next);
-  if (first === "$") return wordToken("register", line, start, next, DIGIT);
-  const classes = classAt(line.text, start);
-  if (classes & LETTER) return wordToken("name", line, start, start, LETTER | DIGIT);
-  if (first === "0" && line.text.startsWith("x", next)) return wordToken("hex", line, start, next + 1, HEX_DIGIT);
-  if (classes & WORDLIKE) return wordToken("decimal", line, start, start, DIGIT);
-  if (first === "-") return wordToken("decimal", line, start, next, DIGIT);
-  const end = first === "." ? skip(line.text, next, LETTER) : next;
-  return token(end > next ? "directive" : "invalid", line, start, end);
-}
-
-/** The tokens before any comment. Written by hand, as this is where a long source spends its time. */
-export function tokenize(line: SourceLine): MipsToken[] {
+function tokenAt(line: SourceLine, start: number): Token {
   const { text } = line;
-  const tokens: MipsToken[] = [];
-  for (let index = skip(text, 0, SPACE); index < text.length && text[index] !== ";"; index = skip(text, index, SPACE)) {
-    const found = tokenAt(line, index);
-    index += found.length;
-    if (found.kind === "name" && index < text.length && text[index] === ":") {
-      found.kind = "label";
+  const first = text.charAt(start);
+  const next = start + 1;
+  if (first === "," || first === "(" || first === ")") return tokenIn(line, "punctuation", start, next);
+  if (first === "$") return wordToken("register", line, start, next, DIGIT);
+  const classes = classAt(text, start);
+  if (classes & LETTER) return wordToken("symbol", line, start, start, LETTER | DIGIT);
+  if (first === "0" && text.startsWith("x", next)) return wordToken("number", line, start, next + 1, HEX_DIGIT);
+  if (classes & WORDLIKE) return wordToken("number", line, start, start, DIGIT);
+  if (first === "-") return wordToken("number", line, start, next, DIGIT);
+  if (first === ";") return tokenIn(line, "comment", start, text.length);
+  const end = first === "." ? skip(text, next, LETTER) : next;
+  return tokenIn(line, end > next ? "directive" : "invalid", start, end);
+}
+
+/** A name that touches a colon is one `label` token, which leaves the colon out. */
+function tokenize(line: SourceLine): Token[] {
+  const { text } = line;
+  const tokens: Token[] = [];
+  for (let index = skip(text, 0, SPACE); index < text.length; index = skip(text, index, SPACE)) {
+    const token = tokenAt(line, index);
+    index += token.length;
+    if (token.kind === "symbol" && index < text.length && text[index] === ":") {
+      token.kind = "label";
       index++;
     }
-    tokens.push(found);
+    tokens.push(token);
   }
   return tokens;
 }
 
-const COLOURS: Partial<Record<Kind, TokenKind>> = {
-  name: "label",
-  label: "label",
-  directive: "directive",
-  register: "register",
-  decimal: "number",
-  hex: "number",
-};
+/** The operands from the token at `start` on. `offset($s)` is one. */
+function operandsFrom(line: SourceLine, tokens: readonly Token[], start: number): SourceOperand[] {
+  const operands: SourceOperand[] = [];
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index];
+    if (!token || token.kind === "punctuation") continue;
+    const base = index + 3 < tokens.length && tokens[index + 1]?.text === "(" && tokens[index + 2];
+    const close = base && tokens[index + 3];
+    if (close && close.text === ")") {
+      const memory: SourceOperand = tokenIn(line, "memory", token.column - 1, endOf(close));
+      memory.parts = [token, base];
+      operands.push(memory);
+      index += 3;
+    } else operands.push(token);
+  }
+  return operands;
+}
 
-export function highlight(text: string): Highlighted {
-  const [code = ""] = text.split(";", 1);
-  const tokens = tokenize({ number: 1, text: code });
-  const head = tokens.find(({ kind }) => kind !== "label");
-  const pieces = highlightTokens(code, tokens, (found) =>
-    found === head && found.kind === "name" ? "mnemonic" : (COLOURS[found.kind] ?? "plain"),
-  );
-  return code === text ? pieces : [...pieces, ["comment", text.slice(code.length)]];
+/** `label: label: head operand, offset($s) ; comment`. Whatever stands before a colon is meant as a label. */
+export function parse(source: SourceLine): Statement {
+  const tokens = tokenize(source);
+  const comment = takeComment(tokens);
+  const labels: Token[] = [];
+  let index = 0;
+  for (
+    let token = tokens[0];
+    token?.kind === "label" || (token && tokens[index + 1]?.text === ":");
+    token = tokens[index]
+  ) {
+    labels.push(token);
+    index += token.kind === "label" ? 1 : 2;
+  }
+  const operands = operandsFrom(source, tokens, index + 1);
+  return { source, tokens, labels, head: headAt(tokens, index), operands, comment };
 }

@@ -1,4 +1,4 @@
-import { assemble } from "@asmgrade/assembler";
+import { assemble, highlight } from "@asmgrade/assembler";
 import { plainObject } from "@asmgrade/formats";
 import { describe, expect, test } from "vitest";
 import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
@@ -91,7 +91,7 @@ describe("source", () => {
   });
 
   test("highlighting tells a register from a number", () => {
-    const kinds = reptile.dialect.highlight("a ldi 1, 2 // b").flatMap(([kind]) => (kind === "plain" ? [] : kind));
+    const kinds = highlight("a ldi 1, 2 // b", reptile.dialect).flatMap(([kind]) => (kind === "plain" ? [] : kind));
     expect(kinds).toEqual(["label", "mnemonic", "register", "number", "comment"]);
   });
 });

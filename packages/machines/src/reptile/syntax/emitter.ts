@@ -1,10 +1,26 @@
-import { type Assembler, type Parser, type Range, type SourceLine, spanning } from "@asmgrade/assembler";
+import {
+  type Assembler,
+  bodyOf,
+  countedOperands,
+  type Dialect,
+  type Emitter,
+  type HeadedStatement,
+  hasHead,
+  type Range,
+  reportMissingColon,
+  reportUnknownHead,
+  type Statement,
+  spanning,
+  type Token,
+} from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/base";
 import { type Instruction, operandFields, type Table, WORD } from "../instructions.ts";
-import { type SectionName, sectionOf, startsWithLabel } from "../line-shape.ts";
 import type { ReptileOptions } from "../options.ts";
+import { GEOMETRY } from "../state.ts";
 import { OperandReader } from "./operands.ts";
-import { isMnemonic, isName, type ReptileToken, tokensOf } from "./parse.ts";
+import { isMnemonic, isName, isSpace, parse } from "./parse.ts";
+
+type SectionName = "code" | "data";
 
 const SPACE: Range = { min: 1, max: 4096, what: "the size of an array" };
 const DATA_SYNTAX = "write `name: 42`, `name: .space 10` or `name:`";
@@ -18,12 +34,22 @@ const HABITS_FROM_ELSEWHERE: readonly [mnemonics: RegExp, help: string][] = [
   [/^nop$/i, "`jz` to the next line does nothing"],
 ];
 
-export class ReptileParser implements Parser {
+const hasColon = ({ tokens }: Statement) => tokens[1]?.text === ":";
+
+/** The section that a statement belongs in by its looks, or undefined when it could stand in either. */
+function sectionOf(statement: Statement): SectionName | undefined {
+  const { head, operands, tokens } = statement;
+  if (head?.kind === "mnemonic") return "code";
+  if (!hasColon(statement)) return isMnemonic(tokens[1]) ? "code" : undefined;
+  return isSpace(head) || (!head && operands.length > 0) ? "data" : undefined;
+}
+
+class ReptileEmitter implements Emitter {
   private readonly read: OperandReader;
   private section: SectionName | undefined;
   /** A missing `.code` puts every line after it out of place, and is still one mistake. */
   private hasMisplacedLine = false;
-  private readonly loneLabels: ReptileToken[] = [];
+  private readonly loneLabels: Token[] = [];
   private readonly operandTexts = new Set<string>();
 
   constructor(
@@ -34,21 +60,19 @@ export class ReptileParser implements Parser {
     this.read = new OperandReader(asm);
   }
 
-  line(line: SourceLine): void {
-    const tokens = tokensOf(line);
-    const [first, ...rest] = tokens;
+  emit(statement: Statement): void {
+    const { source, tokens } = statement;
+    const first = tokens[0];
     if (!first) return;
-    if (line.number === 1 && line.text.startsWith("v2.0 raw")) {
-      this.asm.error(
-        first,
-        "not-source",
-        "this is a Logisim image, not source",
-        "give the source that it was made from; `run` takes an image with `--from logisim`",
-      );
+    const span = spanning(first, tokens.at(-1));
+    if (source.number === 1 && source.text.startsWith("v2.0 raw")) {
+      const help = "give the source that it was made from; `run` takes an image with `--from logisim`";
+      this.asm.error(first, "not-source", "this is a Logisim image, not source", help);
       this.asm.ended = true;
-    } else if (first.kind === "directive" && first.text.toLowerCase() !== ".space") this.directive(first, rest);
-    else if (this.enterSection(spanning(first, rest.at(-1)), tokens) === "code") this.codeLine(tokens);
-    else this.dataLine(first, rest);
+    } else if (first.kind === "directive" && !isSpace(first)) this.directive(first, statement);
+    else if (this.enterSection(span, statement) === "code") this.code(statement);
+    else if (hasColon(statement)) this.variable(span, first, statement);
+    else this.unnamedData(span, first);
   }
 
   endOfSource(): void {
@@ -59,11 +83,11 @@ export class ReptileParser implements Parser {
     }
   }
 
-  private directive(head: ReptileToken, [extra]: ReptileToken[]): void {
+  private directive(head: Token, { operands: [extra] }: Statement): void {
     const name = head.text.slice(1).toLowerCase();
     if (name !== "code" && name !== "data") {
       const help = this.asm.suggestion(head.text, [".code", ".data"]) ?? "the sections are `.data` and `.code`";
-      this.asm.error(head, "unknown-directive", `unknown directive ${quoted(head.text)}`, help);
+      reportUnknownHead(this.asm, head, help);
       this.hasMisplacedLine = true;
       return;
     }
@@ -73,17 +97,13 @@ export class ReptileParser implements Parser {
   }
 
   /** A line in the wrong section is read as what it looks like, so that its names cause no more errors. */
-  private enterSection(span: Span, tokens: ReptileToken[]): SectionName {
-    const section = sectionOf(tokens) ?? this.section ?? "code";
+  private enterSection(span: Span, statement: Statement): SectionName {
+    const section = sectionOf(statement) ?? this.section ?? "code";
     if (section !== this.section && !this.hasMisplacedLine) {
       const what = section === "code" ? "code" : "a variable";
       const where = this.section ? `in \`.${this.section}\`` : "before any section";
-      this.asm.error(
-        span,
-        "misplaced-statement",
-        `found ${what} ${where}`,
-        `it belongs after a line with \`.${section}\``,
-      );
+      const help = `it belongs after a line with \`.${section}\``;
+      this.asm.error(span, "misplaced-statement", `found ${what} ${where}`, help);
       this.hasMisplacedLine = true;
     }
     // Code takes the first block, so data follows it wherever the source has it.
@@ -91,96 +111,85 @@ export class ReptileParser implements Parser {
     return section;
   }
 
-  private define(token: ReptileToken): void {
+  private define(token: Token): void {
     if (isMnemonic(token)) {
-      this.asm.error(
-        token,
-        "reserved-name",
-        `${quoted(token.text)} is an instruction, so it cannot be a name`,
-        "choose another name",
-      );
+      const message = `${quoted(token.text)} is an instruction, so it cannot be a name`;
+      this.asm.error(token, "reserved-name", message, "choose another name");
       if (!this.asm.section.symbols.has(token.text)) this.asm.defineConstant(token, undefined);
     } else if (isName(token)) this.asm.defineLabel(token);
     else this.asm.unexpected(token, "a name", "a name is a letter, then letters, digits or `_` (no accents)");
   }
 
-  private dataLine(name: ReptileToken, rest: ReptileToken[]): void {
-    const span = spanning(name, rest.at(-1));
-    const [colon, value, ...others] = rest;
-    if (colon?.kind !== "colon") {
-      this.unnamedData(name);
-      this.asm.reserve(span, 1);
-      return;
-    }
+  private variable(span: Span, name: Token, statement: Statement): void {
     this.define(name);
-    if (value?.text.toLowerCase() === ".space") this.space(span, value, others);
-    else this.asm.word(span, () => (value ? this.dataValue(value, others) : 0));
+    if (hasHead(statement) && isSpace(statement.head)) this.space(span, statement);
+    else this.asm.word(span, () => this.initialValue(statement));
   }
 
-  private unnamedData(first: ReptileToken): void {
+  private unnamedData(span: Span, first: Token): void {
     if (!isName(first)) this.asm.unexpected(first, "a variable's name", DATA_SYNTAX);
     else {
-      this.asm.error(
-        first,
-        "missing-colon",
-        `the variable ${quoted(first.text)} has no colon`,
-        `write ${quoted(`${first.text}:`)}`,
-      );
+      reportMissingColon(this.asm, first, "variable");
       this.asm.defineLabel(first);
     }
+    this.asm.reserve(span, 1);
   }
 
-  private dataValue(value: ReptileToken, [extra]: ReptileToken[]): number | undefined {
-    if (value.kind !== "number") {
-      const suggestion = this.asm.suggestion(value.text, [".space"]);
-      return this.asm.unexpected(value, "a number or `.space`", suggestion ?? DATA_SYNTAX);
-    }
-    if (!extra) return this.read.number(value, WORD);
-    return this.asm.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
+  private initialValue({ head, operands: [value, extra] }: Statement): number | undefined {
+    const { asm } = this;
+    if (head) return asm.unexpected(head, "a number or `.space`", asm.suggestion(head.text, [".space"]) ?? DATA_SYNTAX);
+    if (!extra) return value ? this.read.number(value, WORD) : 0;
+    return asm.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
   }
 
-  private space(span: Span, head: ReptileToken, rest: ReptileToken[]): void {
-    const [token] = this.read.list(head, rest, 1, "name: .space 10") ?? [];
-    const count = (token && this.read.number(token, SPACE)) ?? 1;
+  private space(span: Span, statement: HeadedStatement): void {
+    const [operand] = countedOperands(this.asm, statement, 1, "name: .space 10");
+    const count = (operand && this.read.number(operand, SPACE)) ?? 1;
     const size = this.options.space === "plus-one" ? count + 1 : count;
     this.asm.data(span, size, () => new Array<number>(size).fill(0));
   }
 
-  private codeLine(tokens: ReptileToken[]): void {
-    const label = startsWithLabel(tokens) ? tokens[0] : undefined;
+  private code(statement: Statement): void {
+    const label = statement.labels[0];
     if (label) this.define(label);
-    if (label && tokens.length === 1 && isName(label)) this.loneLabels.push(label);
-    const [head, ...rest] = label ? tokens.slice(tokens[1]?.kind === "colon" ? 2 : 1) : tokens;
-    if (!head) return;
-    for (const { text } of rest) this.operandTexts.add(text);
-    const [form] = this.table.named(head.text.toLowerCase());
-    if (form) this.instruction(form, head, rest);
-    else this.unknown(head, spanning(head, rest.at(-1)));
+    if (label && statement.tokens.length === 1 && isName(label)) this.loneLabels.push(label);
+    if (!hasHead(statement)) return;
+    for (const { text } of statement.operands) this.operandTexts.add(text);
+    const form = this.table.named(statement.head.text.toLowerCase())[0];
+    if (form) this.instruction(form, statement);
+    else this.unknown(statement);
   }
 
-  private instruction(form: Instruction, head: ReptileToken, rest: ReptileToken[]): void {
-    const tokens = this.read.list(head, rest, form.operands.length, form.syntax);
-    this.asm.instruction(spanning(head, rest.at(-1)), form, (at) =>
-      operandFields(form, (operand, index) => {
-        const token = tokens?.[index];
-        return token && this.read.field(form, operand, token, at);
-      }),
+  private instruction(form: Instruction, statement: HeadedStatement): void {
+    const operands = countedOperands(this.asm, statement, form.operands.length, form.syntax);
+    this.asm.instruction(bodyOf(statement), form, (at) =>
+      operandFields(form, (operand, index) => operands[index] && this.read.field(form, operand, operands[index], at)),
     );
   }
 
-  private unknown(head: ReptileToken, span: Span): void {
-    if (isMnemonic(head)) {
+  private unknown(statement: HeadedStatement): void {
+    const { head } = statement;
+    if (head.kind === "mnemonic") {
       const message = `${quoted(head.text)} has no code in the \`${this.options.encoding}\` encoding`;
       this.asm.error(head, "unsupported", message, "`or d a a` copies a register too");
-    } else if (isName(head))
-      this.asm.error(head, "unknown-instruction", `unknown instruction ${quoted(head.text)}`, this.unknownHelp(head));
+    } else if (isName(head)) reportUnknownHead(this.asm, head, this.unknownHelp(head));
     else this.asm.unexpected(head, "an instruction or a label");
-    this.asm.reserve(span, 1);
+    this.asm.reserve(bodyOf(statement), 1);
   }
 
-  private unknownHelp({ text }: ReptileToken): string {
+  private unknownHelp({ text }: Token): string {
     const [, help] = HABITS_FROM_ELSEWHERE.find(([pattern]) => pattern.test(text)) ?? [];
     const { mnemonics } = this.table;
     return help ?? this.asm.suggestion(text, mnemonics) ?? `the instructions are ${mnemonics.join(" ")}`;
   }
+}
+
+export function dialect(table: Table, options: ReptileOptions): Dialect {
+  return {
+    geometry: GEOMETRY,
+    separator: " ",
+    spellLabel: (name) => `${name}:`,
+    parse,
+    emitter: (assembler) => new ReptileEmitter(assembler, table, options),
+  };
 }

@@ -1,54 +1,50 @@
-import { type Assembler, after, type Operand, type Range, type SymbolDefinition, spanning } from "@asmgrade/assembler";
-import { counted, quoted } from "@asmgrade/base";
+import {
+  type Assembler,
+  lineName,
+  type Operand,
+  type Range,
+  type SymbolDefinition,
+  type Token,
+} from "@asmgrade/assembler";
+import { quoted } from "@asmgrade/base";
 import type { Instruction } from "../instructions.ts";
-import { isMnemonic, isName, type ReptileToken, registerNumber } from "./parse.ts";
+import { isMnemonic, isName } from "./parse.ts";
 
 /** Reads operands. Each method gives undefined once it has reported an error. */
 export class OperandReader {
   constructor(private readonly asm: Assembler) {}
 
-  /** The tokens after `head`, when there are `count` of them. */
-  list(head: ReptileToken, tokens: ReptileToken[], count: number, syntax: string): ReptileToken[] | undefined {
-    if (tokens.length === count) return tokens;
-    const [extra, last = head] = [tokens[count], tokens.at(-1)];
-    const message = `${quoted(head.text)} takes ${counted(count, "operand")}, found ${tokens.length}`;
-    this.asm.error(extra ? spanning(extra, last) : after(last), "operand-count", message, `write \`${syntax}\``);
-    return undefined;
-  }
-
-  number(token: ReptileToken, range: Range): number | undefined {
-    const { text } = token;
-    if (/^-?\d+$/.test(text)) return this.asm.fit(this.asm.number(text, 10), range, token);
-    if (/^0x[\da-f]+$/i.test(text)) return this.asm.fit(this.asm.number(text.slice(2), 16), range, token);
+  number(token: Token, range: Range): number | undefined {
+    const { kind, text, value } = token;
+    if (kind === "number" && value !== undefined) return this.asm.valueWithin(range, token);
     const help = /^-0x/i.test(text) ? "only a decimal number takes a sign" : "write it like 42, -7 or 0x2a";
     return this.asm.unexpected(token, "a number", help);
   }
 
-  field(form: Instruction, { kind, range }: Operand, token: ReptileToken, at: number): number | undefined {
+  field(form: Instruction, { kind, range }: Operand, token: Token, at: number): number | undefined {
     if (kind === "register") return this.register(form, token, range);
     if (kind === "target") return this.offset(token, at);
     if (token.kind === "number") return this.number(token, range);
     return isName(token) ? this.symbol(token)?.value : this.asm.unexpected(token, "a number or a name");
   }
 
-  private register({ syntax }: Instruction, token: ReptileToken, range: Range): number | undefined {
-    const number = registerNumber(token);
-    if (number !== undefined) {
+  private register({ syntax }: Instruction, token: Token, range: Range): number | undefined {
+    if (token.kind === "register" && token.value !== undefined) {
       const help = "the handout's encodings leave two bits for the last register, so keep that value in 0 to 3";
-      return this.asm.fit(number, range, token, undefined, help);
+      return this.asm.fit(token.value, range, token, undefined, help);
     }
     const isValue = token.kind === "number" || this.asm.section.symbols.has(token.text);
     const help = isValue ? "to use a value here, put it in a register with `ldi`" : `write \`${syntax}\``;
     return this.asm.unexpected(token, "a register from 0 to 7", help, "not-a-register");
   }
 
-  private symbol(token: ReptileToken): SymbolDefinition | undefined {
+  private symbol(token: Token): SymbolDefinition | undefined {
     if (!isMnemonic(token) || this.asm.section.symbols.has(token.text)) return this.asm.lookUp(token);
     this.asm.error(token, "reserved-name", `${quoted(token.text)} is an instruction, so it cannot be a name`);
     return undefined;
   }
 
-  private offset(token: ReptileToken, at: number): number | undefined {
+  private offset(token: Token, at: number): number | undefined {
     if (!isName(token))
       return this.asm.unexpected(token, "a label", "label the line to go to, and name that label here");
     const symbol = this.symbol(token);
@@ -56,7 +52,7 @@ export class OperandReader {
     if (symbol.block !== this.asm.section.block("data")) {
       return this.asm.distance(symbol.value, at + 1, { at, size: 1 });
     }
-    const message = `${quoted(token.text)} is a variable (line ${symbol.span.line}), but a jump needs a label in \`.code\``;
+    const message = `${quoted(token.text)} is a variable (${lineName(symbol.span, token)}), but a jump needs a label in \`.code\``;
     this.asm.error(token, "wrong-symbol-kind", message);
     return undefined;
   }

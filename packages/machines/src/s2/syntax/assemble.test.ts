@@ -1,4 +1,4 @@
-import { assemble } from "@asmgrade/assembler";
+import { assemble, highlight } from "@asmgrade/assembler";
 import { latin1 } from "@asmgrade/base";
 import { describe, expect, test } from "vitest";
 import { assembled, diagnosticsOf, machineNamed, wordsOf } from "../../testing/machines.ts";
@@ -135,6 +135,6 @@ describe("one mistake is one error", () => {
 });
 
 test("a line is highlighted by the role of each token", () => {
-  const pieces = s2.dialect.highlight(":go .c ld r1 @-2 base ;; x").filter(([kind]) => kind !== "plain");
+  const pieces = highlight(":go .c ld r1 @-2 base ;; x", s2.dialect).filter(([kind]) => kind !== "plain");
   expect(pieces.map(([kind]) => kind).join(" ")).toBe("label directive mnemonic register number label comment");
 });

@@ -1,8 +1,7 @@
-import { type Assembler, after, spanning, type Token } from "@asmgrade/assembler";
+import { type Assembler, after, partOf, type SourceOperand, spanning, type Token } from "@asmgrade/assembler";
 import { counted, type DiagnosticCode, listed, quoted, type Span } from "@asmgrade/base";
 import type { Form } from "../forms.ts";
 import { NO_COMMAS } from "./operands.ts";
-import { prefixOf, registerNumber } from "./parse.ts";
 
 export const LATER_VERSION = "belongs to S2.1 or S2.3, which number their opcodes differently from this S2";
 
@@ -13,13 +12,18 @@ interface Mismatch {
   help?: string;
 }
 
+const isWellSpelt = ({ kind }: Token) => kind === "register" || kind === "number" || kind === "symbol";
+
 /** Habits from other assembly languages, which would otherwise be reported as something less to the point. */
-function foreignSpelling(head: Token, operands: readonly Token[]): Mismatch | undefined {
+function foreignSpelling(head: Token, operands: readonly SourceOperand[]): Mismatch | undefined {
   for (const token of operands) {
+    if (isWellSpelt(token)) continue;
     const comma = token.text.indexOf(",");
-    const span = { line: token.line, column: token.column + comma, length: 1 };
-    if (comma >= 0) return { span, code: "unexpected-token", message: "expected a space, found `,`", help: NO_COMMAS };
-    if (token.text === prefixOf(token)) {
+    if (comma >= 0) {
+      const span = partOf(token, comma, comma + 1);
+      return { span, code: "unexpected-token", message: "expected a space, found `,`", help: NO_COMMAS };
+    }
+    if (token.text === token.mark) {
       const help = "write the value straight after it; comments start with `;;`";
       return { span: token, code: "missing-value", message: `nothing is joined to this \`${token.text}\``, help };
     }
@@ -30,31 +34,27 @@ function foreignSpelling(head: Token, operands: readonly Token[]): Mismatch | un
   if (!first || !second) return undefined;
   const mnemonic = head.text.toLowerCase();
   const span = spanning(first, operands.at(-1));
-  if (mnemonic === "trap" && prefixOf(second) === "#") {
-    return {
-      span,
-      code: "unsupported",
-      message: `\`trap\` with \`#\` ${LATER_VERSION}`,
-      help: "write the trap first: `trap print r1`",
-    };
+  if (mnemonic === "trap" && second.mark === "#") {
+    const help = "write the trap first: `trap print r1`";
+    return { span, code: "unsupported", message: `\`trap\` with \`#\` ${LATER_VERSION}`, help };
   }
-  if (mnemonic === "st" && registerNumber(first.text) !== undefined) {
+  if (mnemonic === "st" && first.kind === "register" && !first.mark) {
     const help = "write the address first and the stored register last: `st @2 r2 r1`";
     return { span, code: "unsupported", message: `\`st\` with the register first ${LATER_VERSION}`, help };
   }
   return undefined;
 }
 
-function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[]): Mismatch {
+function mismatch(head: Token, operands: readonly SourceOperand[], forms: readonly Form[]): Mismatch {
   const syntaxes = forms.map(({ syntax }) => `\`${syntax}\``);
   const help = `write ${listed(syntaxes, "or")}`;
   const last = operands.at(-1) ?? head;
   const takes = (prefix: string, index: number) => forms.some((form) => form.operands[index]?.prefix === prefix);
-  const misplaced = operands.find((token, index) => prefixOf(token) && !takes(prefixOf(token), index));
+  const misplaced = operands.find(({ mark }, index) => mark && !takes(mark, index));
   const counts = [...new Set(forms.map((form) => form.operands.length))].sort();
   if (counts.includes(operands.length)) {
     const message = misplaced
-      ? `${quoted(head.text)} takes no \`${prefixOf(misplaced)}\` here`
+      ? `${quoted(head.text)} takes no \`${misplaced.mark}\` here`
       : `these operands fit no form of ${quoted(head.text)}`;
     return { span: misplaced ?? spanning(operands[0] ?? head, last), code: "addressing-mode", message, help };
   }
@@ -70,11 +70,16 @@ function mismatch(head: Token, operands: readonly Token[], forms: readonly Form[
   };
 }
 
-/** The form that the operands' number and prefixes show; undefined, with an error, when there is none. */
-export function chooseForm(asm: Assembler, head: Token, operands: Token[], forms: readonly Form[]): Form | undefined {
+/** The form that the operands' number and marks show; undefined, with an error, when there is none. */
+export function chooseForm(
+  asm: Assembler,
+  head: Token,
+  operands: SourceOperand[],
+  forms: readonly Form[],
+): Form | undefined {
   const fits = (form: Form) =>
     form.operands.length === operands.length &&
-    operands.every((token, index) => prefixOf(token) === form.operands[index]?.prefix);
+    operands.every(({ mark = "" }, index) => mark === form.operands[index]?.prefix);
   const foreign = foreignSpelling(head, operands);
   const form = foreign ? undefined : forms.find(fits);
   if (form) return form;

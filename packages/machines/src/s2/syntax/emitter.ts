@@ -1,21 +1,25 @@
 import {
   type Assembler,
   after,
-  type Parser,
+  type Dialect,
+  type Emitter,
   type Passes,
+  partOf,
   type Range,
-  type SourceLine,
+  readFields,
+  reportUnknownHead,
+  type Statement,
   spanning,
   type Token,
 } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { endOfFile } from "@asmgrade/formats";
-import type { Fields, Table } from "../forms.ts";
+import type { Table } from "../forms.ts";
 import { GEOMETRY } from "../state.ts";
 import { chooseForm, LATER_VERSION } from "./choose-form.ts";
 import { ObjectBuilder } from "./object.ts";
 import { OperandReader } from "./operands.ts";
-import { isName, isNumber, tokenize, without } from "./parse.ts";
+import { isName, isNumber, isWord, parse } from "./parse.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
@@ -38,13 +42,14 @@ const LATER_MNEMONICS = new Map([
   ["ret", "return with `jr r31`"],
 ]);
 
-export class S2Parser implements Parser {
+/** What a word means depends on the section that it is in, so a statement's tokens are taken in turn. */
+class S2Emitter implements Emitter {
   private readonly read: OperandReader;
   private readonly object: ObjectBuilder;
   private section: ".s" | ".c" | ".w" | undefined;
   private hasEnded = false;
-  /** What is left of the line, last token first. */
-  private pending: Token[] = [];
+  private tokens: readonly Token[] = [];
+  private taken = 0;
 
   constructor(
     private readonly asm: Assembler,
@@ -55,15 +60,16 @@ export class S2Parser implements Parser {
     this.object = new ObjectBuilder(asm, table);
   }
 
-  line(line: SourceLine): void {
-    this.pending = tokenize(line)
-      .filter(({ kind }) => kind !== "comment")
-      .reverse();
-    for (let token = this.pending.pop(); token && !this.asm.ended; token = this.pending.pop()) {
+  emit({ tokens }: Statement): void {
+    this.tokens = tokens;
+    this.taken = 0;
+    for (let token = this.next; token && !this.asm.ended; token = this.next) {
+      this.taken++;
       if (this.hasEnded) this.afterEnd(token);
       else if (token.kind === "label") this.label(token);
-      else if (token.kind === "meta") this.meta(token);
-      else if (/^\w+:$/.test(token.text)) this.misspeltLabel(token, token.text.slice(0, -1));
+      else if (token.kind === "directive") this.meta(token);
+      else if (token.kind === "invalid" && /^\w+:$/.test(token.text))
+        this.misspeltLabel(token, token.text.slice(0, -1));
       else this.content(token);
     }
   }
@@ -77,12 +83,18 @@ export class S2Parser implements Parser {
     return this.object.build(passes);
   }
 
+  private get next(): Token | undefined {
+    return this.taken < this.tokens.length ? this.tokens[this.taken] : undefined;
+  }
+
   private restOfLine(): Token[] {
-    return this.pending.splice(0).reverse();
+    const rest = this.tokens.slice(this.taken);
+    this.taken = this.tokens.length;
+    return rest;
   }
 
   private nextWord(): Token | undefined {
-    return this.pending.at(-1)?.kind === "word" ? this.pending.pop() : undefined;
+    return isWord(this.next) ? this.tokens[this.taken++] : undefined;
   }
 
   private isMnemonic(token: Token | undefined): boolean {
@@ -103,21 +115,17 @@ export class S2Parser implements Parser {
   }
 
   private label(token: Token): void {
-    const name = without(1, token);
+    const name = partOf(token, 1);
     if (name.text === "") {
       this.asm.error(token, "invalid-label", "no name is joined to this `:`", "write a label as `:name`");
-      const meant = this.isMnemonic(this.pending.at(-1)) ? undefined : this.nextWord();
+      const meant = this.isMnemonic(this.next) ? undefined : this.nextWord();
       if (meant) this.asm.defineConstant(meant, undefined);
     } else if (this.canDefine(name)) this.asm.defineLabel(name);
   }
 
   private misspeltLabel(token: Token, name: string): void {
-    this.asm.error(
-      token,
-      "missing-colon",
-      `a label starts with \`:\`, but this is ${quoted(token.text)}`,
-      `write ${quoted(`:${name}`)}`,
-    );
+    const message = `a label starts with \`:\`, but this is ${quoted(token.text)}`;
+    this.asm.error(token, "missing-colon", message, `write ${quoted(`:${name}`)}`);
     this.asm.defineConstant({ ...token, text: name }, undefined);
   }
 
@@ -130,12 +138,8 @@ export class S2Parser implements Parser {
     else if (name === ".a") this.origin(token);
     else if (name === ".e") this.hasEnded = true;
     else {
-      this.asm.error(
-        token,
-        "unknown-directive",
-        `unknown meta command ${quoted(token.text)}`,
-        "use `.s`, `.a`, `.c`, `.w` or `.e`",
-      );
+      const help = "use `.s`, `.a`, `.c`, `.w` or `.e`";
+      this.asm.error(token, "unknown-directive", `unknown meta command ${quoted(token.text)}`, help);
       this.restOfLine();
     }
     // There, `.code` and `.data` are followed by an address.
@@ -145,14 +149,14 @@ export class S2Parser implements Parser {
   private origin(meta: Token): void {
     const token = this.nextWord();
     if (!token) this.asm.error(after(meta), "operand-count", "`.a` needs an address", "write it like `.a 100`");
-    const address = token && this.read.value(token, ADDRESS, { user: ".a" });
+    const address = token && this.read.value(token, ADDRESS, ".a");
     if (address === undefined) return;
     this.asm.setOrigin(address);
     this.object.noteOrigin(address);
   }
 
   private content(token: Token): void {
-    this.checkSection(token);
+    if (this.section !== ".c") this.checkSection(token);
     if (this.section === ".c") this.instruction(token);
     else if (this.section === ".s") this.symbol(token);
     else this.asm.word(token, () => this.read.value(token, WORD));
@@ -160,17 +164,12 @@ export class S2Parser implements Parser {
 
   /** Reports a forgotten meta command, and goes on as if it were there so that it is one error. */
   private checkSection(token: Token): void {
-    const next = this.pending.at(-1);
-    const isPair = next !== undefined && isNumber(next.text) && isName(token.text);
-    const isInstruction = this.vocabulary.reservedAs(token.text) === "instruction" && next?.kind === "word";
+    const isPair = isNumber(this.next) && isName(token.text);
+    const isInstruction = isWord(this.next) && this.vocabulary.reservedAs(token.text) === "instruction";
     if (!this.section) {
-      this.section = isInstruction ? ".c" : isNumber(token.text) ? ".w" : isPair ? ".s" : ".c";
-      this.asm.error(
-        token,
-        "misplaced-statement",
-        `${quoted(token.text)} comes before any section`,
-        `put \`${this.section}\` above it`,
-      );
+      this.section = isInstruction ? ".c" : isNumber(token) ? ".w" : isPair ? ".s" : ".c";
+      const message = `${quoted(token.text)} comes before any section`;
+      this.asm.error(token, "misplaced-statement", message, `put \`${this.section}\` above it`);
     } else if (isInstruction && (this.section === ".w" || (this.section === ".s" && !isPair))) {
       const message = `the instruction ${quoted(token.text)} is in a \`${this.section}\` section`;
       this.asm.error(token, "misplaced-statement", message, "put `.c` above it");
@@ -185,13 +184,8 @@ export class S2Parser implements Parser {
       return;
     }
     const token = this.nextWord();
-    if (!token)
-      this.asm.error(
-        after(name),
-        "missing-value",
-        `${quoted(name.text)} has no value`,
-        "write a name and a number: `size 10`",
-      );
+    const help = "write a name and a number: `size 10`";
+    if (!token) this.asm.error(after(name), "missing-value", `${quoted(name.text)} has no value`, help);
     const value = token && this.read.literal(token, WORD);
     if (token && value === undefined) this.restOfLine();
     if (isFree) this.asm.defineConstant(name, value);
@@ -199,32 +193,22 @@ export class S2Parser implements Parser {
 
   private instruction(head: Token): void {
     const forms = this.vocabulary.formsOf(head.text);
-    if (forms.length === 0 && isName(head.text) && this.isMnemonic(this.pending.at(-1))) {
+    if (forms.length === 0 && isName(head.text) && this.isMnemonic(this.next)) {
       this.misspeltLabel(head, head.text);
       return;
     }
-    const tokens = this.restOfLine();
-    const span = spanning(head, tokens.at(-1));
-    const form = forms.length === 0 ? this.unknown(head, tokens) : chooseForm(this.asm, head, tokens, forms);
-    if (!form) {
-      this.asm.reserve(span, 1);
-      return;
-    }
-    this.asm.instruction(span, form, () => {
-      const fields: Partial<Fields> = {};
-      for (const [index, operand] of form.operands.entries()) {
-        const token = tokens[index];
-        if (token) fields[operand.field] = this.read.field(form, operand, without(operand.prefix.length, token));
-      }
-      return fields;
-    });
+    const operands = this.restOfLine();
+    const span = spanning(head, operands.at(-1));
+    const form = forms.length === 0 ? this.unknown(head, operands) : chooseForm(this.asm, head, operands, forms);
+    if (form) this.asm.instruction(span, form, (at) => readFields(this.read, form, operands, at));
+    else this.asm.reserve(span, 1);
   }
 
   private unknown(head: Token, operands: readonly Token[]): undefined {
     const { text } = head;
     const laterHelp = LATER_MNEMONICS.get(text.toLowerCase());
     if (laterHelp) this.asm.error(head, "unsupported", `${quoted(text)} ${LATER_VERSION}`, laterHelp);
-    else if (isNumber(text)) this.read.unexpected(head, "an instruction", "data needs `.w` before it");
+    else if (isNumber(head)) this.read.unexpected(head, "an instruction", "data needs `.w` before it");
     else if (!isName(text))
       this.read.unexpected(head, "an instruction", /^[#/]/.test(text) ? "comments start with `;;`" : undefined);
     else {
@@ -232,8 +216,18 @@ export class S2Parser implements Parser {
         ? "an opcode of your own follows `xl`, `xd` or `xx`"
         : this.asm.suggestion(text, this.vocabulary.mnemonics);
       const alone = operands.length === 0 ? "a label starts with `:`; to stop, write `trap stop r0`" : undefined;
-      this.asm.error(head, "unknown-instruction", `unknown instruction ${quoted(text)}`, help ?? alone);
+      reportUnknownHead(this.asm, head, help ?? alone);
     }
     return undefined;
   }
+}
+
+export function dialect(table: Table, vocabulary: Vocabulary): Dialect {
+  return {
+    geometry: GEOMETRY,
+    separator: " ",
+    spellLabel: (name) => `:${name}`,
+    parse: (line) => parse(line, vocabulary),
+    emitter: (assembler) => new S2Emitter(assembler, table, vocabulary),
+  };
 }

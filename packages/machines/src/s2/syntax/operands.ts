@@ -1,8 +1,8 @@
-import type { Assembler, Range, Token } from "@asmgrade/assembler";
+import { type Assembler, partOf, type Range, type SourceOperand, type Token } from "@asmgrade/assembler";
 import { type DiagnosticCode, listed, quoted } from "@asmgrade/base";
 import type { Form, S2Operand } from "../forms.ts";
 import { CONDITION_NAMES, TRAP_NAMES } from "../state.ts";
-import { conditionNumber, isName, isNumber, registerNumber } from "./parse.ts";
+import { isName, isNumber } from "./parse.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export const NO_COMMAS = "S2 has no commas: put only spaces between operands";
@@ -28,7 +28,7 @@ function valueHelp({ mnemonic, syntax }: Form): string {
   return mnemonic === "jmp" ? "`jr` jumps to the address in a register" : `write \`${syntax}\``;
 }
 
-/** Reads operands, less their prefixes. Each method gives undefined once it has reported an error. */
+/** Reads operands. Each method gives undefined once it has reported an error. */
 export class OperandReader {
   constructor(
     private readonly asm: Assembler,
@@ -43,43 +43,40 @@ export class OperandReader {
   }
 
   literal(token: Token, range: Range): number | undefined {
-    if (isNumber(token.text)) return this.asm.fit(this.asm.number(token.text, 10), range, token);
+    if (isNumber(token)) return this.asm.valueWithin(range, token);
     return this.unexpected(token, "a number", isName(token.text) ? "a symbol's value cannot be a name" : undefined);
   }
 
   /** A number or a name. `user` names a meta command that needs the value in pass 1. */
-  value(token: Token, range: Range, { user, help }: { user?: string; help?: string } = {}): number | undefined {
-    if (isNumber(token.text)) return this.literal(token, range);
-    if (!isName(token.text)) return this.unexpected(token, "a number or a name");
-    if (this.vocabulary.reservedAs(token.text)) return this.unexpected(token, "a number or a name", help);
-    const value = (user ? this.asm.lookUpEarlier(token, user) : this.asm.lookUp(token))?.value;
-    return value === undefined ? undefined : this.asm.fit(value, range, token);
+  value(token: Token, range: Range, user?: string, help?: string): number | undefined {
+    const isSymbol = isName(token.text) && !this.vocabulary.reservedAs(token.text);
+    if (isSymbol || isNumber(token)) return this.asm.valueWithin(range, token, user);
+    return this.unexpected(token, "a number or a name", isName(token.text) ? help : undefined);
   }
 
-  field(form: Form, operand: S2Operand, token: Token): number | undefined {
+  field(form: Form, operand: S2Operand, written: SourceOperand): number | undefined {
+    const token = written.mark ? partOf(written, 1) : written;
     if (operand.kind === "register") return this.register(form, operand, token);
     if (operand.kind === "keyword") return this.condition(token);
     const isTrapName = operand.field === "num" && TRAP_NAMES.includes(token.text);
     if (isTrapName && !this.asm.section.symbols.has(token.text)) return TRAP_NAMES.indexOf(token.text);
-    return this.value(token, operand.range, { help: valueHelp(form) });
+    return this.value(token, operand.range, undefined, valueHelp(form));
   }
 
   private condition(token: Token): number | undefined {
-    const number = conditionNumber(token.text);
-    if (number !== undefined) return number;
+    if (token.kind === "keyword") return token.value;
     const help = this.asm.suggestion(token.text, CONDITION_NAMES) ?? `use ${listed(CONDITION_NAMES, "or")}`;
     return this.unexpected(token, "a condition", help);
   }
 
   private register(form: Form, operand: S2Operand, token: Token): number | undefined {
     const { text } = token;
-    const number = registerNumber(text);
-    if (number !== undefined) return number;
-    if (isNumber(text) && form.group === "extended") return this.literal(token, operand.range);
-    if (!isName(text) && !isNumber(text)) return this.unexpected(token, "a register", undefined, "not-a-register");
+    if (token.kind === "register") return token.value;
+    if (isNumber(token) && form.group === "extended") return this.literal(token, operand.range);
+    if (!isName(text) && !isNumber(token)) return this.unexpected(token, "a register", undefined, "not-a-register");
 
     const isMisnumbered = /^r\d+$/i.test(text) && !this.asm.section.symbols.has(text);
-    if (isNumber(text) || isMisnumbered || this.vocabulary.reservedAs(text)) {
+    if (isNumber(token) || isMisnumbered || this.vocabulary.reservedAs(text)) {
       return this.unexpected(token, "a register", registerHelp(form, operand, token), "not-a-register");
     }
     const symbol = this.asm.lookUp(token);

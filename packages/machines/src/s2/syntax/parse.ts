@@ -1,48 +1,55 @@
-import { type Highlighted, highlightTokens, lexer, type Token, type TokenKind } from "@asmgrade/assembler";
-import { CONDITION_NAMES } from "../state.ts";
+import {
+  lexer,
+  numberValue,
+  partOf,
+  type SourceLine,
+  type SourceOperand,
+  type Statement,
+  type Token,
+  takeComment,
+} from "@asmgrade/assembler";
+import { conditionNumber, registerNumber, type Vocabulary } from "./vocabulary.ts";
 
-export const tokenize = lexer({ comment: /;.*/, label: /:[^\s;]*/, meta: /\.[^\s;]*/, word: /[^\s;]+/ });
+const tokenize = lexer({ comment: /;.*/, label: /:[^\s;]*/, directive: /\.[^\s;]*/, symbol: /[^\s;]+/ });
 
 export function isName(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
 
-export function isNumber(text: string): boolean {
-  return /^-?\d+$/.test(text);
+export function isNumber(token: SourceOperand | undefined): boolean {
+  return token?.kind === "number" && !token.mark;
 }
 
-export function registerNumber(text: string): number | undefined {
-  return /^r(?:[12]?\d|3[01])$/i.test(text) ? Number(text.slice(1)) : undefined;
+/** Neither a label nor a meta command. */
+export function isWord(token: Token | undefined): boolean {
+  return token !== undefined && token.kind !== "label" && token.kind !== "directive";
 }
 
-export function conditionNumber(text: string): number | undefined {
-  const number = CONDITION_NAMES.indexOf(text.toLowerCase());
-  return number < 0 ? undefined : number;
+function classify(word: SourceOperand, mayBeHead: boolean, vocabulary: Vocabulary): void {
+  if (/^[#@+]/.test(word.text)) word.mark = word.text.charAt(0);
+  const text = word.mark ? word.text.slice(1) : word.text;
+  const [number, register, condition] = [numberValue(text, /^-?\d+$/), registerNumber(text), conditionNumber(text)];
+  word.value = number ?? register ?? condition;
+  if (number !== undefined) word.kind = "number";
+  else if (register !== undefined) word.kind = "register";
+  else if (condition !== undefined) word.kind = "keyword";
+  else if (mayBeHead && vocabulary.formsOf(word.text).length > 0) word.kind = "mnemonic";
+  else if (!isName(text)) word.kind = "invalid";
 }
 
-/** The mark of an operand's addressing mode, or "". */
-export function prefixOf({ text }: Token): string {
-  return /^[#@+]/.test(text) ? text.charAt(0) : "";
-}
-
-/** The token less its first `count` characters. */
-export function without(count: number, token: Token): Token {
-  if (count === 0) return token;
-  return { ...token, text: token.text.slice(count), column: token.column + count, length: token.length - count };
-}
-
-export function highlighter(isMnemonic: (text: string) => boolean): (line: string) => Highlighted {
-  const classify = (token: Token, previous: Token | undefined): TokenKind => {
-    if (token.kind === "comment" || token.kind === "label") return token.kind;
-    if (token.kind === "meta") return "directive";
-    const { text } = without(prefixOf(token).length, token);
-    if (isNumber(text)) return "number";
-    if (registerNumber(text) !== undefined) return "register";
-    if (conditionNumber(text) !== undefined || (previous?.kind !== "word" && isMnemonic(text))) return "mnemonic";
-    return isName(text) ? "label" : "plain";
-  };
-  return (text) => {
-    const tokens = tokenize({ number: 1, text });
-    return highlightTokens(text, tokens, (token, index) => classify(token, tokens[index - 1]));
-  };
+/**
+ * Labels, meta commands and words may share a line in any order, as in `.a 10 .c :go ld r1 #5`. The head is the
+ * line's mnemonic, or else its first meta command; the operands are the words that follow the head directly.
+ */
+export function parse(source: SourceLine, vocabulary: Vocabulary): Statement {
+  const tokens = tokenize(source);
+  const comment = takeComment(tokens);
+  for (const [index, token] of tokens.entries())
+    if (isWord(token)) classify(token, !isWord(tokens[index - 1]), vocabulary);
+  const labels = tokens.filter(({ kind }) => kind === "label").map((label) => partOf(label, 1));
+  const head = tokens.find(({ kind }) => kind === "mnemonic") ?? tokens.find(({ kind }) => kind === "directive");
+  const start = head ? tokens.indexOf(head) + 1 : Math.max(tokens.findIndex(isWord), 0);
+  let end = start;
+  while (isWord(tokens[end])) end++;
+  return { source, tokens, labels, head, operands: tokens.slice(start, end), comment };
 }

@@ -1,6 +1,15 @@
 import { InstructionTable } from "@asmgrade/assembler";
 import { type Form, type Instruction, RAW_FORMS } from "../forms.ts";
-import { conditionNumber, registerNumber } from "./parse.ts";
+import { CONDITION_NAMES } from "../state.ts";
+
+export function registerNumber(text: string): number | undefined {
+  return /^r(?:[12]?\d|3[01])$/i.test(text) ? Number(text.slice(1)) : undefined;
+}
+
+export function conditionNumber(text: string): number | undefined {
+  const number = CONDITION_NAMES.indexOf(text.toLowerCase());
+  return number < 0 ? undefined : number;
+}
 
 /** The words that mean something in source. */
 export class Vocabulary {

@@ -1,14 +1,13 @@
-import type { Assembler, Range, Token } from "@asmgrade/assembler";
+import { type Assembler, partOf, type Range, type Token } from "@asmgrade/assembler";
 import { counted, quoted } from "@asmgrade/base";
 
 export const WORD: Range = { min: -0x800000, max: 0xffffff, what: "a word" };
 export const BYTE: Range = { min: -128, max: 255, what: "a byte" };
 
 /** Decimal, or hexadecimal after `0x`. */
-export function numberValue(asm: Assembler, token: Token): number | undefined {
-  const { text } = token;
-  if (/^\d+$/.test(text)) return asm.number(text, 10);
-  if (/^0x[\da-f]+$/i.test(text)) return asm.number(text.slice(2), 16);
+export function checkedNumber(asm: Assembler, token: Token): number | undefined {
+  const { text, value } = token;
+  if (value !== undefined) return asm.number(token);
   const digits = /^([\da-f]+)h?$/i.exec(text)?.[1];
   const help = digits ? `for hexadecimal, write ${quoted(`0x${digits}`)}` : "a symbol starts with a letter";
   asm.error(token, "invalid-number", `${quoted(text)} is not a decimal number`, help);
@@ -19,13 +18,9 @@ function characterBytes(asm: Assembler, token: Token, content: string): number[]
   const characters = [...content];
   const wide = characters.find((character) => character > "\xFF");
   if (wide) {
-    const span = { line: token.line, column: token.column + 2 + content.indexOf(wide), length: wide.length };
-    asm.error(
-      span,
-      "invalid-character",
-      `the character ${quoted(wide)} does not fit in a byte`,
-      "give its bytes as `X'…'`",
-    );
+    const start = 2 + content.indexOf(wide);
+    const message = `the character ${quoted(wide)} does not fit in a byte`;
+    asm.error(partOf(token, start, start + wide.length), "invalid-character", message, "give its bytes as `X'…'`");
   }
   return characters.map((character) => character.charCodeAt(0) & 0xff);
 }
@@ -33,18 +28,13 @@ function characterBytes(asm: Assembler, token: Token, content: string): number[]
 function hexBytes(asm: Assembler, token: Token, content: string): number[] {
   const wrong = content.search(/[^\da-f]/i);
   if (wrong >= 0) {
-    const span = { line: token.line, column: token.column + 2 + wrong, length: 1 };
-    asm.error(
-      span,
-      "invalid-digit",
-      `${quoted(content.charAt(wrong))} is not a hexadecimal digit`,
-      "use 0 to 9 and A to F",
-    );
+    const digit = partOf(token, 2 + wrong, 3 + wrong);
+    asm.error(digit, "invalid-digit", `${quoted(digit.text)} is not a hexadecimal digit`, "use 0 to 9 and A to F");
   } else if (content.length % 2 !== 0) {
     const message = `${quoted(token.text)} has ${counted(content.length, "digit")}, but each byte takes two`;
     asm.error(token, "odd-hex-digits", message, `write ${quoted(`X'0${content}'`)}`);
   }
-  return (content.match(/..?/g) ?? []).map((pair) => asm.number(pair, 16) & 0xff);
+  return (content.match(/..?/g) ?? []).map((pair) => Number.parseInt(pair, 16) & 0xff);
 }
 
 /** The bytes of `C'…'` or `X'…'`. After an error they still have about the size that was meant. */

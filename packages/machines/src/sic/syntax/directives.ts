@@ -1,11 +1,18 @@
-import type { Block, Section, Token } from "@asmgrade/assembler";
+import {
+  type Block,
+  bodyOf,
+  type HeadedStatement,
+  type Section,
+  type SourceOperand,
+  type Token,
+} from "@asmgrade/assembler";
 import { counted, hex, quoted } from "@asmgrade/base";
 import { NAME_LENGTH } from "@asmgrade/formats/sic-object";
 import { BYTE, constantBytes, WORD } from "./constants.ts";
 import type { Base, Context } from "./context.ts";
 import { type Expression, parseExpression } from "./expression.ts";
-import { listItems, type SourceStatement, someItems } from "./items.ts";
 import type { Directive } from "./mnemonics.ts";
+import { checkedOperands, operandsText } from "./operands.ts";
 import { isName } from "./parse.ts";
 
 export class Directives {
@@ -14,30 +21,32 @@ export class Directives {
   private readonly beforeOrigin = new Map<Block, number>();
   private entry: Expression | undefined;
 
-  private readonly handlers: Record<Directive, (statement: SourceStatement) => void> = {
-    START: (statement) => this.start(statement),
-    END: (statement) => this.end(statement),
-    WORD: (statement) => this.words(statement),
-    BYTE: (statement) => this.bytes(statement),
-    RESB: (statement) => this.reserve(statement, "RESB", 1),
-    RESW: (statement) => this.reserve(statement, "RESW", 3),
-    EQU: (statement) => this.equate(statement),
-    ORG: (statement) => this.origin(statement),
-    LTORG: ({ span }) => this.context.literals.place(span),
-    USE: (statement) => this.use(statement),
-    BASE: (statement) => this.base(statement),
-    NOBASE: () => this.dropBase(),
-    CSECT: (statement) => this.controlSection(statement),
-    EXTDEF: (statement) => this.export(statement),
-    EXTREF: (statement) => this.import(statement),
-  };
-
   constructor(private readonly context: Context) {}
 
-  assemble(name: Directive, statement: SourceStatement): void {
-    const namesItsOwn = name === "START" || name === "CSECT" || name === "EQU";
-    if (statement.label && !namesItsOwn) this.context.names.defineLabel(statement.label);
-    this.handlers[name](statement);
+  emit(name: Directive, label: Token | undefined, statement: HeadedStatement): void {
+    if (name === "START") this.start(label, statement);
+    else if (name === "CSECT") this.controlSection(label, statement);
+    else if (name === "EQU") this.equate(label, statement);
+    else {
+      if (label) this.context.names.defineLabel(label);
+      this.afterLabel(name, statement);
+    }
+  }
+
+  private afterLabel(name: Directive, statement: HeadedStatement): void {
+    const { literals, names, sections } = this.context;
+    if (name === "WORD") this.words(statement);
+    else if (name === "BYTE") this.bytes(statement);
+    else if (name === "RESB" || name === "RESW") this.reserve(statement, name);
+    else if (name === "END") this.end(statement);
+    else if (name === "ORG") this.origin(statement);
+    else if (name === "LTORG") literals.place(bodyOf(statement));
+    else if (name === "USE") this.use(statement);
+    else if (name === "BASE") this.base(statement);
+    else if (name === "NOBASE") this.context.base = undefined;
+    else if (name === "EXTDEF")
+      for (const each of this.externalNames(statement)) sections.current.declaredExports.push(each);
+    else if (name === "EXTREF") for (const each of this.externalNames(statement)) names.defineImport(each);
   }
 
   /** Between the passes: works out the operands that could refer forward. */
@@ -51,36 +60,40 @@ export class Directives {
     sections.settle(this.entry);
   }
 
-  private expression(statement: SourceStatement, syntax: string): Expression | undefined {
+  private expression(statement: HeadedStatement, syntax: string): Expression | undefined {
     const { asm } = this.context;
-    return parseExpression(asm, someItems(asm, statement, syntax)?.[0]);
+    return parseExpression(asm, checkedOperands(asm, statement, syntax)[0]);
   }
 
-  private start(statement: SourceStatement): void {
+  /** Any number of operands. After an error, one place is still held. */
+  private list(statement: HeadedStatement, syntax: string): readonly (SourceOperand | undefined)[] {
+    const operands = checkedOperands(this.context.asm, statement, syntax, 1, Number.POSITIVE_INFINITY);
+    return operands.length > 0 ? operands : [undefined];
+  }
+
+  private start(label: Token | undefined, statement: HeadedStatement): void {
     const { asm, model, sections } = this.context;
-    const [item] = someItems(asm, statement, "NAME START 1000") ?? [];
-    const digits = item && /^(?:0x)?([\da-f]+)$/i.exec(item.text)?.[1];
-    if (item && !digits)
-      asm.error(item, "invalid-number", `${quoted(item.text)} is not a hexadecimal address`, "use 0 to 9 and A to F");
+    const [operand] = checkedOperands(asm, statement, "NAME START 1000");
+    if (operand && operand.value === undefined) {
+      const message = `${quoted(operand.text)} is not a hexadecimal address`;
+      asm.error(operand, "invalid-number", message, "use 0 to 9 and A to F");
+    }
     const range = { min: 0, max: model.geometry.size - 1, what: "the start address" };
     const help = `START reads hexadecimal, so the last address is ${hex(range.max)}`;
-    sections.begin(
-      statement.label,
-      (item && digits && asm.fit(asm.number(digits, 16), range, item, undefined, help)) || 0,
-    );
+    sections.begin(label, (operand?.value && asm.fit(operand.value, range, operand, undefined, help)) ?? 0);
   }
 
-  private end(statement: SourceStatement): void {
-    this.entry = statement.operand && this.expression(statement, "END label");
-    this.context.literals.place(statement.span);
+  private end(statement: HeadedStatement): void {
+    this.entry = statement.operands[0] && this.expression(statement, "END label");
+    this.context.literals.place(bodyOf(statement));
     this.context.asm.ended = true;
   }
 
-  private words(statement: SourceStatement): void {
+  private words(statement: HeadedStatement): void {
     const { asm, values, sections } = this.context;
-    const items = listItems(asm, statement, "WORD value") ?? [undefined];
-    for (const expression of items.map((item) => parseExpression(asm, item))) {
-      asm.word(statement.span, (at) => {
+    const span = bodyOf(statement);
+    for (const expression of this.list(statement, "WORD value").map((operand) => parseExpression(asm, operand))) {
+      asm.word(span, (at) => {
         const value = values.external(expression);
         if (!value || !expression) return undefined;
         sections.relocate(at, 24, value);
@@ -89,60 +102,52 @@ export class Directives {
     }
   }
 
-  private bytes(statement: SourceStatement): void {
+  private bytes(statement: HeadedStatement): void {
     const { asm, values } = this.context;
-    for (const item of listItems(asm, statement, "BYTE C'text'") ?? [undefined]) {
-      const [first, extra] = item?.tokens ?? [];
-      if (first?.kind === "constant") {
+    const span = bodyOf(statement);
+    for (const operand of this.list(statement, "BYTE C'text'")) {
+      const [first, extra] = operand?.parts ?? [];
+      if (first?.kind === "string") {
         const bytes = constantBytes(asm, first);
-        if (extra)
-          asm.error(
-            extra,
-            "unexpected-token",
-            `${quoted(extra.text)} follows the closing quote`,
-            "for a quote, write `,X'27',`",
-          );
-        asm.data(statement.span, bytes.length, () => bytes);
+        const help = "for a quote, write `,X'27',`";
+        if (extra) asm.error(extra, "unexpected-token", `${quoted(extra.text)} follows the closing quote`, help);
+        asm.data(span, bytes.length, () => bytes);
       } else {
-        const expression = parseExpression(asm, item);
-        asm.data(statement.span, 1, () => [(values.count(expression, BYTE) ?? 0) & 0xff]);
+        const expression = parseExpression(asm, operand);
+        asm.data(span, 1, () => [(values.count(expression, BYTE) ?? 0) & 0xff]);
       }
     }
   }
 
-  private reserve(statement: SourceStatement, name: string, unitSize: number): void {
+  private reserve(statement: HeadedStatement, name: "RESB" | "RESW"): void {
     const { asm, model, values, sections } = this.context;
+    const unitSize = name === "RESW" ? 3 : 1;
     const range = { min: 0, max: Math.floor(model.geometry.size / unitSize), what: "a count" };
-    asm.reserve(
-      statement.span,
-      unitSize * (values.count(this.expression(statement, `${name} count`), range, name) ?? 0),
-    );
+    const count = values.count(this.expression(statement, `${name} count`), range, name) ?? 0;
+    asm.reserve(bodyOf(statement), unitSize * count);
     sections.breakRecord();
   }
 
-  private equate(statement: SourceStatement): void {
+  private equate(label: Token | undefined, statement: HeadedStatement): void {
     const expression = this.expression(statement, "NAME EQU value");
-    if (statement.label) this.context.values.defineEquate(statement.label, expression);
-    else this.context.asm.error(statement.mnemonic, "missing-label", "`EQU` needs a label", "write `NAME EQU value`");
+    if (label) this.context.values.defineEquate(label, expression);
+    else this.context.asm.error(statement.head, "missing-label", "`EQU` needs a label", "write `NAME EQU value`");
   }
 
-  private origin(statement: SourceStatement): void {
+  private origin(statement: HeadedStatement): void {
     const { asm, sections } = this.context;
-    if (!statement.operand && !this.beforeOrigin.has(asm.block)) {
-      asm.error(
-        statement.mnemonic,
-        "operand-count",
-        "`ORG` has no operand, and no earlier ORG to return from",
-        "write `ORG address`",
-      );
-    }
-    const location = statement.operand ? this.newOrigin(statement) : this.beforeOrigin.get(asm.block);
-    if (statement.operand) this.beforeOrigin.set(asm.block, asm.location);
+    const isReturn = statement.operands.length === 0;
+    const location = isReturn ? this.beforeOrigin.get(asm.block) : this.newOrigin(statement);
+    if (!isReturn) this.beforeOrigin.set(asm.block, asm.location);
     if (location !== undefined) asm.setOrigin(location);
+    else if (isReturn) {
+      const message = "`ORG` has no operand, and no earlier ORG to return from";
+      asm.error(statement.head, "operand-count", message, "write `ORG address`");
+    }
     sections.breakRecord();
   }
 
-  private newOrigin(statement: SourceStatement): number | undefined {
+  private newOrigin(statement: HeadedStatement): number | undefined {
     const { asm, model, values, sections } = this.context;
     const expression = this.expression(statement, "ORG address");
     const value = expression && values.local(expression, { directive: "ORG", operand: expression.token });
@@ -151,12 +156,8 @@ export class Directives {
     const isDefault = asm.block === asm.section.block("");
     const { unplaced } = value;
     if (isDefault ? unplaced?.size : unplaced?.size !== 1 || unplaced.get(asm.block) !== 1) {
-      asm.error(
-        token,
-        "wrong-block",
-        `${quoted(token.text)} is not an address in this block`,
-        "change blocks with USE first",
-      );
+      const message = `${quoted(token.text)} is not an address in this block`;
+      asm.error(token, "wrong-block", message, "change blocks with USE first");
       return undefined;
     }
     const range = { min: isDefault ? sections.current.start : 0, max: model.geometry.size, what: "an origin" };
@@ -164,49 +165,37 @@ export class Directives {
     return asm.fit(value.number, range, token, undefined, help);
   }
 
-  private use({ operand }: SourceStatement): void {
-    this.context.asm.useBlock(operand?.text.toUpperCase() ?? "");
+  private use(statement: HeadedStatement): void {
+    this.context.asm.useBlock(operandsText(statement).toUpperCase());
     this.context.sections.breakRecord();
   }
 
-  private base(statement: SourceStatement): void {
+  private base(statement: HeadedStatement): void {
     const base = { expression: this.expression(statement, "BASE address") };
     this.context.base = base;
     this.bases.push({ base, section: this.context.asm.section });
   }
 
-  private dropBase(): void {
-    this.context.base = undefined;
-  }
-
-  private controlSection({ label, mnemonic, span }: SourceStatement): void {
+  private controlSection(label: Token | undefined, statement: HeadedStatement): void {
     const { asm, literals, sections } = this.context;
-    if (!label) asm.error(mnemonic, "missing-label", "`CSECT` needs a name", "write `NAME CSECT`");
-    literals.place(span);
+    if (!label) asm.error(statement.head, "missing-label", "`CSECT` needs a name", "write `NAME CSECT`");
+    literals.place(bodyOf(statement));
     const isUnused = !sections.current.name && asm.placements.length === 0 && asm.section.symbols.size === 0;
     if (!isUnused) asm.startSection();
     sections.begin(label, 0);
-    this.dropBase();
+    this.context.base = undefined;
   }
 
-  private export(statement: SourceStatement): void {
-    for (const name of this.externalNames(statement)) this.context.sections.current.declaredExports.push(name);
-  }
-
-  private import(statement: SourceStatement): void {
-    for (const name of this.externalNames(statement)) this.context.names.defineImport(name);
-  }
-
-  private externalNames(statement: SourceStatement): Token[] {
+  private externalNames(statement: HeadedStatement): Token[] {
     const { asm } = this.context;
-    const items = listItems(asm, statement, `${statement.mnemonic.text} NAME,NAME`) ?? [];
-    for (const item of items) {
-      if (!isName(item.text)) asm.unexpected(item, "a name");
-      else if (item.length > NAME_LENGTH) {
-        const message = `${quoted(item.text)} has ${counted(item.length, "character")}`;
-        asm.error(item, "name-too-long", `${message}; an external name has ${NAME_LENGTH} at most`, "shorten it");
+    const names = checkedOperands(asm, statement, `${statement.head.text} NAME,NAME`, 1, Number.POSITIVE_INFINITY);
+    for (const name of names) {
+      if (!isName(name.text)) asm.unexpected(name, "a name");
+      else if (name.length > NAME_LENGTH) {
+        const message = `${quoted(name.text)} has ${counted(name.length, "character")}`;
+        asm.error(name, "name-too-long", `${message}; an external name has ${NAME_LENGTH} at most`, "shorten it");
       }
     }
-    return items.filter(({ text }) => isName(text));
+    return names.filter(({ text }) => isName(text));
   }
 }

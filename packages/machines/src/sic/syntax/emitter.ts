@@ -1,4 +1,16 @@
-import { type Assembler, type Parser, type Passes, type SourceLine, spanning, type Token } from "@asmgrade/assembler";
+import {
+  type Assembler,
+  bodyOf,
+  type Dialect,
+  type Emitter,
+  endOf,
+  type HeadedStatement,
+  hasHead,
+  lineName,
+  type Passes,
+  type Statement,
+  type Token,
+} from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { endOfFile, toImage } from "@asmgrade/formats";
 import type { Table } from "../instructions.ts";
@@ -6,18 +18,18 @@ import { linkLeniently } from "../link.ts";
 import type { Model } from "../state.ts";
 import { Context } from "./context.ts";
 import { Directives } from "./directives.ts";
-import { assembleInstruction } from "./encode.ts";
-import type { SourceStatement } from "./items.ts";
-import { baseName, isDirective, operandUse, SIC_DIRECTIVES, XE_DIRECTIVES } from "./mnemonics.ts";
-import { isName, type LineFields, splitFields } from "./parse.ts";
+import { emitInstruction } from "./encode.ts";
+import { isDirective, operandUse, SIC_DIRECTIVES, XE_DIRECTIVES } from "./mnemonics.ts";
+import { operandsText } from "./operands.ts";
+import { isName, parse } from "./parse.ts";
 
 const USUAL_SIZE = 3;
 
-export class SicParser implements Parser {
+class SicEmitter implements Emitter {
   private readonly context: Context;
   private readonly directives: Directives;
   private readonly directiveNames: readonly string[];
-  private firstStatement: Token | undefined;
+  private firstHead: Token | undefined;
 
   constructor(
     private readonly asm: Assembler,
@@ -29,28 +41,20 @@ export class SicParser implements Parser {
     this.directiveNames = model.isXe ? XE_DIRECTIVES : SIC_DIRECTIVES;
   }
 
-  line(line: SourceLine): void {
-    const fields = splitFields(line);
-    const { mnemonic, operand } = fields;
-    if (!mnemonic) {
-      if (fields.label) this.loneLabel(fields.label);
-      return;
-    }
-    this.firstStatement ??= mnemonic;
-    this.warnOfMisreading(fields);
-    const label = fields.label && this.label(fields.label);
-    this.statement({ label, mnemonic, operand, span: spanning(mnemonic, operand) });
+  emit(statement: Statement): void {
+    const label = statement.labels[0];
+    if (hasHead(statement)) {
+      this.warnOfMisreading(statement);
+      this.body(label && this.label(label), statement);
+      this.firstHead ??= statement.head;
+    } else if (label) this.loneLabel(label);
   }
 
   endOfSource(lines: readonly string[]): void {
     if (this.asm.ended) return;
     this.context.literals.place(undefined);
-    this.asm.warning(
-      endOfFile(lines),
-      "missing-end",
-      "the source has no END",
-      "end it with `END` and the label to start at",
-    );
+    const help = "end it with `END` and the label to start at";
+    this.asm.warning(endOfFile(lines), "missing-end", "the source has no END", help);
   }
 
   afterLayout(): void {
@@ -60,55 +64,42 @@ export class SicParser implements Parser {
   output(passes: Passes) {
     this.context.names.reportGuesses();
     const object = { modules: this.context.sections.modules(passes) };
-    return { object, image: toImage(linkLeniently([{ object }], this.model).linked.segments) };
+    const [first, second] = object.modules;
+    const isWhole = first && !second && !first.imports?.length;
+    return { object, image: toImage((isWhole ? first : linkLeniently([{ object }], this.model).linked).segments) };
   }
 
-  private statement(statement: SourceStatement): void {
-    const { label, mnemonic, span } = statement;
-    const name = mnemonic.text.toUpperCase();
-    const isLateStart = name === "START" && mnemonic !== this.firstStatement;
-    if (isDirective(name) && this.directiveNames.includes(name) && !isLateStart) {
-      this.directives.assemble(name, statement);
+  private body(label: Token | undefined, statement: HeadedStatement): void {
+    const { head } = statement;
+    const name = head.text.toUpperCase();
+    const form = this.table.named(name)[0];
+    if (!form && isDirective(name) && this.directiveNames.includes(name) && !(name === "START" && this.firstHead)) {
+      this.directives.emit(name, label, statement);
       return;
     }
     if (label) this.context.names.defineLabel(label);
-    const [form] = this.table.named(name);
-    if (form) assembleInstruction(this.context, form, statement);
+    if (form) emitInstruction(this.context, form, statement);
     else {
-      this.refuse(statement);
-      if (!isDirective(baseName(name))) this.asm.reserve(span, USUAL_SIZE);
+      this.refuse(label, statement);
+      if (head.kind !== "directive") this.asm.reserve(bodyOf(statement), USUAL_SIZE);
     }
   }
 
-  private refuse({ label, mnemonic, operand }: SourceStatement): void {
-    const { asm } = this;
-    const { text } = mnemonic;
-    if (text.toUpperCase() === "START") {
-      const message = `\`START\` must be the first statement, but line ${this.firstStatement?.line} comes before it`;
-      asm.error(
-        mnemonic,
-        "misplaced-statement",
-        message,
-        "to change the address, use ORG; start a comment line with `.`",
-      );
+  private refuse(label: Token | undefined, { head, operands }: HeadedStatement): void {
+    const { asm, firstHead } = this;
+    const { text } = head;
+    if (firstHead && text.toUpperCase() === "START") {
+      const message = `\`START\` must be the first statement, but ${lineName(firstHead, head)} comes before it`;
+      asm.error(head, "misplaced-statement", message, "to change the address, use ORG; start a comment line with `.`");
     } else if (!operandUse(text)) {
       // Two words from column 1 may as well be a mistyped mnemonic and its operand.
-      const meant = label && !operand && this.nearMnemonic(label.text);
+      const meant = label && operands.length === 0 && this.nearMnemonic(label.text);
       const instead = meant ? `${quoted(label.text)} is read as a label; ${meant}` : undefined;
-      asm.error(
-        mnemonic,
-        "unknown-instruction",
-        `unknown mnemonic ${quoted(text)}`,
-        this.nearMnemonic(text) ?? instead,
-      );
+      asm.error(head, "unknown-instruction", `unknown mnemonic ${quoted(text)}`, this.nearMnemonic(text) ?? instead);
     } else if (this.model.isXe) {
-      asm.error(
-        mnemonic,
-        "addressing-mode",
-        `${quoted(baseName(text))} has no format 4`,
-        "remove the `+`; it extends only format 3",
-      );
-    } else this.context.needsXe(mnemonic, text);
+      const message = `${quoted(text.slice(1).toUpperCase())} has no format 4`;
+      asm.error(head, "addressing-mode", message, "remove the `+`; it extends only format 3");
+    } else this.context.needsXe(head, text);
   }
 
   private nearMnemonic(text: string): string | undefined {
@@ -134,26 +125,31 @@ export class SicParser implements Parser {
   }
 
   /** Comments need no mark and labels no colon, so some lines do not mean what they seem to. */
-  private warnOfMisreading({ label, mnemonic, operand, comment }: LineFields): void {
-    if (label && mnemonic && !operand && this.table.named(label.text.toUpperCase())[0]?.operands.length) {
-      const message = `${quoted(label.text)} is read as a label, because ${quoted(mnemonic.text)} is a whole statement`;
-      this.asm.warning(
-        label,
-        "misread-line",
-        message,
-        "indent the line if it is an instruction; otherwise rename the label",
-      );
+  private warnOfMisreading(statement: HeadedStatement): void {
+    const { labels, head, operands, comment } = statement;
+    const [label, last] = [labels[0], operands.at(-1)];
+    if (label && !last && this.table.named(label.text.toUpperCase())[0]?.operands.length) {
+      const message = `${quoted(label.text)} is read as a label, because ${quoted(head.text)} is a whole statement`;
+      const help = "indent the line if it is an instruction; otherwise rename the label";
+      this.asm.warning(label, "misread-line", message, help);
     }
-    if (!operand || !comment) return;
-    const isFraction = comment.column === operand.column + operand.length && /^\.\d/.test(comment.text);
+    if (!last || !comment) return;
+    const isFraction = comment.column - 1 === endOf(last) && /^\.\d/.test(comment.text);
     if (isFraction || /^[-+*/] ?[\w$]+\s*($|[.;])/.test(comment.text)) {
-      const message = `the operand is ${quoted(operand.text)}; ${quoted(comment.text.trimEnd())} is read as a comment`;
-      this.asm.warning(
-        comment,
-        "misread-line",
-        message,
-        isFraction ? "numbers are whole" : "write an expression without blanks",
-      );
+      const message = `the operand is ${quoted(operandsText(statement))}; ${quoted(comment.text.trimEnd())} is read as a comment`;
+      const help = isFraction ? "numbers are whole" : "write an expression without blanks";
+      this.asm.warning(comment, "misread-line", message, help);
     }
   }
+}
+
+export function dialect(table: Table, model: Model): Dialect {
+  return {
+    geometry: model.geometry,
+    allowsOverlap: true,
+    separator: ",",
+    spellLabel: (name) => name,
+    parse,
+    emitter: (assembler) => new SicEmitter(assembler, table, model),
+  };
 }

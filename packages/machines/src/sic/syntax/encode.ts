@@ -1,55 +1,52 @@
-import { after, type Operand, type Range, type Token } from "@asmgrade/assembler";
+import {
+  after,
+  bodyOf,
+  type HeadedStatement,
+  partOf,
+  type Range,
+  type SourceOperand,
+  type Token,
+} from "@asmgrade/assembler";
 import { counted, quoted } from "@asmgrade/base";
 import { type Instruction, LONG_ADDRESS, PC_RELATIVE, SIC_ADDRESS } from "../instructions.ts";
-import type { FieldName, Fields } from "../operands.ts";
-import { REGISTER_NAMES } from "../state.ts";
+import type { Fields } from "../operands.ts";
 import type { Base, Context } from "./context.ts";
 import { type Expression, parseExpression } from "./expression.ts";
-import { type Item, itemOf, type SourceStatement, someItems } from "./items.ts";
+import { checkedOperands } from "./operands.ts";
 
 export const DIRECT: Range = { min: 0, max: 4095, what: "a format 3 operand" };
+const FROM_BASE: Range = { ...DIRECT, what: "its distance from BASE" };
 const SIMPLE: Fields = { n: 1, i: 1 };
-const MODES = new Map<string | undefined, Fields>([
-  ["#", { n: 0, i: 1 }],
-  ["@", { n: 1, i: 0 }],
-]);
 
 /** Gives an instruction's fields in pass 2, from its address. */
 type Encoder = (at: number) => Fields;
 
-function registerField({ asm }: Context, item: Item): number | undefined {
-  const wanted = item.text.toUpperCase();
-  const number = (REGISTER_NAMES as readonly (string | undefined)[]).indexOf(wanted);
-  if (number >= 0) return number;
-  asm.error(
-    item,
-    "not-a-register",
-    `${quoted(item.text)} is not a register`,
-    "the registers are A, X, L, B, S, T, F, PC and SW",
-  );
+function register({ asm }: Context, operand: Token): number | undefined {
+  if (operand.kind === "register" && operand.value !== undefined) return operand.value;
+  const help = "the registers are A, X, L, B, S, T, F, PC and SW";
+  asm.error(operand, "not-a-register", `${quoted(operand.text)} is not a register`, help);
   return undefined;
 }
 
-function format2Field(context: Context, { kind, range }: Operand<FieldName>, item: Item): () => number | undefined {
-  if (kind === "register") return () => registerField(context, item);
-  const expression = parseExpression(context.asm, item);
+function format2(context: Context, form: Instruction, statement: HeadedStatement): Encoder {
+  const operands = checkedOperands(context.asm, statement, form.syntax, form.operands.length);
+  const countAt = form.operands.findIndex(({ kind }) => kind !== "register");
+  const expression = countAt < 0 ? undefined : parseExpression(context.asm, operands[countAt]);
   return () => {
-    const count = context.values.count(expression, range);
-    // The field counts from the least value, so a shift by 1 is stored as 0.
-    return count === undefined ? undefined : count - range.min;
+    const fields: Fields = {};
+    form.operands.forEach(({ field, kind, range }, index) => {
+      const operand = operands[index];
+      const value =
+        kind === "register" ? operand && register(context, operand) : context.values.count(expression, range);
+      // The field counts from the least value, so a shift by 1 is stored as 0.
+      if (value !== undefined) fields[field] = value - range.min;
+    });
+    return fields;
   };
 }
 
-function format2(context: Context, form: Instruction, statement: SourceStatement): Encoder {
-  const items = someItems(context.asm, statement, form.syntax, form.operands.length);
-  const readers = form.operands.flatMap((operand, index) => {
-    const item = items?.[index];
-    return item ? [{ field: operand.field, read: format2Field(context, operand, item) }] : [];
-  });
-  return () => Object.fromEntries(readers.map(({ field, read }) => [field, read()]));
-}
-
-function relativeFields({ asm }: Context, form: Instruction, token: Token, target: number, at: number, base?: Base) {
+/** A displacement from the next instruction or, where that cannot reach, from the base. */
+function relative({ asm }: Context, form: Instruction, token: Token, target: number, at: number, base?: Base): Fields {
   const instruction = { at, size: 3 };
   const fromPc = asm.distance(target, at + 3, instruction);
   if (fromPc >= PC_RELATIVE.min && fromPc <= PC_RELATIVE.max) return { p: 1, disp: fromPc };
@@ -60,87 +57,71 @@ function relativeFields({ asm }: Context, form: Instruction, token: Token, targe
   }
   if (base.value === undefined) return {};
   const fromBase = asm.distance(target, base.value, instruction);
-  const range = { ...DIRECT, what: "its distance from BASE" };
   const help = `${extend}, or choose a nearer BASE`;
-  return { b: 1, disp: asm.fit(fromBase, range, token, `${found} and ${fromBase} from BASE,`, help) };
+  return { b: 1, disp: asm.fit(fromBase, FROM_BASE, token, `${found} and ${fromBase} from BASE,`, help) };
 }
 
-function format3(context: Context, form: Instruction, expression: Expression): Encoder {
-  const { asm, values, base } = context;
-  return (at) => {
-    const value = values.local(expression);
-    if (!value) return {};
-    if (value.relative) return relativeFields(context, form, expression.token, value.number, at, base);
-    const help =
-      value.number < 0
-        ? "even with `+`, an operand is never negative; put the value in a WORD, or use a literal such as `=-1`"
-        : `write \`+${form.mnemonic}\` for format 4`;
-    return { disp: asm.fit(value.number, DIRECT, expression.token, undefined, help) };
-  };
+function format3(context: Context, form: Instruction, expression: Expression, at: number, base?: Base): Fields {
+  const value = context.values.local(expression);
+  if (!value) return {};
+  if (value.relative) return relative(context, form, expression.token, value.number, at, base);
+  const help =
+    value.number < 0
+      ? "even with `+`, an operand is never negative; put the value in a WORD, or use a literal such as `=-1`"
+      : `write \`+${form.mnemonic}\` for format 4`;
+  return { disp: context.asm.fit(value.number, DIRECT, expression.token, undefined, help) };
 }
 
-function format4({ asm, values, sections }: Context, expression: Expression): Encoder {
-  return (at) => {
-    const value = values.external(expression);
-    if (!value) return {};
-    sections.relocate(at + 1, 20, value);
-    // The loader's sum wraps, so an offset from an import may be negative.
-    const range = value.imports.length > 0 ? { ...LONG_ADDRESS, min: -LONG_ADDRESS.max } : LONG_ADDRESS;
-    return { address: asm.fit(value.number, range, expression.token) };
-  };
+function format4({ asm, values, sections }: Context, expression: Expression, at: number): Fields {
+  const value = values.external(expression);
+  if (!value) return {};
+  sections.relocate(at + 1, 20, value);
+  // The loader's sum wraps, so an offset from an import may be negative.
+  const range = value.imports.length > 0 ? { ...LONG_ADDRESS, min: -LONG_ADDRESS.max } : LONG_ADDRESS;
+  return { address: asm.fit(value.number, range, expression.token) };
 }
 
-function targetEncoder(context: Context, form: Instruction, expression: Expression): Encoder {
-  if (form.format === 3) return format3(context, form, expression);
-  if (form.format === 4) return format4(context, expression);
-  return () => {
-    const value = context.values.local(expression);
-    return { address: value && context.asm.fit(value.number, SIC_ADDRESS, expression.token) };
-  };
+function targetFields(context: Context, form: Instruction, expression: Expression, at: number, base?: Base): Fields {
+  if (form.format === 3) return format3(context, form, expression, at, base);
+  if (form.format === 4) return format4(context, expression, at);
+  const value = context.values.local(expression);
+  return { address: value && context.asm.fit(value.number, SIC_ADDRESS, expression.token) };
 }
 
-function prefixedTarget(context: Context, item: Item, index: Item | undefined): Expression | undefined {
-  const [prefix, ...rest] = item.tokens;
+function target(context: Context, operand: SourceOperand, index: Token | undefined): Expression | undefined {
   const { asm } = context;
-  if (!prefix) return undefined;
+  const { mark } = operand;
+  if (!mark) return parseExpression(asm, operand);
+  if (mark === "=") return context.literals.use(operand);
   if (!context.model.isXe) {
-    context.needsXe(prefix, prefix.text, prefix.text === "#" ? "use a WORD or a literal such as `=5`" : undefined);
+    context.needsXe(partOf(operand, 0, 1), mark, mark === "#" ? "use a WORD or a literal such as `=5`" : undefined);
   } else if (index) {
-    asm.error(
-      index,
-      "addressing-mode",
-      `\`,X\` cannot be combined with \`${prefix.text}\``,
-      "only a plain address can be indexed",
-    );
-  } else if (rest.length === 0)
-    asm.error(after(prefix), "missing-value", `expected a symbol or a number after \`${prefix.text}\``);
-  else return parseExpression(asm, itemOf(item, rest));
+    const help = "only a plain address can be indexed";
+    asm.error(index, "addressing-mode", `\`,X\` cannot be combined with \`${mark}\``, help);
+  } else if (operand.text === mark) {
+    asm.error(after(operand), "missing-value", `expected a symbol or a number after \`${mark}\``);
+  } else return parseExpression(asm, operand, 1);
   return undefined;
 }
 
-function memoryOperand(context: Context, form: Instruction, statement: SourceStatement): Encoder {
-  const { asm, literals } = context;
-  const [item, index] = someItems(asm, statement, form.syntax, 1, 2) ?? [];
-  if (!item) return () => SIMPLE;
-  if (index && index.text.toUpperCase() !== "X") {
-    asm.error(
-      index,
-      "addressing-mode",
-      `only X can be the index, found ${quoted(index.text)}`,
-      `write ${quoted(`${item.text},X`)}`,
-    );
+function memoryOperand(context: Context, form: Instruction, statement: HeadedStatement): Encoder {
+  const { asm, base } = context;
+  const [operand, index] = checkedOperands(asm, statement, form.syntax, 1, 2);
+  if (!operand) return () => SIMPLE;
+  if (index && index.kind !== "register") {
+    const help = `write ${quoted(`${operand.text},X`)}`;
+    asm.error(index, "addressing-mode", `only X can be the index, found ${quoted(index.text)}`, help);
   }
-  const first = item.tokens[0]?.text;
-  const mode = MODES.get(first);
-  const plainTarget = () => (first === "=" ? literals.use(item) : parseExpression(asm, item));
-  const expression = mode ? prefixedTarget(context, item, index) : plainTarget();
-  const target = expression && targetEncoder(context, form, expression);
-  const { n, i } = mode ?? SIMPLE;
-  return (at) => ({ n, i, x: index ? 1 : 0, ...target?.(at) });
+  const expression = target(context, operand, index);
+  return (at) => {
+    const { b, p, disp, address } = expression ? targetFields(context, form, expression, at, base) : SIMPLE;
+    const { mark } = operand;
+    return { n: Number(mark !== "#"), i: Number(mark !== "@"), x: index ? 1 : 0, b, p, disp, address };
+  };
 }
 
-export function assembleInstruction(context: Context, form: Instruction, statement: SourceStatement): void {
+export function emitInstruction(context: Context, form: Instruction, statement: HeadedStatement): void {
   const read = form.format === 2 ? format2 : memoryOperand;
   const fields = form.operands.length === 0 ? () => SIMPLE : read(context, form, statement);
-  context.asm.instruction(statement.span, form, fields);
+  context.asm.instruction(bodyOf(statement), form, fields);
 }

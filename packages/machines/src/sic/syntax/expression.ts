@@ -1,8 +1,6 @@
-import { type Assembler, after, type Block, type Token } from "@asmgrade/assembler";
+import { type Assembler, after, type Block, partOf, type SourceOperand, type Token } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
-import { numberValue } from "./constants.ts";
-import type { Item } from "./items.ts";
-import type { OperandToken } from "./parse.ts";
+import { checkedNumber } from "./constants.ts";
 
 /** An address whose block may not have been laid out yet. */
 export interface Place {
@@ -24,8 +22,8 @@ export interface Expression {
 
 const MAX_NESTING = 100;
 
-function helpFor({ kind, text }: OperandToken): string | undefined {
-  if (kind === "constant") return "a constant stands after BYTE, or after `=` as a literal";
+function helpFor({ kind, text }: Token): string | undefined {
+  if (kind === "string") return "a constant stands after BYTE, or after `=` as a literal";
   if (/['‘’"“”]/.test(text)) return "write characters as `C'…'` and hexadecimal bytes as `X'…'`";
   return /[#@=]/.test(text) ? `\`${text}\` can only begin the operand of an instruction` : undefined;
 }
@@ -33,25 +31,31 @@ function helpFor({ kind, text }: OperandToken): string | undefined {
 /** Each method returns false once it has reported an error. */
 class ExpressionParser {
   readonly steps: Step[] = [];
-  private next = 0;
 
   constructor(
     private readonly asm: Assembler,
-    private readonly item: Item,
+    private readonly operand: Token,
+    private readonly tokens: readonly Token[],
+    private next: number,
   ) {}
 
   whole(): boolean {
-    return this.sum(0) && (this.next === this.item.tokens.length || this.unexpected("an operator"));
+    return this.sum(0) && (this.next === this.tokens.length || this.unexpected("an operator"));
   }
 
   private sum(depth: number): boolean {
-    return this.chain(["+", "-"], () => this.chain(["*", "/"], () => this.factor(depth)));
+    if (!this.product(depth)) return false;
+    for (let token = this.take("+-"); token; token = this.take("+-")) {
+      if (!this.product(depth)) return false;
+      this.steps.push({ kind: "operator", token });
+    }
+    return true;
   }
 
-  private chain(operators: readonly string[], operand: () => boolean): boolean {
-    if (!operand()) return false;
-    for (let token = this.take(operators); token; token = this.take(operators)) {
-      if (!operand()) return false;
+  private product(depth: number): boolean {
+    if (!this.factor(depth)) return false;
+    for (let token = this.take("*/"); token; token = this.take("*/")) {
+      if (!this.factor(depth)) return false;
       this.steps.push({ kind: "operator", token });
     }
     return true;
@@ -59,16 +63,12 @@ class ExpressionParser {
 
   private factor(depth: number): boolean {
     if (depth > MAX_NESTING) {
-      this.asm.error(
-        this.item,
-        "too-large",
-        `the expression is nested more than ${MAX_NESTING} deep`,
-        "name its parts with EQU",
-      );
+      const message = `the expression is nested more than ${MAX_NESTING} deep`;
+      this.asm.error(this.operand, "too-large", message, "name its parts with EQU");
       return false;
     }
-    if (this.take(["("])) return this.sum(depth + 1) && (this.take([")"]) !== undefined || this.unexpected("`)`"));
-    const sign = this.take(["+", "-"]);
+    if (this.take("(")) return this.sum(depth + 1) && (this.take(")") !== undefined || this.unexpected("`)`"));
+    const sign = this.take("+-");
     if (!sign) return this.term();
     this.steps.push({ kind: "number", value: 0 });
     if (!this.factor(depth + 1)) return false;
@@ -78,11 +78,11 @@ class ExpressionParser {
 
   private term(): boolean {
     const { asm, steps } = this;
-    const token = this.item.tokens[this.next];
-    if (token?.kind === "name") steps.push({ kind: "symbol", token });
+    const token = this.tokens[this.next];
+    if (token?.kind === "symbol") steps.push({ kind: "symbol", token });
     else if (token?.text === "*") steps.push({ kind: "place", place: { block: asm.block, offset: asm.location } });
     else if (token?.kind === "number") {
-      const value = numberValue(asm, token);
+      const value = checkedNumber(asm, token);
       if (value === undefined) return false;
       steps.push({ kind: "number", value });
     } else return this.unexpected("a symbol or a number");
@@ -90,27 +90,38 @@ class ExpressionParser {
     return true;
   }
 
-  private take(texts: readonly string[]): Token | undefined {
-    const token = this.item.tokens[this.next];
-    if (!token || !texts.includes(token.text)) return undefined;
+  /** The next token, if it is one of these characters. */
+  private take(characters: string): Token | undefined {
+    const token = this.next < this.tokens.length ? this.tokens[this.next] : undefined;
+    if (token?.kind !== "punctuation" || !characters.includes(token.text)) return undefined;
     this.next++;
     return token;
   }
 
   private unexpected(wanted: string): false {
-    const token = this.item.tokens[this.next];
+    const token = this.tokens[this.next];
     if (token) this.asm.unexpected(token, wanted, helpFor(token));
     else {
       const help = "an operand ends at the first blank, so write it without any";
-      this.asm.error(after(this.item), "missing-value", `expected ${wanted} after ${quoted(this.item.text)}`, help);
+      this.asm.error(
+        after(this.operand),
+        "missing-value",
+        `expected ${wanted} after ${quoted(this.operand.text)}`,
+        help,
+      );
     }
     return false;
   }
 }
 
-/** Undefined means that an error has been reported. `*` is the location counter as it stands now. */
-export function parseExpression(asm: Assembler, item: Item | undefined): Expression | undefined {
-  if (!item) return undefined;
-  const parser = new ExpressionParser(asm, item);
-  return parser.whole() ? { token: item, steps: parser.steps } : undefined;
+/**
+ * The expression in an operand, from its token at `start` on. `*` is the location counter as it stands now.
+ * Undefined means that an error has been reported.
+ */
+export function parseExpression(asm: Assembler, operand: SourceOperand | undefined, start = 0): Expression | undefined {
+  const first = operand?.parts?.[start];
+  if (!operand?.parts || !first) return undefined;
+  const token = start === 0 ? operand : partOf(operand, first.column - operand.column);
+  const parser = new ExpressionParser(asm, token, operand.parts, start);
+  return parser.whole() ? { token, steps: parser.steps } : undefined;
 }

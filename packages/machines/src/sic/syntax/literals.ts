@@ -1,8 +1,7 @@
-import { type Assembler, after, type Token } from "@asmgrade/assembler";
+import { type Assembler, after, type SourceOperand, type Token } from "@asmgrade/assembler";
 import { BIG_ENDIAN, quoted, type Span, splitUnits } from "@asmgrade/base";
-import { constantBytes, numberValue, WORD } from "./constants.ts";
+import { checkedNumber, constantBytes, WORD } from "./constants.ts";
 import type { Expression, Place } from "./expression.ts";
-import type { Item } from "./items.ts";
 
 /** The literals that wait for the next pool. Equal bytes share one copy. */
 export class LiteralPool {
@@ -11,13 +10,13 @@ export class LiteralPool {
   constructor(private readonly asm: Assembler) {}
 
   /** The address of a literal, from its `=` on. */
-  use(item: Item): Expression | undefined {
-    const bytes = this.bytesOf(item);
+  use(operand: SourceOperand): Expression | undefined {
+    const bytes = this.bytesOf(operand);
     if (!bytes) return undefined;
     const key = bytes.join();
-    const literal = this.pending.get(key) ?? { bytes, firstUse: item, place: { block: this.asm.block, offset: 0 } };
+    const literal = this.pending.get(key) ?? { bytes, firstUse: operand, place: { block: this.asm.block, offset: 0 } };
     this.pending.set(key, literal);
-    return { token: item, steps: [{ kind: "place", place: literal.place }] };
+    return { token: operand, steps: [{ kind: "place", place: literal.place }] };
   }
 
   /** `span` is the directive that places the pool, if one does. */
@@ -30,22 +29,23 @@ export class LiteralPool {
     this.pending.clear();
   }
 
-  private bytesOf(item: Item): number[] | undefined {
-    const [, ...tokens] = item.tokens;
+  private bytesOf(operand: SourceOperand): number[] | undefined {
+    const [, ...tokens] = operand.parts ?? [];
     const sign = tokens[0]?.text === "-" || tokens[0]?.text === "+" ? tokens.shift()?.text : undefined;
     const [token, extra] = tokens;
-    if (token?.kind === "constant" && !sign && !extra) return constantBytes(this.asm, token);
+    if (token?.kind === "string" && !sign && !extra) return constantBytes(this.asm, token);
     if (token?.kind === "number" && !extra) {
-      const magnitude = numberValue(this.asm, token);
+      const magnitude = checkedNumber(this.asm, token);
       const value =
-        magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, item);
+        magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, operand);
       return splitUnits(value ?? 0, 3, BIG_ENDIAN);
     }
+    const help = "write `=C'…'`, `=X'…'` or `=5`";
     this.asm.error(
-      token ? item : after(item),
+      token ? operand : after(operand),
       "invalid-literal",
-      `${quoted(item.text)} is not a literal`,
-      "write `=C'…'`, `=X'…'` or `=5`",
+      `${quoted(operand.text)} is not a literal`,
+      help,
     );
     return undefined;
   }

@@ -15,6 +15,8 @@ const OPERAND_USES = new Map<string, OperandUse>([
   ...["LTORG", "NOBASE", "CSECT"].map((name) => [name, "none"] as const),
 ]);
 
+export const SHAPES = new Map(XE_OPERATIONS.map(({ name, shape }) => [name, shape]));
+
 /** In upper case, without the `+` of format 4. */
 export function baseName(word: string): string {
   return (word.startsWith("+") ? word.slice(1) : word).toUpperCase();
@@ -26,5 +28,5 @@ export function operandUse(word: string): OperandUse | undefined {
 }
 
 export function isDirective(name: string): name is Directive {
-  return XE_DIRECTIVES.some((directive) => directive === name);
+  return (XE_DIRECTIVES as readonly string[]).includes(name);
 }
