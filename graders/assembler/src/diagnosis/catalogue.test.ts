@@ -1,7 +1,7 @@
 import { configure, findMachine } from "@asmgrade/machines";
 import { describe, expect, test } from "vitest";
 import { catalogueOf } from "../mistakes/catalogue.ts";
-import { Yardstick } from "./distance.ts";
+import { distanceFrom } from "./distance.ts";
 import { VariedAssembler } from "./varied-assembler.ts";
 
 const FORMATS = {
@@ -161,6 +161,6 @@ describe.each(Object.entries(WITNESSES))("%s", (name, witnesses) => {
     const [right, wrong] = [varied.run(source), varied.run(source, variations.slice(0, 1))];
     expect(right.outcome).toBe(shows === "acceptance" ? "refused" : "accepted");
     expect(wrong.outcome).toBe(shows === "refusal" ? "refused" : "accepted");
-    expect(new Yardstick(task, right, shows !== "acceptance").gapTo(wrong)).toBeGreaterThan(0);
+    expect(distanceFrom(task, right, shows !== "acceptance")(wrong)).toBeGreaterThan(0);
   });
 });

@@ -1,5 +1,5 @@
 import { type Claim, REFUSES_VALID } from "../mistakes/common/index.ts";
-import { WRONG_MEANING, Yardstick } from "./distance.ts";
+import { distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
 import type { Candidate, Observation } from "./observation.ts";
 import { kindOfFault, stepsOutside } from "./outcomes.ts";
@@ -47,12 +47,10 @@ function detailOf(
   runs: readonly Observation[],
 ): string {
   const writesTheSame = (candidate: Candidate) =>
-    runs.every(
-      ({ source, behaviour }) =>
-        new Yardstick(evidence.task, behaviour, true, evidence.assemble(source, []).assembly).gapTo(
-          evidence.predict(source, [...rest, candidate]),
-        ) < WRONG_MEANING,
-    );
+    runs.every(({ source, behaviour }) => {
+      const distanceTo = distanceFrom(evidence.task, behaviour, true, evidence.assemble(source, []).assembly);
+      return distanceTo(evidence.predict(source, [...rest, candidate])) < WRONG_MEANING;
+    });
   const details = new Set(
     candidates
       .filter(({ variation }) => variation.detail)

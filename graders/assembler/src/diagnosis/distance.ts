@@ -23,34 +23,26 @@ function linesApart(a: Uint8Array, b: Uint8Array): number {
   return 1 + first.size + second.size - 2 * shared;
 }
 
-/** Measures how far other behaviours are from one that was seen. */
-export class Yardstick {
-  private readonly cells: (Cells | undefined)[] = [];
+/** 0 for the same in all that is judged. It grows slowly, so that no one source outweighs the rest. */
+export type DistanceTo = (other: Behaviour) => number;
 
-  constructor(
-    private readonly task: Task,
-    private readonly seen: Behaviour,
-    private readonly isValid: boolean,
-    /** Of the source, when it is a student's output that was seen, as that need not be written as ours is. */
-    private readonly assembly?: Assembly,
-  ) {}
-
-  /** 0 when they are the same in all that is judged. It grows slowly, so that no one source outweighs the rest. */
-  gapTo(other: Behaviour): number {
-    const { seen, task } = this;
+/** A student's output is read with the source's `assembly`, as it need not be written as ours is. */
+export function distanceFrom(task: Task, seen: Behaviour, isValid: boolean, assembly?: Assembly): DistanceTo {
+  const seenCells: (Cells | undefined)[] = [];
+  return (other) => {
     if (seen.outcome !== other.outcome) return OUTCOME;
-    if (seen.outcome !== "accepted" || !this.isValid) return 0;
+    if (seen.outcome !== "accepted" || !isValid) return 0;
     let [meaning, layout] = [0, 0];
     for (const [index, output] of task.outputs.entries()) {
       const [theirs = NOTHING, ours = NOTHING] = [seen.outputs[index], other.outputs[index]];
       if (Buffer.compare(theirs, ours) === 0) continue;
       const read = (bytes: Uint8Array) =>
-        cellsOf(task.machine, readOutput(task.machine, output, bytes, this.assembly), output.blankIsZero);
-      const [a, b] = [this.cells[index] ?? read(theirs), read(ours)];
-      this.cells[index] = a;
+        cellsOf(task.machine, readOutput(task.machine, output, bytes, assembly), output.blankIsZero);
+      const [a, b] = [seenCells[index] ?? read(theirs), read(ours)];
+      seenCells[index] = a;
       for (const key of differingKeys(a, b)) meaning += cellDistance(a.get(key), b.get(key));
       if (output.layout && meaning === 0) layout += linesApart(theirs, ours);
     }
     return meaning > 0 ? WRONG_MEANING + Math.log1p(meaning) : (0.01 * layout) / (layout + 10);
-  }
+  };
 }

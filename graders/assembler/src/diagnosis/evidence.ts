@@ -1,5 +1,5 @@
 import type { RangeCheck } from "../mistakes/common/index.ts";
-import { WRONG_MEANING, Yardstick } from "./distance.ts";
+import { type DistanceTo, distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { type Behaviour, bySize, type Candidate, isSmall, type Observation, type Task } from "./observation.ts";
 import { rangeChecksIn } from "./range-checks.ts";
 import type { VariedAssembler, VariedRun } from "./varied-assembler.ts";
@@ -19,9 +19,8 @@ const keyOf = (theory: Theory) => theory.map(({ key }) => key).join("\n");
 export class Evidence {
   /** Smallest first. */
   readonly observations: Observation[] = [];
-  private readonly records = new Map<Observation, { yardstick: Yardstick; distances: Map<string, number> }>();
+  private readonly records = new Map<Observation, { distanceTo: DistanceTo; distances: Map<string, number> }>();
   private readonly checks = new Map<string, RangeCheck[]>();
-
   readonly task: Task;
 
   constructor(
@@ -64,14 +63,14 @@ export class Evidence {
   distance(observation: Observation, theory: Theory): number {
     const { source, behaviour } = observation;
     const record = this.records.get(observation) ?? {
-      yardstick: new Yardstick(this.task, behaviour, this.isValid(source), this.assemble(source, []).assembly),
+      distanceTo: distanceFrom(this.task, behaviour, this.isValid(source), this.assemble(source, []).assembly),
       distances: new Map<string, number>(),
     };
     this.records.set(observation, record);
     // A program that misreads a value may still have a check of its own that stops an invalid source.
     const isRightlyRefused = behaviour.outcome === "refused" && !this.isValid(source);
     const tried = isRightlyRefused ? theory.filter(({ mistake }) => mistake.shows === "acceptance") : theory;
-    const distance = record.distances.get(keyOf(tried)) ?? record.yardstick.gapTo(this.predict(source, tried));
+    const distance = record.distances.get(keyOf(tried)) ?? record.distanceTo(this.predict(source, tried));
     record.distances.set(keyOf(tried), distance);
     return distance;
   }
@@ -101,8 +100,8 @@ export class Evidence {
     return this.showing(theory, "output")
       .filter(isSmall)
       .filter(({ source }) => {
-        const yardstick = new Yardstick(this.task, this.predict(source, theory), true);
-        return yardstick.gapTo(this.predict(source, apartFrom(theory, candidate))) >= WRONG_MEANING;
+        const distanceTo = distanceFrom(this.task, this.predict(source, theory), true);
+        return distanceTo(this.predict(source, apartFrom(theory, candidate))) >= WRONG_MEANING;
       });
   }
 

@@ -1,10 +1,10 @@
-import { splitLines } from "@asmgrade/base";
+import { splitLines, textAt } from "@asmgrade/base";
 import { compareOutputs, lineOf, readOutput, referenceFor } from "../comparison/index.ts";
 import { type RangeCheck, respelled } from "../mistakes/common/index.ts";
-import { WRONG_MEANING, Yardstick } from "./distance.ts";
+import { distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
 import { type Behaviour, type Candidate, isSmall, type Observation } from "./observation.ts";
-import { checkFailedIn, kindOfFault, oneStepFurther, shapeOf } from "./outcomes.ts";
+import { checkFailedIn, kindOf, kindOfFault, oneStepFurther } from "./outcomes.ts";
 import { excessOf, withValuesMoved } from "./range-checks.ts";
 import { shrink } from "./shrink.ts";
 
@@ -88,8 +88,8 @@ export class Experiments {
         if (predictions++ > MOST_PREDICTIONS) return undefined;
         if (!candidate) return true;
         const predicted = evidence.predict(shorter, theory);
-        const yardstick = new Yardstick(evidence.task, predicted, isValid);
-        const differs = (other: Theory) => yardstick.gapTo(evidence.predict(shorter, other)) >= least;
+        const distanceTo = distanceFrom(evidence.task, predicted, isValid);
+        const differs = (other: Theory) => distanceTo(evidence.predict(shorter, other)) >= least;
         return predicted.outcome === run.behaviour.outcome && differs(apartFrom(theory, candidate)) && differs([]);
       },
     });
@@ -139,8 +139,11 @@ export class Experiments {
   /** A valid source stays valid, an invalid one keeps its fault and gains none, and both keep the essentials. */
   private fairness({ source: whole }: Observation): (source: string) => boolean {
     const faultsOf = (source: string) => {
-      const { errors, outcome } = this.evidence.assemble(source, []);
-      return [outcome, ...errors.map(({ message }) => message.replace(/line \d+/, ""))].join("\n");
+      const { errors, outcome, lineAt } = this.evidence.assemble(source, []);
+      return JSON.stringify([
+        outcome,
+        errors.map((error) => [error.code, error.data, textAt(lineAt(error.line).text, error)]),
+      ]);
     };
     const essentials = this.essentials.filter((pattern) => pattern.test(whole));
     const faults = faultsOf(whole);
@@ -166,7 +169,7 @@ export class Experiments {
     const first = compareOutputs(reference, pairs)
       .flat()
       .find(({ follows }) => !follows);
-    if (first?.kind === "unreadable") return shapeOf(first.diagnostic.message);
+    if (first?.kind === "unreadable") return kindOf(first.diagnostic);
     if (first?.kind === "fact") return first.what;
     const line = first?.kind === "content" ? lineOf(reference, first) : undefined;
     return `${first?.kind} ${line && evidence.varied.line(reference.assembly.lines[line - 1] ?? "").head}`;

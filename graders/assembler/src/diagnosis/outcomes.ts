@@ -1,6 +1,6 @@
-import { groupBy, listed } from "@asmgrade/base";
+import { type Diagnostic, groupBy, listed } from "@asmgrade/base";
 import { readOutput } from "../comparison/index.ts";
-import { ACCEPTS_INVALID, type Claim, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
+import { ACCEPTS_INVALID, type Claim, isRegisterCheck, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
 import type { Conclusion } from "./conclude.ts";
 import type { Evidence, Theory } from "./evidence.ts";
 import { type Behaviour, isSmall, type Observation } from "./observation.ts";
@@ -13,8 +13,8 @@ export const OFF_BY_ONE = {
   hint: "Check whether the limit itself is meant to pass, and whether your comparison agrees.",
 };
 
-/** A message less what varies from one source to the next. */
-export const shapeOf = (message: string) => message.replace(/`[^`]*`|\b(?:0x)?[\dA-F]+\b/g, "#");
+/** Equal for two faults of one kind, whatever their sources. */
+export const kindOf = (error: Diagnostic | undefined) => `${error?.code} ${error?.data?.expected}`;
 
 function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclusion {
   return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
@@ -62,14 +62,14 @@ function acceptanceClaim(evidence: Evidence, runs: readonly Observation[], phras
   return { ...RANGE_CHECK, message: `A range check is missing or too wide: your assembler accepts ${phrase}.` };
 }
 
-/** Values out of range are of a kind by what they are in; other faults, by our own message. */
+/** Values out of range are of a kind by what they are in; other faults, by our own diagnostic. */
 export function kindOfFault(evidence: Evidence, run: Observation): string {
   const check = checkFailedIn(evidence, run);
-  if (!check) return shapeOf(evidence.assemble(run.source, []).errors[0]?.message ?? "");
-  const { instructions } = evidence.task.machine;
+  if (!check) return kindOf(evidence.assemble(run.source, []).errors[0]);
+  const { machine } = evidence.task;
   const { head } = check.line;
-  if (/register/.test(check.range.what)) return check.range.what;
-  return `range in ${instructions.find(({ mnemonic }) => mnemonic === head)?.group ?? head}`;
+  if (isRegisterCheck(machine, check)) return check.range.what;
+  return `range in ${machine.instructions.find(({ mnemonic }) => mnemonic === head)?.group ?? head}`;
 }
 
 /** Runs by their kind of fault. Kinds that fail one test in the same way are one mistake. */
@@ -113,8 +113,8 @@ function malformed(evidence: Evidence, theory: Theory, runs: readonly Observatio
   const unforeseen = runs.filter(({ source }) => !errorIn(evidence.predict(source, theory)));
   const errors = new Map(unforeseen.map((run) => [run, errorIn(run.behaviour)]));
   const unreadable = runs.filter((run) => errors.get(run));
-  const byShape = groupBy(unreadable, (run) => shapeOf(errors.get(run)?.message ?? ""));
-  const [commonest = []] = [...byShape.values()].sort((a, b) => b.length - a.length);
+  const byKind = groupBy(unreadable, (run) => kindOf(errors.get(run)));
+  const [commonest = []] = [...byKind.values()].sort((a, b) => b.length - a.length);
   const shown = commonest.find(({ hidden }) => !hidden);
   const error = shown && errors.get(shown);
   if (!error || commonest.length < 2) return [];

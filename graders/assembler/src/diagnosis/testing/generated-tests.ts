@@ -3,7 +3,7 @@ import { configure, findMachine } from "@asmgrade/machines";
 import { sourceFeatures } from "../../generators/index.ts";
 import type { Variation } from "../../mistakes/common/index.ts";
 import { diagnosticianFor } from "../diagnose.ts";
-import { Yardstick } from "../distance.ts";
+import { distanceFrom } from "../distance.ts";
 
 /** Tests of some features of a machine, to diagnose imitated assemblers on. */
 export async function generatedTests(name: string, formats: readonly string[], features: readonly string[]) {
@@ -20,7 +20,7 @@ export async function generatedTests(name: string, formats: readonly string[], f
     const reruns: { source: string; isHidden: boolean }[] = [];
     const observations = sources.map(({ name, text, fault }) => {
       const behaviour = varied.run(text, variations);
-      const isRight = new Yardstick(task, behaviour, !fault).gapTo(varied.run(text)) === 0;
+      const isRight = distanceFrom(task, behaviour, !fault)(varied.run(text)) === 0;
       const failures = isRight ? [] : [name];
       return { source: text, hidden, behaviour, failures, layoutFailures: [], fault: fault?.description };
     });
