@@ -42,12 +42,8 @@ const HEADER_BYTES = 1024;
 export function readLines(bytes: Uint8Array, diagnostics: DiagnosticList): string[] | undefined {
   const decoded = decodeText(bytes);
   if (decoded.text !== undefined) return splitLines(plainCharacters(decoded.text).replace(LINE_END, "\n"));
-  diagnostics.error(
-    START_OF_FILE,
-    "not-text",
-    `expected text, but this is ${decoded.notText}`,
-    "save it as plain text",
-  );
+  const message = `expected text, but this is ${decoded.notText}`;
+  diagnostics.error(START_OF_FILE, "not-text", message, "save it as plain text");
   return undefined;
 }
 

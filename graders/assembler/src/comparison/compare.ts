@@ -7,8 +7,7 @@ import { unitsGiven } from "./follow-through.ts";
 import { compareMemory, type MemoryComparison, sameUnits } from "./memory.ts";
 import { type Meaning, SYMBOLS } from "./output.ts";
 import type { ExpectedOutput, Reference } from "./reference.ts";
-import { symbolsOf } from "./symbol-keys.ts";
-import { compareSymbols, type Moved, signedAsOurs } from "./symbols.ts";
+import { compareSymbols, type Moved, signedAsOurs, symbolsOf } from "./symbols.ts";
 
 /** One output: ours, and what the student's says. */
 export interface OutputPair {

@@ -6,7 +6,7 @@ import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Finding } from "./finding.ts";
 import { isBinary, type OutputFormat } from "./output.ts";
 import type { Reference } from "./reference.ts";
-import { symbolsOf } from "./symbol-keys.ts";
+import { symbolsOf } from "./symbols.ts";
 
 export const FINDINGS_SHOWN = 20;
 const UNITS_SHOWN = 24;

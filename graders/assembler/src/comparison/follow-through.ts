@@ -1,8 +1,8 @@
 import { Assembler, assemble, type Placement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Reference } from "./reference.ts";
-import { symbolsOf } from "./symbol-keys.ts";
 import type { Moved } from "./symbols.ts";
+import { symbolsOf } from "./symbols.ts";
 
 /** What a student took the program's addresses and symbols to be. */
 export interface StudentValues {

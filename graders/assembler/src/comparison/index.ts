@@ -3,4 +3,4 @@ export * from "./describe.ts";
 export type * from "./finding.ts";
 export * from "./output.ts";
 export * from "./reference.ts";
-export { symbolsOf } from "./symbol-keys.ts";
+export { symbolsOf } from "./symbols.ts";

@@ -2,7 +2,7 @@ import { type Assembly, type Highlighted, highlight, type Placement } from "@asm
 import { plainCharacters } from "@asmgrade/base";
 import { type ListedLine, type ListedProgram, SourceIndex } from "@asmgrade/formats/listing";
 import type { Machine } from "@asmgrade/machines";
-import { symbolsOf } from "./symbol-keys.ts";
+import { symbolsOf } from "./symbols.ts";
 
 const KNOWN = new WeakMap<Assembly, ListedProgram>();
 

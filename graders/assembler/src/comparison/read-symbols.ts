@@ -5,7 +5,7 @@ import { readSymbols, readTypedSymbols, type SymbolRow, type TableRules } from "
 import type { Machine } from "@asmgrade/machines";
 import { listedProgram } from "./listed-program.ts";
 import type { Meaning, OutputFormat } from "./output.ts";
-import { type ProgramSymbols, qualified, symbolsOf, type TableSymbol } from "./symbol-keys.ts";
+import { type ProgramSymbols, qualified, symbolsOf, type TableSymbol } from "./symbols.ts";
 
 type Sections = ProgramSymbols["sections"];
 

@@ -2,8 +2,8 @@ import { unitsByAddress } from "@asmgrade/formats";
 import { type Meaning, type Reference, readOutput, symbolsOf } from "../comparison/index.ts";
 import { catalogueOf } from "../mistakes/catalogue.ts";
 import type { Claim } from "../mistakes/common/index.ts";
-import { type Cells, cellsOf, differingKeys, symbolIn } from "./cells.ts";
 import { sharedClaim } from "./conclude.ts";
+import { type Cells, cellsOf, differingKeys, symbolIn } from "./distance.ts";
 import { type Candidate, candidatesOf, type Task } from "./observation.ts";
 import { VariedAssembler } from "./varied-assembler.ts";
 

@@ -26,12 +26,8 @@ function read(bytes: Uint8Array, { size }: Geometry): Reading {
       decodeText(bytes).text === undefined
         ? "write exactly 4 bytes for each word, with no line end after them"
         : "it looks like text; `binary` is raw bytes, not source or digits";
-    diagnostics.error(
-      byteSpan(bytes.length - spare, spare),
-      "partial-word",
-      `${found}, which is not a multiple of 4`,
-      help,
-    );
+    const message = `${found}, which is not a multiple of 4`;
+    diagnostics.error(byteSpan(bytes.length - spare, spare), "partial-word", message, help);
   }
   const kept = bytes.subarray(0, Math.min(bytes.length - spare, size));
   return { object: plainObject(imageFrom(kept)), diagnostics: diagnostics.sorted() };

@@ -24,11 +24,8 @@ class ByteMemory {
     const { size } = this.geometry;
     if (start + data.length > size * this.unitBytes) {
       const last = Math.floor((start + data.length - 1) / this.unitBytes);
-      this.diagnostics.error(
-        span,
-        "past-memory",
-        `the record reaches address 0x${hex(last)}; memory ends at 0x${hex(size - 1)}`,
-      );
+      const message = `the record reaches address 0x${hex(last)}; memory ends at 0x${hex(size - 1)}`;
+      this.diagnostics.error(span, "past-memory", message);
       return;
     }
     let changed: Span | undefined;
@@ -80,11 +77,8 @@ class ByteMemory {
 
 function baseAddress({ type, data, span }: HexRecord, diagnostics: DiagnosticList): number | undefined {
   if (data.length === 2) return joinUnits(data, BIG_ENDIAN) * (type === RecordType.segment ? 0x10 : 0x10000);
-  diagnostics.error(
-    span,
-    "record-length",
-    `a type ${hex(type, 2)} record holds 2 bytes, found ${counted(data.length, "byte")}`,
-  );
+  const message = `a type ${hex(type, 2)} record holds 2 bytes, found ${counted(data.length, "byte")}`;
+  diagnostics.error(span, "record-length", message);
   return undefined;
 }
 
@@ -114,12 +108,8 @@ export function readHex(bytes: Uint8Array, geometry: Geometry, layout: HexLayout
     if (text.trim() === "") continue;
     if (endLine !== undefined) {
       const span = { line: index + 1, column: 1, length: text.length };
-      diagnostics.error(
-        span,
-        "after-end",
-        `text follows the end record on line ${endLine}`,
-        "the end record comes last",
-      );
+      const message = `text follows the end record on line ${endLine}`;
+      diagnostics.error(span, "after-end", message, "the end record comes last");
       break;
     }
     const record = parseRecord(text, index + 1, diagnostics);

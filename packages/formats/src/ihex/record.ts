@@ -48,10 +48,11 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   const [count = 0, high = 0, low = 0, type = 0] = bytes;
   if (digits.length % 2 === 1 || bytes.length < FRAME_BYTES) {
     const expected = 2 * (count + FRAME_BYTES);
+    const message = `the record has ${counted(digits.length, "hex digit")}, but a count of ${hex(count, 2)} needs ${expected}`;
     diagnostics.error(
       at(1, digits.length),
       "record-length",
-      `the record has ${counted(digits.length, "hex digit")}, but a count of ${hex(count, 2)} needs ${expected}`,
+      message,
       "the address takes four digits; the count, type, checksum and each data byte take two",
     );
     return undefined;
@@ -63,10 +64,11 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   }
   const due = checksum(bytes.slice(0, -1));
   if (bytes.at(-1) !== due) {
+    const message = `the checksum is ${digits.slice(-2)}, but should be ${hex(due, 2)}`;
     diagnostics.error(
       at(record.length - 2, 2),
       "wrong-checksum",
-      `the checksum is ${digits.slice(-2)}, but should be ${hex(due, 2)}`,
+      message,
       "it is the two's complement of the low byte of the other bytes' sum",
       { found: digits.slice(-2) },
     );

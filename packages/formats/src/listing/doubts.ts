@@ -57,6 +57,6 @@ export function doubtTable(table: Table, isShort: boolean, doubts: Doubts): void
       if (isUnlike && !isWithin) doubts.note(index, "may be a heading, but was read as a row");
     } else if (isShort && mayBeRow(line, isWithin, rules)) {
       doubts.note(index, "could not be read as an address and a word");
-    } else if (offersWord(line, listed, isWithin, rules)) doubts.charge(index, "gives a further word outside any row");
+    } else if (offersWord(line, listed, isWithin, rules)) doubts.reject(index, "gives a further word outside any row");
   }
 }

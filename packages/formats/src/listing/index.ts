@@ -68,20 +68,16 @@ export function readListing(bytes: Uint8Array, geometry: Geometry, style: Listin
     if (!row) continue;
     const units = unitsOf(row, table.rules);
     if (typeof units === "string") {
-      doubts.charge(index, units);
+      doubts.reject(index, units);
       continue;
     }
     unlisted -= units.length;
     const earlier = sections.add({ at: row.at, units }, index + 1);
     if (earlier) {
       const span = { line: index + 1, column: row.address.column, length: row.address.text.length };
-      diagnostics.error(
-        span,
-        "overlap",
-        `this address is already listed on line ${earlier}`,
-        "give each address one row",
-      );
-    } else if (typed && rivalIn(row, table.rules)) doubts.charge(index, "gives more than one word for its address");
+      const message = `this address is already listed on line ${earlier}`;
+      diagnostics.error(span, "overlap", message, "give each address one row");
+    } else if (typed && rivalIn(row, table.rules)) doubts.reject(index, "gives more than one word for its address");
   }
   if (typed) doubtTable(table, unlisted > 0, doubts);
   return { object: { modules: sections.modules() }, diagnostics: diagnostics.sorted(), doubts: doubts.sorted() };

@@ -53,20 +53,14 @@ function cellsOf(lines: readonly string[], form: Form, geometry: Geometry, diagn
       if (digits === undefined) diagnostics.error(span, "invalid-number", `expected hex digits, found ${quoted(text)}`);
       else if (isAddress) at = Number.parseInt(digits, 16);
       else if (form.isBytes ? digits.length % 2 === 1 : /[^0]/.test(digits.slice(0, -width))) {
-        diagnostics.error(
-          span,
-          "partial-word",
-          `${quoted(text)} is not ${form.isBytes ? "whole bytes" : `a word of ${4 * width} bits`}`,
-        );
+        const message = `${quoted(text)} is not ${form.isBytes ? "whole bytes" : `a word of ${4 * width} bits`}`;
+        diagnostics.error(span, "partial-word", message);
       } else {
         for (const value of form.isBytes ? bytesOfHex(digits) : [Number.parseInt(digits, 16)]) {
           if (at < size) cells[at] = value;
           else if (value !== 0) {
-            diagnostics.error(
-              span,
-              "past-memory",
-              `this goes past the end of memory, which holds ${counted(geometry.size, "word")}`,
-            );
+            const message = `this goes past the end of memory, which holds ${counted(geometry.size, "word")}`;
+            diagnostics.error(span, "past-memory", message);
             return cells;
           }
           at++;

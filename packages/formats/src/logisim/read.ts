@@ -1,9 +1,40 @@
-import { counted, DiagnosticList, hex, quoted, type Span, unsigned } from "@asmgrade/base";
+import { counted, DiagnosticList, hex, latin1, quoted, type Span, START_OF_FILE, unsigned } from "@asmgrade/base";
 import { type AnswerKind, type Reading, readLines } from "../codec.ts";
 import { type Geometry, toImage } from "../image.ts";
 import { plainObject } from "../object-file.ts";
 import { evolutionHeader, readEvolution } from "./evolution.ts";
-import { HEADER, withoutHeader } from "./header.ts";
+
+export const HEADER = "v2.0 raw";
+const HEADER_ATTEMPT = /^\s*v\d\S*(?:\s+raw)?/i;
+
+/** Checks the header as strictly as Logisim does. Returns the lines with it blanked out. */
+function withoutHeader(bytes: Uint8Array, lines: readonly string[], diagnostics: DiagnosticList): string[] {
+  const index = lines.findIndex((line) => line.trim() !== "");
+  const text = lines[index];
+  if (text === undefined) {
+    diagnostics.error(START_OF_FILE, "empty", "the file is empty", `an image starts with the line \`${HEADER}\``);
+    return [];
+  }
+  const span = { line: index + 1, column: 1, length: text.length };
+  const [attempt] = HEADER_ATTEMPT.exec(text) ?? [];
+  if (attempt === undefined) {
+    const message = `there is no \`${HEADER}\` line`;
+    diagnostics.warning(span, "missing-header", message, "Verilog takes the file as it is, but Logisim does not");
+    return [...lines];
+  }
+  if (index > 0) {
+    const message = `\`${HEADER}\` must be the very first line`;
+    diagnostics.error(span, "invalid-header", message, "remove the blank lines before it");
+  } else if (text !== HEADER) {
+    const help = "Logisim refuses upper case, other spacing and anything more on that line";
+    const message = `the first line must be exactly \`${HEADER}\`, found ${quoted(text)}`;
+    diagnostics.error(span, "invalid-header", message, help);
+  } else if (latin1(bytes.subarray(0, HEADER.length)) !== HEADER) {
+    const message = "Logisim refuses a header with a byte-order mark, in UTF-16 or with an unusual space";
+    diagnostics.error(span, "invalid-header", message, "save the file as plain ASCII");
+  }
+  return lines.with(index, " ".repeat(attempt.length) + text.slice(attempt.length));
+}
 
 interface Item extends Span {
   text: string;
@@ -39,11 +70,8 @@ function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { coun
   const value = unsigned(minus ? -low : low, bits);
   if (minus || /[^0]/.test(digits.slice(0, -width))) {
     const kept = hex(value, width).toLowerCase();
-    diagnostics.warning(
-      item,
-      "changed-value",
-      `${quoted(item.text)} is wider than ${bits} bits, so Logisim cuts it to \`${kept}\``,
-    );
+    const message = `${quoted(item.text)} is wider than ${bits} bits, so Logisim cuts it to \`${kept}\``;
+    diagnostics.warning(item, "changed-value", message);
   }
   return { count: Number(count), value };
 }

@@ -31,11 +31,8 @@ class MerlReader {
     if (codeEnd === undefined) return;
     const size = Math.min(codeEnd, this.end) - HEADER_BYTES;
     if (size > memorySize) {
-      this.error(
-        CODE_END_OFFSET,
-        "past-memory",
-        `the code has ${counted(size, "byte")}, but memory holds ${counted(memorySize, "byte")}`,
-      );
+      const message = `the code has ${counted(size, "byte")}, but memory holds ${counted(memorySize, "byte")}`;
+      this.error(CODE_END_OFFSET, "past-memory", message);
       return;
     }
     this.module.code = this.bytes.subarray(HEADER_BYTES, HEADER_BYTES + size);

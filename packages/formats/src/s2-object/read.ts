@@ -95,11 +95,8 @@ class RecordReader {
     const isWhole = this.hasNumbers(record, names);
     if (at === undefined) return;
     if (at === this.memorySize) {
-      this.diagnostics.error(
-        record.letter,
-        "past-memory",
-        `this word lies past the end of memory, ${this.memorySize - 1}`,
-      );
+      const message = `this word lies past the end of memory, ${this.memorySize - 1}`;
+      this.diagnostics.error(record.letter, "past-memory", message);
       this.at = undefined;
       return;
     }
@@ -116,11 +113,8 @@ class RecordReader {
     // 2 ** 32 divides 10 ** 32, so earlier digits cannot reach the field.
     const lowDigits = BigInt(item.text.replace(/^[+-]/, "").slice(-32));
     const kept = Number(BigInt.asUintN(bits, value < 0 ? -lowDigits : lowDigits));
-    this.diagnostics.warning(
-      item,
-      "changed-value",
-      `${quoted(item.text)} does not fit the ${bits} bits of \`${name}\`, which keep ${kept}`,
-    );
+    const message = `${quoted(item.text)} does not fit the ${bits} bits of \`${name}\`, which keep ${kept}`;
+    this.diagnostics.warning(item, "changed-value", message);
     return kept;
   }
 }
@@ -132,12 +126,8 @@ export function readS2Object(bytes: Uint8Array, { size }: Geometry): Reading {
   for (const record of writtenRecords(lines ?? [])) {
     if (diagnostics.isFull) break;
     if (reader.hasEnded) {
-      diagnostics.error(
-        record.letter,
-        "after-end",
-        `${quoted(record.letter.text)} follows the end record`,
-        "`e` must come last",
-      );
+      const message = `${quoted(record.letter.text)} follows the end record`;
+      diagnostics.error(record.letter, "after-end", message, "`e` must come last");
       break;
     }
     reader.read(record);

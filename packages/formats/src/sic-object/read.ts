@@ -16,11 +16,8 @@ function readSections(lines: readonly string[], geometry: Geometry, diagnostics:
     if (type === "" || type === ".") continue;
     if (!/^[HDRTME]$/.test(type)) {
       const first = part(whole, 0, 1);
-      diagnostics.error(
-        first,
-        "unknown-record",
-        `a record starts with H, D, R, T, M or E, found ${quoted(first.text)}`,
-      );
+      const message = `a record starts with H, D, R, T, M or E, found ${quoted(first.text)}`;
+      diagnostics.error(first, "unknown-record", message);
       continue;
     }
     if (type === "H" || sections.length === 0) {

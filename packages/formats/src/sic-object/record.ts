@@ -75,31 +75,22 @@ export class RecordFields {
     const wrong = piece.text.search(/[^\da-f]/i);
     if (wrong < 0) return Number.parseInt(piece.text, 16);
     const character = part(piece, wrong, wrong + 1);
-    this.diagnostics.error(
-      character,
-      "invalid-digit",
-      `${quoted(character.text)} in ${what} is not a hexadecimal digit`,
-    );
+    const message = `${quoted(character.text)} in ${what} is not a hexadecimal digit`;
+    this.diagnostics.error(character, "invalid-digit", message);
     return undefined;
   }
 
   missing(what: string): undefined {
     const { line, column, length } = this.whole;
-    this.diagnostics.error(
-      { line, column: column + length, length: 1 },
-      "record-length",
-      `the ${this.type} record ends before ${what}`,
-    );
+    const message = `the ${this.type} record ends before ${what}`;
+    this.diagnostics.error({ line, column: column + length, length: 1 }, "record-length", message);
     return undefined;
   }
 
   finish(): void {
     if (!this.peek()) return;
     const extra = part(this.whole, this.at);
-    this.diagnostics.error(
-      extra,
-      "unexpected-token",
-      `${quoted(extra.text)} follows the last field of the ${this.type} record`,
-    );
+    const message = `${quoted(extra.text)} follows the last field of the ${this.type} record`;
+    this.diagnostics.error(extra, "unexpected-token", message);
   }
 }

@@ -128,11 +128,8 @@ export class SectionReader {
       const number = Number.parseInt(name.text, 16);
       const symbol = this.numberedImports.get(number);
       if (symbol === undefined && number !== OWN_REFERENCE_NUMBER) {
-        this.diagnostics.error(
-          name,
-          "undefined-symbol",
-          `no R record of this section gives the reference number ${name.text}`,
-        );
+        const message = `no R record of this section gives the reference number ${name.text}`;
+        this.diagnostics.error(name, "undefined-symbol", message);
       }
       return symbol;
     }
@@ -144,11 +141,8 @@ export class SectionReader {
   private isInMemory(span: Span, what: string, at: number, size: number): boolean {
     if (at + size <= this.geometry.size && at < this.geometry.size) return true;
     const reached = hex(at + Math.max(size, 1) - 1);
-    this.diagnostics.error(
-      span,
-      "past-memory",
-      `${what} reaches address 0x${reached}; memory ends at 0x${hex(this.geometry.size - 1)}`,
-    );
+    const message = `${what} reaches address 0x${reached}; memory ends at 0x${hex(this.geometry.size - 1)}`;
+    this.diagnostics.error(span, "past-memory", message);
     return false;
   }
 

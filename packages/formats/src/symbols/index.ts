@@ -2,10 +2,10 @@ import { type Diagnostic, DiagnosticList, quoted } from "@asmgrade/base";
 import { readLines } from "../codec.ts";
 import { Doubts } from "../typed/doubts.ts";
 import { lineSpan, numeralIn, radixName } from "../typed/index.ts";
-import { numberOf, type SymbolRow } from "./rows.ts";
+import { numberOf, type SymbolRow } from "./pairs.ts";
 import { type TableRules, typedRows } from "./typed.ts";
 
-export type { SymbolRow } from "./rows.ts";
+export type { SymbolRow } from "./pairs.ts";
 export type { TableRules } from "./typed.ts";
 
 export interface SymbolReading {
@@ -46,12 +46,8 @@ export function readSymbols(bytes: Uint8Array, style: PrintedStyle): SymbolReadi
     if (row) rows.push({ ...row, span });
     else if (!style.isHeading?.(text)) {
       const help = style.separator && `write exactly ${quoted(`NAME${style.separator}VALUE`)}`;
-      diagnostics.error(
-        span,
-        "unreadable-row",
-        `expected a name and its value in ${radixName(style.radix)}, found ${quoted(text)}`,
-        help,
-      );
+      const message = `expected a name and its value in ${radixName(style.radix)}, found ${quoted(text)}`;
+      diagnostics.error(span, "unreadable-row", message, help);
     }
   }
   return { rows, diagnostics: diagnostics.sorted(), doubts: [] };

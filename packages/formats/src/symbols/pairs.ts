@@ -1,17 +1,30 @@
-import { unsigned } from "@asmgrade/base";
+import { type Span, unsigned } from "@asmgrade/base";
 import type { SourceIndex } from "../listing/source.ts";
 import {
   isColumnTitle,
   isCommentLine,
   isNegative,
   isPlainCount,
+  type Numeral,
   numeralIn,
   startsComment,
   undressed,
   type Word,
   wordsIn,
 } from "../typed/index.ts";
-import { numberOf } from "./rows.ts";
+
+/** A line of a table, or one of several pairs on it. */
+export interface SymbolRow {
+  name: string;
+  value: number;
+  span: Span;
+}
+
+export function numberOf({ digits, isMarked }: Numeral, radix: 10 | 16, isNegative: boolean): number | undefined {
+  const magnitude = radix === 16 || isMarked ? Number.parseInt(digits, 16) : Number(/^\d+$/.exec(digits)?.[0]);
+  if (!Number.isSafeInteger(magnitude)) return undefined;
+  return isNegative ? 0 - magnitude : magnitude;
+}
 
 export interface TypedRules {
   radix: 10 | 16;

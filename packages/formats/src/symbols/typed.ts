@@ -1,8 +1,8 @@
 import { commonest, groupBy } from "@asmgrade/base";
 import type { Doubts } from "../typed/doubts.ts";
 import { hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
+import type { SymbolRow } from "./pairs.ts";
 import { type Pair, pairsIn, type TypedRules, wordsOfLine } from "./pairs.ts";
-import type { SymbolRow } from "./rows.ts";
 
 export interface TableRules extends TypedRules {
   /** Whether the program has a statement at this address, or a symbol of this value. */
@@ -96,7 +96,7 @@ function doubtOthers(others: [number, Word[]][], rows: SymbolRow[], table: Table
     const [again] = pairsIn(words.slice(Math.max(names.findIndex(Boolean), 0)), rules);
     const isOther = again?.isKnown && listed.get(again.name) !== again.value && /^0|^\w{3}/.test(again.written.text);
     const isLoose = isBare && table.isWithin(index) && words.some(({ text }) => text.length > 2) && words.length < 3;
-    if ((isOther && !again.hasRemark) || isLoose) doubts.charge(index, "gives a further value outside any row");
+    if ((isOther && !again.hasRemark) || isLoose) doubts.reject(index, "gives a further value outside any row");
   }
 }
 
@@ -114,7 +114,7 @@ export function typedRows(texts: readonly string[], rules: TableRules, doubts: D
     others.delete(index);
     rows.push({ name, value, span: lineSpan(texts[index] ?? "", index + 1) });
     if (isRow === undefined) doubts.note(index, "may be a heading, but was read as a symbol");
-    else if (entry.hasRival && entry.isKnown) doubts.charge(index, "gives more than one value");
+    else if (entry.hasRival && entry.isKnown) doubts.reject(index, "gives more than one value");
   }
   doubtOthers([...others], rows, table, rules, doubts);
   return rows;

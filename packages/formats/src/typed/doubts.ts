@@ -18,7 +18,7 @@ export class Doubts {
   }
 
   /** For a line that is a fault however it is read. */
-  charge(index: number, problem: string): void {
+  reject(index: number, problem: string): void {
     this.add(this.list, index, problem);
     this.add(this.diagnostics, index, problem);
   }
@@ -29,11 +29,7 @@ export class Doubts {
 
   private add(list: DiagnosticList, index: number, problem: string): void {
     const text = this.texts[index] ?? "";
-    list.error(
-      lineSpan(text, index + 1),
-      "unreadable-row",
-      `${quoted(text.trim().replace(/\s+/g, " "))} ${problem}`,
-      this.form,
-    );
+    const message = `${quoted(text.trim().replace(/\s+/g, " "))} ${problem}`;
+    list.error(lineSpan(text, index + 1), "unreadable-row", message, this.form);
   }
 }
