@@ -6,7 +6,7 @@ import {
   SYMBOLS,
   symbolsOf,
 } from "@asmgrade/assembler-grader/comparison";
-import { quoted } from "@asmgrade/base";
+import { quoted, unique } from "@asmgrade/base";
 import { type Assignment, readTextIn, type TranslationDefinition } from "@asmgrade/course/assignment";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { Machine } from "@asmgrade/machines";
@@ -39,7 +39,7 @@ function answeredLines({ assembly }: Reference, { format, meaning }: ExpectedOut
     format.format === SYMBOLS
       ? [...symbolsOf(assembly).byKey.values()].filter(({ key }) => meaning.symbols.has(key))
       : assembly.placements.filter(({ units }) => units.length > 0);
-  return [...new Set(spans.map(({ span }) => span.line))];
+  return unique(spans.map(({ span }) => span.line));
 }
 
 function testsOf(

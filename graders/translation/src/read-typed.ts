@@ -1,6 +1,6 @@
 import { type Meaning, readOutput } from "@asmgrade/assembler-grader/comparison";
 import { DiagnosticList, encodeText, quoted } from "@asmgrade/base";
-import { readLines } from "@asmgrade/formats";
+import { readLines, unitCount } from "@asmgrade/formats";
 import { undressed } from "@asmgrade/formats/typed";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
@@ -22,12 +22,11 @@ function withWarningsAsErrors(meaning: Meaning): Meaning {
   return { ...meaning, diagnostics: meaning.diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) };
 }
 
-const unitCount = ({ object }: Meaning) =>
-  object.modules.flatMap(({ segments }) => segments).reduce((sum, { units }) => sum + units.length, 0);
+const unitsIn = ({ object }: Meaning) => unitCount(object.modules.flatMap(({ segments }) => segments));
 
 /** How much of a file reads as this kind of answer, right or wrong. */
 export function recognised({ expected }: AnswerFile, meaning: Meaning): number {
-  return unitCount(meaning) + [...meaning.symbols.keys()].filter((name) => expected.meaning.symbols.has(name)).length;
+  return unitsIn(meaning) + [...meaning.symbols.keys()].filter((name) => expected.meaning.symbols.has(name)).length;
 }
 
 /** Each line as a bare record, or blank when it is a heading, a rule or a remark. */
@@ -55,11 +54,11 @@ function readRecords(
   for (const spaced of SPACINGS) {
     if (best.diagnostics.length === 0) break;
     const read = readOutput(machine, format, encodeText(records.map(spaced).join("\n")));
-    const gain = unitCount(read) - unitCount(best);
+    const gain = unitsIn(read) - unitsIn(best);
     if (gain > 0 || (gain === 0 && read.diagnostics.length < best.diagnostics.length)) best = read;
   }
   // With no record at all, the file may well be written in some way that we do not know.
-  const isUnread = unitCount(best) === 0 && lines.some((line) => /\d\w{3}/.test(line));
+  const isUnread = unitsIn(best) === 0 && lines.some((line) => /\d\w{3}/.test(line));
   return isUnread ? { ...best, doubts: asTyped.diagnostics } : best;
 }
 

@@ -6,18 +6,21 @@ import {
   unwantedSymbol,
   wrongFields,
 } from "@asmgrade/assembler-grader/comparison";
-import { counted, listed, quoted } from "@asmgrade/base";
+import { counted, type Diagnostic, listed, quoted, unique } from "@asmgrade/base";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
+
+/** A reader sees only the student's file, so the one right value that it can work out is a checksum. */
+function withoutAnswer({ code, message, data }: Diagnostic): string {
+  return code === "wrong-checksum" ? `the checksum is ${data?.found}, which is wrong` : message;
+}
 
 /** Says which part is wrong, and never what it should be. */
 function hintFor({ reference }: Subject, finding: Finding): string {
   const { machine } = reference;
   switch (finding.kind) {
-    case "unreadable": {
-      const { line, code, message, data } = finding.diagnostic;
-      return `your line ${line}: ${code === "wrong-checksum" ? `the checksum is ${data?.found}, which is wrong` : message}`;
-    }
+    case "unreadable":
+      return `your line ${finding.diagnostic.line}: ${withoutAnswer(finding.diagnostic)}`;
     case "content": {
       if (finding.actual.length !== finding.expected.length) return "the length is wrong";
       const fields = wrongFields(machine, finding).map(quoted);
@@ -45,7 +48,7 @@ export function describeWithoutAnswers(subject: Subject, findings: readonly Find
     const place = line === undefined ? "" : `source line ${line}: `;
     return `${place}${hintFor(subject, finding)}\n`;
   });
-  const rows = [...new Set(hints)];
+  const rows = unique(hints);
   const unreadable = findings.flatMap((finding) => (finding.kind === "unreadable" ? finding.diagnostic : []));
   return {
     reason: `In ${name}, ${counted(rows.length, "thing is", "things are")} wrong.`,

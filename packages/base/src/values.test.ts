@@ -69,3 +69,12 @@ test.each([
 ])("the place %s", (value, place) => {
   expect(parsePlace(value)).toEqual(place);
 });
+
+test("a diagnostic keeps its file and expansion, and is sorted by where the main source uses it", () => {
+  const list = new DiagnosticList();
+  const use = { line: 9, column: 1, length: 8 };
+  list.error({ line: 2, column: 3, length: 1, file: "lib.asm", expansion: { ...use, text: ".include" } }, "empty", "a");
+  list.error({ line: 5, column: 1, length: 1 }, "overlap", "b");
+  const [first, second] = list.sorted();
+  expect([first.code, second.file, second.expansion]).toEqual(["overlap", "lib.asm", use]);
+});

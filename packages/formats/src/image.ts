@@ -1,4 +1,4 @@
-import { chunks, encodeText, hex, latin1, type UnitLayout } from "@asmgrade/base";
+import { chunks, encodeText, hex, InputError, latin1, sumOf, type UnitLayout } from "@asmgrade/base";
 
 /** The shape of a machine's memory. */
 export interface Geometry extends UnitLayout {
@@ -49,6 +49,10 @@ export function wordsToHex(units: readonly number[], geometry: Geometry): string
 
 export function segmentEnd({ at, units }: Segment): number {
   return at + units.length;
+}
+
+export function unitCount(segments: readonly Segment[]): number {
+  return sumOf(segments, ({ units }) => units.length);
 }
 
 /** One past the last address that the image fills. */
@@ -114,8 +118,19 @@ export function toImage(segments: readonly Segment[]): Image {
   return touchingRuns(ascending).map(joined);
 }
 
+/** The most units that are ever written out from address 0. A larger memory is mostly empty. */
+export const MAX_FLAT_UNITS = 2 ** 24;
+
+/** For a format that has no addresses, and so holds every unit before `end`. */
+export function requireFlat(end: number): void {
+  if (end <= MAX_FLAT_UNITS) return;
+  const limit = `a format without addresses ends at 0x${hex(MAX_FLAT_UNITS - 1)}`;
+  throw new InputError(`the image reaches address 0x${hex(end - 1)}, but ${limit}; choose one with addresses`);
+}
+
 /** Every unit from address 0 to the image's end, with gaps as zeros. */
 export function flatten(image: Image): number[] {
+  requireFlat(imageEnd(image));
   const flat = new Array<number>(imageEnd(image)).fill(0);
   for (const { at, units } of image) {
     for (let offset = 0; offset < units.length; offset++) flat[at + offset] = units[offset] ?? 0;

@@ -1,4 +1,4 @@
-import { hex } from "@asmgrade/base";
+import { hex, unique } from "@asmgrade/base";
 import type { ObjectFile, ObjectModule, Relocation } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
 import type { Difference } from "./finding.ts";
@@ -40,7 +40,7 @@ function factsOf(machine: Machine, { modules }: ObjectFile): Map<string, string 
 
 export function compareFacts(machine: Machine, expectedObject: ObjectFile, actualObject: ObjectFile): Fact[] {
   const [wanted, found] = [factsOf(machine, expectedObject), factsOf(machine, actualObject)];
-  return [...new Set([...wanted.keys(), ...found.keys()])]
+  return unique([...wanted.keys(), ...found.keys()])
     .map((what) => ({ what, expected: wanted.get(what) ?? ABSENT, actual: found.get(what) ?? ABSENT }))
     .filter(({ expected, actual }) => expected !== actual)
     .map((fact) => ({ kind: "fact", ...fact }));

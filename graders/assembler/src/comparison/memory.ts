@@ -1,5 +1,6 @@
 import type { Placement } from "@asmgrade/assembler";
-import { type Image, type Segment, segmentEnd, toImage, unitsByAddress } from "@asmgrade/formats";
+import { unique } from "@asmgrade/base";
+import { type Image, type Segment, segmentEnd, toImage, unitCount, unitsByAddress } from "@asmgrade/formats";
 import { type AlignedPiece, addressesOf, align, type Loaded, matches, piecesOf } from "./align.ts";
 import type { Difference } from "./finding.ts";
 import { labelBitsOf } from "./follow-through.ts";
@@ -13,8 +14,8 @@ export interface MemoryComparison {
 
 /** The starts of this many records are tried as places to which a statement has moved. */
 const MOST_RECORDS = 1000;
-
-const unitCount = (segments: readonly Segment[]) => segments.reduce((sum, { units }) => sum + units.length, 0);
+/** A statement is never taken to have grown by more. Where blanks are zeros, nothing else would end it. */
+const MOST_GROWTH = 2 ** 16;
 
 export function sameUnits(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((unit, index) => unit === b[index]);
@@ -36,7 +37,7 @@ function stretchOf(
 ): Segment {
   const { placement, shift } = piece;
   const at = placement.at + shift;
-  const growth = next?.after === "piece" ? next.shift - shift : 0;
+  const growth = next?.after === "piece" && next.shift - shift <= MOST_GROWTH ? next.shift - shift : 0;
   const own = matches(piece, shift, loaded) ? placement.size : 0;
   // A longer statement moves all that follows it, where a stray one is soon left behind.
   const isStray =
@@ -105,7 +106,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
   const expected = unitsByAddress(expectedImage);
   const blank = pair.blankIsZero ? 0 : undefined;
   const actual = pair.blankIsZero ? unitsByAddress(actualImage) : loadedUnits(pair.actual, expected);
-  const starts = [...new Set([...actualImage, ...pair.actual.slice(0, MOST_RECORDS)].map(({ at }) => at))];
+  const starts = unique([...actualImage, ...pair.actual.slice(0, MOST_RECORDS)].map(({ at }) => at));
   const loaded: Loaded = {
     unitAt: (at) => actual.get(at) ?? blank,
     starts,

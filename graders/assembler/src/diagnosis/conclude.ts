@@ -1,3 +1,4 @@
+import { unique } from "@asmgrade/base";
 import { type Claim, REFUSES_VALID } from "../mistakes/common/index.ts";
 import { distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
@@ -100,7 +101,7 @@ export function conclude(
       {
         claim: { ...claim, message: claim.message + detail },
         runs,
-        tests: [...new Set(runs.flatMap((run) => evidence.explainedBy(run, theory, candidate)))],
+        tests: unique(runs.flatMap((run) => evidence.explainedBy(run, theory, candidate))),
         hidden: !isVague && Boolean(candidates[0]?.hidden),
         candidate,
         isVague,

@@ -1,4 +1,4 @@
-import { splitLines, textAt } from "@asmgrade/base";
+import { splitLines, textAt, unique } from "@asmgrade/base";
 import { compareOutputs, lineOf, readOutput, referenceFor } from "../comparison/index.ts";
 import { type RangeCheck, respelled } from "../mistakes/common/index.ts";
 import { distanceFrom, WRONG_MEANING } from "./distance.ts";
@@ -44,7 +44,9 @@ export class Experiments {
     const probed = new Set<string>();
     for (const run of evidence.showing([], "refusal").filter(isSmall).sort(publicFirst)) {
       const atLimits = evidence.rangeChecks(run.source).filter((check) => fromTop(check) || fromBottom(check));
-      const limits = [...new Set(atLimits.map(({ range, value }) => `${range.what} ${value}`))].sort().join();
+      const limits = unique(atLimits.map(({ range, value }) => `${range.what} ${value}`))
+        .sort()
+        .join();
       if (probed.has(limits)) continue;
       probed.add(limits);
       for (const step of STEPS_INWARD) if (await this.acceptsMoved(run, step, "inward")) break;
@@ -108,7 +110,7 @@ export class Experiments {
     const safe = new Set(accepted.flatMap(registersIn));
     const [standIn] = safe;
     if (standIn === undefined) return;
-    const used = [...new Set(registersIn(run))];
+    const used = unique(registersIn(run));
     const doubtful = used.filter((name) => !safe.has(name)).map((name) => [name]);
     for (const suspected of [used, ...doubtful]) {
       const changed = (name: string) => (suspected.includes(name) ? standIn : name);

@@ -1,4 +1,4 @@
-import { type Diagnostic, groupBy, listed } from "@asmgrade/base";
+import { type Diagnostic, groupBy, listed, unique } from "@asmgrade/base";
 import { readOutput } from "../comparison/index.ts";
 import { ACCEPTS_INVALID, type Claim, isRegisterCheck, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
 import type { Conclusion } from "./conclude.ts";
@@ -17,7 +17,7 @@ export const OFF_BY_ONE = {
 export const kindOf = (error: Diagnostic | undefined) => `${error?.code} ${error?.data?.expected}`;
 
 function conclusion(claim: Claim, runs: Observation[], hidden: boolean): Conclusion {
-  return { claim, runs, tests: [...new Set(runs.flatMap(({ failures }) => failures))], hidden };
+  return { claim, runs, tests: unique(runs.flatMap(({ failures }) => failures)), hidden };
 }
 
 export function checkFailedIn(evidence: Evidence, { source }: Observation): RangeCheck | undefined {
@@ -40,7 +40,7 @@ export function oneStepFurther(evidence: Evidence, run: Observation): string | u
 
 /** Names the faults as their tests' names do, which students see; failing that, as our assembler does. */
 function faultsIn(evidence: Evidence, runs: readonly Observation[]): { phrase: string; hidden: boolean } {
-  const named = [...new Set(runs.flatMap(({ fault }) => fault ?? []))];
+  const named = unique(runs.flatMap(({ fault }) => fault ?? []));
   const more = named.length > FAULTS_NAMED ? ["more of the kind"] : [];
   if (named.length > 0) return { phrase: listed([...named.slice(0, FAULTS_NAMED), ...more], "and"), hidden: false };
   const run = runs.find(({ hidden }) => !hidden) ?? runs[0];

@@ -1,3 +1,4 @@
+import { sumOf } from "@asmgrade/base";
 import type { Mistake } from "../mistakes/common/index.ts";
 import type { Evidence, Symptom, Theory } from "./evidence.ts";
 import { costlyCandidates, inferredCandidates } from "./infer/index.ts";
@@ -82,7 +83,7 @@ class Round {
 }
 
 function writesFarTooMuch(evidence: Evidence): boolean {
-  const length = ({ outputs }: Behaviour) => outputs.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
+  const length = ({ outputs }: Behaviour) => sumOf(outputs, (bytes) => bytes?.length ?? 0);
   return evidence
     .showing([], "output")
     .some(({ source, behaviour }) => length(behaviour) > 4 * length(evidence.predict(source, [])));

@@ -1,6 +1,6 @@
 import type { Assembly, Placement } from "@asmgrade/assembler";
-import { hex } from "@asmgrade/base";
-import { type Segment, segmentEnd, unitsToHex } from "@asmgrade/formats";
+import { hex, sumOf } from "@asmgrade/base";
+import { type Segment, segmentEnd, unitCount, unitsToHex } from "@asmgrade/formats";
 import { TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
 import { type Claim, type Mistake, rewritingModules, type Variation } from "./common/index.ts";
 
@@ -27,7 +27,7 @@ interface Writer {
 }
 
 const codeOf = ({ items }: TextRecord) => items.map(({ digits }) => digits).join("");
-const sizeOf = ({ items }: TextRecord) => items.reduce((sum, { placement }) => sum + placement.units.length, 0);
+const sizeOf = ({ items }: TextRecord) => sumOf(items, ({ placement }) => placement.units.length);
 const hasRoom = (open: TextRecord, { placement }: Item) => sizeOf(open) + placement.units.length <= TEXT_RECORD_BYTES;
 const countOfDigits = (record: TextRecord) => codeOf(record).length >> 1;
 
@@ -183,7 +183,7 @@ export const RECORD_MISTAKES: readonly Mistake[] = [
     "length-without-reserved",
     "The length in your H record leaves out reserved space.",
     [
-      rewritingModules(({ segments }) => ({ length: segments.reduce((sum, { units }) => sum + units.length, 0) })),
+      rewritingModules(({ segments }) => ({ length: unitCount(segments) })),
       rewritingModules(({ segments, start = 0 }) => ({ length: Math.max(start, ...segments.map(segmentEnd)) - start })),
     ],
     { hint: "The length is the memory that the program needs, not the bytes that the file holds.", broader: undefined },

@@ -46,5 +46,5 @@ function write(object: ObjectFile): Uint8Array {
   return bytesOf(object);
 }
 
-/** Big-endian 32-bit words from address 0, and nothing else. */
+/** The bytes of 32-bit words from address 0, in the order of memory, and nothing else. */
 export const rawBinary: Codec = { name: "binary", extensions: [".bin", ".mips"], binary: true, read, write };

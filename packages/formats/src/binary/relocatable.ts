@@ -1,4 +1,4 @@
-import { InputError, listed, quoted } from "@asmgrade/base";
+import { InputError, listed, quoted, unique } from "@asmgrade/base";
 import type { ObjectFile, Relocation } from "../object-file.ts";
 import { bytesOf, imageFrom, viewOf, WORD_BYTES } from "./words.ts";
 
@@ -30,7 +30,7 @@ export function objectFrom({ code, relocations, exports }: Relocatable): ObjectF
 
 /** The names that some word still waits for. */
 function importsOf(relocations: readonly Relocation[]): string[] {
-  return [...new Set(relocations.flatMap(({ symbol }) => symbol ?? []))].sort();
+  return unique(relocations.flatMap(({ symbol }) => symbol ?? [])).sort();
 }
 
 /** A copy of the code in which each word that holds one of its own addresses is `distance` higher. */

@@ -1,5 +1,5 @@
 import type { Span } from "@asmgrade/base";
-import { type Segment, segmentEnd } from "../image.ts";
+import { requireFlat, type Segment, segmentEnd } from "../image.ts";
 import type { ObjectFile } from "../object-file.ts";
 
 export const WORD_BYTES = 4;
@@ -22,6 +22,7 @@ export function bytesOf({ modules }: ObjectFile): Uint8Array {
   // Not by `imageOf`, whose copy of a large program costs more than all the rest.
   const segments = modules.flatMap((module) => module.segments).filter(({ units }) => units.length > 0);
   const end = segments.reduce((furthest, segment) => Math.max(furthest, segmentEnd(segment)), 0);
+  requireFlat(end);
   const bytes = new Uint8Array(wholeWords(end));
   for (const { at, units } of segments) bytes.set(units, at);
   return bytes;

@@ -1,5 +1,5 @@
 import type { DiagnosticList } from "@asmgrade/base";
-import { bytesOfHex, counted, hex, quoted, type Span } from "@asmgrade/base";
+import { bytesOfHex, counted, hex, quoted, type Span, sum } from "@asmgrade/base";
 
 export const RecordType = { data: 0, end: 1, segment: 2, segmentStart: 3, upperAddress: 4, linearStart: 5 } as const;
 
@@ -20,7 +20,7 @@ export interface HexRecord {
 const FRAME_BYTES = 5;
 
 function checksum(bytes: readonly number[]): number {
-  return -bytes.reduce((sum, byte) => sum + byte, 0) & 0xff;
+  return -sum(bytes) & 0xff;
 }
 
 export function formatRecord(type: number, offset: number, data: readonly number[]): string {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@asmgrade/base";
-import { DiagnosticList } from "@asmgrade/base";
+import { DiagnosticList, sumOf } from "@asmgrade/base";
 import { type Reading, readLines } from "../codec.ts";
 import { type Geometry, inWrittenOrder, wordBits } from "../image.ts";
 import { Doubts } from "../typed/doubts.ts";
@@ -62,7 +62,7 @@ export function readListing(bytes: Uint8Array, geometry: Geometry, style: Listin
   const doubts = new Doubts(texts, form, diagnostics);
 
   const sections = new ListedSections(program?.sections ?? []);
-  let unlisted = program?.sections.flat().reduce((sum, { size }) => sum + size, 0) ?? 0;
+  let unlisted = sumOf(program?.sections.flat() ?? [], ({ size }) => size);
   for (const [index, { row }] of table.lines.entries()) {
     if (diagnostics.isFull) break;
     if (!row) continue;

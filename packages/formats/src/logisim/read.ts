@@ -1,6 +1,6 @@
 import { counted, DiagnosticList, hex, latin1, quoted, type Span, START_OF_FILE, unsigned } from "@asmgrade/base";
 import { type AnswerKind, type Reading, readLines } from "../codec.ts";
-import { type Geometry, toImage } from "../image.ts";
+import { type Geometry, MAX_FLAT_UNITS, toImage } from "../image.ts";
 import { plainObject } from "../object-file.ts";
 import { evolutionHeader, readEvolution } from "./evolution.ts";
 
@@ -109,6 +109,6 @@ function unitsIn(bytes: Uint8Array, geometry: Geometry, diagnostics: DiagnosticL
 
 export function readImage(bytes: Uint8Array, geometry: Geometry, answer?: AnswerKind): Reading {
   const diagnostics = new DiagnosticList();
-  const units = unitsIn(bytes, geometry, diagnostics, answer);
+  const units = unitsIn(bytes, { ...geometry, size: Math.min(geometry.size, MAX_FLAT_UNITS) }, diagnostics, answer);
   return { object: plainObject(toImage([{ at: 0, units }])), diagnostics: diagnostics.sorted() };
 }

@@ -1,7 +1,16 @@
-import { DiagnosticList, encodeText, hex, joinUnits, quoted, type Span, splitUnits } from "@asmgrade/base";
+import { chunks, DiagnosticList, encodeText, hex, joinUnits, quoted, type Span, splitUnits } from "@asmgrade/base";
 import { type Codec, type Reading, readLines } from "../codec.ts";
-import { flatten, type Geometry, type Segment, toImage, wordBits } from "../image.ts";
-import { imageOf, type ObjectFile, plainObject } from "../object-file.ts";
+import {
+  flatten,
+  type Geometry,
+  type Image,
+  MAX_FLAT_UNITS,
+  type Segment,
+  segmentEnd,
+  toImage,
+  wordBits,
+} from "../image.ts";
+import { imageOf, plainObject } from "../object-file.ts";
 
 export type Radix = "hex" | "binary";
 
@@ -68,25 +77,32 @@ function readWords(bytes: Uint8Array, geometry: Geometry, fallback: Radix): Read
   return { object: plainObject(toImage(segments)), diagnostics: diagnostics.sorted() };
 }
 
-function writeWords(object: ObjectFile, geometry: Geometry, radix: Radix): string {
-  const { unitsPerWord } = geometry;
-  const bits = wordBits(geometry);
-  const units = flatten(imageOf(object));
-  while (units.length % unitsPerWord !== 0) units.push(0);
-  const lines: string[] = [];
-  for (let at = 0; at < units.length; at += unitsPerWord) {
-    const word = joinUnits(units.slice(at, at + unitsPerWord), geometry);
-    lines.push(`${radix === "hex" ? hex(word, bits / 4) : word.toString(2).padStart(bits, "0")}\n`);
-  }
-  return lines.join("");
+/** Widens each segment to whole words, with zeros. */
+function inWholeWords(image: Image, { unitsPerWord }: Geometry): Image {
+  const zeros = (address: number) => ({ at: address - (address % unitsPerWord), units: Array(unitsPerWord).fill(0) });
+  return toImage([...image.flatMap((segment) => [zeros(segment.at), zeros(segmentEnd(segment) - 1)]), ...image]);
 }
 
-/** One word a line from address 0, as Verilog's `$readmemh` and `$readmemb` take it. */
+function writeWords(image: Image, geometry: Geometry, radix: Radix): string {
+  const { unitsPerWord, size } = geometry;
+  const bits = wordBits(geometry);
+  const lineOf = (units: readonly number[]) => {
+    const word = joinUnits(Object.assign(Array(unitsPerWord).fill(0), units), geometry);
+    return `${radix === "hex" ? hex(word, bits / 4) : word.toString(2).padStart(bits, "0")}\n`;
+  };
+  const linesOf = (units: readonly number[]) => chunks(units, unitsPerWord).map(lineOf).join("");
+  if (size <= MAX_FLAT_UNITS) return linesOf(flatten(image));
+  return inWholeWords(image, geometry)
+    .map(({ at, units }) => `@${hex(at / unitsPerWord)}\n${linesOf(units)}`)
+    .join("");
+}
+
+/** One word a line, as Verilog's `$readmemh` and `$readmemb` take it. Only in a huge memory are gaps left out. */
 export function verilogWords(radix: Radix): Codec {
   return {
     name: "words",
     extensions: [".mem", ".dat"],
     read: (bytes, geometry) => readWords(bytes, geometry, radix),
-    write: (object, geometry) => encodeText(writeWords(object, geometry, radix)),
+    write: (object, geometry) => encodeText(writeWords(imageOf(object), geometry, radix)),
   };
 }

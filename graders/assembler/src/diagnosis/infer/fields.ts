@@ -1,5 +1,5 @@
 import type { Field, InstructionForm, Placement } from "@asmgrade/assembler";
-import { joinUnits, listed, quoted } from "@asmgrade/base";
+import { joinUnits, listed, quoted, unique } from "@asmgrade/base";
 import { type Image, imageOf, segmentEnd, unitsByAddress } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { readOutput } from "../../comparison/index.ts";
@@ -142,7 +142,7 @@ function keywordConditions(samples: Samples): Condition[] {
   const suspected = [...samples.values()]
     .flat()
     .flatMap(({ right, wrong, keyword }) => (right !== wrong && keyword) || []);
-  return [...new Set(suspected)].map((keyword) => [
+  return unique(suspected).map((keyword) => [
     ` with ${quoted(keyword)}`,
     ({ operands }) => operands.some(([, text]) => text === keyword),
   ]);

@@ -1,4 +1,4 @@
-import { quoted } from "@asmgrade/base";
+import { quoted, unique } from "@asmgrade/base";
 import { checkingAgainst, type Mistake, type RangeCheck, refusing } from "../../mistakes/common/index.ts";
 import { OFF_BY_ONE } from "../outcomes.ts";
 import { isSpeltOut } from "../range-checks.ts";
@@ -24,7 +24,7 @@ const BY_SPELLING: readonly Scope[] = [
 ];
 
 function byHead(checks: readonly RangeCheck[]): Scope[] {
-  const heads = [...new Set(checks.map(({ line }) => line.head))].filter(Boolean);
+  const heads = unique(checks.map(({ line }) => line.head)).filter(Boolean);
   return heads.map((head) => [` in ${quoted(head)}`, ({ line }) => line.head === head]);
 }
 

@@ -1,5 +1,5 @@
 import type { Assembler } from "@asmgrade/assembler";
-import { quoted, splitLines } from "@asmgrade/base";
+import { quoted, splitLines, unique } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
 import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "../../mistakes/common/index.ts";
 import type { Evidence, Theory } from "../evidence.ts";
@@ -72,7 +72,7 @@ function traitMistakes(refused: readonly Line[], accepted: readonly Line[]): Mis
   const general = LINE_TRAITS.flatMap((family) =>
     family[0] && isTelling(family[0]) ? [family[0]] : family.filter(isTelling),
   );
-  const heads = [...new Set(refused.map(({ head }) => head))].filter(Boolean);
+  const heads = unique(refused.map(({ head }) => head)).filter(Boolean);
   const byHead = heads.flatMap((head): Trait[] => {
     const whole: Trait = [quoted(head), (line) => line.head === head];
     if (isTelling(whole)) return [whole];
@@ -120,7 +120,7 @@ export function refusalCandidates(evidence: Evidence, _theory: Theory, runs: rea
   if (accepted.length === 0) return [];
   const refused = runs.filter(isSmall);
   const lines = (some: readonly Observation[]) =>
-    [...new Set(some.flatMap(({ source }) => splitLines(source)))].map((text) => evidence.varied.line(text));
+    unique(some.flatMap(({ source }) => splitLines(source))).map((text) => evidence.varied.line(text));
   const checks = (some: readonly Observation[]) => some.flatMap(({ source }) => evidence.rangeChecks(source));
   const mistakes = [
     ...limitMistakes(checks(refused), checks(accepted)),

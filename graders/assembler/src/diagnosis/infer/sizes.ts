@@ -1,5 +1,5 @@
 import { placementsByLine } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/base";
+import { quoted, sumOf, unique } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import type { Machine } from "@asmgrade/machines";
 import { showSize } from "../../comparison/index.ts";
@@ -42,7 +42,7 @@ function mistakesAfter(kind: string, sizes: ReadonlySet<number>, machine: Machin
     ),
     broader,
   });
-  const steps = [...new Set([1, 2, 3, unitsPerWord])];
+  const steps = unique([1, 2, 3, unitsPerWord]);
   const offsets = [...steps, ...steps.map((step) => -step)].filter((offset) => Math.min(...sizes) + offset >= 0);
   const byOffset = offsets.map((offset) =>
     counting(
@@ -55,7 +55,7 @@ function mistakesAfter(kind: string, sizes: ReadonlySet<number>, machine: Machin
   if (sizes.size === 1 || (kind === INSTRUCTION && oddOnes.length <= 1)) return byOffset;
   return [
     ...byOffset,
-    ...[...new Set([0, 1, unitsPerWord])].map((fixed) =>
+    ...unique([0, 1, unitsPerWord]).map((fixed) =>
       counting(`Your location counter advances by ${units(fixed)} for ${kind}, whatever its size.`, () => fixed),
     ),
     ...[2, 3].map((factor) =>
@@ -76,7 +76,7 @@ function kindsIn(evidence: Evidence, source: string): Map<string, Set<number>> {
   const byLine = placementsByLine(assembly);
   const kinds = new Map<string, Set<number>>();
   for (let number = 1; number <= assembly.lines.length; number++) {
-    const size = (byLine.get(number) ?? []).reduce((sum, placement) => sum + placement.size, 0);
+    const size = sumOf(byLine.get(number) ?? [], (placement) => placement.size);
     for (const kind of kindsOf(lineAt(number), size)) kinds.set(kind, (kinds.get(kind) ?? new Set<number>()).add(size));
   }
   return kinds;

@@ -1,4 +1,5 @@
 import type { Assembler, Placement, SymbolDefinition } from "@asmgrade/assembler";
+import { unique } from "@asmgrade/base";
 import { showSize } from "../../comparison/index.ts";
 import type { Claim, Mistake } from "../../mistakes/common/index.ts";
 import type { Evidence } from "../evidence.ts";
@@ -42,7 +43,7 @@ function misplacing(message: string, misplace: Misplace): Mistake {
 /** Ways to record labels wrongly while the location counter itself is right. */
 export function symbolCandidates(evidence: Evidence): Candidate[] {
   const { machine } = evidence.task;
-  const steps = [...new Set([1, machine.geometry.unitsPerWord])].flatMap((step) => [step, -step]);
+  const steps = unique([1, machine.geometry.unitsPerWord]).flatMap((step) => [step, -step]);
   return [
     misplacing("A label gets the address after its statement, not the statement's own.", (value, own) =>
       own ? own.at + own.size : value,

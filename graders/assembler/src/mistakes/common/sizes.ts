@@ -1,4 +1,5 @@
 import type { Assembler, Block, Placement } from "@asmgrade/assembler";
+import { sumOf } from "@asmgrade/base";
 import type { ObjectFile } from "@asmgrade/formats";
 import { isLoneLabel, type Line } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
@@ -35,7 +36,7 @@ function miscount(count: Count, drift: Drift, read: () => void, assembler: Assem
   read();
   const { block } = assembler;
   const placed = assembler.placements.slice(first);
-  const size = placed.reduce((sum, placement) => sum + placement.size, 0);
+  const size = sumOf(placed, (placement) => placement.size);
   const change = (count(line, size) ?? size) - size;
   drift.note(placed, block, change);
   if (change === 0) return;
