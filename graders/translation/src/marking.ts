@@ -13,6 +13,14 @@ function slipOf(finding: Finding): string | undefined {
   return `${finding.kind} ${finding.placement.span.line} ${finding.placement.at} ${finding.at} ${finding.actual}`;
 }
 
+/** Equal for findings that are wrong alike. A diagnostic's code and data add nothing to its message. */
+function fingerprintOf(finding: Finding): string | number {
+  if (finding.kind === "missing") return finding.placement.at;
+  return (
+    slipOf(finding) ?? JSON.stringify(finding, (key, value) => (key === "code" || key === "data" ? undefined : value))
+  );
+}
+
 /** The findings in each file. A slip that a file copies faithfully from an earlier one only follows from it. */
 export function findingsIn(
   { reference, answerFiles }: Exercise,
@@ -73,12 +81,9 @@ export function judge(
   if (charged.length === 0) return PASSED;
   const subject = { reference, format: answerFile.expected.format, name: quoted(answer.path) };
   const detail = showsAnswers ? describeFindings(subject, own) : describeWithoutAnswers(subject, charged);
-  const slips = charged.map(
-    (finding) => slipOf(finding) ?? (finding.kind === "missing" ? finding.placement.at : JSON.stringify(finding)),
-  );
   return {
     status: "failed",
-    detail: { ...detail, file: answer.path, behaviour: hashText(slips.join("\n")).toString(16) },
+    detail: { ...detail, file: answer.path, behaviour: hashText(charged.map(fingerprintOf).join("\n")).toString(16) },
     credit: { earned: Math.max(lines.size - linesLost(exercise, charged), 0), of: lines.size },
   };
 }

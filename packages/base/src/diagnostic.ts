@@ -28,7 +28,7 @@ export function textAt(line: string, { column, length }: Span): string {
 }
 
 /** What a message says, for code that needs it. Wording may change, so nothing reads it out of the message. */
-export interface DiagnosticData {
+interface DiagnosticData {
   /** The text that was found. */
   found?: string;
   /** The kind of thing that belongs there, as a phrase. */

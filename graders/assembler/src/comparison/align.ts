@@ -57,11 +57,7 @@ export function matches({ placement, expected }: Piece, shift: number, { unitAt 
   return expected.every((unit, offset) => unitAt(placement.at + shift + offset) === unit);
 }
 
-export function matchesButForLabels(
-  { placement, expected, labelBits }: Piece,
-  shift: number,
-  { unitAt }: Loaded,
-): boolean {
+function matchesButForLabels({ placement, expected, labelBits }: Piece, shift: number, { unitAt }: Loaded): boolean {
   return expected.every((unit, offset) => {
     const actual = unitAt(placement.at + shift + offset);
     return actual !== undefined && ((actual ^ unit) & ~(labelBits[offset] ?? 0)) === 0;

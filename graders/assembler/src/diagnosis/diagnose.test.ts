@@ -82,3 +82,13 @@ test("a known mistake that fits some failures by chance yields to a pattern that
   const { diagnoses } = await sic.diagnose({ observations, rerun, show: async () => ({}) });
   expect(diagnoses.map(({ message }) => message)).toEqual(["Every address after a `BYTE` is 1 too high."]);
 });
+
+test("a mistake that is another setting of an option can be made on an instructor's variant", async () => {
+  const machine = configure({ ...findMachine("cr16"), name: "course-cpu", family: "cr16" });
+  const { varied } = await diagnosticianFor({ machine, outputs: [{ format: "ihex" }] });
+  const [right, wrong] = [[], [{ options: { lshi: "twos-complement" } }]].map((made) =>
+    varied.run("lshi -1, r1\n", made),
+  );
+  expect(wrong.outcome).toBe("accepted");
+  expect(wrong.outputs).not.toEqual(right.outputs);
+});

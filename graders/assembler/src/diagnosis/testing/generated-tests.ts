@@ -5,7 +5,7 @@ import type { Variation } from "../../mistakes/common/index.ts";
 import { diagnosticianFor } from "../diagnose.ts";
 import { distanceFrom } from "../distance.ts";
 
-/** Tests of some features of a machine, to diagnose imitated assemblers on. */
+/** Tests of some features of a machine, to diagnose assemblers with planted mistakes on. */
 export async function generatedTests(name: string, formats: readonly string[], features: readonly string[]) {
   const machine = configure(findMachine(name));
   const task = { machine, outputs: formats.map((format) => ({ format, radix: 10 as const })) };

@@ -68,7 +68,7 @@ export function swapped(word: number, first: Field, second: Field): number {
 }
 
 /** Exchanges the two fields that `choose` names for a form. */
-export function swappingFields(choose: (form: InstructionForm) => readonly string[] | undefined): Variation {
+function swappingFields(choose: (form: InstructionForm) => readonly string[] | undefined): Variation {
   return rewritingWords(({ word, placement: { form } }) => {
     const [first, second] = ((form && choose(form)) ?? []).map((name) => fieldNamed(form, name));
     return first && second ? swapped(word, first, second) : undefined;
