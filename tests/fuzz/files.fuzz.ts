@@ -49,7 +49,7 @@ test.each([
     if (hasErrors(diagnostics)) return;
     allowingRefusal(() => machine.disassemble(object));
     allowingRefusal(() => codec.write(object, machine.geometry));
-    allowingRefusal(() => cpu.loadProgram(machine.load({ object, format })));
+    allowingRefusal(() => cpu.loadExecutable(machine.load({ object, format })));
     allowingRefusal(() => machine.linker?.link([{ file: "a", object }]));
   };
   const written = codec.write(assembled(machine, source ?? sampleOf(machine)).object, machine.geometry);

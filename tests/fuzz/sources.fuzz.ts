@@ -35,7 +35,7 @@ test.each([
     machine.symbolTable(assembly);
     allowingRefusal(() => machine.codecs[0].write(assembly.object, machine.geometry));
     allowingRefusal(() => {
-      cpu.loadProgram(machine.load({ assembly }));
+      cpu.loadExecutable(machine.load({ assembly }));
       run(cpu, { maxSteps: 200, compileAfter: 20 });
     });
   });

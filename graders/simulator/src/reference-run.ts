@@ -1,5 +1,5 @@
 import { type Machine, showInstruction } from "@asmgrade/machines";
-import { Cpu, type Program, type Stop, step } from "@asmgrade/simulator";
+import { Cpu, type Executable, type Stop, step } from "@asmgrade/simulator";
 import type { Cell, State } from "./state.ts";
 
 export interface Step {
@@ -20,10 +20,15 @@ export interface ReferenceRun {
  * Our simulator's state after each instruction. Ours halts before an instruction that jumps to itself; a student's
  * can only know by running it, so here it is run once.
  */
-export function referenceRun(machine: Machine, cells: readonly Cell[], program: Program, limit: number): ReferenceRun {
+export function referenceRun(
+  machine: Machine,
+  cells: readonly Cell[],
+  program: Executable,
+  limit: number,
+): ReferenceRun {
   const { architecture } = machine;
   const cpu = new Cpu({ ...architecture, stopBefore: undefined });
-  cpu.loadProgram(program);
+  cpu.loadExecutable(program);
   const state = () => cells.map((cell) => cell.valueIn(cpu));
   const run: ReferenceRun = { start: state(), steps: [], halts: false };
   while (run.steps.length < limit && !run.halts) {

@@ -7,6 +7,8 @@ export interface Field<Name extends string = string> {
   bits: number;
   /** Decodes as two's complement. */
   signed?: boolean;
+  /** For one piece of a value that is split over several fields: the value's name, and the lowest bit that is here. */
+  pieceOf?: { name: Name; from: number };
 }
 
 /** The values that an operand may take. `what` names it in messages: "a shift amount". */
@@ -17,7 +19,7 @@ export interface Range {
 }
 
 export interface Operand<Name extends string = string> {
-  /** The field that it fills. */
+  /** The field that it fills, or the value that several are pieces of. */
   field: Name;
   /** `target` is an address that the field holds as a distance; `keyword` is one of the machine's own names. */
   kind: "register" | "number" | "target" | "keyword";
@@ -45,37 +47,43 @@ export interface InstructionForm<Name extends string = string> {
   unnamed?: boolean;
 }
 
-/** Lays out fields from the most significant bit down: `fieldLayout(["op", 4], ["offset", 12, "signed"])`. */
+/** The names of fields, with those of the values that some are pieces of. */
+type WithValues<Name extends string> = Name | (Name extends `${infer Value}[${string}]` ? Value : never);
+
+/**
+ * Lays out fields from the most significant bit down: `fieldLayout(["op", 4], ["offset", 12, "signed"])`. The pieces
+ * of a split value are named for the bits of it that they hold, as in `imm[11:5]` or `imm[12]`; only the top one is signed.
+ */
 export function fieldLayout<const Name extends string>(
   ...widths: (readonly [name: Name, bits: number, reading?: "signed"])[]
-): Field<Name>[] {
+): Field<WithValues<Name>>[] {
   let shift = widths.reduce((total, [, bits]) => total + bits, 0);
   return widths.map(([name, bits, reading]) => {
     shift -= bits;
-    return { name, shift, bits, signed: reading === "signed" };
+    const [, value, from] = /^(.+)\[(?:\d+:)?(\d+)\]$/.exec(name) ?? [];
+    const pieceOf = value === undefined ? undefined : { name: value as WithValues<Name>, from: Number(from) };
+    return { name, shift, bits, signed: reading === "signed", pieceOf };
   });
 }
 
 /** Each value is cut to its field. Fields given no value take the form's fixed one, or 0. */
 export function pack<Name extends string>(form: InstructionForm<Name>, values: Partial<FieldValues<Name>>): number {
   let word = 0;
-  for (const { name, shift, bits } of form.fields) {
-    word |= unsigned(values[name] ?? form.fixed[name] ?? 0, bits) << shift;
+  for (const { name, shift, bits, pieceOf } of form.fields) {
+    const whole = pieceOf && values[pieceOf.name];
+    const value = pieceOf && whole !== undefined ? whole >> pieceOf.from : (values[name] ?? form.fixed[name] ?? 0);
+    word |= unsigned(value, bits) << shift;
   }
   return word >>> 0;
 }
 
-/** A simulator unpacks the same few words over and over, so the latest are kept, each in a slot that its bits choose. */
-const unpacked = new Array<{ form: InstructionForm; word: number; values: FieldValues } | undefined>(1024);
-
+/** The value of each field, and of each split value. */
 export function unpack<Name extends string>(form: InstructionForm<Name>, word: number): Readonly<FieldValues<Name>> {
-  const slot = Math.imul(word, 0x9e3779b1) >>> 22;
-  const known = unpacked[slot];
-  if (known?.form === form && known.word === word) return known.values as FieldValues<Name>;
   const values = {} as FieldValues<Name>;
-  for (const field of form.fields)
-    values[field.name] = (field.signed ? signed : unsigned)(word >>> field.shift, field.bits);
-  unpacked[slot] = { form, word, values: Object.freeze(values) };
+  for (const { name, shift, bits, signed: isSigned, pieceOf } of form.fields) {
+    values[name] = (isSigned ? signed : unsigned)(word >>> shift, bits);
+    if (pieceOf) values[pieceOf.name] = (values[pieceOf.name] ?? 0) + values[name] * 2 ** pieceOf.from;
+  }
   return values;
 }
 

@@ -93,7 +93,7 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
 
   const cpu = new Cpu(machine.architecture);
   const devices = new BufferedDevices(typeof input === "string" ? encodeText(input) : input);
-  cpu.loadProgram(machine.load({ assembly }));
+  cpu.loadExecutable(machine.load({ assembly }));
   cpu.reset(devices);
   const setup = new RunSetup(cpu, symbolValues(assembly));
   const asFlags = (values: object) => Object.entries(values).map(([name, value]) => `${name}=${value}`);

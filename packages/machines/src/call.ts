@@ -1,9 +1,7 @@
 import type { Assembly } from "@asmgrade/assembler";
 import { InputError } from "@asmgrade/base";
-import { type Cpu, findRegister, run, type Stop, type Watcher } from "@asmgrade/simulator";
+import { type Cpu, findRegister, RETURNED, run, type Stop } from "@asmgrade/simulator";
 import type { CallingConvention } from "./machine.ts";
-
-const RETURNED: Stop = { reason: "halt", cause: "the subroutine returned" };
 
 export function registerIndex(cpu: Cpu, name: string): number {
   const index = findRegister(cpu.registers.specs, name);
@@ -36,7 +34,7 @@ export function startCall(
 ): { returnAddress: number } {
   const { size, unitsPerWord } = cpu.memory.geometry;
   const preset = (name: string) =>
-    Object.entries(cpu.program.registers ?? {}).find(
+    Object.entries(cpu.executable.registers ?? {}).find(
       ([other]) => registerIndex(cpu, other) === registerIndex(cpu, name),
     )?.[1];
   const freeWord = (fromTop: number) => {
@@ -51,8 +49,7 @@ export function startCall(
     cpu.registers.set(registerIndex(cpu, convention.stackPointer), preset(convention.stackPointer) ?? freeWord(2));
   }
   cpu.pc = target;
-  const stopOnReturn: Watcher = { stopBefore: ({ pc }) => (pc === returnAddress ? RETURNED : undefined) };
-  cpu.watchers = [...cpu.watchers, stopOnReturn];
+  cpu.returnAddress = returnAddress;
   return { returnAddress };
 }
 

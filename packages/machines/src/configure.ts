@@ -69,7 +69,7 @@ export function configure(definition: MachineDefinition, chosen: Readonly<Record
     definition,
     options: Object.fromEntries(changed),
     allOptions,
-    geometry: parts.architecture.geometry,
+    geometry: parts.architecture.spaces[0].geometry,
     codecs: codecs.map((codec) => linking(codec, parts.linker)),
     sourceExtensions: parts.sourceExtensions ?? USUAL_SOURCE_EXTENSIONS,
   };

@@ -25,7 +25,7 @@ export function showValue(value: number, bits: number): string {
 
 /** The instruction that memory now holds at an address, as source. */
 export function showInstruction(machine: Machine, { memory }: Cpu, address: number): string {
-  const decoded = machine.decode((at) => memory.units[at], address);
+  const decoded = machine.decode(memory.unitAt, address);
   return decoded?.text ?? "(not an instruction)";
 }
 

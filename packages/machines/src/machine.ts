@@ -1,6 +1,6 @@
 import type { Assembly, Dialect, InstructionForm } from "@asmgrade/assembler";
 import type { Codec, Geometry, ObjectFile } from "@asmgrade/formats";
-import type { Architecture, Cpu, Program } from "@asmgrade/simulator";
+import type { Architecture, Cpu, Executable } from "@asmgrade/simulator";
 import type { Radix, TableStyle } from "./listing.ts";
 
 /** Makes a machine for each choice of its options. */
@@ -53,7 +53,7 @@ export interface MachineParts {
   /** Source that assembles to the same image. */
   disassemble(object: ObjectFile): string;
   /** Throws an InputError when it cannot be run, as with an import that nobody defines. */
-  load(loadable: Loadable): Program;
+  load(loadable: Loadable): Executable;
   /** Whether `load` can move a program to another address. */
   relocates?: boolean;
   linker?: Linker;

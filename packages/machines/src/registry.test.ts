@@ -9,6 +9,7 @@ import {
   assembled,
   assertDisassemblyRoundTrips,
   assertMutationsNeverCrash,
+  assertWaysAgree,
   machineNamed,
   runSource,
   sampleOf,
@@ -16,6 +17,8 @@ import {
 } from "./testing/machines.ts";
 
 const INDEXES = import.meta.glob("./*/index.ts", { eager: true });
+
+const GROUPS_THAT_CALL_OUT = ["devices", "floats", "system", "traps"];
 
 function folderOf(definition) {
   const [path] = Object.entries(INDEXES).find(([, exported]) => Object.values(exported).flat().includes(definition));
@@ -50,6 +53,23 @@ describe.each(MACHINES)("$name", (definition) => {
       expect([decoded?.form.syntax, decoded?.size]).toEqual([form.syntax, units.length]);
     }
   });
+
+  test.each(machine.instructions.filter(({ group }) => !GROUPS_THAT_CALL_OUT.includes(group)))(
+    "$syntax runs compiled, as it does interpreted",
+    (form) => {
+      // Twice, as the first store to a page is interpreted, and then units for an instruction that takes more.
+      const program = instructionsOf(machine, form).map((units) => ({
+        image: [{ at: 0, units: [...units, ...units, ...units] }],
+        entry: 0,
+      }));
+      const count = machine.architecture.registers.length;
+      const registers = fc.array(fc.oneof(fc.constantFrom(0, 1, 64, 128), fc.integer()), {
+        minLength: count,
+        maxLength: count,
+      });
+      assertWaysAgree(machine, fc.record({ program, registers }), 2, 40);
+    },
+  );
 
   test("has an example", () => expect(examples.programs).not.toEqual([]));
 

@@ -1,10 +1,10 @@
 import type { Geometry, Image } from "@asmgrade/formats";
 import type { Cpu } from "./cpu.ts";
-import type { Translate } from "./translation.ts";
+import type { Meaning } from "./meaning.ts";
 
 export interface RegisterSpec {
   name: string;
-  /** 48 at most. */
+  /** 64 at most. A meaning reaches one of more than 32 only by calling out. */
   bits: number;
   kind: "register" | "flag";
   aliases?: readonly string[];
@@ -31,11 +31,16 @@ export interface Stop {
   attempted?: HaltKind;
   /** It halted in a way that the run's restrictions rule out. */
   forbidden?: boolean;
+  /** The number that the program ended with, on a machine that has such a thing. */
+  exitStatus?: number;
 }
 
-/** A loaded program, with what its source said that an image cannot. */
-export interface Program {
+/** A program that is ready to run, with what its source said that an image cannot. */
+export interface Executable {
+  /** Of the address space that holds code. */
   image: Image;
+  /** Of any other address spaces, by name. */
+  otherImages?: Readonly<Record<string, Image>>;
   entry: number;
   /** The registers that do not start at 0, by name. */
   registers?: Readonly<Record<string, number>>;
@@ -47,26 +52,64 @@ export interface Program {
   kindAt?(address: number): "instruction" | "data" | "reserved" | undefined;
 }
 
+export interface AddressSpace {
+  name: string;
+  geometry: Geometry;
+  /** The stretches that have memory, which may not touch. Default: all of it. */
+  ranges?: readonly { start: number; size: number }[];
+  /** Instructions are fetched from here. Default: from the first space. */
+  holdsCode?: boolean;
+  /** An address must be a multiple of the number of units accessed. */
+  aligned?: boolean;
+  /** A 32-bit address whose top bit is set counts as negative. */
+  signed?: boolean;
+  /** Serves the accesses that memory cannot: a device's, or a fault in the machine's own words. Default: a fault. */
+  unmapped?: {
+    load(cpu: Cpu, address: number, count: number): number;
+    store(cpu: Cpu, address: number, value: number, count: number): void;
+  };
+}
+
+/** A piece of a machine's state that is no register and no memory, such as the end of the heap or a file's text. */
+export interface StateVariable<Value extends number | bigint | string = number | bigint | string> {
+  name: string;
+  initial: Value;
+}
+
+/** One instruction in memory. */
+export interface Decoded {
+  /** How many units it was read from. */
+  size: number;
+  /** Where the run goes on, unless it jumps. */
+  next: number;
+  /** Its row's meaning, with its fields filled in. */
+  meaning: Meaning;
+  /** It does nothing but jump, and `stopBefore` ends the run when it would jump to itself. */
+  haltsOnItself?: boolean;
+}
+
 /** A machine's CPU: all that the engine needs to know of it. */
 export interface Architecture {
-  geometry: Geometry;
+  /** Tests set and check the first, and a load or store that names no space goes there. */
+  spaces: readonly [AddressSpace, ...AddressSpace[]];
   /** A register's number is its index here. */
   registers: readonly RegisterSpec[];
   /** Its ways of halting. Default: only by an instruction. */
   halts?: readonly HaltKind[];
   /** Whether its input and output instructions name a device by number. */
   numbersDevices?: boolean;
-  /** Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. */
-  stopBefore?(cpu: Cpu): Stop | undefined;
-  /** The plain path: runs one instruction through the `cpu`'s methods, which tell the watchers. */
-  step(cpu: Cpu): void;
+  /** Faults where there is no instruction. The result is kept, so it must depend only on the units at the address. */
+  decode(cpu: Cpu, address: number): Decoded;
   /**
-   * The fast path, used when nothing watches: runs up to `budget` instructions straight on the typed arrays and
-   * returns how many. It returns before any that is out of the ordinary (a stop, a fault, input or output, a
-   * first store to a page), which the plain path then runs. It leaves `cpu.pc` and `cpu.lastAddress` as the plain
-   * path would.
+   * Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. It need not be
+   * asked at an instruction that `isLoadedCode`, unless that instruction `haltsOnItself`.
    */
-  sprint?(cpu: Cpu, budget: number): number;
-  /** For long runs: an instruction as JavaScript, to be compiled with its neighbours. Used only beside `sprint`. */
-  translate?: Translate;
+  stopBefore?(cpu: Cpu): Stop | undefined;
+}
+
+/** Whether an executable has an instruction at an address. With no source to say, all that it loads counts. */
+export function isLoadedCode({ image, kindAt, end, otherEnds }: Executable, address: number): boolean {
+  if (address === end || otherEnds?.has(address)) return false;
+  if (kindAt) return kindAt(address) === "instruction";
+  return image.some(({ at, units }) => address >= at && address < at + units.length);
 }

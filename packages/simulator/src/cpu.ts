@@ -1,8 +1,9 @@
 import { hex } from "@asmgrade/base";
 import { addressDigits } from "@asmgrade/formats";
-import type { Architecture, HaltKind, Program, Stop } from "./architecture.ts";
+import type { Architecture, Executable, HaltKind, StateVariable, Stop } from "./architecture.ts";
+import type { CallStack } from "./call-stack.ts";
 import { BufferedDevices, type Devices } from "./devices.ts";
-import { Memory } from "./memory.ts";
+import { junk, Memory } from "./memory.ts";
 import { findRegister, Registers } from "./registers.ts";
 import type { Restrictions } from "./restrictions.ts";
 import type { Watcher } from "./watcher.ts";
@@ -12,50 +13,83 @@ export class Fault {
   constructor(readonly stop: Stop) {}
 }
 
-/** A machine's state, and the accesses that its instructions are written in. One serves any number of runs. */
+/** The variables that have been set. It is replaced and never changed, so that keeping one costs nothing. */
+export type MachineState = ReadonlyMap<StateVariable, StateVariable["initial"]>;
+const INITIAL_STATE: MachineState = new Map();
+
+/** A machine's whole state, and the accesses that calls out are written in. One serves any number of runs. */
 export class Cpu {
+  /** One for each of the architecture's address spaces. */
+  readonly memories: readonly Memory[];
+  /** The first, which tests set and check. */
   readonly memory: Memory;
+  /** The one that instructions are fetched from. */
+  readonly code: Memory;
   readonly registers: Registers;
-  program: Program = { image: [], entry: 0 };
+  executable: Executable = { image: [], entry: 0 };
   devices: Devices = new BufferedDevices();
   watchers: readonly Watcher[] = [];
   restrictions: Restrictions = {};
+  /** In a run that calls one subroutine: reaching this address ends the run, with the stop `RETURNED`. */
+  returnAddress: number | undefined = undefined;
+  /** When there is one, the run keeps it up to date. */
+  callStack: CallStack | undefined = undefined;
+  state = INITIAL_STATE;
   pc = 0;
   /** The address of the instruction that is running, or else of the last that ran; -1 before the first. */
   lastAddress = -1;
   steps = 0;
   inputPosition = 0;
   /** Set by the instruction that halts. */
-  halted: Stop | undefined;
+  halted: Stop | undefined = undefined;
 
   constructor(readonly architecture: Architecture) {
-    this.memory = new Memory(architecture.geometry);
+    const [first, ...others] = architecture.spaces;
+    this.memory = new Memory(first);
+    this.memories = [this.memory, ...others.map((space) => new Memory(space))];
+    this.code = this.memories.find(({ space }) => space.holdsCode) ?? this.memory;
     this.registers = new Registers(architecture.registers);
   }
 
-  loadProgram(program: Program): void {
-    this.program = program;
-    this.memory.load(program.image);
+  loadExecutable(executable: Executable): void {
+    this.executable = executable;
+    for (const memory of this.memories) {
+      memory.load(memory === this.code ? executable.image : (executable.otherImages?.[memory.space.name] ?? []));
+    }
     this.reset();
   }
 
-  /** Back to the loaded program, at the cost of what the last run changed. */
+  /** Back to the loaded executable, at the cost of what the last run changed. */
   reset(devices: Devices = new BufferedDevices()): void {
-    this.memory.reset();
+    for (const memory of this.memories) memory.reset();
     this.registers.cells.fill(0);
-    for (const [name, value] of Object.entries(this.program.registers ?? {})) {
-      const index = findRegister(this.architecture.registers, name);
-      if (index === undefined) throw new Error(`the program sets \`${name}\`, which is not a register`);
-      this.registers.set(index, value);
-    }
+    this.presetRegisters();
     this.devices = devices;
     this.watchers = [];
     this.restrictions = {};
-    this.pc = this.program.entry;
+    this.returnAddress = undefined;
+    this.callStack = undefined;
+    this.state = INITIAL_STATE;
+    this.pc = this.executable.entry;
     this.lastAddress = -1;
     this.steps = 0;
     this.inputPosition = 0;
     this.halted = undefined;
+  }
+
+  /** Just after a reset: makes the registers and memory that the executable does not set hold seeded junk. */
+  fillRandomly(seed: number): void {
+    for (const memory of this.memories) memory.fillSeed = seed;
+    for (const [index, { kind }] of this.registers.specs.entries()) {
+      if (kind === "register") this.registers.set(index, junk(seed, -1 - index));
+    }
+    this.presetRegisters();
+  }
+
+  space(index: number): Memory {
+    const memory = this.memories[index];
+    if (!memory) throw new RangeError(`the machine has no address space ${index}`);
+    return memory;
   }
 
   /** Unsigned. */
@@ -64,28 +98,49 @@ export class Cpu {
     return this.registers.get(index);
   }
 
-  set(index: number, value: number): void {
+  /** For a register of more bits than a number holds. */
+  getWide(index: number): bigint {
+    this.get(index);
+    return this.registers.getWide(index);
+  }
+
+  set(index: number, value: number | bigint): void {
     for (const watcher of this.watchers) watcher.writeRegister?.(this, index);
     this.registers.set(index, value);
   }
 
   /** Unsigned; a word unless `count` says how many units. */
-  load(address: number, count = this.memory.geometry.unitsPerWord): number {
-    this.checkAddress("reading", address, count);
-    for (const watcher of this.watchers) watcher.readMemory?.(this, address, count);
-    return this.memory.read(address, count);
+  load(address: number, count?: number, memory = this.memory): number {
+    const units = count ?? memory.geometry.unitsPerWord;
+    if (!memory.serves(address, units)) {
+      return memory.space.unmapped?.load(this, address, units) ?? this.refuse("reading", address, units, memory);
+    }
+    memory.settle(address, units);
+    for (const watcher of this.watchers) watcher.readMemory?.(this, address, units, memory);
+    return memory.read(address, units);
   }
 
-  store(address: number, value: number, count = this.memory.geometry.unitsPerWord): void {
-    this.checkAddress("writing", address, count);
-    for (const watcher of this.watchers) watcher.writeMemory?.(this, address, count);
-    this.memory.write(address, value, count);
+  store(address: number, value: number, count?: number, memory = this.memory): void {
+    const units = count ?? memory.geometry.unitsPerWord;
+    if (memory.serves(address, units)) {
+      for (const watcher of this.watchers) watcher.writeMemory?.(this, address, units, memory);
+      memory.write(address, value, units);
+    } else if (memory.space.unmapped) memory.space.unmapped.store(this, address, value, units);
+    else this.refuse("writing", address, units, memory);
   }
 
   /** Reads part of an instruction, which watchers do not count as a data access. */
-  fetch(address: number, count = this.memory.geometry.unitsPerWord): number {
-    this.checkAddress("running", address, count);
-    return this.memory.read(address, count);
+  fetch(address: number, count = this.code.geometry.unitsPerWord): number {
+    if (!this.code.serves(address, count)) this.refuse("running", address, count, this.code);
+    return this.code.read(address, count);
+  }
+
+  getState<Value extends StateVariable["initial"]>(variable: StateVariable<Value>): Value {
+    return (this.state.get(variable) ?? variable.initial) as Value;
+  }
+
+  setState<Value extends StateVariable["initial"]>(variable: StateVariable<Value>, value: Value): void {
+    this.state = new Map(this.state).set(variable, value);
   }
 
   /** The next byte of input, or undefined at its end. */
@@ -105,19 +160,35 @@ export class Cpu {
     this.halted = { reason: "halt", cause, kind };
   }
 
+  /** Halts with an exit status. */
+  exit(exitStatus: number): void {
+    this.halted = { reason: "halt", cause: `it exited with status ${exitStatus}`, kind: "instruction", exitStatus };
+  }
+
   /** Ends the run now. An instruction must fault before it changes anything but `pc`. */
   fault(cause: string, help?: string): never {
     throw new Fault({ reason: "fault", cause, help });
   }
 
   /** An address as messages show it. */
-  showAddress(address: number): string {
-    return address < 0 ? String(address) : `0x${hex(address, addressDigits(this.memory.geometry))}`;
+  showAddress(address: number, { geometry } = this.memory): string {
+    return address < 0 ? String(address) : `0x${hex(address, addressDigits(geometry))}`;
   }
 
-  private checkAddress(action: string, address: number, count: number): void {
-    if (this.memory.contains(address, count)) return;
-    const last = this.showAddress(this.memory.geometry.size - 1);
-    this.fault(`${action} address ${this.showAddress(address)}, outside memory (0 to ${last})`);
+  private presetRegisters(): void {
+    for (const [name, value] of Object.entries(this.executable.registers ?? {})) {
+      const index = findRegister(this.architecture.registers, name);
+      if (index === undefined) throw new Error(`the executable sets \`${name}\`, which is not a register`);
+      this.registers.set(index, value);
+    }
+  }
+
+  private refuse(action: string, address: number, count: number, memory: Memory): never {
+    const show = (at: number) => (at === 0 ? "0" : this.showAddress(at, memory));
+    const ranges = memory.ranges.map(({ start, size }) => `${show(start)} to ${show(start + size - 1)}`);
+    const problem = memory.contains(address, count)
+      ? `which is not a multiple of ${count}`
+      : `outside ${memory.space.name} (${ranges.join(", ")})`;
+    return this.fault(`${action} address ${this.showAddress(address, memory)}, ${problem}`);
   }
 }

@@ -1,11 +1,12 @@
-export type * from "./architecture.ts";
+export * from "./architecture.ts";
+export * from "./call-stack.ts";
 export { Cpu } from "./cpu.ts";
 export * from "./devices.ts";
-export { Memory } from "./memory.ts";
+export { type Computed, faultIf, type Meaning, type Operations, type Value } from "./meaning.ts";
+export type { Memory } from "./memory.ts";
 export * from "./registers.ts";
 export { checkDevice, type DeviceList, type Restrictions } from "./restrictions.ts";
 export * from "./run.ts";
-export * from "./sprint.ts";
 export * from "./trace.ts";
-export * from "./translation.ts";
+export * from "./unwritten-reads.ts";
 export type * from "./watcher.ts";

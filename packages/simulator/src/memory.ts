@@ -1,118 +1,233 @@
 import type { Geometry, Image } from "@asmgrade/formats";
+import type { AddressSpace } from "./architecture.ts";
 
 export const PAGE_SHIFT = 8;
 const PAGE_SIZE = 1 << PAGE_SHIFT;
 
-export type Units = Uint8Array | Uint16Array | Uint32Array;
+/** The bits of a unit's mark. A unit is `SETTLED` once it is written or random fill has given it junk. */
+export const [WRITTEN, SETTLED, FLAGGED] = [1, 2, 4];
+/** The whole mark that a store leaves. */
+export const STORED = WRITTEN | SETTLED;
 
-interface Page {
-  start: number;
-  units: Units;
-  written: Uint8Array;
-}
-
+type Units = Uint8Array | Uint16Array | Uint32Array;
 const UNIT_ARRAYS = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array };
 
+interface Page {
+  index: number;
+  units: Units;
+  marks: Uint8Array;
+}
+
+/** 32 scrambled bits that depend only on the seed and the place. */
+export function junk(seed: number, place: number): number {
+  let bits = Math.imul(seed ^ 0x9e3779b9, 0x85ebca6b) + Math.imul(place, 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
+}
+
 /**
- * Memory that knows which units were ever written, and goes back to its loaded state at the cost of the pages
- * changed since. A fast path leaves the first store to each page to the plain path, as any call in its loop would
- * make V8 reload every array's length and address at each step:
- *
- *     if (touched[address >>> pageShift] === 0) break;
- *     units[address] = value;
- *     written[address] = 1;
+ * The contents of one address space. It knows which units were ever written, and goes back to its loaded state at
+ * the cost of the pages changed since. Its ranges lie end to end in the arrays, which only compiled code indexes.
  */
 export class Memory {
+  readonly geometry: Geometry;
+  /** Each with the index of its first unit. */
+  readonly ranges: readonly { start: number; size: number; index: number }[];
   readonly units: Units;
-  readonly written: Uint8Array;
-  /** For each page, whether its loaded content has been saved. */
+  readonly marks: Uint8Array;
+  /** For each page, whether its loaded content has been saved. Nothing in it may change before that. */
   readonly touched: Uint8Array;
-  readonly pageShift = PAGE_SHIFT;
+  /** With a seed, units that nothing has written read as junk. They get it when read, so size costs nothing. */
+  fillSeed: number | undefined;
   private saved: Page[] = [];
   private loaded: Image = [];
   /** The loaded content of each page that any run has changed, as the next run is likely to change it too. */
   private readonly originals = new Map<number, Page>();
   private readonly unitValues: number;
+  private readonly isLittleEndian: boolean;
 
-  constructor(readonly geometry: Geometry) {
-    this.units = new UNIT_ARRAYS[geometry.unitBits](geometry.size);
+  constructor(readonly space: AddressSpace) {
+    const { geometry, ranges = [{ start: 0, size: geometry.size }] } = space;
+    let pages = 0;
+    this.ranges = ranges.map(({ start, size }) => {
+      const index = pages * PAGE_SIZE;
+      pages += Math.ceil(size / PAGE_SIZE);
+      return { start, size, index };
+    });
+    this.geometry = geometry;
+    this.units = new UNIT_ARRAYS[geometry.unitBits](pages * PAGE_SIZE);
+    this.marks = new Uint8Array(pages * PAGE_SIZE);
+    this.touched = new Uint8Array(pages);
     this.unitValues = 2 ** geometry.unitBits;
-    this.written = new Uint8Array(geometry.size);
-    this.touched = new Uint8Array(Math.ceil(geometry.size / PAGE_SIZE));
+    this.isLittleEndian = geometry.byteOrder === "little";
   }
 
   get touchedPages(): number {
     return this.saved.length;
   }
 
-  contains(address: number, count: number): boolean {
-    return address >= 0 && address + count <= this.geometry.size;
+  /** The address that 32 bits stand for. */
+  addressOf(bits: number): number {
+    return this.space.signed ? bits | 0 : bits >>> 0;
   }
 
-  /** `count` units as one number, most significant first. */
+  contains(address: number, count: number): boolean {
+    return this.indexOf(address, count) >= 0;
+  }
+
+  /** Whether a load or store of these units reaches memory. */
+  serves(address: number, count: number): boolean {
+    return this.contains(address, count) && !(this.space.aligned && address % count !== 0);
+  }
+
+  /** Undefined where there is no memory. */
+  readonly unitAt = (address: number): number | undefined => this.units[this.indexOf(address, 1)];
+
+  /** `count` units as one number, as they are now. Where there is no memory they are 0. */
   read(address: number, count = this.geometry.unitsPerWord): number {
+    const first = this.indexOf(address, count);
     let value = 0;
-    for (let at = address; at < address + count; at++) value = value * this.unitValues + (this.units[at] ?? 0);
+    for (let rank = 0; rank < count; rank++) {
+      const offset = this.isLittleEndian ? count - 1 - rank : rank;
+      value = value * this.unitValues + ((first < 0 ? this.unitAt(address + offset) : this.units[first + offset]) ?? 0);
+    }
     return value;
+  }
+
+  /** What a load would give, random fill included. Looking changes nothing. */
+  peek(address: number, count = this.geometry.unitsPerWord): number {
+    let value = 0;
+    for (let rank = 0; rank < count; rank++) {
+      const at = address + (this.isLittleEndian ? count - 1 - rank : rank);
+      value = value * this.unitValues + (this.junkAt(at) ?? this.unitAt(at) ?? 0);
+    }
+    return value;
+  }
+
+  /** Gives units the junk that random fill has for them. They still count as unwritten. */
+  settle(address: number, count: number): void {
+    for (let at = address; this.fillSeed !== undefined && at < address + count; at++) {
+      const unit = this.junkAt(at);
+      if (unit !== undefined) this.put(this.indexOf(at, 1), unit, SETTLED);
+    }
   }
 
   /** Stores the low `count` units of a value, which may be negative. */
   write(address: number, value: number, count = this.geometry.unitsPerWord): void {
+    const first = this.requiredIndexOf(address, count);
     let rest = value;
-    for (let at = address + count - 1; at >= address; at--) {
-      this.touch(at);
-      this.units[at] = rest;
-      this.written[at] = 1;
+    for (let rank = 0; rank < count; rank++) {
+      this.put(first + (this.isLittleEndian ? rank : count - 1 - rank), rest, STORED);
       rest = Math.floor(rest / this.unitValues);
     }
   }
 
-  /** Must come before any change to the page that holds `address`. */
-  touch(address: number): void {
-    const page = address >>> PAGE_SHIFT;
-    if (this.touched[page] !== 0) return;
-    this.touched[page] = 1;
-    const original = this.originals.get(page) ?? this.copyPage(page << PAGE_SHIFT);
-    this.originals.set(page, original);
-    this.saved.push(original);
+  isWritten(address: number, count = 1): boolean {
+    const first = this.indexOf(address, count);
+    for (let offset = 0; offset < count; offset++) if (!((this.marks[first + offset] ?? 0) & WRITTEN)) return false;
+    return first >= 0;
+  }
+
+  /** Whether just these units have been written from an address on. */
+  holds(address: number, units: readonly number[]): boolean {
+    const first = this.indexOf(address, units.length);
+    for (let offset = 0; offset < units.length; offset++) {
+      if (this.units[first + offset] !== units[offset] || !((this.marks[first + offset] ?? 0) & WRITTEN)) return false;
+    }
+    return first >= 0;
+  }
+
+  /** A flag lasts until the unit is next written. */
+  flag(address: number): void {
+    const index = this.requiredIndexOf(address, 1);
+    this.put(index, this.units[index] ?? 0, (this.marks[index] ?? 0) | FLAGGED);
+  }
+
+  isFlagged(address: number): boolean {
+    return ((this.marks[this.indexOf(address, 1)] ?? 0) & FLAGGED) !== 0;
+  }
+
+  /** Returns a way to make these units just as they are now. */
+  backUp(address: number, count: number): () => void {
+    const first = this.requiredIndexOf(address, count);
+    const { units, marks } = this.copy(first, count);
+    return () => {
+      for (const [offset, unit] of units.entries()) this.put(first + offset, unit, marks[offset] ?? 0);
+    };
   }
 
   /** Replaces all contents. This is the state that `reset` returns to. */
   load(image: Image): void {
     this.reset();
     for (const { at, units } of this.loaded) {
-      this.units.fill(0, at, at + units.length);
-      this.written.fill(0, at, at + units.length);
+      const index = this.indexOf(at, units.length);
+      this.units.fill(0, index, index + units.length);
+      this.marks.fill(0, index, index + units.length);
     }
+    this.loaded = [];
     for (const { at, units } of image) {
-      this.units.set(units, at);
-      this.written.fill(1, at, at + units.length);
+      const index = this.requiredIndexOf(at, units.length);
+      this.units.set(units, index);
+      this.marks.fill(STORED, index, index + units.length);
     }
     this.loaded = image;
     this.originals.clear();
   }
 
   reset(): void {
-    for (const { start, units, written } of this.saved) {
-      this.units.set(units, start);
-      this.written.set(written, start);
-      this.touched[start >>> PAGE_SHIFT] = 0;
+    for (const { index, units, marks } of this.saved) {
+      this.units.set(units, index);
+      this.marks.set(marks, index);
+      this.touched[index >>> PAGE_SHIFT] = 0;
     }
     this.saved = [];
+    this.fillSeed = undefined;
   }
 
   /** Returns a test of whether memory is again just as it is now. */
   remember(): () => boolean {
-    const pages = this.saved.map(({ start }) => this.copyPage(start));
-    const isSame = ({ start, units, written }: Page) =>
-      written.every(
-        (mark, offset) => mark === this.written[start + offset] && units[offset] === this.units[start + offset],
+    const pages = this.saved.map(({ index }) => this.copy(index, PAGE_SIZE));
+    const isSame = ({ index, units, marks }: Page) =>
+      marks.every(
+        (mark, offset) =>
+          units[offset] === this.units[index + offset] && ((mark ^ (this.marks[index + offset] ?? 0)) & WRITTEN) === 0,
       );
     return () => this.saved.length === pages.length && pages.every(isSame);
   }
 
-  private copyPage(start: number): Page {
-    const end = start + PAGE_SIZE;
-    return { start, units: this.units.slice(start, end), written: this.written.slice(start, end) };
+  /** -1 unless one range has all the units. */
+  indexOf(address: number, count: number): number {
+    for (const { start, size, index } of this.ranges) {
+      if (address >= start && address + count <= start + size) return index + address - start;
+    }
+    return -1;
+  }
+
+  private requiredIndexOf(address: number, count: number): number {
+    const index = this.indexOf(address, count);
+    if (index < 0) throw new RangeError(`${this.space.name} has no ${count} units at ${address}`);
+    return index;
+  }
+
+  private junkAt(address: number): number | undefined {
+    if (this.fillSeed === undefined || this.marks[this.indexOf(address, 1)] !== 0) return undefined;
+    return junk(this.fillSeed, address) % this.unitValues;
+  }
+
+  private put(index: number, unit: number, mark: number): void {
+    const page = index >>> PAGE_SHIFT;
+    if (this.touched[page] === 0) {
+      this.touched[page] = 1;
+      const original = this.originals.get(page) ?? this.copy(page << PAGE_SHIFT, PAGE_SIZE);
+      this.originals.set(page, original);
+      this.saved.push(original);
+    }
+    this.units[index] = unit;
+    this.marks[index] = mark;
+  }
+
+  private copy(index: number, count: number): Page {
+    return { index, units: this.units.slice(index, index + count), marks: this.marks.slice(index, index + count) };
   }
 }

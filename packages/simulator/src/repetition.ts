@@ -18,20 +18,22 @@ export class RepetitionFinder {
     if (this.isRepeated?.()) return true;
     if (++this.asked === this.nextSave) {
       this.nextSave *= 2;
-      this.isRepeated = this.cpu.memory.touchedPages <= MAX_PAGES ? this.rememberState() : undefined;
+      const pages = this.cpu.memories.reduce((total, { touchedPages }) => total + touchedPages, 0);
+      this.isRepeated = pages <= MAX_PAGES ? this.rememberState() : undefined;
     }
     return false;
   }
 
   private rememberState(): () => boolean {
     const { cpu } = this;
-    const { pc, inputPosition } = cpu;
+    const { pc, inputPosition, state } = cpu;
     const cells = cpu.registers.cells.slice();
-    const isSameMemory = cpu.memory.remember();
+    const memoryTests = cpu.memories.map((memory) => memory.remember());
     return () =>
       cpu.pc === pc &&
       cpu.inputPosition === inputPosition &&
       cells.every((cell, index) => cell === cpu.registers.cells[index]) &&
-      isSameMemory();
+      [...cpu.state].every(([variable, value]) => Object.is(value, state.get(variable) ?? variable.initial)) &&
+      memoryTests.every((isSame) => isSame());
   }
 }

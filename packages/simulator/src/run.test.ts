@@ -1,6 +1,7 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { run, step, tracer, undo } from "./index.ts";
-import { A, halt, increment, restart, toyCpu, WIDE, ZERO } from "./testing/toy.ts";
+import { A, callingOut, halt, increment, restart, toyCpu, WIDE, ZERO } from "./testing/toy.ts";
+import { stateOf } from "./testing/ways.ts";
 
 describe("budgets", () => {
   test.each([
@@ -25,16 +26,6 @@ describe("budgets", () => {
     for (const maxSteps of [9, 9]) run(cpu, { maxSteps });
     expect([cpu.steps, step(cpu).reason]).toEqual([3, "halt"]);
   });
-
-  test("the fast path is given what is left of the budget, and only when nothing watches", () => {
-    const sprint = vi.fn((_, budget) => Math.min(budget, 3));
-    const cpu = toyCpu([restart], { sprint });
-    run(cpu, { maxSteps: 10 });
-    expect([sprint.mock.calls.map(([, budget]) => budget), cpu.steps]).toEqual([[10, 6, 2], 10]);
-    cpu.watchers = [{}];
-    run(cpu, { maxSteps: 20 });
-    expect(sprint).toHaveBeenCalledTimes(3);
-  });
 });
 
 describe("faults", () => {
@@ -43,33 +34,35 @@ describe("faults", () => {
     [(cpu) => cpu.store(-1, 0), "writing address -1, outside memory (0 to 0xFFF)"],
     [(cpu) => cpu.fetch(4096), "running address 0x1000, outside memory (0 to 0xFFF)"],
   ])("leave the CPU at the instruction that could not run (%#)", (instruction, cause) => {
-    const cpu = toyCpu([increment, instruction]);
+    const cpu = toyCpu([increment, callingOut(instruction)]);
     expect(run(cpu, { maxSteps: 9 })).toEqual({ reason: "fault", cause });
     expect(cpu).toMatchObject({ pc: 1, lastAddress: 0, steps: 1 });
   });
 
   test("a bug of ours is thrown, not blamed on the program", () => {
-    expect(() => run(toyCpu([]), { maxSteps: 1 })).toThrow(TypeError);
+    expect(() => run(toyCpu([(m) => m.absent()]), { maxSteps: 1 })).toThrow(TypeError);
   });
 });
 
 describe("endless loops", () => {
   const hunt = (cpu) => run(cpu, { maxSteps: 200_000, findEndlessLoops: true });
-  const haltIf = (isDone) => (cpu) => isDone(cpu) && halt(cpu);
+  const haltIf = (isDone) => callingOut((cpu) => isDone(cpu) && cpu.halt("done"));
 
   test("a repeated state is proved long before the budget", () => {
-    const cpu = toyCpu([(it) => it.store(100, it.load(100) ^ 1), () => {}, restart]);
+    const cpu = toyCpu([(m) => m.store(100, m.xor(m.load(100), 1)), () => {}, restart]);
     expect(hunt(cpu)).toEqual({ reason: "step-limit", cause: "it repeats the same state for ever" });
     expect(cpu.steps).toBeLessThan(20_000);
   });
 
   test.each([
-    ["a register", increment, (cpu) => cpu.get(A) === 9000],
+    ["a register", (cpu) => cpu.set(A, cpu.get(A) + 1), (cpu) => cpu.get(A) === 9000],
     ["high bits", (cpu) => cpu.set(WIDE, cpu.get(WIDE) + 2 ** 32), (cpu) => cpu.get(WIDE) === 9000 * 2 ** 32],
     ["memory", (cpu) => cpu.store(100, cpu.load(100) + 1), (cpu) => cpu.load(100) === 9000],
     ["the input", (cpu) => cpu.input(), (cpu) => cpu.inputPosition === 9000],
   ])("a loop whose only progress is in %s is not endless", (_, advance, isDone) => {
-    expect(hunt(toyCpu([advance, haltIf(isDone), restart], { input: Array(9000).fill(0) })).reason).toBe("halt");
+    expect(hunt(toyCpu([callingOut(advance), haltIf(isDone), restart], { input: Array(9000).fill(0) })).reason).toBe(
+      "halt",
+    );
   });
 });
 
@@ -89,13 +82,8 @@ describe("watchers", () => {
   });
 
   test("a trace records each change, and undo takes it all back", () => {
-    const cpu = toyCpu([busy, halt], { input: [7] });
-    const state = () => {
-      const { pc, lastAddress, steps, inputPosition, halted, registers, memory } = cpu;
-      const arrays = [registers.cells, memory.units, memory.written].map((array) => array.join());
-      return { pc, lastAddress, steps, inputPosition, halted, arrays };
-    };
-    const before = state();
+    const cpu = toyCpu([callingOut(busy), halt], { input: [7] });
+    const before = stateOf(cpu);
     const records = [];
     cpu.watchers = [tracer(cpu, (record) => records.push(record))];
     run(cpu, { maxSteps: 9 });
@@ -108,7 +96,7 @@ describe("watchers", () => {
       memory: [{ address: 3, count: 2, before: 0x0400, after: 0xaabb }],
       output: [0x41],
     });
-    for (const record of records.toReversed()) undo(cpu, record);
-    expect(state()).toEqual(before);
+    for (const record of records.toReversed()) undo(record);
+    expect(stateOf(cpu)).toEqual(before);
   });
 });

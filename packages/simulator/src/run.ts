@@ -1,45 +1,67 @@
 import { counted } from "@asmgrade/base";
-import type { Stop } from "./architecture.ts";
-import { Compiler } from "./compiler.ts";
+import type { Decoded, Stop } from "./architecture.ts";
+import { Compiler } from "./compiler/compiler.ts";
 import { type Cpu, Fault } from "./cpu.ts";
+import { Interpreter } from "./interpreter.ts";
 import { RepetitionFinder } from "./repetition.ts";
 import { judgeStop } from "./restrictions.ts";
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
-// V8's best code for a function serves its next call, not the call that is running.
-const LONGEST_SPRINT = 1024;
-// Compiling a region costs about as much as sprinting this far.
-const STEPS_BEFORE_COMPILING = 4_000_000;
+// Compiling a region, with the time that it takes to warm up, costs about as much as interpreting this far.
+const STEPS_BEFORE_COMPILING = 200_000;
 
-const compilers = new WeakMap<Cpu, Compiler>();
+/** How a run ends when it reaches `cpu.returnAddress`. */
+export const RETURNED: Stop = { reason: "halt", cause: "the subroutine returned" };
 
 export interface RunOptions {
   /** Counted since the last reset. */
   maxSteps: number;
   /** Stop at once, as `step-limit`, when the state repeats. */
   findEndlessLoops?: boolean;
-  /** How many steps are sprinted in one place before it is compiled. */
+  /** How many steps of an executable are interpreted before a region of it is compiled. */
   compileAfter?: number;
 }
 
-/** Why the run ends here with nothing more executed, if it does. */
-export function pendingStop(cpu: Cpu): Stop | undefined {
+const waysByCpu = new WeakMap<Cpu, { interpreter: Interpreter; compiler: Compiler }>();
+
+/** The two ways of running. Each keeps what it has learnt from one run to the next. */
+function waysOf(cpu: Cpu) {
+  let ways = waysByCpu.get(cpu);
+  if (!ways) {
+    ways = { interpreter: new Interpreter(cpu), compiler: new Compiler(cpu) };
+    waysByCpu.set(cpu, ways);
+  }
+  return ways;
+}
+
+function stopOfRun(cpu: Cpu): Stop | undefined {
   if (cpu.halted) return judgeStop(cpu, cpu.halted);
   for (const watcher of cpu.watchers) {
     const stop = watcher.stopBefore?.(cpu);
     if (stop) return stop;
   }
+  return cpu.pc === cpu.returnAddress ? RETURNED : undefined;
+}
+
+function stopOfMachine(cpu: Cpu): Stop | undefined {
   const stop = cpu.architecture.stopBefore?.(cpu);
   return stop && judgeStop(cpu, stop);
 }
 
-function execute(cpu: Cpu): Stop | undefined {
+/** Why the run ends here with nothing more executed, if it does. */
+export function pendingStop(cpu: Cpu): Stop | undefined {
+  return stopOfRun(cpu) ?? stopOfMachine(cpu);
+}
+
+function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined): Stop | undefined {
   const { pc, lastAddress } = cpu;
   cpu.lastAddress = pc;
   try {
     for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
-    cpu.architecture.step(cpu);
+    const decoded = known ?? interpreter.decode(pc);
+    interpreter.execute(decoded);
+    cpu.callStack?.follow(decoded.next, cpu.pc);
   } catch (thrown) {
     if (!(thrown instanceof Fault)) throw thrown;
     cpu.pc = pc;
@@ -51,27 +73,40 @@ function execute(cpu: Cpu): Stop | undefined {
   return cpu.halted && judgeStop(cpu, cpu.halted);
 }
 
-/** Runs one instruction by the plain path. After a fault, `cpu.pc` is the address that could not be run. */
+function interpret(cpu: Cpu, interpreter: Interpreter): Stop | undefined {
+  const stop = stopOfRun(cpu);
+  if (stop) return stop;
+  const routine = interpreter.routineInstruction();
+  return (routine ? undefined : stopOfMachine(cpu)) ?? execute(cpu, interpreter, routine);
+}
+
+/** Interprets one instruction. After a fault, `cpu.pc` is the address that could not be run. */
 export function step(cpu: Cpu): Stop | undefined {
-  return pendingStop(cpu) ?? execute(cpu);
+  return interpret(cpu, waysOf(cpu).interpreter);
 }
 
-function compilerOf(cpu: Cpu): Compiler {
-  const compiler = compilers.get(cpu) ?? new Compiler(cpu);
-  compilers.set(cpu, compiler);
-  return compiler;
+/** For `stopBefore`: whether the next instruction `haltsOnItself`, and would go there. It is tried, unwatched. */
+export function wouldJumpToItself(cpu: Cpu): boolean {
+  const { pc, watchers } = cpu;
+  const { interpreter } = waysOf(cpu);
+  cpu.watchers = [];
+  try {
+    const decoded = interpreter.decode(pc);
+    if (decoded.haltsOnItself) interpreter.execute(decoded);
+    return decoded.haltsOnItself === true && cpu.pc === pc;
+  } catch (thrown) {
+    if (thrown instanceof Fault) return false;
+    throw thrown;
+  } finally {
+    cpu.pc = pc;
+    cpu.watchers = watchers;
+  }
 }
 
-function runUntil(cpu: Cpu, steps: number, compileAfter: number): Stop | undefined {
-  const fast = cpu.watchers.length === 0 && !cpu.halted && cpu.architecture.sprint ? compilerOf(cpu) : undefined;
+function runUntil(cpu: Cpu, steps: number, interpreter: Interpreter, compiler: Compiler | undefined): Stop | undefined {
   while (cpu.steps < steps) {
-    if (fast) {
-      const budget = Math.min(steps - cpu.steps, LONGEST_SPRINT);
-      const ran = fast.sprint(budget, compileAfter);
-      cpu.steps += ran;
-      if (ran === budget) continue;
-    }
-    const stop = step(cpu);
+    compiler?.runUntil(steps);
+    const stop = cpu.steps < steps ? interpret(cpu, interpreter) : undefined;
     if (stop) return stop;
   }
   return undefined;
@@ -79,10 +114,12 @@ function runUntil(cpu: Cpu, steps: number, compileAfter: number): Stop | undefin
 
 export function run(cpu: Cpu, options: RunOptions): Stop {
   const { maxSteps, findEndlessLoops, compileAfter = STEPS_BEFORE_COMPILING } = options;
+  const ways = waysOf(cpu);
+  const compiler = ways.compiler.startRun(compileAfter) ? ways.compiler : undefined;
   const finder = findEndlessLoops ? new RepetitionFinder(cpu) : undefined;
   const stride = finder ? STEPS_BETWEEN_REPETITION_CHECKS : maxSteps;
   while (cpu.steps < maxSteps) {
-    const stop = runUntil(cpu, Math.min(cpu.steps + stride, maxSteps), compileAfter);
+    const stop = runUntil(cpu, Math.min(cpu.steps + stride, maxSteps), ways.interpreter, compiler);
     if (stop) return stop;
     if (finder?.hasRepeated()) return { reason: "step-limit", cause: "it repeats the same state for ever" };
   }

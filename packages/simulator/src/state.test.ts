@@ -1,15 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BufferedDevices, findRegister, MAX_OUTPUT_BYTES, Memory, Registers, run } from "./index.ts";
+import { BufferedDevices, findRegister, MAX_OUTPUT_BYTES, Registers, run } from "./index.ts";
+import { Memory } from "./memory.ts";
 import { A, halt, REGISTERS, toyCpu, WIDE, ZERO } from "./testing/toy.ts";
 
-const bytes = (size) => new Memory({ unitBits: 8, unitsPerWord: 4, size });
+const bytes = (size) => new Memory({ name: "memory", geometry: { unitBits: 8, unitsPerWord: 4, size } });
 
 test("a word is stored most significant unit first, also when negative", () => {
   const memory = bytes(16);
   memory.write(4, -2);
   expect([memory.read(4), memory.read(7, 1)]).toEqual([0xfffffffe, 0xfe]);
-  expect([...memory.written.subarray(3, 9)]).toEqual([0, 1, 1, 1, 1, 0]);
+  expect([memory.isWritten(3), memory.isWritten(4, 4), memory.isWritten(8)]).toEqual([false, true, false]);
 });
 
 test("a reset restores what was loaded", () => {
@@ -20,7 +21,7 @@ test("a reset restores what was loaded", () => {
     fc.property(writes, (pairs) => {
       for (const [address, value] of pairs) memory.write(address, value);
       memory.reset();
-      expect([memory.units.join(), memory.written.join()]).toEqual([untouched.units.join(), untouched.written.join()]);
+      expect([memory.units.join(), memory.marks.join()]).toEqual([untouched.units.join(), untouched.marks.join()]);
     }),
   );
 });
@@ -39,7 +40,12 @@ test("loading leaves nothing of the last program or its run", () => {
   memory.load([{ at: 0, units: [1, 2] }]);
   memory.write(4, -1);
   memory.load([{ at: 1, units: [7] }]);
-  expect([memory.units.join(""), memory.written.join("")]).toEqual(["07000000", "01000000"]);
+  expect([memory.read(0), memory.read(4), memory.isWritten(0), memory.isWritten(4)]).toEqual([
+    0x070000,
+    0,
+    false,
+    false,
+  ]);
 });
 
 test("a reset restores the program now loaded, not the one before it", () => {
@@ -63,8 +69,16 @@ test("registers are found by name or alias in any case", () => {
 });
 
 test("resetting a CPU goes back to the program's entry and registers", () => {
-  const cpu = toyCpu([halt, (it) => it.set(A, it.input()), halt]);
-  cpu.loadProgram({ image: [], entry: 1, registers: { acc: 5 } });
+  const cpu = toyCpu([
+    halt,
+    (m) =>
+      m.set(
+        A,
+        m.callOut((it) => it.input()),
+      ),
+    halt,
+  ]);
+  cpu.loadExecutable({ image: [], entry: 1, registers: { acc: 5 } });
   cpu.reset(new BufferedDevices(Uint8Array.of(9)));
   cpu.watchers = [{}];
   run(cpu, { maxSteps: 9 });

@@ -1,4 +1,5 @@
 import type { Cpu } from "./cpu.ts";
+import type { Memory } from "./memory.ts";
 import type { Watcher } from "./watcher.ts";
 
 export interface RegisterWrite {
@@ -8,64 +9,66 @@ export interface RegisterWrite {
 }
 
 export interface MemoryWrite {
+  memory: Memory;
   address: number;
   count: number;
   before: number;
   after: number;
-  writtenBefore: Uint8Array;
+  /** How many of its units had been written. */
+  writtenBefore: number;
 }
 
 /** All that one instruction did: enough to show it, and to take it back. */
 export interface StepRecord {
   address: number;
-  previousAddress: number;
   inputPosition: number;
   registers: RegisterWrite[];
   memory: MemoryWrite[];
   output: number[];
+  /** Each takes back one change, and they are called last to first. */
+  reversals: (() => void)[];
+}
+
+function begin(cpu: Cpu): StepRecord {
+  const { pc, lastAddress, inputPosition, steps, state, callStack } = cpu;
+  const reversals: StepRecord["reversals"] = [
+    () => Object.assign(cpu, { pc, lastAddress, inputPosition, steps, state, halted: undefined }),
+  ];
+  if (callStack) reversals.push(callStack.backUp());
+  return { address: pc, inputPosition, registers: [], memory: [], output: [], reversals };
 }
 
 /** Hands `onStep` a record of each instruction once it has run. Add it after any watcher that changes state. */
 export function tracer(cpu: Cpu, onStep: (record: StepRecord) => void): Watcher {
-  const begin = (): StepRecord => {
-    const { pc, lastAddress, inputPosition } = cpu;
-    return { address: pc, previousAddress: lastAddress, inputPosition, registers: [], memory: [], output: [] };
-  };
-  let record = begin();
+  let record = begin(cpu);
   return {
     stopBefore() {
-      record = begin();
+      record = begin(cpu);
       return undefined;
     },
     writeRegister({ registers }, index) {
-      if (!registers.specs[index]?.constantZero)
-        record.registers.push({ index, before: registers.get(index), after: 0 });
+      if (registers.specs[index]?.constantZero) return;
+      record.registers.push({ index, before: registers.get(index), after: 0 });
+      record.reversals.push(registers.backUp(index));
     },
-    writeMemory({ memory }, address, count) {
-      const writtenBefore = memory.written.slice(address, address + count);
-      record.memory.push({ address, count, before: memory.read(address, count), after: 0, writtenBefore });
+    writeMemory(_, address, count, memory) {
+      let writtenBefore = 0;
+      for (let at = address; at < address + count; at++) writtenBefore += Number(memory.isWritten(at));
+      record.memory.push({ memory, address, count, before: memory.read(address, count), after: 0, writtenBefore });
+      record.reversals.push(memory.backUp(address, count));
     },
     output(_, byte) {
       record.output.push(byte);
     },
-    afterStep({ registers, memory }) {
+    afterStep({ registers }) {
       for (const write of record.registers) write.after = registers.get(write.index);
-      for (const write of record.memory) write.after = memory.read(write.address, write.count);
+      for (const write of record.memory) write.after = write.memory.read(write.address, write.count);
       onStep(record);
     },
   };
 }
 
 /** Takes back the last instruction. Output already sent to a device is the caller's to take back. */
-export function undo(cpu: Cpu, record: StepRecord): void {
-  for (const { index, before } of record.registers.toReversed()) cpu.registers.set(index, before);
-  for (const { address, count, before, writtenBefore } of record.memory.toReversed()) {
-    cpu.memory.write(address, before, count);
-    cpu.memory.written.set(writtenBefore, address);
-  }
-  cpu.pc = record.address;
-  cpu.lastAddress = record.previousAddress;
-  cpu.inputPosition = record.inputPosition;
-  cpu.halted = undefined;
-  cpu.steps--;
+export function undo({ reversals }: StepRecord): void {
+  for (const reverse of reversals.toReversed()) reverse();
 }

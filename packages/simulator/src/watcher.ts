@@ -1,8 +1,17 @@
 import type { Stop } from "./architecture.ts";
 import type { Cpu } from "./cpu.ts";
+import type { Memory } from "./memory.ts";
 
-/** Sees a run as it happens. Accesses are told just before they are made, so the old value is still there. */
+/**
+ * Sees a run as it happens. Accesses are told just before they are made, so the old value is still there. A run with
+ * watchers is interpreted, and so is many times slower.
+ */
 export interface Watcher {
+  /**
+   * It needs to see only the instructions that touch a register in `registers.unwritten`, or that load from memory
+   * which is unwritten or flagged. The others may run compiled.
+   */
+  readonly onlyUnwritten?: boolean;
   /** Asked before the machine's own rules; a stop ends the run. */
   stopBefore?(cpu: Cpu): Stop | undefined;
   beforeStep?(cpu: Cpu): void;
@@ -10,7 +19,7 @@ export interface Watcher {
   afterStep?(cpu: Cpu): void;
   readRegister?(cpu: Cpu, index: number): void;
   writeRegister?(cpu: Cpu, index: number): void;
-  readMemory?(cpu: Cpu, address: number, count: number): void;
-  writeMemory?(cpu: Cpu, address: number, count: number): void;
+  readMemory?(cpu: Cpu, address: number, count: number, memory: Memory): void;
+  writeMemory?(cpu: Cpu, address: number, count: number, memory: Memory): void;
   output?(cpu: Cpu, byte: number): void;
 }

@@ -29,7 +29,7 @@ function instructionsHeld(program: Program): Uses {
   const { memory } = program.cpu();
   memory.reset();
   for (const placement of program.assembly.placements) {
-    if (placement.kind === "instruction") noteUse(uses, program, (at) => memory.units[at], loadAddress(placement));
+    if (placement.kind === "instruction") noteUse(uses, program, memory.unitAt, loadAddress(placement));
   }
   return uses;
 }
@@ -42,10 +42,7 @@ function instructionsRun(exam: Examination, cases: readonly Case[]): Uses {
     const { stop, steps } = exam.outcome(testCase);
     if (!stop) continue;
     const { cpu } = startCase(program, rules, testCase);
-    cpu.watchers = [
-      ...cpu.watchers,
-      { beforeStep: ({ memory, pc }) => noteUse(uses, program, (at) => memory.units[at], pc) },
-    ];
+    cpu.watchers = [...cpu.watchers, { beforeStep: ({ memory, pc }) => noteUse(uses, program, memory.unitAt, pc) }];
     const isEndless = stop.reason === "step-limit";
     run(cpu, { maxSteps: isEndless ? Math.min(steps, ENDLESS_SAMPLE) : steps });
     if (isEndless) break;
@@ -57,7 +54,7 @@ function instructionsRun(exam: Examination, cases: readonly Case[]): Uses {
 function isRedundant(exam: Examination, addresses: ReadonlySet<number>, cases: readonly Case[]): boolean {
   const { program, rules } = exam;
   const stopBefore = (cpu: Cpu) => {
-    while (addresses.has(cpu.pc)) cpu.pc += program.machine.decode((at) => cpu.memory.units[at], cpu.pc)?.size ?? 1;
+    while (addresses.has(cpu.pc)) cpu.pc += program.machine.decode(cpu.memory.unitAt, cpu.pc)?.size ?? 1;
     return undefined;
   };
   return cases.every((testCase) => {

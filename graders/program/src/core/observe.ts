@@ -1,6 +1,6 @@
 import { decodeBytes, unsigned } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { fillUnwritten, registerIndex } from "@asmgrade/machines";
+import { registerIndex } from "@asmgrade/machines";
 import { offsetPlace } from "./place.ts";
 import type { Program } from "./program.ts";
 import { conventionOf, type RunRules, type Started, toBytes } from "./start.ts";
@@ -26,9 +26,9 @@ export interface ObservedOutput {
   matches: boolean;
 }
 
-export function readCell({ cpu, fillSeed }: Started, { register, address }: Cell): number {
+export function readCell({ cpu }: Started, { register, address }: Cell): number {
   if (register !== undefined) return cpu.registers.get(register);
-  if (fillSeed !== undefined) fillUnwritten(cpu, fillSeed, address, cpu.memory.geometry.unitsPerWord);
+  cpu.memory.settle(address, cpu.memory.geometry.unitsPerWord);
   return cpu.memory.read(address);
 }
 

@@ -2,7 +2,7 @@ import { type Assembly, assemble, symbolValues } from "@asmgrade/assembler";
 import { counted, InputError, parsePlace, quoted } from "@asmgrade/base";
 import type { TestDetail } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
-import { Cpu, type Program as LoadedProgram } from "@asmgrade/simulator";
+import { Cpu, type Executable } from "@asmgrade/simulator";
 import type { Value } from "./suite.ts";
 
 /** The program's own fault that a test cannot even start, such as a label that it lacks. */
@@ -21,7 +21,7 @@ export class Program {
   readonly symbols: ReadonlyMap<string, number>;
   /** Why it cannot run at all, if so. */
   readonly flaw: TestDetail | undefined;
-  private readonly loaded: LoadedProgram | undefined;
+  private readonly loaded: Executable | undefined;
 
   constructor(
     readonly machine: Machine,
@@ -51,7 +51,7 @@ export class Program {
     if (!this.loaded) throw new Unfit(this.flaw ?? { reason: "The program cannot be loaded." });
     const cpu = cpus.get(this.machine) ?? new Cpu(this.machine.architecture);
     cpus.set(this.machine, cpu);
-    if (cpu.program !== this.loaded) cpu.loadProgram(this.loaded);
+    if (cpu.executable !== this.loaded) cpu.loadExecutable(this.loaded);
     return cpu;
   }
 

@@ -2,12 +2,11 @@ import { counted, listed, quoted, signed } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
 import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
-import { CallDepth } from "./call-depth.ts";
+import { CallStack, UnwrittenReads } from "@asmgrade/simulator";
 import { type Cell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
 import { conventionOf, type RunRules, type Started } from "./start.ts";
 import type { Case } from "./suite.ts";
-import { UnwrittenReads } from "./unwritten-reads.ts";
 
 /** A rule about how the program works, which it broke whatever its answer. */
 export interface Breach {
@@ -105,15 +104,16 @@ const balancedStack: Rule = ({ rules, testCase, started }) => {
   };
 };
 
-const recursion: Rule = ({ program, rules, testCase, started: { cpu, returnAddress } }) => {
+const recursion: Rule = ({ rules, testCase, started: { cpu, returnAddress } }) => {
   const wanted = testCase.expect.recursion;
   if (!wanted) return undefined;
-  const depth = new CallDepth(program.machine, registerIndex(cpu, conventionOf(rules).link));
-  if (returnAddress !== undefined) depth.enter(cpu.pc, returnAddress);
-  cpu.watchers = [...cpu.watchers, depth];
+  const calls = new CallStack(cpu.registers, registerIndex(cpu, conventionOf(rules).link));
+  if (returnAddress !== undefined) calls.enter(cpu.pc, returnAddress);
+  cpu.callStack = calls;
   return () => {
-    if (depth.deepest >= wanted) return undefined;
-    const found = depth.deepest <= 1 ? "no subroutine calls itself" : `it goes only ${depth.deepest} deep`;
+    const depth = calls.deepestRecursion;
+    if (depth >= wanted) return undefined;
+    const found = depth <= 1 ? "no subroutine calls itself" : `it goes only ${depth} deep`;
     const reason = `This input needs recursion at least ${wanted} calls deep, but ${found}.`;
     return {
       rule: "recursion",
@@ -125,7 +125,7 @@ const recursion: Rule = ({ program, rules, testCase, started: { cpu, returnAddre
 
 const initialised: Rule = ({ program, testCase, started: { cpu, givenRegisters } }) => {
   if (!testCase.expect.initialised) return undefined;
-  const watcher = new UnwrittenReads(givenRegisters);
+  const watcher = new UnwrittenReads(cpu, givenRegisters);
   cpu.watchers = [...cpu.watchers, watcher];
   return () => {
     const [read] = watcher.reads;

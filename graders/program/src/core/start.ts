@@ -6,7 +6,6 @@ import {
   describeStop,
   registerIndex,
   startCall,
-  startRandomFill,
   stopLine,
 } from "@asmgrade/machines";
 import { BufferedDevices, type Cpu, type Restrictions } from "@asmgrade/simulator";
@@ -18,7 +17,6 @@ export type RunRules = Pick<Suite, "maxSteps" | "fill" | "convention">;
 export interface Started {
   cpu: Cpu;
   devices: BufferedDevices;
-  fillSeed: number | undefined;
   /** For a call. */
   returnAddress: number | undefined;
   /** The registers that the machine or the test gave a value. */
@@ -75,9 +73,9 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
   cpu.reset(devices);
   cpu.restrictions = restrictionsOf(testCase);
   const fillSeed = fillSeedOf(rules, testCase);
-  if (fillSeed !== undefined) startRandomFill(cpu, fillSeed);
+  if (fillSeed !== undefined) cpu.fillRandomly(fillSeed);
 
-  const given = Object.keys(cpu.program.registers ?? {});
+  const given = Object.keys(cpu.executable.registers ?? {});
   let returnAddress: number | undefined;
   if (call) {
     const convention = conventionOf(rules);
@@ -104,7 +102,7 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
     }
   }
   for (const values of call?.after ?? []) makeEarlierCall(program, rules, cpu, values);
-  return { cpu, devices, fillSeed, returnAddress, givenRegisters };
+  return { cpu, devices, returnAddress, givenRegisters };
 }
 
 /** Puts the CPU in the state that a case starts from. Throws Unfit when the program does not allow that. */

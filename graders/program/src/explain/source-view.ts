@@ -3,12 +3,11 @@ import type { Complaint, Diagnostic } from "@asmgrade/base";
 import { wordsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
-import { run, type Stop } from "@asmgrade/simulator";
+import { run, type Stop, UnwrittenReads } from "@asmgrade/simulator";
 import type { Examination } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { startCase } from "../core/start.ts";
 import type { Case } from "../core/suite.ts";
-import { UnwrittenReads } from "../core/unwritten-reads.ts";
 
 const LINES_SHOWN = 2000;
 const LINE_LENGTH_SHOWN = 400;
@@ -69,7 +68,7 @@ function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolea
     }
     stepsLeft -= outcome.steps;
     const { cpu, givenRegisters } = startCase(program, rules, testCase);
-    const unwritten = warnUnwritten ? [new UnwrittenReads(givenRegisters)] : [];
+    const unwritten = warnUnwritten ? [new UnwrittenReads(cpu, givenRegisters)] : [];
     cpu.watchers = [...cpu.watchers, { beforeStep: ({ pc }) => unreached.delete(pc) }, ...unwritten];
     run(cpu, { maxSteps: outcome.steps });
     // The instruction at which a run stops was reached, though it may not have run.

@@ -3,7 +3,7 @@ import { splitUnits, unsigned } from "@asmgrade/base";
 import { type Image, type Segment, toImage } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
 import type { Machine } from "@asmgrade/machines";
-import { Cpu, type Program, step } from "@asmgrade/simulator";
+import { Cpu, type Executable, step } from "@asmgrade/simulator";
 import { type Candidate, kindOf, type Trial, tryOut } from "./trial.ts";
 
 export interface ProgramSpec {
@@ -46,11 +46,11 @@ class ProgramWriter {
     private readonly machine: Machine,
     private readonly spec: ProgramSpec,
     private readonly random: Random,
-    start: Program,
+    start: Executable,
   ) {
     // A machine's reasons for stopping may look at the whole program, which does not exist yet.
     this.cpu = new Cpu({ ...machine.architecture, stopBefore: undefined });
-    this.cpu.loadProgram(start);
+    this.cpu.loadExecutable(start);
   }
 
   /** False at a dead end. */
@@ -177,7 +177,7 @@ class ProgramWriter {
 export function generateProgram(
   machine: Machine,
   spec: ProgramSpec,
-  start: Program,
+  start: Executable,
   random: Random,
 ): { image: Image; steps: number } {
   const writer = new ProgramWriter(machine, spec, random, start);

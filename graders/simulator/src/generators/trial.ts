@@ -59,6 +59,7 @@ export function tryOut(cpu: Cpu, candidate: Candidate, stored: ReadonlySet<numbe
     writeMemory: (_, address, count) => access(address, count),
   };
   let record: StepRecord | undefined;
+  const removeCandidate = memory.backUp(pc, candidate.units.length);
   for (const [offset, unit] of candidate.units.entries()) memory.write(pc + offset, unit, 1);
   cpu.watchers = [reader, tracer(cpu, (done) => (record = done))];
   const stop = step(cpu);
@@ -67,8 +68,7 @@ export function tryOut(cpu: Cpu, candidate: Candidate, stored: ReadonlySet<numbe
   const isPlain = record && !stop && record.output.length === 0 && cpu.inputPosition === record.inputPosition;
   const trial =
     record && isPlain ? { situations: situationsOf(cpu, candidate, record, reads), next: cpu.pc, accessed } : undefined;
-  if (record) undo(cpu, record);
-  memory.units.fill(0, pc, pc + candidate.units.length);
-  memory.written.fill(0, pc, pc + candidate.units.length);
+  if (record) undo(record);
+  removeCandidate();
   return trial;
 }

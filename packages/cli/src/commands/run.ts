@@ -7,7 +7,7 @@ import { writeNow } from "../tools/files.ts";
 import { loadProgram } from "../tools/load-program.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
 import { outcomeAsJson, showDump, summarise } from "../tools/run-outcome.ts";
-import { addStartOptions, findFrontEnd, type StartFlags, setupOf, startRun, wordAt } from "../tools/start-run.ts";
+import { addStartOptions, findFrontEnd, type StartFlags, setupOf, startRun } from "../tools/start-run.ts";
 import { tracePrinter } from "../tools/trace-text.ts";
 
 interface Flags extends MachineFlags, StartFlags {
@@ -33,7 +33,7 @@ async function runProgram(file: string, flags: Flags): Promise<void> {
   const stop = run(cpu, { maxSteps: flags.maxSteps });
   devices.flush();
   if (stop.reason !== "halt" || stop.forbidden) process.exitCode = ExitCode.input;
-  const dumps = ranges.map((range) => ({ ...range, words: range.addresses.map((at) => wordAt(cpu, at, flags.fill)) }));
+  const dumps = ranges.map((range) => ({ ...range, words: range.addresses.map((at) => cpu.memory.peek(at)) }));
   if (flags.json) return printJson(outcomeAsJson(program, stop, dumps, devices));
   for (const dump of dumps) process.stdout.write(showDump(machine, dump));
   if (frontEnd?.report && stop.reason === "halt") process.stderr.write(frontEnd.report(cpu));

@@ -25,7 +25,7 @@ function changes({ registers, memory }: StepRecord, watched: Watched): boolean {
   }
   return memory.some(
     ({ address, count, before, after, writtenBefore }) =>
-      address < watched.end && address + count > watched.start && (before !== after || writtenBefore.includes(0)),
+      address < watched.end && address + count > watched.start && (before !== after || writtenBefore < count),
   );
 }
 

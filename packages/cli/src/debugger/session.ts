@@ -1,6 +1,5 @@
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { pendingStop, run, type StepRecord, type Stop, step, tracer, undo } from "@asmgrade/simulator";
-import { wordAt } from "../tools/start-run.ts";
 import { Points } from "./points.ts";
 import type { Target } from "./target.ts";
 
@@ -44,7 +43,7 @@ export class Session {
   }
 
   wordAt(address: number): number {
-    return wordAt(this.target.cpu, address, this.started.fillSeed);
+    return this.target.cpu.memory.peek(address);
   }
 
   /** Breakpoints and watches stay. */
@@ -85,7 +84,7 @@ export class Session {
     const steps = Math.min(limit, cpu.steps);
     if (steps <= this.recent.length && !overflowed) {
       const records = this.recent.splice(this.recent.length - steps).reverse();
-      for (const record of records) undo(cpu, record);
+      for (const record of records) undo(record);
       return { steps, output: output.splice(output.length - records.flatMap((record) => record.output).length) };
     }
     const goal = cpu.steps - steps;

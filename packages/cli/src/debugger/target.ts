@@ -11,7 +11,7 @@ export interface Target extends LoadedProgram {
   /** For each command that runs it. */
   maxSteps: number;
   /** Puts the CPU in the starting state. */
-  start(): { devices: BufferedDevices; fillSeed: number | undefined };
+  start(): { devices: BufferedDevices };
 }
 
 export interface TargetFlags extends StartFlags {
@@ -31,7 +31,7 @@ export async function targetFromFlags(file: string, flags: MachineFlags & Target
       const devices = new BufferedDevices(input);
       // The input is a file, so a front end's prompts would ask nobody.
       startRun(program, flags, devices, () => {});
-      return { devices, fillSeed: flags.fill };
+      return { devices };
     },
   };
 }

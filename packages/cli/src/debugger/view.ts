@@ -71,7 +71,7 @@ export class View {
     });
     const ofMemory = memory.map(({ address: at, count, before, after, writtenBefore }) => {
       const bits = count * machine.geometry.unitBits;
-      const old = writtenBefore.includes(1) ? showBits(before, bits) : "unset";
+      const old = writtenBefore > 0 ? showBits(before, bits) : "unset";
       return `${this.memoryName(at)}: ${old} -> ${showBits(after, bits)}`;
     });
     const changes = [...ofRegisters, ...ofMemory];
@@ -128,7 +128,7 @@ export class View {
     const rows: string[] = [];
     for (let at = from; rows.length < 2 * LINES_AROUND && cpu.memory.contains(at, 1); ) {
       rows.push(this.marked(`${showAddress(machine, at)}  ${showInstruction(machine, cpu, at)}`, [at], at === cpu.pc));
-      at += machine.decode((address) => cpu.memory.units[address], at)?.size ?? machine.geometry.unitsPerWord;
+      at += machine.decode(cpu.memory.unitAt, at)?.size ?? machine.geometry.unitsPerWord;
     }
     return rows;
   }

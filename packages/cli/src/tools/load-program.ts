@@ -53,6 +53,6 @@ export function loadProgram(machine: Machine, file: string, flags: LoadFlags): L
   }
   const loadable: Loadable = { ...readProgram(machine, file, flags), at };
   const cpu = new Cpu(machine.architecture);
-  cpu.loadProgram(machine.load(loadable));
+  cpu.loadExecutable(machine.load(loadable));
   return { machine, cpu, assembly: loadable.assembly && at ? moved(loadable.assembly, at) : loadable.assembly };
 }

@@ -1,15 +1,7 @@
 import { symbolValues } from "@asmgrade/assembler";
 import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/base";
-import {
-  callEarlier,
-  describeStop,
-  type FrontEnd,
-  fillUnwritten,
-  type Machine,
-  startCall,
-  startRandomFill,
-} from "@asmgrade/machines";
-import { type Cpu, DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
+import { callEarlier, describeStop, type FrontEnd, type Machine, startCall } from "@asmgrade/machines";
+import { DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
 import type { Command } from "commander";
 import { collect, integerFrom } from "../arguments.ts";
 import { startFrontEnd } from "./console-devices.ts";
@@ -101,7 +93,7 @@ export function startRun(
   const frontEnd = findFrontEnd(machine, flags.frontEnd);
   cpu.reset(devices);
   cpu.restrictions = restrictionsFrom(machine, flags);
-  if (flags.fill !== undefined) startRandomFill(cpu, flags.fill);
+  if (flags.fill !== undefined) cpu.fillRandomly(flags.fill);
   if (flags.call !== undefined) enterSubroutine(program, flags.call, flags);
   else if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
   else if ((flags.returnTo ?? flags.callFirst) !== undefined)
@@ -109,15 +101,4 @@ export function startRun(
   if (frontEnd) startFrontEnd(frontEnd, cpu, say);
   setupOf(program).apply(flags);
   for (const list of flags.callFirst ?? []) makeEarlierCall(program, list, flags);
-}
-
-/** The word that the program would read at an address. Looking changes nothing. */
-export function wordAt(cpu: Cpu, address: number, fillSeed: number | undefined): number {
-  const { memory } = cpu;
-  if (fillSeed === undefined) return memory.read(address);
-  const held = memory.units.slice(address, address + memory.geometry.unitsPerWord);
-  fillUnwritten(cpu, fillSeed, address, held.length);
-  const word = memory.read(address);
-  memory.units.set(held, address);
-  return word;
 }

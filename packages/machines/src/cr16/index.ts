@@ -33,7 +33,7 @@ const cr16: MachineDefinition<Cr16Options> = {
     return {
       instructions: table.forms,
       dialect: dialect(table, options),
-      architecture: architecture(table, options),
+      architecture: architecture(table),
       codecs: [intelHex({ addresses: options["hex-addresses"], byteOrder: options["byte-order"] })],
       sourceExtensions: [".asm", ".s", ".cr16"],
       listing,

@@ -6,20 +6,20 @@ import {
   type Operand,
 } from "@asmgrade/assembler";
 import { signed } from "@asmgrade/base";
-import type { Cpu } from "@asmgrade/simulator";
+import type { Operations, Value } from "@asmgrade/simulator";
+import { whenHolds } from "../conditions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
-import { C, CONDITIONS, F, L, N, shiftDistance, shifted, Z } from "./state.ts";
+import { C, CONDITIONS, F, L, N, shiftDistance, Z } from "./state.ts";
 
 export type FieldName = "op" | "ext" | "rd" | "rs" | "ra" | "rt" | "cond" | "imm" | "amount" | "disp";
 export type Fields = FieldValues<FieldName>;
-type Readable = Pick<Cpu, "get">;
 
 export interface Instruction extends InstructionForm<FieldName> {
   /** How its immediate byte is widened. */
   extension?: "sign" | "zero";
-  /** Where a branch or jump at `at` goes, or undefined when it is not taken. */
-  target?(registers: Readable, fields: Fields, at: number): number | undefined;
-  execute?(cpu: Cpu, fields: Fields): void;
+  /** A branch or jump with no link, which halts the machine when it would go to itself. */
+  haltsOnItself?: boolean;
+  meaning(m: Operations, fields: Fields): void;
 }
 
 export type Table = InstructionTable<Instruction>;
@@ -39,25 +39,35 @@ function row(group: string, syntax: string, rest: Row): Instruction {
 }
 
 /** What an operation does to register `rd`, given its other operand as 16 bits. */
-type Operation = (cpu: Cpu, rd: number, x: number) => void;
+type Operation = (m: Operations, rd: number, x: Value) => void;
 
-function addOrSubtract(sign: 1 | -1, setsZero: boolean): Operation {
-  return (cpu, rd, x) => {
-    const before = cpu.get(rd);
-    const result = before + sign * x;
-    cpu.set(rd, result);
-    cpu.set(C, Number(result < 0 || result > 0xffff));
-    cpu.set(F, Number(signed(before, 16) + sign * signed(x, 16) !== signed(result, 16)));
-    if (setsZero) cpu.set(Z, Number((result & 0xffff) === 0));
+function addOrSubtract(operator: "add" | "subtract", setsZero: boolean): Operation {
+  return (m, rd, x) => {
+    const before = m.get(rd);
+    const result = m[operator](before, x);
+    m.set(rd, result);
+    m.set(C, m.lessUnsigned(0xffff, result));
+    m.set(F, m.notEqual(m[operator](m.signExtend(before, 16), m.signExtend(x, 16)), m.signExtend(result, 16)));
+    if (setsZero) m.set(Z, m.equal(m.and(result, 0xffff), 0));
   };
 }
 
-const compare: Operation = (cpu, rd, x) => {
-  const second = cpu.get(rd);
-  cpu.set(Z, Number(x === second));
-  cpu.set(L, Number(x > second));
-  cpu.set(N, Number(signed(x, 16) > signed(second, 16)));
+const compare: Operation = (m, rd, x) => {
+  const second = m.get(rd);
+  m.set(Z, m.equal(x, second));
+  m.set(L, m.less(second, x));
+  m.set(N, m.less(m.signExtend(second, 16), m.signExtend(x, 16)));
 };
+
+/** Left for a positive distance, right for a negative one; zeros come in. */
+function shifted(m: Operations, value: Value, distance: Value): Value {
+  const moved = m.select(
+    m.less(distance, 0),
+    m.shiftRight(value, m.subtract(0, distance)),
+    m.shiftLeft(value, distance),
+  );
+  return m.select(m.lessUnsigned(m.add(distance, 15), 31), moved, 0);
+}
 
 /** An operation's two forms. Its code is the opcode of one and the extension of the other. */
 function operation(
@@ -72,14 +82,14 @@ function operation(
       fields: REGISTER_FORM,
       fixed: { op: 0, ext: code },
       operands: [register("rs"), register("rd")],
-      execute: (cpu, { rs, rd }) => apply(cpu, rd, cpu.get(rs)),
+      meaning: (m, { rs, rd }) => apply(m, rd, m.get(rs)),
     }),
     row(group, `${name}i byte, rd`, {
       fields: IMMEDIATE_FORM,
       fixed: { op: code },
       operands: [BYTE, register("rd")],
       extension,
-      execute: (cpu, { imm, rd }) => apply(cpu, rd, extension === "sign" ? signed(imm, 8) & 0xffff : imm),
+      meaning: (m, { imm, rd }) => apply(m, rd, extension === "sign" ? signed(imm, 8) & 0xffff : imm),
     }),
   ];
 }
@@ -87,18 +97,18 @@ function operation(
 function operations(options: Cr16Options): Instruction[] {
   const setsZero = options["zero-flag"] === "arithmetic";
   return [
-    ...operation("arithmetic", "add", 0x5, "sign", addOrSubtract(1, setsZero)),
-    ...operation("arithmetic", "sub", 0x9, "sign", addOrSubtract(-1, setsZero)),
+    ...operation("arithmetic", "add", 0x5, "sign", addOrSubtract("add", setsZero)),
+    ...operation("arithmetic", "sub", 0x9, "sign", addOrSubtract("subtract", setsZero)),
     ...operation("arithmetic", "cmp", 0xb, "sign", compare),
-    ...operation("logic", "and", 0x1, "zero", (cpu, rd, x) => cpu.set(rd, cpu.get(rd) & x)),
-    ...operation("logic", "or", 0x2, "zero", (cpu, rd, x) => cpu.set(rd, cpu.get(rd) | x)),
-    ...operation("logic", "xor", 0x3, "zero", (cpu, rd, x) => cpu.set(rd, cpu.get(rd) ^ x)),
-    ...operation("moves", "mov", 0xd, options.movi === "sign-extend" ? "sign" : "zero", (cpu, rd, x) => cpu.set(rd, x)),
+    ...operation("logic", "and", 0x1, "zero", (m, rd, x) => m.set(rd, m.and(m.get(rd), x))),
+    ...operation("logic", "or", 0x2, "zero", (m, rd, x) => m.set(rd, m.or(m.get(rd), x))),
+    ...operation("logic", "xor", 0x3, "zero", (m, rd, x) => m.set(rd, m.xor(m.get(rd), x))),
+    ...operation("moves", "mov", 0xd, options.movi === "sign-extend" ? "sign" : "zero", (m, rd, x) => m.set(rd, x)),
     row("moves", "lui byte, rd", {
       fields: IMMEDIATE_FORM,
       fixed: { op: 0xf },
       operands: [BYTE, register("rd")],
-      execute: (cpu, { imm, rd }) => cpu.set(rd, imm << 8),
+      meaning: (m, { imm, rd }) => m.set(rd, imm << 8),
     }),
   ];
 }
@@ -110,7 +120,7 @@ function shifts(options: Cr16Options): Instruction[] {
       fields: REGISTER_FORM,
       fixed: { op: 8, ext: 4 },
       operands: [register("rs"), register("rd")],
-      execute: (cpu, { rs, rd }) => cpu.set(rd, shifted(cpu.get(rd), signed(cpu.get(rs), 16))),
+      meaning: (m, { rs, rd }) => m.set(rd, shifted(m, m.get(rd), m.signExtend(m.get(rs), 16))),
     }),
     row("shifts", "lshi amount, rd", {
       fields: fieldLayout(["op", 4], ["rd", 4], ["ext", 3], ["amount", 5]),
@@ -119,7 +129,7 @@ function shifts(options: Cr16Options): Instruction[] {
         { field: "amount", kind: "number", range: { min: -15, max: 31, what: "a shift amount" } },
         register("rd"),
       ],
-      execute: (cpu, { amount, rd }) => cpu.set(rd, shifted(cpu.get(rd), shiftDistance(amount, twosComplement))),
+      meaning: (m, { amount, rd }) => m.set(rd, shifted(m, m.get(rd), shiftDistance(amount, twosComplement))),
     }),
   ];
 }
@@ -129,30 +139,30 @@ const MEMORY_AND_CALLS: Instruction[] = [
     fields: fieldLayout(["op", 4], ["rd", 4], ["ext", 4], ["ra", 4]),
     fixed: { op: 4, ext: 0 },
     operands: [register("rd"), register("ra")],
-    execute: (cpu, { rd, ra }) => cpu.set(rd, cpu.load(cpu.get(ra))),
+    meaning: (m, { rd, ra }) => m.set(rd, m.load(m.get(ra))),
   }),
   row("memory", "stor rs, ra", {
     fields: fieldLayout(["op", 4], ["rs", 4], ["ext", 4], ["ra", 4]),
     fixed: { op: 4, ext: 4 },
     operands: [register("rs"), register("ra")],
-    execute: (cpu, { rs, ra }) => cpu.store(cpu.get(ra), cpu.get(rs)),
+    meaning: (m, { rs, ra }) => m.store(m.get(ra), m.get(rs)),
   }),
   row("jumps", "jal rd, rt", {
     fields: fieldLayout(["op", 4], ["rd", 4], ["ext", 4], ["rt", 4]),
     fixed: { op: 4, ext: 8 },
     operands: [register("rd"), register("rt")],
-    execute(cpu, { rd, rt }) {
-      const target = cpu.get(rt);
-      cpu.set(rd, cpu.pc);
-      cpu.pc = target;
+    meaning(m, { rd, rt }) {
+      const target = m.get(rt);
+      m.set(rd, m.next);
+      m.jump(target);
     },
   }),
 ];
 
 function transfers(options: Cr16Options): Instruction[] {
   const bias = branchBias(options);
-  return CONDITIONS.flatMap(({ name, holds }, cond) => {
-    const isTaken = (registers: Readable) => holds((flag) => registers.get(flag) === 1);
+  return CONDITIONS.flatMap((condition, cond) => {
+    const { name } = condition;
     const unnamed = name === "never";
     return [
       row("branches", `b${name} label`, {
@@ -160,14 +170,16 @@ function transfers(options: Cr16Options): Instruction[] {
         fixed: { op: 0xc, cond },
         operands: [{ field: "disp", kind: "target", range: { min: -128, max: 127, what: "a branch's displacement" } }],
         unnamed,
-        target: (registers, { disp }, at) => (isTaken(registers) ? (at + bias + disp) & 0xffff : undefined),
+        haltsOnItself: true,
+        meaning: (m, { disp }) => whenHolds(m, condition, () => m.jump((m.address + bias + disp) & 0xffff)),
       }),
       row("jumps", `j${name} rt`, {
         fields: fieldLayout(["op", 4], ["cond", 4], ["ext", 4], ["rt", 4]),
         fixed: { op: 4, ext: 0xc, cond },
         operands: [register("rt")],
         unnamed,
-        target: (registers, { rt }) => (isTaken(registers) ? registers.get(rt) : undefined),
+        haltsOnItself: true,
+        meaning: (m, { rt }) => whenHolds(m, condition, () => m.jump(m.get(rt))),
       }),
     ];
   });

@@ -1,9 +1,9 @@
 import { type Image, imageOf, segmentEnd } from "@asmgrade/formats";
-import type { Program } from "@asmgrade/simulator";
+import type { Executable } from "@asmgrade/simulator";
 import type { Loadable } from "../machine.ts";
 
 /** No object format of this machine records where to start or stop, so the end of any stretch may be `.end`. */
-function loadImage(image: Image): Program {
+function loadImage(image: Image): Executable {
   const entry = image[0]?.at ?? 0;
   // A stretch that reaches the top of memory runs on into one at address 0.
   const ends = image.map((segment) => segmentEnd(segment) & 0xffff).filter((end) => end !== entry);
@@ -11,7 +11,7 @@ function loadImage(image: Image): Program {
   return { image, entry, end, otherEnds: ends.length > 0 ? new Set(ends) : undefined };
 }
 
-export function load({ assembly, object }: Loadable): Program {
+export function load({ assembly, object }: Loadable): Executable {
   if (!assembly) return loadImage(imageOf(object));
   const end = assembly.end & 0xffff;
   const firstInstruction = assembly.placements.find(({ kind }) => kind === "instruction");

@@ -1,7 +1,7 @@
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assembled, assertFastPathIsPlain, machineNamed, runSource } from "../testing/machines.ts";
+import { assembled, assertWaysAgree, machineNamed, runSource } from "../testing/machines.ts";
 
 const cr16 = machineNamed("cr16");
 const FLAGS = ["C", "L", "F", "Z", "N"];
@@ -77,7 +77,7 @@ describe("conditions", () => {
   test("a watcher hears once of each register that a jump reads", () => {
     const cpu = new Cpu(cr16.architecture);
     const reads = [];
-    cpu.loadProgram(cr16.load({ assembly: assembled(cr16, "movi 2, r5\njne r5") }));
+    cpu.loadExecutable(cr16.load({ assembly: assembled(cr16, "movi 2, r5\njne r5") }));
     cpu.watchers = [{ readRegister: (_, index) => reads.push([cpu.lastAddress, cpu.registers.specs[index].name]) }];
     run(cpu, { maxSteps: 9 });
     expect(reads).toEqual([
@@ -122,13 +122,13 @@ describe("starting and stopping", () => {
     ["A: beq 2\nbuc -2\n.word 0\n.org 0xFFFF\ncmp r1, r1", "halt", 2],
   ])("an object file of %j: %s at %i", (source, reason, pc) => {
     const cpu = new Cpu(cr16.architecture);
-    cpu.loadProgram(cr16.load({ object: assembled(cr16, source).object, format: "ihex" }));
+    cpu.loadExecutable(cr16.load({ object: assembled(cr16, source).object, format: "ihex" }));
     expect([run(cpu, { maxSteps: 20 }).reason, cpu.pc]).toEqual([reason, pc]);
   });
 });
 
 test.each([{}, { lshi: "twos-complement", "zero-flag": "arithmetic", "branch-base": "next", movi: "sign-extend" }])(
-  "the fast path equals the plain one with %j",
+  "both ways of running agree with %j",
   (options) => {
     const machine = machineNamed("cr16", options);
     const nibble = fc.nat(15);
@@ -148,6 +148,6 @@ test.each([{}, { lshi: "twos-complement", "zero-flag": "arithmetic", "branch-bas
         .map(([units, other]) => ({ image: [{ at: 0, units }], entry: 16, end: 64, otherEnds: new Set([other]) })),
       registers: fc.array(fc.oneof(fc.nat(63), fc.nat(0xffff)), { minLength: 21, maxLength: 21 }),
     });
-    assertFastPathIsPlain(machine, programs);
+    assertWaysAgree(machine, programs);
   },
 );

@@ -6,7 +6,6 @@ export const GEOMETRY: Geometry = { unitBits: 16, unitsPerWord: 1, size: 0x10000
 
 /** The flags' numbers, after the sixteen registers. */
 export const [C, L, F, Z, N] = [16, 17, 18, 19, 20] as const;
-export const FLAGS = [C, L, F, Z, N];
 
 export const REGISTERS: readonly RegisterSpec[] = [
   ...Array.from(
@@ -18,29 +17,23 @@ export const REGISTERS: readonly RegisterSpec[] = [
 
 /** Indexed by condition code. */
 export const CONDITIONS: readonly Condition[] = [
-  { name: "eq", holds: (flag) => flag(Z) },
-  { name: "ne", holds: (flag) => !flag(Z) },
-  { name: "cs", holds: (flag) => flag(C) },
-  { name: "cc", holds: (flag) => !flag(C) },
-  { name: "hi", holds: (flag) => flag(L) },
-  { name: "ls", holds: (flag) => !flag(L) },
-  { name: "gt", holds: (flag) => flag(N) },
-  { name: "le", holds: (flag) => !flag(N) },
-  { name: "fs", holds: (flag) => flag(F) },
-  { name: "fc", holds: (flag) => !flag(F) },
-  { name: "lo", holds: (flag) => !flag(L) && !flag(Z) },
-  { name: "hs", holds: (flag) => flag(L) || flag(Z) },
-  { name: "lt", holds: (flag) => !flag(N) && !flag(Z) },
-  { name: "ge", holds: (flag) => flag(N) || flag(Z) },
-  { name: "uc", holds: () => true },
-  { name: "never", holds: () => false },
+  { name: "eq", set: "any", flags: [Z] },
+  { name: "ne", set: "none", flags: [Z] },
+  { name: "cs", set: "any", flags: [C] },
+  { name: "cc", set: "none", flags: [C] },
+  { name: "hi", set: "any", flags: [L] },
+  { name: "ls", set: "none", flags: [L] },
+  { name: "gt", set: "any", flags: [N] },
+  { name: "le", set: "none", flags: [N] },
+  { name: "fs", set: "any", flags: [F] },
+  { name: "fc", set: "none", flags: [F] },
+  { name: "lo", set: "none", flags: [L, Z] },
+  { name: "hs", set: "any", flags: [L, Z] },
+  { name: "lt", set: "none", flags: [N, Z] },
+  { name: "ge", set: "any", flags: [N, Z] },
+  { name: "uc", set: "none", flags: [] },
+  { name: "never", set: "any", flags: [] },
 ];
-
-/** Left for a positive distance, right for a negative one; zeros come in. */
-export function shifted(value: number, distance: number): number {
-  if (distance > 15 || distance < -15) return 0;
-  return distance >= 0 ? (value << distance) & 0xffff : value >>> -distance;
-}
 
 /** The distance that the five-bit field of `lshi` stands for. */
 export function shiftDistance(field: number, twosComplement: boolean): number {

@@ -3,15 +3,11 @@ import { BIG_ENDIAN, splitUnits } from "@asmgrade/base";
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assembled, assertFastPathIsPlain, machineNamed, runSource } from "../testing/machines.ts";
+import { assembled, assertWaysAgree, machineNamed, runSource } from "../testing/machines.ts";
 
 const mips = machineNamed("mips");
-const plainMips = { ...mips, architecture: { ...mips.architecture, sprint: undefined } };
 
-describe.each([
-  ["fast", mips],
-  ["plain", plainMips],
-])("the %s path", (_, machine) => {
+describe("instructions", () => {
   test.each([
     ["add $3, $1, $2", 0x7fffffff, 2, { $3: 0x80000001 }],
     ["sub $3, $1, $2", 3, 5, { $3: -2 }],
@@ -28,7 +24,7 @@ describe.each([
     ["add $9, $31, $0\nadd $31, $1, $0\njalr $31\n.word 0\njr $9", 16, 0, { $31: 12 }],
     ["lw $4, 12($0)\nsw $4, 8($0)\n.word 0\nadd $3, $3, $1", 4, 0, { $3: 8 }],
   ])("%j with %i and %i", (source, $1, $2, expected) => {
-    const { stop, register } = runSource(machine, `${source}\njr $31`, { registers: { $1, $2 } });
+    const { stop, register } = runSource(mips, `${source}\njr $31`, { registers: { $1, $2 } });
     expect(stop.reason).toBe("halt");
     for (const [name, value] of Object.entries(expected)) expect(register(name), name).toBe(value >>> 0);
   });
@@ -47,28 +43,28 @@ describe.each([
     [".word 0x0220F809", 0, "the word 0x0220F809 at 0x00000000 is not an instruction"],
     ["sw $1, -4($30)\nlis $2\n.word 0xfffffc\njr $2", 0x1814, "running address 0x1000000, outside memory"],
   ])("%j faults and changes nothing", (source, $1, cause) => {
-    const { stop, register } = runSource(machine, source, { registers: { $1, $3: 7 } });
+    const { stop, register } = runSource(mips, source, { registers: { $1, $3: 7 } });
     expect(stop).toMatchObject({ reason: "fault", cause: expect.stringContaining(cause) });
     expect([register("$3"), register("hi"), register("lo")]).toEqual([7, 0, 0]);
   });
 
   test("input is unsigned bytes and then -1, and output is the low byte", () => {
     const source = "lw $3, 4($1)\nlw $0, 4($1)\nlw $4, 4($1)\nlw $5, 4($1)\nsw $2, 12($1)\njr $31";
-    const { register, output } = runSource(machine, source, { registers: { $1: 0xffff0000, $2: 0x1241 }, input: "é" });
+    const { register, output } = runSource(mips, source, { registers: { $1: 0xffff0000, $2: 0x1241 }, input: "é" });
     expect([register("$3"), register("$4"), register("$5"), output]).toEqual([0xc3, 2 ** 32 - 1, 2 ** 32 - 1, "A"]);
   });
 });
 
 test("an instruction reads only the registers that it names, and `lis` is one step", () => {
   const cpu = new Cpu(mips.architecture);
-  cpu.loadProgram(mips.load({ assembly: assembled(mips, "lis $4\n.word 8\nlw $5, 0($4)\nmflo $6\njr $31") }));
+  cpu.loadExecutable(mips.load({ assembly: assembled(mips, "lis $4\n.word 8\nlw $5, 0($4)\nmflo $6\njr $31") }));
   const reads = [];
   cpu.watchers = [{ readRegister: (_, index) => reads.push(cpu.registers.specs[index].name) }];
   run(cpu, { maxSteps: 9 });
   expect([reads, cpu.steps]).toEqual([["$4", "lo", "$31"], 4]);
 });
 
-describe("the fast path equals the table", () => {
+describe("both ways of running agree", () => {
   const values = fc.oneof(
     fc.integer(),
     fc.integer({ min: -3, max: 3 }),
@@ -100,26 +96,14 @@ describe("the fast path equals the table", () => {
         program: programOf([...words, ...restart]),
         registers: [...registers, 0xfffff0, 0xffff0000, 4 * (words.length - 1)],
       }));
-    assertFastPathIsPlain(mips, samples);
+    assertWaysAgree(mips, samples);
 
     const cpu = new Cpu(mips.architecture);
     const long = fc.sample(samples, 50).filter(({ program, registers }) => {
-      cpu.loadProgram(program);
+      cpu.loadExecutable(program);
       for (const [index, value] of registers.entries()) cpu.registers.set(index, value);
       return run(cpu, { maxSteps: 300 }).reason === "step-limit";
     });
     expect(long.length).toBeGreaterThan(25);
-  });
-
-  test.each(mips.instructions)("on $mnemonic with any fields and a stray bit", (form) => {
-    const word = fc
-      .tuple(fc.record({ d: fc.nat(31), s: fc.nat(31), t: fc.nat(31), i: values }), fc.option(fc.nat(31), { freq: 2 }))
-      .map(([fields, bit]) => pack(form, { ...fields, ...form.fixed }) ^ (bit === null ? 0 : 1 << bit));
-    const program = word.map((first) => programOf([first, 0x1234]));
-    assertFastPathIsPlain(
-      mips,
-      fc.record({ program, registers: fc.array(values, { minLength: 34, maxLength: 34 }) }),
-      2,
-    );
   });
 });

@@ -1,44 +1,64 @@
 import { unpack } from "@asmgrade/assembler";
-import type { Architecture, Cpu, Stop } from "@asmgrade/simulator";
-import { addressProblem } from "./access.ts";
+import type { AddressSpace, Architecture, Cpu, Decoded, Stop } from "@asmgrade/simulator";
 import type { Table } from "./instructions.ts";
-import { sprint } from "./sprint.ts";
-import { EXIT_ADDRESS, GEOMETRY, REGISTERS, showWord } from "./state.ts";
-import { translator } from "./translate.ts";
+import { EXIT_ADDRESS, GEOMETRY, INPUT_ADDRESS, OUTPUT_ADDRESS, REGISTERS, showWord } from "./state.ts";
+
+const END_OF_INPUT = -1;
+
+const ADDRESS_HELP: ReadonlyMap<number, string> = new Map([
+  [GEOMETRY.size, "`$30` starts just past the end of memory, so the first free word is `-4($30)`"],
+  [INPUT_ADDRESS, `this address is for input with \`lw\`; output is \`sw\` to ${showWord(OUTPUT_ADDRESS)}`],
+  [OUTPUT_ADDRESS, `this address is for output with \`sw\`; input is \`lw\` from ${showWord(INPUT_ADDRESS)}`],
+]);
+
+/** Faults for an address at which there is no word of memory. */
+function refuse(cpu: Cpu, action: string, address: number, help?: string): never {
+  const isOutside = address >= GEOMETRY.size;
+  const problem = isOutside ? `outside memory (0 to ${showWord(GEOMETRY.size - 1)})` : "which is not a multiple of 4";
+  const usualHelp = isOutside ? ADDRESS_HELP.get(address) : "addresses count bytes, so words are 4 apart";
+  return cpu.fault(`${action} address ${showWord(address)}, ${problem}`, help ?? usualHelp);
+}
+
+const MEMORY: AddressSpace = {
+  name: "memory",
+  geometry: GEOMETRY,
+  aligned: true,
+  unmapped: {
+    load: (cpu, address) =>
+      address === INPUT_ADDRESS ? (cpu.input() ?? END_OF_INPUT) : refuse(cpu, "reading", address),
+    store: (cpu, address, value) => (address === OUTPUT_ADDRESS ? cpu.output(value) : refuse(cpu, "writing", address)),
+  },
+};
 
 function stopBefore({ pc }: Cpu): Stop | undefined {
   return pc === EXIT_ADDRESS ? { reason: "halt", cause: "it returned to the loader", kind: "return" } : undefined;
 }
 
-function notAnInstruction(cpu: Cpu, word: number): never {
-  const at = showWord(cpu.pc);
-  if (cpu.memory.written[cpu.pc] === 0) cpu.fault(`there is no instruction at ${at}`, "a program ends with `jr $31`");
+function notAnInstruction(cpu: Cpu, address: number, word: number): never {
+  const at = showWord(address);
+  if (!cpu.memory.isWritten(address)) cpu.fault(`there is no instruction at ${at}`, "a program ends with `jr $31`");
   const help = "a `.word` must follow `lis`, or stand where the program never runs, such as after `jr $31`";
   return cpu.fault(`the word ${showWord(word)} at ${at} is not an instruction`, help);
 }
 
-function step(cpu: Cpu, table: Table): void {
-  const problem = addressProblem(cpu.pc);
-  if (problem) {
-    cpu.fault(
-      `running address ${showWord(cpu.pc)}, ${problem}`,
-      "check the address that the last jump or branch was given",
-    );
-  }
-  const word = cpu.fetch(cpu.pc);
-  const form = table.match(word) ?? notAnInstruction(cpu, word);
-  cpu.pc += 4;
-  form.execute(cpu, unpack(form, word));
+function decode(cpu: Cpu, address: number, table: Table): Decoded {
+  if (!cpu.memory.serves(address, 4))
+    refuse(cpu, "running", address, "check the address that the last jump or branch was given");
+  const word = cpu.fetch(address);
+  const form = table.match(word) ?? notAnInstruction(cpu, address, word);
+  const { meaning, takesLiteral } = form;
+  const fields = unpack(form, word);
+  const literal = takesLiteral ? cpu.fetch(address + 4) : 0;
+  const size = takesLiteral ? 8 : 4;
+  return { size, next: address + size, meaning: (m) => meaning(m, fields, literal) };
 }
 
 export function architecture(table: Table): Architecture {
   return {
-    geometry: GEOMETRY,
+    spaces: [MEMORY],
     registers: REGISTERS,
     halts: ["return"],
+    decode: (cpu, address) => decode(cpu, address, table),
     stopBefore,
-    step: (cpu) => step(cpu, table),
-    translate: translator(table),
-    sprint,
   };
 }

@@ -45,8 +45,8 @@ const array: FrontEnd = {
     return wantsMore ? `Enter array element ${values.length - 1}: ` : undefined;
   },
   start(cpu, [length = 0, ...elements]) {
-    const { program, memory } = cpu;
-    const address = wholeWords(Math.max(imageEnd(program.image), program.entry)) + ARRAY_GAP;
+    const { executable, memory } = cpu;
+    const address = wholeWords(Math.max(imageEnd(executable.image), executable.entry)) + ARRAY_GAP;
     const room = Math.max((GEOMETRY.size - address) / WORD_BYTES, 0);
     if (length < 0 || length > room)
       throw new InputError(`the array's length is ${length}, but must be from 0 to ${room}`);

@@ -2,7 +2,7 @@ import { counted, InputError, UsageError } from "@asmgrade/base";
 import { type Image, imageOf, type ObjectFile, toImage } from "@asmgrade/formats";
 import { movedCode, relocatableOf, requireLinked, WORD_BYTES } from "@asmgrade/formats/binary";
 import { merl } from "@asmgrade/formats/merl";
-import type { Program } from "@asmgrade/simulator";
+import type { Executable } from "@asmgrade/simulator";
 import type { Loadable } from "../machine.ts";
 import { EXIT_ADDRESS, GEOMETRY, showWord } from "./state.ts";
 
@@ -34,7 +34,7 @@ function loadedImage(object: ObjectFile, { format, at }: Loadable): Image {
   return format === merl.name ? imageAt(0, merl.write(object, GEOMETRY)) : imageOf(object);
 }
 
-export function load(loadable: Loadable): Program {
+export function load(loadable: Loadable): Executable {
   const { assembly, at: entry = 0 } = loadable;
   const object = assembly ? assembly.object : loadable.object;
   requireLinked(object);

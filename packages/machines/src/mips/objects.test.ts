@@ -18,7 +18,7 @@ const CALLEE = ".export fetch\nfetch: lis $5\n.word answer\nlw $3, 0($5)\njr $31
 
 function loaded(loadable) {
   const cpu = new Cpu(mips.architecture);
-  cpu.loadProgram(mips.load(loadable));
+  cpu.loadExecutable(mips.load(loadable));
   return cpu;
 }
 

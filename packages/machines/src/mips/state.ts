@@ -4,9 +4,6 @@ import type { RegisterSpec } from "@asmgrade/simulator";
 
 export const GEOMETRY: Geometry = { unitBits: 8, unitsPerWord: 4, size: 0x01000000 };
 
-/** An address with any of these bits is unaligned or outside memory. */
-export const BAD_ADDRESS = -GEOMETRY.size | 3;
-
 /** What `$31` holds at the start. Going there ends the program. */
 export const EXIT_ADDRESS = 0x8123456c;
 export const INPUT_ADDRESS = 0xffff0004;

@@ -1,6 +1,6 @@
 import { imageOf } from "@asmgrade/formats";
 import { logisim } from "@asmgrade/formats/logisim";
-import type { Program } from "@asmgrade/simulator";
+import type { Executable } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition, MachineParts } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
@@ -15,7 +15,7 @@ export type { ReptileOptions } from "./options.ts";
 export { GEOMETRY } from "./state.ts";
 export { MNEMONICS } from "./syntax/parse.ts";
 
-function load({ assembly, object }: Loadable): Program {
+function load({ assembly, object }: Loadable): Executable {
   if (!assembly) return { image: imageOf(object), entry: 0 };
   return { image: assembly.image, entry: 0, kindAt: (address) => assembly.placementAt(address)?.kind };
 }
@@ -25,7 +25,7 @@ function create(options: ReptileOptions): MachineParts {
   return {
     instructions: table.forms,
     dialect: dialect(table, options),
-    architecture: architecture(table, options),
+    architecture: architecture(table),
     codecs: [logisim({ writeRunLengths: options.logisim === "run-lengths" })],
     sourceExtensions: [".asm", ".s", ".txt"],
     listing,

@@ -6,7 +6,7 @@ import {
   type Operand,
   type Range,
 } from "@asmgrade/assembler";
-import type { Cpu } from "@asmgrade/simulator";
+import type { Operations, Value } from "@asmgrade/simulator";
 import type { ReptileOptions } from "./options.ts";
 import { ADDRESS_MASK, Z } from "./state.ts";
 
@@ -16,8 +16,7 @@ export type Fields = FieldValues<FieldName>;
 export interface Instruction extends InstructionForm<FieldName> {
   /** Its one register is written once and fills both `d` and `a`. */
   inPlace?: boolean;
-  /** Runs with `cpu.pc` already at the next instruction. */
-  execute(cpu: Cpu, fields: Fields): void;
+  meaning(m: Operations, fields: Fields): void;
 }
 
 export type Table = InstructionTable<Instruction>;
@@ -34,14 +33,12 @@ function row(group: string, syntax: string, rest: Omit<Instruction, "mnemonic" |
   return { mnemonic, syntax, group, bits, ...rest };
 }
 
-function jump(mnemonic: string, op: number, isTaken: (cpu: Cpu) => boolean): Instruction {
+function jump(mnemonic: string, op: number, isTaken: (m: Operations) => Value): Instruction {
   return row("jumps", `${mnemonic} label`, {
     fields: fieldLayout(["op", 4], ["offset", 12, "signed"]),
     fixed: { op },
     operands: [{ field: "offset", kind: "target", range: { min: -4096, max: 4095, what: "a jump's distance" } }],
-    execute(cpu, { offset }) {
-      if (isTaken(cpu)) cpu.pc = (cpu.pc + offset) & ADDRESS_MASK;
-    },
+    meaning: (m, { offset }) => m.when(isTaken(m), () => m.jump((m.next + offset) & ADDRESS_MASK)),
   });
 }
 
@@ -50,22 +47,22 @@ const SAME_IN_EVERY_ENCODING: Instruction[] = [
     fields: fieldLayout(["op", 4], ["unused", 9], ["d", 3], ["x", 16]),
     fixed: { op: 1 },
     operands: [register("d"), { field: "x", kind: "number", range: WORD }],
-    execute: (cpu, { d, x }) => cpu.set(d, x),
+    meaning: (m, { d, x }) => m.set(d, x),
   }),
   row("memory", "ld d a", {
     fields: fieldLayout(["op", 4], ["unused", 6], ["a", 3], ["d", 3]),
     fixed: { op: 2 },
     operands: [register("d"), register("a")],
-    execute: (cpu, { d, a }) => cpu.set(d, cpu.load(cpu.get(a) & ADDRESS_MASK)),
+    meaning: (m, { d, a }) => m.set(d, m.load(m.and(m.get(a), ADDRESS_MASK))),
   }),
   row("memory", "st a v", {
     fields: fieldLayout(["op", 4], ["unused", 3], ["v", 3], ["a", 3], ["d", 3]),
     fixed: { op: 3 },
     operands: [register("a"), register("v")],
-    execute: (cpu, { a, v }) => cpu.store(cpu.get(a) & ADDRESS_MASK, cpu.get(v)),
+    meaning: (m, { a, v }) => m.store(m.and(m.get(a), ADDRESS_MASK), m.get(v)),
   }),
-  jump("jz", 4, (cpu) => cpu.get(Z) === 1),
-  jump("jmp", 5, () => true),
+  jump("jz", 4, (m) => m.get(Z)),
+  jump("jmp", 5, () => 1),
 ];
 
 const ALU_CODES: Record<ReptileOptions["encoding"], Partial<Record<string, number>>> = {
@@ -80,39 +77,44 @@ const HARDWARE_UNARY = fieldLayout(["op", 4], ["alu", 3], ["unary", 3], ["a", 3]
 const HANDOUT_BINARY = fieldLayout(["op", 4], ["alu", 4], ["b", 2], ["a", 3], ["d", 3]);
 const HANDOUT_UNARY = fieldLayout(["op", 4], ["alu", 4], ["unused", 2], ["a", 3], ["d", 3]);
 
-function setResult(cpu: Cpu, d: number, result: number): void {
-  cpu.set(d, result);
-  cpu.set(Z, Number((result & 0xffff) === 0));
+function setResult(m: Operations, d: number, result: Value): void {
+  m.set(d, result);
+  m.set(Z, m.equal(m.and(result, 0xffff), 0));
 }
 
 function aluOperations({ encoding, not }: ReptileOptions): Instruction[] {
   const isHardware = encoding === "hardware";
   const codes = ALU_CODES[encoding];
-  const binary = (group: string, name: string, apply: (a: number, b: number) => number): Instruction =>
+  const binary = (group: string, name: string, operator: "add" | "subtract" | "and" | "or" | "xor"): Instruction =>
     row(group, `${name} d a b`, {
       fields: isHardware ? HARDWARE_BINARY : HANDOUT_BINARY,
       fixed: { op: 7, alu: codes[name] },
       operands: [register("d"), register("a"), register("b", isHardware ? 7 : 3)],
-      execute: (cpu, { d, a, b }) => setResult(cpu, d, apply(cpu.get(a), cpu.get(b))),
+      meaning: (m, { d, a, b }) => setResult(m, d, m[operator](m.get(a), m.get(b))),
     });
-  const unary = (group: string, name: string, apply: (a: number) => number, inPlace = false): Instruction =>
+  const unary = (
+    group: string,
+    name: string,
+    apply: (m: Operations, a: Value) => Value,
+    inPlace = false,
+  ): Instruction =>
     row(group, inPlace ? `${name} d` : `${name} d a`, {
       fields: isHardware ? HARDWARE_UNARY : HANDOUT_UNARY,
       fixed: isHardware ? { op: 7, alu: 7, unary: codes[name] } : { op: 7, alu: codes[name] },
       operands: inPlace ? [register("d")] : [register("d"), register("a")],
       inPlace,
-      execute: (cpu, { d, a }) => setResult(cpu, d, apply(cpu.get(a))),
+      meaning: (m, { d, a }) => setResult(m, d, apply(m, m.get(a))),
     });
   return [
-    binary("arithmetic", "add", (a, b) => a + b),
-    binary("arithmetic", "sub", (a, b) => a - b),
-    binary("logic", "and", (a, b) => a & b),
-    binary("logic", "or", (a, b) => a | b),
-    binary("logic", "xor", (a, b) => a ^ b),
-    unary("logic", "not", (a) => (not === "logical" ? Number(a === 0) : ~a)),
-    unary("moves", "mov", (a) => a),
-    unary("arithmetic", "inc", (a) => a + 1, true),
-    unary("arithmetic", "dec", (a) => a - 1, true),
+    binary("arithmetic", "add", "add"),
+    binary("arithmetic", "sub", "subtract"),
+    binary("logic", "and", "and"),
+    binary("logic", "or", "or"),
+    binary("logic", "xor", "xor"),
+    unary("logic", "not", (m, a) => (not === "logical" ? m.equal(a, 0) : m.xor(a, -1))),
+    unary("moves", "mov", (_, a) => a),
+    unary("arithmetic", "inc", (m, a) => m.add(a, 1), true),
+    unary("arithmetic", "dec", (m, a) => m.subtract(a, 1), true),
   ].filter(({ mnemonic }) => codes[mnemonic] !== undefined);
 }
 
@@ -123,14 +125,14 @@ const UNNAMED: Instruction[] = [
     fixed: { op: 0 },
     operands: [],
     unnamed: true,
-    execute() {},
+    meaning() {},
   }),
   row("unnamed", "zero d", {
     fields: fieldLayout(["op", 4], ["unused", 9], ["d", 3]),
     fixed: { op: 7 },
     operands: [register("d")],
     unnamed: true,
-    execute: (cpu, { d }) => setResult(cpu, d, 0),
+    meaning: (m, { d }) => setResult(m, d, 0),
   }),
 ];
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assertFastPathIsPlain, machineNamed, runSource } from "../testing/machines.ts";
+import { assertWaysAgree, machineNamed, runSource } from "../testing/machines.ts";
 
 const reptile = machineNamed("reptile");
 const ENCODINGS = ["hardware", "listing", "skeleton"];
@@ -75,7 +75,7 @@ test("unused bits are ignored, and inc reads the register in bits 5..3", () => {
 });
 
 test.each(ENCODINGS.flatMap((encoding) => ["bitwise", "logical"].map((not) => ({ encoding, not }))))(
-  "the fast path equals the plain one with %j",
+  "both ways of running agree with %j",
   (options) => {
     const jump = fc.tuple(fc.constantFrom(0x4000, 0x5000), fc.integer({ min: -6, max: 3 }));
     const word = fc.oneof(
@@ -91,6 +91,6 @@ test.each(ENCODINGS.flatMap((encoding) => ["bitwise", "logical"].map((not) => ({
         .map(([at, units]) => ({ image: [{ at, units }], entry: at })),
       registers: fc.array(fc.oneof(fc.nat(30), fc.nat(0xffff)), { minLength: 9, maxLength: 9 }),
     });
-    assertFastPathIsPlain(machineNamed("reptile", options), programs, 100);
+    assertWaysAgree(machineNamed("reptile", options), programs, 100);
   },
 );

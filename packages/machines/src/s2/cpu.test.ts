@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import {
   assembled,
   assertDisassemblyRoundTrips,
-  assertFastPathIsPlain,
+  assertWaysAgree,
   machineNamed,
   runSource,
 } from "../testing/machines.ts";
@@ -123,7 +123,7 @@ const likelyWord = fc
   .map(({ form, fields }) => pack(form, fields));
 const mostly = (likely, other) => fc.oneof({ weight: 40, arbitrary: likely }, { weight: 1, arbitrary: other });
 
-test.each(["arithmetic", "logical"])("the fast path equals the table, with shr %s", (shr) => {
+test.each(["arithmetic", "logical"])("both ways of running agree, with shr %s", (shr) => {
   const jumpToStart = 5 << 27;
   const words = fc.array(mostly(likelyWord, anyWord), { minLength: LENGTH, maxLength: LENGTH });
   const value = fc.oneof(fc.nat(LENGTH), fc.nat(LENGTH), fc.constantFrom(-1, MIN, 2 ** 22 - 1), fc.integer());
@@ -131,7 +131,7 @@ test.each(["arithmetic", "logical"])("the fast path equals the table, with shr %
     program: words.map((units) => ({ image: [{ at: 0, units: [...units, jumpToStart] }], entry: 0 })),
     registers: fc.array(value, { minLength: 34, maxLength: 34 }),
   });
-  assertFastPathIsPlain(machineNamed("s2", { shr }), samples);
+  assertWaysAgree(machineNamed("s2", { shr }), samples);
 });
 
 test("disassembly assembles to the same image", () => {

@@ -6,7 +6,7 @@ import {
   type InstructionTable,
   type Operand,
 } from "@asmgrade/assembler";
-import type { Cpu } from "@asmgrade/simulator";
+import type { Operations } from "@asmgrade/simulator";
 
 export type FieldName = "op" | "r1" | "r2" | "r3" | "ads" | "disp" | "xop" | "cond" | "num";
 export type Fields = FieldValues<FieldName>;
@@ -25,8 +25,7 @@ export interface Form extends InstructionForm<FieldName> {
 }
 
 export interface Instruction extends Form {
-  /** `cpu.pc` is already the next address. */
-  execute(cpu: Cpu, fields: Fields): void;
+  meaning(m: Operations, fields: Fields): void;
 }
 
 export type Table = InstructionTable<Instruction>;

@@ -1,7 +1,7 @@
 import { InstructionTable } from "@asmgrade/assembler";
 import { imageOf } from "@asmgrade/formats";
 import { s2Object } from "@asmgrade/formats/s2-object";
-import type { Program } from "@asmgrade/simulator";
+import type { Executable } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition } from "../machine.ts";
 import { architecture } from "./cpu.ts";
 import { disassembler } from "./disassemble.ts";
@@ -16,7 +16,7 @@ import { Vocabulary } from "./syntax/vocabulary.ts";
 export type { Form, S2Operand } from "./forms.ts";
 export { CONDITIONS, TRAP_NAMES } from "./state.ts";
 
-function load({ assembly, object }: Loadable): Program {
+function load({ assembly, object }: Loadable): Executable {
   const image = assembly ? assembly.image : imageOf(object);
   const entry = (assembly?.object ?? object)?.modules[0]?.entry ?? image[0]?.at ?? 0;
   return { image, entry, kindAt: assembly && ((address) => assembly.placementAt(address)?.kind) };
@@ -37,7 +37,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
       return {
         instructions: vocabulary.forms,
         dialect: dialect(table, vocabulary),
-        architecture: architecture(table, options),
+        architecture: architecture(table),
         codecs: [s2Object],
         sourceExtensions: [".asm", ".s", ".s2"],
         listing,

@@ -8,7 +8,6 @@ export const GEOMETRY: Geometry = { unitBits: 32, unitsPerWord: 1, size: 1 << 22
 
 /** The flags' numbers, after the 32 registers. */
 export const [Z, S] = [32, 33] as const;
-export const FLAGS = [Z, S];
 
 export const REGISTERS: readonly RegisterSpec[] = [
   ...Array.from(
@@ -21,13 +20,13 @@ export const REGISTERS: readonly RegisterSpec[] = [
 
 /** Indexed by condition number. */
 export const CONDITIONS: readonly Condition[] = [
-  { name: "always", holds: () => true },
-  { name: "eq", holds: (flag) => flag(Z) },
-  { name: "neq", holds: (flag) => !flag(Z) },
-  { name: "lt", holds: (flag) => flag(S) },
-  { name: "le", holds: (flag) => flag(S) || flag(Z) },
-  { name: "ge", holds: (flag) => !flag(S) },
-  { name: "gt", holds: (flag) => !flag(S) && !flag(Z) },
+  { name: "always", set: "none", flags: [] },
+  { name: "eq", set: "any", flags: [Z] },
+  { name: "neq", set: "none", flags: [Z] },
+  { name: "lt", set: "any", flags: [S] },
+  { name: "le", set: "any", flags: [S, Z] },
+  { name: "ge", set: "none", flags: [S] },
+  { name: "gt", set: "none", flags: [S, Z] },
 ];
 
 export const CONDITION_NAMES = CONDITIONS.map(({ name }) => name);

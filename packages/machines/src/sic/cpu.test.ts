@@ -2,7 +2,7 @@ import { toImage } from "@asmgrade/formats";
 import { Cpu, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assembled, assertFastPathIsPlain, runSource } from "../testing/machines.ts";
+import { assembled, assertWaysAgree, runSource } from "../testing/machines.ts";
 import { floatBits, floatValue } from "./float.ts";
 import { EVERY_FEATURE, program, sic, xe } from "./testing/sic.ts";
 
@@ -66,7 +66,7 @@ describe.each([sic, xe])("$name", (machine) => {
   test("an object file halts at reserved space, even once that has been written", () => {
     const cpu = new Cpu(machine.architecture);
     const { object } = assembled(machine, program(" STL V|V RESW 1| WORD 5"));
-    cpu.loadProgram(machine.load({ object, format: "sic-object" }));
+    cpu.loadExecutable(machine.load({ object, format: "sic-object" }));
     expect(run(cpu, { maxSteps: 9 }).cause).toMatch("reserved space");
   });
 });
@@ -119,7 +119,7 @@ describe("XE", () => {
   });
 });
 
-describe.each([sic, xe])("the fast path of $name", (machine) => {
+describe.each([sic, xe])("compiled $name", (machine) => {
   const SLOTS = 16;
   const runnable = machine.instructions.filter(({ group, unnamed }) => !unnamed && group !== "system");
   const register = fc.constantFrom(..."AXLBSTAXLBSTF", "SW");
@@ -138,12 +138,12 @@ describe.each([sic, xe])("the fast path of $name", (machine) => {
     return { program: machine.load({ assembly: assembled(machine, program(source)) }), registers };
   });
 
-  test("agrees on programs", () => assertFastPathIsPlain(machine, programs));
+  test("agrees on programs", () => assertWaysAgree(machine, programs));
 
   test("is tried on programs that keep running", () => {
     const cpu = new Cpu(machine.architecture);
     const long = fc.sample(programs, 60).filter((sample) => {
-      cpu.loadProgram(sample.program);
+      cpu.loadExecutable(sample.program);
       return run(cpu, { maxSteps: 100 }).reason === "step-limit";
     });
     expect(long.length).toBeGreaterThan(10);
@@ -155,6 +155,6 @@ describe.each([sic, xe])("the fast path of $name", (machine) => {
       program: { image: toImage([{ at, units: content }]), entry: at },
       registers: [1, 2, 3],
     }));
-    assertFastPathIsPlain(machine, bytes);
+    assertWaysAgree(machine, bytes);
   });
 });

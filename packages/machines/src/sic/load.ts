@@ -1,10 +1,10 @@
 import { toImage } from "@asmgrade/formats";
-import type { Program } from "@asmgrade/simulator";
+import type { Executable } from "@asmgrade/simulator";
 import type { Loadable } from "../machine.ts";
 import { link } from "./link.ts";
 import { EXIT_ADDRESS, type Model } from "./state.ts";
 
-export function load({ assembly, object }: Loadable, model: Model): Program {
+export function load({ assembly, object }: Loadable, model: Model): Executable {
   const { segments, entry, start, length } = link([{ object: assembly ? assembly.object : object }], model);
   return {
     image: toImage(segments),

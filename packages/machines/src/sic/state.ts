@@ -1,5 +1,5 @@
 import type { Geometry } from "@asmgrade/formats";
-import type { Cpu, RegisterSpec } from "@asmgrade/simulator";
+import type { RegisterSpec } from "@asmgrade/simulator";
 
 /** Register numbers, as format 2 encodes them. Those up to F are also the simulator's. */
 export const [A, X, L, B, S, T, F, PC, SW] = [0, 1, 2, 3, 4, 5, 6, 8, 9] as const;
@@ -36,11 +36,6 @@ export const XE: Model = {
 };
 
 /** The condition code follows the registers, of which the two machines have different numbers. */
-export function ccIndex(cpu: Cpu): number {
-  return cpu.registers.specs.length - 1;
-}
-
-export function compared(a: number, b: number): number {
-  if (a === b) return EQUAL;
-  return a < b ? LESS : GREATER;
+export function ccIndex({ registers }: Model): number {
+  return registers.length - 1;
 }

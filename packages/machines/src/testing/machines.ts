@@ -5,9 +5,10 @@ import { BufferedDevices, Cpu, findRegister, run } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { mutationsOf } from "../../../formats/src/testing/codecs.ts";
+import { assertWaysAgree, stateOf } from "../../../simulator/src/testing/ways.ts";
 import { configure, findMachine, MACHINES, optionsOf } from "../index.ts";
 
-export { mutationsOf };
+export { assertWaysAgree, mutationsOf };
 
 export const machineNamed = (name, options) => configure(findMachine(name), options);
 
@@ -50,52 +51,26 @@ export function diagnosticsOf(machine, source) {
   );
 }
 
+/** Runs a source compiled and then interpreted, which must agree. */
 export function runSource(machine, source, { registers = {}, input = "", maxSteps = 100_000 } = {}) {
   const assembly = assembled(machine, source);
   const cpu = new Cpu(machine.architecture);
-  const devices = new BufferedDevices(encodeText(input));
   const index = (name) => findRegister(machine.architecture.registers, name);
-  cpu.loadProgram(machine.load({ assembly }));
-  cpu.reset(devices);
-  for (const [name, value] of Object.entries(registers)) cpu.registers.set(index(name), value);
-  const stop = run(cpu, { maxSteps });
+  cpu.loadExecutable(machine.load({ assembly }));
+  const [compiled, interpreted] = [0, Number.POSITIVE_INFINITY].map((compileAfter) => {
+    cpu.reset(new BufferedDevices(encodeText(input)));
+    for (const [name, value] of Object.entries(registers)) cpu.registers.set(index(name), value);
+    return { stop: run(cpu, { maxSteps, compileAfter }), output: cpu.devices.output, ...stateOf(cpu) };
+  });
+  expect(compiled).toEqual(interpreted);
+  const { stop, output } = interpreted;
   return {
     cpu,
     stop,
-    output: latin1(devices.output),
+    output: latin1(output),
     register: (name) => cpu.registers.get(index(name)),
     word: (label, offset = 0) => cpu.memory.read(assembly.symbols.get(label).value + offset),
   };
-}
-
-/** `programs` gives `{ program, registers }`: a loaded program and starting values by register number. */
-export function assertFastPathIsPlain(machine, programs, maxSteps = 300) {
-  const { architecture } = machine;
-  // With no sprint to take over, every instruction that can be compiled is.
-  const compiling = { ...architecture, sprint: () => 0 };
-  const [plain, sprinting, compiled] = [architecture, architecture, compiling].map((each) => new Cpu(each));
-  const outcome = (cpu, { program, registers }, watchers, compileAfter) => {
-    const devices = new BufferedDevices(encodeText("input"));
-    cpu.loadProgram(program);
-    cpu.reset(devices);
-    cpu.watchers = watchers;
-    for (const [index, value] of registers.entries()) cpu.registers.set(index, value);
-    const stop = run(cpu, { maxSteps, compileAfter });
-    const pages = cpu.memory.saved.map(({ start, units }) => {
-      const now = (array) => array.subarray(start, start + units.length).join();
-      return [start, now(cpu.memory.units), now(cpu.memory.written)];
-    });
-    const { pc, lastAddress, steps } = cpu;
-    return { stop, pc, lastAddress, steps, cells: [...cpu.registers.cells], pages, output: devices.output };
-  };
-  fc.assert(
-    fc.property(programs, (sample) => {
-      const expected = outcome(plain, sample, [{}]);
-      expect(outcome(sprinting, sample, [])).toEqual(expected);
-      expect(outcome(sprinting, sample, [], 10)).toEqual(expected);
-      expect(outcome(compiled, sample, [], 0)).toEqual(expected);
-    }),
-  );
 }
 
 export function assertDisassemblyRoundTrips(machine, images) {

@@ -1,7 +1,7 @@
 import { InstructionTable } from "@asmgrade/assembler";
 import { quoted, unsigned } from "@asmgrade/base";
 import { imageOf, unitsToHex } from "@asmgrade/formats";
-import type { Cpu, Program, RegisterSpec } from "@asmgrade/simulator";
+import type { Cpu, Decoded, Executable, RegisterSpec } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition } from "../machine.ts";
 import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";
 import { repeated, Settings } from "./settings.ts";
@@ -13,21 +13,24 @@ import { ROW_KEYS, type Row, tableRow } from "./table-row.ts";
 const MAX_MEMORY_WORDS = 1 << 22;
 const MAX_REGISTERS = 256;
 
-function step(machine: TableMachine, cpu: Cpu): void {
-  const { memory, pc } = cpu;
+function decode(machine: TableMachine, cpu: Cpu, address: number): Decoded {
+  const { memory } = cpu;
   const { unitBits } = machine.geometry;
-  const first = cpu.fetch(pc);
-  if (memory.written[pc] === 0) {
-    cpu.fault(`there is no instruction at ${cpu.showAddress(pc)}`, "end the program with an instruction that halts");
+  const first = cpu.fetch(address);
+  if (!memory.isWritten(address)) {
+    cpu.fault(
+      `there is no instruction at ${cpu.showAddress(address)}`,
+      "end the program with an instruction that halts",
+    );
   }
   const { row, fields } =
-    rowAt(machine, (address) => (memory.written[address] ? memory.units[address] : undefined), pc) ??
-    cpu.fault(`the word ${unitsToHex([first], unitBits)} at ${cpu.showAddress(pc)} is not an instruction`);
-  cpu.pc = unsigned(pc + sizeOf(machine, row), unitBits);
-  row.execute(cpu, fields);
+    rowAt(machine, (at) => (memory.isWritten(at) ? memory.unitAt(at) : undefined), address) ??
+    cpu.fault(`the word ${unitsToHex([first], unitBits)} at ${cpu.showAddress(address)} is not an instruction`);
+  const size = sizeOf(machine, row);
+  return { size, next: unsigned(address + size, unitBits), meaning: (m) => row.meaning(m, fields) };
 }
 
-function load({ assembly, object }: Loadable): Program {
+function load({ assembly, object }: Loadable): Executable {
   const image = assembly ? assembly.image : imageOf(object);
   return { image, entry: image[0]?.at ?? 0, kindAt: assembly && ((address) => assembly.placementAt(address)?.kind) };
 }
@@ -81,7 +84,11 @@ export function defineMachine(file: string, description: unknown): MachineDefini
     create: () => ({
       instructions: machine.table.forms,
       dialect: simpleDialect(machine),
-      architecture: { geometry, registers: specs, step: (cpu) => step(machine, cpu) },
+      architecture: {
+        spaces: [{ name: "memory", geometry }],
+        registers: specs,
+        decode: (cpu, address) => decode(machine, cpu, address),
+      },
       codecs: [],
       ...simpleText(machine),
       load,

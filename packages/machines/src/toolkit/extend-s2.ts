@@ -5,7 +5,7 @@ import { s2With } from "../s2/index.ts";
 import { builtInInstructions } from "../s2/instructions.ts";
 import { Vocabulary } from "../s2/syntax/vocabulary.ts";
 import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";
-import { semantics } from "./module-cpu.ts";
+import { meaningOf } from "./module-cpu.ts";
 import { repeated, Settings } from "./settings.ts";
 
 const FORMATS = {
@@ -42,7 +42,7 @@ function instruction(settings: Settings): Instruction {
   const format = settings.choice("format", ["L", "D", "X"]);
   const { letter, fields } = FORMATS[format];
   const syntax = [name, ...operandNames(settings, fields)].join(" ");
-  return { ...form("added", syntax, letter, fixedFields(settings, format)), execute: semantics(settings) };
+  return { ...form("added", syntax, letter, fixedFields(settings, format)), meaning: meaningOf(settings) };
 }
 
 export function extendS2(file: string, description: unknown): MachineDefinition {

@@ -1,6 +1,6 @@
 import { encodeText, signed, unsigned } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { type Cpu, findRegister } from "@asmgrade/simulator";
+import { type Cpu, findRegister, type Operations } from "@asmgrade/simulator";
 import { type Settings, shown } from "./settings.ts";
 
 function whole(what: string, value: unknown): number {
@@ -80,15 +80,16 @@ class ModuleCpu {
   }
 }
 
-/** An instruction's `run`. What it throws stays an exception, with the place added; a fault passes through. */
-export function semantics(instruction: Settings): (cpu: Cpu, fields: Readonly<Record<string, number>>) => void {
+/** An instruction's `run`, as a call out. What it throws stays an exception, with the place added; a fault passes through. */
+export function meaningOf(instruction: Settings): (m: Operations, fields: Readonly<Record<string, number>>) => void {
   const run = instruction.callback("run");
-  return (cpu, fields) => {
-    try {
-      run(new ModuleCpu(cpu), fields);
-    } catch (thrown) {
-      if (typeof thrown === "object" && !(thrown instanceof Error)) throw thrown;
-      throw new Error(`${instruction.place}: \`run\` threw ${String(thrown)}`, { cause: thrown });
-    }
-  };
+  return (m, fields) =>
+    m.callOut((cpu) => {
+      try {
+        run(new ModuleCpu(cpu), Object.freeze(fields));
+      } catch (thrown) {
+        if (typeof thrown === "object" && !(thrown instanceof Error)) throw thrown;
+        throw new Error(`${instruction.place}: \`run\` threw ${String(thrown)}`, { cause: thrown });
+      }
+    });
 }

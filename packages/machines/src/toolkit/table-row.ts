@@ -1,10 +1,10 @@
 import { type Field, fieldLayout, type InstructionForm, type Operand } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
-import { semantics } from "./module-cpu.ts";
+import { meaningOf } from "./module-cpu.ts";
 import { repeated, type Settings } from "./settings.ts";
 
 export interface Row extends InstructionForm {
-  execute: ReturnType<typeof semantics>;
+  meaning: ReturnType<typeof meaningOf>;
 }
 
 export const ROW_KEYS = ["name", "encoding", "operands", "run"];
@@ -81,6 +81,6 @@ export function tableRow(row: Settings, wordBits: number, registerCount: number)
     fields,
     fixed: Object.fromEntries(parts.filter(({ value }) => value !== undefined).map(({ name, value }) => [name, value])),
     operands,
-    execute: semantics(row),
+    meaning: meaningOf(row),
   };
 }

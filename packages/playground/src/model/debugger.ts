@@ -65,7 +65,7 @@ export class Debugger {
     const past = this.history.pop();
     if (!past) return;
     for (const takeBack of past.edits?.toReversed() ?? []) takeBack();
-    undo(this.cpu, past.record);
+    undo(past.record);
     this.devices.output.length = this.history.at(-1)?.outputLengthAfter ?? this.settledOutput;
     this.stop = undefined;
   }

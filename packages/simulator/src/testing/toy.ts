@@ -8,19 +8,17 @@ export const REGISTERS = [
   { name: "wide", bits: 48, kind: "register" },
 ];
 
-/** A CPU whose instruction at each address is a function, so that a test says just what it does. */
-export function toyCpu(instructions, { input = [], sprint, translate, stopBefore, size = 4096 } = {}) {
-  const step = (cpu) => instructions[cpu.pc++](cpu);
-  const geometry = { unitBits: 8, unitsPerWord: 2, size };
-  const cpu = new Cpu({ geometry, registers: REGISTERS, step, sprint, translate, stopBefore });
-  cpu.loadProgram({ image: [{ at: 0, units: [1, 2, 3, 4] }], entry: 0 });
+/** A CPU whose instruction at each address is a given meaning, so that a test says just what it does. */
+export function toyCpu(meanings, { input = [], stopBefore } = {}) {
+  const decode = (_, address) => ({ size: 1, next: address + 1, meaning: meanings[address] ?? halt });
+  const spaces = [{ name: "memory", geometry: { unitBits: 8, unitsPerWord: 2, size: 4096 } }];
+  const cpu = new Cpu({ spaces, registers: REGISTERS, decode, stopBefore });
+  cpu.loadExecutable({ image: [{ at: 0, units: [1, 2, 3, 4] }], entry: 0 });
   cpu.reset(new BufferedDevices(Uint8Array.from(input)));
   return cpu;
 }
 
-export const increment = (cpu) => cpu.set(A, cpu.get(A) + 1);
-export const halt = (cpu) => cpu.halt("done");
-
-export function restart(cpu) {
-  cpu.pc = 0;
-}
+export const callingOut = (action) => (m) => m.callOut(action);
+export const increment = (m) => m.set(A, m.add(m.get(A), 1));
+export const halt = callingOut((cpu) => cpu.halt("done"));
+export const restart = (m) => m.jump(0);

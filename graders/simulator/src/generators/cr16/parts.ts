@@ -1,6 +1,7 @@
 import { type InstructionForm, pack } from "@asmgrade/assembler";
 import { hex, unsigned } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
+import { holds } from "@asmgrade/machines";
 import { C, CONDITIONS, F, L, N, Z } from "@asmgrade/machines/cr16";
 import { type Limits, minor, type TestSource } from "@asmgrade/native-grading/features";
 
@@ -62,8 +63,10 @@ const COMPARISONS: Outcome[] = [
 export const FLAG_STATES: readonly FlagState[] = SUMS.flatMap(([a, b, ...ofSum]) =>
   COMPARISONS.map(([x, y, ...ofComparison]) => ({
     setUp: [...set(1, a), ...set(2, b), "add r1, r2", ...set(1, x), ...set(2, y), "cmp r1, r2"],
-    holds: ({ fixed }: InstructionForm) =>
-      CONDITIONS[fixed.cond ?? 0]?.holds((flag) => [...ofSum, ...ofComparison].includes(flag)) ?? false,
+    holds({ fixed }: InstructionForm) {
+      const condition = CONDITIONS[fixed.cond ?? 0];
+      return condition !== undefined && holds(condition, (flag) => [...ofSum, ...ofComparison].includes(flag));
+    },
   })),
 );
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { assembled, assertFastPathIsPlain, machineNamed } from "../testing/machines.ts";
+import { assembled, assertWaysAgree, machineNamed } from "../testing/machines.ts";
 
 const cr16 = machineNamed("cr16");
 
@@ -9,7 +9,7 @@ test.for([
   ["a jump to itself that is not taken", " movi 1, r1\n jeq r1\n addi 1, r2"],
   ["a call to itself", " movi 1, r1\n jal r2, r1"],
   ["running off the top of memory", " addi 1, r2\n .org 0xFFFE\nENTER: addi 1, r1\n jal r3, r4"],
-])("the fast paths agree on %s", ([, source]) => {
+])("both ways of running agree on %s", ([, source]) => {
   const program = cr16.load({ assembly: assembled(cr16, `${source}\n .end\n`) });
-  assertFastPathIsPlain(cr16, fc.constant({ program, registers: [] }), 20);
+  assertWaysAgree(cr16, fc.constant({ program, registers: [] }), 20);
 });

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { assembled, assertFastPathIsPlain, machineNamed } from "../testing/machines.ts";
+import { assembled, assertWaysAgree, machineNamed } from "../testing/machines.ts";
 
-test.for(["sic", "sicxe"])("the fast path of %s forgets where a longer program's code was", (name) => {
+test.for(["sic", "sicxe"])("compiled %s forgets where a longer program's code was", (name) => {
   const machine = machineNamed(name);
   const programs = fc.integer({ min: 1, max: 20 }).map((length) => {
     const source = `P START 0\n${" LDA 0\n".repeat(length)} END P\n`;
     return { program: machine.load({ assembly: assembled(machine, source) }), registers: [] };
   });
-  assertFastPathIsPlain(machine, programs);
+  assertWaysAgree(machine, programs);
 });
 
-test.for(["sic", "sicxe"])("the fast paths of %s agree on operands at the end of memory", (name) => {
+test.for(["sic", "sicxe"])("both ways of running %s agree on operands at the end of memory", (name) => {
   const machine = machineNamed(name);
   const samples = fc.tuple(fc.constantFrom("LDA", "STA", "LDCH", "STCH"), fc.integer({ min: -6, max: 2 }));
   const programs = samples.map(([mnemonic, offset]) => {
@@ -19,5 +19,5 @@ test.for(["sic", "sicxe"])("the fast paths of %s agree on operands at the end of
     const registers = [0x123456, machine.geometry.size + offset];
     return { program: machine.load({ assembly: assembled(machine, source) }), registers };
   });
-  assertFastPathIsPlain(machine, programs, 8);
+  assertWaysAgree(machine, programs, 8);
 });

@@ -1,0 +1,75 @@
+import { type Executable, isLoadedCode } from "../architecture.ts";
+import type { Cpu } from "../cpu.ts";
+import type { Checks } from "./instruction-code.ts";
+import { compileRegion, type Region } from "./region.ts";
+
+// Bounds the memory and time that a program with ever new code can take.
+const MAX_REGIONS = 256;
+// V8's best code for a function serves its next call, not the call that is running.
+const LONGEST_CALL = 1024;
+// A prime, so that the next try falls elsewhere in a loop.
+const STEPS_BETWEEN_TRIES = 127;
+
+/** Runs the hot parts of an executable as JavaScript, and leaves all else to the interpreter. */
+export class Compiler {
+  private executable: Executable | undefined;
+  /** For each set of checks, the region that can start at each address. */
+  private readonly regionsByChecks = new Map<string, Map<number, Region>>();
+  private regions = new Map<number, Region>();
+  private checks: Checks = {};
+  private compileAfter = 0;
+  /** Steps since a region was last compiled. Where one passes the threshold is a fair sample of what is hot. */
+  private interpreted = 0;
+  private regionsLeft = MAX_REGIONS;
+
+  constructor(private readonly cpu: Cpu) {}
+
+  /** Whether the run that the CPU is set up for can use compiled code. */
+  startRun(compileAfter: number): boolean {
+    const { executable, watchers, halted, memory, returnAddress, callStack } = this.cpu;
+    if (halted || !watchers.every(({ onlyUnwritten }) => onlyUnwritten)) return false;
+    if (executable !== this.executable) {
+      this.executable = executable;
+      if (this.regionsByChecks.size > 0) this.regionsByChecks.clear();
+      this.interpreted = 0;
+      this.regionsLeft = MAX_REGIONS;
+    }
+    const reads = watchers.length > 0 ? "written" : memory.fillSeed === undefined ? undefined : "settled";
+    const stopAt = returnAddress !== undefined && isLoadedCode(executable, returnAddress) ? returnAddress : undefined;
+    const key = `${reads} ${stopAt} ${callStack?.link}`;
+    this.checks = { reads, stopAt, link: callStack?.link };
+    this.regions = this.regionsByChecks.get(key) ?? new Map();
+    this.regionsByChecks.set(key, this.regions);
+    this.compileAfter = compileAfter;
+    return true;
+  }
+
+  /** Runs until the CPU has taken `steps` steps, or up to an instruction that the interpreter must run. */
+  runUntil(steps: number): void {
+    const { cpu, regions } = this;
+    while (cpu.steps < steps) {
+      const region = (regions.size > 0 ? regions.get(cpu.pc) : undefined) ?? this.compileIfHot();
+      const ran = region?.(Math.min(steps - cpu.steps, LONGEST_CALL)) ?? 0;
+      if (ran === 0) return;
+      cpu.steps += ran;
+    }
+  }
+
+  private compileIfHot(): Region | undefined {
+    if (this.interpreted++ < this.compileAfter || this.regionsLeft === 0) return undefined;
+    this.interpreted = Math.max(this.compileAfter - STEPS_BETWEEN_TRIES, 0);
+    try {
+      const compiled = compileRegion(this.cpu, this.checks);
+      if (!compiled) return undefined;
+      for (const address of compiled.addresses) this.regions.set(address, compiled.region);
+      this.interpreted = 0;
+      this.regionsLeft--;
+      return compiled.region;
+    } catch (error) {
+      // A page's security policy may forbid making code from text.
+      if (!(error instanceof EvalError)) throw error;
+      this.regionsLeft = 0;
+      return undefined;
+    }
+  }
+}
