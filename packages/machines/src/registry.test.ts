@@ -29,11 +29,11 @@ function folderOf(definition) {
 const isCoded = (form) => form && !form.unnamed && Object.keys(form.fixed).length > 0;
 
 /** The units of a form's word, with any values in the fields that it does not fix. */
-function instructionsOf({ geometry: { unitBits } }, form) {
+function instructionsOf({ geometry }, form) {
   const free = form.fields.filter(({ name }) => form.fixed[name] === undefined);
   return fc
     .record(Object.fromEntries(free.map(({ name }) => [name, fc.oneof(fc.nat(1), fc.integer())])))
-    .map((fields) => splitUnits(pack(form, fields), form.bits / unitBits, unitBits));
+    .map((fields) => splitUnits(pack(form, fields), form.bits / geometry.unitBits, geometry));
 }
 
 describe.each(MACHINES)("$name", (definition) => {
