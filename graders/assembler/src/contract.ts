@@ -7,7 +7,7 @@ import { checkFormat, isBinary, type OutputFormat } from "./comparison/index.ts"
 
 type Destination = AssemblerDefinition["outputs"][number]["to"];
 
-export interface Output extends OutputFormat {
+interface Output extends OutputFormat {
   to: Destination;
   /** As a sentence names it. */
   name: string;

@@ -2,7 +2,7 @@ import { type Machine, showInstruction } from "@asmgrade/machines";
 import { Cpu, type Executable, type Stop, step } from "@asmgrade/simulator";
 import type { Cell, State } from "./state.ts";
 
-export interface Step {
+interface Step {
   address: number;
   instruction: string;
   after: State;

@@ -18,7 +18,7 @@ export const anyRegister = (random: Random) => `$${random.integer(0, 31)}`;
 /** The dialect has no way to skip addresses, so a far label needs this many lines before it. */
 export const padding = (words: number) => times(words, () => ".word 0");
 
-export const SPELLING: Spelling<Instruction> = {
+const SPELLING: Spelling<Instruction> = {
   register: (number) => `$${number}`,
   instruction: ({ mnemonic, shape, operands }, texts) =>
     `${mnemonic} ${showOperands(shape, (operand) => texts[operands.indexOf(operand)] ?? "")}`,

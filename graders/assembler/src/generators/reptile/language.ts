@@ -33,7 +33,7 @@ export function filler(random: Random): string {
   return `ld ${register} ${register}`;
 }
 
-export const SPELLING: Spelling<InstructionForm> = {
+const SPELLING: Spelling<InstructionForm> = {
   register: String,
   instruction: ({ mnemonic }, operands) => [mnemonic, ...operands].join(" "),
 };

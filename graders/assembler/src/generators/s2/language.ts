@@ -18,7 +18,7 @@ export const anyRegister = (random: Random) => `r${random.integer(0, 9)}`;
 export const anyValue = (random: Random) => random.integer(1, 9999);
 export const filler = (random: Random) => `jr ${anyRegister(random)}`;
 
-export const SPELLING: Spelling<Form> = {
+const SPELLING: Spelling<Form> = {
   register: (number) => `r${number}`,
   instruction: ({ mnemonic, operands }, texts) =>
     [mnemonic, ...operands.map(({ prefix }, index) => prefix + texts[index])].join(" "),
