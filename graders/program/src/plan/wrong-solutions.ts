@@ -1,4 +1,5 @@
-import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
+import type { Assignment, ProgramDefinition } from "@asmgrade/course/assignment";
+import { readSourceIn } from "@asmgrade/course/samples";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Machine } from "@asmgrade/machines";
 import { Examination } from "../core/outcome.ts";
@@ -30,7 +31,8 @@ export function listedUnder({ mistakes = [] }: ProgramDefinition, list: "sources
 }
 
 export function readProgram(assignment: Assignment, machine: Machine, key: KeyPath, path: string): Program {
-  const program = new Program(machine, path, readTextIn(assignment, key, path));
+  const source = readSourceIn(assignment, key, path);
+  const program = new Program(machine, source.path, source.text);
   if (program.flaw) throw assignment.file.errorAt(key, `names \`${path}\`, which cannot run. ${program.flaw.reason}`);
   return program;
 }
