@@ -257,9 +257,6 @@ importers:
       '@asmgrade/assembler':
         specifier: workspace:*
         version: link:../assembler
-      '@asmgrade/assembler-grader':
-        specifier: workspace:*
-        version: link:../../graders/assembler
       '@asmgrade/authoring':
         specifier: workspace:*
         version: link:../authoring
@@ -287,9 +284,6 @@ importers:
       '@asmgrade/program-grader':
         specifier: workspace:*
         version: link:../../graders/program
-      '@asmgrade/queue':
-        specifier: workspace:*
-        version: link:../queue
       '@asmgrade/reports':
         specifier: workspace:*
         version: link:../../reports
@@ -299,12 +293,6 @@ importers:
       '@asmgrade/simulator':
         specifier: workspace:*
         version: link:../simulator
-      '@asmgrade/simulator-grader':
-        specifier: workspace:*
-        version: link:../../graders/simulator
-      '@asmgrade/translation-grader':
-        specifier: workspace:*
-        version: link:../../graders/translation
       commander:
         specifier: ^14.0.3
         version: 14.0.3
