@@ -58,8 +58,8 @@ function assemblesAsStarter(program: Program, clues: SourceClues): boolean {
   const starters = starterPrograms.get(clues) ?? clues.starters.map((text) => new Program(program.machine, "", text));
   starterPrograms.set(clues, starters);
   return (
-    !program.flaw &&
-    starters.some(({ flaw, assembly }) => !flaw && isDeepStrictEqual(assembly.image, program.assembly.image))
+    !program.loadError &&
+    starters.some(({ loadError, assembly }) => !loadError && isDeepStrictEqual(assembly.image, program.assembly.image))
   );
 }
 

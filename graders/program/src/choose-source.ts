@@ -75,8 +75,8 @@ async function search(
   }
   // Beside a document that is a program, one that does not assemble is a report that quotes it.
   const inDocuments = found.candidates.filter(({ file }) => documents.includes(file));
-  if (inDocuments.some(({ isAttempt, program }) => isAttempt && !program.flaw)) {
-    found.candidates = found.candidates.filter((each) => !inDocuments.includes(each) || !each.program.flaw);
+  if (inDocuments.some(({ isAttempt, program }) => isAttempt && !program.loadError)) {
+    found.candidates = found.candidates.filter((each) => !inDocuments.includes(each) || !each.program.loadError);
   }
   return found;
 }
@@ -99,7 +99,7 @@ function noticesOn(
   }
   if (chosen.file.document !== undefined) {
     const notice = { file: chosen.file.path, message: documentWarning(chosen.file) };
-    notices.push(chosen.program.flaw ? flagged(notice) : notice);
+    notices.push(chosen.program.loadError ? flagged(notice) : notice);
   }
   const wereNamed = unusable.filter(({ file }) => named.includes(file));
   notices.push(...wereNamed.map(({ notice, mayHoldWork }) => (mayHoldWork ? flagged(notice) : notice)));

@@ -82,7 +82,7 @@ export function mutantsOf(solution: Program): Mutant[] {
       const text = printStatements(statements.with(line - 1, changed));
       const program = new Program(machine, file, text);
       const image = JSON.stringify(program.assembly.image);
-      if (program.flaw || images.has(image)) continue;
+      if (program.loadError || images.has(image)) continue;
       images.add(image);
       const [before, after] = [statement, changed].map((each) => codeOf(each).trim().replace(/\s+/g, " "));
       mutants.push({

@@ -5,7 +5,7 @@ import { diagnose, type FailedRun } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
 import type { ReplayContext } from "../explain/replay.ts";
 import { sourceView } from "../explain/source-view.ts";
-import { Examination, type Outcome } from "./outcome.ts";
+import { CaseRunner, type Outcome } from "./outcome.ts";
 import type { Program } from "./program.ts";
 import { checkRubric } from "./rubric.ts";
 import { shrink } from "./shrink.ts";
@@ -20,37 +20,42 @@ class Judge {
   readonly failedRuns = new Map<string, { test: SuiteTest; outcome: Outcome }>();
   private traced = 0;
   /** The public test that has reported why the program cannot run. */
-  private flawedTest: string | undefined;
+  private loadErrorTest: string | undefined;
 
   constructor(
-    private readonly exam: Examination,
+    private readonly runner: CaseRunner,
     private readonly publicCases: readonly Case[],
     private readonly replay: ReplayContext,
   ) {}
 
   verdict(test: SuiteTest, hidden: boolean): Verdict {
-    const { flaw } = this.exam.program;
-    if (flaw) return this.flawed(flaw, test, hidden);
-    const problem = test.check ? checkRubric(this.exam, test.check, this.publicCases) : this.firstFailure(test, hidden);
+    const { loadError } = this.runner.program;
+    if (loadError) return this.notLoaded(loadError, test, hidden);
+    const problem = test.check
+      ? checkRubric(this.runner, test.check, this.publicCases)
+      : this.firstFailure(test, hidden);
     return problem ? failed(problem) : PASSED;
   }
 
-  private flawed(flaw: TestDetail, { name }: SuiteTest, hidden: boolean): Verdict {
-    if (this.flawedTest !== undefined) return blockedBy(this.flawedTest);
-    if (!hidden) this.flawedTest = name;
-    return failed(flaw);
+  private notLoaded(loadError: TestDetail, { name }: SuiteTest, hidden: boolean): Verdict {
+    if (this.loadErrorTest !== undefined) return blockedBy(this.loadErrorTest);
+    if (!hidden) this.loadErrorTest = name;
+    return failed(loadError);
   }
 
   private firstFailure(test: SuiteTest, hidden: boolean): TestDetail | undefined {
-    const { exam } = this;
-    const index = test.cases.findIndex((testCase) => !exam.outcome(testCase).passed);
+    const { runner } = this;
+    const index = test.cases.findIndex((testCase) => !runner.outcome(testCase).passed);
     const testCase = test.cases[index];
     if (!testCase) return undefined;
-    const found = { testCase, outcome: exam.outcome(testCase) };
-    const failure = hidden ? found : shrink(exam, test, index, found);
+    const found = { testCase, outcome: runner.outcome(testCase) };
+    const failure = hidden ? found : shrink(runner, test, index, found);
     this.failedRuns.set(test.name, { test, outcome: failure.outcome });
     const withTrace = !hidden && this.traced++ < TRACED_FAILURES;
-    return { ...explainFailure(exam, failure, this.replay, withTrace), behaviour: behaviourOn(exam, testCase, index) };
+    return {
+      ...explainFailure(runner, failure, this.replay, withTrace),
+      behaviour: behaviourOn(runner, testCase, index),
+    };
   }
 }
 
@@ -60,10 +65,10 @@ export async function gradeProgram(
   scope: Scope,
   replay: ReplayContext,
 ): Promise<Grading> {
-  const exam = new Examination(program, suite);
+  const runner = new CaseRunner(program, suite);
   const testsWithin = (within: Scope) => suite.groups.flatMap((group) => testsIn(group, within));
   const publicCases = testsWithin({ publicOnly: true }).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
-  const judge = new Judge(exam, publicCases, replay);
+  const judge = new Judge(runner, publicCases, replay);
   const marks = await judgeGroups(suite.groups, scope, (test, hidden) => judge.verdict(test, hidden));
   const failures = marks.tests.flatMap((result): FailedRun[] => {
     const failedRun = judge.failedRuns.get(result.name);
@@ -72,8 +77,8 @@ export async function gradeProgram(
   return {
     status: "graded",
     ...marks,
-    diagnoses: diagnose(exam, testsWithin(scope), failures, suite.wrongSolutions),
+    diagnoses: diagnose(runner, testsWithin(scope), failures, suite.wrongSolutions),
     notices: [],
-    sources: [sourceView(exam, publicCases, suite.warnUnwritten)],
+    sources: [sourceView(runner, publicCases, suite.warnUnwritten)],
   };
 }

@@ -2,7 +2,7 @@ import { sentence } from "@asmgrade/base";
 import { describeStop, lineAt, stopLine } from "@asmgrade/machines";
 import { run, type Stop } from "@asmgrade/simulator";
 import type { Program } from "./program.ts";
-import type { Breach } from "./rules.ts";
+import type { Violation } from "./rules.ts";
 import { type RunRules, type Started, startCase } from "./start.ts";
 import type { Case } from "./suite.ts";
 
@@ -28,7 +28,7 @@ export function examineHalt(
   testCase: Case,
   { cpu }: Started,
   stop: Stop,
-): { line: number | undefined; breach?: Breach } {
+): { line: number | undefined; violation?: Violation } {
   const ending = describeStop(stop, cpu, program.assembly);
   const within = stopLine(cpu, program.assembly)?.line;
   const line = within ?? lastLineRun(program, rules, testCase, cpu.steps);
@@ -37,6 +37,6 @@ export function examineHalt(
   const reason = `The program does not stop as it must. It ${ending}.${left}`;
   return {
     line,
-    breach: { rule: "stopBy", reason, help: stop.help && sentence(stop.help), lines: [line ?? []].flat() },
+    violation: { rule: "stopBy", reason, help: stop.help && sentence(stop.help), lines: [line ?? []].flat() },
   };
 }

@@ -3,6 +3,6 @@
 export { type DescribedCase, describeCase } from "../explain/describe-case.ts";
 export type { ReplayContext } from "../explain/replay.ts";
 export { gradeProgram } from "./grade-program.ts";
-export { Program, Unfit } from "./program.ts";
+export { CannotStart, Program } from "./program.ts";
 export { startCase } from "./start.ts";
 export { type Case, type Suite, type SuiteTest, testsOf } from "./suite.ts";

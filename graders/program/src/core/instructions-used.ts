@@ -4,7 +4,7 @@ import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { linesAt, showLines } from "@asmgrade/machines";
 import { type Cpu, run } from "@asmgrade/simulator";
-import { type Examination, runCase } from "./outcome.ts";
+import { type CaseRunner, runCase } from "./outcome.ts";
 import type { Program } from "./program.ts";
 import { startCase } from "./start.ts";
 import type { Case } from "./suite.ts";
@@ -35,11 +35,11 @@ function instructionsHeld(program: Program): Uses {
 }
 
 /** What really runs, which also catches an instruction hidden in data or built at run time. */
-function instructionsRun(exam: Examination, cases: readonly Case[]): Uses {
-  const { program, rules } = exam;
+function instructionsRun(runner: CaseRunner, cases: readonly Case[]): Uses {
+  const { program, rules } = runner;
   const uses: Uses = new Map();
   for (const testCase of cases) {
-    const { stop, steps } = exam.outcome(testCase);
+    const { stop, steps } = runner.outcome(testCase);
     if (!stop) continue;
     const { cpu } = startCase(program, rules, testCase);
     cpu.watchers = [...cpu.watchers, { beforeStep: ({ memory, pc }) => noteUse(uses, program, memory.unitAt, pc) }];
@@ -51,28 +51,28 @@ function instructionsRun(exam: Examination, cases: readonly Case[]): Uses {
 }
 
 /** Whether every case that the program passes, it also passes with the instructions at these addresses skipped. */
-function isRedundant(exam: Examination, addresses: ReadonlySet<number>, cases: readonly Case[]): boolean {
-  const { program, rules } = exam;
+function isRedundant(runner: CaseRunner, addresses: ReadonlySet<number>, cases: readonly Case[]): boolean {
+  const { program, rules } = runner;
   const stopBefore = (cpu: Cpu) => {
     while (addresses.has(cpu.pc)) cpu.pc += program.machine.decode(cpu.memory.unitAt, cpu.pc)?.size ?? 1;
     return undefined;
   };
   return cases.every((testCase) => {
-    const { passed, steps } = exam.outcome(testCase);
+    const { passed, steps } = runner.outcome(testCase);
     const maxSteps = Math.min(rules.maxSteps, 2 * steps + ENDLESS_SAMPLE);
     return !passed || runCase(program, { ...rules, maxSteps }, testCase, [{ stopBefore }]).passed;
   });
 }
 
 export function checkInstructions(
-  exam: Examination,
+  runner: CaseRunner,
   { allowed, forbidden = [], required = [], needed = [] }: RubricCheck,
   cases: readonly Case[],
 ): TestDetail | undefined {
   if (!allowed && forbidden.length === 0 && required.length === 0 && needed.length === 0) return undefined;
-  const { program } = exam;
+  const { program } = runner;
   const among = (names: readonly string[], mnemonic: string) => names.some((name) => name.toLowerCase() === mnemonic);
-  const ran = instructionsRun(exam, cases);
+  const ran = instructionsRun(runner, cases);
   const banned = [...instructionsHeld(program), ...ran].filter(
     ([mnemonic]) => among(forbidden, mnemonic) || (allowed && !among(allowed, mnemonic)),
   );
@@ -97,7 +97,7 @@ export function checkInstructions(
       reason: `The program must use ${listed(absent.map(quoted), "and")}, but no public test makes it run that.`,
     };
   const placesOf = (name: string) => ran.get(name.toLowerCase()) ?? new Set();
-  const idle = needed.find((name) => isRedundant(exam, placesOf(name), cases));
+  const idle = needed.find((name) => isRedundant(runner, placesOf(name), cases));
   if (idle === undefined) return undefined;
   return {
     reason: `The program runs ${quoted(idle)}, but passes the same public cases when that is skipped.`,

@@ -4,8 +4,8 @@ import { describeStop, lineAt, loopLines, showLines, stopLine } from "@asmgrade/
 import { run, type Stop, type Watcher } from "@asmgrade/simulator";
 import { examineHalt } from "./halt.ts";
 import { type Observation, type ObservedOutput, observeOutput, observeValues } from "./observe.ts";
-import { type Program, Unfit } from "./program.ts";
-import { type Breach, watchRules } from "./rules.ts";
+import { CannotStart, type Program } from "./program.ts";
+import { type Violation, watchRules } from "./rules.ts";
 import { type RunRules, type Started, startCase } from "./start.ts";
 import type { Case } from "./suite.ts";
 
@@ -22,7 +22,7 @@ export interface Outcome {
   badEnding?: TestDetail;
   values: Observation[];
   output?: ObservedOutput;
-  breaches: Breach[];
+  violations: Violation[];
 }
 
 function endlessEnding({ assembly, file }: Program, { cpu }: Started, stop: Stop): TestDetail {
@@ -64,48 +64,48 @@ function endingProblem(program: Program, { expect }: Case, started: Started, sto
 function runStarted(program: Program, rules: RunRules, testCase: Case, watchers: readonly Watcher[]): Outcome {
   const started = startCase(program, rules, testCase);
   const { cpu, devices } = started;
-  const findBreaches = watchRules({ program, rules, testCase, started });
+  const findViolations = watchRules({ program, rules, testCase, started });
   if (watchers.length > 0) cpu.watchers = [...watchers, ...cpu.watchers];
   const stop = run(cpu, { maxSteps: rules.maxSteps, findEndlessLoops: true });
   const { steps } = cpu;
   const values = observeValues(program, rules, testCase, started);
   const output = observeOutput(testCase.expect.output, started);
-  const breaches = findBreaches();
+  const violations = findViolations();
   // Last, as finding the lines of a loop or a halt runs the program further, or again.
   const badEnding = endingProblem(program, testCase, started, stop);
   const halt = stop.suspicious ? examineHalt(program, rules, testCase, started, stop) : undefined;
-  if (halt?.breach) breaches.push(halt.breach);
+  if (halt?.violation) violations.push(halt.violation);
   const passed =
-    !badEnding && breaches.length === 0 && output?.matches !== false && values.every(({ matches }) => matches);
+    !badEnding && violations.length === 0 && output?.matches !== false && values.every(({ matches }) => matches);
   const readsInput = devices.wasRead;
-  return { passed, stop, stoppedAt: halt?.line, steps, readsInput, badEnding, values, output, breaches };
+  return { passed, stop, stoppedAt: halt?.line, steps, readsInput, badEnding, values, output, violations };
 }
 
 export function runCase(program: Program, rules: RunRules, testCase: Case, watchers: readonly Watcher[] = []): Outcome {
   try {
     return runStarted(program, rules, testCase, watchers);
   } catch (error) {
-    if (!(error instanceof Unfit)) throw error;
-    return { passed: false, stop: undefined, steps: 0, badEnding: error.detail, values: [], breaches: [] };
+    if (!(error instanceof CannotStart)) throw error;
+    return { passed: false, stop: undefined, steps: 0, badEnding: error.detail, values: [], violations: [] };
   }
 }
 
 export const ENDS_WELL = "ends well";
 
 /** How a run ended and which rules it broke, with nothing that depends on the program's layout. */
-export function mannerOf({ stop, badEnding, breaches }: Outcome): string {
+export function mannerOf({ stop, badEnding, violations }: Outcome): string {
   if (!stop) return "cannot start";
-  if (!badEnding) return [ENDS_WELL, ...breaches.map(({ rule }) => rule)].join(" ");
+  if (!badEnding) return [ENDS_WELL, ...violations.map(({ rule }) => rule)].join(" ");
   return stop.reason === "fault" ? `fault: ${stop.cause.replace(/-?\b(0x)?[\dA-F]+\b/g, "N")}` : stop.reason;
 }
 
-const EXCUSED: Outcome = { passed: true, stop: undefined, steps: 0, values: [], breaches: [] };
+const EXCUSED: Outcome = { passed: true, stop: undefined, steps: 0, values: [], violations: [] };
 
 /** A test ends at its first failure, but a rule goes on past failing cases, and each endless one costs a whole budget. */
 const ENDLESS_RUNS_FOR_RULES = 3;
 
 /** One program against one suite. No case is run twice. */
-export class Examination {
+export class CaseRunner {
   private readonly outcomes = new Map<Case, Outcome>();
   private endlessRunsLeft = ENDLESS_RUNS_FOR_RULES;
 

@@ -1,6 +1,6 @@
 import { unsigned } from "@asmgrade/base";
 import { type Observation, wordsAt } from "./observe.ts";
-import { ENDS_WELL, type Examination, mannerOf } from "./outcome.ts";
+import { type CaseRunner, ENDS_WELL, mannerOf } from "./outcome.ts";
 import { isLabel } from "./place.ts";
 import type { Program } from "./program.ts";
 import {
@@ -29,25 +29,25 @@ function readingsOf(program: Program, { set }: Case, { actual, expected }: Obser
   return [actual, ...words.filter(({ content }) => pointedAt && content === pointedAt.content).map(({ name }) => name)];
 }
 
-export function predict(exam: Examination, testCase: Case): Prediction {
-  const outcome = exam.outcome(testCase);
+export function predict(runner: CaseRunner, testCase: Case): Prediction {
+  const outcome = runner.outcome(testCase);
   if (outcome.passed) return null;
   const manner = mannerOf(outcome);
   if (outcome.badEnding) return { manner, values: [], output: null };
   return {
     manner,
-    values: outcome.values.map((value) => (value.matches ? null : readingsOf(exam.program, testCase, value))),
+    values: outcome.values.map((value) => (value.matches ? null : readingsOf(runner.program, testCase, value))),
     output: outcome.output?.matches === false ? outcome.output.actual : null,
   };
 }
 
-function fulfils(exam: Examination, testCase: Case, prediction: Prediction | undefined): boolean {
-  const outcome = exam.outcome(testCase);
+function fulfils(runner: CaseRunner, testCase: Case, prediction: Prediction | undefined): boolean {
+  const outcome = runner.outcome(testCase);
   if (!prediction) return outcome.passed;
   if (mannerOf(outcome) !== prediction.manner) return false;
   if (outcome.badEnding) return true;
   const isPredicted = ({ matches, actual, bits }: Observation, index: number) =>
-    prediction.values[index]?.some((value) => unsigned(exam.program.find(value) ?? actual + 1, bits) === actual) ??
+    prediction.values[index]?.some((value) => unsigned(runner.program.find(value) ?? actual + 1, bits) === actual) ??
     matches;
   const isOutputPredicted =
     prediction.output === null ? outcome.output?.matches !== false : outcome.output?.actual === prediction.output;
@@ -66,7 +66,7 @@ function isDistinctive({ predictions, match }: WrongSolution): boolean {
  * the tests cannot tell them apart, so only what they have in common is claimed.
  */
 export function mistakesShown(
-  exam: Examination,
+  runner: CaseRunner,
   tests: readonly SuiteTest[],
   wrongSolutions: readonly WrongSolution[],
 ): KnownMistake[] {
@@ -74,7 +74,9 @@ export function mistakesShown(
     tests.every(({ name, cases }) =>
       cases.every((testCase, index) => {
         const prediction = predictions[name]?.[index];
-        return match === "values" ? fulfils(exam, testCase, prediction) : exam.outcome(testCase).passed === !prediction;
+        return match === "values"
+          ? fulfils(runner, testCase, prediction)
+          : runner.outcome(testCase).passed === !prediction;
       }),
     );
   const fitting = wrongSolutions.filter(fits).filter(isDistinctive);

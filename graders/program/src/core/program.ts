@@ -6,7 +6,7 @@ import { Cpu, type Executable } from "@asmgrade/simulator";
 import type { Value } from "./suite.ts";
 
 /** The program's own fault that a test cannot even start, such as a label that it lacks. */
-export class Unfit extends Error {
+export class CannotStart extends Error {
   constructor(readonly detail: TestDetail) {
     super(detail.reason);
   }
@@ -20,7 +20,7 @@ export class Program {
   readonly assembly: Assembly;
   readonly symbols: ReadonlyMap<string, number>;
   /** Why it cannot run at all, if so. */
-  readonly flaw: TestDetail | undefined;
+  readonly loadError: TestDetail | undefined;
   private readonly loaded: Executable | undefined;
 
   constructor(
@@ -35,20 +35,20 @@ export class Program {
     if (first) {
       const lead = errors.length > 1 ? `It has ${counted(errors.length, "error")}; the first is on` : "On";
       const reason = `The program does not assemble. ${lead} line ${first.line}: ${first.message}.`;
-      this.flaw = { reason, file, lines: [first.line], behaviour: "does not assemble" };
+      this.loadError = { reason, file, lines: [first.line], behaviour: "does not assemble" };
       return;
     }
     try {
       this.loaded = machine.load({ assembly: this.assembly });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.flaw = { reason: `The program cannot be loaded: ${error.message}.`, file };
+      this.loadError = { reason: `The program cannot be loaded: ${error.message}.`, file };
     }
   }
 
   /** The CPU, holding this program. It stays valid only until another program asks for it. */
   cpu(): Cpu {
-    if (!this.loaded) throw new Unfit(this.flaw ?? { reason: "The program cannot be loaded." });
+    if (!this.loaded) throw new CannotStart(this.loadError ?? { reason: "The program cannot be loaded." });
     const cpu = cpus.get(this.machine) ?? new Cpu(this.machine.architecture);
     cpus.set(this.machine, cpu);
     if (cpu.executable !== this.loaded) cpu.loadExecutable(this.loaded);
@@ -66,7 +66,7 @@ export class Program {
 
   number(value: Value): number {
     const found = this.find(value);
-    if (found === undefined) throw new Unfit(this.lacks(parsePlace(value).label ?? ""));
+    if (found === undefined) throw new CannotStart(this.lacks(parsePlace(value).label ?? ""));
     return found;
   }
 
@@ -76,7 +76,7 @@ export class Program {
     const { size, unitsPerWord } = this.machine.geometry;
     if (address >= 0 && address + words * unitsPerWord <= size) return address;
     const reason = `The test needs ${counted(words, "word")} at ${quoted(String(value))}, which would lie outside memory.`;
-    throw new Unfit({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
+    throw new CannotStart({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
   }
 
   lacks(label: string): TestDetail {

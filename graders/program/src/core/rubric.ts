@@ -2,8 +2,8 @@ import { counted, listed, quoted } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { checkInstructions } from "./instructions-used.ts";
-import type { Examination } from "./outcome.ts";
-import { type Program, Unfit } from "./program.ts";
+import type { CaseRunner } from "./outcome.ts";
+import { CannotStart, type Program } from "./program.ts";
 import type { Case } from "./suite.ts";
 
 /** How many of the words from an address on the source sets aside as data, up to the first that it does not. */
@@ -54,18 +54,18 @@ function checkSize({ assembly, machine }: Program, limit: number): TestDetail | 
 
 /** What a program that assembles does wrong by a rubric check, if anything. */
 export function checkRubric(
-  exam: Examination,
+  runner: CaseRunner,
   check: RubricCheck,
   publicCases: readonly Case[],
 ): TestDetail | undefined {
   try {
     return (
-      checkLabels(exam.program, check.labels ?? []) ??
-      checkSize(exam.program, check.size ?? Number.POSITIVE_INFINITY) ??
-      checkInstructions(exam, check, publicCases)
+      checkLabels(runner.program, check.labels ?? []) ??
+      checkSize(runner.program, check.size ?? Number.POSITIVE_INFINITY) ??
+      checkInstructions(runner, check, publicCases)
     );
   } catch (error) {
-    if (error instanceof Unfit) return error.detail;
+    if (error instanceof CannotStart) return error.detail;
     throw error;
   }
 }

@@ -9,7 +9,7 @@ import { conventionOf, type RunRules, type Started } from "./start.ts";
 import type { Case } from "./suite.ts";
 
 /** A rule about how the program works, which it broke whatever its answer. */
-export interface Breach {
+export interface Violation {
   rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised" | "stopBy";
   reason: string;
   help?: string;
@@ -27,7 +27,7 @@ interface RunContext {
 }
 
 /** Called before the run; what it returns is asked after it. */
-type Rule = (context: RunContext) => (() => Breach | undefined) | undefined;
+type Rule = (context: RunContext) => (() => Violation | undefined) | undefined;
 
 const SHOWN = 6;
 
@@ -44,8 +44,8 @@ function watchForChange(started: Started, cells: readonly { name: string; cell: 
     });
 }
 
-function changeBreach(
-  rule: Breach["rule"],
+function changeViolation(
+  rule: Violation["rule"],
   changes: ReturnType<ReturnType<typeof watchForChange>>,
   ending: string,
   help?: string,
@@ -69,7 +69,7 @@ const unchanged: Rule = ({ program, testCase, started }) => {
     started,
     words.map(({ name, cell }) => ({ name: String(name), cell })),
   );
-  return () => changeBreach("unchanged", changes(), "which it must leave alone");
+  return () => changeViolation("unchanged", changes(), "which it must leave alone");
 };
 
 function registerCells({ cpu }: Started, names: readonly string[]) {
@@ -87,7 +87,7 @@ const savedRegisters: Rule = ({ rules, testCase, started }) => {
     registerCells(started, saved).filter(({ cell }) => !exempt.includes(cell.register)),
   );
   const help = "Save each register before you change it, and restore it on every path that returns.";
-  return () => changeBreach("saved", changes(), "which a subroutine must leave as its caller had", help);
+  return () => changeViolation("saved", changes(), "which a subroutine must leave as its caller had", help);
 };
 
 const balancedStack: Rule = ({ rules, testCase, started }) => {
@@ -156,7 +156,7 @@ const stepBudget: Rule = ({ testCase: { expect }, started: { cpu } }) => {
 const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget];
 
 /** Starts watching for all the rules that a case sets. The result lists those broken, once the run is over. */
-export function watchRules(context: RunContext): () => Breach[] {
+export function watchRules(context: RunContext): () => Violation[] {
   const checks = RULES.map((rule) => rule(context));
-  return () => checks.map((check) => check?.()).filter((breach) => breach !== undefined);
+  return () => checks.map((check) => check?.()).filter((violation) => violation !== undefined);
 }

@@ -1,4 +1,4 @@
-import { type Examination, mannerOf, type Outcome, runCase } from "./outcome.ts";
+import { type CaseRunner, mannerOf, type Outcome, runCase } from "./outcome.ts";
 import type { Case, Draw, SuiteTest } from "./suite.ts";
 
 const MAX_RUNS = 150;
@@ -29,7 +29,7 @@ class Shrinker {
   private readonly way: string;
 
   constructor(
-    private readonly exam: Examination,
+    private readonly runner: CaseRunner,
     private readonly redraw: (values: readonly number[]) => { made: Case; draws: Draw[] } | undefined,
     private draws: Draw[],
     public best: Failure,
@@ -59,7 +59,7 @@ class Shrinker {
     this.runs++;
     const candidate = this.redraw(values);
     if (!candidate || candidate.draws.length > this.draws.length - Number(mustBeShorter)) return false;
-    const outcome = runCase(this.exam.program, this.exam.rules, candidate.made);
+    const outcome = runCase(this.runner.program, this.runner.rules, candidate.made);
     this.steps += outcome.steps;
     if (outcome.passed || wayOfFailing(outcome) !== this.way) return false;
     this.draws = candidate.draws;
@@ -100,10 +100,10 @@ class Shrinker {
 }
 
 /** The simplest case found that fails as the test's case number `index` does. A listed case stays as it is. */
-export function shrink(exam: Examination, { random }: SuiteTest, index: number, failure: Failure): Failure {
+export function shrink(runner: CaseRunner, { random }: SuiteTest, index: number, failure: Failure): Failure {
   const draws = random?.draws[index];
   if (!random || !draws || !failure.outcome.stop) return failure;
-  const shrinker = new Shrinker(exam, (values) => random.redraw(values, index), draws, failure);
+  const shrinker = new Shrinker(runner, (values) => random.redraw(values, index), draws, failure);
   shrinker.shrink();
   return shrinker.best;
 }

@@ -9,7 +9,7 @@ import {
   stopLine,
 } from "@asmgrade/machines";
 import { BufferedDevices, type Cpu, type Restrictions } from "@asmgrade/simulator";
-import { type Program, Unfit } from "./program.ts";
+import { CannotStart, type Program } from "./program.ts";
 import type { Case, Suite, Value } from "./suite.ts";
 
 export type RunRules = Pick<Suite, "maxSteps" | "fill" | "convention">;
@@ -63,7 +63,7 @@ function makeEarlierCall(program: Program, rules: RunRules, cpu: Cpu, values: re
   const { assembly, file } = program;
   const given = values.length > 0 ? `, with ${values.join(", ")},` : "";
   const reason = `An earlier call in the same run${given} does not return: it ${describeStop(stop, cpu, assembly)}.`;
-  throw new Unfit({ reason, file, lines: [stopLine(cpu, assembly)?.line ?? []].flat() });
+  throw new CannotStart({ reason, file, lines: [stopLine(cpu, assembly)?.line ?? []].flat() });
 }
 
 function setUp(program: Program, rules: RunRules, testCase: Case): Started {
@@ -105,11 +105,11 @@ function setUp(program: Program, rules: RunRules, testCase: Case): Started {
   return { cpu, devices, returnAddress, givenRegisters };
 }
 
-/** Puts the CPU in the state that a case starts from. Throws Unfit when the program does not allow that. */
+/** Puts the CPU in the state that a case starts from. Throws CannotStart when the program does not allow that. */
 export function startCase(program: Program, rules: RunRules, testCase: Case): Started {
   try {
     return setUp(program, rules, testCase);
   } catch (error) {
-    throw error instanceof InputError ? new Unfit({ reason: `The test cannot start: ${error.message}.` }) : error;
+    throw error instanceof InputError ? new CannotStart({ reason: `The test cannot start: ${error.message}.` }) : error;
   }
 }

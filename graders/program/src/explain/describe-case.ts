@@ -1,5 +1,5 @@
 import type { TestDetail } from "@asmgrade/harness/result";
-import { Examination } from "../core/outcome.ts";
+import { CaseRunner } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { shrink } from "../core/shrink.ts";
 import type { RunRules } from "../core/start.ts";
@@ -17,10 +17,10 @@ export interface DescribedCase {
 
 /** One case of a test on its own, whatever the test's prerequisites. */
 export function describeCase(program: Program, rules: RunRules, test: SuiteTest, testCase: Case): DescribedCase {
-  const exam = new Examination(program, rules);
-  const outcome = exam.outcome(testCase);
+  const runner = new CaseRunner(program, rules);
+  const outcome = runner.outcome(testCase);
   if (outcome.passed) return { testCase, inputs: inputsOf(program, rules, testCase) };
-  const failure = shrink(exam, test, test.cases.indexOf(testCase), { testCase, outcome });
-  const { inputs = [], reason } = explainFailure(exam, failure, { command: "", machineFlags: [], folder: "" }, false);
+  const failure = shrink(runner, test, test.cases.indexOf(testCase), { testCase, outcome });
+  const { inputs = [], reason } = explainFailure(runner, failure, { command: "", machineFlags: [], folder: "" }, false);
   return { testCase: failure.testCase, inputs, reason };
 }

@@ -1,5 +1,5 @@
 import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
-import type { Examination, Outcome } from "../core/outcome.ts";
+import type { CaseRunner, Outcome } from "../core/outcome.ts";
 import { mistakesShown } from "../core/predictions.ts";
 import { isRuleTest, type SuiteTest, type WrongSolution } from "../core/suite.ts";
 
@@ -43,28 +43,28 @@ function badEndings(failures: readonly FailedRun[]): Diagnosis[] {
 }
 
 function knownMistakes(
-  exam: Examination,
+  runner: CaseRunner,
   tests: readonly SuiteTest[],
   failures: readonly FailedRun[],
   wrongSolutions: readonly WrongSolution[],
 ): Diagnosis[] {
   if (failures.length === 0) return [];
   const evidence = { explains: namesOf(failures), example: exampleFrom(clearest(failures)) };
-  return mistakesShown(exam, tests, wrongSolutions).map((mistake) => ({ ...mistake, ...evidence }));
+  return mistakesShown(runner, tests, wrongSolutions).map((mistake) => ({ ...mistake, ...evidence }));
 }
 
 export function diagnose(
-  exam: Examination,
+  runner: CaseRunner,
   tests: readonly SuiteTest[],
   failures: readonly FailedRun[],
   wrongSolutions: readonly WrongSolution[],
 ): Diagnosis[] {
-  const known = knownMistakes(exam, tests, failures, wrongSolutions);
+  const known = knownMistakes(runner, tests, failures, wrongSolutions);
   if (known.length > 0) return known;
   // A program that also breaks a rule still gives the answers that its other mistake leads to.
   const answers = tests.filter((test) => !isRuleTest(test));
   const wrongAnswers = failures.filter(({ test }) => !isRuleTest(test));
-  const inAnswers = knownMistakes(exam, answers, wrongAnswers, wrongSolutions);
+  const inAnswers = knownMistakes(runner, answers, wrongAnswers, wrongSolutions);
   if (inAnswers.length === 0) return badEndings(failures);
   return [...inAnswers, ...badEndings(failures.filter(({ test }) => isRuleTest(test)))];
 }

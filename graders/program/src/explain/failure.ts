@@ -1,11 +1,11 @@
 import { counted, quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
-import type { Examination } from "../core/outcome.ts";
+import type { CaseRunner } from "../core/outcome.ts";
 import { predict } from "../core/predictions.ts";
 import type { Failure } from "../core/shrink.ts";
 import type { Case } from "../core/suite.ts";
-import { type Culprit, findCulprit } from "./culprit.ts";
+import { findLastWrite, type LastWrite } from "./last-write.ts";
 import { type ReplayContext, replayCommand } from "./replay.ts";
 import { traceOf } from "./trace.ts";
 import { agreedLength, inputsOf, outputComparison, showText, valueComparison } from "./values.ts";
@@ -23,58 +23,58 @@ function wrongOutput({ outcome: { output } }: Failure): string | undefined {
 }
 
 function headline(failure: Failure, comparisons: readonly Comparison[]): Headline {
-  const { badEnding, values, breaches } = failure.outcome;
+  const { badEnding, values, violations } = failure.outcome;
   if (badEnding) return badEnding;
   const wrong = values.some(({ matches }) => !matches) ? comparisons.find(({ matches }) => !matches) : undefined;
   if (wrong) return { reason: `${quoted(wrong.what)} should be ${wrong.expected}, but is ${wrong.actual}.` };
   const reason = wrongOutput(failure);
   if (reason) return { reason };
-  const [breach] = breaches;
-  return { reason: breach?.reason ?? "", help: breach?.help, lines: breach?.lines };
+  const [violation] = violations;
+  return { reason: violation?.reason ?? "", help: violation?.help, lines: violation?.lines };
 }
 
-function blamed(line: Headline, culprit: Culprit | undefined): Headline {
-  if (culprit === "nothing") return { ...line, reason: `${line.reason} Nothing wrote it.` };
-  if (culprit?.line === undefined) return line;
-  return { ...line, reason: `${line.reason} Line ${culprit.line} wrote that.`, lines: [culprit.line] };
+function withLastWrite(line: Headline, lastWrite: LastWrite | undefined): Headline {
+  if (lastWrite === "nothing") return { ...line, reason: `${line.reason} Nothing wrote it.` };
+  if (lastWrite?.line === undefined) return line;
+  return { ...line, reason: `${line.reason} Line ${lastWrite.line} wrote that.`, lines: [lastWrite.line] };
 }
 
 /** All the wrong values that fit, and right ones only while there is room. */
-function comparisonsOf({ program }: Examination, { testCase, outcome }: Failure): Comparison[] {
-  const { values, output, breaches, badEnding } = outcome;
+function comparisonsOf({ program }: CaseRunner, { testCase, outcome }: Failure): Comparison[] {
+  const { values, output, violations, badEnding } = outcome;
   const shown =
     values.length <= COMPARISONS_SHOWN ? values : values.filter(({ matches }) => !matches).slice(0, COMPARISONS_SHOWN);
   return [
     ...shown.map((value) => valueComparison(program, testCase, value)),
     ...(output ? [outputComparison(output)] : []),
-    ...(badEnding ? [] : breaches.flatMap(({ comparisons = [] }) => comparisons)),
+    ...(badEnding ? [] : violations.flatMap(({ comparisons = [] }) => comparisons)),
   ];
 }
 
 /** Equal for two programs that go wrong on a case in the same way, whatever their layouts. */
-export function behaviourOn(exam: Examination, testCase: Case, caseNumber: number): string {
-  const prediction = predict(exam, testCase);
+export function behaviourOn(runner: CaseRunner, testCase: Case, caseNumber: number): string {
+  const prediction = predict(runner, testCase);
   const values = prediction?.values.map((readings) => (readings && readings.length > 1 ? readings.slice(1) : readings));
   return hashText(JSON.stringify([caseNumber, prediction?.manner, values, prediction?.output])).toString(36);
 }
 
 export function explainFailure(
-  exam: Examination,
+  runner: CaseRunner,
   failure: Failure,
   replay: ReplayContext,
   withTrace: boolean,
 ): TestDetail {
-  const { program, rules } = exam;
+  const { program, rules } = runner;
   const { testCase, outcome } = failure;
   if (!outcome.stop && outcome.badEnding) return outcome.badEnding;
-  const comparisons = comparisonsOf(exam, failure);
-  const culprit = findCulprit(exam, failure);
+  const comparisons = comparisonsOf(runner, failure);
+  const lastWrite = findLastWrite(runner, failure);
   return {
-    ...blamed(headline(failure, comparisons), culprit),
+    ...withLastWrite(headline(failure, comparisons), lastWrite),
     file: program.file,
     inputs: inputsOf(program, rules, testCase),
     comparisons,
     replay: replayCommand(program, rules, testCase, outcome, replay),
-    ...(withTrace && { trace: traceOf(exam, failure, typeof culprit === "object" ? culprit.step : undefined) }),
+    ...(withTrace && { trace: traceOf(runner, failure, typeof lastWrite === "object" ? lastWrite.step : undefined) }),
   };
 }

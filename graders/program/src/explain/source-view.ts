@@ -4,7 +4,7 @@ import { wordsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 import { run, type Stop, UnwrittenReads } from "@asmgrade/simulator";
-import type { Examination } from "../core/outcome.ts";
+import type { CaseRunner } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { startCase } from "../core/start.ts";
 import type { Case } from "../core/suite.ts";
@@ -40,28 +40,28 @@ function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, str
 }
 
 /** One for each line on which a case halted in a way that is probably a mistake. */
-function stopWarnings(exam: Examination, cases: readonly Case[]): Diagnostic[] {
+function stopWarnings(runner: CaseRunner, cases: readonly Case[]): Diagnostic[] {
   const stops = new Map<number, Stop>();
   for (const testCase of cases) {
-    const { stop, stoppedAt } = exam.known(testCase) ?? {};
+    const { stop, stoppedAt } = runner.known(testCase) ?? {};
     if (stop && stoppedAt !== undefined) stops.set(stoppedAt, stop);
   }
   return [...stops].flatMap(([line, { cause, help }]) => {
-    const placement = exam.program.assembly.placements.find(({ span }) => span.line === line);
+    const placement = runner.program.assembly.placements.find(({ span }) => span.line === line);
     return warningOn(placement, "suspicious-stop", `the run ends here: ${cause}`, help);
   });
 }
 
 /** Watches the public cases for instructions that never run, and for uses of what was never written. */
-function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolean): Survey {
-  const { program, rules } = exam;
+function survey(runner: CaseRunner, cases: readonly Case[], warnUnwritten: boolean): Survey {
+  const { program, rules } = runner;
   const unreached = new Set(program.assembly.placements.filter(({ kind }) => kind === "instruction").map(loadAddress));
   const reads = new Map<number, string>();
   let isComplete = cases.length > 0;
   let stepsLeft = STEPS_WATCHED;
   for (const testCase of cases) {
     if (unreached.size === 0 && !warnUnwritten) break;
-    const outcome = exam.known(testCase);
+    const outcome = runner.known(testCase);
     if (!outcome?.stop || outcome.steps > stepsLeft) {
       isComplete = false;
       continue;
@@ -79,7 +79,7 @@ function survey(exam: Examination, cases: readonly Case[], warnUnwritten: boolea
 }
 
 function lineView(
-  { machine, flaw }: Program,
+  { machine, loadError }: Program,
   text: string,
   placements: readonly Placement[],
   unreached?: ReadonlySet<number>,
@@ -90,7 +90,7 @@ function lineView(
   );
   const [first] = placements;
   // With an error in the source, addresses and words are guesses.
-  if (!first || flaw) return { tokens };
+  if (!first || loadError) return { tokens };
   const { unitBits, unitsPerWord } = machine.geometry;
   const words = placements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
     const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
@@ -105,12 +105,12 @@ function lineView(
 }
 
 /** The program as a listing, marked by what the public cases did. */
-export function sourceView(exam: Examination, publicCases: readonly Case[], warnUnwritten: boolean): SourceView {
-  const { program } = exam;
+export function sourceView(runner: CaseRunner, publicCases: readonly Case[], warnUnwritten: boolean): SourceView {
+  const { program } = runner;
   const { assembly, file } = program;
-  const { unreached, warnings } = survey(exam, publicCases, warnUnwritten);
+  const { unreached, warnings } = survey(runner, publicCases, warnUnwritten);
   const byLine = placementsByLine(assembly);
-  const errorsFirst = [...assembly.diagnostics, ...warnings, ...stopWarnings(exam, publicCases)].sort(
+  const errorsFirst = [...assembly.diagnostics, ...warnings, ...stopWarnings(runner, publicCases)].sort(
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
   );
   return {

@@ -3,18 +3,18 @@ import type { RunTrace, TraceStep } from "@asmgrade/harness/result";
 import { lineAt, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
 import { run, type StepRecord, tracer } from "@asmgrade/simulator";
 import { wordsAt } from "../core/observe.ts";
-import type { Examination, Outcome } from "../core/outcome.ts";
+import type { CaseRunner, Outcome } from "../core/outcome.ts";
 import type { Failure } from "../core/shrink.ts";
 import { startCase } from "../core/start.ts";
 
 const WINDOW = 200;
-const STEPS_AFTER_CULPRIT = 20;
+const STEPS_AFTER_LAST_WRITE = 20;
 const NAMED_WORDS = 24;
 
 /** The start of an endless run; otherwise the steps that lead up to the wrong value, or to the end. */
-function windowStart({ stop, steps }: Outcome, culprit: number | undefined): number {
+function windowStart({ stop, steps }: Outcome, lastWrite: number | undefined): number {
   if (stop?.reason === "step-limit") return 0;
-  return Math.max(0, Math.min(steps, (culprit ?? steps) + STEPS_AFTER_CULPRIT) - WINDOW);
+  return Math.max(0, Math.min(steps, (lastWrite ?? steps) + STEPS_AFTER_LAST_WRITE) - WINDOW);
 }
 
 function endingOf({ badEnding, stop }: Outcome): string {
@@ -23,14 +23,14 @@ function endingOf({ badEnding, stop }: Outcome): string {
 
 /** Runs a failing case again, recording a bounded window of its steps. */
 export function traceOf(
-  { program, rules }: Examination,
+  { program, rules }: CaseRunner,
   { testCase, outcome }: Failure,
-  culprit: number | undefined,
+  lastWrite: number | undefined,
 ): RunTrace {
   const { machine, assembly } = program;
   const { unitBits, unitsPerWord } = machine.geometry;
   const { cpu } = startCase(program, rules, testCase);
-  const skippedSteps = windowStart(outcome, culprit);
+  const skippedSteps = windowStart(outcome, lastWrite);
   run(cpu, { maxSteps: skippedSteps });
 
   const cells: RunTrace["cells"] = [];
@@ -90,7 +90,7 @@ export function traceOf(
     skippedSteps,
     cells,
     steps,
-    culprit: culprit === undefined ? undefined : culprit - skippedSteps,
+    culprit: lastWrite === undefined ? undefined : lastWrite - skippedSteps,
     ending: endingOf(outcome),
   };
 }

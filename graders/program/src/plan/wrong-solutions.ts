@@ -2,7 +2,7 @@ import type { Assignment, ProgramDefinition } from "@asmgrade/course/assignment"
 import { readSourceIn } from "@asmgrade/course/samples";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Machine } from "@asmgrade/machines";
-import { Examination } from "../core/outcome.ts";
+import { CaseRunner } from "../core/outcome.ts";
 import { predict } from "../core/predictions.ts";
 import { Program } from "../core/program.ts";
 import type { RunRules } from "../core/start.ts";
@@ -33,7 +33,8 @@ export function listedUnder({ mistakes = [] }: ProgramDefinition, list: "sources
 export function readProgram(assignment: Assignment, machine: Machine, key: KeyPath, path: string): Program {
   const source = readSourceIn(assignment, key, path);
   const program = new Program(machine, source.path, source.text);
-  if (program.flaw) throw assignment.file.errorAt(key, `names \`${path}\`, which cannot run. ${program.flaw.reason}`);
+  if (program.loadError)
+    throw assignment.file.errorAt(key, `names \`${path}\`, which cannot run. ${program.loadError.reason}`);
   return program;
 }
 
@@ -55,7 +56,7 @@ export function planWrongSolutions(
   tests: readonly SuiteTest[],
 ): WrongSolution[] {
   const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes, match }) => {
-    const exam = new Examination(readProgram(assignment, machine, key, entry), rules);
+    const runner = new CaseRunner(readProgram(assignment, machine, key, entry), rules);
     let predictions: WrongSolution["predictions"] | undefined;
     return {
       mistakes,
@@ -63,7 +64,7 @@ export function planWrongSolutions(
       // Only a failing submission asks, so a student whose answer is right does not wait for them.
       get predictions() {
         predictions ??= Object.fromEntries(
-          tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(exam, testCase))]),
+          tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(runner, testCase))]),
         );
         return predictions;
       },

@@ -4,6 +4,7 @@ import { machineOf } from "@asmgrade/harness";
 import { isHidden } from "@asmgrade/harness/scoring";
 import { planSuite } from "@asmgrade/program-grader";
 import {
+  CannotStart,
   type Case,
   type DescribedCase,
   describeCase,
@@ -12,7 +13,6 @@ import {
   type SuiteTest,
   startCase,
   testsOf,
-  Unfit,
 } from "@asmgrade/program-grader/core";
 import { readInput } from "../tools/files.ts";
 import { assembleBytes, reportDiagnostics } from "../tools/inputs.ts";
@@ -97,7 +97,9 @@ export async function targetFromTest(assignmentName: string, file: string, flags
     try {
       return startCase(program, suite, described.testCase);
     } catch (error) {
-      throw error instanceof Unfit ? new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim()) : error;
+      throw error instanceof CannotStart
+        ? new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim())
+        : error;
     }
   };
   const maxSteps = flags.maxSteps ?? suite.maxSteps;

@@ -44,7 +44,7 @@ export async function check(program: Program, suite: Suite): Promise<Checked> {
   const tests: CheckedTest[] = [];
   for (const result of results) {
     const { cases = [] } = testsOf(suite).find(({ name }) => name === result.name) ?? {};
-    const canReplay = result.status === "failed" && !program.flaw;
+    const canReplay = result.status === "failed" && !program.loadError;
     tests.push({ ...result, failingRun: canReplay ? await failingRun(program, suite, cases) : undefined });
   }
   const known = new Set(program.assembly.diagnostics);

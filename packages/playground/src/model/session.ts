@@ -1,6 +1,6 @@
 import { encodeText } from "@asmgrade/base";
 import { breakAddress } from "@asmgrade/machines";
-import { Program, type SuiteTest, startCase, Unfit } from "@asmgrade/program-grader/core";
+import { CannotStart, Program, type SuiteTest, startCase } from "@asmgrade/program-grader/core";
 import { DEFAULT_MAX_STEPS, type StepRecord } from "@asmgrade/simulator";
 import { type Cell, presetCell, presetKey } from "./cells.ts";
 import { Debugger } from "./debugger.ts";
@@ -73,7 +73,7 @@ export class Session {
     try {
       this.debugger = this.startTest() ?? this.startFreely();
     } catch (error) {
-      if (!(error instanceof Unfit)) throw error;
+      if (!(error instanceof CannotStart)) throw error;
       this.debugger = undefined;
       this.obstacle = error.message;
     }

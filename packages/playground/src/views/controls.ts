@@ -45,7 +45,7 @@ export function controls(app: App) {
   const { debugger: active, isRunning, pause } = app.session;
   const canStep = active !== undefined && !active.stop;
   const steps = active?.cpu.steps ?? 0;
-  const canReset = !app.session.program.flaw && (!canStep || steps > 0 || pause !== undefined);
+  const canReset = !app.session.program.loadError && (!canStep || steps > 0 || pause !== undefined);
   // A disabled button would drop the keyboard's focus at the end of a run.
   const button = (icon: keyof typeof ICONS, text: string, command: (app: App) => void, isEnabled: boolean) =>
     html`<button class=${command === runOrStop ? "main" : ""} aria-disabled=${!isEnabled} @click=${() => isEnabled && command(app)}>

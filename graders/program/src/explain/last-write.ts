@@ -1,7 +1,7 @@
 import { lineAt } from "@asmgrade/machines";
 import { run, type Watcher } from "@asmgrade/simulator";
 import type { Cell } from "../core/observe.ts";
-import type { Examination } from "../core/outcome.ts";
+import type { CaseRunner } from "../core/outcome.ts";
 import type { Failure } from "../core/shrink.ts";
 import { startCase, toBytes } from "../core/start.ts";
 import { agreedLength } from "./values.ts";
@@ -10,7 +10,7 @@ import { agreedLength } from "./values.ts";
 const STEPS_SEARCHED = 200_000;
 
 /** The step that last wrote the wrong value, counted from 0; or that none did. */
-export type Culprit = { step: number; line: number | undefined } | "nothing";
+export type LastWrite = { step: number; line: number | undefined } | "nothing";
 
 function writesTo(cell: Cell, found: () => void): Watcher {
   if (cell.register !== undefined) return { writeRegister: (_, index) => index === cell.register && found() };
@@ -22,19 +22,19 @@ function writesTo(cell: Cell, found: () => void): Watcher {
 }
 
 /** Undefined when no single value is wrong, or when the run is too long to tell. */
-export function findCulprit({ program, rules }: Examination, { testCase, outcome }: Failure): Culprit | undefined {
+export function findLastWrite({ program, rules }: CaseRunner, { testCase, outcome }: Failure): LastWrite | undefined {
   if (outcome.badEnding) return undefined;
   const wrongOutput = outcome.output?.matches === false ? outcome.output : undefined;
   const cell =
-    outcome.values.find(({ matches }) => !matches)?.cell ?? (wrongOutput ? undefined : outcome.breaches[0]?.cell);
+    outcome.values.find(({ matches }) => !matches)?.cell ?? (wrongOutput ? undefined : outcome.violations[0]?.cell);
   if (!cell && !wrongOutput) return undefined;
 
   const { cpu, devices } = startCase(program, rules, testCase);
   const unwatched = Math.max(0, outcome.steps - STEPS_SEARCHED);
   run(cpu, { maxSteps: unwatched });
-  let culprit: Culprit | undefined = unwatched === 0 && cell ? "nothing" : undefined;
+  let lastWrite: LastWrite | undefined = unwatched === 0 && cell ? "nothing" : undefined;
   const found = () => {
-    culprit = { step: cpu.steps, line: lineAt(program.assembly, cpu.lastAddress) };
+    lastWrite = { step: cpu.steps, line: lineAt(program.assembly, cpu.lastAddress) };
   };
   const firstWrongByte = wrongOutput && toBytes(wrongOutput.actual.slice(0, agreedLength(wrongOutput))).length;
   cpu.watchers = [
@@ -42,5 +42,5 @@ export function findCulprit({ program, rules }: Examination, { testCase, outcome
     cell ? writesTo(cell, found) : { output: () => devices.output.length === firstWrongByte && found() },
   ];
   run(cpu, { maxSteps: outcome.steps });
-  return culprit;
+  return lastWrite;
 }
