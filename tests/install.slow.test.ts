@@ -11,7 +11,7 @@ import { findTool, needTools } from "./support/tools.ts";
 vi.setConfig({ testTimeout: 1_200_000 });
 
 const CONSUMER = `
-import { assemble, grade, InputError, run, type RunResult, type SubmissionResult } from "asmgrade";
+import { assemble, grade, gradeClass, InputError, run, type RunResult, type SubmissionResult } from "asmgrade";
 
 const source = "lis $3\\n.word 40\\nadd $3, $3, $1\\njr $31\\nCELL: .word 7\\n";
 export async function main(): Promise<unknown[]> {
@@ -22,7 +22,9 @@ export async function main(): Promise<unknown[]> {
   const result: SubmissionResult = await grade("assignment3", sample);
   // @ts-expect-error: were the types lost, this would be allowed
   result.tests[0]?.detail?.reasons;
-  return [symbols.CELL, ran.stop, ran.registers.$3, ran.memory.CELL, refused, result.diagnoses[0]?.id];
+  const { submissions } = await gradeClass("assignment3", undefined, { out: "marks", jobs: 1 });
+  const right = submissions.find(({ id }) => id === "right-with-loop");
+  return [symbols.CELL, ran.stop, ran.registers.$3, ran.memory.CELL, refused, result.diagnoses[0]?.id, right?.score];
 }
 main().then((values) => console.log(JSON.stringify(values)));
 `;
@@ -89,6 +91,7 @@ function expectToInstall(specifier) {
       [7],
       true,
       "signed-compare",
+      100,
     ]);
   }
 }

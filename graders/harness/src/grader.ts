@@ -38,7 +38,7 @@ export interface Grader {
   mutants?(): Promise<Variant[]>;
 }
 
-export interface Variant {
+interface Variant {
   /** What is different about it. */
   name: string;
   /** The diagnoses that it should get. */

@@ -18,7 +18,7 @@ function line(address, words, label, mnemonic, operands, comment = "") {
   return { address, words, tokens };
 }
 
-export const SOURCE = {
+const SOURCE = {
   file: "count.asm",
   lines: [
     { tokens: [["comment", "; Counts down from N and stores what is left"]] },
@@ -74,7 +74,7 @@ export const RUN_DETAIL = {
   behaviour: "one-left",
 };
 
-export const WORDS_DETAIL = {
+const WORDS_DETAIL = {
   reason: "1 statement was translated wrongly.",
   words: [
     {

@@ -109,7 +109,7 @@ export interface MarkChange {
   after: number | null | undefined;
 }
 
-export type TokenKind = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
+type TokenKind = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
 
 /** A student's file as a listing. Line N is `lines[N - 1]`. */
 export interface SourceView {

@@ -97,10 +97,10 @@ test.each([
 });
 
 test("an assignment is found by name or path, and a mistyped one gets a suggestion", () => {
-  const shelf = scratch({ "lab1/assignment.yaml": VALID });
-  expect(findAssignment("lab1", [shelf])).toBe(join(shelf, "lab1"));
-  expect(findAssignment(join(shelf, "lab1", "assignment.yaml"), [])).toBe(join(shelf, "lab1"));
-  expect(() => findAssignment("lba1", [shelf])).toThrow("did you mean `lab1`?");
+  const parent = scratch({ "lab1/assignment.yaml": VALID });
+  expect(findAssignment("lab1", [parent])).toBe(join(parent, "lab1"));
+  expect(findAssignment(join(parent, "lab1", "assignment.yaml"), [])).toBe(join(parent, "lab1"));
+  expect(() => findAssignment("lba1", [parent])).toThrow("did you mean `lab1`?");
 });
 
 test("the published schema is current; `vitest run --update` rewrites it", async () => {
@@ -111,8 +111,8 @@ test("the published schema is current; `vitest run --update` rewrites it", async
 
 test("the published schema is valid, takes every shipped assignment and refuses a misspelt key", () => {
   const validate = new Ajv({ strictTypes: false }).compile(publishedSchema());
-  const shelf = join(ROOT, "assignments");
-  for (const name of readdirSync(shelf))
-    expect(validate(loadAssignment(join(shelf, name)).definition), name).toBe(true);
+  const parent = join(ROOT, "assignments");
+  for (const name of readdirSync(parent))
+    expect(validate(loadAssignment(join(parent, name)).definition), name).toBe(true);
   expect(validate({ ...load(VALID).definition, titel: "Sum" })).toBe(false);
 });

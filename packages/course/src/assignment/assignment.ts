@@ -18,21 +18,21 @@ export interface Assignment<Kind extends Definition = Definition> {
 }
 
 /** The names of the assignments in a folder, which need not exist. */
-export function assignmentsIn(shelf: string): string[] {
-  if (!statSync(shelf, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return readdirSync(shelf).filter((name) => existsSync(join(shelf, name, ASSIGNMENT_FILE)));
+export function assignmentsIn(parent: string): string[] {
+  if (!statSync(parent, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return readdirSync(parent).filter((name) => existsSync(join(parent, name, ASSIGNMENT_FILE)));
 }
 
-/** The folder meant by a path, or by a name on one of the `shelves` (folders of assignments). */
-export function findAssignment(nameOrPath: string, shelves: readonly string[]): string {
+/** The folder meant by a path, or by the name of an assignment in one of the `parents`. */
+export function findAssignment(nameOrPath: string, parents: readonly string[]): string {
   const path = basename(nameOrPath) === ASSIGNMENT_FILE ? dirname(nameOrPath) : nameOrPath;
   const isName = basename(path) === path && !path.startsWith(".");
-  const candidates = [resolve(path), ...(isName ? shelves.map((shelf) => join(shelf, path)) : [])];
+  const candidates = [resolve(path), ...(isName ? parents.map((parent) => join(parent, path)) : [])];
   const found = candidates.find((folder) => existsSync(join(folder, ASSIGNMENT_FILE)));
   if (found) return found;
   if (existsSync(path))
     throw new UsageError(`${path} has no ${ASSIGNMENT_FILE}; name the assignment first, then the submissions`);
-  const names = [...new Set([".", ...shelves].flatMap(assignmentsIn))].sort((a, b) =>
+  const names = [...new Set([".", ...parents].flatMap(assignmentsIn))].sort((a, b) =>
     a.localeCompare(b, "en", { numeric: true }),
   );
   const help =

@@ -1,3 +1,3 @@
-export { type Deadline, readDeadline } from "./deadline.ts";
+export { readDeadline } from "./deadline.ts";
 export { type Override, type ReviewFlag, readOverrides } from "./overrides.ts";
 export { type LatePenalty, type Ruling, rulingsFor } from "./rulings.ts";

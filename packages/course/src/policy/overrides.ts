@@ -1,24 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { listed } from "@asmgrade/base";
 import { type Static, Type } from "@sinclair/typebox";
+import { keys, optional } from "../assignment/common-schema.ts";
 import { YamlFile } from "../yaml/index.ts";
 
-const OverrideSchema = Type.Object(
-  {
-    score: Type.Optional(
-      Type.Number({ minimum: 0, description: "The final score. No late penalty is taken from it." }),
-    ),
-    extraCredit: Type.Optional(Type.Boolean({ description: "Allows a score above the maximum." })),
-    comment: Type.Optional(Type.String({ description: "Shown to the student." })),
-    reason: Type.String({ minLength: 1, description: "For the record. The student does not see it." }),
-  },
-  { additionalProperties: false },
-);
+const OverrideSchema = keys({
+  score: optional(Type.Number({ minimum: 0 }), "The final score. No late penalty is taken from it."),
+  extraCredit: optional(Type.Boolean(), "Allows a score above the maximum."),
+  comment: optional(Type.String(), "Shown to the student."),
+  reason: Type.String({ minLength: 1, description: "For the record. The student does not see it." }),
+});
 
-const OverridesSchema = Type.Object(
-  { version: Type.Literal(1), overrides: Type.Record(Type.String(), OverrideSchema) },
-  { additionalProperties: false },
-);
+const OverridesSchema = keys({ version: Type.Literal(1), overrides: Type.Record(Type.String(), OverrideSchema) });
 
 export type Override = Static<typeof OverrideSchema>;
 

@@ -10,7 +10,7 @@ const PROJECT_PART = /^((gnu)?makefile|cmakelists\.txt|package\.json|pom\.xml|sr
 const CLASS_NAME = /(^|[^a-z])(submissions|students|handins)($|[^a-z])/i;
 
 /** What a folder or archive holds. A damaged archive holds nothing; its own submission will say why. */
-export async function lookInside(entry: Entry, hints: Hints): Promise<Opened> {
+async function lookInside(entry: Entry, hints: Hints): Promise<Opened> {
   if (entry.kind !== "file") return { entries: peek(entry) };
   if (!isArchiveName(entry.name)) return { entries: [] };
   try {
@@ -21,7 +21,7 @@ export async function lookInside(entry: Entry, hints: Hints): Promise<Opened> {
   }
 }
 
-export function looksLikeOneProject(entries: Entry[]): boolean {
+function looksLikeOneProject(entries: Entry[]): boolean {
   return entries.some(({ name }) => name === ".git" || PROJECT_PART.test(name));
 }
 
@@ -29,7 +29,7 @@ export function looksLikeOneProject(entries: Entry[]): boolean {
  * Whether the only child of a download holds the class, rather than being its only student.
  * Zipping a class's folder wraps it in that folder, so in an archive a wrapper is the likelier. On disk it is not.
  */
-export function wrapsClass(only: Entry, inside: Entry[], parent: { name: string; isArchive: boolean }): boolean {
+function wrapsClass(only: Entry, inside: Entry[], parent: { name: string; isArchive: boolean }): boolean {
   const visible = inside.filter((entry) => !isClutter(entry));
   if (visible.length === 0) return false;
   if (CLASS_NAME.test(only.name)) return true;

@@ -16,7 +16,7 @@ export interface FolderEntry {
 }
 
 /** Never followed on disk: its target is looked up among the submission's own files. */
-export interface LinkEntry {
+interface LinkEntry {
   kind: "link";
   name: string;
   target: string;

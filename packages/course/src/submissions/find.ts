@@ -32,7 +32,7 @@ function without(entries: Entry[], folder: string, paths: readonly string[], not
 }
 
 /** The entries of a class's folder, less the instructor's own files and folders at `paths`. */
-export function leavingOut(
+function leavingOut(
   entries: Entry[],
   folder: string,
   paths: readonly string[],

@@ -27,7 +27,7 @@ function destination(path: string, links: ReadonlyMap<string, string>): string |
 }
 
 /** The files that the link at `path` stands for, or what is wrong with it. Nothing outside `files` can be reached. */
-export function followLink(
+function followLink(
   path: string,
   links: ReadonlyMap<string, string>,
   files: readonly SubmittedFile[],

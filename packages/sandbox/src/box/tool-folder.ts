@@ -51,7 +51,7 @@ exec ${quote(real)}${mode} "$@"`;
 }
 
 /** The body of a script that starts `real` so that a program's mark does not depend on its version. */
-export function wrapperFor(tool: Tool, real: string): string | undefined {
+function wrapperFor(tool: Tool, real: string): string | undefined {
   if (C_COMPILERS.includes(tool)) return compilerScript(tool, real);
   if (tool !== "java" && tool !== "javac") return undefined;
   const options = JVM_OPTIONS.map((option) => (tool === "javac" ? `-J${option}` : option));

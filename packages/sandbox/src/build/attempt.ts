@@ -25,7 +25,7 @@ export interface Builder {
 }
 
 /** The built tree is saved in the box. */
-export interface Success {
+interface Success {
   start: Start;
   /** The build as a student would type it. */
   typed?: string;

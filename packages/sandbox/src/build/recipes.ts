@@ -5,7 +5,7 @@ import { javaMain } from "./java.ts";
 import { bareCode, type Code, codeIn, isNative, LANGUAGES, type Language, stemOf } from "./languages.ts";
 import type { Source } from "./sources.ts";
 
-export interface Build {
+interface Build {
   command: string[];
   /** It is worth trying only when the builds before it said this. */
   after?: RegExp;

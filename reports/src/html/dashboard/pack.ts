@@ -12,7 +12,7 @@ export interface PackedFindings {
   students: PackedStudent[];
 }
 
-export interface PackedStudent {
+interface PackedStudent {
   /** Each a `Remark`. */
   remarks: number[];
   /** The `Outcome` of each test that did not pass: the index of a list of indexes. */
@@ -21,7 +21,7 @@ export interface PackedStudent {
   details: number[];
 }
 
-export interface Remark {
+interface Remark {
   label: string;
   text: string;
 }

@@ -12,7 +12,7 @@ const RTF = /^(\xEF\xBB\xBF)?\{\\rtf/;
 const OLD_WORD = "\xD0\xCF\x11\xE0";
 
 /** Whether a file that starts so is, or may be, a document that can be read. */
-export function mayBeDocument(bytes: Buffer): boolean {
+function mayBeDocument(bytes: Buffer): boolean {
   return RTF.test(bytes.toString("latin1", 0, 8)) || (isZip(bytes) && bytes.includes("word/document"));
 }
 

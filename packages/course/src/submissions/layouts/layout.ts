@@ -18,7 +18,7 @@ export interface Download {
   hints: Hints;
 }
 
-export interface Reading {
+interface Reading {
   handins: Handin[];
   /** Entries that the layout cannot account for. */
   strays: Entry[];

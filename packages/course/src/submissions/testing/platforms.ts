@@ -3,13 +3,13 @@
 
 const uuid = (number) => `3f2b8c1e-7a44-4d0b-9c55-${String(number).padStart(12, "0")}`;
 
-export function canvasRenamed(name, uploads) {
+function canvasRenamed(name, uploads) {
   if (!uploads) return name;
   const [extensions] = /(\.[A-Za-z][A-Za-z0-9]*)*\.[A-Za-z0-9]*$|$/.exec(name);
   return `${name.slice(0, name.length - extensions.length)}-${uploads < 8 ? uploads : uuid(uploads)}${extensions}`;
 }
 
-export function canvasName(name) {
+function canvasName(name) {
   const joined = name.replace(/_(\d+)_/g, "$1").toLowerCase();
   return joined.replace(/[^\p{L}\p{M}\p{Nd}_]/gu, "");
 }
@@ -24,7 +24,7 @@ export function canvasDownload(students, { anonymous = false } = {}) {
   return Object.fromEntries(entries);
 }
 
-export function moodleName(name) {
+function moodleName(name) {
   return name.replaceAll("_", " ").replace(/[&<>"`|':\\/]/g, "");
 }
 
