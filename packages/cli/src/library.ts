@@ -10,7 +10,7 @@ import { openMachine } from "@asmgrade/harness/machine";
 import { type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { describeStop, type Machine } from "@asmgrade/machines";
 import { BufferedDevices, Cpu, DEFAULT_MAX_STEPS, run as runCpu } from "@asmgrade/simulator";
-import { RunSetup } from "./tools/run-setup.ts";
+import { FlagReader } from "./tools/flag-reader.ts";
 
 export type { Diagnostic } from "@asmgrade/base";
 export { gradeClass } from "@asmgrade/grading";
@@ -95,7 +95,7 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
   const devices = new BufferedDevices(typeof input === "string" ? encodeText(input) : input);
   cpu.loadExecutable(machine.load({ assembly }));
   cpu.reset(devices);
-  const setup = new RunSetup(cpu, symbolValues(assembly));
+  const setup = new FlagReader(cpu, symbolValues(assembly));
   const asFlags = (values: object) => Object.entries(values).map(([name, value]) => `${name}=${value}`);
   setup.apply({ reg: asFlags(registers), mem: asFlags(memory) });
   const ranges = Object.entries(dump).map(([place, count]) => setup.range("dump", `${place}:${count}`));

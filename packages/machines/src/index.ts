@@ -1,4 +1,3 @@
-export * from "./call.ts";
 export { holds } from "./conditions.ts";
 export * from "./configure.ts";
 export * from "./display.ts";
@@ -6,3 +5,4 @@ export * from "./endless-loop.ts";
 export type * from "./machine.ts";
 export * from "./registry.ts";
 export * from "./restrictions.ts";
+export * from "./start.ts";

@@ -5,7 +5,7 @@ import { debugInteractively } from "../debugger/prompt.ts";
 import { type Target, type TargetFlags, targetFromFlags } from "../debugger/target.ts";
 import type { TestFlags } from "../debugger/test-target.ts";
 import { addMachineOptions, type MachineFlags } from "../tools/machine-flags.ts";
-import { addStartOptions } from "../tools/start-run.ts";
+import { addStartOptions } from "../tools/start-flags.ts";
 
 type Flags = Partial<MachineFlags> & TargetFlags & TestFlags & { assignment?: string };
 

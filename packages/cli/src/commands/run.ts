@@ -4,10 +4,10 @@ import { collect, examples, integerFrom } from "../arguments.ts";
 import { ExitCode, printJson, styleOf } from "../console.ts";
 import { ConsoleDevices } from "../tools/console-devices.ts";
 import { writeNow } from "../tools/files.ts";
-import { loadProgram } from "../tools/load-program.ts";
+import { loadFile } from "../tools/load-file.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
 import { outcomeAsJson, showDump, summarise } from "../tools/run-outcome.ts";
-import { addStartOptions, findFrontEnd, type StartFlags, setupOf, startRun } from "../tools/start-run.ts";
+import { addStartOptions, findFrontEnd, readerOf, type StartFlags, startFromFlags } from "../tools/start-flags.ts";
 import { tracePrinter } from "../tools/trace-text.ts";
 
 interface Flags extends MachineFlags, StartFlags {
@@ -19,11 +19,11 @@ interface Flags extends MachineFlags, StartFlags {
 async function runProgram(file: string, flags: Flags): Promise<void> {
   const machine = await machineFrom(flags);
   const frontEnd = findFrontEnd(machine, flags.frontEnd);
-  const program = loadProgram(machine, file, flags);
+  const program = loadFile(machine, file, flags);
   const { cpu, assembly } = program;
-  const ranges = (flags.dump ?? []).map((text) => setupOf(program).range("--dump", text));
+  const ranges = (flags.dump ?? []).map((text) => readerOf(program).range("--dump", text));
   const devices = new ConsoleDevices(!flags.json && !flags.trace, flags.inputText);
-  startRun(program, flags, devices, (text) => process.stderr.write(text));
+  startFromFlags(program, flags, devices, (text) => process.stderr.write(text));
   if (flags.trace) {
     const stream = flags.json ? process.stderr : process.stdout;
     const printer = tracePrinter(machine, cpu, assembly, styleOf(stream), (text) => writeNow(stream.fd, text));

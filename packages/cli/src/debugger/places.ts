@@ -1,8 +1,8 @@
 import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { breakAddress } from "@asmgrade/machines";
 import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
-import type { WordRange } from "../tools/run-setup.ts";
-import { setupOf } from "../tools/start-run.ts";
+import type { WordRange } from "../tools/flag-reader.ts";
+import { readerOf } from "../tools/start-flags.ts";
 import type { Target } from "./target.ts";
 
 export type Place = { register: number; spec: RegisterSpec } | WordRange;
@@ -12,7 +12,7 @@ export function findPlace(target: Target, command: string, text: string): Place 
   const { specs } = target.cpu.registers;
   const symbols = target.assembly?.symbols ?? new Map();
   const isMemory = parseInteger(text) !== undefined || symbols.has(text) || /[:+-]/.test(text);
-  if (isMemory) return setupOf(target).range(command, text);
+  if (isMemory) return readerOf(target).range(command, text);
   const register = findRegister(specs, text);
   const spec = specs[register ?? -1];
   if (register !== undefined && spec) return { register, spec };
@@ -36,5 +36,5 @@ export function lineNumberIn({ assembly }: Target, text: string): number | undef
 export function findCode(target: Target, command: string, text: string): number {
   const line = lineNumberIn(target, text);
   if (line !== undefined) return addressOfLine(target, command, line);
-  return setupOf(target).address(command, text.replace(/^\*/, ""), 0);
+  return readerOf(target).address(command, text.replace(/^\*/, ""), 0);
 }

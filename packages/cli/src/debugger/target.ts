@@ -1,11 +1,11 @@
 import { BufferedDevices, DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
 import { readInput } from "../tools/files.ts";
-import { type LoadedProgram, loadProgram } from "../tools/load-program.ts";
+import { type LoadedFile, loadFile } from "../tools/load-file.ts";
 import { type MachineFlags, machineFrom } from "../tools/machine-flags.ts";
-import { type StartFlags, startRun } from "../tools/start-run.ts";
+import { type StartFlags, startFromFlags } from "../tools/start-flags.ts";
 
 /** A program and the state that it starts from. */
-export interface Target extends LoadedProgram {
+export interface Target extends LoadedFile {
   /** What to say of it when the debugger opens. */
   introduction: string[];
   /** For each command that runs it. */
@@ -21,7 +21,7 @@ export interface TargetFlags extends StartFlags {
 
 export async function targetFromFlags(file: string, flags: MachineFlags & TargetFlags): Promise<Target> {
   const machine = await machineFrom(flags);
-  const program = loadProgram(machine, file, flags);
+  const program = loadFile(machine, file, flags);
   const input = flags.input === undefined ? flags.inputText : readInput(flags.input);
   return {
     ...program,
@@ -30,7 +30,7 @@ export async function targetFromFlags(file: string, flags: MachineFlags & Target
     start() {
       const devices = new BufferedDevices(input);
       // The input is a file, so a front end's prompts would ask nobody.
-      startRun(program, flags, devices, () => {});
+      startFromFlags(program, flags, devices, () => {});
       return { devices };
     },
   };

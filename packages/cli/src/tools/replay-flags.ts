@@ -3,7 +3,7 @@ import { unescaped } from "@asmgrade/harness/shell";
 import { type Machine, restrictionProblems } from "@asmgrade/machines";
 import type { DeviceList, HaltKind, Restrictions } from "@asmgrade/simulator";
 import type { Command } from "commander";
-import { itemsOf } from "./run-setup.ts";
+import { itemsOf } from "./flag-reader.ts";
 
 /** What a command needs, beside the starting state, to repeat a test in any shell. */
 export interface ReplayFlags {

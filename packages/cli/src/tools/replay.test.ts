@@ -9,9 +9,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { SHELLS } from "../../../../tests/support/shells.ts";
-import { loadProgram } from "./load-program.ts";
+import { loadFile } from "./load-file.ts";
 import { machineCommand } from "./machine-flags.ts";
-import { addStartOptions, startRun } from "./start-run.ts";
+import { addStartOptions, startFromFlags } from "./start-flags.ts";
 
 const lines = (text) => text.replaceAll(" | ", "\n");
 const word = fc.integer({ min: -(2 ** 31), max: 2 ** 32 - 1 });
@@ -80,9 +80,9 @@ function replayed(machine, folder, args) {
     .option("--trace")
     .option("--max-steps <n>")
     .action((file, flags) => {
-      const loaded = loadProgram(machine, join(folder, file), flags);
+      const loaded = loadFile(machine, join(folder, file), flags);
       const devices = new BufferedDevices(flags.inputText ?? Uint8Array.of(0x3f));
-      startRun(loaded, flags, devices, () => {});
+      startFromFlags(loaded, flags, devices, () => {});
       state = finalState(loaded.cpu, devices);
     });
   program.parse(args, { from: "user" });

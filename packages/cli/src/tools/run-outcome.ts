@@ -3,8 +3,8 @@ import { wordBits } from "@asmgrade/formats";
 import { describeStop, loopLines, type Machine, showAddress, showBits, showLines } from "@asmgrade/machines";
 import type { BufferedDevices, Cpu, Stop } from "@asmgrade/simulator";
 import { styleOf, tell } from "../console.ts";
-import type { LoadedProgram } from "./load-program.ts";
-import type { WordRange } from "./run-setup.ts";
+import type { WordRange } from "./flag-reader.ts";
+import type { LoadedFile } from "./load-file.ts";
 import { stateRows } from "./trace-text.ts";
 
 export interface Dump extends WordRange {
@@ -17,7 +17,7 @@ function registerValues({ registers }: Cpu, kind: "register" | "flag"): Record<s
   );
 }
 
-export function outcomeAsJson({ cpu, assembly }: LoadedProgram, stop: Stop, dumps: Dump[], devices: BufferedDevices) {
+export function outcomeAsJson({ cpu, assembly }: LoadedFile, stop: Stop, dumps: Dump[], devices: BufferedDevices) {
   return {
     stop: stop.reason,
     message: describeStop(stop, cpu, assembly),
@@ -37,7 +37,7 @@ export function showDump(machine: Machine, { typed, addresses, words }: Dump): s
 }
 
 /** Tells how the run ended. To find an endless loop it runs the program further, so it comes last. */
-export function summarise({ machine, cpu, assembly }: LoadedProgram, stop: Stop): void {
+export function summarise({ machine, cpu, assembly }: LoadedFile, stop: Stop): void {
   const state = stateRows(machine, cpu, styleOf(process.stderr)).join("\n");
   const opening = `${stop.suspicious ? "warning: the" : "The"} program ${describeStop(stop, cpu, assembly)}`;
   const steps = counted(cpu.steps, "step");

@@ -21,7 +21,7 @@ export function itemsOf(list: string): string[] {
 }
 
 /** Reads the flags that name registers, addresses and values, for one loaded program. */
-export class RunSetup {
+export class FlagReader {
   constructor(
     private readonly cpu: Cpu,
     private readonly symbols: ReadonlyMap<string, number>,

@@ -5,9 +5,9 @@ import { DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
 import type { Command } from "commander";
 import { collect, integerFrom } from "../arguments.ts";
 import { startFrontEnd } from "./console-devices.ts";
-import type { LoadedProgram, LoadFlags } from "./load-program.ts";
+import { FlagReader, itemsOf, type SetupFlags } from "./flag-reader.ts";
+import type { LoadedFile, LoadFlags } from "./load-file.ts";
 import { addReplayOptions, type ReplayFlags, restrictionsFrom } from "./replay-flags.ts";
-import { itemsOf, RunSetup, type SetupFlags } from "./run-setup.ts";
 
 export interface StartFlags extends LoadFlags, SetupFlags, ReplayFlags {
   call?: string;
@@ -52,11 +52,11 @@ export function findFrontEnd({ name, frontEnds = {} }: Machine, wanted: string |
   );
 }
 
-export function setupOf({ cpu, assembly }: LoadedProgram): RunSetup {
-  return new RunSetup(cpu, assembly ? symbolValues(assembly) : new Map());
+export function readerOf({ cpu, assembly }: LoadedFile): FlagReader {
+  return new FlagReader(cpu, assembly ? symbolValues(assembly) : new Map());
 }
 
-function enterSubroutine(program: LoadedProgram, label: string, flags: StartFlags): void {
+function enterSubroutine(program: LoadedFile, label: string, flags: StartFlags): void {
   const { machine, cpu, assembly } = program;
   const { link = machine.convention?.link, stack: stackPointer = machine.convention?.stackPointer } = flags;
   if (!assembly) throw new UsageError("--call needs the source, to find room for a caller; or use --entry");
@@ -64,7 +64,7 @@ function enterSubroutine(program: LoadedProgram, label: string, flags: StartFlag
   if (link === undefined) {
     throw new UsageError(`${machine.name} has no usual register for a return address; name one with --link`);
   }
-  const setup = setupOf(program);
+  const setup = readerOf(program);
   const { bits } = setup.register("--link", link).spec;
   const returnTo =
     flags.returnTo === undefined ? undefined : unsigned(setup.value("--return-to", flags.returnTo, bits), bits);
@@ -73,9 +73,9 @@ function enterSubroutine(program: LoadedProgram, label: string, flags: StartFlag
   startCall(cpu, assembly, convention, setup.address("--call", label, 0), returnTo);
 }
 
-function makeEarlierCall(program: LoadedProgram, list: string, { maxSteps = 0 }: StartFlags): void {
+function makeEarlierCall(program: LoadedFile, list: string, { maxSteps = 0 }: StartFlags): void {
   const { cpu, assembly } = program;
-  const changes = itemsOf(list).map((item) => setupOf(program).registerSetting("--call-first", item));
+  const changes = itemsOf(list).map((item) => readerOf(program).registerSetting("--call-first", item));
   // A small budget is meant to cut the last call's trace short.
   const stop = callEarlier(cpu, changes, Math.max(maxSteps, DEFAULT_MAX_STEPS));
   if (stop)
@@ -83,8 +83,8 @@ function makeEarlierCall(program: LoadedProgram, list: string, { maxSteps = 0 }:
 }
 
 /** Resets the CPU and sets it up, in the order that the program grader does, so that a replay matches its test. */
-export function startRun(
-  program: LoadedProgram,
+export function startFromFlags(
+  program: LoadedFile,
   flags: StartFlags,
   devices: Devices,
   say: (text: string) => void,
@@ -99,6 +99,6 @@ export function startRun(
   else if ((flags.returnTo ?? flags.callFirst) !== undefined)
     throw new UsageError("--return-to and --call-first go with --call LABEL");
   if (frontEnd) startFrontEnd(frontEnd, cpu, say);
-  setupOf(program).apply(flags);
+  readerOf(program).apply(flags);
   for (const list of flags.callFirst ?? []) makeEarlierCall(program, list, flags);
 }

@@ -13,7 +13,7 @@ export interface LoadFlags {
   json?: boolean;
 }
 
-export interface LoadedProgram {
+export interface LoadedFile {
   machine: Machine;
   cpu: Cpu;
   /** Undefined for an object file. */
@@ -46,7 +46,7 @@ function moved(assembly: Assembly, distance: number): Assembly {
 }
 
 /** Reads a source or an object file into a new CPU. */
-export function loadProgram(machine: Machine, file: string, flags: LoadFlags): LoadedProgram {
+export function loadFile(machine: Machine, file: string, flags: LoadFlags): LoadedFile {
   const at = flags.loadAt;
   if (at !== undefined && !machine.relocates) {
     throw new UsageError(`${machine.name} cannot move a program to another address; leave out --load-at`);
