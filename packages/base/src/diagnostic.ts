@@ -12,7 +12,7 @@ export interface Span {
 }
 
 /** Only the place of something that has one, such as a token. */
-export function spanOf({ line, column, length, file, expansion }: Span): Span {
+function spanOf({ line, column, length, file, expansion }: Span): Span {
   return {
     line,
     column,

@@ -1,6 +1,12 @@
 import { type Diagnostic, groupBy, listed, unique } from "@asmgrade/base";
 import { readOutput } from "../comparison/index.ts";
-import { ACCEPTS_INVALID, type Claim, isRegisterCheck, RANGE_CHECK, type RangeCheck } from "../mistakes/common/index.ts";
+import {
+  ACCEPTS_INVALID,
+  type Claim,
+  isRegisterCheck,
+  RANGE_CHECK,
+  type RangeCheck,
+} from "../mistakes/common/index.ts";
 import type { Conclusion } from "./conclude.ts";
 import type { Evidence, Theory } from "./evidence.ts";
 import { type Behaviour, isSmall, type Observation } from "./observation.ts";

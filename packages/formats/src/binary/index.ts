@@ -6,7 +6,7 @@ import { requireLinked } from "./relocatable.ts";
 import { byteSpan, bytesOf, imageFrom, WORD_BYTES } from "./words.ts";
 
 export * from "./relocatable.ts";
-export { imageFrom, viewOf, WORD_BYTES, wholeWords } from "./words.ts";
+export { viewOf, WORD_BYTES, wholeWords } from "./words.ts";
 
 /** A module straight from source. Its exports forbid `binary`, where those of a MERL file are only dropped. */
 export interface AssembledModule extends ObjectModule {
