@@ -8,7 +8,7 @@ import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
 import { type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
-import { describeStop, type Machine } from "@asmgrade/machines";
+import { describeStop, type Machine, startRun } from "@asmgrade/machines";
 import { BufferedDevices, Cpu, DEFAULT_MAX_STEPS, run as runCpu } from "@asmgrade/simulator";
 import { FlagReader } from "./tools/flag-reader.ts";
 
@@ -52,6 +52,8 @@ export interface RunResult {
   stop: "halt" | "fault" | "step-limit";
   /** As in "faulted on line 7: division by zero". */
   message: string;
+  /** The number that the program ended with, on a machine that has such a thing. */
+  exitStatus?: number;
   steps: number;
   /** With the flags. */
   registers: Record<string, number>;
@@ -94,17 +96,17 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
   const cpu = new Cpu(machine.architecture);
   const devices = new BufferedDevices(typeof input === "string" ? encodeText(input) : input);
   cpu.loadExecutable(machine.load({ assembly }));
-  cpu.reset(devices);
-  const setup = new FlagReader(cpu, symbolValues(assembly));
+  const reader = new FlagReader(cpu, symbolValues(assembly));
   const asFlags = (values: object) => Object.entries(values).map(([name, value]) => `${name}=${value}`);
-  setup.apply({ reg: asFlags(registers), mem: asFlags(memory) });
-  const ranges = Object.entries(dump).map(([place, count]) => setup.range("dump", `${place}:${count}`));
+  startRun(cpu, { devices, ...reader.settings(asFlags(registers), asFlags(memory)) });
+  const ranges = Object.entries(dump).map(([place, count]) => reader.range("dump", `${place}:${count}`));
 
   const stop = runCpu(cpu, { maxSteps });
   const named = cpu.registers.specs.map(({ name }, index) => [name, cpu.registers.get(index)]);
   return {
     stop: stop.reason,
     message: describeStop(stop, cpu, assembly),
+    ...(stop.exitStatus !== undefined && { exitStatus: stop.exitStatus }),
     steps: cpu.steps,
     registers: Object.fromEntries(named),
     memory: Object.fromEntries(

@@ -1,11 +1,17 @@
 import { type Assembly, loadAddress } from "@asmgrade/assembler";
 import { hex, signed } from "@asmgrade/base";
 import { addressDigits, unitsToHex } from "@asmgrade/formats";
-import type { Cpu, RegisterSpec, Stop } from "@asmgrade/simulator";
+import type { Cpu, Memory, RegisterSpec, Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 
 export function showAddress({ geometry }: Machine, address: number): string {
   return hex(address, addressDigits(geometry));
+}
+
+/** "0 to 0xFFFF", with more of the same for a sparse memory. */
+export function showRanges(cpu: Cpu, memory: Memory): string {
+  const show = (address: number) => (address === 0 ? "0" : cpu.showAddress(address, memory));
+  return memory.ranges.map(({ start, size }) => `${show(start)} to ${show(start + size - 1)}`).join(", ");
 }
 
 export function showBits(value: number, bits: number): string {
@@ -24,8 +30,8 @@ export function showValue(value: number, bits: number): string {
 }
 
 /** The instruction that memory now holds at an address, as source. */
-export function showInstruction(machine: Machine, { memory }: Cpu, address: number): string {
-  const decoded = machine.decode(memory.unitAt, address);
+export function showInstruction(machine: Machine, { code }: Cpu, address: number): string {
+  const decoded = machine.decode(code.unitAt, address);
   return decoded?.text ?? "(not an instruction)";
 }
 

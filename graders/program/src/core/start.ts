@@ -2,10 +2,11 @@ import { encodeText, InputError } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import {
   type CallingConvention,
-  callEarlier,
   describeStop,
+  EarlierCallError,
+  type RunSetup,
   registerIndex,
-  startCall,
+  startRun,
   stopLine,
 } from "@asmgrade/machines";
 import { BufferedDevices, type Cpu, type Restrictions } from "@asmgrade/simulator";
@@ -54,62 +55,54 @@ export function restrictionsOf({ call, expect: { devices, stopBy } }: Case): Res
   return { devices, stopBy: call ? undefined : stopBy };
 }
 
-function makeEarlierCall(program: Program, rules: RunRules, cpu: Cpu, values: readonly Value[]): void {
-  const changes = argumentRegisters(rules, values).map(
-    ([name, value]) => [registerIndex(cpu, name), program.number(value)] as const,
-  );
-  const stop = callEarlier(cpu, changes, rules.maxSteps);
-  if (!stop) return;
-  const { assembly, file } = program;
-  const given = values.length > 0 ? `, with ${values.join(", ")},` : "";
-  const reason = `An earlier call in the same run${given} does not return: it ${describeStop(stop, cpu, assembly)}.`;
-  throw new CannotStart({ reason, file, lines: [stopLine(cpu, assembly)?.line ?? []].flat() });
+function setupOf(program: Program, rules: RunRules, testCase: Case, cpu: Cpu, devices: BufferedDevices): RunSetup {
+  const { set, call } = testCase;
+  const numbers = (values: readonly Value[]) => values.map((value) => program.number(value));
+  const settings = (named: readonly (readonly [string, Value])[]) =>
+    named.map(([name, value]) => [registerIndex(cpu, name), program.number(value)] as const);
+  const frontEnd = set.frontEnd && program.machine.frontEnds?.[set.frontEnd.name];
+  return {
+    devices,
+    restrictions: restrictionsOf(testCase),
+    fillSeed: fillSeedOf(rules, testCase),
+    entry: call && program.address(call.label, 0),
+    frontEnd: frontEnd && { frontEnd, values: numbers(set.frontEnd?.values ?? []) },
+    registers: settings(registersSetBy(rules, testCase)),
+    memory: Object.entries(set.memory).map(([place, values]) => ({
+      address: program.address(place, values.length),
+      words: numbers(values),
+    })),
+    call: call && {
+      convention: conventionOf(rules),
+      assembly: program.assembly,
+      returnAddress: call.returnTo,
+      earlier: call.after?.map((values) => ({
+        registers: settings(argumentRegisters(rules, values)),
+        pushed: [],
+        maxSteps: rules.maxSteps,
+      })),
+    },
+  };
 }
 
-function setUp(program: Program, rules: RunRules, testCase: Case): Started {
-  const { set, call } = testCase;
-  const cpu = program.cpu();
-  const devices = new BufferedDevices(set.input === undefined ? undefined : toBytes(set.input));
-  cpu.reset(devices);
-  cpu.restrictions = restrictionsOf(testCase);
-  const fillSeed = fillSeedOf(rules, testCase);
-  if (fillSeed !== undefined) cpu.fillRandomly(fillSeed);
-
-  const given = Object.keys(cpu.executable.registers ?? {});
-  let returnAddress: number | undefined;
-  if (call) {
-    const convention = conventionOf(rules);
-    ({ returnAddress } = startCall(cpu, program.assembly, convention, program.address(call.label, 0), call.returnTo));
-    given.push(convention.link, convention.stackPointer ?? convention.link);
-  }
-  const givenRegisters = new Set(given.map((name) => registerIndex(cpu, name)));
-  if (set.frontEnd) {
-    const { watchers } = cpu;
-    const values = set.frontEnd.values.map((value) => program.number(value));
-    cpu.watchers = [{ writeRegister: (_, index) => givenRegisters.add(index) }];
-    program.machine.frontEnds?.[set.frontEnd.name]?.start(cpu, values);
-    cpu.watchers = watchers;
-  }
-  for (const [name, value] of registersSetBy(rules, testCase)) {
-    givenRegisters.add(registerIndex(cpu, name));
-    cpu.registers.set(registerIndex(cpu, name), program.number(value));
-  }
-  for (const [place, values] of Object.entries(set.memory)) {
-    let address = program.address(place, values.length);
-    for (const value of values) {
-      cpu.memory.write(address, program.number(value));
-      address += program.machine.geometry.unitsPerWord;
-    }
-  }
-  for (const values of call?.after ?? []) makeEarlierCall(program, rules, cpu, values);
-  return { cpu, devices, returnAddress, givenRegisters };
+function earlierCallProblem({ assembly, file }: Program, { call }: Case, cpu: Cpu, { index, stop }: EarlierCallError) {
+  const values = call?.after?.[index] ?? [];
+  const given = values.length > 0 ? `, with ${values.join(", ")},` : "";
+  const reason = `An earlier call in the same run${given} does not return: it ${describeStop(stop, cpu, assembly)}.`;
+  return { reason, file, lines: [stopLine(cpu, assembly)?.line ?? []].flat() };
 }
 
 /** Puts the CPU in the state that a case starts from. Throws CannotStart when the program does not allow that. */
 export function startCase(program: Program, rules: RunRules, testCase: Case): Started {
+  const { input } = testCase.set;
+  const cpu = program.cpu();
+  const devices = new BufferedDevices(input === undefined ? undefined : toBytes(input));
   try {
-    return setUp(program, rules, testCase);
+    const givenRegisters = startRun(cpu, setupOf(program, rules, testCase, cpu, devices));
+    return { cpu, devices, returnAddress: cpu.returnAddress, givenRegisters };
   } catch (error) {
-    throw error instanceof InputError ? new CannotStart({ reason: `The test cannot start: ${error.message}.` }) : error;
+    if (error instanceof EarlierCallError) throw new CannotStart(earlierCallProblem(program, testCase, cpu, error));
+    if (error instanceof InputError) throw new CannotStart({ reason: `The test cannot start: ${error.message}.` });
+    throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { decodeBytes, InputError, parseInteger, quoted } from "@asmgrade/base";
 import type { FrontEnd } from "@asmgrade/machines";
-import { BufferedDevices, type Cpu } from "@asmgrade/simulator";
+import { BufferedDevices, type Devices } from "@asmgrade/simulator";
 import { readChunk, writeNow } from "./files.ts";
 
 const FLUSH_BYTES = 1 << 16;
@@ -48,9 +48,9 @@ export class ConsoleDevices extends BufferedDevices {
 
 const LONGEST_INTEGER = 64;
 
-function readInteger(cpu: Cpu): number {
+function readInteger(nextByte: () => number | undefined): number {
   const bytes: number[] = [];
-  for (let byte = cpu.input(); byte !== undefined && bytes.length < LONGEST_INTEGER; byte = cpu.input()) {
+  for (let byte = nextByte(); byte !== undefined && bytes.length < LONGEST_INTEGER; byte = nextByte()) {
     if (byte > 0x20) bytes.push(byte);
     else if (bytes.length > 0 && byte !== 0x0d) break;
   }
@@ -61,12 +61,17 @@ function readInteger(cpu: Cpu): number {
 }
 
 /** Asks for the integers that a front end needs; the rest of the input is left for the program. */
-export function startFrontEnd(frontEnd: FrontEnd, cpu: Cpu, say: (text: string) => void): void {
+export function askForValues(frontEnd: FrontEnd, devices: Devices, say: (text: string) => void) {
+  let inputPosition = 0;
+  const nextByte = () => {
+    const byte = devices.inputAt(inputPosition);
+    if (byte !== undefined) inputPosition++;
+    return byte;
+  };
   const values: number[] = [];
   for (let prompt = frontEnd.prompt(values); prompt !== undefined; prompt = frontEnd.prompt(values)) {
     say(prompt);
-    values.push(readInteger(cpu));
+    values.push(readInteger(nextByte));
   }
-  frontEnd.start(cpu, values);
-  if (frontEnd.banner) say(`${frontEnd.banner}\n`);
+  return { frontEnd: { frontEnd, values }, inputPosition };
 }

@@ -1,13 +1,8 @@
 import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
+import { type RegisterSetting, type RunSetup, showRanges } from "@asmgrade/machines";
 import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import { splitFlag } from "./machine-flags.ts";
-
-export interface SetupFlags {
-  reg?: string[];
-  mem?: string[];
-  entry?: string;
-}
 
 export interface WordRange {
   typed: string;
@@ -27,10 +22,16 @@ export class FlagReader {
     private readonly symbols: ReadonlyMap<string, number>,
   ) {}
 
-  apply({ reg = [], mem = [], entry }: SetupFlags): void {
-    for (const text of reg) this.cpu.registers.set(...this.registerSetting("--reg", text));
-    for (const text of mem) this.setMemory(text);
-    if (entry !== undefined) this.cpu.pc = this.address("--entry", entry, 0);
+  /** The values of `--reg` and `--mem`. */
+  settings(reg: readonly string[] = [], mem: readonly string[] = []): Pick<RunSetup, "registers" | "memory"> {
+    return {
+      registers: reg.map((text) => this.registerSetting("--reg", text)),
+      memory: mem.map((text) => {
+        const [where, list] = splitFlag("--mem", text, "=", "ADDR=VALUE,VALUE…");
+        const words = this.words("--mem", list.split(/[,:]/));
+        return { address: this.address("--mem", where, words.length), words };
+      }),
+    };
   }
 
   /** `ADDR` or `ADDR:COUNT`. */
@@ -55,13 +56,14 @@ export class FlagReader {
     );
   }
 
-  address(flag: string, text: string, words: number): number {
+  address(flag: string, text: string, words: number, memory = this.cpu.memory): number {
     const address = this.number(flag, text);
-    const { memory } = this.cpu;
     if (memory.contains(address, Math.max(words * memory.geometry.unitsPerWord, 1))) return address;
-    throw new UsageError(
-      `${flag}: ${quoted(text)} reaches outside memory, 0 to ${this.cpu.showAddress(memory.geometry.size - 1)}`,
-    );
+    throw new UsageError(`${flag}: ${quoted(text)} reaches outside memory, ${showRanges(this.cpu, memory)}`);
+  }
+
+  words(flag: string, texts: readonly string[]): number[] {
+    return texts.map((text) => this.value(flag, text, wordBits(this.cpu.memory.geometry)));
   }
 
   value(flag: string, text: string, bits: number): number {
@@ -80,17 +82,9 @@ export class FlagReader {
   }
 
   /** `NAME=VALUE` */
-  registerSetting(flag: string, text: string): [index: number, value: number] {
+  registerSetting(flag: string, text: string): RegisterSetting {
     const [name, value] = splitFlag(flag, text, "=", "NAME=VALUE");
     const { index, spec } = this.register(flag, name);
     return [index, this.value(flag, value, spec.bits)];
-  }
-
-  private setMemory(text: string): void {
-    const [where, list] = splitFlag("--mem", text, "=", "ADDR=VALUE,VALUE…");
-    const { memory } = this.cpu;
-    const values = list.split(/[,:]/).map((value) => this.value("--mem", value, wordBits(memory.geometry)));
-    const start = this.address("--mem", where, values.length);
-    for (const [index, value] of values.entries()) memory.write(start + index * memory.geometry.unitsPerWord, value);
   }
 }

@@ -21,6 +21,7 @@ export function outcomeAsJson({ cpu, assembly }: LoadedFile, stop: Stop, dumps: 
   return {
     stop: stop.reason,
     message: describeStop(stop, cpu, assembly),
+    ...(stop.exitStatus !== undefined && { exitStatus: stop.exitStatus }),
     steps: cpu.steps,
     pc: cpu.pc,
     registers: registerValues(cpu, "register"),

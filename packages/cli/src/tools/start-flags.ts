@@ -1,18 +1,30 @@
 import { symbolValues } from "@asmgrade/assembler";
 import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/base";
-import { callEarlier, describeStop, type FrontEnd, type Machine, startCall } from "@asmgrade/machines";
+import {
+  type Call,
+  describeStop,
+  EarlierCallError,
+  type FrontEnd,
+  type Machine,
+  type RunSetup,
+  startRun,
+} from "@asmgrade/machines";
 import { DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
 import type { Command } from "commander";
 import { collect, integerFrom } from "../arguments.ts";
-import { startFrontEnd } from "./console-devices.ts";
-import { FlagReader, itemsOf, type SetupFlags } from "./flag-reader.ts";
+import { askForValues } from "./console-devices.ts";
+import { FlagReader, itemsOf } from "./flag-reader.ts";
 import type { LoadedFile, LoadFlags } from "./load-file.ts";
 import { addReplayOptions, type ReplayFlags, restrictionsFrom } from "./replay-flags.ts";
 
-export interface StartFlags extends LoadFlags, SetupFlags, ReplayFlags {
+export interface StartFlags extends LoadFlags, ReplayFlags {
+  reg?: string[];
+  mem?: string[];
+  entry?: string;
   call?: string;
   link?: string;
   stack?: string;
+  push?: string;
   returnTo?: string;
   callFirst?: string[];
   maxSteps?: number;
@@ -30,10 +42,11 @@ export function addStartOptions(command: Command): Command {
     .option("--call <label>", "call this subroutine, and stop when it returns")
     .option("--link <register>", "with --call: the register for the return address (default: the machine's)")
     .option("--stack <register>", "with --call: the stack pointer (default: the machine's)")
+    .option("--push <v:v…>", "with --call: arguments to pass on the stack, the first on top")
     .option("--return-to <addr>", "with --call: the return address (default: the machine's, or a free one)")
     .option(
       "--call-first <name=v:name=v…>",
-      "with --call: make an earlier call with these registers; may be repeated",
+      "with --call: make an earlier call with these registers, and any bare values pushed; may be repeated",
       collect,
     )
     .option("--fill <seed>", "put seeded junk in unset registers and memory", integerFrom(0))
@@ -56,49 +69,67 @@ export function readerOf({ cpu, assembly }: LoadedFile): FlagReader {
   return new FlagReader(cpu, assembly ? symbolValues(assembly) : new Map());
 }
 
-function enterSubroutine(program: LoadedFile, label: string, flags: StartFlags): void {
-  const { machine, cpu, assembly } = program;
+function callFrom(loaded: LoadedFile, flags: StartFlags): Call | undefined {
+  const { machine, assembly } = loaded;
   const { link = machine.convention?.link, stack: stackPointer = machine.convention?.stackPointer } = flags;
+  if (flags.call === undefined) {
+    if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
+    if ((flags.returnTo ?? flags.callFirst) !== undefined)
+      throw new UsageError("--return-to and --call-first go with --call LABEL");
+    if (flags.push !== undefined) throw new UsageError("--push goes with --call LABEL");
+    return undefined;
+  }
   if (!assembly) throw new UsageError("--call needs the source, to find room for a caller; or use --entry");
   if (flags.entry !== undefined) throw new UsageError("--call and --entry both say where to start; give one");
   if (link === undefined) {
     throw new UsageError(`${machine.name} has no usual register for a return address; name one with --link`);
   }
-  const setup = readerOf(program);
-  const { bits } = setup.register("--link", link).spec;
-  const returnTo =
-    flags.returnTo === undefined ? undefined : unsigned(setup.value("--return-to", flags.returnTo, bits), bits);
-  if (stackPointer !== undefined) setup.register("--stack", stackPointer);
-  const convention = { link, stackPointer, arguments: [], result: link, saved: [] };
-  startCall(cpu, assembly, convention, setup.address("--call", label, 0), returnTo);
+  if (flags.push !== undefined && stackPointer === undefined) {
+    throw new UsageError(`${machine.name} has no usual stack pointer for --push; name one with --stack`);
+  }
+  const reader = readerOf(loaded);
+  const { bits } = reader.register("--link", link).spec;
+  const returnAddress =
+    flags.returnTo === undefined ? undefined : unsigned(reader.value("--return-to", flags.returnTo, bits), bits);
+  if (stackPointer !== undefined) reader.register("--stack", stackPointer);
+  const isPushed = (item: string) => flags.push !== undefined && !item.includes("=");
+  const earlier = flags.callFirst?.map(itemsOf).map((items) => ({
+    registers: items.filter((item) => !isPushed(item)).map((item) => reader.registerSetting("--call-first", item)),
+    pushed: reader.words("--call-first", items.filter(isPushed)),
+    // A small budget is meant to cut the last call's trace short.
+    maxSteps: Math.max(flags.maxSteps ?? 0, DEFAULT_MAX_STEPS),
+  }));
+  const pushed = reader.words("--push", itemsOf(flags.push ?? "none"));
+  return { convention: { link, stackPointer }, assembly, returnAddress, pushed, earlier };
 }
 
-function makeEarlierCall(program: LoadedFile, list: string, { maxSteps = 0 }: StartFlags): void {
-  const { cpu, assembly } = program;
-  const changes = itemsOf(list).map((item) => readerOf(program).registerSetting("--call-first", item));
-  // A small budget is meant to cut the last call's trace short.
-  const stop = callEarlier(cpu, changes, Math.max(maxSteps, DEFAULT_MAX_STEPS));
-  if (stop)
-    throw new InputError(`the call of --call-first ${list} does not return: it ${describeStop(stop, cpu, assembly)}`);
+function setupFrom(loaded: LoadedFile, flags: StartFlags): RunSetup {
+  const reader = readerOf(loaded);
+  const [entryFlag, entry] = flags.call === undefined ? ["--entry", flags.entry] : ["--call", flags.call];
+  return {
+    restrictions: restrictionsFrom(loaded.machine, flags),
+    fillSeed: flags.fill,
+    call: callFrom(loaded, flags),
+    entry: entry === undefined ? undefined : reader.address(entryFlag, entry, 0, loaded.cpu.code),
+    ...reader.settings(flags.reg, flags.mem),
+  };
 }
 
-/** Resets the CPU and sets it up, in the order that the program grader does, so that a replay matches its test. */
+/** Starts the CPU as the flags say. A front end's prompts and banner go to `say`. */
 export function startFromFlags(
-  program: LoadedFile,
+  loaded: LoadedFile,
   flags: StartFlags,
   devices: Devices,
   say: (text: string) => void,
 ): void {
-  const { machine, cpu } = program;
+  const { machine, cpu, assembly } = loaded;
   const frontEnd = findFrontEnd(machine, flags.frontEnd);
-  cpu.reset(devices);
-  cpu.restrictions = restrictionsFrom(machine, flags);
-  if (flags.fill !== undefined) cpu.fillRandomly(flags.fill);
-  if (flags.call !== undefined) enterSubroutine(program, flags.call, flags);
-  else if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
-  else if ((flags.returnTo ?? flags.callFirst) !== undefined)
-    throw new UsageError("--return-to and --call-first go with --call LABEL");
-  if (frontEnd) startFrontEnd(frontEnd, cpu, say);
-  readerOf(program).apply(flags);
-  for (const list of flags.callFirst ?? []) makeEarlierCall(program, list, flags);
+  try {
+    startRun(cpu, { ...setupFrom(loaded, flags), devices, ...(frontEnd && askForValues(frontEnd, devices, say)) });
+  } catch (error) {
+    if (!(error instanceof EarlierCallError)) throw error;
+    const ending = describeStop(error.stop, cpu, assembly);
+    throw new InputError(`the call of --call-first ${flags.callFirst?.[error.index]} does not return: it ${ending}`);
+  }
+  if (frontEnd?.banner) say(`${frontEnd.banner}\n`);
 }
