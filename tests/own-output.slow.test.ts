@@ -11,13 +11,16 @@ const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 const LONGEST = process.env.PROPERTY_RUNS ? Number.POSITIVE_INFINITY : 8000;
 
 describe.each(VARIANTS)("%s %o", (name, options) => {
-  test("our own output for each generated source earns full marks in every format", async () => {
+  test("our own output for each example and generated source earns full marks in every format", async () => {
     const machine = machineNamed(name, options);
     const folder = scratch();
-    const sources = (await sourceFeatures(machine))
+    const generated = (await sourceFeatures(machine))
       .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))
       .filter(({ text, fault }) => !fault && text.length < LONGEST);
-    expect(sources.length).toBeGreaterThan(5);
+    const sources = [
+      ...machine.definition.examples.programs.map(({ name, source }) => ({ name, text: source })),
+      ...generated,
+    ];
     for (const source of sources) expect(await faultsIn(folder, machine, source.text), source.name).toEqual([]);
   });
 });

@@ -9,8 +9,9 @@ export function created(grader, machine, cwd = scratch()) {
   return { cwd, folder: join(cwd, "my lab") };
 }
 
-export function expectSound(folder) {
+/** `excused` are the subjects whose findings may be other than sound. */
+export function expectSound(folder, excused = ["mutants"]) {
   const { findings } = asmgrade(["verify", folder, "--seeds", "1", "--json"]).json();
-  expect(findings.filter(({ subject, outcome }) => outcome !== "sound" && subject !== "mutants")).toEqual([]);
+  expect(findings.filter(({ subject, outcome }) => outcome !== "sound" && !excused.includes(subject))).toEqual([]);
   expect(findings.map(({ subject }) => subject)).toEqual(expect.arrayContaining(["solution", "starter"]));
 }

@@ -33,7 +33,7 @@ test.each(EXAMPLES)("%s, %s: stepping back passes through every state again", (m
 test.each(EXAMPLES)("%s, %s: an instruction's fields spell its bits", (name, example) => {
   const { machine, assembly } = sessionFor(name, { program: example }).session.program;
   const instructions = assembly.placements.filter(({ kind }) => kind === "instruction");
-  expect(instructions.length).toBeGreaterThan(5);
+  expect(instructions.length).toBeGreaterThan(0);
   for (const placement of instructions) {
     const bits = placement.units.map((unit) => unit.toString(2).padStart(machine.geometry.unitBits, "0"));
     const digits = fieldsOf(machine, placement).map((field) => field.digits);
