@@ -13,8 +13,11 @@ import { type FieldValues, type InstructionForm, pack, type Range } from "./inst
 import { type Block, Section } from "./layout.ts";
 import { lineName, type Token } from "./tokens.ts";
 
-/** Runs in pass 2, with the placement's final address. */
-type Encoder = (at: number) => number[];
+/** What fills a placement: its units, or the fields of its instruction. */
+type Content = number[] | Partial<FieldValues>;
+
+/** A value, or a function that gives it in pass 2 from the final address. One that is known at once saves memory. */
+type MayWait<Value> = Value | ((at: number) => Value);
 
 /** Shared by every placement that has no units, or none yet. */
 const NO_UNITS: number[] = [];
@@ -34,7 +37,7 @@ export class Assembler {
   block: Block = this.section.block("");
   /** Set by an emitter at the directive after which nothing is read. */
   ended = false;
-  private readonly unencoded: { placement: Placement; encoder: Encoder }[] = [];
+  private readonly unencoded: { placement: Placement; content: (at: number) => Content }[] = [];
   private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
 
   constructor(readonly geometry: Geometry) {}
@@ -144,19 +147,12 @@ export class Assembler {
     return target - base;
   }
 
-  /** `fields` is a function when they must wait for pass 2. Those known now are encoded now, which saves memory. */
   instruction<Name extends string>(
     span: Span,
     form: InstructionForm<Name>,
-    fields: Partial<FieldValues<Name>> | ((at: number) => Partial<FieldValues<Name>>),
+    fields: MayWait<Partial<FieldValues<Name>>>,
   ): void {
-    const size = form.bits / this.geometry.unitBits;
-    const units = typeof fields === "function" ? this.encoderOf(form, fields) : this.encode(form, fields);
-    this.place("instruction", span, size, form, units);
-  }
-
-  private encoderOf(form: InstructionForm, fields: (at: number) => Partial<FieldValues>): Encoder {
-    return (at) => this.encode(form, fields(at));
+    this.place("instruction", span, form.bits / this.geometry.unitBits, form, fields);
   }
 
   encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
@@ -165,33 +161,39 @@ export class Assembler {
   }
 
   /** One data word; undefined stands for a value whose error has been reported. */
-  word(span: Span, value: (at: number) => number | undefined): void {
-    const { unitsPerWord } = this.geometry;
-    this.data(span, unitsPerWord, (at) => splitUnits(value(at) ?? 0, unitsPerWord, this.geometry));
+  word(span: Span, value: MayWait<number | undefined>): void {
+    const size = this.geometry.unitsPerWord;
+    if (typeof value === "function") this.data(span, size, (at) => splitUnits(value(at) ?? 0, size, this.geometry));
+    else this.place("data", span, size, undefined, splitUnits(value ?? 0, size, this.geometry));
   }
 
-  data(span: Span, size: number, units: Encoder): void {
+  data(span: Span, size: number, units: (at: number) => number[]): void {
     this.place("data", span, size, undefined, units);
   }
 
   /** Takes addresses and emits nothing. It also holds the place of a statement that had an error. */
   reserve(span: Span, size: number): void {
-    this.place("reserved", span, size, undefined, undefined);
+    this.place("reserved", span, size, undefined, NO_UNITS);
   }
 
-  place(
+  private place(
     kind: PlacementKind,
     span: Span,
     size: number,
     form: InstructionForm | undefined,
-    units?: Encoder | number[],
+    content: MayWait<Content>,
   ): void {
     const { block } = this;
     const placement: Placement = { kind, span, block, at: block.location, size, units: NO_UNITS, form };
-    if (typeof units === "function") this.unencoded.push({ placement, encoder: units });
-    else if (units) placement.units = units;
+    if (typeof content === "function") this.unencoded.push({ placement, content });
+    else this.fill(placement, content);
     this.placements.push(placement);
     block.moveTo(block.location + size);
+  }
+
+  private fill(placement: Placement, content: Content): void {
+    if (Array.isArray(content)) placement.units = content;
+    else if (placement.form) placement.units = this.encode(placement.form, content);
   }
 
   endFirstPass(): void {
@@ -207,12 +209,12 @@ export class Assembler {
   }
 
   secondPass(): void {
-    for (const { placement, encoder } of this.unencoded) {
+    for (const { placement, content } of this.unencoded) {
       if (this.diagnostics.isFull) break;
       // One line can ask for far more than memory holds. That is an error already, and must not be built.
       if (placement.at + placement.size > this.geometry.size) continue;
       this.section = placement.block.section;
-      placement.units = encoder(placement.at);
+      this.fill(placement, content(placement.at));
     }
   }
 }

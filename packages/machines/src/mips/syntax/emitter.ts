@@ -91,18 +91,18 @@ class MipsEmitter implements Emitter {
     }
     // All but a label is read now, so that a long source does not keep its statements until pass 2.
     const fields: Partial<Fields> = { s: undefined, t: undefined, d: undefined, i: undefined };
-    let index = 0;
-    for (const written of statement.operands) {
-      for (const token of written.parts ?? [written]) {
-        const operand = form.operands[index++];
-        if (operand && token.kind === "symbol") {
-          this.branch(span, form, fields, token, operand.range);
-          return;
-        }
-        if (operand) fields[operand.field] = this.read.field(token, operand);
-      }
+    const { operands } = statement;
+    const last = operands[operands.length - 1];
+    for (let index = 0; index < form.operands.length; index++) {
+      // Only the last operand can be a label, or have parts.
+      const token =
+        last?.parts && index >= operands.length - 1 ? last.parts[index + 1 - operands.length] : operands[index];
+      const operand = form.operands[index];
+      if (token && operand && token.kind !== "symbol") fields[operand.field] = this.read.field(token, operand);
     }
-    this.asm.instruction(span, form, fields);
+    const target = last?.kind === "symbol" && form.operands.at(-1);
+    if (target) this.branch(span, form, fields, last, target.range);
+    else this.asm.instruction(span, form, fields);
   }
 
   private branch(span: Span, form: Instruction, { s, t }: Partial<Fields>, label: Token, range: Range): void {
@@ -114,10 +114,7 @@ class MipsEmitter implements Emitter {
     const operand = this.matches(statement, WORD_SYNTAX) ? statement.operands[0] : undefined;
     if (!operand) this.asm.reserve(span, WORD_BYTES);
     else if (operand.kind === "symbol") this.asm.word(span, (at) => this.linkage.addressWord(operand, at));
-    else {
-      const value = this.asm.valueWithin(WORD, operand);
-      this.asm.word(span, () => value);
-    }
+    else this.asm.word(span, this.asm.valueWithin(WORD, operand));
   }
 
   private linkingDirective(statement: HeadedStatement): void {

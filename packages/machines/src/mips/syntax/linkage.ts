@@ -35,12 +35,8 @@ export class Linkage {
     for (const [name, token] of this.exports) {
       const symbol = this.asm.lookUp(token);
       if (symbol?.kind === "import") {
-        this.asm.error(
-          token,
-          "import-conflict",
-          `${quoted(name)} is imported, so it cannot be exported`,
-          "export only this file's own labels",
-        );
+        const message = `${quoted(name)} is imported, so it cannot be exported`;
+        this.asm.error(token, "import-conflict", message, "export only this file's own labels");
       } else if (symbol?.value !== undefined) this.exported.push({ name, address: symbol.value });
     }
   }

@@ -34,6 +34,12 @@ function skip(text: string, start: number, classes: number): number {
   return index;
 }
 
+function decimal(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) value = 10 * value + (text.charCodeAt(index) & 15);
+  return value;
+}
+
 /**
  * A token that ends in a run of `classes` from `body`. The course's scanner cuts `12ab` into a number and a name,
  * which no line allows; kept whole, it makes a better message.
@@ -42,17 +48,17 @@ function wordToken(kind: TokenKind, line: SourceLine, start: number, body: numbe
   const end = skip(line.text, body, classes);
   const wordEnd = skip(line.text, end, WORDLIKE);
   const token = tokenIn(line, end > body && end === wordEnd ? kind : "invalid", start, wordEnd);
-  if (token.kind === "register") token.value = Number(token.text.slice(1));
+  if (token.kind === "register") token.value = decimal(line.text, body, end);
   else if (token.kind === "number") token.value = Number(token.text) + 0;
   return token;
 }
 
 function tokenAt(line: SourceLine, start: number): Token {
   const { text } = line;
-  const first = text.charAt(start);
+  const first = text[start];
   const next = start + 1;
-  if (first === "," || first === "(" || first === ")") return tokenIn(line, "punctuation", start, next);
   if (first === "$") return wordToken("register", line, start, next, DIGIT);
+  if (first === "," || first === "(" || first === ")") return tokenIn(line, "punctuation", start, next);
   const classes = classAt(text, start);
   if (classes & LETTER) return wordToken("symbol", line, start, start, LETTER | DIGIT);
   if (first === "0" && text.startsWith("x", next)) return wordToken("number", line, start, next + 1, HEX_DIGIT);

@@ -15,7 +15,7 @@ interface Mismatch {
 const isWellSpelt = ({ kind }: Token) => kind === "register" || kind === "number" || kind === "symbol";
 
 /** Habits from other assembly languages, which would otherwise be reported as something less to the point. */
-function foreignSpelling(head: Token, operands: readonly SourceOperand[]): Mismatch | undefined {
+function foreignSpelling(mnemonic: string | undefined, operands: readonly SourceOperand[]): Mismatch | undefined {
   for (const token of operands) {
     if (isWellSpelt(token)) continue;
     const comma = token.text.indexOf(",");
@@ -31,8 +31,7 @@ function foreignSpelling(head: Token, operands: readonly SourceOperand[]): Misma
       return { span: token, code: "unexpected-token", message: "`//` starts no comment", help: "write `;;`" };
   }
   const [first, second] = operands;
-  if (!first || !second) return undefined;
-  const mnemonic = head.text.toLowerCase();
+  if (!first || !second || (mnemonic !== "trap" && mnemonic !== "st")) return undefined;
   const span = spanning(first, operands.at(-1));
   if (mnemonic === "trap" && second.mark === "#") {
     const help = "write the trap first: `trap print r1`";
@@ -80,7 +79,7 @@ export function chooseForm(
   const fits = (form: Form) =>
     form.operands.length === operands.length &&
     operands.every(({ mark = "" }, index) => mark === form.operands[index]?.prefix);
-  const foreign = foreignSpelling(head, operands);
+  const foreign = foreignSpelling(forms[0]?.mnemonic, operands);
   const form = foreign ? undefined : forms.find(fits);
   if (form) return form;
   const { span, code, message, help } = foreign ?? mismatch(head, operands, forms);

@@ -1,5 +1,5 @@
 import type { Assembler, InstructionForm, Passes } from "@asmgrade/assembler";
-import { type Image, imageOf, type ObjectFile, type ObjectRecord } from "@asmgrade/formats";
+import type { Image, ObjectFile, ObjectRecord } from "@asmgrade/formats";
 import { objectOfRecords } from "@asmgrade/formats/s2-object";
 import type { Table } from "../forms.ts";
 
@@ -27,7 +27,8 @@ export class ObjectBuilder {
   build({ placements }: Passes): { object: ObjectFile; image: Image } {
     const records: ObjectRecord[] = [];
     for (let position = 0; position <= placements.length; position++) {
-      for (const origin of this.origins.get(position) ?? []) records.push(origin);
+      const origins = this.origins.get(position);
+      if (origins) for (const origin of origins) records.push(origin);
       const placement = placements[position];
       const word = placement?.units[0];
       if (!placement || word === undefined) continue;
@@ -36,6 +37,6 @@ export class ObjectBuilder {
       if (placement.form?.group === "extended") placement.form = this.table.match(word) ?? placement.form;
     }
     const object = objectOfRecords(records);
-    return { object, image: imageOf(object) };
+    return { object, image: object.modules[0]?.segments ?? [] };
   }
 }

@@ -1,4 +1,11 @@
-import type { Assembler, Range, Section, SymbolDefinition, Token } from "@asmgrade/assembler";
+import {
+  type Assembler,
+  lineName,
+  type Range,
+  type Section,
+  type SymbolDefinition,
+  type Token,
+} from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Expression, Place, Step } from "./expression.ts";
 import type { Names } from "./names.ts";
@@ -61,12 +68,8 @@ export class Evaluator {
     const name = value?.imports[0]?.name;
     if (!expression || name === undefined) return value;
     const message = `${quoted(name)} is an external symbol, so only the loader knows its value`;
-    this.asm.error(
-      expression.token,
-      "imported-symbol",
-      message,
-      "use it in a format 4 instruction (with `+`) or in a WORD",
-    );
+    const help = "use it in a format 4 instruction (with `+`) or in a WORD";
+    this.asm.error(expression.token, "imported-symbol", message, help);
     return undefined;
   }
 
@@ -77,13 +80,8 @@ export class Evaluator {
     const value = this.local(expression, directive === undefined ? undefined : { directive, operand: token });
     if (!value) return undefined;
     if (value.relative !== 0) {
-      const help = "use a number, or a symbol that EQU gives one";
-      this.asm.error(
-        token,
-        "not-absolute",
-        `${quoted(token.text)} is an address, but ${range.what} must be absolute`,
-        help,
-      );
+      const message = `${quoted(token.text)} is an address, but ${range.what} must be absolute`;
+      this.asm.error(token, "not-absolute", message, "use a number, or a symbol that EQU gives one");
     } else if (value.unplaced?.size) {
       this.asm.error(token, "wrong-block", `${quoted(token.text)} spans two blocks, so it is not known until END`);
     } else return this.asm.fit(value.number, range, token);
@@ -150,7 +148,8 @@ export class Evaluator {
   }
 
   private cycle({ symbol, expression }: Equate, { symbol: other }: Equate): undefined {
-    const through = other === symbol ? "" : `, by way of ${quoted(other.name)} on line ${other.span.line}`;
+    const through =
+      other === symbol ? "" : `, by way of ${quoted(other.name)} on ${lineName(other.span, expression.token)}`;
     const message = `${quoted(symbol.name)} is defined in terms of itself${through}`;
     this.asm.error(expression.token, "circular-definition", message, "define one of them by a number or a label");
     return undefined;

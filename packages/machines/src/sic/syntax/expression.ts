@@ -103,12 +103,8 @@ class ExpressionParser {
     if (token) this.asm.unexpected(token, wanted, helpFor(token));
     else {
       const help = "an operand ends at the first blank, so write it without any";
-      this.asm.error(
-        after(this.operand),
-        "missing-value",
-        `expected ${wanted} after ${quoted(this.operand.text)}`,
-        help,
-      );
+      const message = `expected ${wanted} after ${quoted(this.operand.text)}`;
+      this.asm.error(after(this.operand), "missing-value", message, help);
     }
     return false;
   }

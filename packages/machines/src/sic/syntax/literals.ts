@@ -40,12 +40,12 @@ export class LiteralPool {
         magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, operand);
       return splitUnits(value ?? 0, 3, BIG_ENDIAN);
     }
-    const help = "write `=C'…'`, `=X'…'` or `=5`";
+    const span = token ? operand : after(operand);
     this.asm.error(
-      token ? operand : after(operand),
+      span,
       "invalid-literal",
       `${quoted(operand.text)} is not a literal`,
-      help,
+      "write `=C'…'`, `=X'…'` or `=5`",
     );
     return undefined;
   }

@@ -3,8 +3,8 @@ import { quoted } from "@asmgrade/base";
 
 /** SIC's rules for names: a section's name yields to a label, and a use in the wrong case is forgiven. */
 export class Names {
-  /** For each section, its symbols' spellings by their upper-case form. */
-  private readonly spellings = new Map<Section, Map<string, Set<string>>>();
+  /** For each section, its symbols' spellings by their upper-case form; undefined where there are several. */
+  private readonly spellings = new Map<Section, Map<string, string | undefined>>();
   private readonly guesses = new Map<Token, Section>();
 
   constructor(private readonly asm: Assembler) {}
@@ -49,26 +49,23 @@ export class Names {
       if (name === undefined) {
         const message = `${quoted(token.text)} is not defined yet, and several symbols differ from it only in case`;
         this.asm.error(token, "ambiguous-symbol", message, "define it on an earlier line, with just this spelling");
-      } else
-        this.asm.warning(
-          token,
-          "letter-case",
-          `${quoted(token.text)} is taken to mean ${quoted(name)}`,
-          "spell both alike",
-        );
+      } else {
+        const message = `${quoted(token.text)} is taken to mean ${quoted(name)}`;
+        this.asm.warning(token, "letter-case", message, "spell both alike");
+      }
     }
   }
 
   private onlyMatch({ text }: Token, section: Section): string | undefined {
-    const matches = this.spellings.get(section)?.get(text.toUpperCase());
-    return matches?.size === 1 ? [...matches][0] : undefined;
+    return this.spellings.get(section)?.get(text.toUpperCase());
   }
 
   private makeRoom({ text }: Token): void {
     const { section } = this.asm;
     if (section.symbols.get(text)?.namesSection) section.symbols.delete(text);
-    const spellings = this.spellings.get(section) ?? new Map<string, Set<string>>();
+    const spellings = this.spellings.get(section) ?? new Map<string, string | undefined>();
     this.spellings.set(section, spellings);
-    spellings.set(text.toUpperCase(), (spellings.get(text.toUpperCase()) ?? new Set<string>()).add(text));
+    const key = text.toUpperCase();
+    spellings.set(key, spellings.has(key) && spellings.get(key) !== text ? undefined : text);
   }
 }

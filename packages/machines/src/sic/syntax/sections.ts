@@ -1,4 +1,12 @@
-import type { Assembler, Passes, Placement, Range, Section, Token } from "@asmgrade/assembler";
+import {
+  type Assembler,
+  lineName,
+  type Passes,
+  type Placement,
+  type Range,
+  type Section,
+  type Token,
+} from "@asmgrade/assembler";
 import { hex, quoted } from "@asmgrade/base";
 import { type ObjectModule, type Relocation, type Segment, segmentEnd } from "@asmgrade/formats";
 import { NAME_LENGTH, TEXT_RECORD_BYTES } from "@asmgrade/formats/sic-object";
@@ -28,7 +36,7 @@ function controlSection(section: Section): ControlSection {
 function addText(records: Segment[], { at, units }: Placement, mustBreak: boolean): void {
   const open = mustBreak ? undefined : records.at(-1);
   if (open && segmentEnd(open) === at && open.units.length + units.length <= TEXT_RECORD_BYTES) {
-    open.units.push(...units);
+    for (const unit of units) open.units.push(unit);
     return;
   }
   for (let from = 0; from < units.length; from += TEXT_RECORD_BYTES) {
@@ -81,7 +89,7 @@ export class Sections {
 
   /** Between the passes: lays the sections end to end and settles what they export. */
   settle(entry: Expression | undefined): void {
-    const owners = new Map<string, { owner: ControlSection; line: number }>();
+    const owners = new Map<string, { owner: ControlSection; token: Token }>();
     let end = this.first.start;
     for (const owner of this.all.values()) {
       const { section, name, start, declaredExports } = owner;
@@ -91,16 +99,12 @@ export class Sections {
       for (const token of declaredExports) this.export(token);
       for (const token of [...(name ? [name] : []), ...declaredExports]) {
         const external = token.text.slice(0, NAME_LENGTH);
-        const earlier = owners.get(external) ?? { owner, line: token.line };
+        const earlier = owners.get(external) ?? { owner, token };
         owners.set(external, earlier);
         if (earlier.owner === owner) continue;
-        const message = `another section already exports ${quoted(external)}, on line ${earlier.line}`;
-        this.asm.error(
-          token,
-          "duplicate-export",
-          message,
-          `rename one of the two; only the first ${NAME_LENGTH} characters count`,
-        );
+        const message = `another section already exports ${quoted(external)}, on ${lineName(earlier.token, token)}`;
+        const help = `rename one of the two; only the first ${NAME_LENGTH} characters count`;
+        this.asm.error(token, "duplicate-export", message, help);
       }
     }
     this.asm.section = this.first.section;
@@ -128,12 +132,8 @@ export class Sections {
     const value = this.values.external({ token, steps: [{ kind: "symbol", token }] });
     if (!value) return;
     if (value.imports.length > 0) {
-      this.asm.error(
-        token,
-        "import-conflict",
-        `${quoted(token.text)} is imported, so it cannot be exported`,
-        "export it where it is defined",
-      );
+      const message = `${quoted(token.text)} is imported, so it cannot be exported`;
+      this.asm.error(token, "import-conflict", message, "export it where it is defined");
       return;
     }
     if (value.relative === 0) {
@@ -151,12 +151,8 @@ export class Sections {
     const entry = value && this.asm.fit(value.number, range, token);
     if (entry !== undefined && (entry < start || entry > section.end)) {
       const message = `the entry point, 0x${hex(entry)}, is outside the program`;
-      this.asm.warning(
-        token,
-        "outside-program",
-        message,
-        "name the label of the first instruction; a number here is decimal",
-      );
+      const help = "name the label of the first instruction; a number here is decimal";
+      this.asm.warning(token, "outside-program", message, help);
     }
     return entry;
   }

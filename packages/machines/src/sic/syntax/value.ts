@@ -37,11 +37,8 @@ export function applyOperator(asm: Assembler, operator: Token, left: Value, righ
     const message = `${quoted(operator.text)} needs absolute values, but one side is an address`;
     asm.error(operator, "not-absolute", message, "the distance between two labels is absolute: `(LAST-FIRST)`");
   } else if (sides.some(({ unplaced }) => unplaced?.size)) {
-    asm.error(
-      operator,
-      "wrong-block",
-      "the distance between two blocks is not known until END, but it is needed before that",
-    );
+    const message = "the distance between two blocks is not known until END, but it is needed before that";
+    asm.error(operator, "wrong-block", message);
   } else if (operator.text === "*") return absolute(left.number * right.number + 0);
   else if (right.number === 0) asm.error(operator, "division-by-zero", "division by zero");
   else return absolute(Math.trunc(left.number / right.number) + 0);
