@@ -11,8 +11,8 @@ const mips = configure(findMachine("mips"));
 const ADD = mips.instructions.find(({ mnemonic }) => mnemonic === "add");
 
 /** A line is `org`, `word` or `add` and a number, which for `add` is the destination register. */
-const parser = (asm) => ({
-  line({ number, text }) {
+const emitter = (asm) => ({
+  emit({ source: { number, text } }) {
     const [head, value] = text.split(" ");
     const span = { line: number, column: 1, length: text.length };
     if (head === "org") asm.setOrigin(Number(value));
@@ -20,7 +20,7 @@ const parser = (asm) => ({
     else asm.instruction(span, ADD, { [ADD.operands[0].field]: Number(value) });
   },
 });
-const machine = { ...mips, geometry, codecs: [codec], dialect: { ...mips.dialect, geometry, parser } };
+const machine = { ...mips, geometry, codecs: [codec], dialect: { ...mips.dialect, geometry, emitter } };
 
 const SOURCE = `org 0x00400000
 add 3

@@ -49,12 +49,8 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   if (digits.length % 2 === 1 || bytes.length < FRAME_BYTES) {
     const expected = 2 * (count + FRAME_BYTES);
     const message = `the record has ${counted(digits.length, "hex digit")}, but a count of ${hex(count, 2)} needs ${expected}`;
-    diagnostics.error(
-      at(1, digits.length),
-      "record-length",
-      message,
-      "the address takes four digits; the count, type, checksum and each data byte take two",
-    );
+    const help = "the address takes four digits; the count, type, checksum and each data byte take two";
+    diagnostics.error(at(1, digits.length), "record-length", message, help);
     return undefined;
   }
   const data = bytes.slice(4, -1);
@@ -65,13 +61,8 @@ export function parseRecord(text: string, line: number, diagnostics: DiagnosticL
   const due = checksum(bytes.slice(0, -1));
   if (bytes.at(-1) !== due) {
     const message = `the checksum is ${digits.slice(-2)}, but should be ${hex(due, 2)}`;
-    diagnostics.error(
-      at(record.length - 2, 2),
-      "wrong-checksum",
-      message,
-      "it is the two's complement of the low byte of the other bytes' sum",
-      { found: digits.slice(-2) },
-    );
+    const help = "it is the two's complement of the low byte of the other bytes' sum";
+    diagnostics.error(at(record.length - 2, 2), "wrong-checksum", message, help, { found: digits.slice(-2) });
   }
   return { type, offset: (high << 8) | low, data, span: at(0, record.length) };
 }

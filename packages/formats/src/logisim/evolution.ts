@@ -77,12 +77,8 @@ export function readEvolution(lines: string[], header: number, geometry: Geometr
   const form = formOf(text);
   if (!form) {
     const message = `${quoted(text)} is not a form of Logisim-evolution's image that can be read`;
-    diagnostics.error(
-      { line: header + 1, column: 1, length: text.length },
-      "unsupported",
-      message,
-      "save it as `v2.0 raw`",
-    );
+    const help = "save it as `v2.0 raw`";
+    diagnostics.error({ line: header + 1, column: 1, length: text.length }, "unsupported", message, help);
     return [];
   }
   const cells = cellsOf(lines.with(header, ""), form, geometry, diagnostics);

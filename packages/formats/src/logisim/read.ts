@@ -97,12 +97,8 @@ function unitsIn(bytes: Uint8Array, geometry: Geometry, diagnostics: DiagnosticL
   if (answer === "printed") {
     const text = lines[header] ?? "";
     const message = `the first line must be \`${HEADER}\`, found ${quoted(text)}`;
-    diagnostics.error(
-      { line: header + 1, column: 1, length: text.length },
-      "unsupported",
-      message,
-      "only Logisim-evolution reads that",
-    );
+    const help = "only Logisim-evolution reads that";
+    diagnostics.error({ line: header + 1, column: 1, length: text.length }, "unsupported", message, help);
   }
   return readEvolution(lines, header, geometry, diagnostics);
 }

@@ -55,12 +55,8 @@ class MerlReader {
     if (cookie !== COOKIE) {
       const isSwapped = this.view.getUint32(0, true) === COOKIE;
       const help = isSwapped ? "write each word's most significant byte first" : "bare machine code is format `binary`";
-      return this.error(
-        0,
-        "invalid-header",
-        `the first word is ${showWord(cookie)}, but MERL starts with ${showWord(COOKIE)}`,
-        help,
-      );
+      const message = `the first word is ${showWord(cookie)}, but MERL starts with ${showWord(COOKIE)}`;
+      return this.error(0, "invalid-header", message, help);
     }
     const stated = this.view.getUint32(LENGTH_OFFSET);
     if (stated !== length) {
@@ -82,12 +78,8 @@ class MerlReader {
     const kind = KINDS.find((name) => ENTRY_CODES[name] === code);
     if (!kind) {
       const message = `a table entry starts with ${showWord(code)}, not 0x01 (REL), 0x11 (ESR) or 0x05 (ESD)`;
-      return this.error(
-        offset,
-        "unknown-record",
-        message,
-        "check the end of the code in the header, and the entry before this one",
-      );
+      const help = "check the end of the code in the header, and the entry before this one";
+      return this.error(offset, "unknown-record", message, help);
     }
     const nameAt = offset + WORD_BYTES * (kind === "REL" ? 2 : 3);
     const letters = kind !== "REL" && nameAt <= this.end ? this.view.getUint32(nameAt - WORD_BYTES) : 0;
@@ -112,12 +104,8 @@ class MerlReader {
     const allowed =
       last < HEADER_BYTES ? "there is no code" : `it must be a multiple of 4 from ${HEADER_BYTES} to ${last}`;
     const help = "addresses count bytes from the start of the file";
-    return this.error(
-      offset,
-      "record-address",
-      `this ${kind} entry gives the address ${address}, but ${allowed}`,
-      help,
-    );
+    const message = `this ${kind} entry gives the address ${address}, but ${allowed}`;
+    return this.error(offset, "record-address", message, help);
   }
 
   private name(offset: number, letters: number): string | undefined {
@@ -129,12 +117,8 @@ class MerlReader {
       const letter = word < 0x80 ? String.fromCharCode(word) : "";
       if (!(name === "" ? /[A-Za-z]/ : /[A-Za-z\d]/).test(letter)) {
         const help = "a name is a letter, then letters and digits, with one ASCII character in each word";
-        return this.error(
-          at,
-          "invalid-character",
-          `${showWord(word)} cannot be character ${name.length + 1} of a name`,
-          help,
-        );
+        const message = `${showWord(word)} cannot be character ${name.length + 1} of a name`;
+        return this.error(at, "invalid-character", message, help);
       }
       name += letter;
     }
@@ -153,18 +137,12 @@ class MerlReader {
       this.relocated.set(at, symbol);
       this.module.relocations.push(wordRelocation(at, symbol));
     } else if (this.relocated.get(at) === symbol) {
-      this.diagnostics.warning(
-        byteSpan(offset),
-        "duplicate-record",
-        "this entry repeats an earlier one, and is ignored",
-      );
-    } else
-      this.error(
-        offset,
-        "overlap",
-        `an earlier entry already fills the word at ${HEADER_BYTES + at}`,
-        "keep one of the two",
-      );
+      const message = "this entry repeats an earlier one, and is ignored";
+      this.diagnostics.warning(byteSpan(offset), "duplicate-record", message);
+    } else {
+      const message = `an earlier entry already fills the word at ${HEADER_BYTES + at}`;
+      this.error(offset, "overlap", message, "keep one of the two");
+    }
   }
 }
 

@@ -81,12 +81,10 @@ class RecordReader {
     if (at >= 0 && at < this.memorySize) {
       this.at = at;
       this.records.push({ kind: "a", at, units: [] });
-    } else
-      this.diagnostics.error(
-        item,
-        "record-address",
-        `the address ${quoted(item.text)} is outside memory (0 to ${this.memorySize - 1})`,
-      );
+    } else {
+      const message = `the address ${quoted(item.text)} is outside memory (0 to ${this.memorySize - 1})`;
+      this.diagnostics.error(item, "record-address", message);
+    }
   }
 
   private word(kind: string, fields: readonly RecordField[], record: WrittenRecord): void {

@@ -62,12 +62,8 @@ export class RecordFields {
     if (piece.length === 0) return this.missing(what);
     if (piece.length === digits || !followsField) return this.hex(piece, what);
     const message = `${what} ${quoted(piece.text)} has ${counted(piece.length, "digit")}, but needs ${digits}`;
-    this.diagnostics.error(
-      piece,
-      "field-width",
-      message,
-      "pad numbers with zeros, and names with blanks, to their full width",
-    );
+    const help = "pad numbers with zeros, and names with blanks, to their full width";
+    this.diagnostics.error(piece, "field-width", message, help);
     return undefined;
   }
 

@@ -73,12 +73,8 @@ export class SectionReader {
     const { units, isWhole } = this.objectCode(fields);
     if (isWhole && units.length !== count) {
       const message = `the byte count is ${hex(count, 2)}, but the record holds ${counted(units.length, "byte")} (${hex(units.length, 2)})`;
-      this.diagnostics.error(
-        fields.whole,
-        "wrong-count",
-        message,
-        `the count is in hexadecimal: ${hex(units.length, 2)}`,
-      );
+      const help = `the count is in hexadecimal: ${hex(units.length, 2)}`;
+      this.diagnostics.error(fields.whole, "wrong-count", message, help);
     }
     if (this.isInSection(fields.whole, at, units.length)) this.segments.push({ at, units });
   }
