@@ -1,14 +1,14 @@
 import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/base";
 import { Checker } from "./checking/checker.ts";
 import { Editor, MAX_SOURCE_MEGABYTES } from "./editor/editor.ts";
-import { dataStart, type Radix } from "./model/cells.ts";
+import type { Radix } from "./model/cells.ts";
+import { dataStart, writeOutOfSight } from "./model/memory-window.ts";
 import { Session } from "./model/session.ts";
 import { statusOf } from "./model/status.ts";
 import type { Occasion, Version } from "./model/versions.ts";
 import type { Workspace } from "./model/workspace.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 200;
-export const MEMORY_WORDS_SHOWN = 16;
 
 export type Tab = "tests" | "machine" | "pass1" | "pass2" | "instructions";
 
@@ -49,10 +49,7 @@ export class App {
   }
 
   get memoryAt(): number {
-    const { size, unitsPerWord } = this.workspace.machine.geometry;
-    const wanted = this.display.memoryAt ?? dataStart(this.session.program);
-    const excess = Math.max(0, Math.ceil((wanted - size) / unitsPerWord) + MEMORY_WORDS_SHOWN);
-    return Math.max(0, wanted - excess * unitsPerWord);
+    return this.display.memoryAt ?? dataStart(this.session.program.assembly);
   }
 
   draw(): void {
@@ -86,7 +83,7 @@ export class App {
   }
 
   runOrStop(): void {
-    this.drive((session) => (session.isRunning ? session.interrupt() : session.run()));
+    this.drive((session) => (session.isRunning ? session.interrupt() : session.continue()));
   }
 
   /** An action that changes which machine or program is open. */
@@ -179,12 +176,9 @@ export class App {
 
   /** Brings the run's line, and the word that it last wrote, into sight. */
   private follow(): void {
-    const { unitsPerWord } = this.workspace.machine.geometry;
-    const written = this.session.recentSteps.findLast(({ memory }) => memory.length > 0)?.memory.at(-1)?.address;
-    if (written !== undefined) {
-      const wordsOn = Math.floor((written - this.memoryAt) / unitsPerWord);
-      if (wordsOn < 0 || wordsOn >= MEMORY_WORDS_SHOWN) this.display.memoryAt = written;
-    }
+    const { run, recentSteps } = this.session;
+    const written = run && writeOutOfSight(run.cpu.memory, this.memoryAt, recentSteps);
+    if (written !== undefined) this.display.memoryAt = written;
     const { line } = statusOf(this.session);
     if (line !== undefined) this.editor.reveal(line);
     this.markLine();

@@ -1,6 +1,8 @@
 export * from "./architecture.ts";
 export * from "./call-stack.ts";
 export { Cpu } from "./cpu.ts";
+export { type Location, type Point, writesTo } from "./debugger/points.ts";
+export { ReversibleRun, type Sliced } from "./debugger/reversible-run.ts";
 export * from "./devices.ts";
 export { type Computed, faultIf, type Meaning, type Operations, type Value } from "./meaning.ts";
 export type { Memory } from "./memory.ts";

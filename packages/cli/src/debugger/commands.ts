@@ -1,9 +1,8 @@
-import { didYouMean, quoted, UsageError } from "@asmgrade/base";
-import type { Context } from "./context.ts";
+import { didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { deletePoints, list, print, setBreakpoint, setWatch, showOutput } from "./inspect.ts";
-import { continueRun, restart, stepBack, stepForward } from "./moves.ts";
+import type { Session } from "./session.ts";
 
-export interface DebugCommand {
+interface DebugCommand {
   /** The full name, then its short forms. */
   names: readonly [string, ...string[]];
   /** Ends in `…` when it takes any number. */
@@ -11,15 +10,38 @@ export interface DebugCommand {
   summary: string;
   /** An empty line does it again. */
   repeats?: boolean;
-  run(context: Context, words: string[]): string[] | Promise<string[]>;
+  run(session: Session, words: string[]): string[] | Promise<string[]>;
+}
+
+function countIn(command: string, text = "1"): number {
+  const count = parseInteger(text) ?? 0;
+  if (count > 0) return count;
+  throw new UsageError(`${command} takes a number of steps, 1 or more, found ${quoted(text)}`);
 }
 
 export const QUIT: DebugCommand = { names: ["quit", "q", "exit"], summary: "leave", run: () => [] };
 
 const COMMANDS: readonly DebugCommand[] = [
-  { names: ["step", "s"], takes: "[N]", summary: "run N instructions (default 1)", repeats: true, run: stepForward },
-  { names: ["back", "u"], takes: "[N]", summary: "undo N instructions (default 1)", repeats: true, run: stepBack },
-  { names: ["continue", "c"], summary: "run to a breakpoint, a watch or the end", repeats: true, run: continueRun },
+  {
+    names: ["step", "s"],
+    takes: "[N]",
+    summary: "run N instructions (default 1)",
+    repeats: true,
+    run: (session, [count]) => session.forward(countIn("step", count)),
+  },
+  {
+    names: ["back", "u"],
+    takes: "[N]",
+    summary: "undo N instructions (default 1)",
+    repeats: true,
+    run: (session, [count]) => session.back(countIn("back", count)),
+  },
+  {
+    names: ["continue", "c"],
+    summary: "run to a breakpoint, a watch or the end",
+    repeats: true,
+    run: (session) => session.forward(Number.POSITIVE_INFINITY),
+  },
   {
     names: ["break", "b"],
     takes: "[CODE]",
@@ -43,7 +65,11 @@ const COMMANDS: readonly DebugCommand[] = [
     run: list,
   },
   { names: ["output", "o"], summary: "show what the program has printed", run: showOutput },
-  { names: ["restart", "rs"], summary: "go to the start, keeping breakpoints and watches", run: restart },
+  {
+    names: ["restart", "rs"],
+    summary: "go to the start, keeping breakpoints and watches",
+    run: (session) => session.restart(),
+  },
   { names: ["help", "h", "?"], summary: "show this list", run: help },
   QUIT,
 ];

@@ -1,70 +1,108 @@
-import { counted, quoted, UsageError } from "@asmgrade/base";
-import { lineAt, stopLine } from "@asmgrade/machines";
+// The commands that do not move the run.
+import { counted, didYouMean, parseInteger, quoted, UsageError } from "@asmgrade/base";
+import { breakAddress, lineAt, stopLine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
-import type { Context } from "./context.ts";
-import { findCode, findPlace, lineNumberIn } from "./places.ts";
-import type { Point, Watched } from "./points.ts";
+import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
+import type { WordRange } from "../tools/flag-reader.ts";
+import { readerOf } from "../tools/start-flags.ts";
+import type { NamedPoint, Session } from "./session.ts";
+import type { Target } from "./target.ts";
 
 const MAX_WORDS_PRINTED = 4096;
+const NO_POINTS = "There are no breakpoints or watches.";
 
-function describe(number: number, { kind, name }: Point): string {
+/** A number is an address, and a label outranks a register of the same name. */
+function findPlace(
+  target: Target,
+  command: string,
+  text: string,
+): WordRange | { register: number; spec: RegisterSpec } {
+  const { specs } = target.cpu.registers;
+  const symbols = target.assembly?.symbols ?? new Map();
+  const isMemory = parseInteger(text) !== undefined || symbols.has(text) || /[:+-]/.test(text);
+  if (isMemory) return readerOf(target).range(command, text);
+  const register = findRegister(specs, text);
+  const spec = specs[register ?? -1];
+  if (register !== undefined && spec) return { register, spec };
+  const names = [...symbols.keys(), ...specs.map(({ name }) => name)];
+  const help = didYouMean(text, names) ?? "`registers` and `list` show the names";
+  throw new UsageError(`${command}: ${quoted(text)} is not a register, a label or an address; ${help}`);
+}
+
+function addressOfLine({ assembly }: Target, command: string, line: number): number {
+  const address = assembly && line >= 1 ? breakAddress(assembly, line) : undefined;
+  if (address !== undefined) return address;
+  throw new UsageError(`${command}: there is no instruction on or after line ${line}; for an address, write *${line}`);
+}
+
+/** With a source, a decimal number is a line. Any other number, or one after `*`, is an address. */
+function lineNumberIn({ assembly }: Target, text: string): number | undefined {
+  return assembly && /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
+/** The address meant by a line, a label or an address. */
+function findCode(target: Target, command: string, text: string): number {
+  const line = lineNumberIn(target, text);
+  if (line !== undefined) return addressOfLine(target, command, line);
+  return readerOf(target).address(command, text.replace(/^\*/, ""), 0, target.cpu.code);
+}
+
+function describe({ kind, number, name }: NamedPoint): string {
   return printable(kind === "break" ? `Breakpoint ${number} at ${name}.` : `Watch ${number} on ${name}.`);
 }
 
-function listPoints({ session }: Context): string[] {
-  const lines = [...session.points.byNumber].map(([number, point]) => describe(number, point));
-  return lines.length > 0 ? lines : ["There are no breakpoints or watches."];
+function listPoints({ points }: Session): string[] {
+  return points.size > 0 ? [...points.values()].map(describe) : [NO_POINTS];
 }
 
-export function setBreakpoint(context: Context, [text]: string[]): string[] {
-  if (text === undefined) return listPoints(context);
-  const { target, points } = context.session;
+export function setBreakpoint(session: Session, [text]: string[]): string[] {
+  if (text === undefined) return listPoints(session);
+  const { target, view } = session;
   const address = findCode(target, "break", text);
-  const point: Point = { kind: "break", name: context.view.codeName(address), address };
   const kind = target.assembly?.placementAt(address)?.kind ?? "instruction";
   const warning =
     kind === "instruction" ? [] : ["That is data, which should never run; `watch` stops when it changes."];
-  return [describe(points.add(point), point), ...warning];
+  return [describe(session.addPoint({ kind: "break", address }, view.codeName(address))), ...warning];
 }
 
-export function setWatch(context: Context, [text]: string[]): string[] {
-  if (text === undefined) return listPoints(context);
-  const { target, points } = context.session;
-  const place = findPlace(target, "watch", text);
-  const start = "register" in place ? 0 : (place.addresses[0] ?? 0);
-  const watched: Watched =
-    "register" in place ? place : { start, end: start + place.addresses.length * target.machine.geometry.unitsPerWord };
-  const point: Point = { kind: "watch", name: text, watched };
-  return [describe(points.add(point), point)];
+export function setWatch(session: Session, [text]: string[]): string[] {
+  if (text === undefined) return listPoints(session);
+  const { memory } = session.run.cpu;
+  const place = findPlace(session.target, "watch", text);
+  const location =
+    "register" in place
+      ? place
+      : { memory, address: place.addresses[0] ?? 0, count: place.addresses.length * memory.geometry.unitsPerWord };
+  return [describe(session.addPoint({ kind: "watch", location }, text))];
 }
 
-export function deletePoints({ session }: Context, texts: string[]): string[] {
-  const { byNumber } = session.points;
-  const unknown = texts.find((text) => !byNumber.has(Number(text)));
+export function deletePoints({ points }: Session, texts: string[]): string[] {
+  const unknown = texts.find((text) => !points.has(Number(text)));
   if (unknown !== undefined) {
     throw new UsageError(`delete: no breakpoint or watch has the number ${quoted(unknown)}; \`break\` lists them`);
   }
-  const numbers = texts.length > 0 ? texts.map(Number) : [...byNumber.keys()];
-  for (const number of numbers) byNumber.delete(number);
-  return [numbers.length > 0 ? `Deleted ${numbers.join(", ")}.` : "There are no breakpoints or watches."];
+  const numbers = texts.length > 0 ? texts.map(Number) : [...points.keys()];
+  for (const number of numbers) points.delete(number);
+  return [numbers.length > 0 ? `Deleted ${numbers.join(", ")}.` : NO_POINTS];
 }
 
-function printOne({ session, view }: Context, text: string): string[] {
-  const { cpu, assembly } = session.target;
+function printOne({ target, view }: Session, text: string): string[] {
+  const { cpu, assembly } = target;
   const symbol = assembly?.symbols.get(text);
   if (symbol?.kind === "constant") return [`${printable(text)} is the constant ${symbol.value}`];
-  if (!symbol && text.toLowerCase() === "pc") return [`PC = ${cpu.showAddress(cpu.pc)}`];
-  const place = findPlace(session.target, "print", text);
-  if ("register" in place || place.addresses.length <= MAX_WORDS_PRINTED) return view.value(place);
+  if (!symbol && text.toLowerCase() === "pc") return [`PC = ${cpu.showAddress(cpu.pc, cpu.code)}`];
+  const place = findPlace(target, "print", text);
+  if ("register" in place) return [view.register(place.register, place.spec)];
+  if (place.addresses.length <= MAX_WORDS_PRINTED) return view.words(place.addresses);
   throw new UsageError(`print shows at most ${counted(MAX_WORDS_PRINTED, "word")} at a time`);
 }
 
-export function print(context: Context, texts: string[]): string[] {
+export function print(session: Session, texts: string[]): string[] {
   if (texts.length === 0) throw new UsageError("print takes a register, a label, an address or ADDR:COUNT");
-  return texts.flatMap((text) => printOne(context, text));
+  return texts.flatMap((text) => printOne(session, text));
 }
 
-export function list({ session: { target }, view }: Context, [text]: string[]): string[] {
+export function list({ target, view }: Session, [text]: string[]): string[] {
   const { cpu, assembly } = target;
   const typedLine = text === undefined ? undefined : lineNumberIn(target, text);
   if (typedLine !== undefined) return view.source(Math.min(typedLine, assembly?.lines.length ?? 0));
@@ -73,8 +111,6 @@ export function list({ session: { target }, view }: Context, [text]: string[]): 
   return line === undefined ? view.disassembly(address) : view.source(line);
 }
 
-export function showOutput({ session, view }: Context): string[] {
-  return session.output.length > 0
-    ? view.output("output so far", session.output)
-    : ["The program has printed nothing."];
+export function showOutput({ run, view }: Session): string[] {
+  return run.output.length > 0 ? view.output("output so far", run.output) : ["The program has printed nothing."];
 }

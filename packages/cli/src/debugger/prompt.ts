@@ -3,11 +3,8 @@ import { InputError } from "@asmgrade/base";
 import { printable } from "@asmgrade/reports/terminal";
 import { styleOf, tell } from "../console.ts";
 import { COMMAND_NAMES, parseRequest, QUIT, type Request } from "./commands.ts";
-import type { Context } from "./context.ts";
-import { opening } from "./moves.ts";
 import { Session } from "./session.ts";
 import type { Target } from "./target.ts";
-import { View } from "./view.ts";
 
 const PROMPT = "(debug) ";
 const INTERRUPTED_EXIT_CODE = 130;
@@ -21,11 +18,11 @@ function complete(line: string): [string[], string] {
 }
 
 /** Obeys lines one by one, and remembers what an empty one should repeat. */
-class Interpreter {
+class CommandRunner {
   isBusy = false;
   private repeatable: Request | undefined;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly session: Session) {}
 
   async obey(line: string): Promise<"quit" | "go on"> {
     const previous = this.repeatable;
@@ -34,7 +31,7 @@ class Interpreter {
     try {
       const request = parseRequest(line) ?? previous;
       if (request?.command === QUIT) return "quit";
-      if (request) show(await request.command.run(this.context, request.words));
+      if (request) show(await request.command.run(this.session, request.words));
       if (request?.command.repeats) this.repeatable = request;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -48,10 +45,9 @@ class Interpreter {
 
 /** Takes commands from stdin until `quit` or its end. Piped commands are echoed, so that the output reads the same. */
 export async function debugInteractively(target: Target): Promise<void> {
-  const session = new Session(target);
-  const context = { session, view: new View(session, styleOf(process.stdout)) };
-  const interpreter = new Interpreter(context);
-  show([...target.introduction.map((line) => printable(line)), "Type `help` for the commands.", ...opening(context)]);
+  const session = new Session(target, styleOf(process.stdout));
+  const runner = new CommandRunner(session);
+  show([...target.introduction.map((line) => printable(line)), "Type `help` for the commands.", ...session.opening()]);
 
   const isTyped = process.stdin.isTTY === true;
   const typing = isTyped ? { output: process.stdout, prompt: PROMPT, completer: complete } : {};
@@ -61,7 +57,7 @@ export async function debugInteractively(target: Target): Promise<void> {
     canAsk = false;
   });
   const onInterrupt = () => {
-    if (interpreter.isBusy) return session.interrupt();
+    if (runner.isBusy) return session.run.interrupt();
     if (!isTyped) process.exit(INTERRUPTED_EXIT_CODE);
     if (lines.line === "") show(["", "Type `quit`, or press Ctrl-D, to leave."]);
     lines.write(null, { ctrl: true, name: "e" });
@@ -74,7 +70,7 @@ export async function debugInteractively(target: Target): Promise<void> {
   if (canAsk) lines.prompt();
   for await (const line of lines) {
     if (!isTyped) show([`${PROMPT}${printable(line.trim())}`.trimEnd()]);
-    if ((await interpreter.obey(line)) === "quit") break;
+    if ((await runner.obey(line)) === "quit") break;
     if (canAsk) lines.prompt();
   }
   // Ctrl-D leaves the cursor after the prompt.

@@ -1,118 +1,85 @@
 import { setImmediate as letEventsIn } from "node:timers/promises";
-import { pendingStop, run, type StepRecord, type Stop, step, tracer, undo } from "@asmgrade/simulator";
-import { Points } from "./points.ts";
+import { counted } from "@asmgrade/base";
+import { printable, type Style } from "@asmgrade/reports/terminal";
+import { type Point, pendingStop, ReversibleRun, type Sliced } from "@asmgrade/simulator";
 import type { Target } from "./target.ts";
+import { View } from "./view.ts";
 
-/** At least this many recent steps can be undone. A run always goes the same way, so older ones are run again. */
-const RECENT_STEPS = 500;
-const STEPS_BETWEEN_LOOKS_FOR_CTRL_C = 50_000;
+const RECORDED_STEPS = 500;
 
-/** What one command did. */
-export interface Move {
-  steps: number;
-  /** What was printed, or taken back. */
-  output: number[];
+/** The name is as the user would say it: "line 12". */
+export type NamedPoint = Point & { number: number; name: string };
+
+async function finish<Result>(work: Sliced<Result>): Promise<Result> {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+    await letEventsIn();
+  }
 }
 
-interface Pause {
-  /** The numbers of the breakpoints and watches that stopped the run. */
-  hit: number[];
-  /** Why the program can go no further, if so. */
-  stop?: Stop | undefined;
+function describeHit({ kind, number, name }: NamedPoint): string {
+  return printable(kind === "break" ? `Breakpoint ${number}, ${name}.` : `Watch ${number}: ${name} changed.`);
 }
 
-export interface Advance extends Move, Pause {
-  /** The instruction that ran last, if it was recorded. */
-  last: StepRecord | undefined;
-  interrupted: boolean;
-}
-
-/** A run that can go forward and back. It prints nothing. */
+/** What each command works on. Each move gives the lines that tell of it. */
 export class Session {
-  readonly points = new Points();
-  private recent: StepRecord[] = [];
-  private started: ReturnType<Target["start"]>;
-  private interrupted = false;
+  readonly run: ReversibleRun;
+  readonly view: View;
+  /** By their numbers, which are never reused. */
+  readonly points = new Map<number, NamedPoint>();
+  private lastPointNumber = 0;
 
-  constructor(readonly target: Target) {
-    this.started = target.start();
+  constructor(
+    readonly target: Target,
+    style: Style,
+  ) {
+    this.run = new ReversibleRun({ start: target.start, recordedSteps: RECORDED_STEPS });
+    this.view = new View(target, this.points, style);
   }
 
-  get output(): readonly number[] {
-    return this.started.devices.output;
+  addPoint(point: Point, name: string): NamedPoint {
+    const named = { ...point, name, number: ++this.lastPointNumber };
+    this.points.set(named.number, named);
+    return named;
   }
 
-  wordAt(address: number): number {
-    return this.target.cpu.memory.peek(address);
+  /** Where the run stands before its first step. A program may have nothing to run. */
+  opening(): string[] {
+    const stop = pendingStop(this.run.cpu);
+    return stop ? this.view.ending(stop) : this.view.position();
   }
 
-  /** Breakpoints and watches stay. */
-  restart(): void {
-    this.recent = [];
-    this.started = this.target.start();
-  }
-
-  interrupt(): void {
-    this.interrupted = true;
-  }
-
-  async forward(limit: number): Promise<Advance> {
-    const { cpu } = this.target;
-    const [from, printed] = [cpu.steps, this.output.length];
-    const goal = from + limit;
-    const canHurry = this.points.byNumber.size === 0 && limit > RECENT_STEPS;
-    this.interrupted = false;
-    let pause: Pause = { hit: [] };
-    while (cpu.steps < goal && !pause.stop && pause.hit.length === 0 && !this.interrupted) {
-      const stretchEnd = Math.min(cpu.steps + STEPS_BETWEEN_LOOKS_FOR_CTRL_C, goal);
-      pause = canHurry ? this.hurryTo(stretchEnd) : this.recordTo(stretchEnd, this.points);
-      await letEventsIn();
+  async forward(wanted: number): Promise<string[]> {
+    const { run, view } = this;
+    const move = run.forward(Math.min(wanted, this.target.maxSteps), () => [...this.points.values()]);
+    const { steps, output, hit, wasInterrupted } = await finish(move);
+    const showsEffects = steps === 1 || hit.some(({ kind }) => kind === "watch");
+    const effects = showsEffects ? run.latest(1).flatMap((record) => view.effects(record)) : [];
+    const lines = [...view.output("output", output), ...hit.map(describeHit), ...effects];
+    const stop = run.stop ?? pendingStop(run.cpu);
+    if (stop) {
+      const nextStep = steps === 0 && stop.reason === "halt" ? ["Use `back` or `restart` to see it again."] : [];
+      return [...lines, ...view.ending(stop), ...nextStep, ...(stop.reason === "fault" ? view.position() : [])];
     }
-    return {
-      steps: cpu.steps - from,
-      output: this.output.slice(printed),
-      hit: pause.hit,
-      stop: pause.stop ?? pendingStop(cpu),
-      last: this.recent.at(-1),
-      interrupted: this.interrupted,
-    };
-  }
-
-  back(limit: number): Move {
-    const { cpu } = this.target;
-    const { output, overflowed } = this.started.devices;
-    const steps = Math.min(limit, cpu.steps);
-    if (steps <= this.recent.length && !overflowed) {
-      const records = this.recent.splice(this.recent.length - steps).reverse();
-      for (const record of records) undo(record);
-      return { steps, output: output.splice(output.length - records.flatMap((record) => record.output).length) };
+    if (wasInterrupted) lines.push(`Interrupted after ${counted(steps, "step")}.`);
+    else if (steps < wanted && hit.length === 0) {
+      lines.push(`Still running after ${counted(steps, "step")}, the budget; it may be in an endless loop.`);
     }
-    const goal = cpu.steps - steps;
-    this.restart();
-    this.hurryTo(Math.max(goal - RECENT_STEPS, 0));
-    this.recordTo(goal, new Points());
-    return { steps, output: output.slice(this.output.length) };
+    return [...lines, ...view.position()];
   }
 
-  /** Runs at full speed, which leaves nothing to undo. */
-  private hurryTo(goal: number): Pause {
-    const { cpu } = this.target;
-    this.recent = [];
-    const stop = run(cpu, { maxSteps: goal });
-    return { hit: [], stop: cpu.steps < goal ? stop : undefined };
+  async back(wanted: number): Promise<string[]> {
+    const { run, view } = this;
+    const { steps, output } = await finish(run.back(wanted));
+    const lines = view.output("took back output", output);
+    if (steps < wanted) lines.push("This is the start of the run.");
+    if (steps > wanted) lines.push(`Interrupted while running again from the start, ${counted(steps, "step")} back.`);
+    return [...lines, ...view.position()];
   }
 
-  private recordTo(goal: number, points: Points): Pause {
-    const { cpu } = this.target;
-    const { watchers } = cpu;
-    const pause: Pause = { hit: [] };
-    const recorder = tracer(cpu, (record) => {
-      if (this.recent.push(record) > 2 * RECENT_STEPS) this.recent.splice(0, RECENT_STEPS);
-      pause.hit = points.hitBy(record, cpu.pc);
-    });
-    cpu.watchers = [...watchers, recorder];
-    while (cpu.steps < goal && !pause.stop && pause.hit.length === 0) pause.stop = step(cpu);
-    cpu.watchers = watchers;
-    return pause;
+  async restart(): Promise<string[]> {
+    await finish(this.run.back(Number.POSITIVE_INFINITY));
+    return this.opening();
   }
 }

@@ -1,4 +1,4 @@
-import { BufferedDevices, DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
+import { BufferedDevices, type Cpu, DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
 import { readInput } from "../tools/files.ts";
 import { type LoadedFile, loadFile } from "../tools/load-file.ts";
 import { type MachineFlags, machineFrom } from "../tools/machine-flags.ts";
@@ -11,7 +11,7 @@ export interface Target extends LoadedFile {
   /** For each command that runs it. */
   maxSteps: number;
   /** Puts the CPU in the starting state. */
-  start(): { devices: BufferedDevices };
+  start(): { cpu: Cpu; devices: BufferedDevices };
 }
 
 export interface TargetFlags extends StartFlags {
@@ -21,17 +21,17 @@ export interface TargetFlags extends StartFlags {
 
 export async function targetFromFlags(file: string, flags: MachineFlags & TargetFlags): Promise<Target> {
   const machine = await machineFrom(flags);
-  const program = loadFile(machine, file, flags);
+  const loaded = loadFile(machine, file, flags);
   const input = flags.input === undefined ? flags.inputText : readInput(flags.input);
   return {
-    ...program,
+    ...loaded,
     introduction: [`Debugging ${file} on ${machine.name}.`],
     maxSteps: flags.maxSteps ?? DEFAULT_MAX_STEPS,
     start() {
       const devices = new BufferedDevices(input);
       // The input is a file, so a front end's prompts would ask nobody.
-      startFromFlags(program, flags, devices, () => {});
-      return { devices };
+      startFromFlags(loaded, flags, devices, () => {});
+      return { cpu: loaded.cpu, devices };
     },
   };
 }

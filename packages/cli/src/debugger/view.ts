@@ -11,21 +11,21 @@ import {
   showValue,
 } from "@asmgrade/machines";
 import { expandTabs, type Paint, paint, printable, type Style } from "@asmgrade/reports/terminal";
-import type { StepRecord, Stop } from "@asmgrade/simulator";
+import type { Point, RegisterSpec, StepRecord, Stop } from "@asmgrade/simulator";
 import { stateRows } from "../tools/trace-text.ts";
-import type { Place } from "./places.ts";
-import type { Session } from "./session.ts";
+import type { Target } from "./target.ts";
 
 const LINES_AROUND = 5;
 const WORDS_IN_A_ROW = 8;
 const OUTPUT_SHOWN = 2000;
 
-/** A session's state as printable lines. */
+/** A run's state as printable lines. */
 export class View {
   private readonly ink: Paint;
 
   constructor(
-    private readonly session: Session,
+    private readonly target: Target,
+    private readonly points: ReadonlyMap<number, Point>,
     private readonly style: Style,
   ) {
     this.ink = paint(style);
@@ -33,16 +33,14 @@ export class View {
 
   /** "line 12 (F004)" */
   codeName(address: number): string {
-    const { machine, assembly } = this.session.target;
-    const line = lineAt(assembly, address);
-    return line === undefined
-      ? `address ${showAddress(machine, address)}`
-      : `line ${line} (${showAddress(machine, address)})`;
+    const line = lineAt(this.target.assembly, address);
+    const shown = showAddress(this.target.machine, address);
+    return line === undefined ? `address ${shown}` : `line ${line} (${shown})`;
   }
 
   /** The instruction that runs next. */
   position(): string[] {
-    const { machine, cpu, assembly } = this.session.target;
+    const { machine, cpu, assembly } = this.target;
     const placement = assembly?.placementAt(cpu.pc);
     const instruction = showInstruction(machine, cpu, cpu.pc);
     const lead = `=> ${this.codeName(cpu.pc)}`;
@@ -55,7 +53,7 @@ export class View {
   }
 
   ending(stop: Stop): string[] {
-    const { cpu, assembly } = this.session.target;
+    const { cpu, assembly } = this.target;
     const tint = stop.reason === "halt" && !stop.suspicious ? this.ink.green : this.ink.red;
     const sentence = printable(`The program ${describeStop(stop, cpu, assembly)} (${counted(cpu.steps, "step")}).`);
     return [tint(sentence), ...(stop.help ? [`help: ${printable(stop.help)}`] : [])];
@@ -63,14 +61,13 @@ export class View {
 
   /** What an instruction changed, on one line. */
   effects({ address, registers, memory }: StepRecord): string[] {
-    const { machine, cpu } = this.session.target;
     const ofRegisters = registers.flatMap(({ index, before, after }) => {
-      const spec = cpu.registers.specs[index];
+      const spec = this.target.cpu.registers.specs[index];
       if (!spec || before === after) return [];
       return `${spec.name}: ${showRegister(spec, before)} -> ${showRegister(spec, after)}`;
     });
-    const ofMemory = memory.map(({ address: at, count, before, after, writtenBefore }) => {
-      const bits = count * machine.geometry.unitBits;
+    const ofMemory = memory.map(({ memory: space, address: at, count, before, after, writtenBefore }) => {
+      const bits = count * space.geometry.unitBits;
       const old = writtenBefore > 0 ? showBits(before, bits) : "unset";
       return `${this.memoryName(at)}: ${old} -> ${showBits(after, bits)}`;
     });
@@ -86,28 +83,29 @@ export class View {
   }
 
   registers(): string[] {
-    return stateRows(this.session.target.machine, this.session.target.cpu, this.style);
+    return stateRows(this.target.machine, this.target.cpu, this.style);
   }
 
-  value(place: Place): string[] {
-    const { machine, cpu } = this.session.target;
-    if ("register" in place) {
-      const value = cpu.registers.get(place.register);
-      return [`${place.spec.name} = ${place.spec.valueNames?.[value] ?? showValue(value, place.spec.bits)}`];
-    }
-    const bits = wordBits(machine.geometry);
+  register(index: number, { name, valueNames, bits }: RegisterSpec): string {
+    const value = this.target.cpu.registers.get(index);
+    return `${name} = ${valueNames?.[value] ?? showValue(value, bits)}`;
+  }
+
+  words(addresses: readonly number[]): string[] {
+    const { memory } = this.target.cpu;
+    const bits = wordBits(memory.geometry);
     const rows: string[] = [];
-    for (let index = 0; index < place.addresses.length; index += WORDS_IN_A_ROW) {
-      const row = place.addresses.slice(index, index + WORDS_IN_A_ROW);
-      const show = place.addresses.length === 1 ? showValue : showBits;
-      rows.push(`${this.memoryName(row[0] ?? 0)} = ${row.map((at) => show(this.session.wordAt(at), bits)).join(" ")}`);
+    for (let index = 0; index < addresses.length; index += WORDS_IN_A_ROW) {
+      const row = addresses.slice(index, index + WORDS_IN_A_ROW);
+      const show = addresses.length === 1 ? showValue : showBits;
+      rows.push(`${this.memoryName(row[0] ?? 0)} = ${row.map((at) => show(memory.peek(at), bits)).join(" ")}`);
     }
     return rows;
   }
 
   /** The source round a line. `=>` marks the next to run, and `*` a breakpoint. */
   source(middle: number): string[] {
-    const { machine, cpu, assembly } = this.session.target;
+    const { machine, cpu, assembly } = this.target;
     if (!assembly) return [];
     const byLine = placementsByLine(assembly);
     const first = Math.max(middle - LINES_AROUND, 1);
@@ -124,23 +122,26 @@ export class View {
 
   /** The instructions that memory holds from an address on. */
   disassembly(from: number): string[] {
-    const { machine, cpu } = this.session.target;
+    const { machine, cpu } = this.target;
     const rows: string[] = [];
-    for (let at = from; rows.length < 2 * LINES_AROUND && cpu.memory.contains(at, 1); ) {
+    for (let at = from; rows.length < 2 * LINES_AROUND && cpu.code.contains(at, 1); ) {
       rows.push(this.marked(`${showAddress(machine, at)}  ${showInstruction(machine, cpu, at)}`, [at], at === cpu.pc));
-      at += machine.decode(cpu.memory.unitAt, at)?.size ?? machine.geometry.unitsPerWord;
+      at += machine.decode(cpu.code.unitAt, at)?.size ?? cpu.code.geometry.unitsPerWord;
     }
     return rows;
   }
 
   private marked(row: string, addresses: readonly number[], isNext: boolean): string {
-    const mark = addresses.some((address) => this.session.points.breaksAt(address)) ? this.ink.red("*") : " ";
+    const hasBreakpoint = [...this.points.values()].some(
+      (point) => point.kind === "break" && addresses.includes(point.address),
+    );
+    const mark = hasBreakpoint ? this.ink.red("*") : " ";
     return mark + (isNext ? this.ink.bold(`=> ${row}`) : `   ${row}`).trimEnd();
   }
 
   /** "L4 [F003]" */
   private memoryName(address: number): string {
-    const { machine, assembly } = this.session.target;
+    const { machine, assembly } = this.target;
     const label = [...(assembly?.symbols.values() ?? [])].find(
       ({ kind, value }) => kind === "label" && value === address,
     );

@@ -1,19 +1,17 @@
-import { loadAddress } from "@asmgrade/assembler";
 import { fitsEitherWay, InputError, quoted, unsigned } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { showAddress, showBits } from "@asmgrade/machines";
+import { type RegisterSetting, type RunSetup, showBits } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
-import { type Cpu, findRegister } from "@asmgrade/simulator";
+import { type Cpu, findRegister, type Location } from "@asmgrade/simulator";
 
 /** A register, a flag or a memory word: something that a person can read and edit. */
 export interface Cell {
-  kind: "register" | "memory";
   /** A register's name; for memory, the label there or else the address. */
   name: string;
   bits: number;
   valueNames?: readonly string[];
-  read(): number;
-  write(value: number): void;
+  location: Location;
+  value: number;
 }
 
 /** Values to start every run with, by `presetKey`. */
@@ -23,8 +21,7 @@ export type Radix = "hex" | "signed" | "unsigned";
 
 export function registerCell({ registers }: Cpu, index: number): Cell {
   const { name = "", bits = 0, valueNames } = registers.specs[index] ?? {};
-  const read = () => registers.get(index);
-  return { kind: "register", name, bits, valueNames, read, write: (value) => registers.set(index, value) };
+  return { name, bits, valueNames, location: { register: index }, value: registers.get(index) };
 }
 
 /** The first label at each address. */
@@ -33,27 +30,19 @@ export function labelsByAddress({ assembly }: Program): Map<number, string> {
   return new Map(labels.flatMap(({ name, value }) => (value === undefined ? [] : [[value, name]])));
 }
 
-export function memoryCell({ machine }: Program, { memory }: Cpu, address: number, label?: string): Cell {
+export function memoryCell(cpu: Cpu, address: number, label?: string): Cell {
+  const { memory } = cpu;
   return {
-    kind: "memory",
-    name: label ?? `0x${showAddress(machine, address)}`,
-    bits: wordBits(machine.geometry),
-    read: () => memory.read(address),
-    write: (value) => memory.write(address, value),
+    name: label ?? cpu.showAddress(address),
+    bits: wordBits(memory.geometry),
+    location: { memory, address, count: memory.geometry.unitsPerWord },
+    value: memory.peek(address),
   };
 }
 
-/** Where the program's data starts, or else its code. */
-export function dataStart({ assembly: { placements } }: Program): number {
-  const isOperand = (index: number) =>
-    placements[index - 1]?.kind === "instruction" && placements[index + 1]?.kind === "instruction";
-  const first = placements.find(({ kind }, index) => kind !== "instruction" && !isOperand(index)) ?? placements[0];
-  return first ? loadAddress(first) : 0;
-}
-
 /** A word is remembered by its label, so that its preset moves with it when the source changes. */
-export function presetKey({ kind, name }: Cell): string {
-  return kind === "memory" ? `[${name}]` : name;
+export function presetKey({ location, name }: Cell): string {
+  return "memory" in location ? `[${name}]` : name;
 }
 
 /** Undefined when the program no longer has such a place. */
@@ -65,7 +54,18 @@ export function presetCell(program: Program, cpu: Cpu, key: string): Cell | unde
   const place = key.slice(1, -1);
   const address = program.find(place);
   const isInMemory = address !== undefined && cpu.memory.contains(address, cpu.memory.geometry.unitsPerWord);
-  return isInMemory ? memoryCell(program, cpu, address, place) : undefined;
+  return isInMemory ? memoryCell(cpu, address, place) : undefined;
+}
+
+export function presetSetup(program: Program, cpu: Cpu, presets: Presets): RunSetup {
+  const registers: RegisterSetting[] = [];
+  const memory = [];
+  for (const [key, value] of Object.entries(presets)) {
+    const location = presetCell(program, cpu, key)?.location;
+    if (location && "register" in location) registers.push([location.register, value]);
+    else if (location) memory.push({ address: location.address, words: [value] });
+  }
+  return { registers, memory };
 }
 
 export function showCell({ bits, valueNames }: Pick<Cell, "bits" | "valueNames">, value: number, radix: Radix): string {

@@ -14,20 +14,23 @@ test.each(EXAMPLES)("%s, %s: runs to a good end", async (machine, program) => {
 
 test.each(EXAMPLES)("%s, %s: stepping back passes through every state again", (machine, program) => {
   const { session } = sessionFor(machine, { program });
-  const { cpu, output } = session.debugger;
+  const { run } = session;
+  const { cpu } = run;
   const start = session.program.assembly.image[0].at;
   const state = () =>
-    [cpu.pc, cpu.inputPosition, cpu.registers.cells, output, cpu.memory.units.subarray(start, start + 100)].join("|");
+    [cpu.pc, cpu.inputPosition, cpu.registers.cells, run.output, cpu.memory.units.subarray(start, start + 100)].join(
+      "|",
+    );
   const states = [];
-  while (!session.debugger.stop) {
+  while (!run.stop) {
     states[cpu.steps] = state();
     session.step();
   }
-  while (session.debugger.canGoBack) {
+  expect(cpu.steps).toBeGreaterThan(0);
+  while (cpu.steps > 0) {
     session.back();
     expect(state()).toBe(states[cpu.steps]);
   }
-  expect(cpu.steps).toBe(0);
 });
 
 test.each(EXAMPLES)("%s, %s: an instruction's fields spell its bits", (name, example) => {

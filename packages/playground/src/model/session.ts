@@ -1,13 +1,12 @@
 import { encodeText } from "@asmgrade/base";
-import { breakAddress } from "@asmgrade/machines";
+import { breakAddress, startRun } from "@asmgrade/machines";
 import { CannotStart, Program, type SuiteTest, startCase } from "@asmgrade/program-grader/core";
-import { DEFAULT_MAX_STEPS, type StepRecord } from "@asmgrade/simulator";
-import { type Cell, presetCell, presetKey } from "./cells.ts";
-import { Debugger } from "./debugger.ts";
+import { BufferedDevices, DEFAULT_MAX_STEPS, ReversibleRun, type Sliced, type StepRecord } from "@asmgrade/simulator";
+import { type Cell, presetKey, presetSetup } from "./cells.ts";
 import type { Workspace } from "./workspace.ts";
 
-const SLICE_MILLISECONDS = 25;
-const STEPS_BETWEEN_CLOCK_READINGS = 1000;
+const RECORDED_STEPS = 10_000;
+const MILLISECONDS_BETWEEN_DRAWINGS = 25;
 
 export interface LoadedTest {
   test: SuiteTest;
@@ -18,16 +17,17 @@ export interface LoadedTest {
 export class Session {
   program: Program;
   /** Undefined when the program cannot run, and `obstacle` says why. */
-  debugger: Debugger | undefined;
+  run: ReversibleRun | undefined;
   obstacle = "";
   /** The test that runs start from, in place of the presets and the typed input. */
   loaded: LoadedTest | undefined;
   /** Why a run that could go on is standing still. */
   pause: "breakpoint" | "budget" | undefined;
-  private nextSlice: ReturnType<typeof setTimeout> | undefined;
+  /** The command that is under way. */
+  private command: Sliced | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   /** How many steps had run when the last command began. */
   private stepsBefore = 0;
-  private input: Uint8Array = new Uint8Array();
 
   constructor(
     private readonly workspace: Workspace,
@@ -38,12 +38,12 @@ export class Session {
   }
 
   get isRunning(): boolean {
-    return this.nextSlice !== undefined;
+    return this.command !== undefined;
   }
 
   /** Whether there is a run, going or standing, that starting again would lose. */
   get hasRun(): boolean {
-    return (this.debugger?.cpu.steps ?? 0) > 0 || this.pause !== undefined;
+    return (this.run?.cpu.steps ?? 0) > 0 || this.pause !== undefined;
   }
 
   /** A run pauses after this many steps, in case nobody is watching it. */
@@ -51,10 +51,9 @@ export class Session {
     return (this.loaded && this.workspace.assignment?.suite?.maxSteps) ?? DEFAULT_MAX_STEPS;
   }
 
-  /** The steps of the last command, as far back as they are remembered. */
+  /** The steps of the last command, as far back as they are recorded. */
   get recentSteps(): StepRecord[] {
-    if (!this.debugger || this.isRunning) return [];
-    return this.debugger.latest(this.debugger.cpu.steps - this.stepsBefore);
+    return this.run && !this.isRunning ? this.run.latest(this.run.cpu.steps - this.stepsBefore) : [];
   }
 
   assemble(): void {
@@ -68,54 +67,50 @@ export class Session {
   }
 
   reset(): void {
+    this.command = undefined;
     this.interrupt();
-    this.input = encodeText(this.workspace.work.input);
     try {
-      this.debugger = this.startTest() ?? this.startFreely();
+      this.run = new ReversibleRun({ start: this.starter(), recordedSteps: RECORDED_STEPS, joinsErrorOutput: true });
+      this.passInput();
     } catch (error) {
       if (!(error instanceof CannotStart)) throw error;
-      this.debugger = undefined;
+      this.run = undefined;
       this.obstacle = error.message;
     }
   }
 
+  /** Ends the command that is under way. A replay is finished, as cutting it short would lose the person's place. */
   interrupt(): void {
-    clearTimeout(this.nextSlice);
-    this.nextSlice = undefined;
+    if (!this.run?.isReplaying) this.run?.interrupt();
+    this.work(Number.POSITIVE_INFINITY);
     this.pause = undefined;
   }
 
   step(): void {
-    this.move((active) => active.advance(1));
+    this.begin((run) => this.moveAndMarkLastStep(run, run.forward(1)));
   }
 
   back(): void {
-    this.move((active) => active.back());
+    this.begin((run) => this.moveAndMarkLastStep(run, run.back(1)));
   }
 
   /** Goes on to a breakpoint or the end. A run that has ended starts again. */
-  run(): void {
-    if (this.debugger?.stop) this.reset();
-    const cpu = this.debugger?.cpu;
-    if (!cpu) return;
-    const breaksAtOnce = cpu.steps === 0 && this.pause !== "breakpoint" && this.breakpoints().has(cpu.pc);
-    this.interrupt();
-    this.stepsBefore = cpu.steps;
-    if (breaksAtOnce) this.pause = "breakpoint";
-    else this.slice(cpu.steps + this.budget, true);
+  continue(): void {
+    if (this.run?.stop) this.reset();
+    const wasAtBreakpoint = this.pause === "breakpoint";
+    this.begin((run) => this.runOn(run, wasAtBreakpoint));
   }
 
   /** From the start to just after a step, past any breakpoint. */
   runTo(steps: number): void {
     this.reset();
-    this.stepsBefore = steps - 1;
-    this.slice(steps, false);
+    this.begin((run) => this.moveAndMarkLastStep(run, run.forward(steps)));
   }
 
   /** Before the first step an edit becomes a preset, which every later run starts with. */
   edit(cell: Cell, value: number): void {
-    this.debugger?.edit(cell, value);
-    if (this.loaded || this.debugger?.cpu.steps !== 0) return;
+    this.run?.edit(cell.location, value);
+    if (this.loaded || this.run?.cpu.steps !== 0) return;
     this.workspace.draft.change({ presets: { ...this.workspace.work.presets, [presetKey(cell)]: value } });
   }
 
@@ -128,7 +123,7 @@ export class Session {
   /** A run that is under way reads on in the new text. */
   setInput(input: string): void {
     this.workspace.draft.change({ input });
-    this.input = encodeText(input);
+    this.passInput();
   }
 
   private assembled(): Program {
@@ -136,59 +131,69 @@ export class Session {
     return new Program(machine, fileName, work.source);
   }
 
-  private startTest(): Debugger | undefined {
-    const suite = this.workspace.assignment?.suite;
-    const testCase = this.loaded?.test.cases[this.loaded.caseIndex];
-    if (!suite || !testCase) return undefined;
-    const { cpu, devices } = startCase(this.program, suite, testCase);
-    return new Debugger(cpu, (position) => devices.inputAt(position));
+  private starter() {
+    const { program, loaded } = this;
+    const { assignment, work } = this.workspace;
+    const [suite, testCase] = [assignment?.suite, loaded?.test.cases[loaded.caseIndex]];
+    if (suite && testCase) return () => startCase(program, suite, testCase);
+    const cpu = program.cpu();
+    const setup = presetSetup(program, cpu, work.presets);
+    return () => {
+      const devices = new BufferedDevices();
+      startRun(cpu, { ...setup, devices });
+      return { cpu, devices };
+    };
   }
 
-  private startFreely(): Debugger {
-    const cpu = this.program.cpu();
-    cpu.reset();
-    for (const [key, value] of Object.entries(this.workspace.work.presets)) {
-      presetCell(this.program, cpu, key)?.write(value);
+  private passInput(): void {
+    if (this.run && !this.loaded) this.run.input = encodeText(this.workspace.work.input);
+  }
+
+  private breakpoints(): number[] {
+    return this.workspace.work.breakpoints.flatMap((line) => breakAddress(this.program.assembly, line) ?? []);
+  }
+
+  private *moveAndMarkLastStep(run: ReversibleRun, move: Sliced<unknown>): Sliced {
+    yield* move;
+    this.stepsBefore = run.cpu.steps - 1;
+  }
+
+  private *runOn(run: ReversibleRun, wasAtBreakpoint: boolean): Sliced {
+    const { steps, pc } = run.cpu;
+    this.stepsBefore = steps;
+    if (steps === 0 && !wasAtBreakpoint && this.breakpoints().includes(pc)) {
+      this.pause = "breakpoint";
+      return;
     }
-    return new Debugger(cpu, (position) => this.input[position]);
+    const { hit } = yield* run.forward(this.budget, () =>
+      this.breakpoints().map((address) => ({ kind: "break", address })),
+    );
+    if (!run.stop) this.pause = hit.length > 0 ? "breakpoint" : "budget";
+    // The page tells of the last steps, of which a program that ended at full speed has left no record.
+    yield* run.back(0);
   }
 
-  private breakpoints(): Set<number> {
-    return new Set(this.workspace.work.breakpoints.flatMap((line) => breakAddress(this.program.assembly, line) ?? []));
-  }
-
-  private move(command: (active: Debugger) => void): void {
+  private begin(command: (run: ReversibleRun) => Sliced): void {
     this.interrupt();
-    this.attempt(command);
-    this.stepsBefore = (this.debugger?.cpu.steps ?? 0) - 1;
+    this.command = this.run && command(this.run);
+    this.work(MILLISECONDS_BETWEEN_DRAWINGS);
   }
 
-  /** Runs for a moment, then lets the page draw and take clicks. */
-  private slice(lastStep: number, heedsBreakpoints: boolean): void {
-    const deadline = performance.now() + SLICE_MILLISECONDS;
-    const breakpoints = heedsBreakpoints ? this.breakpoints() : undefined;
-    this.nextSlice = undefined;
-    this.attempt((active) => {
-      do {
-        const count = Math.min(STEPS_BETWEEN_CLOCK_READINGS, lastStep - active.cpu.steps);
-        if (active.advance(count, breakpoints)) this.pause = "breakpoint";
-        else if (heedsBreakpoints && !active.stop && active.cpu.steps >= lastStep) this.pause = "budget";
-        if (this.pause || active.stop || active.cpu.steps >= lastStep) return;
-      } while (performance.now() < deadline);
-      this.nextSlice = setTimeout(() => {
-        this.slice(lastStep, heedsBreakpoints);
-        this.onProgress();
-      });
-    });
-  }
-
-  /** An instruction that an assignment adds may throw, which is no fault of the program's. */
-  private attempt(command: (active: Debugger) => void): void {
+  /** Goes on with the command for a time, then lets the page draw and take clicks. */
+  private work(milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    clearTimeout(this.timer);
     try {
-      if (this.debugger) command(this.debugger);
+      while (this.command && performance.now() < deadline) if (this.command.next().done) this.command = undefined;
     } catch (error) {
-      this.debugger = undefined;
+      // An instruction that an assignment adds may throw.
+      this.run = this.command = undefined;
       this.obstacle = `The simulator failed, through no fault of your program. Please tell your instructor. ${error}`;
     }
+    if (!this.command) return;
+    this.timer = setTimeout(() => {
+      this.work(milliseconds);
+      if (!this.run?.isReplaying) this.onProgress();
+    });
   }
 }

@@ -1,9 +1,8 @@
 import { counted, sentence } from "@asmgrade/base";
 import { describeStop, LOOP_SAMPLE_STEPS, lineAt, linesAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
-import type { Cpu, StepRecord, Stop } from "@asmgrade/simulator";
+import type { Cpu, ReversibleRun, StepRecord, Stop } from "@asmgrade/simulator";
 import { labelsByAddress, type Radix, showCell } from "./cells.ts";
-import type { Debugger } from "./debugger.ts";
 import type { Session } from "./session.ts";
 
 export interface Status {
@@ -24,8 +23,8 @@ function ended({ assembly }: Program, cpu: Cpu, stop: Stop): Status {
   };
 }
 
-function overBudget({ program, budget }: Session, active: Debugger): Pick<Status, "tone" | "text" | "help"> {
-  const addresses = active.latest(LOOP_SAMPLE_STEPS).map(({ address }) => address);
+function overBudget({ program, budget }: Session, run: ReversibleRun): Pick<Status, "tone" | "text" | "help"> {
+  const addresses = run.latest(LOOP_SAMPLE_STEPS).map(({ address }) => address);
   const lines = linesAt(program.assembly, addresses);
   const loop = lines.length > 0 ? `, going round ${showLines(lines)}` : "";
   return {
@@ -37,16 +36,16 @@ function overBudget({ program, budget }: Session, active: Debugger): Pick<Status
 
 /** Where the run stands, in words. */
 export function statusOf(session: Session): Status {
-  const { program, debugger: active, pause } = session;
-  if (!active) return { tone: "bad", text: session.obstacle };
+  const { program, run, pause } = session;
+  if (!run) return { tone: "bad", text: session.obstacle };
   if (session.isRunning) return { tone: "plain", text: "Running…" };
-  if (active.stop) return ended(program, active.cpu, active.stop);
+  if (run.stop) return ended(program, run.cpu, run.stop);
   if (program.assembly.placements.length === 0)
     return { tone: "plain", text: "Write a program, or choose an example." };
-  const { pc, steps } = active.cpu;
+  const { pc, steps } = run.cpu;
   const line = lineAt(program.assembly, pc);
-  const place = line === undefined ? `address 0x${showAddress(program.machine, pc)}` : `line ${line}`;
-  if (pause === "budget") return { ...overBudget(session, active), line };
+  const place = line === undefined ? `address ${run.cpu.showAddress(pc, run.cpu.code)}` : `line ${line}`;
+  if (pause === "budget") return { ...overBudget(session, run), line };
   if (pause === "breakpoint") return { tone: "plain", text: `Paused at the breakpoint on ${place}.`, line };
   return { tone: "plain", text: steps === 0 ? `Ready to start at ${place}.` : `Paused before ${place}.`, line };
 }
@@ -59,9 +58,9 @@ export function describeStep(program: Program, record: StepRecord, radix: Radix)
     const spec = machine.architecture.registers[index];
     return spec ? `\`${spec.name}\` to ${showCell(spec, after, radix)}` : [];
   });
-  const memory = record.memory.map(({ address, count, after }) => {
+  const memory = record.memory.map(({ memory: space, address, count, after }) => {
     const place = labels.get(address) ?? `0x${showAddress(machine, address)}`;
-    return `memory at \`${place}\` to ${showCell({ bits: count * machine.geometry.unitBits }, after, radix)}`;
+    return `memory at \`${place}\` to ${showCell({ bits: count * space.geometry.unitBits }, after, radix)}`;
   });
   const writes = [...new Set([...registers, ...memory])];
   const line = lineAt(assembly, record.address);

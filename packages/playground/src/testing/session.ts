@@ -39,11 +39,15 @@ export function sessionFor(machine, { program, source, ...work } = {}) {
   return { workspace, session: new Session(workspace, () => {}) };
 }
 
-export async function runUntilStill(session) {
-  session.run();
+export function runUntilStill(session) {
+  session.continue();
+  return untilStill(session);
+}
+
+export async function untilStill(session) {
   while (session.isRunning) await new Promise((resolve) => setTimeout(resolve));
 }
 
-export function wordAt({ program, debugger: active }, place) {
-  return active.cpu.memory.read(program.number(place));
+export function wordAt({ program, run }, place) {
+  return run.cpu.memory.read(program.number(place));
 }

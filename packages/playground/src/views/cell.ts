@@ -13,7 +13,7 @@ export function widthStyle({ display }: App, bits: number): string {
 
 export function cellInput(app: App, cell: Cell, label: string, isFixed = false) {
   const { session, display } = app;
-  const value = cell.read();
+  const { value } = cell;
   const change = (event: Event) => {
     const text = textOf(event);
     app.act(() => session.edit(cell, parseCell(session.program, cell, text)));

@@ -42,9 +42,9 @@ export const keysHint = html`<footer class="keys" id="editor-keys">
 </footer>`;
 
 export function controls(app: App) {
-  const { debugger: active, isRunning, pause } = app.session;
-  const canStep = active !== undefined && !active.stop;
-  const steps = active?.cpu.steps ?? 0;
+  const { run, isRunning, pause } = app.session;
+  const canStep = run !== undefined && !run.stop;
+  const steps = run?.cpu.steps ?? 0;
   const canReset = !app.session.program.loadError && (!canStep || steps > 0 || pause !== undefined);
   // A disabled button would drop the keyboard's focus at the end of a run.
   const button = (icon: keyof typeof ICONS, text: string, command: (app: App) => void, isEnabled: boolean) =>
@@ -52,20 +52,17 @@ export function controls(app: App) {
       <svg viewBox="0 0 16 16" aria-hidden="true">${ICONS[icon]}</svg>${text}</button>`;
   const runText = canStep && (steps > 0 || pause) ? "Continue" : "Run";
   return html`<div class="run-bar" role="group" aria-label="Run">
-    ${button(isRunning ? "stop" : "run", isRunning ? "Stop" : runText, runOrStop, active !== undefined)}
+    ${button(isRunning ? "stop" : "run", isRunning ? "Stop" : runText, runOrStop, run !== undefined)}
     ${button("step", "Step", step, canStep)}
-    ${button("back", "Back", back, active?.canGoBack === true)}
+    ${button("back", "Back", back, steps > 0)}
     ${button("reset", "Reset", reset, canReset)}
     <span class="points grow step-count">${counted(steps, "step")}</span>
   </div>`;
 }
 
-function lastStep({ session, display }: App): string | undefined {
-  const { debugger: active, program, isRunning } = session;
-  if (!active || isRunning) return undefined;
-  const [record] = active.latest(1);
-  if (record) return describeStep(program, record, display.radix);
-  return active.cpu.steps > 0 ? "Earlier steps are no longer remembered. Reset starts again." : undefined;
+function lastStep({ session: { run, program, isRunning }, display }: App): string | undefined {
+  const [record] = run && !isRunning ? run.latest(1) : [];
+  return record && describeStep(program, record, display.radix);
 }
 
 export function statusBar(app: App) {

@@ -2,12 +2,11 @@ import { highlight } from "@asmgrade/assembler";
 import { counted, decodeBytes, encodeText } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import { showAddress, showInstruction } from "@asmgrade/machines";
-import { MAX_OUTPUT_BYTES } from "@asmgrade/simulator";
+import { MAX_OUTPUT_BYTES, type ReversibleRun } from "@asmgrade/simulator";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";
 import { type Radix, registerCell } from "../model/cells.ts";
-import type { Debugger } from "../model/debugger.ts";
 import { cellInput, widthStyle } from "./cell.ts";
 import { memory } from "./memory.ts";
 import { coloured, select, textOf } from "./parts.ts";
@@ -20,7 +19,7 @@ const RADIXES: [Radix, string][] = [
   ["unsigned", "Unsigned"],
 ];
 
-function registersOfKind(app: App, { cpu }: Debugger, kind: "register" | "flag") {
+function registersOfKind(app: App, { cpu }: ReversibleRun, kind: "register" | "flag") {
   const written = new Set(app.session.recentSteps.flatMap(({ registers }) => registers.map(({ index }) => index)));
   return cpu.registers.specs.map((spec, index) => {
     if (spec.kind !== kind) return nothing;
@@ -30,10 +29,10 @@ function registersOfKind(app: App, { cpu }: Debugger, kind: "register" | "flag")
   });
 }
 
-function registers(app: App, active: Debugger) {
+function registers(app: App, run: ReversibleRun) {
   const { machine } = app.workspace;
-  const { pc, memory: contents } = active.cpu;
-  const next = !active.stop && contents.contains(pc, 1) ? showInstruction(machine, active.cpu, pc) : "";
+  const { pc, code } = run.cpu;
+  const next = !run.stop && code.contains(pc, 1) ? showInstruction(machine, run.cpu, pc) : "";
   return html`<section aria-labelledby="registers">
     <div class="heading">
       <h2 id="registers">Registers</h2>
@@ -41,13 +40,13 @@ function registers(app: App, active: Debugger) {
     </div>
     <div class="flags">
       <p class="cell counter"><span>pc</span><b>0x${showAddress(machine, pc)}</b>${coloured(highlight(next, machine.dialect))}</p>
-      ${registersOfKind(app, active, "flag")}
+      ${registersOfKind(app, run, "flag")}
     </div>
-    <div class="registers" style=${widthStyle(app, wordBits(machine.geometry))}>${registersOfKind(app, active, "register")}</div>
+    <div class="registers" style=${widthStyle(app, wordBits(machine.geometry))}>${registersOfKind(app, run, "register")}</div>
   </section>`;
 }
 
-function input(app: App, { cpu }: Debugger) {
+function input(app: App, { cpu }: ReversibleRun) {
   const { session, workspace } = app;
   const given = session.loaded?.test.cases[session.loaded.caseIndex]?.set.input ?? "";
   const testText = typeof given === "string" ? given : decodeBytes(Uint8Array.from(given));
@@ -67,7 +66,7 @@ function input(app: App, { cpu }: Debugger) {
   </section>`;
 }
 
-function output({ output: bytes }: Debugger) {
+function output({ output: bytes }: ReversibleRun) {
   const isFull = bytes.length >= MAX_OUTPUT_BYTES;
   const cut = `last ${counted(OUTPUT_BYTES_SHOWN, "byte")}${isFull ? " kept" : ""}`;
   return html`<section>
@@ -80,9 +79,9 @@ function output({ output: bytes }: Debugger) {
 }
 
 export function machineState(app: App) {
-  const active = app.session.debugger;
-  if (!active)
+  const run = app.session.run;
+  if (!run)
     return html`${startingPoint(app)}<p class="empty">Registers and memory appear once the program can run.</p>`;
-  return html`${startingPoint(app)} ${registers(app, active)} ${memory(app, active)}
-    <div class="streams">${input(app, active)} ${output(active)}</div>`;
+  return html`${startingPoint(app)} ${registers(app, run)} ${memory(app, run)}
+    <div class="streams">${input(app, run)} ${output(run)}</div>`;
 }

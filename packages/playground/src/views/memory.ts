@@ -1,61 +1,53 @@
 import { InputError, quoted } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { showAddress } from "@asmgrade/machines";
+import { showAddress, showRanges } from "@asmgrade/machines";
+import { type Cpu, type ReversibleRun, writesTo } from "@asmgrade/simulator";
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { type App, MEMORY_WORDS_SHOWN } from "../app.ts";
+import type { App } from "../app.ts";
 import { labelsByAddress, memoryCell, parseNumber } from "../model/cells.ts";
-import type { Debugger } from "../model/debugger.ts";
+import { WORDS_SHOWN, windowAt } from "../model/memory-window.ts";
 import { cellInput, widthStyle } from "./cell.ts";
 import { textOf } from "./parts.ts";
 
 const LABELS_SUGGESTED = 200;
 
-function goTo(app: App, text: string): void {
-  const { machine } = app.workspace;
+function goTo(app: App, cpu: Cpu, text: string): void {
   app.act(() => {
     const address = parseNumber(app.session.program, text);
-    if (address < 0 || address >= machine.geometry.size) {
-      throw new InputError(
-        `${quoted(text)} is outside memory, 0 to 0x${showAddress(machine, machine.geometry.size - 1)}.`,
-      );
-    }
+    if (!cpu.memory.contains(address, 1))
+      throw new InputError(`${quoted(text)} is outside memory, ${showRanges(cpu, cpu.memory)}.`);
     app.display.memoryAt = address;
   });
 }
 
-function navigation(app: App, labels: ReadonlyMap<number, string>) {
-  const { machine } = app.workspace;
+function navigation(app: App, cpu: Cpu, labels: ReadonlyMap<number, string>, first = 0) {
   const turn = (pages: number) => () =>
-    app.show({ memoryAt: app.memoryAt + pages * MEMORY_WORDS_SHOWN * machine.geometry.unitsPerWord });
+    app.show({ memoryAt: first + pages * WORDS_SHOWN * cpu.memory.geometry.unitsPerWord });
   const suggested = [...labels.values()].reverse().slice(0, LABELS_SUGGESTED);
   return html`<input class="address" aria-label="Go to an address or label" placeholder="Address or label" list="labels"
-      spellcheck="false" autocapitalize="off" .value=${live("")} @change=${(event: Event) => goTo(app, textOf(event))}>
+      spellcheck="false" autocapitalize="off" .value=${live("")} @change=${(event: Event) => goTo(app, cpu, textOf(event))}>
     <datalist id="labels">${suggested.map((label) => html`<option value=${label}></option>`)}</datalist>
     <button aria-label="Lower addresses" @click=${turn(-1)}>‹</button>
     <button aria-label="Higher addresses" @click=${turn(1)}>›</button>`;
 }
 
-export function memory(app: App, { cpu }: Debugger) {
+export function memory(app: App, { cpu }: ReversibleRun) {
   const { program, recentSteps } = app.session;
-  const { machine } = program;
-  const { unitsPerWord } = machine.geometry;
   const labels = labelsByAddress(program);
-  const writes = recentSteps.flatMap((record) => record.memory);
+  const stores = recentSteps.filter((record) => record.memory.length > 0);
   const word = (address: number) => {
-    const end = address + unitsPerWord;
-    const isWritten = writes.some((write) => write.address < end && address < write.address + write.count);
     const label = labels.get(address);
-    const cell = memoryCell(program, cpu, address, label);
+    const cell = memoryCell(cpu, address, label);
+    const isWritten = stores.some((record) => writesTo(record, cell.location).length > 0);
     return html`<label class="word-row ${isWritten ? "written" : ""}">
-      <span class="muted">${showAddress(machine, address)}</span><b>${label}</b>${cellInput(app, cell, `Memory at ${cell.name}`)}</label>`;
+      <span class="muted">${showAddress(program.machine, address)}</span><b>${label}</b>${cellInput(app, cell, `Memory at ${cell.name}`)}</label>`;
   };
-  const start = app.memoryAt;
-  const addresses = Array.from({ length: MEMORY_WORDS_SHOWN }, (_, index) => start + index * unitsPerWord);
+  const addresses = windowAt(cpu.memory, app.memoryAt);
   return html`<section aria-labelledby="memory">
-    <div class="heading"><h2 id="memory">Memory</h2>${navigation(app, labels)}</div>
-    <div class="memory" style=${widthStyle(app, wordBits(machine.geometry))}>
-      ${addresses.filter((address) => cpu.memory.contains(address, unitsPerWord)).map(word)}
+    <div class="heading"><h2 id="memory">Memory</h2>${navigation(app, cpu, labels, addresses[0])}</div>
+    <div class="memory" style=${widthStyle(app, wordBits(cpu.memory.geometry))}>
+      ${addresses.map(word)}
     </div>
   </section>`;
 }

@@ -16,8 +16,8 @@ function loadedTest(app: App, { test, caseIndex }: LoadedTest) {
 }
 
 function preset(app: App, key: string, value: number) {
-  const { program, debugger: active } = app.session;
-  const cell = active && presetCell(program, active.cpu, key);
+  const { program, run } = app.session;
+  const cell = run && presetCell(program, run.cpu, key);
   const shown = showCell(cell ?? { bits: wordBits(program.machine.geometry) }, value, app.display.radix);
   return html`<button class="preset" title="Remove" aria-label="Remove ${key} = ${shown}"
     @click=${() => app.drive((session) => session.dropPreset(key))}>${key} = ${shown} ×</button>`;
