@@ -4,12 +4,9 @@ import { expect, test } from "vitest";
 import { loadAssignment } from "../packages/course/src/assignment/index.ts";
 import { readSourceIn } from "../packages/course/src/samples/index.ts";
 import { field, openSource, press, sees, write } from "../packages/playground/src/testing/page.ts";
-import { openHtml } from "./support/browser.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
+import { openPlayground } from "./support/playground.ts";
 import { scratch } from "./support/scratch.ts";
-
-const open = (context, assignment, options) =>
-  openHtml(context, asmgrade(["playground", assignment, "-o", "-"]).stdout, options);
 
 async function runTests(page, path) {
   await openSource(page, "mine.asm", readFileSync(path));
@@ -24,7 +21,7 @@ function assignmentWith({ settings = "machine: cr16", tests, ...files }) {
 
 test.for([2, 3, 9, 10, 11])("assignment%i gets the marks and diagnoses that check gives", async (number, context) => {
   const folder = join(ROOT, "assignments", `assignment${number}`);
-  const page = await open(context, folder);
+  const page = await openPlayground(context, { assignment: folder });
   const [mistake] = readdirSync(join(folder, "private/mistakes")).sort();
   const { text } = readSourceIn(loadAssignment(folder), [], join("private/mistakes", mistake));
   for (const path of [join(folder, "private/solution.asm"), join(scratch({ "wrong.asm": text }), "wrong.asm")]) {
@@ -40,7 +37,9 @@ test.for([2, 3, 9, 10, 11])("assignment%i gets the marks and diagnoses that chec
 test("the debugger gets the case that failed, and pauses at the test's budget", async (context) => {
   const cases = [0, 1].map((r1) => ({ set: { registers: { r1 } } }));
   const tests = [{ name: "It stops", cases, expect: { stop: "halt" } }];
-  const page = await open(context, assignmentWith({ settings: "machine: cr16\nmaxSteps: 5000", tests }));
+  const page = await openPlayground(context, {
+    assignment: assignmentWith({ settings: "machine: cr16\nmaxSteps: 5000", tests }),
+  });
   await write(page, "A: cmpi 0, r1\nbne A\nB: buc B");
   await press(page, "Run the tests");
   await sees(page, "#tally", "0 of 1");
@@ -52,7 +51,9 @@ test("the debugger gets the case that failed, and pauses at the test's budget", 
 
 test("a run that is long enough to be compiled still ends, under a policy that forbids compiling", async (context) => {
   const tests = [{ name: "It stops", expect: { stop: "halt", registers: { r1: 0 } } }];
-  const page = await open(context, assignmentWith({ settings: "machine: s2\nmaxSteps: 10000000", tests }));
+  const page = await openPlayground(context, {
+    assignment: assignmentWith({ settings: "machine: s2\nmaxSteps: 10000000", tests }),
+  });
   await write(page, ".c\nld r1 #2000000\n:a sub r1 r1 #1\nadd r2 r1 #0\njmp neq a\ntrap stop r0\n.e");
   await press(page, "Run the tests");
   await sees(page, "#tally", "1 of 1");
@@ -60,7 +61,9 @@ test("a run that is long enough to be compiled still ends, under a policy that f
 
 test("slow tests can be stopped", async (context) => {
   const tests = [{ name: "It stops", expect: { stop: "halt" } }];
-  const page = await open(context, assignmentWith({ settings: "machine: s2\nmaxSteps: 1000000000", tests }));
+  const page = await openPlayground(context, {
+    assignment: assignmentWith({ settings: "machine: s2\nmaxSteps: 1000000000", tests }),
+  });
   await write(page, ".c\n:a add r1 r1 #1\njmp always a\n.e");
   await press(page, "Run the tests");
   await press(page, "Stop the tests");
@@ -79,7 +82,7 @@ test("an assignment's own text stays text", async (context) => {
     tests: [{ name: markup, expect: { registers: { r1: 1 } } }],
     "starter/<script>.asm": `A: buc A ; ${markup}`,
   });
-  const page = await open(context, folder);
+  const page = await openPlayground(context, { assignment: folder });
   await press(page, "Run the tests");
   await sees(page, "#tally", "0 of 1");
   for (const selector of ["h1", ".cm-content", ".test"]) await sees(page, selector, markup);
@@ -94,7 +97,7 @@ test("a failure in the assignment's machine is never shown as the student's", as
       extendS2({ instructions: [{ name: "odd", format: "X", xop: 13, run() { throw new Error("broken"); } }] });`,
     "starter/odd.asm": ".c\nodd r1 r2 r3\ntrap stop r0\n.e",
   });
-  const page = await open(context, folder);
+  const page = await openPlayground(context, { assignment: folder });
   await press(page, "Run the tests");
   await sees(page, "#tally", "The tests could not run. That says nothing about your program.");
   await press(page, "Step");

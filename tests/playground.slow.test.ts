@@ -12,15 +12,12 @@ import {
   showTab,
   write,
 } from "../packages/playground/src/testing/page.ts";
-import { accessibilityFindings, openHtml, PHONE, scrollsSideways } from "./support/browser.ts";
-import { asmgrade } from "./support/cli.ts";
+import { accessibilityFindings, PHONE, scrollsSideways } from "./support/browser.ts";
+import { openPlayground, valueIn } from "./support/playground.ts";
 import { scratch } from "./support/scratch.ts";
 
-const open = (context, options) => openHtml(context, asmgrade(["playground", "-o", "-"]).stdout, options);
-const value = (page, name) => field(page, name).inputValue();
-
 test("typing gives colours and diagnostics, which follow the options", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await write(page, "A: movi 1, r9\nbuc NOWHERE");
   await sees(page, ".problems", "Line 2");
   expect(await page.locator(".cm-lintRange-error").innerText()).toBe("NOWHERE");
@@ -32,7 +29,7 @@ test("typing gives colours and diagnostics, which follow the options", async (co
 });
 
 test("an endless loop can be stopped and stepped back", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   // This breakpoint must go with the text that it was on.
   await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
   await write(page, "A: addi 1, r1\nbuc A");
@@ -52,7 +49,7 @@ test("an endless loop can be stopped and stepped back", async (context) => {
 });
 
 test("work is kept across reloads, and a second tab does not undo it", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await choose(page, "Machine", "mips");
   const other = await page.context().newPage();
   await other.goto(page.url());
@@ -67,7 +64,7 @@ test("work is kept across reloads, and a second tab does not undo it", async (co
   await page.reload();
   await press(page, "Run");
   await sees(page, ".status", "Paused at the breakpoint on line 2");
-  expect(await value(page, "$3")).toBe("0x0000002A");
+  expect(await valueIn(page, "$3")).toBe("0x0000002A");
 
   await press(page, "Restore");
   await sees(page, ".cm-content", "Euclid");
@@ -76,10 +73,10 @@ test("work is kept across reloads, and a second tab does not undo it", async (co
 });
 
 test("files open however they were saved, and save as plain text", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await openSource(page, "notepad.asm", Buffer.from("\uFEFFmovi\u00A05, r1 ; café\r\nB: buc B\r\n", "utf16le"));
   await press(page, "Run");
-  expect(await value(page, "r1")).toBe("0x0005");
+  expect(await valueIn(page, "r1")).toBe("0x0005");
   await openSource(page, "report.pdf", "%PDF-1.7");
   await sees(page, ".notices", "is a PDF document");
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
@@ -89,27 +86,27 @@ test("files open however they were saved, and save as plain text", async (contex
 });
 
 test("a stray carriage return in a MIPS file is a space, as it is to the command", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await choose(page, "Machine", "mips");
   await openSource(page, "stray.asm", "lis\r$3\n.word 5\njr $31\n");
   await sees(page, ".status", "Ready to start");
   await press(page, "Run");
-  expect(await value(page, "$3")).toBe("0x00000005");
+  expect(await valueIn(page, "$3")).toBe("0x00000005");
 });
 
 test("a long source runs, and a paste past the limit is refused", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await paste(page, "addi 1, r1\n".repeat(20_000));
   await paste(page, "addi 2, r1\n".repeat(200_000));
   await sees(page, ".notices", "over the limit of 2 MB");
   await press(page, "Run");
   await sees(page, ".status", "The program halted");
-  expect(await value(page, "r1")).toBe("0x4E20");
+  expect(await valueIn(page, "r1")).toBe("0x4E20");
 });
 
 test("markup in input, output and a file's name stays text", async (context) => {
   const markup = "</script><script>alert(1)</script><img src=x>";
-  const page = await open(context);
+  const page = await openPlayground(context);
   await choose(page, "Machine", "mips");
   await choose(page, "Program", "Reverse the input");
   await field(page, "Input").fill([...markup].reverse().join(""));
@@ -123,7 +120,7 @@ test("markup in input, output and a file's name stays text", async (context) => 
 });
 
 test("the keyboard alone is enough", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
   };
@@ -148,7 +145,7 @@ test.for([
   ["desktop, light", "cr16", {}],
   ["phone, dark", "mips", { viewport: PHONE, colorScheme: "dark" }],
 ])("each view fits and has no serious axe finding: %s", async ([, machine, options], context) => {
-  const page = await open(context, options);
+  const page = await openPlayground(context, options);
   await choose(page, "Machine", machine);
   await press(page, "Run");
   for (const tab of ["Machine", "Pass 1", "Pass 2", "Instructions"]) {

@@ -11,15 +11,13 @@ import {
   showTab,
   write,
 } from "../packages/playground/src/testing/page.ts";
-import { accessibilityFindings, openHtml, PHONE, scrollsSideways } from "./support/browser.ts";
+import { accessibilityFindings, PHONE, scrollsSideways } from "./support/browser.ts";
 import { asmgrade } from "./support/cli.ts";
+import { openPlayground, valueIn } from "./support/playground.ts";
 import { sampleOf } from "./support/samples.ts";
 
-const open = (context, options) => openHtml(context, asmgrade(["playground", "-o", "-"]).stdout, options);
-const value = (page, name) => field(page, name).inputValue();
-
 test("every machine runs its first example", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   const machines = await page.locator(".top > select option").evaluateAll((all) => all.map((option) => option.value));
   expect(machines).toEqual(MACHINES.map(({ name }) => name));
   for (const machine of machines) {
@@ -31,16 +29,16 @@ test("every machine runs its first example", async (context) => {
 });
 
 test("a run stops at a breakpoint, steps both ways, and takes edits", async (context) => {
-  const page = await open(context);
+  const page = await openPlayground(context);
   await enter(page, "Memory at TABLE", "1000");
   await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
   await press(page, "Run");
   await sees(page, ".status", "Paused at the breakpoint on line 11");
   await press(page, "Step");
-  expect(await value(page, "r3")).toBe("0x03E8");
+  expect(await valueIn(page, "r3")).toBe("0x03E8");
   expect(await page.locator(".registers .written").allInnerTexts()).toEqual([expect.stringContaining("r3")]);
   await press(page, "Back");
-  expect(await value(page, "r3")).toBe("0x0000");
+  expect(await valueIn(page, "r3")).toBe("0x0000");
   await sees(page, ".cm-line.at", "add r4, r3");
 
   await enter(page, "r3", "70000");
@@ -49,12 +47,12 @@ test("a run stops at a breakpoint, steps both ways, and takes edits", async (con
   await page.locator(".cm-lineNumbers").getByText("11", { exact: true }).click();
   await press(page, "Continue");
   await choose(page, "Show numbers as", "signed");
-  expect(await value(page, "Memory at TOTAL")).toBe("-912");
+  expect(await valueIn(page, "Memory at TOTAL")).toBe("-912");
 });
 
 test("the two passes show addresses, symbols, fields and the command's own object file", async (context) => {
   const source = "ENTER: beq DONE\nadd r2, r1\nDONE: buc DONE\n";
-  const page = await open(context);
+  const page = await openPlayground(context);
   await write(page, source);
   await showTab(page, "Pass 1");
   await sees(page, "[aria-labelledby=counter]", "1 0000 +1 ENTER: beq DONE needs DONE 2 0001 +1");
@@ -75,7 +73,7 @@ test("the two passes show addresses, symbols, fields and the command's own objec
 });
 
 test("a failing test leads to the step that wrote the wrong value", async (context) => {
-  const page = await openHtml(context, asmgrade(["playground", "assignment3", "-o", "-"]).stdout, { viewport: PHONE });
+  const page = await openPlayground(context, { assignment: "assignment3", viewport: PHONE });
   await sees(page, ".cm-content", "your code goes here");
   await openSource(page, "mine.asm", await sampleOf("assignment3", "ignores-third"));
   await press(page, "Run the tests");

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openSource, press, sees } from "../packages/playground/src/testing/page.ts";
 import { wrong } from "./answers/assignment9.mjs";
-import { openHtml } from "./support/browser.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
+import { openPlayground } from "./support/playground.ts";
 import { sampleOf } from "./support/samples.ts";
 import { scratch } from "./support/scratch.ts";
 import { SHELLS } from "./support/shells.ts";
@@ -60,7 +60,7 @@ test("the playground's tests and a student's repository hold a program to the sa
   const exported = spawnSync(process.execPath, ["repository/.selfcheck", "a.asm", "--json"], { cwd, encoding: "utf8" });
   expect(marks(JSON.parse(exported.stdout))).toEqual(marks(checked));
 
-  const page = await openHtml(context, asmgrade(["playground", "assignment9", "-o", "-"]).stdout);
+  const page = await openPlayground(context, { assignment: "assignment9" });
   await openSource(page, "a.asm", Buffer.from(source));
   await press(page, "Run the tests");
   await sees(page, "#tally", `${checked.score} of ${checked.maxScore} points`);
