@@ -5,15 +5,15 @@ import { submissionAt } from "@asmgrade/course/submissions";
 import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
+import type { GradeClassOptions } from "@asmgrade/grading/options";
 import { gradeSubmission } from "@asmgrade/harness";
 import { openMachine } from "@asmgrade/harness/machine";
-import { type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
+import { type ClassResult, type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
 import { describeStop, type Machine, startRun } from "@asmgrade/machines";
 import { BufferedDevices, Cpu, DEFAULT_MAX_STEPS, run as runCpu } from "@asmgrade/simulator";
 import { FlagReader } from "./tools/flag-reader.ts";
 
 export type { Diagnostic } from "@asmgrade/base";
-export { gradeClass } from "@asmgrade/grading";
 export type { GradeClassOptions, Publication } from "@asmgrade/grading/options";
 export type {
   ClassResult,
@@ -129,4 +129,14 @@ export async function grade(assignment: string, path: string, options: GradeOpti
   });
   const result = storedView(await gradeSubmission(grader, submission));
   return forStudent ? studentView(result) : result;
+}
+
+/** Does all that `asmgrade grade` does, and prints nothing. It resolves to what `results.json` holds. */
+export async function gradeClass(
+  assignment: string,
+  submissions?: string,
+  options?: GradeClassOptions,
+): Promise<ClassResult> {
+  // Loaded here, so that a program which grades no class starts sooner.
+  return (await import("@asmgrade/grading")).gradeClass(assignment, submissions, options);
 }

@@ -11,7 +11,7 @@ import { realPath } from "./files.ts";
 import { buildName } from "./installation.ts";
 import { type Intake, takeIn } from "./intake.ts";
 import { type GradeClassOptions, type Settings, settingsOf } from "./options.ts";
-import { ClassReports } from "./output/class-reports.ts";
+import { openReports } from "./output/class-reports.ts";
 import { OutputFolder } from "./output/folder.ts";
 import { earlierMarks, stageChanges } from "./output/regrade.ts";
 import { coursePolicy } from "./policy/course-policy.ts";
@@ -64,7 +64,7 @@ async function gradeInto(folder: OutputFolder, intake: Intake, workers: Workers,
   // After an earlier run, most will come from the cache.
   if (!earlier) workers.expect?.(submissions.length);
   const ids = submissions.map(({ id }) => id);
-  const reports = await resources.hold(ClassReports.open(folder, assignment, ids, settings));
+  const reports = await resources.hold(openReports(folder, assignment, ids, settings));
   const facts = await resources.wait(workers.facts());
   const policy = await coursePolicy(assignment, settings, intake, facts.maxScore);
   const cache = new DiskCache(folder, {
@@ -92,15 +92,16 @@ async function gradeInto(folder: OutputFolder, intake: Intake, workers: Workers,
 
   const seedNotices = settings.submissions === undefined ? [] : knownSeedWarnings(assignment, seed);
   const notices = [...seedNotices, ...intake.notices, ...policy.notices, ...hostNotices(runner)];
-  const heading: Omit<ClassResult, "submissions"> = {
+  const heading = {
     version: RESULTS_VERSION,
     assignment: assignment.name,
     title: assignment.definition.title,
     seed,
-    ...(facts.isolation && { isolation: facts.isolation }),
-    notices: notices.map((message) => ({ message })),
-  };
-  const results = await reports.addClass(heading, settings.abridge);
+  } as const;
+  const results = await reports.addClass(
+    facts.isolation ? { ...heading, isolation: facts.isolation } : heading,
+    notices,
+  );
   const changes = earlier && stageChanges(folder, earlier, results);
   signal?.throwIfAborted();
   const kept = folder.publish();

@@ -4,9 +4,8 @@ import type { Redis } from "ioredis";
 import { connect, ignore, type Link } from "./connection.ts";
 import { Declines } from "./declines.ts";
 import { attachmentKey, jobKeys, KEEP_SECONDS, keep, PREFIX } from "./keys.ts";
-import { announceCaller, beating, describeWorker, withdrawCaller } from "./presence.ts";
+import { announceCaller, beating, describeWorker, watchWorkers, withdrawCaller } from "./presence.ts";
 import type { Outcome } from "./serve.ts";
-import { watchWorkers } from "./watch.ts";
 
 /** An event only hastens the next look, so none that is missed can lose a job. */
 const LOOK_MILLISECONDS = 2000;

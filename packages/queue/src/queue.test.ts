@@ -57,7 +57,7 @@ test("a job is done by a worker that is fit for it, or fails with every worker's
       const answer = async ({ job }) =>
         jobs[job][worker] ? { result: { worker, job, text: "secret result" } } : { declined: `Fault ${worker}.` };
       const service = await serve(link, 2, answer);
-      onTestFinished(() => service.stopTaking());
+      onTestFinished(() => service.close());
     }
     const caller = await callerOf(link);
     const run = (_, job) => caller.run({ id: `job-${job}`, data: { job, text: "secret work" }, activity: "testing" });
@@ -82,6 +82,6 @@ test("a job whose keys have expired in the queue is sent again", async (context)
   askRedis(port, "del", ...askRedis(port, "keys", "*-job").trim().split("\n"));
   askRedis(port, "zadd", "asmgrade:build:failed", "0", "failed-job");
   const service = await serve(link, 1, async (data) => ({ result: data }));
-  onTestFinished(() => service.stopTaking());
+  onTestFinished(() => service.close());
   expect(await Promise.all(outcomes)).toEqual([{ result: "waiting" }, { result: "failed" }]);
 });

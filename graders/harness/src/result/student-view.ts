@@ -1,7 +1,30 @@
 import type { Diagnostic } from "@asmgrade/base";
-import { type AllowList, keepAllowed } from "./allow-list.ts";
 import type { TestDetail } from "./detail.ts";
 import type { Identity, SubmissionResult } from "./model.ts";
+
+type Plain = string | number | boolean | null | undefined | readonly Plain[];
+
+/** The fields of `T` to keep. A field that holds records must name theirs too; a list takes its items' allow-list. */
+type AllowList<T> = [T] extends [Plain]
+  ? true
+  : T extends readonly (infer Item)[]
+    ? AllowList<Item>
+    : { readonly [Key in keyof T]?: AllowList<NonNullable<T[Key]>> };
+
+type Fields = true | { readonly [key: string]: Fields | undefined };
+
+/** A copy with only the allowed fields, in their own order. */
+function kept(value: unknown, fields: Fields): unknown {
+  if (fields === true || typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => kept(item, fields));
+  const copy: Record<string, unknown> = {};
+  for (const key in value) {
+    const field = (value as Record<string, unknown>)[key];
+    const inner = Object.hasOwn(fields, key) && fields[key];
+    if (inner && field !== undefined) copy[key] = kept(field, inner);
+  }
+  return copy;
+}
 
 declare const safeForStudent: unique symbol;
 
@@ -90,5 +113,5 @@ export function studentView(result: SubmissionResult): StudentResult {
     diagnoses: result.diagnoses.filter((diagnosis) => !diagnosis.hidden),
     notices: result.notices.filter((notice) => !notice.hidden),
   };
-  return keepAllowed(shown, RESULT) as StudentResult;
+  return kept(shown, RESULT) as StudentResult;
 }

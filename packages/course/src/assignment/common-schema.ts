@@ -1,5 +1,4 @@
-import { type TProperties, type TSchema, Type } from "@sinclair/typebox";
-import { DeadlineSchema } from "../policy/deadline-schema.ts";
+import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
 
 export const ASSIGNMENT_VERSION = 1;
 
@@ -37,6 +36,44 @@ export const GROUP_KEYS = {
   scoring: optional(choice("each", "all"), "`all`: no points unless every test passes. Default: `each`."),
   requires: REQUIRES,
 };
+
+const LocalTime = Type.String({
+  description:
+    "A time in the deadline's zone, such as 2026-03-08 23:59 or March 8, 2026 5pm. A date alone means the end of that day.",
+});
+const Percent = Type.Number({ minimum: 0, maximum: 100 });
+const count = (maximum: number) => Type.Optional(Type.Integer({ minimum: 1, maximum }));
+const Period = Type.Object(
+  { weeks: count(52), days: count(366), hours: count(366 * 24) },
+  { additionalProperties: false, minProperties: 1 },
+);
+
+const LatePenalty = keys({
+  percent: Percent,
+  per: optional(choice("day", "hour"), "Charged for each one begun. Without it, the penalty is charged once."),
+  maxPercent: Type.Optional(Percent),
+  of: optional(
+    choice("earned", "maximum"),
+    "Whether it is a share of the score earned (the default) or of the maximum score.",
+  ),
+});
+
+const DeadlineSchema = keys({
+  due: LocalTime,
+  zone: Type.String({ description: "The course's time zone, such as America/Denver." }),
+  graceMinutes: optional(Type.Number({ minimum: 0 }), "Work this late still counts as on time."),
+  latePenalty: Type.Optional(LatePenalty),
+  extensions: optional(
+    Type.Record(Type.String(), Type.Union([LocalTime, Period])),
+    "A later due time, or extra time such as 2 days, by submission id, login, email or student number.",
+  ),
+  downloadZone: optional(
+    Type.String(),
+    "The zone of the times in a Blackboard or Brightspace download, which state none.",
+  ),
+});
+
+export type DeadlineSpec = Static<typeof DeadlineSchema>;
 
 /** What every assignment has, beside `grader` and `groups`. */
 export const ASSIGNMENT_KEYS = {

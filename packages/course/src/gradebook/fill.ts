@@ -76,7 +76,7 @@ function placed(
   if (!student && !candidates) return whyUntried ?? "nobody in the file matches it";
   if (!student) {
     const rival = candidates?.length === 1 ? ", but so could another submission" : "";
-    return `it could be from ${listed(candidates?.map((enrolment) => labelOf(enrolment, book)) ?? [], "or")}${rival}`;
+    return `it could be from ${listed(candidates?.map((student) => labelOf(student, book)) ?? [], "or")}${rival}`;
   }
   const { score, maxScore, withheld } = source;
   if (student.locked) return source.members ? `for ${labelOf(student, book)} ${student.locked}` : student.locked;
@@ -92,10 +92,8 @@ function placed(
 function importFile({ style }: Sheet, book: Gradebook, entries: Entries, hasComments: boolean): string {
   const columns = book.columns.filter(({ from }) => hasComments || from !== book.commentColumn);
   const rows = book.enrolments
-    .filter((enrolment) => entries.has(enrolment) || enrolment.isIgnored)
-    .map((enrolment) =>
-      columns.map(({ from }) => entries.get(enrolment)?.get(from) ?? enrolment.row.values[from] ?? ""),
-    );
+    .filter((student) => entries.has(student) || student.isIgnored)
+    .map((student) => columns.map(({ from }) => entries.get(student)?.get(from) ?? student.row.values[from] ?? ""));
   const { delimiter } = book;
   return csvText([columns.map(({ heading }) => heading), ...rows], {
     lineEnd: "\n",
@@ -137,22 +135,22 @@ export async function fillGradebook(
       notWritten.set(JSON.stringify([id, place]), { id, reason: place });
       continue;
     }
-    const [enrolment, points] = place;
+    const [student, points] = place;
     const cells = new Map([[gradeColumn, String(points).replace(".", book.decimalMark)]]);
     if (comment && commentColumn !== undefined) {
-      cells.set(commentColumn, withComment(enrolment.row.values[commentColumn] ?? "", comment));
+      cells.set(commentColumn, withComment(student.row.values[commentColumn] ?? "", comment));
       notices.add(KEPT_COMMENTS);
     } else if (comment) notices.add("The gradebook has no column for comments, so they were left out.");
-    for (const notice of scaleNotice(maxScore, enrolment)) notices.add(notice);
-    const before = cellOf(enrolment.row, gradeColumn);
+    for (const notice of scaleNotice(maxScore, student)) notices.add(notice);
+    const before = cellOf(student.row, gradeColumn);
     const replaced = before && numberIn(before) !== points && { replaced: before };
-    filled.push({ id, student: labelOf(enrolment, book), points, ...replaced });
-    entries.set(enrolment, cells);
+    filled.push({ id, student: labelOf(student, book), points, ...replaced });
+    entries.set(student, cells);
   }
 
   const owners = new Map(matches.map(({ student, source }) => [student, source.id]));
-  const withId = (enrolment: Enrolment) =>
-    `${labelOf(enrolment, book)}${owners.has(enrolment) ? `, in \`${owners.get(enrolment)}\`` : ""}`;
+  const withId = (student: Enrolment) =>
+    `${labelOf(student, book)}${owners.has(student) ? `, in \`${owners.get(student)}\`` : ""}`;
   return {
     column: cellOf(sheet.header, gradeColumn) ?? "",
     text: importFile(sheet, book, entries, notices.has(KEPT_COMMENTS)),
@@ -162,7 +160,7 @@ export async function fillGradebook(
     unmatchedStudents:
       unnamed > 0
         ? []
-        : book.enrolments.filter((enrolment) => !owners.has(enrolment)).map((enrolment) => labelOf(enrolment, book)),
+        : book.enrolments.filter((student) => !owners.has(student)).map((student) => labelOf(student, book)),
     notices: [...notices, ...book.notices(withId)],
   };
 }

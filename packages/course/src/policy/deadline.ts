@@ -1,7 +1,7 @@
 import { quoted } from "@asmgrade/base";
 import type { DateTime } from "luxon";
+import type { DeadlineSpec } from "../assignment/common-schema.ts";
 import type { YamlFile } from "../yaml/index.ts";
-import type { DeadlineSpec } from "./deadline-schema.ts";
 import type { Fault } from "./typed-date.ts";
 import { type Period, type TypedTime, typedPeriod, typedTime } from "./typed-time.ts";
 import { checkZone, instantsAt, instantsNamed } from "./zones.ts";

@@ -1,63 +1,48 @@
+import { posix } from "node:path";
 import type { Assignment } from "@asmgrade/course/assignment";
-import { type ClassResult, type SubmissionResult, storedView, studentView } from "@asmgrade/harness/result";
+import {
+  type ClassResult,
+  type StudentResult,
+  type SubmissionResult,
+  storedView,
+  studentView,
+} from "@asmgrade/harness/result";
 import { renderGradesCsv } from "@asmgrade/reports/csv";
 import { renderClassPage, renderStudentPage } from "@asmgrade/reports/html";
-import type { Settings } from "../options.ts";
+import { renderClassJunit, renderClassroom50, renderGradescope, renderPrairieLearn } from "@asmgrade/reports/platforms";
+import type { Format, Settings } from "../options.ts";
 import { ClassDigest } from "./digest.ts";
 import { type OutputFolder, RESULTS_FILE } from "./folder.ts";
-import type { GradebookFiller } from "./gradebook.ts";
-import type { PlatformFiles } from "./platform-files.ts";
 import { reportPaths } from "./report-paths.ts";
-import { ResultsSpool, resultsText } from "./results-file.ts";
+import { type Heading, ResultsSpool } from "./results-file.ts";
 
-type Heading = Omit<ClassResult, "submissions">;
+/** One student's file for a platform, where the format has one. */
+function platformFile(format: Format, result: StudentResult, classSize: number, startedAt: Date): string | undefined {
+  if (format === "gradescope") return renderGradescope(result);
+  if (format === "prairielearn") return renderPrairieLearn(result);
+  if (format !== "classroom50") return undefined;
+  // Its runner's environment names one owner, who cannot own a whole class's work.
+  const owner = classSize > 1 && { OWNER: result.identity?.login ?? result.id };
+  return renderClassroom50(result, { ...process.env, ...owner }, startedAt);
+}
 
 /** Stages every report of one run: each student's as the result comes, and the class's at the end. */
-export class ClassReports {
-  private readonly pages: ReadonlyMap<string, string>;
-  private readonly spool: ResultsSpool;
-  private readonly digest: ClassDigest;
-
-  private constructor(
-    private readonly folder: OutputFolder,
-    private readonly title: string,
-    private readonly ids: readonly string[],
-    private readonly platforms: PlatformFiles | undefined,
-    private readonly gradebook: GradebookFiller | undefined,
-  ) {
-    this.pages = reportPaths(ids);
-    this.spool = new ResultsSpool(folder);
-    this.digest = new ClassDigest(ids.length);
-  }
-
-  static async open(
-    folder: OutputFolder,
-    { name, definition: { title } }: Assignment,
-    ids: readonly string[],
-    { format, gradebook, gradebookColumn }: Settings,
-  ): Promise<ClassReports> {
-    const columns = gradebookColumn === undefined ? [undefined, title, name] : [gradebookColumn];
-    const platforms =
-      format.length > 0
-        ? new (await import("./platform-files.ts")).PlatformFiles(format, folder, ids.length)
-        : undefined;
-    const filler = gradebook ? await (await import("./gradebook.ts")).openGradebook(gradebook, columns) : undefined;
-    return new ClassReports(folder, title, ids, platforms, filler);
-  }
-
-  addStudent(result: SubmissionResult): void {
-    const report = this.pages.get(result.id) ?? "";
-    const view = studentView(result);
-    this.folder.stage(report, [renderStudentPage(view, { title: this.title })]);
-    this.platforms?.addStudent(view, report);
-    const stored = storedView({ ...result, report });
-    this.spool.add(stored);
-    this.digestInOrder(stored);
-  }
+export async function openReports(
+  folder: OutputFolder,
+  { name, definition: { title } }: Assignment,
+  ids: readonly string[],
+  { format, gradebook, gradebookColumn, abridge }: Settings,
+) {
+  const columns = gradebookColumn === undefined ? [undefined, title, name] : [gradebookColumn];
+  const fill = gradebook ? await (await import("./gradebook.ts")).openGradebook(gradebook, columns) : undefined;
+  const formats = new Set(format);
+  const startedAt = new Date();
+  const pages = reportPaths(ids);
+  const spool = new ResultsSpool(folder);
+  const digest = new ClassDigest(ids.length);
 
   /** The digest must not depend on who finishes first. It keeps up now, as at the end only one core would work. */
-  private digestInOrder(latest: SubmissionResult): void {
-    const { ids, digest, spool } = this;
+  function digestInOrder(latest: SubmissionResult): void {
     while (digest.submissions.length < ids.length) {
       const id = ids[digest.submissions.length] ?? "";
       if (!spool.has(id)) return;
@@ -65,24 +50,31 @@ export class ClassReports {
     }
   }
 
+  function addStudent(result: SubmissionResult): void {
+    const report = pages.get(result.id) ?? "";
+    const view = studentView(result);
+    folder.stage(report, [renderStudentPage(view, { title })]);
+    for (const platform of result.absent ? [] : formats) {
+      const text = platformFile(platform, view, ids.length, startedAt);
+      if (text !== undefined) folder.stage(`${platform}/${posix.basename(report, ".html")}.json`, [text]);
+    }
+    const stored = storedView({ ...result, report });
+    spool.add(stored);
+    digestInOrder(stored);
+  }
+
   /** Returns the class as `results.json` holds it or, with `abridge`, as its overviews do. */
-  async addClass(heading: Heading, abridge?: boolean): Promise<ClassResult> {
-    const { submissions } = this.digest;
-    const book = await this.gradebook?.fill(submissions);
-    if (book) this.folder.stage("gradebook.csv", [book.text]);
-    const notices = [...(heading.notices ?? []), ...(book?.notices ?? []).map((message) => ({ message }))];
-    const results = { ...heading, notices, submissions };
-
-    this.folder.stage("grades.csv", [renderGradesCsv(results)], { flush: true });
-    this.folder.stage("index.html", [renderClassPage(results)]);
-    this.platforms?.addClass(results);
-    this.folder.stage(RESULTS_FILE, resultsText({ ...heading, notices }, this.spool.inOrder(this.ids)), {
-      flush: true,
-    });
-    return abridge ? results : { ...results, submissions: this.ids.map((id) => JSON.parse(this.spool.get(id))) };
+  async function addClass(facts: Omit<Heading, "notices">, messages: string[]): Promise<ClassResult> {
+    const book = await fill?.(digest.submissions);
+    if (book) folder.stage("gradebook.csv", [book.text]);
+    const heading = { ...facts, notices: [...messages, ...(book?.notices ?? [])].map((message) => ({ message })) };
+    const overview = { ...heading, submissions: digest.submissions };
+    folder.stage("grades.csv", [renderGradesCsv(overview)], { flush: true });
+    folder.stage("index.html", [renderClassPage(overview)]);
+    if (formats.has("junit")) folder.stage("junit.xml", [renderClassJunit(overview)]);
+    folder.stage(RESULTS_FILE, spool.resultsText(heading, ids), { flush: true });
+    return abridge ? overview : { ...heading, submissions: ids.map((id) => JSON.parse(spool.get(id))) };
   }
 
-  close(): void {
-    this.spool.close();
-  }
+  return { addStudent, addClass, close: () => spool.close() };
 }

@@ -2,11 +2,6 @@ import { counted, UsageError } from "@asmgrade/base";
 import { type FilledGradebook, fillGradebook, type GradeRow, listing } from "@asmgrade/course/gradebook";
 import { isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
 
-export interface GradebookFiller {
-  /** The filled copy, and what the instructor should know before importing it. */
-  fill(results: readonly SubmissionResult[]): Promise<{ text: string; notices: string[] }>;
-}
-
 /** Why a mark is not one of record, as a clause. */
 function whyWithheld({ score, notices }: SubmissionResult): string | undefined {
   if (score === null) return "asmgrade failed to grade it";
@@ -55,15 +50,16 @@ async function usableColumn(path: string, [column, ...others]: (string | undefin
   }
 }
 
-/** Checks the file at once, so that a wrong one is not found only after hours of grading. */
-export async function openGradebook(path: string, columns: (string | undefined)[]): Promise<GradebookFiller> {
+/**
+ * Checks the file at once, so that a wrong one is not found only after hours of grading. The function that it returns
+ * gives the filled copy, and what the instructor should know before importing it.
+ */
+export async function openGradebook(path: string, columns: (string | undefined)[]) {
   const assignment = await usableColumn(path, columns);
-  return {
-    async fill(results) {
-      // Someone with no submission of their own may be in a group, or behind one that fits nobody.
-      const rows = results.filter((result) => !result.absent).map(rowOf);
-      const book = await fillGradebook(path, rows, { assignment });
-      return { text: book.text, notices: noticesOn(book, results) };
-    },
+  return async (results: readonly SubmissionResult[]) => {
+    // Someone with no submission of their own may be in a group, or behind one that fits nobody.
+    const rows = results.filter((result) => !result.absent).map(rowOf);
+    const book = await fillGradebook(path, rows, { assignment });
+    return { text: book.text, notices: noticesOn(book, results) };
   };
 }

@@ -6,19 +6,7 @@ import type { OutputFolder } from "./folder.ts";
 export const OPENING = '"submissions":[';
 export const CLOSING = "]}";
 
-/** The text of `results.json`, in pieces. Each submission is already JSON. */
-export function* resultsText(
-  heading: Omit<ClassResult, "submissions">,
-  submissions: Iterable<string>,
-): Generator<string> {
-  yield `${JSON.stringify(heading).slice(0, -1)},${OPENING}`;
-  let separator = "";
-  for (const submission of submissions) {
-    yield `${separator}\n${submission}`;
-    separator = ",";
-  }
-  yield `\n${CLOSING}\n`;
-}
+export type Heading = Omit<ClassResult, "submissions">;
 
 /** Holds results on disk as they come, to give them back in the class's order. */
 export class ResultsSpool {
@@ -50,8 +38,11 @@ export class ResultsSpool {
     return bytes.toString();
   }
 
-  *inOrder(ids: Iterable<string>): Generator<string> {
-    for (const id of ids) yield this.get(id);
+  /** The text of `results.json`, in pieces. */
+  *resultsText(heading: Heading, ids: readonly string[]): Generator<string> {
+    yield `${JSON.stringify(heading).slice(0, -1)},${OPENING}`;
+    for (const [index, id] of ids.entries()) yield `${index > 0 ? "," : ""}\n${this.get(id)}`;
+    yield `\n${CLOSING}\n`;
   }
 
   close(): void {
