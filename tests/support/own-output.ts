@@ -79,7 +79,7 @@ export function handedIn(answers) {
 }
 
 /** Why the translation grader would take points from these bytes, or ask for a person to look at them. */
-export async function faultsAsTyped(scratch, machine, source, { format, bytes }) {
+async function faultsAsTyped(scratch, machine, source, { format, bytes }) {
   if (bytes.length > LARGEST_ANSWER) return [];
   const grader = await translationGrader(scratch, machine, source, [format]).catch((error) => {
     if (!/has nothing to mark/.test(error.message)) throw error;
