@@ -112,26 +112,26 @@ export class Cpu {
   /** Unsigned; a word unless `count` says how many units. */
   load(address: number, count?: number, memory = this.memory): number {
     const units = count ?? memory.geometry.unitsPerWord;
-    if (!memory.serves(address, units)) {
-      return memory.space.unmapped?.load(this, address, units) ?? this.refuse("reading", address, units, memory);
-    }
-    memory.settle(address, units);
-    for (const watcher of this.watchers) watcher.readMemory?.(this, address, units, memory);
-    return memory.read(address, units);
+    const index = memory.locate(address, units);
+    if (index < 0) return memory.space.unmapped?.load(this, address, units) ?? this.refuse("reading", address, units, memory);
+    if (memory.fillSeed !== undefined) memory.settle(address, units);
+    if (this.watchers.length > 0) for (const watcher of this.watchers) watcher.readMemory?.(this, address, units, memory);
+    return memory.readAt(index, units);
   }
 
   store(address: number, value: number, count?: number, memory = this.memory): void {
     const units = count ?? memory.geometry.unitsPerWord;
-    if (memory.serves(address, units)) {
-      for (const watcher of this.watchers) watcher.writeMemory?.(this, address, units, memory);
-      memory.write(address, value, units);
+    const index = memory.locate(address, units);
+    if (index >= 0) {
+      if (this.watchers.length > 0) for (const watcher of this.watchers) watcher.writeMemory?.(this, address, units, memory);
+      memory.writeAt(index, value, units);
     } else if (memory.space.unmapped) memory.space.unmapped.store(this, address, value, units);
     else this.refuse("writing", address, units, memory);
   }
 
   /** Reads part of an instruction, which watchers do not count as a data access. */
   fetch(address: number, count = this.code.geometry.unitsPerWord): number {
-    if (!this.code.serves(address, count)) this.refuse("running", address, count, this.code);
+    if (this.code.locate(address, count) < 0) this.refuse("running", address, count, this.code);
     return this.code.read(address, count);
   }
 

@@ -1,6 +1,7 @@
 import { type Decoded, type Executable, isLoadedCode } from "./architecture.ts";
 import type { Cpu } from "./cpu.ts";
 import { ARITHMETIC, type Effects, perform } from "./meaning.ts";
+import { isUnchanged, type Snapshot, snapshot } from "./snapshot.ts";
 
 /** The vocabulary of meanings, done at once. It tells the watchers of every access. */
 class ImmediateEffects implements Effects<number> {
@@ -55,12 +56,15 @@ class ImmediateEffects implements Effects<number> {
   }
 }
 
+// On the prototype, where V8 can inline them.
+Object.assign(ImmediateEffects.prototype, ARITHMETIC);
+
 const CACHE_SIZE = 4096;
 
 interface CacheEntry {
   address: number;
   decoded: Decoded;
-  units: number[];
+  units: Snapshot;
   /** The executable for which `isRoutine` was worked out. */
   executable?: Executable;
   isRoutine: boolean;
@@ -72,7 +76,7 @@ export class Interpreter {
   private readonly cache = new Array<CacheEntry | undefined>(CACHE_SIZE).fill(undefined);
 
   constructor(private readonly cpu: Cpu) {
-    this.operations = Object.assign(new ImmediateEffects(cpu), ARITHMETIC);
+    this.operations = new ImmediateEffects(cpu) as ImmediateEffects & typeof ARITHMETIC;
   }
 
   /** The instruction at the program counter, if it is known to be one before which the machine cannot stop. */
@@ -94,8 +98,7 @@ export class Interpreter {
     const { architecture, code } = this.cpu;
     const decoded = architecture.decode(this.cpu, address);
     if (code.isWritten(address, decoded.size)) {
-      const units = [];
-      for (let offset = 0; offset < decoded.size; offset++) units.push(code.read(address + offset, 1));
+      const units = snapshot(code, code.indexOf(address, decoded.size), decoded.size);
       this.cache[address & (CACHE_SIZE - 1)] = { address, decoded, units, executable: undefined, isRoutine: false };
     }
     return decoded;
@@ -112,6 +115,6 @@ export class Interpreter {
 
   private cached(address: number): CacheEntry | undefined {
     const entry = this.cache[address & (CACHE_SIZE - 1)];
-    return entry?.address === address && this.cpu.code.holds(address, entry.units) ? entry : undefined;
+    return entry?.address === address && isUnchanged(this.cpu.code, entry.units) ? entry : undefined;
   }
 }

@@ -36,6 +36,8 @@ export class Memory {
   readonly ranges: readonly { start: number; size: number; index: number }[];
   readonly units: Units;
   readonly marks: Uint8Array;
+  readonly unitsView: DataView;
+  readonly marksView: DataView;
   /** For each page, whether its loaded content has been saved. Nothing in it may change before that. */
   readonly touched: Uint8Array;
   /** With a seed, units that nothing has written read as junk. They get it when read, so size costs nothing. */
@@ -56,8 +58,11 @@ export class Memory {
       return { start, size, index };
     });
     this.geometry = geometry;
-    this.units = new UNIT_ARRAYS[geometry.unitBits](pages * PAGE_SIZE);
-    this.marks = new Uint8Array(pages * PAGE_SIZE);
+    // A page to spare, so that any unit can be read as the first of four bytes.
+    this.units = new UNIT_ARRAYS[geometry.unitBits]((pages + 1) * PAGE_SIZE);
+    this.marks = new Uint8Array((pages + 1) * PAGE_SIZE);
+    this.unitsView = new DataView(this.units.buffer);
+    this.marksView = new DataView(this.marks.buffer);
     this.touched = new Uint8Array(pages);
     this.unitValues = 2 ** geometry.unitBits;
     this.isLittleEndian = geometry.byteOrder === "little";
@@ -76,9 +81,9 @@ export class Memory {
     return this.indexOf(address, count) >= 0;
   }
 
-  /** Whether a load or store of these units reaches memory. */
-  serves(address: number, count: number): boolean {
-    return this.contains(address, count) && !(this.space.aligned && address % count !== 0);
+  /** The index of a load's or store's first unit, or -1 when it does not reach memory. */
+  locate(address: number, count: number): number {
+    return this.space.aligned && address % count !== 0 ? -1 : this.indexOf(address, count);
   }
 
   /** Undefined where there is no memory. */
@@ -86,12 +91,16 @@ export class Memory {
 
   /** `count` units as one number, as they are now. Where there is no memory they are 0. */
   read(address: number, count = this.geometry.unitsPerWord): number {
-    const first = this.indexOf(address, count);
+    const index = this.indexOf(address, count);
+    return index < 0 ? 0 : this.readAt(index, count);
+  }
+
+  readAt(index: number, count: number): number {
+    const { units, unitValues, isLittleEndian } = this;
+    if (count === 1) return units[index] ?? 0;
+    if (count === 4 && unitValues === 256) return this.unitsView.getUint32(index, isLittleEndian);
     let value = 0;
-    for (let rank = 0; rank < count; rank++) {
-      const offset = this.isLittleEndian ? count - 1 - rank : rank;
-      value = value * this.unitValues + ((first < 0 ? this.unitAt(address + offset) : this.units[first + offset]) ?? 0);
-    }
+    for (let rank = 0; rank < count; rank++) value = value * unitValues + (units[index + (isLittleEndian ? count - 1 - rank : rank)] ?? 0);
     return value;
   }
 
@@ -115,26 +124,25 @@ export class Memory {
 
   /** Stores the low `count` units of a value, which may be negative. */
   write(address: number, value: number, count = this.geometry.unitsPerWord): void {
-    const first = this.requiredIndexOf(address, count);
+    this.writeAt(this.requiredIndexOf(address, count), value, count);
+  }
+
+  writeAt(index: number, value: number, count: number): void {
+    const { units, marks, unitValues, isLittleEndian } = this;
+    this.touch(index);
+    this.touch(index + count - 1);
     let rest = value;
     for (let rank = 0; rank < count; rank++) {
-      this.put(first + (this.isLittleEndian ? rank : count - 1 - rank), rest, STORED);
-      rest = Math.floor(rest / this.unitValues);
+      const at = index + (isLittleEndian ? rank : count - 1 - rank);
+      units[at] = rest;
+      marks[at] = STORED;
+      rest = count <= 4 && unitValues === 256 ? rest >> 8 : Math.floor(rest / unitValues);
     }
   }
 
   isWritten(address: number, count = 1): boolean {
     const first = this.indexOf(address, count);
     for (let offset = 0; offset < count; offset++) if (!((this.marks[first + offset] ?? 0) & WRITTEN)) return false;
-    return first >= 0;
-  }
-
-  /** Whether just these units have been written from an address on. */
-  holds(address: number, units: readonly number[]): boolean {
-    const first = this.indexOf(address, units.length);
-    for (let offset = 0; offset < units.length; offset++) {
-      if (this.units[first + offset] !== units[offset] || !((this.marks[first + offset] ?? 0) & WRITTEN)) return false;
-    }
     return first >= 0;
   }
 
@@ -198,8 +206,10 @@ export class Memory {
 
   /** -1 unless one range has all the units. */
   indexOf(address: number, count: number): number {
-    for (const { start, size, index } of this.ranges) {
-      if (address >= start && address + count <= start + size) return index + address - start;
+    const { ranges } = this;
+    for (let each = 0; each < ranges.length; each++) {
+      const range = ranges[each];
+      if (range && address >= range.start && address + count <= range.start + range.size) return (range.index + address - range.start) | 0;
     }
     return -1;
   }
@@ -216,15 +226,20 @@ export class Memory {
   }
 
   private put(index: number, unit: number, mark: number): void {
-    const page = index >>> PAGE_SHIFT;
-    if (this.touched[page] === 0) {
-      this.touched[page] = 1;
-      const original = this.originals.get(page) ?? this.copy(page << PAGE_SHIFT, PAGE_SIZE);
-      this.originals.set(page, original);
-      this.saved.push(original);
-    }
+    this.touch(index);
     this.units[index] = unit;
     this.marks[index] = mark;
+  }
+
+  private touch(index: number): void {
+    if (this.touched[index >>> PAGE_SHIFT] === 0) this.save(index >>> PAGE_SHIFT);
+  }
+
+  private save(page: number): void {
+    const original = this.originals.get(page) ?? this.copy(page << PAGE_SHIFT, PAGE_SIZE);
+    this.originals.set(page, original);
+    this.saved.push(original);
+    this.touched[page] = 1;
   }
 
   private copy(index: number, count: number): Page {

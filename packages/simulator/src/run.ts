@@ -37,8 +37,8 @@ function waysOf(cpu: Cpu) {
 
 function stopOfRun(cpu: Cpu): Stop | undefined {
   if (cpu.halted) return judgeStop(cpu, cpu.halted);
-  for (const watcher of cpu.watchers) {
-    const stop = watcher.stopBefore?.(cpu);
+  for (let each = 0; each < cpu.watchers.length; each++) {
+    const stop = cpu.watchers[each]?.stopBefore?.(cpu);
     if (stop) return stop;
   }
   return cpu.pc === cpu.returnAddress ? RETURNED : undefined;
@@ -56,9 +56,10 @@ export function pendingStop(cpu: Cpu): Stop | undefined {
 
 function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined): Stop | undefined {
   const { pc, lastAddress } = cpu;
+  const isWatched = cpu.watchers.length > 0;
   cpu.lastAddress = pc;
   try {
-    for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
+    if (isWatched) for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
     const decoded = known ?? interpreter.decode(pc);
     interpreter.execute(decoded);
     cpu.callStack?.follow(decoded.next, cpu.pc);
@@ -69,7 +70,7 @@ function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined)
     return thrown.stop;
   }
   cpu.steps++;
-  for (const watcher of cpu.watchers) watcher.afterStep?.(cpu);
+  if (isWatched) for (const watcher of cpu.watchers) watcher.afterStep?.(cpu);
   return cpu.halted && judgeStop(cpu, cpu.halted);
 }
 

@@ -17,8 +17,8 @@ export type Fields = FieldValues<FieldName>;
 export interface Instruction extends InstructionForm<FieldName> {
   /** How its immediate byte is widened. */
   extension?: "sign" | "zero";
-  /** A branch or jump with no link, which halts the machine when it would go to itself. */
-  haltsOnItself?: boolean;
+  /** For a branch or jump with no link, which halts the machine when it goes to itself: whether it can. */
+  haltsOnItself?(fields: Fields): boolean;
   meaning(m: Operations, fields: Fields): void;
 }
 
@@ -170,7 +170,7 @@ function transfers(options: Cr16Options): Instruction[] {
         fixed: { op: 0xc, cond },
         operands: [{ field: "disp", kind: "target", range: { min: -128, max: 127, what: "a branch's displacement" } }],
         unnamed,
-        haltsOnItself: true,
+        haltsOnItself: ({ disp }) => bias + disp === 0,
         meaning: (m, { disp }) => whenHolds(m, condition, () => m.jump((m.address + bias + disp) & 0xffff)),
       }),
       row("jumps", `j${name} rt`, {
@@ -178,7 +178,7 @@ function transfers(options: Cr16Options): Instruction[] {
         fixed: { op: 4, ext: 0xc, cond },
         operands: [register("rt")],
         unnamed,
-        haltsOnItself: true,
+        haltsOnItself: () => true,
         meaning: (m, { rt }) => whenHolds(m, condition, () => m.jump(m.get(rt))),
       }),
     ];

@@ -42,7 +42,7 @@ function notAnInstruction(cpu: Cpu, address: number, word: number): never {
 }
 
 function decode(cpu: Cpu, address: number, table: Table): Decoded {
-  if (!cpu.memory.serves(address, 4))
+  if (cpu.memory.locate(address, 4) < 0)
     refuse(cpu, "running", address, "check the address that the last jump or branch was given");
   const word = cpu.fetch(address);
   const form = table.match(word) ?? notAnInstruction(cpu, address, word);

@@ -16,14 +16,14 @@ function decode(cpu: Cpu, address: number, table: Table): Decoded {
   const first = cpu.fetch(address);
   const second = () => cpu.fetch((address + 1) & ADDRESS_MASK);
   const { form, word } = matchWords(table, first, second) ?? notAnInstruction(cpu, address, first);
-  const { meaning, group, bits } = form;
+  const { meaning, bits } = form;
   const fields = unpack(form, word);
   const size = bits / 16;
   return {
     size,
     next: (address + size) & ADDRESS_MASK,
     meaning: (m) => meaning(m, fields),
-    haltsOnItself: group === "jumps",
+    haltsOnItself: fields.offset === -1,
   };
 }
 

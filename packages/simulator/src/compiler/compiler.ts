@@ -61,7 +61,7 @@ export class Compiler {
     try {
       const compiled = compileRegion(this.cpu, this.checks);
       if (!compiled) return undefined;
-      for (const address of compiled.addresses) this.regions.set(address, compiled.region);
+      for (const address of compiled.entries) this.regions.set(address, compiled.region);
       this.interpreted = 0;
       this.regionsLeft--;
       return compiled.region;

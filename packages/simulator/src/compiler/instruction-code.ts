@@ -1,7 +1,7 @@
 import type { Decoded } from "../architecture.ts";
 import type { Cpu } from "../cpu.ts";
 import { ARITHMETIC, type Effects, type Operator, perform } from "../meaning.ts";
-import { AccessCode, leaveIf, type ReadCheck } from "./memory-code.ts";
+import { AccessCode, leaveIf, type ReadCheck, type Stretch } from "./memory-code.ts";
 
 /** What a run needs of compiled code beyond the instructions' meanings. */
 export interface Checks {
@@ -19,12 +19,16 @@ export interface InstructionCode {
   next: number;
   /** The jump targets that are the same each time. */
   targets: number[];
+  alwaysJumps: boolean;
   /** Statements for a region's loop. They leave it, jump within it, or run off their end to go on at `next`. */
-  text: string;
+  text(ownCode: readonly Stretch[]): string;
 }
 
 /** A constant, or the name of a variable that holds a signed 32-bit integer. */
 type Term = number | string;
+
+/** A store's guard can be written only once the region's own code is known. */
+type Statement = string | InstructionCode["text"];
 
 const show = (term: Term) => (typeof term === "number" ? `(${term | 0})` : term);
 
@@ -57,7 +61,7 @@ interface Path {
 /** The vocabulary of meanings, written out as statements. */
 class WrittenEffects implements Effects<Term> {
   readonly next: number;
-  readonly statements: string[] = [];
+  readonly statements: Statement[] = [];
   readonly targets: number[] = [];
   readonly registersUsed = new Set<number>();
   /** False once the meaning has broken the order that lets compiled code leave with nothing changed. */
@@ -102,7 +106,7 @@ class WrittenEffects implements Effects<Term> {
 
   store(address: Term, value: Term, count?: number, space = 0): void {
     const access = this.locate(address, count, space);
-    this.guard(access.guardStore());
+    this.guard((ownCode) => access.guardStore(this.cpu.space(space) === this.cpu.code ? ownCode : []));
     this.change(access.store(show(value)));
   }
 
@@ -165,7 +169,7 @@ class WrittenEffects implements Effects<Term> {
     return name;
   }
 
-  private guard(statement: string): void {
+  private guard(statement: Statement): void {
     if (this.path.mayHaveJumped || (this.path.hasChanged && !this.path.hasEnded)) this.isInOrder = false;
     this.statements.push(statement);
   }
@@ -195,5 +199,7 @@ export function instructionCode(
   if (!isInOrder || (path.hasEnded && !path.mayHaveJumped)) return undefined;
   const watched = checks.reads === "written" ? [...registersUsed] : [];
   const guards = watched.map((register) => leaveIf(`unwritten[${register}] !== 0`));
-  return { address, size, next, targets, text: [...guards, ...statements, effects.completion(next)].join("\n") };
+  const all = [...guards, ...statements, effects.completion(next)];
+  const text: InstructionCode["text"] = (ownCode) => all.map((each) => (typeof each === "string" ? each : each(ownCode))).join("\n");
+  return { address, size, next, targets, alwaysJumps: path.hasEnded, text };
 }

@@ -2,9 +2,16 @@
 // page included, as any call in a region's loop would make V8 reload every array's length and address at each step.
 import type { Cpu } from "../cpu.ts";
 import { FLAGGED, type Memory, PAGE_SHIFT, SETTLED, STORED } from "../memory.ts";
+import { type Snapshot, snapshot } from "../snapshot.ts";
 
 /** What must be true of the units that a load reads. */
 export type ReadCheck = "settled" | "written";
+
+/** Some of the units in a memory's arrays. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
 
 export function leaveIf(condition: string): string {
   return `if (${condition}) break running;`;
@@ -12,34 +19,19 @@ export function leaveIf(condition: string): string {
 
 /** The arrays of each address space, under the names that compiled code uses. */
 export function arraysOf({ memories }: Cpu): Record<string, ArrayBufferView> {
-  const named = memories.flatMap(({ units, marks, touched }, space) => {
-    const fours = new Int32Array(units.buffer);
-    const arrays = {
-      units: units instanceof Uint32Array ? fours : units,
-      unitsView: new DataView(units.buffer),
-      marks,
-      marksView: new DataView(marks.buffer),
-      fours,
-      touched,
-    };
+  const named = memories.flatMap(({ units, unitsView, marks, marksView, touched }, space) => {
+    const signedUnits = units instanceof Uint32Array ? new Int32Array(units.buffer) : units;
+    const arrays = { units: signedUnits, unitsView, marks, marksView, touched };
     return Object.entries(arrays).map(([name, array]) => [`${name}${space}`, array]);
   });
   return Object.fromEntries(named);
 }
 
-/** An expression that is true once a stretch of code differs from what it is now. It reads four bytes at a time. */
-export function changeTest({ code, memories }: Cpu, address: number, count: number): string {
-  const { units } = code;
-  const start = code.indexOf(address, count);
-  const unitsInFour = 4 / units.BYTES_PER_ELEMENT;
-  const mask = units.slice(0, unitsInFour);
+/** An expression that is true once a stretch of code differs from what it is now. */
+export function changeTest({ code, memories }: Cpu, { start, end }: Stretch): string {
   const tests: string[] = [];
-  for (let four = Math.floor(start / unitsInFour); four * unitsInFour < start + count; four++) {
-    const first = four * unitsInFour;
-    mask.fill(0).fill(-1, Math.max(start - first, 0), start + count - first);
-    const [bits = 0] = new Int32Array(mask.buffer);
-    const [now = 0] = new Int32Array(units.buffer, 4 * four, 1);
-    tests.push(`(fours${memories.indexOf(code)}[${four}] & ${bits}) !== ${now & bits}`);
+  for (let part: Snapshot | undefined = snapshot(code, start, end - start); part; part = part.rest) {
+    tests.push(`(unitsView${memories.indexOf(code)}.getInt32(${part.unitsOffset}, true) & ${part.unitsMask}) !== ${part.bits}`);
   }
   return tests.join(" || ");
 }
@@ -102,12 +94,13 @@ export class AccessCode {
     return this.pieces.map((piece) => `(${this.get("units", piece)} << ${piece.shift})`).join(" | ");
   }
 
-  /** Statements that leave unless the pages of a store have been saved. */
-  guardStore(): string {
-    const ends = this.count === 1 ? [0] : [0, this.count - 1];
-    return leaveIf(
-      ends.map((end) => `touched${this.space}[(${this.index} + ${end}) >> ${PAGE_SHIFT}] === 0`).join(" || "),
-    );
+  /** Statements that leave unless the pages of a store have been saved, and it misses the stretches of `code`. */
+  guardStore(code: readonly Stretch[]): string {
+    const { memory, count, index, space } = this;
+    const ends = count === 1 || (memory.space.aligned && count !== 3) ? [0] : [0, count - 1];
+    const isUnsaved = ends.map((end) => `touched${space}[(${index} + ${end}) >> ${PAGE_SHIFT}] === 0`);
+    const hits = code.map(({ start, end }) => `(${index} + ${count - 1 - start}) >>> 0 < ${end - start + count - 1}`);
+    return leaveIf([...isUnsaved, ...hits].join(" || "));
   }
 
   store(value: string): string {

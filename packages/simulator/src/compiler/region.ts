@@ -1,8 +1,8 @@
-import { isLoadedCode } from "../architecture.ts";
+import { type Decoded, isLoadedCode } from "../architecture.ts";
 import { type Cpu, Fault } from "../cpu.ts";
 import { ARITHMETIC } from "../meaning.ts";
 import { type Checks, type InstructionCode, instructionCode } from "./instruction-code.ts";
-import { arraysOf, changeTest, leaveIf } from "./memory-code.ts";
+import { arraysOf, changeTest, leaveIf, type Stretch } from "./memory-code.ts";
 
 /** In instructions, at most. The optimiser's time grows faster than a function's length. */
 const REGION_SIZE = 64;
@@ -13,11 +13,11 @@ const REGION_SIZE = 64;
  */
 export type Region = (budget: number) => number;
 
-function codeAt(cpu: Cpu, address: number, checks: Checks): InstructionCode | undefined {
-  if (address === checks.stopAt || !isLoadedCode(cpu.executable, address)) return undefined;
+function compilableAt(cpu: Cpu, address: number, { stopAt }: Checks): Decoded | undefined {
+  if (address === stopAt || !isLoadedCode(cpu.executable, address)) return undefined;
   try {
     const decoded = cpu.architecture.decode(cpu, address);
-    return cpu.code.isWritten(address, decoded.size) ? instructionCode(cpu, address, decoded, checks) : undefined;
+    return cpu.code.isWritten(address, decoded.size) ? decoded : undefined;
   } catch (thrown) {
     if (thrown instanceof Fault) return undefined;
     throw thrown;
@@ -29,7 +29,8 @@ function reachable(cpu: Cpu, checks: Checks): InstructionCode[] {
   const found: InstructionCode[] = [];
   const queue = new Set([cpu.pc]);
   for (const address of queue) {
-    const code = codeAt(cpu, address, checks);
+    const decoded = compilableAt(cpu, address, checks);
+    const code = decoded && instructionCode(cpu, address, decoded, checks);
     if (!code) continue;
     if (found.push(code) === REGION_SIZE) break;
     for (const successor of [...code.targets, code.next]) queue.add(successor);
@@ -37,35 +38,66 @@ function reachable(cpu: Cpu, checks: Checks): InstructionCode[] {
   return found.sort((a, b) => a.address - b.address);
 }
 
-/** Each instruction first checks that memory still holds it, so nothing that writes memory need know of regions. */
-function caseFor(cpu: Cpu, { address, size, next, text }: InstructionCode, following?: InstructionCode): string {
-  return `case ${address | 0}: {
-    pc = ${address | 0};
-    ${leaveIf(`left === 0 || ${changeTest(cpu, address, size)}`)}
-    ${text}
-    ${next === following?.address ? "" : `pc = ${next | 0}; continue;`}
-  }`;
+function stretchesOf({ code }: Cpu, instructions: readonly InstructionCode[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const { address, size } of instructions) {
+    const start = code.indexOf(address, size);
+    const last = stretches.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, start + size);
+    else stretches.push({ start, end: start + size });
+  }
+  return stretches;
+}
+
+/** Instructions that are entered only at the first. V8 optimises each block as a whole. */
+type Block = [InstructionCode, ...InstructionCode[]];
+
+function blocksOf(start: number, instructions: readonly InstructionCode[]): Block[] {
+  const entries = new Set([start, ...instructions.flatMap(({ targets }) => targets)]);
+  const blocks: Block[] = [];
+  for (const instruction of instructions) {
+    const block = blocks.at(-1);
+    const previous = block?.at(-1);
+    const isRunInto = previous?.next === instruction.address && !previous.alwaysJumps;
+    if (block && isRunInto && !entries.has(instruction.address)) block.push(instruction);
+    else blocks.push([instruction]);
+  }
+  return blocks;
+}
+
+function caseFor(block: Block, following: Block | undefined, ownCode: readonly Stretch[]): string {
+  const runsIntoFollowing = block.at(-1)?.next === following?.[0].address;
+  return `case ${block[0].address | 0}:
+    ${leaveIf(`left < ${block.length}`)}
+    ${block.map(({ text, next }) => `{ ${text(ownCode)} } pc = ${next | 0};`).join("\n")}
+    ${runsIntoFollowing ? "" : "continue;"}`;
 }
 
 /**
- * The region that starts at `cpu.pc`, with all the addresses at which it can start. Its text is built only from our
- * own and from decoded numbers. It throws an EvalError where code may not be made from text.
+ * The region that starts at `cpu.pc`, with all the addresses at which it can start. It runs only while memory still
+ * holds its instructions, and leaves any store into them to the interpreter, so nothing else need know of regions.
+ * Its text is built only from our own and from decoded numbers. Where code may not be made from text, this throws an
+ * EvalError.
  */
-export function compileRegion(cpu: Cpu, checks: Checks): { addresses: number[]; region: Region } | undefined {
+export function compileRegion(cpu: Cpu, checks: Checks): { entries: number[]; region: Region } | undefined {
   const instructions = reachable(cpu, checks);
   if (instructions.length === 0) return undefined;
+  const ownCode = stretchesOf(cpu, instructions);
+  const blocks = blocksOf(cpu.pc, instructions);
   const scope = { cpu, r: cpu.registers.cells, unwritten: cpu.registers.unwritten, ...arraysOf(cpu), ...ARITHMETIC };
   const source = `"use strict";
     const { ${Object.keys(scope).join(", ")} } = scope;
     return (budget) => {
+      if (${ownCode.map((stretch) => changeTest(cpu, stretch)).join(" || ")}) return 0;
       const calls = cpu.callStack;
       let pc = cpu.pc | 0, last = 0, left = budget | 0;
       running: for (;;) switch (pc) {
-        ${instructions.map((code, index) => caseFor(cpu, code, instructions[index + 1])).join("\n")}
+        ${blocks.map((block, index) => caseFor(block, blocks[index + 1], ownCode)).join("\n")}
         default: break running;
       }
-      if (left < budget) { cpu.pc = cpu.code.addressOf(pc); cpu.lastAddress = cpu.code.addressOf(last); }
+      cpu.pc = cpu.code.addressOf(pc);
+      if (left < budget) cpu.lastAddress = cpu.code.addressOf(last);
       return budget - left;
     };`;
-  return { addresses: instructions.map(({ address }) => address), region: new Function("scope", source)(scope) };
+  return { entries: blocks.map(([{ address }]) => address), region: new Function("scope", source)(scope) };
 }
