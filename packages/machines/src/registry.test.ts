@@ -57,7 +57,7 @@ describe.each(MACHINES)("$name", (definition) => {
   test.each(machine.instructions.filter(({ group }) => !GROUPS_THAT_CALL_OUT.includes(group)))(
     "$syntax runs compiled, as it does interpreted",
     (form) => {
-      // Twice, as the first store to a page is interpreted, and then units for an instruction that takes more.
+      // Several times, as the first store to a page is interpreted and an instruction may take the next word.
       const program = instructionsOf(machine, form).map((units) => ({
         image: [{ at: 0, units: [...units, ...units, ...units] }],
         entry: 0,
@@ -67,7 +67,7 @@ describe.each(MACHINES)("$name", (definition) => {
         minLength: count,
         maxLength: count,
       });
-      assertWaysAgree(machine, fc.record({ program, registers }), 2, 40);
+      assertWaysAgree(machine, fc.record({ program, registers }), 3, 30);
     },
   );
 

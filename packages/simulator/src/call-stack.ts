@@ -1,5 +1,3 @@
-import type { Registers } from "./registers.ts";
-
 /** A call that has not returned. Frames never change, so keeping the top one keeps the whole stack. */
 export interface Frame {
   readonly target: number;
@@ -19,10 +17,8 @@ export class CallStack {
   deepestRecursion = 0;
   private readonly activeCalls = new Map<number, number>();
 
-  constructor(
-    private readonly registers: Registers,
-    readonly link: number,
-  ) {}
+  /** `link` is the number of the link register. */
+  constructor(readonly link: number) {}
 
   enter(target: number, returnAddress: number): void {
     const recursion = (this.activeCalls.get(target) ?? 0) + 1;
@@ -30,9 +26,9 @@ export class CallStack {
   }
 
   /** After an instruction that went on to `pc`, where without a jump it would have gone to `next`. */
-  follow(next: number, pc: number): void {
+  follow(next: number, pc: number, linkValue: number): void {
     const { top } = this;
-    if (pc !== next && this.registers.get(this.link) === next) this.enter(pc, next);
+    if (pc !== next && linkValue === next) this.enter(pc, next);
     else if (pc === top?.returnAddress) {
       this.deepestRecursion = Math.max(this.deepestRecursion, top.recursion);
       this.pop(top);

@@ -9,7 +9,7 @@ import { judgeStop } from "./restrictions.ts";
 export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
 // Compiling a region, with the time that it takes to warm up, costs about as much as interpreting this far.
-const STEPS_BEFORE_COMPILING = 200_000;
+const STEPS_BEFORE_COMPILING = 32_000;
 
 /** How a run ends when it reaches `cpu.returnAddress`. */
 export const RETURNED: Stop = { reason: "halt", cause: "the subroutine returned" };
@@ -62,7 +62,7 @@ function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined)
     if (isWatched) for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
     const decoded = known ?? interpreter.decode(pc);
     interpreter.execute(decoded);
-    cpu.callStack?.follow(decoded.next, cpu.pc);
+    cpu.callStack?.follow(decoded.next, cpu.pc, cpu.registers.get(cpu.callStack.link));
   } catch (thrown) {
     if (!(thrown instanceof Fault)) throw thrown;
     cpu.pc = pc;

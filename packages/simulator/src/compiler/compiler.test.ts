@@ -11,7 +11,7 @@ const compiledSteps = (cpu, maxSteps, compileAfter) => countCompiledSteps(() => 
 
 test("a region keeps to the budget", () => {
   const cpu = toyCpu([increment, restart]);
-  expect([compiledSteps(cpu, 7, 0), cpu.get(A), cpu.steps, cpu.pc, cpu.lastAddress]).toEqual([7, 4, 7, 1, 0]);
+  expect([compiledSteps(cpu, 7, 0), cpu.get(A), cpu.steps, cpu.pc, cpu.lastAddress]).toEqual([6, 4, 7, 1, 0]);
 });
 
 test("a short run compiles nothing, and a long one nearly all", () => {
@@ -41,13 +41,18 @@ test("a region serves every run of its executable, and no other", () => {
 });
 
 test.each([
-  [0, 1],
+  [0, 0],
   [3, 2],
-])("a change to memory at %i retires only an instruction that it hits", (address, steps) => {
+])("a change to memory at %i retires only a region that it hits", (address, steps) => {
   const cpu = toyCpu([increment, restart]);
   run(cpu, { maxSteps: 2, compileAfter: 0 });
   cpu.memory.write(address, 99, 1);
   expect(compiledSteps(cpu, 4)).toBe(steps);
+});
+
+test("a region leaves a store into its own code to the interpreter", () => {
+  const storingAt = (address) => toyCpu([(m) => m.store(address, m.load(address)), restart]);
+  expect([0, 1, 2].map((address) => compiledSteps(storingAt(address), 10, 0))).toEqual([4, 4, 8]);
 });
 
 test.each([

@@ -20,6 +20,8 @@ export interface InstructionCode {
   /** The jump targets that are the same each time. */
   targets: number[];
   alwaysJumps: boolean;
+  /** Those that it reads or writes. Register N is the variable `rN`. */
+  registers: number[];
   /** Statements for a region's loop. They leave it, jump within it, or run off their end to go on at `next`. */
   text(ownCode: readonly Stretch[]): string;
 }
@@ -85,17 +87,17 @@ class WrittenEffects implements Effects<Term> {
 
   get(register: number): Term {
     this.registersUsed.add(register);
-    return this.cpu.registers.masks[register] ? this.define(`r[${register}]`) : 0;
+    return this.cpu.registers.masks[register] ? this.define(`r${register}`) : 0;
   }
 
   set(register: number, value: Term): void {
     const mask = this.cpu.registers.masks[register];
     this.registersUsed.add(register);
-    if (mask) this.change(`r[${register}] = ${show(value)} & ${mask};`);
+    if (mask) this.change(`r${register} = ${show(value)} & ${mask};`);
   }
 
   setBits(register: number, mask: number, value: Term): void {
-    this.set(register, this.define(`(r[${register}] & ${~mask}) | (${show(value)} & ${mask | 0})`));
+    this.set(register, this.define(`(r${register} & ${~mask}) | (${show(value)} & ${mask | 0})`));
   }
 
   load(address: Term, count?: number, space = 0): Term {
@@ -152,9 +154,10 @@ class WrittenEffects implements Effects<Term> {
   /** Statements that count the instruction as run, when it goes on to `target`. */
   completion(target: Term): string {
     const counting = `left = (left - 1) | 0; last = ${show(this.address)};`;
-    if (this.checks.link === undefined) return counting;
+    const { link } = this.checks;
+    if (link === undefined) return counting;
     const to = this.cpu.code.space.signed ? show(target) : `${show(target)} >>> 0`;
-    return `${counting} calls.follow(${this.next}, ${to});`;
+    return `${counting} calls.follow(${this.next}, ${to}, r${link} >>> 0);`;
   }
 
   private locate(address: Term, count: number | undefined, space: number): AccessCode {
@@ -201,5 +204,5 @@ export function instructionCode(
   const guards = watched.map((register) => leaveIf(`unwritten[${register}] !== 0`));
   const all = [...guards, ...statements, effects.completion(next)];
   const text: InstructionCode["text"] = (ownCode) => all.map((each) => (typeof each === "string" ? each : each(ownCode))).join("\n");
-  return { address, size, next, targets, alwaysJumps: path.hasEnded, text };
+  return { address, size, next, targets, alwaysJumps: path.hasEnded, registers: [...registersUsed], text };
 }

@@ -84,6 +84,7 @@ export function compileRegion(cpu: Cpu, checks: Checks): { entries: number[]; re
   if (instructions.length === 0) return undefined;
   const ownCode = stretchesOf(cpu, instructions);
   const blocks = blocksOf(cpu.pc, instructions);
+  const registers = [...new Set([...instructions.flatMap((each) => each.registers), checks.link ?? 0])];
   const scope = { cpu, r: cpu.registers.cells, unwritten: cpu.registers.unwritten, ...arraysOf(cpu), ...ARITHMETIC };
   const source = `"use strict";
     const { ${Object.keys(scope).join(", ")} } = scope;
@@ -91,10 +92,12 @@ export function compileRegion(cpu: Cpu, checks: Checks): { entries: number[]; re
       if (${ownCode.map((stretch) => changeTest(cpu, stretch)).join(" || ")}) return 0;
       const calls = cpu.callStack;
       let pc = cpu.pc | 0, last = 0, left = budget | 0;
+      ${registers.map((index) => `let r${index} = r[${index}];`).join(" ")}
       running: for (;;) switch (pc) {
         ${blocks.map((block, index) => caseFor(block, blocks[index + 1], ownCode)).join("\n")}
         default: break running;
       }
+      ${registers.map((index) => `r[${index}] = r${index};`).join(" ")}
       cpu.pc = cpu.code.addressOf(pc);
       if (left < budget) cpu.lastAddress = cpu.code.addressOf(last);
       return budget - left;
