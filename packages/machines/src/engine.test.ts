@@ -93,7 +93,7 @@ test.each([0, Number.POSITIVE_INFINITY])(
     cpu.set(1, 5);
     cpu.set(RA, 200);
     cpu.returnAddress = 200;
-    cpu.callStack = new CallStack(cpu.registers, RA);
+    cpu.callStack = new CallStack(RA);
     cpu.callStack.enter(0, 200);
     const unwritten = new UnwrittenReads(cpu, new Set([1, 6, RA]));
     cpu.watchers = [unwritten];
@@ -127,7 +127,7 @@ test("undo takes back every step, whatever it changed", () => {
     fc.property(samples, ({ program, registers }) => {
       cpu.loadExecutable(program);
       for (const [index, value] of registers.entries()) cpu.set(index, value);
-      cpu.callStack = new CallStack(cpu.registers, 1);
+      cpu.callStack = new CallStack(1);
       const [records, states] = [[], [stateOf(cpu)]];
       cpu.watchers = [tracer(cpu, (record) => [records.push(record), states.push(stateOf(cpu))])];
       run(cpu, { maxSteps: 30 });

@@ -113,9 +113,11 @@ export class Cpu {
   load(address: number, count?: number, memory = this.memory): number {
     const units = count ?? memory.geometry.unitsPerWord;
     const index = memory.locate(address, units);
-    if (index < 0) return memory.space.unmapped?.load(this, address, units) ?? this.refuse("reading", address, units, memory);
+    if (index < 0)
+      return memory.space.unmapped?.load(this, address, units) ?? this.refuse("reading", address, units, memory);
     if (memory.fillSeed !== undefined) memory.settle(address, units);
-    if (this.watchers.length > 0) for (const watcher of this.watchers) watcher.readMemory?.(this, address, units, memory);
+    if (this.watchers.length > 0)
+      for (const watcher of this.watchers) watcher.readMemory?.(this, address, units, memory);
     return memory.readAt(index, units);
   }
 
@@ -123,7 +125,8 @@ export class Cpu {
     const units = count ?? memory.geometry.unitsPerWord;
     const index = memory.locate(address, units);
     if (index >= 0) {
-      if (this.watchers.length > 0) for (const watcher of this.watchers) watcher.writeMemory?.(this, address, units, memory);
+      if (this.watchers.length > 0)
+        for (const watcher of this.watchers) watcher.writeMemory?.(this, address, units, memory);
       memory.writeAt(index, value, units);
     } else if (memory.space.unmapped) memory.space.unmapped.store(this, address, value, units);
     else this.refuse("writing", address, units, memory);

@@ -100,7 +100,8 @@ export class Memory {
     if (count === 1) return units[index] ?? 0;
     if (count === 4 && unitValues === 256) return this.unitsView.getUint32(index, isLittleEndian);
     let value = 0;
-    for (let rank = 0; rank < count; rank++) value = value * unitValues + (units[index + (isLittleEndian ? count - 1 - rank : rank)] ?? 0);
+    for (let rank = 0; rank < count; rank++)
+      value = value * unitValues + (units[index + (isLittleEndian ? count - 1 - rank : rank)] ?? 0);
     return value;
   }
 
@@ -209,7 +210,8 @@ export class Memory {
     const { ranges } = this;
     for (let each = 0; each < ranges.length; each++) {
       const range = ranges[each];
-      if (range && address >= range.start && address + count <= range.start + range.size) return (range.index + address - range.start) | 0;
+      if (range && address >= range.start && address + count <= range.start + range.size)
+        return (range.index + address - range.start) | 0;
     }
     return -1;
   }

@@ -107,7 +107,7 @@ const balancedStack: Rule = ({ rules, testCase, started }) => {
 const recursion: Rule = ({ rules, testCase, started: { cpu, returnAddress } }) => {
   const wanted = testCase.expect.recursion;
   if (!wanted) return undefined;
-  const calls = new CallStack(cpu.registers, registerIndex(cpu, conventionOf(rules).link));
+  const calls = new CallStack(registerIndex(cpu, conventionOf(rules).link));
   if (returnAddress !== undefined) calls.enter(cpu.pc, returnAddress);
   cpu.callStack = calls;
   return () => {

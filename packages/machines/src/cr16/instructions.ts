@@ -11,8 +11,8 @@ import { whenHolds } from "../conditions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
 import { C, CONDITIONS, F, L, N, shiftDistance, Z } from "./state.ts";
 
-export type FieldName = "op" | "ext" | "rd" | "rs" | "ra" | "rt" | "cond" | "imm" | "amount" | "disp";
-export type Fields = FieldValues<FieldName>;
+type FieldName = "op" | "ext" | "rd" | "rs" | "ra" | "rt" | "cond" | "imm" | "amount" | "disp";
+type Fields = FieldValues<FieldName>;
 
 export interface Instruction extends InstructionForm<FieldName> {
   /** How its immediate byte is widened. */

@@ -8,7 +8,7 @@ import {
 } from "@asmgrade/assembler";
 import type { Operations } from "@asmgrade/simulator";
 
-export type FieldName = "op" | "r1" | "r2" | "r3" | "ads" | "disp" | "xop" | "cond" | "num";
+type FieldName = "op" | "r1" | "r2" | "r3" | "ads" | "disp" | "xop" | "cond" | "num";
 export type Fields = FieldValues<FieldName>;
 
 /** Named by the letter of its object record. */

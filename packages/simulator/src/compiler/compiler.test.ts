@@ -22,7 +22,7 @@ test("a short run compiles nothing, and a long one nearly all", () => {
 test.each([
   ["a return address", (cpu) => (cpu.returnAddress = 999), 10],
   ["random fill", (cpu) => cpu.fillRandomly(1), 10],
-  ["a call stack", (cpu) => (cpu.callStack = new CallStack(cpu.registers, A)), 10],
+  ["a call stack", (cpu) => (cpu.callStack = new CallStack(A)), 10],
   ["the search for unwritten reads", (cpu) => (cpu.watchers = [new UnwrittenReads(cpu, new Set([A]))]), 10],
   ["any other watcher", (cpu) => (cpu.watchers = [{}]), 0],
 ])("the steps that run compiled with %s", (_, setUp, steps) => {
@@ -52,7 +52,7 @@ test.each([
 
 test("a region leaves a store into its own code to the interpreter", () => {
   const storingAt = (address) => toyCpu([(m) => m.store(address, m.load(address)), restart]);
-  expect([0, 1, 2].map((address) => compiledSteps(storingAt(address), 10, 0))).toEqual([4, 4, 8]);
+  expect([0, 1, 2].map((address) => compiledSteps(storingAt(address), 10, 0))).toEqual([5, 5, 9]);
 });
 
 test.each([

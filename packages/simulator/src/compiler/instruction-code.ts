@@ -203,6 +203,7 @@ export function instructionCode(
   const watched = checks.reads === "written" ? [...registersUsed] : [];
   const guards = watched.map((register) => leaveIf(`unwritten[${register}] !== 0`));
   const all = [...guards, ...statements, effects.completion(next)];
-  const text: InstructionCode["text"] = (ownCode) => all.map((each) => (typeof each === "string" ? each : each(ownCode))).join("\n");
+  const text: InstructionCode["text"] = (ownCode) =>
+    all.map((each) => (typeof each === "string" ? each : each(ownCode))).join("\n");
   return { address, size, next, targets, alwaysJumps: path.hasEnded, registers: [...registersUsed], text };
 }

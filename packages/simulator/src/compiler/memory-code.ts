@@ -31,7 +31,9 @@ export function arraysOf({ memories }: Cpu): Record<string, ArrayBufferView> {
 export function changeTest({ code, memories }: Cpu, { start, end }: Stretch): string {
   const tests: string[] = [];
   for (let part: Snapshot | undefined = snapshot(code, start, end - start); part; part = part.rest) {
-    tests.push(`(unitsView${memories.indexOf(code)}.getInt32(${part.unitsOffset}, true) & ${part.unitsMask}) !== ${part.bits}`);
+    tests.push(
+      `(unitsView${memories.indexOf(code)}.getInt32(${part.unitsOffset}, true) & ${part.unitsMask}) !== ${part.bits}`,
+    );
   }
   return tests.join(" || ");
 }

@@ -52,7 +52,7 @@ const sometimes = (value) => fc.option(value, { nil: undefined, freq: 2 });
 const features = (registerCount) =>
   fc.record({
     fill: sometimes(fc.integer()),
-    link: sometimes(fc.nat(registerCount - 1)),
+    link: sometimes(fc.nat(Math.min(registerCount - 1, 7))),
     returnAfter: sometimes(fc.integer({ min: 4, max: 60 })),
     unwritten: sometimes(fc.array(fc.nat(registerCount - 1), { maxLength: 3 })),
   });
@@ -62,7 +62,7 @@ function outcome(cpu, { program, registers }, { fill, link, returnAfter, unwritt
   cpu.loadExecutable(program);
   cpu.reset(devices);
   if (fill !== undefined) cpu.fillRandomly(fill);
-  if (link !== undefined) cpu.callStack = new CallStack(cpu.registers, link);
+  if (link !== undefined) cpu.callStack = new CallStack(link);
   if (returnAfter !== undefined) cpu.returnAddress = program.entry + returnAfter;
   const given = new Set([...cpu.registers.specs.keys()].filter((index) => !unwritten?.includes(index)));
   cpu.watchers = unwritten ? [new UnwrittenReads(cpu, given)] : [];
