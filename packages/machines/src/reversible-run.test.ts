@@ -28,7 +28,7 @@ function starterOf(machine, source) {
   return () => {
     const devices = new BufferedDevices(encodeText("first"));
     cpu.reset(devices);
-    cpu.callStack = new CallStack(cpu.registers, 7);
+    cpu.callStack = new CallStack(7);
     return { cpu, devices };
   };
 }
