@@ -35,7 +35,7 @@ export function idleProgram(solution: Program, suite: Suite): string | undefined
     statements.map((statement, index) => (code.has(index + 1) ? withBody(statement, "", dialect) : statement)),
   ];
   return candidates.map(printStatements).find((text) => {
-    const { stop, steps } = runCase(new Program(machine, file, text), suite, testCase);
-    return stop?.reason === "halt" && steps <= STEPS_TO_STOP;
+    const { ending, steps } = runCase(new Program(machine, file, text), suite, testCase);
+    return ending?.stop.reason === "halt" && steps <= STEPS_TO_STOP;
   });
 }

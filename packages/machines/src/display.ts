@@ -50,8 +50,11 @@ export function breakAddress({ placements }: Assembly, line: number): number | u
   return next && loadAddress(next);
 }
 
+/** Where a CPU stands, or stood. */
+export type Position = Pick<Cpu, "pc" | "lastAddress" | "halted">;
+
 /** The line to show for a stop: the one at the program counter or, when there is none, the last that ran. */
-export function stopLine(cpu: Cpu, assembly: Assembly | undefined): { line: number; hasRun: boolean } | undefined {
+export function stopLine(cpu: Position, assembly: Assembly | undefined): { line: number; hasRun: boolean } | undefined {
   const next = cpu.halted ? undefined : lineAt(assembly, cpu.pc);
   const line = next ?? lineAt(assembly, cpu.lastAddress);
   return line === undefined ? undefined : { line, hasRun: next === undefined && !cpu.halted };
@@ -60,7 +63,7 @@ export function stopLine(cpu: Cpu, assembly: Assembly | undefined): { line: numb
 const STOP_VERBS = { halt: "halted", fault: "faulted", "step-limit": "did not stop" };
 
 /** "faulted on line 7: division by zero" */
-export function describeStop(stop: Stop, cpu: Cpu, assembly: Assembly | undefined): string {
+export function describeStop(stop: Stop, cpu: Position, assembly: Assembly | undefined): string {
   const place = stop.reason === "step-limit" ? undefined : stopLine(cpu, assembly);
   const where = place ? ` ${place.hasRun ? "after" : "on"} line ${place.line}` : "";
   return `${STOP_VERBS[stop.reason]}${where}: ${stop.cause}`;

@@ -108,7 +108,13 @@ export interface CallingConvention {
   /** Holds the address to return to. */
   link: string;
   arguments: readonly string[];
-  result: string;
+  /**
+   * Any further arguments go on the stack, which grows down. The caller pushes them last first, so that the stack
+   * pointer points at the first, and pops them afterwards.
+   */
+  stackArguments?: boolean;
+  /** With `onStack`, the subroutine pushes it, and so returns with the stack pointer one word lower. */
+  result: string | { onStack: true };
   stackPointer?: string;
   /** What a subroutine must leave as it found it, the result aside. */
   saved: readonly string[];

@@ -1,11 +1,11 @@
 import type { Grading } from "@asmgrade/harness";
 import type { TestDetail } from "@asmgrade/harness/result";
-import { blockedBy, failed, judgeGroups, PASSED, type Scope, testsIn, type Verdict } from "@asmgrade/harness/scoring";
+import { blockedBy, failed, judgeGroups, type Marks, PASSED, type Scope, testsIn } from "@asmgrade/harness/scoring";
 import { diagnose, type FailedRun } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
 import type { ReplayContext } from "../explain/replay.ts";
 import { sourceView } from "../explain/source-view.ts";
-import { CaseRunner, type Outcome } from "./outcome.ts";
+import { CaseRunner } from "./outcome.ts";
 import type { Program } from "./program.ts";
 import { checkRubric } from "./rubric.ts";
 import { shrink } from "./shrink.ts";
@@ -14,49 +14,41 @@ import { type Case, isRuleTest, type Suite, type SuiteTest } from "./suite.ts";
 /** Each trace adds to the student's page, and the first few failures are the ones to fix. */
 const TRACED_FAILURES = 3;
 
-/** Judges one program's tests, one at a time. */
-class Judge {
-  /** For each test that failed on a run, the outcome that its detail describes. */
-  readonly failedRuns = new Map<string, { test: SuiteTest; outcome: Outcome }>();
-  private traced = 0;
+function testsWithin({ groups }: Suite, scope: Scope): SuiteTest[] {
+  return groups.flatMap((group) => testsIn(group, scope));
+}
+
+function publicCasesOf(suite: Suite): Case[] {
+  return testsWithin(suite, { publicOnly: true }).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
+}
+
+/** `explain` is given each test that fails on a run, with its first failing case. */
+function judgeTests(
+  runner: CaseRunner,
+  suite: Suite,
+  scope: Scope,
+  explain: (test: SuiteTest, testCase: Case, hidden: boolean) => TestDetail,
+): Promise<Marks> {
+  const { loadError } = runner.program;
   /** The public test that has reported why the program cannot run. */
-  private loadErrorTest: string | undefined;
-
-  constructor(
-    private readonly runner: CaseRunner,
-    private readonly publicCases: readonly Case[],
-    private readonly replay: ReplayContext,
-  ) {}
-
-  verdict(test: SuiteTest, hidden: boolean): Verdict {
-    const { loadError } = this.runner.program;
-    if (loadError) return this.notLoaded(loadError, test, hidden);
-    const problem = test.check
-      ? checkRubric(this.runner, test.check, this.publicCases)
-      : this.firstFailure(test, hidden);
+  let reporter: string | undefined;
+  return judgeGroups(suite.groups, scope, (test, hidden) => {
+    if (loadError) {
+      if (reporter !== undefined) return blockedBy(reporter);
+      if (!hidden) reporter = test.name;
+      return failed(loadError);
+    }
+    const failing = test.cases.find((testCase) => !runner.outcome(testCase).passed);
+    if (failing) return failed(explain(test, failing, hidden));
+    const problem = test.check && checkRubric(runner, test.check, publicCasesOf(suite));
     return problem ? failed(problem) : PASSED;
-  }
+  });
+}
 
-  private notLoaded(loadError: TestDetail, { name }: SuiteTest, hidden: boolean): Verdict {
-    if (this.loadErrorTest !== undefined) return blockedBy(this.loadErrorTest);
-    if (!hidden) this.loadErrorTest = name;
-    return failed(loadError);
-  }
-
-  private firstFailure(test: SuiteTest, hidden: boolean): TestDetail | undefined {
-    const { runner } = this;
-    const index = test.cases.findIndex((testCase) => !runner.outcome(testCase).passed);
-    const testCase = test.cases[index];
-    if (!testCase) return undefined;
-    const found = { testCase, outcome: runner.outcome(testCase) };
-    const failure = hidden ? found : shrink(runner, test, index, found);
-    this.failedRuns.set(test.name, { test, outcome: failure.outcome });
-    const withTrace = !hidden && this.traced++ < TRACED_FAILURES;
-    return {
-      ...explainFailure(runner, failure, this.replay, withTrace),
-      behaviour: behaviourOn(runner, testCase, index),
-    };
-  }
+/** The marks that `gradeProgram` gives, without the cost of explaining them. */
+export async function markProgram(program: Program, suite: Suite, scope: Scope): Promise<Grading> {
+  const marks = await judgeTests(new CaseRunner(program, suite), suite, scope, () => ({ reason: "A case fails." }));
+  return { status: "graded", ...marks, diagnoses: [], notices: [], sources: [] };
 }
 
 export async function gradeProgram(
@@ -66,19 +58,25 @@ export async function gradeProgram(
   replay: ReplayContext,
 ): Promise<Grading> {
   const runner = new CaseRunner(program, suite);
-  const testsWithin = (within: Scope) => suite.groups.flatMap((group) => testsIn(group, within));
-  const publicCases = testsWithin({ publicOnly: true }).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
-  const judge = new Judge(runner, publicCases, replay);
-  const marks = await judgeGroups(suite.groups, scope, (test, hidden) => judge.verdict(test, hidden));
+  const failedRuns = new Map<string, Omit<FailedRun, "result">>();
+  let traced = 0;
+  const marks = await judgeTests(runner, suite, scope, (test, testCase, hidden) => {
+    const index = test.cases.indexOf(testCase);
+    const found = { testCase, outcome: runner.outcome(testCase) };
+    const failure = hidden ? found : shrink(runner, test, index, found);
+    failedRuns.set(test.name, { test, outcome: failure.outcome });
+    const withTrace = !hidden && traced++ < TRACED_FAILURES;
+    return { ...explainFailure(runner, failure, replay, withTrace), behaviour: behaviourOn(runner, testCase, index) };
+  });
   const failures = marks.tests.flatMap((result): FailedRun[] => {
-    const failedRun = judge.failedRuns.get(result.name);
+    const failedRun = failedRuns.get(result.name);
     return failedRun ? [{ ...failedRun, result }] : [];
   });
   return {
     status: "graded",
     ...marks,
-    diagnoses: diagnose(runner, testsWithin(scope), failures, suite.wrongSolutions),
+    diagnoses: diagnose(runner, testsWithin(suite, scope), failures, suite.wrongSolutions),
     notices: [],
-    sources: [sourceView(runner, publicCases, suite.warnUnwritten)],
+    sources: [sourceView(runner, publicCasesOf(suite), suite.warnUnwritten)],
   };
 }

@@ -1,11 +1,11 @@
-import { unsigned } from "@asmgrade/base";
+import { decodeBytes, unsigned } from "@asmgrade/base";
 import { type Observation, wordsAt } from "./observe.ts";
 import { type CaseRunner, ENDS_WELL, mannerOf } from "./outcome.ts";
-import { isLabel } from "./place.ts";
 import type { Program } from "./program.ts";
 import {
   type Case,
   choicesOf,
+  isLabel,
   type KnownMistake,
   type Prediction,
   type SuiteTest,
@@ -33,11 +33,11 @@ export function predict(runner: CaseRunner, testCase: Case): Prediction {
   const outcome = runner.outcome(testCase);
   if (outcome.passed) return null;
   const manner = mannerOf(outcome);
-  if (outcome.badEnding) return { manner, values: [], output: null };
+  if (outcome.endedBadly) return { manner, values: [], output: null };
   return {
     manner,
     values: outcome.values.map((value) => (value.matches ? null : readingsOf(runner.program, testCase, value))),
-    output: outcome.output?.matches === false ? outcome.output.actual : null,
+    output: outcome.output?.matches === false ? decodeBytes(outcome.output.actual) : null,
   };
 }
 
@@ -45,12 +45,15 @@ function fulfils(runner: CaseRunner, testCase: Case, prediction: Prediction | un
   const outcome = runner.outcome(testCase);
   if (!prediction) return outcome.passed;
   if (mannerOf(outcome) !== prediction.manner) return false;
-  if (outcome.badEnding) return true;
+  if (outcome.endedBadly) return true;
   const isPredicted = ({ matches, actual, bits }: Observation, index: number) =>
     prediction.values[index]?.some((value) => unsigned(runner.program.find(value) ?? actual + 1, bits) === actual) ??
     matches;
+  const { output } = outcome;
   const isOutputPredicted =
-    prediction.output === null ? outcome.output?.matches !== false : outcome.output?.actual === prediction.output;
+    prediction.output === null
+      ? output?.matches !== false
+      : !!output && decodeBytes(output.actual) === prediction.output;
   return isOutputPredicted && outcome.values.every(isPredicted);
 }
 

@@ -15,6 +15,12 @@ export class CannotStart extends Error {
 // Memory is large, so all the programs of a machine take turns on one CPU.
 const cpus = new WeakMap<Machine, Cpu>();
 
+export function cpuOf(machine: Machine): Cpu {
+  const cpu = cpus.get(machine) ?? new Cpu(machine.architecture);
+  cpus.set(machine, cpu);
+  return cpu;
+}
+
 /** One source, assembled and ready to run. */
 export class Program {
   readonly assembly: Assembly;
@@ -26,9 +32,9 @@ export class Program {
   constructor(
     readonly machine: Machine,
     readonly file: string,
-    text: string,
+    source: string | Assembly,
   ) {
-    this.assembly = assemble(text, machine.dialect);
+    this.assembly = typeof source === "string" ? assemble(source, machine.dialect) : source;
     this.symbols = symbolValues(this.assembly);
     const errors = this.assembly.diagnostics.filter(({ severity }) => severity === "error");
     const [first] = errors;
@@ -49,8 +55,7 @@ export class Program {
   /** The CPU, holding this program. It stays valid only until another program asks for it. */
   cpu(): Cpu {
     if (!this.loaded) throw new CannotStart(this.loadError ?? { reason: "The program cannot be loaded." });
-    const cpu = cpus.get(this.machine) ?? new Cpu(this.machine.architecture);
-    cpus.set(this.machine, cpu);
+    const cpu = cpuOf(this.machine);
     if (cpu.executable !== this.loaded) cpu.loadExecutable(this.loaded);
     return cpu;
   }
@@ -71,10 +76,9 @@ export class Program {
   }
 
   /** The address of `words` words, all of which lie in memory. */
-  address(value: Value, words: number): number {
+  address(value: Value, words: number, memory = cpuOf(this.machine).memory): number {
     const address = this.number(value);
-    const { size, unitsPerWord } = this.machine.geometry;
-    if (address >= 0 && address + words * unitsPerWord <= size) return address;
+    if (memory.contains(address, words * memory.geometry.unitsPerWord)) return address;
     const reason = `The test needs ${counted(words, "word")} at ${quoted(String(value))}, which would lie outside memory.`;
     throw new CannotStart({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
   }

@@ -45,7 +45,7 @@ function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]
 
 function checkSize({ assembly, machine }: Program, limit: number): TestDetail | undefined {
   const words = Math.ceil(
-    assembly.image.reduce((total, { units }) => total + units.length, 0) / machine.geometry.unitsPerWord,
+    assembly.image.reduce((total, { units }) => total + units.length, 0) / machine.dialect.geometry.unitsPerWord,
   );
   return words > limit
     ? { reason: `The program takes ${counted(words, "word")}; the limit is ${counted(limit, "word")}.` }

@@ -1,9 +1,10 @@
 import { counted, listed, quoted, signed } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import type { Comparison } from "@asmgrade/harness/result";
+import type { Comparison, TestDetail } from "@asmgrade/harness/result";
 import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
-import { CallStack, UnwrittenReads } from "@asmgrade/simulator";
-import { type Cell, readCell, wordsAt } from "./observe.ts";
+import { CallStack, type Cpu, UnwrittenReads } from "@asmgrade/simulator";
+import { type Ending, explainForbiddenHalt } from "./ending.ts";
+import { type NamedCell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
 import { conventionOf, type RunRules, type Started } from "./start.ts";
 import type { Case } from "./suite.ts";
@@ -11,12 +12,10 @@ import type { Case } from "./suite.ts";
 /** A rule about how the program works, which it broke whatever its answer. */
 export interface Violation {
   rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised" | "stopBy";
-  reason: string;
-  help?: string;
   /** What holds the wrong value. */
-  cell?: Cell;
-  lines?: number[];
-  comparisons?: Comparison[];
+  cell?: NamedCell["cell"];
+  /** It may be called long after the run, so it must not read the CPU. */
+  explain(): Pick<TestDetail, "reason" | "help" | "lines" | "comparisons">;
 }
 
 interface RunContext {
@@ -27,99 +26,93 @@ interface RunContext {
 }
 
 /** Called before the run; what it returns is asked after it. */
-type Rule = (context: RunContext) => (() => Violation | undefined) | undefined;
+type Rule = (context: RunContext) => ((ending: Ending) => Violation | undefined) | undefined;
 
 const SHOWN = 6;
 
-/** Returns a way to ask which of the cells no longer hold what they hold now. */
-function watchForChange(started: Started, cells: readonly { name: string; cell: Cell }[]) {
-  const before = cells.map(({ cell }) => readCell(started, cell));
-  const bits = wordBits(started.cpu.memory.geometry);
-  return () =>
-    cells.flatMap(({ name, cell }, index) => {
-      const [was, is] = [before[index] ?? 0, readCell(started, cell)];
-      if (was === is) return [];
-      const comparison = { what: name, expected: showValue(was, bits), actual: showValue(is, bits), matches: false };
-      return { name, cell, moved: signed(is - was, bits), comparison };
-    });
+function mismatch(what: string, expected: number, actual: number, bits: number): Comparison {
+  return { what, expected: showValue(expected, bits), actual: showValue(actual, bits), matches: false };
 }
 
-function changeViolation(
-  rule: Violation["rule"],
-  changes: ReturnType<ReturnType<typeof watchForChange>>,
-  ending: string,
-  help?: string,
-) {
-  const shown = changes.slice(0, SHOWN);
-  if (!shown[0]) return undefined;
-  const names = [
-    ...shown.map(({ name }) => quoted(name)),
-    ...(changes.length > SHOWN ? [`${changes.length - SHOWN} more`] : []),
-  ];
-  const reason = `The program changes ${listed(names, "and")}, ${ending}.`;
-  return { rule, reason, help, cell: shown[0].cell, comparisons: shown.map(({ comparison }) => comparison) };
+/** The check that cells still hold what they hold now. */
+function keeps(cpu: Cpu, cells: readonly NamedCell[], rule: Violation["rule"], duty: string, help?: string) {
+  const before = cells.map(({ cell }) => readCell(cpu, cell));
+  return (): Violation | undefined => {
+    const changes: (NamedCell & { was: number; is: number })[] = [];
+    cells.forEach(({ name, cell }, index) => {
+      const is = readCell(cpu, cell);
+      if (is !== before[index]) changes.push({ name, cell, was: before[index] ?? 0, is });
+    });
+    const explain = () => {
+      const bits = wordBits(cpu.memory.geometry);
+      const comparisons = changes.slice(0, SHOWN).map(({ name, was, is }) => mismatch(String(name), was, is, bits));
+      const more = changes.length > SHOWN ? [`${changes.length - SHOWN} more`] : [];
+      const names = listed([...comparisons.map(({ what }) => quoted(what)), ...more], "and");
+      return { reason: `The program changes ${names}, ${duty}.`, help, comparisons };
+    };
+    return changes[0] && { rule, cell: changes[0].cell, explain };
+  };
 }
 
 const unchanged: Rule = ({ program, testCase, started }) => {
   const words = testCase.expect.unchanged?.flatMap((entry) =>
     typeof entry === "object" ? wordsAt(program, entry.at, entry.count) : wordsAt(program, entry, 1),
   );
-  if (!words) return undefined;
-  const changes = watchForChange(
-    started,
-    words.map(({ name, cell }) => ({ name: String(name), cell })),
-  );
-  return () => changeViolation("unchanged", changes(), "which it must leave alone");
+  return words && keeps(started.cpu, words, "unchanged", "which it must leave alone");
 };
 
-function registerCells({ cpu }: Started, names: readonly string[]) {
-  return names.map((name) => ({ name, cell: { register: registerIndex(cpu, name) } }));
-}
-
-const savedRegisters: Rule = ({ rules, testCase, started }) => {
+const savedRegisters: Rule = ({ rules, testCase, started: { cpu } }) => {
   if (!testCase.expect.convention) return undefined;
-  const { saved, result, stackPointer = result } = conventionOf(rules);
-  const exempt = [result, stackPointer, ...Object.keys(testCase.expect.registers)].map((name) =>
-    registerIndex(started.cpu, name),
-  );
-  const changes = watchForChange(
-    started,
-    registerCells(started, saved).filter(({ cell }) => !exempt.includes(cell.register)),
-  );
+  const { saved, result, stackPointer } = conventionOf(rules);
+  const exempt = [result, stackPointer, ...Object.keys(testCase.expect.registers)]
+    .filter((name) => typeof name === "string")
+    .map((name) => registerIndex(cpu, name));
+  const cells = saved
+    .map((name) => ({ name, cell: { register: registerIndex(cpu, name) } }))
+    .filter(({ cell }) => !exempt.includes(cell.register));
   const help = "Save each register before you change it, and restore it on every path that returns.";
-  return () => changeViolation("saved", changes(), "which a subroutine must leave as its caller had", help);
+  return keeps(cpu, cells, "saved", "which a subroutine must leave as its caller had", help);
 };
 
-const balancedStack: Rule = ({ rules, testCase, started }) => {
-  const stackPointer = testCase.expect.convention ? conventionOf(rules).stackPointer : undefined;
-  if (stackPointer === undefined) return undefined;
-  const changes = watchForChange(started, registerCells(started, [stackPointer]));
+/** A caller finds a pushed result by the stack pointer, so a test of such a result checks that too. */
+const balancedStack: Rule = ({ rules: { convention }, testCase: { expect }, started: { cpu, result } }) => {
+  const name = convention?.stackPointer;
+  const isPushed = result?.address !== undefined;
+  if (name === undefined || !(expect.convention || (isPushed && expect.result !== undefined))) return undefined;
+  const cell = { register: registerIndex(cpu, name) };
+  const due = result?.address ?? readCell(cpu, cell);
   return () => {
-    const [change] = changes();
-    if (!change) return undefined;
-    const distance = `${Math.abs(change.moved)} ${change.moved < 0 ? "lower" : "higher"}`;
-    const reason = `The stack pointer ${quoted(stackPointer)} ends ${distance} than it began.`;
-    const help = "Every path that returns must pop exactly what it pushed.";
-    return { rule: "stack", reason, help, cell: change.cell, comparisons: [change.comparison] };
+    const actual = readCell(cpu, cell);
+    const explain = () => {
+      const bits = wordBits(cpu.memory.geometry);
+      const moved = signed(actual - due, bits);
+      const distance = `${Math.abs(moved)} ${moved < 0 ? "lower" : "higher"}`;
+      return {
+        reason: `The stack pointer ${quoted(name)} ends ${distance} than ${isPushed ? "the place for the result" : "it began"}.`,
+        help: `Every path that returns must pop exactly what it pushed${isPushed ? ", then push the result" : ""}.`,
+        comparisons: [mismatch(name, due, actual, bits)],
+      };
+    };
+    return actual === due ? undefined : { rule: "stack", cell, explain };
   };
 };
 
-const recursion: Rule = ({ rules, testCase, started: { cpu, returnAddress } }) => {
+const recursion: Rule = ({ rules, testCase, started: { cpu } }) => {
   const wanted = testCase.expect.recursion;
   if (!wanted) return undefined;
   const calls = new CallStack(registerIndex(cpu, conventionOf(rules).link));
-  if (returnAddress !== undefined) calls.enter(cpu.pc, returnAddress);
+  if (cpu.returnAddress !== undefined) calls.enter(cpu.pc, cpu.returnAddress);
   cpu.callStack = calls;
   return () => {
     const depth = calls.deepestRecursion;
-    if (depth >= wanted) return undefined;
-    const found = depth <= 1 ? "no subroutine calls itself" : `it goes only ${depth} deep`;
-    const reason = `This input needs recursion at least ${wanted} calls deep, but ${found}.`;
-    return {
-      rule: "recursion",
-      reason,
-      help: "A loop is not a call: each level must be called, and must return to its caller.",
+    const explain = () => {
+      const found = depth <= 1 ? "no subroutine calls itself" : `it goes only ${depth} deep`;
+      return {
+        reason: `This input needs recursion at least ${wanted} calls deep, but ${found}.`,
+        help: "A loop is not a call: each level must be called, and must return to its caller.",
+      };
     };
+    return depth >= wanted ? undefined : { rule: "recursion", explain };
   };
 };
 
@@ -130,33 +123,40 @@ const initialised: Rule = ({ program, testCase, started: { cpu, givenRegisters }
   return () => {
     const [read] = watcher.reads;
     if (!read) return undefined;
-    const line = lineAt(program.assembly, read.at);
-    const reason = `${line === undefined ? "The program" : `Line ${line}`} uses ${read.what}, which nothing has written.`;
-    return {
-      rule: "initialised",
-      reason,
-      help: "Give it a value first: it may hold anything.",
-      lines: line === undefined ? [] : [line],
+    const explain = () => {
+      const line = lineAt(program.assembly, read.at);
+      return {
+        reason: `${line === undefined ? "The program" : `Line ${line}`} uses ${read.what}, which nothing has written.`,
+        help: "Give it a value first: it may hold anything.",
+        lines: line === undefined ? [] : [line],
+      };
     };
+    return { rule: "initialised", explain };
   };
 };
 
-const stepBudget: Rule = ({ testCase: { expect }, started: { cpu } }) => {
-  const { steps } = expect;
-  if (steps === undefined) return undefined;
-  return () =>
-    cpu.steps > steps
-      ? {
-          rule: "steps",
-          reason: `The run takes ${counted(cpu.steps, "step")}; at most ${counted(steps, "step")} may be taken.`,
-        }
-      : undefined;
+const stepBudget: Rule = ({ testCase }) => {
+  const budget = testCase.expect.steps;
+  if (budget === undefined) return undefined;
+  return ({ steps }) => {
+    const explain = () => ({
+      reason: `The run takes ${counted(steps, "step")}; at most ${counted(budget, "step")} may be taken.`,
+    });
+    return steps > budget ? { rule: "steps", explain } : undefined;
+  };
 };
 
-const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget];
+const wayOfHalting: Rule =
+  ({ program, rules, testCase }) =>
+  (ending) =>
+    ending.stop.forbidden
+      ? { rule: "stopBy", explain: () => explainForbiddenHalt(program, rules, testCase, ending) }
+      : undefined;
+
+const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget, wayOfHalting];
 
 /** Starts watching for all the rules that a case sets. The result lists those broken, once the run is over. */
-export function watchRules(context: RunContext): () => Violation[] {
+export function watchRules(context: RunContext): (ending: Ending) => Violation[] {
   const checks = RULES.map((rule) => rule(context));
-  return () => checks.map((check) => check?.()).filter((violation) => violation !== undefined);
+  return (ending) => checks.map((check) => check?.(ending)).filter((violation) => violation !== undefined);
 }

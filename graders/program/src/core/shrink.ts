@@ -59,7 +59,7 @@ class Shrinker {
     this.runs++;
     const candidate = this.redraw(values);
     if (!candidate || candidate.draws.length > this.draws.length - Number(mustBeShorter)) return false;
-    const outcome = runCase(this.runner.program, this.runner.rules, candidate.made);
+    const outcome = runCase(this.runner.program, this.runner.rules, candidate.made, { findsLoop: true });
     this.steps += outcome.steps;
     if (outcome.passed || wayOfFailing(outcome) !== this.way) return false;
     this.draws = candidate.draws;
@@ -102,7 +102,7 @@ class Shrinker {
 /** The simplest case found that fails as the test's case number `index` does. A listed case stays as it is. */
 export function shrink(runner: CaseRunner, { random }: SuiteTest, index: number, failure: Failure): Failure {
   const draws = random?.draws[index];
-  if (!random || !draws || !failure.outcome.stop) return failure;
+  if (!random || !draws || !failure.outcome.ending) return failure;
   const shrinker = new Shrinker(runner, (values) => random.redraw(values, index), draws, failure);
   shrinker.shrink();
   return shrinker.best;

@@ -15,11 +15,14 @@ import type { Case, Suite, Value } from "./suite.ts";
 
 export type RunRules = Pick<Suite, "maxSteps" | "fill" | "convention">;
 
+/** A register or a word of memory. */
+export type Cell = { register: number; address?: undefined } | { register?: undefined; address: number };
+
 export interface Started {
   cpu: Cpu;
   devices: BufferedDevices;
-  /** For a call. */
-  returnAddress: number | undefined;
+  /** Where a subroutine must leave its result, if there is a calling convention. */
+  result: Cell | undefined;
   /** The registers that the machine or the test gave a value. */
   givenRegisters: Set<number>;
 }
@@ -33,21 +36,30 @@ export function conventionOf({ convention }: RunRules): CallingConvention {
   return convention;
 }
 
+const fillSeeds = new WeakMap<Case, number>();
+
 /**
  * A register that is clobbered with 0 shows only if it held something else, so a convention check fills too.
  * The seed comes from the inputs alone: replay commands print it, and it must not give away the class's seed.
  */
-export function fillSeedOf(rules: RunRules, { set, call, expect }: Case): number | undefined {
-  return rules.fill === "random" || expect.convention ? hashText(JSON.stringify([set, call])) : undefined;
+export function fillSeedOf(rules: RunRules, testCase: Case): number | undefined {
+  if (rules.fill !== "random" && !testCase.expect.convention) return undefined;
+  if (!fillSeeds.has(testCase)) fillSeeds.set(testCase, hashText(JSON.stringify([testCase.set, testCase.call])));
+  return fillSeeds.get(testCase);
 }
 
-export function argumentRegisters(rules: RunRules, values: readonly Value[] = []) {
-  return values.map((value, index) => [conventionOf(rules).arguments[index] ?? "", value] as const);
+/** Where the convention puts a call's arguments. */
+export function placeArguments({ convention }: RunRules, values: readonly Value[] = []) {
+  const names = convention?.arguments ?? [];
+  return {
+    registers: values.slice(0, names.length).map((value, index) => [names[index] ?? "", value] as const),
+    pushed: values.slice(names.length),
+  };
 }
 
 /** The registers that a case sets, a call's arguments among them. */
 export function registersSetBy(rules: RunRules, { set, call }: Case) {
-  return [...argumentRegisters(rules, call?.arguments), ...Object.entries(set.registers)];
+  return [...placeArguments(rules, call?.arguments).registers, ...Object.entries(set.registers)];
 }
 
 /** A subroutine must return, whatever way of stopping a whole program has. */
@@ -65,7 +77,7 @@ function setupOf(program: Program, rules: RunRules, testCase: Case, cpu: Cpu, de
     devices,
     restrictions: restrictionsOf(testCase),
     fillSeed: fillSeedOf(rules, testCase),
-    entry: call && program.address(call.label, 0),
+    entry: call && program.address(call.label, 0, cpu.code),
     frontEnd: frontEnd && { frontEnd, values: numbers(set.frontEnd?.values ?? []) },
     registers: settings(registersSetBy(rules, testCase)),
     memory: Object.entries(set.memory).map(([place, values]) => ({
@@ -76,13 +88,18 @@ function setupOf(program: Program, rules: RunRules, testCase: Case, cpu: Cpu, de
       convention: conventionOf(rules),
       assembly: program.assembly,
       returnAddress: call.returnTo,
-      earlier: call.after?.map((values) => ({
-        registers: settings(argumentRegisters(rules, values)),
-        pushed: [],
-        maxSteps: rules.maxSteps,
-      })),
+      pushed: numbers(placeArguments(rules, call.arguments).pushed),
+      earlier: call.after?.map((values) => {
+        const { registers, pushed } = placeArguments(rules, values);
+        return { registers: settings(registers), pushed: numbers(pushed), maxSteps: rules.maxSteps };
+      }),
     },
   };
+}
+
+function resultCell({ result, stackPointer = "" }: CallingConvention, cpu: Cpu): Cell {
+  if (typeof result === "string") return { register: registerIndex(cpu, result) };
+  return { address: cpu.registers.get(registerIndex(cpu, stackPointer)) - cpu.memory.geometry.unitsPerWord };
 }
 
 function earlierCallProblem({ assembly, file }: Program, { call }: Case, cpu: Cpu, { index, stop }: EarlierCallError) {
@@ -99,7 +116,7 @@ export function startCase(program: Program, rules: RunRules, testCase: Case): St
   const devices = new BufferedDevices(input === undefined ? undefined : toBytes(input));
   try {
     const givenRegisters = startRun(cpu, setupOf(program, rules, testCase, cpu, devices));
-    return { cpu, devices, returnAddress: cpu.returnAddress, givenRegisters };
+    return { cpu, devices, result: rules.convention && resultCell(rules.convention, cpu), givenRegisters };
   } catch (error) {
     if (error instanceof EarlierCallError) throw new CannotStart(earlierCallProblem(program, testCase, cpu, error));
     if (error instanceof InputError) throw new CannotStart({ reason: `The test cannot start: ${error.message}.` });

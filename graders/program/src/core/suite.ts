@@ -1,3 +1,4 @@
+import { parsePlace } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { Group, TestOutline } from "@asmgrade/harness/scoring";
 import type { CallingConvention } from "@asmgrade/machines";
@@ -97,4 +98,16 @@ export function isRuleTest({ cases }: SuiteTest): boolean {
 
 export function choicesOf(expected: Expected): Value[] {
   return typeof expected === "object" ? expected.oneOf : [expected];
+}
+
+export function isLabel(value: Value): boolean {
+  return parsePlace(value).label !== undefined;
+}
+
+/** The place `distance` units further on. */
+export function offsetPlace(value: Value, distance: number): Value {
+  const { label, offset } = parsePlace(value);
+  const total = offset + distance;
+  if (label === undefined) return total;
+  return total === 0 ? label : `${label}${total > 0 ? "+" : ""}${total}`;
 }

@@ -33,7 +33,7 @@ const BAD_ENDINGS = [
 /** A loop or a fault is a fact, not a guess, so it may lead the page when no known mistake fits. */
 function badEndings(failures: readonly FailedRun[]): Diagnosis[] {
   return BAD_ENDINGS.flatMap(({ id, reason, message }) => {
-    const alike = failures.filter(({ outcome }) => outcome.badEnding && outcome.stop?.reason === reason);
+    const alike = failures.filter(({ outcome }) => outcome.endedBadly && outcome.ending?.stop.reason === reason);
     const shown = clearest(alike);
     const detail = shown?.result.detail;
     if (!detail) return [];

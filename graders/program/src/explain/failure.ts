@@ -1,14 +1,17 @@
 import { counted, quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
-import type { CaseRunner } from "../core/outcome.ts";
+import { explainEnding } from "../core/ending.ts";
+import { CaseRunner } from "../core/outcome.ts";
 import { predict } from "../core/predictions.ts";
-import type { Failure } from "../core/shrink.ts";
-import type { Case } from "../core/suite.ts";
+import type { Program } from "../core/program.ts";
+import { type Failure, shrink } from "../core/shrink.ts";
+import type { RunRules } from "../core/start.ts";
+import type { Case, SuiteTest } from "../core/suite.ts";
 import { findLastWrite, type LastWrite } from "./last-write.ts";
 import { type ReplayContext, replayCommand } from "./replay.ts";
 import { traceOf } from "./trace.ts";
-import { agreedLength, inputsOf, outputComparison, showText, valueComparison } from "./values.ts";
+import { inputsOf, outputComparison, outputText, showText, valueComparison } from "./values.ts";
 
 const COMPARISONS_SHOWN = 12;
 
@@ -16,20 +19,20 @@ type Headline = Pick<TestDetail, "reason" | "help" | "lines">;
 
 function wrongOutput({ outcome: { output } }: Failure): string | undefined {
   if (output?.matches !== false) return undefined;
-  const agreed = agreedLength(output);
-  if (output.actual === "") return "The program writes nothing.";
-  if (agreed === output.actual.length) return `The output stops short, after ${counted(agreed, "right character")}.`;
-  return `The output goes wrong at character ${agreed + 1}, ${showText(output.actual.charAt(agreed))}.`;
+  const { actual, agreed } = outputText(output);
+  if (actual === "") return "The program writes nothing.";
+  if (agreed === actual.length) return `The output stops short, after ${counted(agreed, "right character")}.`;
+  return `The output goes wrong at character ${agreed + 1}, ${showText(actual.charAt(agreed))}.`;
 }
 
-function headline(failure: Failure, comparisons: readonly Comparison[]): Headline {
-  const { badEnding, values, violations } = failure.outcome;
-  if (badEnding) return badEnding;
+function headline(program: Program, failure: Failure, comparisons: readonly Comparison[]): Headline {
+  const { ending, endedBadly, values, violations } = failure.outcome;
+  if (ending && endedBadly) return explainEnding(program, failure.testCase, ending);
   const wrong = values.some(({ matches }) => !matches) ? comparisons.find(({ matches }) => !matches) : undefined;
   if (wrong) return { reason: `${quoted(wrong.what)} should be ${wrong.expected}, but is ${wrong.actual}.` };
   const reason = wrongOutput(failure);
   if (reason) return { reason };
-  const [violation] = violations;
+  const violation = violations[0]?.explain();
   return { reason: violation?.reason ?? "", help: violation?.help, lines: violation?.lines };
 }
 
@@ -41,13 +44,13 @@ function withLastWrite(line: Headline, lastWrite: LastWrite | undefined): Headli
 
 /** All the wrong values that fit, and right ones only while there is room. */
 function comparisonsOf({ program }: CaseRunner, { testCase, outcome }: Failure): Comparison[] {
-  const { values, output, violations, badEnding } = outcome;
+  const { values, output, violations, endedBadly } = outcome;
   const shown =
     values.length <= COMPARISONS_SHOWN ? values : values.filter(({ matches }) => !matches).slice(0, COMPARISONS_SHOWN);
   return [
     ...shown.map((value) => valueComparison(program, testCase, value)),
     ...(output ? [outputComparison(output)] : []),
-    ...(badEnding ? [] : violations.flatMap(({ comparisons = [] }) => comparisons)),
+    ...(endedBadly ? [] : violations.flatMap(({ explain }) => explain().comparisons ?? [])),
   ];
 }
 
@@ -66,15 +69,33 @@ export function explainFailure(
 ): TestDetail {
   const { program, rules } = runner;
   const { testCase, outcome } = failure;
-  if (!outcome.stop && outcome.badEnding) return outcome.badEnding;
+  if (outcome.startError) return outcome.startError;
   const comparisons = comparisonsOf(runner, failure);
   const lastWrite = findLastWrite(runner, failure);
   return {
-    ...withLastWrite(headline(failure, comparisons), lastWrite),
+    ...withLastWrite(headline(program, failure, comparisons), lastWrite),
     file: program.file,
     inputs: inputsOf(program, rules, testCase),
     comparisons,
     replay: replayCommand(program, rules, testCase, outcome, replay),
     ...(withTrace && { trace: traceOf(runner, failure, typeof lastWrite === "object" ? lastWrite.step : undefined) }),
   };
+}
+
+export interface DescribedCase {
+  /** A failing random case is simplified, as in a report. */
+  testCase: Case;
+  inputs: NonNullable<TestDetail["inputs"]>;
+  /** Undefined when it passes. */
+  reason?: string;
+}
+
+/** One case of a test on its own, whatever the test's prerequisites. */
+export function describeCase(program: Program, rules: RunRules, test: SuiteTest, testCase: Case): DescribedCase {
+  const runner = new CaseRunner(program, rules);
+  const outcome = runner.outcome(testCase);
+  if (outcome.passed) return { testCase, inputs: inputsOf(program, rules, testCase) };
+  const failure = shrink(runner, test, test.cases.indexOf(testCase), { testCase, outcome });
+  const { inputs = [], reason } = explainFailure(runner, failure, { command: "", machineFlags: [], folder: "" }, false);
+  return { testCase: failure.testCase, inputs, reason };
 }

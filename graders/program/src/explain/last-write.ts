@@ -1,10 +1,9 @@
 import { lineAt } from "@asmgrade/machines";
 import { run, type Watcher } from "@asmgrade/simulator";
-import type { Cell } from "../core/observe.ts";
 import type { CaseRunner } from "../core/outcome.ts";
 import type { Failure } from "../core/shrink.ts";
-import { startCase, toBytes } from "../core/start.ts";
-import { agreedLength } from "./values.ts";
+import { type Cell, startCase, toBytes } from "../core/start.ts";
+import { outputText } from "./values.ts";
 
 /** Watching is slow, so only the end of a very long run is searched. */
 const STEPS_SEARCHED = 200_000;
@@ -15,7 +14,8 @@ export type LastWrite = { step: number; line: number | undefined } | "nothing";
 function writesTo(cell: Cell, found: () => void): Watcher {
   if (cell.register !== undefined) return { writeRegister: (_, index) => index === cell.register && found() };
   return {
-    writeMemory({ memory }, address, count) {
+    writeMemory(cpu, address, count, memory) {
+      if (memory !== cpu.memory) return;
       if (address < cell.address + memory.geometry.unitsPerWord && cell.address < address + count) found();
     },
   };
@@ -23,8 +23,8 @@ function writesTo(cell: Cell, found: () => void): Watcher {
 
 /** Undefined when no single value is wrong, or when the run is too long to tell. */
 export function findLastWrite({ program, rules }: CaseRunner, { testCase, outcome }: Failure): LastWrite | undefined {
-  if (outcome.badEnding) return undefined;
-  const wrongOutput = outcome.output?.matches === false ? outcome.output : undefined;
+  if (outcome.endedBadly) return undefined;
+  const wrongOutput = outcome.output?.matches === false ? outputText(outcome.output) : undefined;
   const cell =
     outcome.values.find(({ matches }) => !matches)?.cell ?? (wrongOutput ? undefined : outcome.violations[0]?.cell);
   if (!cell && !wrongOutput) return undefined;
@@ -36,11 +36,8 @@ export function findLastWrite({ program, rules }: CaseRunner, { testCase, outcom
   const found = () => {
     lastWrite = { step: cpu.steps, line: lineAt(program.assembly, cpu.lastAddress) };
   };
-  const firstWrongByte = wrongOutput && toBytes(wrongOutput.actual.slice(0, agreedLength(wrongOutput))).length;
-  cpu.watchers = [
-    ...cpu.watchers,
-    cell ? writesTo(cell, found) : { output: () => devices.output.length === firstWrongByte && found() },
-  ];
+  const firstWrongByte = wrongOutput && toBytes(wrongOutput.actual.slice(0, wrongOutput.agreed)).length;
+  cpu.watchers = [cell ? writesTo(cell, found) : { output: () => devices.output.length === firstWrongByte && found() }];
   run(cpu, { maxSteps: outcome.steps });
   return lastWrite;
 }

@@ -4,9 +4,9 @@ import { DEFAULT_MAX_STEPS, findRegister, type Restrictions } from "@asmgrade/si
 import type { Outcome } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import {
-  argumentRegisters,
   conventionOf,
   fillSeedOf,
+  placeArguments,
   type RunRules,
   registersSetBy,
   restrictionsOf,
@@ -67,14 +67,18 @@ function callFlags(program: Program, rules: RunRules, { call }: Case): string[] 
   const { link, stackPointer } = conventionOf(rules);
   const usual = program.machine.convention;
   const hasUsualStack = stackPointer === undefined || stackPointer === usual?.stackPointer;
+  const { pushed } = placeArguments(rules, call.arguments);
+  const earlier = (call.after ?? []).map((values) => placeArguments(rules, values));
+  const usesStack = pushed.length > 0 || earlier.some((each) => each.pushed.length > 0);
   return [
     ...["--call", call.label],
     ...(link === usual?.link ? [] : ["--link", registerName(program, link)]),
     ...(hasUsualStack ? [] : ["--stack", registerName(program, stackPointer)]),
     ...(call.returnTo === undefined ? [] : ["--return-to", String(call.returnTo)]),
-    ...(call.after ?? []).flatMap((values) => [
+    ...(usesStack ? ["--push", flagList(pushed.map(flagValue))] : []),
+    ...earlier.flatMap((each) => [
       "--call-first",
-      flagList(settings(program, argumentRegisters(rules, values))),
+      flagList([...settings(program, each.registers), ...each.pushed.map(flagValue)]),
     ]),
   ];
 }
@@ -88,16 +92,19 @@ function restrictionFlags({ devices, stopBy }: Restrictions): string[] {
   ];
 }
 
-function dumpFlags({ memory, unchanged = [] }: Case["expect"]): string[] {
+function dumpFlags({ memory, result, unchanged = [] }: Case["expect"], { values }: Outcome): string[] {
+  const pushedResult = result === undefined ? undefined : values[0]?.cell.address;
   const ranges = [
+    ...(pushedResult === undefined ? [] : [{ at: pushedResult, count: 1 }]),
     ...Object.entries(memory).map(([at, words]) => ({ at, count: words.length })),
     ...unchanged.map((entry) => (typeof entry === "object" ? entry : { at: entry, count: 1 })),
   ];
   return ranges.flatMap(({ at, count }) => ["--dump", `${flagValue(at)}:${count}`]);
 }
 
-function budgetFlags(rules: RunRules, { stop, steps }: Outcome): string[] {
-  if (stop?.reason === "step-limit") return ["--max-steps", String(Math.min(ENDLESS_TRACE, rules.maxSteps)), "--trace"];
+function budgetFlags(rules: RunRules, { ending, steps }: Outcome): string[] {
+  if (ending?.stop.reason === "step-limit")
+    return ["--max-steps", String(Math.min(ENDLESS_TRACE, rules.maxSteps)), "--trace"];
   if (steps <= LONGEST_TRACE) return ["--trace"];
   return steps > DEFAULT_MAX_STEPS ? ["--max-steps", String(rules.maxSteps)] : [];
 }
@@ -136,7 +143,7 @@ export function replayCommand(
       values.length > 0 ? ["--mem", `${flagValue(place)}=${flagList(values.map(flagValue))}`] : [],
     ),
     ...restrictionFlags(restrictionsOf(testCase)),
-    ...dumpFlags(expect),
+    ...dumpFlags(expect, outcome),
     ...budgetFlags(rules, outcome),
   ];
   return [context.command, "run", ...forAnyShell(words), ...inputFlag(program, testCase, outcome)].join(" ");

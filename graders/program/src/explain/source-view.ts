@@ -4,6 +4,7 @@ import { wordsToHex } from "@asmgrade/formats";
 import type { SourceLineView, SourceView } from "@asmgrade/harness/result";
 import { showAddress } from "@asmgrade/machines";
 import { run, type Stop, UnwrittenReads } from "@asmgrade/simulator";
+import { haltLine } from "../core/ending.ts";
 import type { CaseRunner } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { startCase } from "../core/start.ts";
@@ -16,7 +17,7 @@ const DIAGNOSTICS_SHOWN = 500;
 /** Watching is slow. Past this many steps in all, a program gets no coverage marks. */
 const STEPS_WATCHED = 200_000;
 
-interface Survey {
+interface Coverage {
   /** Undefined when not every public case could be watched. */
   unreached: Set<number> | undefined;
   warnings: Diagnostic[];
@@ -43,8 +44,9 @@ function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, str
 function stopWarnings(runner: CaseRunner, cases: readonly Case[]): Diagnostic[] {
   const stops = new Map<number, Stop>();
   for (const testCase of cases) {
-    const { stop, stoppedAt } = runner.known(testCase) ?? {};
-    if (stop && stoppedAt !== undefined) stops.set(stoppedAt, stop);
+    const ending = runner.known(testCase)?.ending;
+    const line = ending?.stop.suspicious ? haltLine(runner.program, runner.rules, testCase, ending) : undefined;
+    if (ending && line !== undefined) stops.set(line, ending.stop);
   }
   return [...stops].flatMap(([line, { cause, help }]) => {
     const placement = runner.program.assembly.placements.find(({ span }) => span.line === line);
@@ -53,7 +55,7 @@ function stopWarnings(runner: CaseRunner, cases: readonly Case[]): Diagnostic[] 
 }
 
 /** Watches the public cases for instructions that never run, and for uses of what was never written. */
-function survey(runner: CaseRunner, cases: readonly Case[], warnUnwritten: boolean): Survey {
+function coverageOf(runner: CaseRunner, cases: readonly Case[], warnUnwritten: boolean): Coverage {
   const { program, rules } = runner;
   const unreached = new Set(program.assembly.placements.filter(({ kind }) => kind === "instruction").map(loadAddress));
   const reads = new Map<number, string>();
@@ -62,14 +64,14 @@ function survey(runner: CaseRunner, cases: readonly Case[], warnUnwritten: boole
   for (const testCase of cases) {
     if (unreached.size === 0 && !warnUnwritten) break;
     const outcome = runner.known(testCase);
-    if (!outcome?.stop || outcome.steps > stepsLeft) {
+    if (!outcome?.ending || outcome.steps > stepsLeft) {
       isComplete = false;
       continue;
     }
     stepsLeft -= outcome.steps;
     const { cpu, givenRegisters } = startCase(program, rules, testCase);
     const unwritten = warnUnwritten ? [new UnwrittenReads(cpu, givenRegisters)] : [];
-    cpu.watchers = [...cpu.watchers, { beforeStep: ({ pc }) => unreached.delete(pc) }, ...unwritten];
+    cpu.watchers = [{ beforeStep: ({ pc }) => unreached.delete(pc) }, ...unwritten];
     run(cpu, { maxSteps: outcome.steps });
     // The instruction at which a run stops was reached, though it may not have run.
     if (!cpu.halted) unreached.delete(cpu.pc);
@@ -91,10 +93,11 @@ function lineView(
   const [first] = placements;
   // With an error in the source, addresses and words are guesses.
   if (!first || loadError) return { tokens };
-  const { unitBits, unitsPerWord } = machine.geometry;
+  const { geometry } = machine.dialect;
+  const { unitBits, unitsPerWord } = geometry;
   const words = placements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
     const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
-    return units.length === 0 ? [] : `${wordsToHex(shown, machine.geometry)}${shown.length < units.length ? "…" : ""}`;
+    return units.length === 0 ? [] : `${wordsToHex(shown, geometry)}${shown.length < units.length ? "…" : ""}`;
   });
   return {
     tokens,
@@ -108,7 +111,7 @@ function lineView(
 export function sourceView(runner: CaseRunner, publicCases: readonly Case[], warnUnwritten: boolean): SourceView {
   const { program } = runner;
   const { assembly, file } = program;
-  const { unreached, warnings } = survey(runner, publicCases, warnUnwritten);
+  const { unreached, warnings } = coverageOf(runner, publicCases, warnUnwritten);
   const byLine = placementsByLine(assembly);
   const errorsFirst = [...assembly.diagnostics, ...warnings, ...stopWarnings(runner, publicCases)].sort(
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),

@@ -2,23 +2,28 @@ import { latin1 } from "@asmgrade/base";
 import type { RunTrace, TraceStep } from "@asmgrade/harness/result";
 import { lineAt, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
 import { run, type StepRecord, tracer } from "@asmgrade/simulator";
+import { explainEnding } from "../core/ending.ts";
 import { wordsAt } from "../core/observe.ts";
 import type { CaseRunner, Outcome } from "../core/outcome.ts";
+import type { Program } from "../core/program.ts";
 import type { Failure } from "../core/shrink.ts";
 import { startCase } from "../core/start.ts";
+import type { Case } from "../core/suite.ts";
 
 const WINDOW = 200;
 const STEPS_AFTER_LAST_WRITE = 20;
 const NAMED_WORDS = 24;
 
 /** The start of an endless run; otherwise the steps that lead up to the wrong value, or to the end. */
-function windowStart({ stop, steps }: Outcome, lastWrite: number | undefined): number {
-  if (stop?.reason === "step-limit") return 0;
+function windowStart({ ending, steps }: Outcome, lastWrite: number | undefined): number {
+  if (ending?.stop.reason === "step-limit") return 0;
   return Math.max(0, Math.min(steps, (lastWrite ?? steps) + STEPS_AFTER_LAST_WRITE) - WINDOW);
 }
 
-function endingOf({ badEnding, stop }: Outcome): string {
-  return badEnding?.reason ?? `The run ended: ${stop?.cause}.`;
+function endingText(program: Program, testCase: Case, { ending, endedBadly }: Outcome): string {
+  return ending && endedBadly
+    ? explainEnding(program, testCase, ending).reason
+    : `The run ended: ${ending?.stop.cause}.`;
 }
 
 /** Runs a failing case again, recording a bounded window of its steps. */
@@ -82,7 +87,7 @@ export function traceOf(
   const beforeStep = () => {
     instruction = showInstruction(machine, cpu, cpu.pc);
   };
-  cpu.watchers = [...cpu.watchers, { beforeStep }, recorder];
+  cpu.watchers = [{ beforeStep }, recorder];
   run(cpu, { maxSteps: Math.min(skippedSteps + WINDOW, outcome.steps) });
 
   return {
@@ -91,6 +96,6 @@ export function traceOf(
     cells,
     steps,
     culprit: lastWrite === undefined ? undefined : lastWrite - skippedSteps,
-    ending: endingOf(outcome),
+    ending: endingText(program, testCase, outcome),
   };
 }

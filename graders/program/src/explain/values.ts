@@ -3,10 +3,9 @@ import { wordBits } from "@asmgrade/formats";
 import type { Comparison } from "@asmgrade/harness/result";
 import { registerIndex, showAddress, showBits, showValue } from "@asmgrade/machines";
 import type { Observation, ObservedOutput } from "../core/observe.ts";
-import { isLabel } from "../core/place.ts";
 import type { Program } from "../core/program.ts";
-import { argumentRegisters, type RunRules, registersSetBy, toBytes } from "../core/start.ts";
-import { type Case, choicesOf, type Value } from "../core/suite.ts";
+import { placeArguments, type RunRules, registersSetBy, toBytes } from "../core/start.ts";
+import { type Case, choicesOf, isLabel, type Value } from "../core/suite.ts";
 
 const WORDS_SHOWN = 64;
 const TEXT_SHOWN = 200;
@@ -43,7 +42,8 @@ function frontEndInput({ machine }: Program, { name, values }: NonNullable<Case[
 
 function callInputs(program: Program, rules: RunRules, { label, after = [], returnTo }: NonNullable<Case["call"]>) {
   const earlier = after.map((values) => {
-    const given = argumentRegisters(rules, values).map(([name, value]) => `${name} = ${value}`);
+    const { registers, pushed } = placeArguments(rules, values);
+    const given = [...registers.map(([name, value]) => `${name} = ${value}`), ...pushed];
     return { name: "earlier call", value: `${label}(${given.join(", ")})` };
   });
   const address = returnTo === undefined ? [] : [`0x${showAddress(program.machine, returnTo)}`];
@@ -55,6 +55,7 @@ export function inputsOf(program: Program, rules: RunRules, testCase: Case): { n
   const bits = wordBits(program.machine.geometry);
   const cpu = program.cpu();
   const bitsOf = (name: string) => cpu.registers.specs[registerIndex(cpu, name)]?.bits ?? bits;
+  const { pushed } = placeArguments(rules, call?.arguments);
   return [
     ...(call ? callInputs(program, rules, call) : []),
     ...(set.frontEnd ? [frontEndInput(program, set.frontEnd)] : []),
@@ -62,6 +63,7 @@ export function inputsOf(program: Program, rules: RunRules, testCase: Case): { n
       name,
       value: showGiven(program, value, bitsOf(name)),
     })),
+    ...(pushed.length > 0 ? [{ name: "on the stack", value: showList(program, pushed, bits) }] : []),
     ...Object.entries(set.memory).map(([place, values]) => ({
       name: showPlace(program, place),
       value: showList(program, values, bits),
@@ -90,23 +92,21 @@ export function valueComparison(program: Program, testCase: Case, observation: O
   };
 }
 
-/** How many characters the output has right, by the expected text that it is closest to. */
-export function agreedLength({ expected, actual }: ObservedOutput): number {
+/** An output as text, with how many characters it has right by the expected text that it is closest to. */
+export function outputText(output: ObservedOutput): { expected: string[]; actual: string; agreed: number } {
+  const [expected, actual] = [output.expected.map(decodeBytes), decodeBytes(output.actual)];
   const agreed = (text: string) => {
     let length = 0;
     while (length < text.length && text[length] === actual[length]) length++;
     return length;
   };
-  return Math.max(...expected.map(agreed));
+  return { expected, actual, agreed: Math.max(...expected.map(agreed)) };
 }
 
 /** Long texts are cut round their first difference, so that it is never cut away. */
 export function outputComparison(output: ObservedOutput): Comparison {
-  const agreed = output.matches ? 0 : agreedLength(output);
-  const from = agreed < TEXT_SHOWN - TEXT_BEFORE_DIFFERENCE ? 0 : agreed - TEXT_BEFORE_DIFFERENCE;
-  const expected = listed(
-    output.expected.map((text) => showText(text, from)),
-    "or",
-  );
-  return { what: "output", expected, actual: showText(output.actual, from), matches: output.matches };
+  const { expected, actual, agreed } = outputText(output);
+  const from = output.matches || agreed < TEXT_SHOWN - TEXT_BEFORE_DIFFERENCE ? 0 : agreed - TEXT_BEFORE_DIFFERENCE;
+  const choices = expected.map((text) => showText(text, from));
+  return { what: "output", expected: listed(choices, "or"), actual: showText(actual, from), matches: output.matches };
 }

@@ -1,4 +1,4 @@
-import { didYouMean, quoted } from "@asmgrade/base";
+import { counted, didYouMean, parsePlace, quoted } from "@asmgrade/base";
 import { type CaseDefinition, CaseSchema } from "@asmgrade/course/assignment";
 import { problemsIn, showPath } from "@asmgrade/course/yaml";
 import type { Random } from "@asmgrade/harness/random";
@@ -8,11 +8,36 @@ import type { RunRules } from "../core/start.ts";
 import type { Case } from "../core/suite.ts";
 import { drawInputs, mergeCases } from "./draw.ts";
 import { resolveExpectations } from "./from-solution.ts";
-import { fitFrontEnd } from "./front-end.ts";
 import { MachineProblems } from "./machine-problems.ts";
 
 /** The exports of the instructor's module. */
 export type TestModule = Readonly<Record<string, unknown>>;
+
+type WrittenValues = NonNullable<NonNullable<CaseDefinition["set"]>["frontEnd"]>["values"];
+type DrawnFrontEnd = NonNullable<Case["set"]["frontEnd"]>;
+
+const SHAPE = "write the length, then the elements, as in `[2, 70, 80]`";
+
+/** Why values that should be a length and then the elements are not. A random length uses the first few of them. */
+function lengthProblem([length = 0, ...elements]: WrittenValues): string | undefined {
+  const given = `${counted(elements.length, "element")} ${elements.length === 1 ? "follows" : "follow"}`;
+  if (typeof length === "object") {
+    const [least = 0, greatest = 0] = length.random;
+    const fits = least >= 0 && greatest <= elements.length;
+    return fits ? undefined : `draws a length from ${least} to ${greatest}, but ${given}; ${SHAPE}`;
+  }
+  const { label, offset } = parsePlace(length);
+  if (label === undefined && offset === elements.length) return undefined;
+  return `gives the length as ${length}, but ${given}; ${SHAPE}`;
+}
+
+/** Throws when the values disagree with their length, and drops the elements past a random one. */
+function fitFrontEnd(machine: Machine, written: WrittenValues, { name, values }: DrawnFrontEnd): DrawnFrontEnd {
+  if (!machine.frontEnds?.[name]?.startsWithLength) return { name, values };
+  const problem = lengthProblem(written);
+  if (problem) throw new Error(`its \`set.frontEnd.values\` ${problem}`);
+  return { name, values: values.slice(0, 1 + parsePlace(values[0] ?? 0).offset) };
+}
 
 function checksNothing({ registers, memory, ...others }: Case["expect"]): boolean {
   const isCheck = (value: unknown) => value !== undefined && value !== false && value !== "any";

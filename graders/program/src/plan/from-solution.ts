@@ -2,11 +2,11 @@ import { latin1, parsePlace } from "@asmgrade/base";
 import type { CaseDefinition } from "@asmgrade/course/assignment";
 import { describeStop, registerIndex } from "@asmgrade/machines";
 import { run } from "@asmgrade/simulator";
-import { type Cell, readCell, wordsAt } from "../core/observe.ts";
-import { offsetPlace } from "../core/place.ts";
+import { readCell, wordsAt } from "../core/observe.ts";
 import type { Program } from "../core/program.ts";
-import { conventionOf, type RunRules, type Started, startCase } from "../core/start.ts";
+import { type Cell, type RunRules, type Started, startCase } from "../core/start.ts";
 import type { Case, Expectations, Expected, Value } from "../core/suite.ts";
+import { offsetPlace } from "../core/suite.ts";
 import { mapValues } from "./draw.ts";
 
 type Written = NonNullable<CaseDefinition["expect"]>;
@@ -43,7 +43,7 @@ class SolutionRun {
   }
 
   value(cell: Cell, { as }: FromSolution): Value {
-    const value = readCell(this.state, cell);
+    const value = readCell(this.state.cpu, cell);
     return as === "address" ? this.asPlace(value) : value;
   }
 
@@ -90,7 +90,7 @@ export function resolveExpectations(
         ? wordsAt(solved.program, place, expected.count ?? 1).map(({ cell }) => solved.value(cell, expected))
         : [expected].flat(),
     ),
-    result: result === undefined ? undefined : register(result, conventionOf(rules).result),
+    result: isFromSolution(result) ? solved.state.result && solved.value(solved.state.result, result) : result,
     output: typeof output === "object" && "from" in output ? solvedOutput() : output,
   };
 }

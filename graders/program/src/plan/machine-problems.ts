@@ -4,6 +4,7 @@ import type { KeyPath, Problem } from "@asmgrade/course/yaml";
 import { wordBits } from "@asmgrade/formats";
 import { type CallingConvention, type Machine, restrictionProblems } from "@asmgrade/machines";
 import { findRegister } from "@asmgrade/simulator";
+import { cpuOf } from "../core/program.ts";
 
 /** Finds what a schema cannot: names and values that this machine does not have. */
 export class MachineProblems {
@@ -94,7 +95,7 @@ export class MachineProblems {
   private inArguments(path: KeyPath, values: readonly unknown[] = []): void {
     this.values(path, values, this.bits);
     const registers = this.convention?.arguments;
-    if (registers && values.length > registers.length)
+    if (registers && !this.convention?.stackArguments && values.length > registers.length)
       this.add(path, `has more values than there are argument registers (${registers.join(", ")})`);
   }
 
@@ -125,9 +126,10 @@ export class MachineProblems {
 
   private address(path: KeyPath, place: string, words: number): void {
     const { label, offset } = parsePlace(place);
-    const { size, unitsPerWord } = this.machine.geometry;
-    if (label === undefined && (offset < 0 || offset + words * unitsPerWord > size))
-      this.add(path, `lies outside memory, 0 to ${size - 1}`);
+    const { memory } = cpuOf(this.machine);
+    if (label !== undefined || memory.contains(offset, words * memory.geometry.unitsPerWord)) return;
+    const ranges = memory.ranges.map(({ start, size }) => `${start} to ${start + size - 1}`);
+    this.add(path, `lies outside memory, ${ranges.join(", ")}`);
   }
 
   private values(path: KeyPath, value: unknown, bits: number): void {
