@@ -1,3 +1,4 @@
+import { assemble } from "@asmgrade/assembler";
 import { didYouMean, fitsEitherWay, listed, parsePlace, quoted } from "@asmgrade/base";
 import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
 import type { KeyPath, Problem } from "@asmgrade/course/yaml";
@@ -5,6 +6,14 @@ import { wordBits } from "@asmgrade/formats";
 import { type CallingConvention, type Machine, restrictionProblems } from "@asmgrade/machines";
 import { findRegister } from "@asmgrade/simulator";
 import { cpuOf } from "../core/program.ts";
+
+/** Whether the machine's assembler knows a name that its table lacks: a pseudo-instruction, an alias or a directive. */
+function canBeWritten({ dialect }: Machine, name: string): boolean {
+  const text = ` ${name}`;
+  const refusals = ["unknown-instruction", "unknown-directive", "unsupported", "unexpected-token"];
+  const isHead = dialect.parse({ number: 1, text }).head?.text === name;
+  return isHead && !assemble(text, dialect).diagnostics.some(({ code }) => refusals.includes(code));
+}
 
 /** Finds what a schema cannot: names and values that this machine does not have. */
 export class MachineProblems {
@@ -104,7 +113,7 @@ export class MachineProblems {
     const mnemonics = new Set(this.machine.instructions.map(({ mnemonic }) => mnemonic.toLowerCase()));
     for (const key of ["allowed", "forbidden", "required", "needed"] as const) {
       for (const [index, name] of (check[key] ?? []).entries()) {
-        if (mnemonics.has(name.toLowerCase())) continue;
+        if (mnemonics.has(name.toLowerCase()) || canBeWritten(this.machine, name)) continue;
         const help = didYouMean(name, mnemonics) ?? "see the machine's page";
         this.add(
           [...path, key, index],
