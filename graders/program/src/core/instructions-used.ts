@@ -28,7 +28,7 @@ class Uses {
 
   note({ code }: Cpu, address: number): void {
     const known = this.unitsAt.get(address);
-    if (known && code.holds(address, known)) return;
+    if (known?.every((unit, offset) => code.unitAt(address + offset) === unit)) return;
     const instruction = this.program.machine.decode(code.unitAt, address);
     if (!instruction) return;
     const units = Array.from({ length: instruction.size }, (_, offset) => code.read(address + offset, 1));
