@@ -6,12 +6,14 @@ import { parseArgs } from "node:util";
 import { absentTools, printCells } from "./measure.mjs";
 import { RELEASE } from "./release.mjs";
 import { assemble } from "./rows/assemble.mjs";
+import { call } from "./rows/call.mjs";
 import { check } from "./rows/check.mjs";
 import { gradeClass, regrade, scale } from "./rows/class.mjs";
 import { native } from "./rows/native.mjs";
 import { simulate } from "./rows/simulate.mjs";
+import { verdict } from "./rows/verdict.mjs";
 
-const ROWS = { simulate, assemble, check, class: gradeClass, scale, regrade, native };
+const ROWS = { simulate, call, verdict, assemble, check, class: gradeClass, scale, regrade, native };
 const USAGE = `Usage: pnpm bench [ROW…] [--runs N] [--size FRACTION]
   ROW      ${Object.keys(ROWS).join(", ")} (default: all)
   --runs   how many runs a median is taken of (default: 5; long rows take fewer)
