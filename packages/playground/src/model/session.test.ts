@@ -36,17 +36,35 @@ test("a long run that has ended tells of its last step, and goes back to its sta
   await runUntilStill(session);
   const { run } = session;
   expect([statusOf(session).tone, run.output.length, run.latest(1).length]).toEqual(["good", 15_000, 1]);
-  for (let left = run.cpu.steps; left > 0; left--) session.back();
-  session.interrupt();
+  for (let left = run.cpu.steps; left > 0; left--) {
+    session.back();
+    await untilStill(session);
+  }
   expect([run.cpu.steps, run.output]).toEqual([0, []]);
 });
 
-test("a breakpoint that is set during a run stops it, and so does Stop", async () => {
-  const { session, workspace } = sessionFor("cr16", { source: "A: addi 1, r1\nbuc A" });
-  // However fast this computer is, the page gets its turn after a few slices.
+/** However fast this computer is, the page gets its turn after a few slices. */
+function slowEndlessSession() {
   let now = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 10));
   onTestFinished(() => clock.mockRestore());
+  return sessionFor("cr16", { source: "A: addi 1, r1\nbuc A" });
+}
+
+test("neither Stop nor Step cuts a replay short", async () => {
+  const { session } = slowEndlessSession();
+  session.runTo(200_000);
+  await untilStill(session);
+  while (!session.isRunning) session.back();
+  session.interrupt();
+  session.step();
+  expect(session.run.isReplaying).toBe(true);
+  await untilStill(session);
+  expect(session.run.cpu.steps).toBe(190_000);
+});
+
+test("a breakpoint that is set during a run stops it, and so does Stop", async () => {
+  const { session, workspace } = slowEndlessSession();
   session.continue();
   session.interrupt();
   expect([session.isRunning, session.pause, session.recentSteps.length > 0]).toEqual([false, undefined, true]);

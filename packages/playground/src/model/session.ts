@@ -68,7 +68,7 @@ export class Session {
 
   reset(): void {
     this.command = undefined;
-    this.interrupt();
+    this.pause = undefined;
     try {
       this.run = new ReversibleRun({ start: this.starter(), recordedSteps: RECORDED_STEPS, joinsErrorOutput: true });
       this.passInput();
@@ -79,9 +79,10 @@ export class Session {
     }
   }
 
-  /** Ends the command that is under way. A replay is finished, as cutting it short would lose the person's place. */
+  /** Ends the command that is under way. A replay goes on, as cutting it short would lose the person's place. */
   interrupt(): void {
-    if (!this.run?.isReplaying) this.run?.interrupt();
+    if (this.run?.isReplaying) return;
+    this.run?.interrupt();
     this.work(Number.POSITIVE_INFINITY);
     this.pause = undefined;
   }
@@ -173,9 +174,10 @@ export class Session {
     yield* run.back(0);
   }
 
+  /** During a replay, no other command begins. */
   private begin(command: (run: ReversibleRun) => Sliced): void {
     this.interrupt();
-    this.command = this.run && command(this.run);
+    this.command ??= this.run && command(this.run);
     this.work(MILLISECONDS_BETWEEN_DRAWINGS);
   }
 

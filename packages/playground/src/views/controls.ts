@@ -53,8 +53,8 @@ export function controls(app: App) {
   const runText = canStep && (steps > 0 || pause) ? "Continue" : "Run";
   return html`<div class="run-bar" role="group" aria-label="Run">
     ${button(isRunning ? "stop" : "run", isRunning ? "Stop" : runText, runOrStop, run !== undefined)}
-    ${button("step", "Step", step, canStep)}
-    ${button("back", "Back", back, steps > 0)}
+    ${button("step", "Step", step, canStep && !run.isReplaying)}
+    ${button("back", "Back", back, steps > 0 && !run?.isReplaying)}
     ${button("reset", "Reset", reset, canReset)}
     <span class="points grow step-count">${counted(steps, "step")}</span>
   </div>`;
