@@ -22,7 +22,7 @@ const PROGRAMS = [
   ...MACHINES.map(({ name, examples }) => [name, machineNamed(name), examples.programs[0].source]),
 ];
 
-function starterOf(machine, source) {
+function startOf(machine, source) {
   const cpu = new Cpu(machine.architecture);
   cpu.loadExecutable(machine.load({ assembly: assembled(machine, source) }));
   return () => {
@@ -79,7 +79,7 @@ const actions = fc.oneof(
 );
 
 test.each(PROGRAMS)("%s: any moves and edits leave the state of a plain run to that step", (_, machine, source) => {
-  const [start, startPlain] = [starterOf(machine, source), starterOf(machine, source)];
+  const [start, startPlain] = [startOf(machine, source), startOf(machine, source)];
   const sessions = fc.array(actions, { maxLength: 25, size: "max" });
   const property = fc.property(sessions, fc.constantFrom(1, 5, 100), (session, recordedSteps) => {
     const run = new ReversibleRun({ start, recordedSteps });
@@ -112,13 +112,13 @@ test.each(PROGRAMS)("%s: any moves and edits leave the state of a plain run to t
 });
 
 test("a watchpoint sees only its own address space", () => {
-  const run = new ReversibleRun({ start: starterOf(testMachine, EVERY_FEATURE), recordedSteps: 5 });
+  const run = new ReversibleRun({ start: startOf(testMachine, EVERY_FEATURE), recordedSteps: 5 });
   const points = run.cpu.memories.map((memory) => ({ kind: "watch", location: { memory, address: DATA, count: 4 } }));
   expect(finish(run.forward(100, () => points)).hit.map((point) => points.indexOf(point))).toEqual([0]);
 });
 
 test("long moves run compiled, and a replay makes an edit again", () => {
-  const run = new ReversibleRun({ start: starterOf(testMachine, SPIN), recordedSteps: 5 });
+  const run = new ReversibleRun({ start: startOf(testMachine, SPIN), recordedSteps: 5 });
   expect(countCompiledSteps(() => finish(run.forward(300_000)))).toBeGreaterThan(0);
   run.edit({ register: 1 }, 7);
   finish(run.forward(100_000));
@@ -130,7 +130,7 @@ test.each([
   ["forward", 1e12],
   ["back", 10],
 ])("a move %s can be interrupted between slices", (direction, limit) => {
-  const run = new ReversibleRun({ start: starterOf(testMachine, SPIN), recordedSteps: 5 });
+  const run = new ReversibleRun({ start: startOf(testMachine, SPIN), recordedSteps: 5 });
   finish(run.forward(100_000));
   const move = run[direction](limit);
   expect(move.next().done).toBe(false);

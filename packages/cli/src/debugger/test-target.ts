@@ -1,4 +1,4 @@
-import { counted, decodeText, didYouMean, InputError, quoted, UsageError } from "@asmgrade/base";
+import { counted, didYouMean, InputError, quoted, UsageError } from "@asmgrade/base";
 import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { machineOf } from "@asmgrade/harness";
 import { isHidden } from "@asmgrade/harness/scoring";
@@ -85,10 +85,9 @@ export async function targetFromTest(assignmentName: string, file: string, flags
   const machine = await machineOf(assignment);
   const suite = await planSuite({ ...assignment, definition }, machine, { seed: seedOf(assignment), publicOnly: true });
   const choices = choicesOf(suite, flags);
-  const bytes = readInput(file);
-  const assembly = assembleBytes(machine, bytes);
+  const assembly = assembleBytes(machine, readInput(file));
   reportDiagnostics(file, assembly.lines, assembly.diagnostics);
-  const program = new Program(machine, file, decodeText(bytes, machine.dialect).text ?? "");
+  const program = new Program(machine, file, assembly);
   const chosen = choose(program, suite, choices);
   if (!chosen) throw new UsageError(`${name} has no public test with inputs; use \`debug --machine ${name} FILE\``);
 

@@ -21,8 +21,7 @@ import {
 } from "@codemirror/view";
 import type { Work } from "../model/draft.ts";
 import { breakpointLines, breakpoints, breakpointsChanged, setBreakpoints } from "./breakpoints.ts";
-import { dialect, highlighting } from "./highlighting.ts";
-import { type LineMark, markedLine, markLine } from "./marked-line.ts";
+import { dialect, highlighting, type LineMark, markedLine, markLine } from "./decorations.ts";
 
 /** Each edit assembles the whole source on the page's thread, so a far longer one would freeze the page. */
 export const MAX_SOURCE_MEGABYTES = 2;

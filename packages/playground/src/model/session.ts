@@ -67,10 +67,15 @@ export class Session {
   }
 
   reset(): void {
+    clearTimeout(this.timer);
     this.command = undefined;
     this.pause = undefined;
     try {
-      this.run = new ReversibleRun({ start: this.starter(), recordedSteps: RECORDED_STEPS, joinsErrorOutput: true });
+      this.run = new ReversibleRun({
+        start: this.startFunction(),
+        recordedSteps: RECORDED_STEPS,
+        joinsErrorOutput: true,
+      });
       this.passInput();
     } catch (error) {
       if (!(error instanceof CannotStart)) throw error;
@@ -83,7 +88,7 @@ export class Session {
   interrupt(): void {
     if (this.run?.isReplaying) return;
     this.run?.interrupt();
-    this.work(Number.POSITIVE_INFINITY);
+    this.proceed(Number.POSITIVE_INFINITY);
     this.pause = undefined;
   }
 
@@ -132,7 +137,8 @@ export class Session {
     return new Program(machine, fileName, work.source);
   }
 
-  private starter() {
+  /** It holds on to the test or the presets of this moment, as every replay must start alike. */
+  private startFunction() {
     const { program, loaded } = this;
     const { assignment, work } = this.workspace;
     const [suite, testCase] = [assignment?.suite, loaded?.test.cases[loaded.caseIndex]];
@@ -178,11 +184,11 @@ export class Session {
   private begin(command: (run: ReversibleRun) => Sliced): void {
     this.interrupt();
     this.command ??= this.run && command(this.run);
-    this.work(MILLISECONDS_BETWEEN_DRAWINGS);
+    this.proceed(MILLISECONDS_BETWEEN_DRAWINGS);
   }
 
   /** Goes on with the command for a time, then lets the page draw and take clicks. */
-  private work(milliseconds: number): void {
+  private proceed(milliseconds: number): void {
     const deadline = performance.now() + milliseconds;
     clearTimeout(this.timer);
     try {
@@ -194,7 +200,7 @@ export class Session {
     }
     if (!this.command) return;
     this.timer = setTimeout(() => {
-      this.work(milliseconds);
+      this.proceed(milliseconds);
       if (!this.run?.isReplaying) this.onProgress();
     });
   }

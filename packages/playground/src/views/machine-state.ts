@@ -6,11 +6,11 @@ import { MAX_OUTPUT_BYTES, type ReversibleRun } from "@asmgrade/simulator";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";
-import { type Radix, registerCell } from "../model/cells.ts";
+import { presetCell, type Radix, registerCell, showCell } from "../model/cells.ts";
+import type { LoadedTest } from "../model/session.ts";
 import { cellInput, widthStyle } from "./cell.ts";
 import { memory } from "./memory.ts";
 import { coloured, select, textOf } from "./parts.ts";
-import { startingPoint } from "./starting-point.ts";
 
 const OUTPUT_BYTES_SHOWN = 10_000;
 const RADIXES: [Radix, string][] = [
@@ -18,6 +18,32 @@ const RADIXES: [Radix, string][] = [
   ["signed", "Signed"],
   ["unsigned", "Unsigned"],
 ];
+
+function loadedTest(app: App, { test, caseIndex }: LoadedTest) {
+  const choices = test.cases.map((_, index) => [String(index), `Case ${index + 1} of ${test.cases.length}`] as const);
+  const choose = (index: string) => app.drive((session) => session.load({ test, caseIndex: Number(index) }));
+  return html`<div class="banner starting">
+    <p class="grow">Starts from the test <b>${test.name}</b></p>
+    ${choices.length > 1 ? select("Case", choices, String(caseIndex), choose) : nothing}
+    <button @click=${() => app.drive((session) => session.load(undefined))}>Leave the test</button>
+  </div>`;
+}
+
+function preset(app: App, key: string, value: number) {
+  const { program, run } = app.session;
+  const cell = run && presetCell(program, run.cpu, key);
+  const shown = showCell(cell ?? { bits: wordBits(program.machine.geometry) }, value, app.display.radix);
+  return html`<button class="preset" title="Remove" aria-label="Remove ${key} = ${shown}"
+    @click=${() => app.drive((session) => session.dropPreset(key))}>${key} = ${shown} ×</button>`;
+}
+
+/** What every run starts from, when that is more than the source says. */
+function startingPoint(app: App) {
+  if (app.session.loaded) return loadedTest(app, app.session.loaded);
+  const presets = Object.entries(app.workspace.work.presets);
+  if (presets.length === 0) return nothing;
+  return html`<div class="banner starting"><p>Starts with</p>${presets.map(([key, value]) => preset(app, key, value))}</div>`;
+}
 
 function registersOfKind(app: App, { cpu }: ReversibleRun, kind: "register" | "flag") {
   const written = new Set(app.session.recentSteps.flatMap(({ registers }) => registers.map(({ index }) => index)));
