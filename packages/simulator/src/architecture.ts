@@ -101,10 +101,12 @@ export interface Architecture {
   /** Faults where there is no instruction. The result is kept, so it must depend only on the units at the address. */
   decode(cpu: Cpu, address: number): Decoded;
   /**
-   * Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. It need not be
-   * asked at an instruction that `isLoadedCode`, unless that instruction `haltsOnItself`.
+   * Why the run ends at `cpu.pc` with nothing more executed, if it does. This outranks a spent budget. It is sure to be
+   * asked only where there is no instruction, at one that `haltsOnItself`, and as `stopsOutsideCode` says.
    */
   stopBefore?(cpu: Cpu): Stop | undefined;
+  /** Whether `stopBefore` must also be asked at every address that is not `isLoadedCode`. */
+  stopsOutsideCode?: boolean;
 }
 
 /** Whether an executable has an instruction at an address. With no source to say, all that it loads counts. */
@@ -112,4 +114,8 @@ export function isLoadedCode({ image, kindAt, end, otherEnds }: Executable, addr
   if (address === end || otherEnds?.has(address)) return false;
   if (kindAt) return kindAt(address) === "instruction";
   return image.some(({ at, units }) => address >= at && address < at + units.length);
+}
+
+export function mayStopAt({ architecture, executable }: Cpu, address: number): boolean {
+  return architecture.stopsOutsideCode === true && !isLoadedCode(executable, address);
 }

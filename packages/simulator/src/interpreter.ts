@@ -1,4 +1,4 @@
-import { type Decoded, type Executable, isLoadedCode } from "./architecture.ts";
+import { type Decoded, type Executable, mayStopAt } from "./architecture.ts";
 import type { Cpu } from "./cpu.ts";
 import { ARITHMETIC, type Effects, perform } from "./meaning.ts";
 import { isUnchanged, type Snapshot, snapshot } from "./snapshot.ts";
@@ -59,7 +59,10 @@ class ImmediateEffects implements Effects<number> {
 // On the prototype, where V8 can inline them.
 Object.assign(ImmediateEffects.prototype, ARITHMETIC);
 
-const CACHE_SIZE = 4096;
+const CACHE_BITS = 13;
+
+/** The high bits count too, so that instructions which lie a word apart still use every slot. */
+const slotOf = (address: number) => (address + (address >>> CACHE_BITS)) & ((1 << CACHE_BITS) - 1);
 
 interface CacheEntry {
   address: number;
@@ -73,7 +76,7 @@ interface CacheEntry {
 /** Runs one instruction at a time. What it decodes serves for as long as memory holds it, in any executable. */
 export class Interpreter {
   private readonly operations;
-  private readonly cache = new Array<CacheEntry | undefined>(CACHE_SIZE).fill(undefined);
+  private readonly cache = new Array<CacheEntry | undefined>(1 << CACHE_BITS).fill(undefined);
 
   constructor(private readonly cpu: Cpu) {
     this.operations = new ImmediateEffects(cpu) as ImmediateEffects & typeof ARITHMETIC;
@@ -86,7 +89,7 @@ export class Interpreter {
     if (!entry) return undefined;
     if (entry.executable !== executable) {
       entry.executable = executable;
-      entry.isRoutine = !entry.decoded.haltsOnItself && isLoadedCode(executable, pc);
+      entry.isRoutine = !entry.decoded.haltsOnItself && !mayStopAt(this.cpu, pc);
     }
     return entry.isRoutine ? entry.decoded : undefined;
   }
@@ -97,9 +100,9 @@ export class Interpreter {
     if (known) return known.decoded;
     const { architecture, code } = this.cpu;
     const decoded = architecture.decode(this.cpu, address);
-    if (code.isWritten(address, decoded.size)) {
+    if (code.contains(address, decoded.size)) {
       const units = snapshot(code, code.indexOf(address, decoded.size), decoded.size);
-      this.cache[address & (CACHE_SIZE - 1)] = { address, decoded, units, executable: undefined, isRoutine: false };
+      this.cache[slotOf(address)] = { address, decoded, units, executable: undefined, isRoutine: false };
     }
     return decoded;
   }
@@ -114,7 +117,7 @@ export class Interpreter {
   }
 
   private cached(address: number): CacheEntry | undefined {
-    const entry = this.cache[address & (CACHE_SIZE - 1)];
+    const entry = this.cache[slotOf(address)];
     return entry?.address === address && isUnchanged(this.cpu.code, entry.units) ? entry : undefined;
   }
 }

@@ -147,6 +147,16 @@ export class Memory {
     return first >= 0;
   }
 
+  /** Whether these units are in memory, and no run has changed them since the last reset. */
+  isAsLoaded(address: number, count: number): boolean {
+    const first = this.indexOf(address, count);
+    for (let index = first; index < first + count; index++) {
+      const page = this.originals.get(index >>> PAGE_SHIFT);
+      if (page && !this.matches(page, index - page.index)) return false;
+    }
+    return first >= 0;
+  }
+
   /** A flag lasts until the unit is next written. */
   flag(address: number): void {
     const index = this.requiredIndexOf(address, 1);
@@ -197,11 +207,7 @@ export class Memory {
   /** Returns a test of whether memory is again just as it is now. */
   remember(): () => boolean {
     const pages = this.saved.map(({ index }) => this.copy(index, PAGE_SIZE));
-    const isSame = ({ index, units, marks }: Page) =>
-      marks.every(
-        (mark, offset) =>
-          units[offset] === this.units[index + offset] && ((mark ^ (this.marks[index + offset] ?? 0)) & WRITTEN) === 0,
-      );
+    const isSame = (page: Page) => page.marks.every((_, offset) => this.matches(page, offset));
     return () => this.saved.length === pages.length && pages.every(isSame);
   }
 
@@ -214,6 +220,12 @@ export class Memory {
         return (range.index + address - range.start) | 0;
     }
     return -1;
+  }
+
+  /** Whether a unit is as it is in a copy of its page. */
+  private matches({ index, units, marks }: Page, offset: number): boolean {
+    const markChange = (marks[offset] ?? 0) ^ (this.marks[index + offset] ?? 0);
+    return units[offset] === this.units[index + offset] && (markChange & WRITTEN) === 0;
   }
 
   private requiredIndexOf(address: number, count: number): number {

@@ -1,6 +1,6 @@
 import { type Memory, WRITTEN } from "./memory.ts";
 
-/** Up to four bytes of written memory as they once were, for a quick test of whether an instruction is still there. */
+/** Up to four bytes of memory as they once were, and which were written, for a quick test of whether an instruction is still there. */
 export interface Snapshot {
   /** Into the arrays' views. */
   unitsOffset: number;
@@ -9,6 +9,7 @@ export interface Snapshot {
   unitsMask: number;
   marksMask: number;
   bits: number;
+  marks: number;
   /** Of the bytes that follow. */
   rest: Snapshot | undefined;
 }
@@ -19,12 +20,14 @@ export function snapshot(memory: Memory, index: number, count: number): Snapshot
   const unitBytes = memory.units.BYTES_PER_ELEMENT;
   const taken = Math.min(count, 4 / unitBytes);
   const unitsMask = lowBytes(taken * unitBytes) | 0;
+  const marksMask = lowBytes(taken) & (WRITTEN * 0x01010101);
   return {
     unitsOffset: index * unitBytes,
     marksOffset: index,
     unitsMask,
-    marksMask: lowBytes(taken) & (WRITTEN * 0x01010101),
+    marksMask,
     bits: memory.unitsView.getInt32(index * unitBytes, true) & unitsMask,
+    marks: memory.marksView.getInt32(index, true) & marksMask,
     rest: taken < count ? snapshot(memory, index + taken, count - taken) : undefined,
   };
 }
@@ -32,7 +35,7 @@ export function snapshot(memory: Memory, index: number, count: number): Snapshot
 export function isUnchanged({ unitsView, marksView }: Memory, whole: Snapshot): boolean {
   for (let part: Snapshot | undefined = whole; part; part = part.rest) {
     if ((unitsView.getInt32(part.unitsOffset, true) & part.unitsMask) !== part.bits) return false;
-    if ((marksView.getInt32(part.marksOffset, true) & part.marksMask) !== part.marksMask) return false;
+    if ((marksView.getInt32(part.marksOffset, true) & part.marksMask) !== part.marks) return false;
   }
   return true;
 }

@@ -44,6 +44,7 @@ export function architecture(table: Table): Architecture {
     registers: REGISTERS,
     halts: ["end", "jump-to-itself", "instruction"],
     decode: (cpu, address) => decode(cpu, address, table),
+    stopsOutsideCode: true,
     stopBefore: (cpu) => stopBefore(cpu, table),
   };
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { countCompiledSteps } from "../../../simulator/src/testing/ways.ts";
 import { assertWaysAgree, machineNamed, runSource } from "../testing/machines.ts";
 
 const reptile = machineNamed("reptile");
@@ -94,3 +95,8 @@ test.each(ENCODINGS.flatMap((encoding) => ["bitwise", "logical"].map((not) => ({
     assertWaysAgree(machineNamed("reptile", options), programs, 100);
   },
 );
+
+test("a program that runs on through empty memory does so compiled", () => {
+  const slide = () => runSource(machineNamed("reptile"), ".code\n inc 1\n", { maxSteps: 8192 });
+  expect(countCompiledSteps(slide)).toBe(8192);
+});

@@ -68,6 +68,7 @@ export function architecture(model: Model, findForm: FormFinder): Architecture {
     halts: ["jump-to-itself", "return"],
     numbersDevices: true,
     decode: (cpu, address) => decode(cpu, address, model, findForm),
+    stopsOutsideCode: true,
     stopBefore: (cpu) => stopBefore(cpu, model, findForm),
   };
 }

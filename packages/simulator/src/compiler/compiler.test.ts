@@ -55,6 +55,12 @@ test("a region leaves a store into its own code to the interpreter", () => {
   expect([0, 1, 2].map((address) => compiledSteps(storingAt(address), 10, 0))).toEqual([5, 5, 9]);
 });
 
+test("an instruction that the program has changed is interpreted, and the rest still compiled", () => {
+  const cpu = toyCpu([increment, increment, restart]);
+  cpu.memory.write(0, 99, 1);
+  expect(compiledSteps(cpu, 9, 0)).toBe(6);
+});
+
 test.each([
   ["stores after it sets", (m) => [increment(m), m.store(100, 1)]],
   ["sets after it jumps", (m) => [m.jump(1), increment(m)]],

@@ -1,4 +1,4 @@
-import { type Executable, isLoadedCode } from "../architecture.ts";
+import type { Executable } from "../architecture.ts";
 import type { Cpu } from "../cpu.ts";
 import type { Checks } from "./instruction-code.ts";
 import { compileRegion, type Region } from "./region.ts";
@@ -35,9 +35,8 @@ export class Compiler {
       this.regionsLeft = MAX_REGIONS;
     }
     const reads = watchers.length > 0 ? "written" : memory.fillSeed === undefined ? undefined : "settled";
-    const stopAt = returnAddress !== undefined && isLoadedCode(executable, returnAddress) ? returnAddress : undefined;
-    const key = `${reads} ${stopAt} ${callStack?.link}`;
-    this.checks = { reads, stopAt, link: callStack?.link };
+    const key = `${reads} ${returnAddress} ${callStack?.link}`;
+    this.checks = { reads, stopAt: returnAddress, link: callStack?.link };
     this.regions = this.regionsByChecks.get(key) ?? new Map();
     this.regionsByChecks.set(key, this.regions);
     this.compileAfter = compileAfter;

@@ -1,4 +1,4 @@
-import { type Decoded, isLoadedCode } from "../architecture.ts";
+import { type Decoded, mayStopAt } from "../architecture.ts";
 import { type Cpu, Fault } from "../cpu.ts";
 import { ARITHMETIC } from "../meaning.ts";
 import { type Checks, type InstructionCode, instructionCode } from "./instruction-code.ts";
@@ -14,10 +14,11 @@ const REGION_SIZE = 64;
 export type Region = (budget: number) => number;
 
 function compilableAt(cpu: Cpu, address: number, { stopAt }: Checks): Decoded | undefined {
-  if (address === stopAt || !isLoadedCode(cpu.executable, address)) return undefined;
+  if (address === stopAt || mayStopAt(cpu, address)) return undefined;
   try {
     const decoded = cpu.architecture.decode(cpu, address);
-    return cpu.code.isWritten(address, decoded.size) ? decoded : undefined;
+    // An instruction that the program has changed is likely to change again.
+    return cpu.code.isAsLoaded(address, decoded.size) ? decoded : undefined;
   } catch (thrown) {
     if (thrown instanceof Fault) return undefined;
     throw thrown;

@@ -12,7 +12,7 @@ export const REGISTERS = [
 export function toyCpu(meanings, { input = [], stopBefore } = {}) {
   const decode = (_, address) => ({ size: 1, next: address + 1, meaning: meanings[address] ?? halt });
   const spaces = [{ name: "memory", geometry: { unitBits: 8, unitsPerWord: 2, size: 4096 } }];
-  const cpu = new Cpu({ spaces, registers: REGISTERS, decode, stopBefore });
+  const cpu = new Cpu({ spaces, registers: REGISTERS, decode, stopBefore, stopsOutsideCode: true });
   cpu.loadExecutable({ image: [{ at: 0, units: [1, 2, 3, 4] }], entry: 0 });
   cpu.reset(new BufferedDevices(Uint8Array.from(input)));
   return cpu;
