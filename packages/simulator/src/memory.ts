@@ -1,22 +1,8 @@
 import type { Geometry, Image } from "@asmgrade/formats";
 import type { AddressSpace } from "./architecture.ts";
+import { FLAGGED, PAGE_SIZE, SavedPages, SETTLED, STORED, type Units, WRITTEN } from "./pages.ts";
 
-export const PAGE_SHIFT = 8;
-const PAGE_SIZE = 1 << PAGE_SHIFT;
-
-/** The bits of a unit's mark. A unit is `SETTLED` once it is written or random fill has given it junk. */
-export const [WRITTEN, SETTLED, FLAGGED] = [1, 2, 4];
-/** The whole mark that a store leaves. */
-export const STORED = WRITTEN | SETTLED;
-
-type Units = Uint8Array | Uint16Array | Uint32Array;
 const UNIT_ARRAYS = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array };
-
-interface Page {
-  index: number;
-  units: Units;
-  marks: Uint8Array;
-}
 
 /** 32 scrambled bits that depend only on the seed and the place. */
 export function junk(seed: number, place: number): number {
@@ -27,8 +13,8 @@ export function junk(seed: number, place: number): number {
 }
 
 /**
- * The contents of one address space. It knows which units were ever written, and goes back to its loaded state at
- * the cost of the pages changed since. Its ranges lie end to end in the arrays, which only compiled code indexes.
+ * The contents of one address space. Beside each unit is a mark, which says whether it was ever written. Its
+ * ranges lie end to end in the arrays, which only compiled code indexes.
  */
 export class Memory {
   readonly geometry: Geometry;
@@ -38,14 +24,10 @@ export class Memory {
   readonly marks: Uint8Array;
   readonly unitsView: DataView;
   readonly marksView: DataView;
-  /** For each page, whether its loaded content has been saved. Nothing in it may change before that. */
-  readonly touched: Uint8Array;
+  readonly pages: SavedPages;
   /** With a seed, units that nothing has written read as junk. They get it when read, so size costs nothing. */
   fillSeed: number | undefined;
-  private saved: Page[] = [];
   private loaded: Image = [];
-  /** The loaded content of each page that any run has changed, as the next run is likely to change it too. */
-  private readonly originals = new Map<number, Page>();
   private readonly unitValues: number;
   private readonly isLittleEndian: boolean;
 
@@ -63,13 +45,9 @@ export class Memory {
     this.marks = new Uint8Array((pages + 1) * PAGE_SIZE);
     this.unitsView = new DataView(this.units.buffer);
     this.marksView = new DataView(this.marks.buffer);
-    this.touched = new Uint8Array(pages);
+    this.pages = new SavedPages(this.units, this.marks);
     this.unitValues = 2 ** geometry.unitBits;
     this.isLittleEndian = geometry.byteOrder === "little";
-  }
-
-  get touchedPages(): number {
-    return this.saved.length;
   }
 
   /** The address that 32 bits stand for. */
@@ -130,8 +108,8 @@ export class Memory {
 
   writeAt(index: number, value: number, count: number): void {
     const { units, marks, unitValues, isLittleEndian } = this;
-    this.touch(index);
-    this.touch(index + count - 1);
+    this.pages.touch(index);
+    this.pages.touch(index + count - 1);
     let rest = value;
     for (let rank = 0; rank < count; rank++) {
       const at = index + (isLittleEndian ? rank : count - 1 - rank);
@@ -150,10 +128,7 @@ export class Memory {
   /** Whether these units are in memory, and no run has changed them since the last reset. */
   isAsLoaded(address: number, count: number): boolean {
     const first = this.indexOf(address, count);
-    for (let index = first; index < first + count; index++) {
-      const page = this.originals.get(index >>> PAGE_SHIFT);
-      if (page && !this.matches(page, index - page.index)) return false;
-    }
+    for (let index = first; index < first + count; index++) if (!this.pages.isAsLoaded(index)) return false;
     return first >= 0;
   }
 
@@ -170,7 +145,7 @@ export class Memory {
   /** Returns a way to make these units just as they are now. */
   backUp(address: number, count: number): () => void {
     const first = this.requiredIndexOf(address, count);
-    const { units, marks } = this.copy(first, count);
+    const [units, marks] = [this.units.slice(first, first + count), this.marks.slice(first, first + count)];
     return () => {
       for (const [offset, unit] of units.entries()) this.put(first + offset, unit, marks[offset] ?? 0);
     };
@@ -191,24 +166,12 @@ export class Memory {
       this.marks.fill(STORED, index, index + units.length);
     }
     this.loaded = image;
-    this.originals.clear();
+    this.pages.forget();
   }
 
   reset(): void {
-    for (const { index, units, marks } of this.saved) {
-      this.units.set(units, index);
-      this.marks.set(marks, index);
-      this.touched[index >>> PAGE_SHIFT] = 0;
-    }
-    this.saved = [];
+    this.pages.restore();
     this.fillSeed = undefined;
-  }
-
-  /** Returns a test of whether memory is again just as it is now. */
-  remember(): () => boolean {
-    const pages = this.saved.map(({ index }) => this.copy(index, PAGE_SIZE));
-    const isSame = (page: Page) => page.marks.every((_, offset) => this.matches(page, offset));
-    return () => this.saved.length === pages.length && pages.every(isSame);
   }
 
   /** -1 unless one range has all the units. */
@@ -220,12 +183,6 @@ export class Memory {
         return (range.index + address - range.start) | 0;
     }
     return -1;
-  }
-
-  /** Whether a unit is as it is in a copy of its page. */
-  private matches({ index, units, marks }: Page, offset: number): boolean {
-    const markChange = (marks[offset] ?? 0) ^ (this.marks[index + offset] ?? 0);
-    return units[offset] === this.units[index + offset] && (markChange & WRITTEN) === 0;
   }
 
   private requiredIndexOf(address: number, count: number): number {
@@ -240,23 +197,8 @@ export class Memory {
   }
 
   private put(index: number, unit: number, mark: number): void {
-    this.touch(index);
+    this.pages.touch(index);
     this.units[index] = unit;
     this.marks[index] = mark;
-  }
-
-  private touch(index: number): void {
-    if (this.touched[index >>> PAGE_SHIFT] === 0) this.save(index >>> PAGE_SHIFT);
-  }
-
-  private save(page: number): void {
-    const original = this.originals.get(page) ?? this.copy(page << PAGE_SHIFT, PAGE_SIZE);
-    this.originals.set(page, original);
-    this.saved.push(original);
-    this.touched[page] = 1;
-  }
-
-  private copy(index: number, count: number): Page {
-    return { index, units: this.units.slice(index, index + count), marks: this.marks.slice(index, index + count) };
   }
 }

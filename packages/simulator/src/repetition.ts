@@ -18,7 +18,7 @@ export class RepetitionFinder {
     if (this.isRepeated?.()) return true;
     if (++this.asked === this.nextSave) {
       this.nextSave *= 2;
-      const pages = this.cpu.memories.reduce((total, { touchedPages }) => total + touchedPages, 0);
+      const pages = this.cpu.memories.reduce((total, memory) => total + memory.pages.count, 0);
       this.isRepeated = pages <= MAX_PAGES ? this.rememberState() : undefined;
     }
     return false;
@@ -28,7 +28,7 @@ export class RepetitionFinder {
     const { cpu } = this;
     const { pc, inputPosition, state } = cpu;
     const cells = cpu.registers.cells.slice();
-    const memoryTests = cpu.memories.map((memory) => memory.remember());
+    const memoryTests = cpu.memories.map((memory) => memory.pages.remember());
     return () =>
       cpu.pc === pc &&
       cpu.inputPosition === inputPosition &&

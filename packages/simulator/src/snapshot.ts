@@ -1,4 +1,5 @@
-import { type Memory, WRITTEN } from "./memory.ts";
+import type { Memory } from "./memory.ts";
+import { WRITTEN } from "./pages.ts";
 
 /** Up to four bytes of memory as they once were, and which were written, for a quick test of whether an instruction is still there. */
 export interface Snapshot {

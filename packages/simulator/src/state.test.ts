@@ -29,10 +29,10 @@ test("a reset restores what was loaded", () => {
 test("a reset visits only the pages that were touched", () => {
   const memory = bytes(1 << 24);
   for (const address of [0, 8, 0x7000fe]) memory.write(address, -1);
-  expect(memory.touchedPages).toBe(3);
+  expect(memory.pages.count).toBe(3);
   memory.units[0x1000] = 9;
   memory.reset();
-  expect([memory.touchedPages, memory.read(0x7000fe), memory.units[0x1000]]).toEqual([0, 0, 9]);
+  expect([memory.pages.count, memory.read(0x7000fe), memory.units[0x1000]]).toEqual([0, 0, 9]);
 });
 
 test("loading leaves nothing of the last program or its run", () => {

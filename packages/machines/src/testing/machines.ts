@@ -51,13 +51,13 @@ export function diagnosticsOf(machine, source) {
   );
 }
 
-/** Runs a source compiled and then interpreted, which must agree. */
+/** Runs a source interpreted and then compiled, which must agree. */
 export function runSource(machine, source, { registers = {}, input = "", maxSteps = 100_000 } = {}) {
   const assembly = assembled(machine, source);
   const cpu = new Cpu(machine.architecture);
   const index = (name) => findRegister(machine.architecture.registers, name);
   cpu.loadExecutable(machine.load({ assembly }));
-  const [compiled, interpreted] = [0, Number.POSITIVE_INFINITY].map((compileAfter) => {
+  const [interpreted, compiled] = [Number.POSITIVE_INFINITY, 0].map((compileAfter) => {
     cpu.reset(new BufferedDevices(encodeText(input)));
     for (const [name, value] of Object.entries(registers)) cpu.registers.set(index(name), value);
     return { stop: run(cpu, { maxSteps, compileAfter }), output: cpu.devices.output, ...stateOf(cpu) };

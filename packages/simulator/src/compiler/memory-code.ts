@@ -1,7 +1,8 @@
 // JavaScript for memory accesses. Whatever is out of the ordinary is left to the interpreter, the first store to each
 // page included, as any call in a region's loop would make V8 reload every array's length and address at each step.
 import type { Cpu } from "../cpu.ts";
-import { FLAGGED, type Memory, PAGE_SHIFT, SETTLED, STORED } from "../memory.ts";
+import type { Memory } from "../memory.ts";
+import { FLAGGED, PAGE_SHIFT, SETTLED, STORED } from "../pages.ts";
 import { type Snapshot, snapshot } from "../snapshot.ts";
 
 /** What must be true of the units that a load reads. */
@@ -19,7 +20,7 @@ export function leaveIf(condition: string): string {
 
 /** The arrays of each address space, under the names that compiled code uses. */
 export function arraysOf({ memories }: Cpu): Record<string, ArrayBufferView> {
-  const named = memories.flatMap(({ units, unitsView, marks, marksView, touched }, space) => {
+  const named = memories.flatMap(({ units, unitsView, marks, marksView, pages: { touched } }, space) => {
     const signedUnits = units instanceof Uint32Array ? new Int32Array(units.buffer) : units;
     const arrays = { units: signedUnits, unitsView, marks, marksView, touched };
     return Object.entries(arrays).map(([name, array]) => [`${name}${space}`, array]);

@@ -22,7 +22,7 @@ export function countCompiledSteps(action) {
 
 /** All that a run can change. */
 export function stateOf(cpu) {
-  const pages = cpu.memories.flatMap(({ saved, units, marks }) =>
+  const pages = cpu.memories.flatMap(({ pages: { saved }, units, marks }) =>
     saved.map((page) => {
       const [now, loaded] = [
         [units, marks].map((all) => all.subarray(page.index, page.index + 256)),
