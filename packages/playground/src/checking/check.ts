@@ -3,7 +3,7 @@ import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
 import { type Case, gradeProgram, type Program, type Suite, testsOf } from "@asmgrade/program-grader/core";
 
 /** Where a test went wrong, in terms that the debugger can return to. */
-export interface FailingRun {
+interface FailingRun {
   caseIndex: number;
   /** How many steps have run once the wrong value is written. */
   wrongStep?: number;

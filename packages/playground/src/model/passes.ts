@@ -4,6 +4,7 @@ import {
   highlight,
   type Placement,
   placementsByLine,
+  type SourceOperand,
   unpack,
 } from "@asmgrade/assembler";
 import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/base";
@@ -34,23 +35,23 @@ export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
   return assembly.lines.flatMap((text, index) => {
     const line = index + 1;
     const placements = byLine.get(line) ?? [];
-    if (placements.length === 0 && codeOf(machine, text).every(([, piece]) => piece.trim() === "")) return [];
+    if (placements.length === 0 && machine.dialect.parse({ number: line, text }).tokens.length === 0) return [];
     const size = placements.reduce((total, placement) => total + placement.size, 0);
     return [{ line, at: placements[0]?.at ?? labelOn.get(line), size }];
   });
 }
 
 /** A line without its comment. */
-export function codeOf({ dialect }: Machine, text: string): Highlighted {
+export function highlightCode({ dialect }: Machine, text: string): Highlighted {
   return highlight(text, dialect).filter(([kind]) => kind !== "comment");
 }
 
 /** The symbols that a line uses before they are defined: the reason for a second pass. */
 export function forwardReferences({ assembly, machine }: Program, line: number): string[] {
-  const words = codeOf(machine, assembly.lines[line - 1] ?? "")
-    .filter(([kind]) => kind === "label" || kind === "plain")
-    .flatMap(([, text]) => text.match(/[\w$]+/g) ?? []);
-  return [...new Set(words)].filter((word) => (assembly.symbols.get(word)?.span.line ?? 0) > line);
+  const { operands } = machine.dialect.parse({ number: line, text: assembly.lines[line - 1] ?? "" });
+  const tokens = operands.flatMap((operand): readonly SourceOperand[] => operand.parts ?? [operand]);
+  const names = new Set(tokens.flatMap(({ kind, text, mark }) => (kind === "symbol" ? text.slice(mark?.length) : [])));
+  return [...names].filter((name) => (assembly.symbols.get(name)?.span.line ?? 0) > line);
 }
 
 /** An instruction's bit fields, most significant first. Data has none. */

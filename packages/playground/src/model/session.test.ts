@@ -139,6 +139,8 @@ test("pass 1 gives addresses, and names what a line must wait for", () => {
     { line: 5, at: 18, size: 1 },
   ]);
   expect([forwardReferences(program, 3), forwardReferences(program, 5)]).toEqual([["B"], []]);
+  const marked = sessionFor("s2", { source: ".c\nld r1 #later\n:later trap stop r0\n.e" }).session.program;
+  expect(forwardReferences(marked, 2)).toEqual(["later"]);
 });
 
 test("a question keeps its own mark", () => {

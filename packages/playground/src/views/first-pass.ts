@@ -4,7 +4,7 @@ import { showAddress } from "@asmgrade/machines";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";
-import { codeOf, type FirstPassRow, firstPassRows, forwardReferences } from "../model/passes.ts";
+import { type FirstPassRow, firstPassRows, forwardReferences, highlightCode } from "../model/passes.ts";
 import { around, coloured, textOf } from "./parts.ts";
 
 function counterRow({ session: { program }, editor, display }: App, { line, at, size }: FirstPassRow) {
@@ -14,7 +14,7 @@ function counterRow({ session: { program }, editor, display }: App, { line, at, 
     <td class="figure muted">${line}</td>
     <td class="location">${at === undefined ? nothing : showAddress(machine, at)}</td>
     <td class="figure muted">${size > 0 ? `+${size}` : nothing}</td>
-    <td class="statement">${coloured(codeOf(machine, assembly.lines[line - 1] ?? ""))}
+    <td class="statement">${coloured(highlightCode(machine, assembly.lines[line - 1] ?? ""))}
       ${waits.length > 0 ? html`<span class="badge warn">needs ${waits.join(", ")}</span>` : nothing}</td>
   </tr>`;
 }

@@ -4,7 +4,7 @@ import { showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../app.ts";
-import { codeOf, type FieldView, fieldsOf, formatsOf, outputFile, showUnits } from "../model/passes.ts";
+import { type FieldView, fieldsOf, formatsOf, highlightCode, outputFile, showUnits } from "../model/passes.ts";
 import { around, coloured, download, plainChoices, prose, select } from "./parts.ts";
 
 const UNITS_SHOWN = 12;
@@ -21,7 +21,7 @@ function word(app: App, placement: Placement) {
   const fields = fieldsOf(machine, placement);
   return html`<li class=${span.line === app.editor.cursorLine ? "here" : ""}>
     <div>
-      ${coloured(codeOf(machine, assembly.lines[span.line - 1] ?? ""))}
+      ${coloured(highlightCode(machine, assembly.lines[span.line - 1] ?? ""))}
       <p><span class="location">${showAddress(machine, at)}</span> <b>${digits}${units.length > UNITS_SHOWN ? "…" : ""}</b></p>
     </div>
     ${fields.length > 0 ? html`<p class="bit-fields">${fields.map(field)}</p>` : html`<span class="badge">${placement.kind}</span>`}
