@@ -417,9 +417,6 @@ importers:
       '@asmgrade/base':
         specifier: workspace:*
         version: link:../base
-      '@asmgrade/course':
-        specifier: workspace:*
-        version: link:../course
       '@asmgrade/formats':
         specifier: workspace:*
         version: link:../formats
