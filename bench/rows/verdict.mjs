@@ -25,7 +25,8 @@ async function workloadFor(checkout, file) {
   writeFileSync(`${file}.mjs`, `${imports}printVerdictRate(api, ...process.argv.slice(2));`);
   await bundleForNode(`${file}.mjs`, `${file}.cjs`);
   return (name, count) => {
-    const folder = join(checkout, "assignments", name);
+    // Both get the release's assignments, which both can read.
+    const folder = join(releaseFolder(), "assignments", name);
     const source = readFileSync(join(folder, "private/solution.asm"), "utf8");
     return JSON.parse(timed([process.execPath, `${file}.cjs`, folder, name, source, String(count)]).stdout);
   };
