@@ -1,5 +1,6 @@
+import { MACHINES } from "@asmgrade/machines";
 import { expect, test } from "vitest";
-import { graded, verdict } from "../testing/grading.ts";
+import { graded, graderFor, verdict } from "../testing/grading.ts";
 
 test.each([
   [{ labels: ["A", "B"] }, "A:\nB: .word 1", "passed"],
@@ -32,6 +33,17 @@ test.each([
     "X: buc X\nsub r1, r1",
     "The program uses `sub` (line 2), which this assignment does not allow.",
   ],
+  [
+    { forbidden: [".move_word"] },
+    "lui 1, r1\n.move_word 1, r1",
+    "The program uses `.move_word` (line 2), which this assignment does not allow.",
+  ],
+  [{ forbidden: [".move_word"] }, "lui 0, r1\nori 1, r1", "passed"],
+  [
+    { allowed: [".move_word"] },
+    ".move_word 1, r1\nori 1, r1",
+    "The program uses `ori` (line 2), which this assignment does not allow.",
+  ],
 ])("%j on %j", async (check, source, outcome) => {
   expect(await verdict(source, { check })).toBe(outcome);
 });
@@ -47,4 +59,17 @@ test("a required instruction must run, not just stand there", async () => {
   const status = async (source) => (await graded(source, [{ check: { required: ["lsh"] } }, stops])).tests[0].status;
   expect(await status("lsh r1, r2\n")).toBe("passed");
   expect(await status("X: buc X\nlsh r1, r2\n")).toBe("failed");
+});
+
+test("a pseudo-instruction is required as it is written", async () => {
+  const status = async (source) =>
+    (await graded(source, [{ check: { required: [".move_word"] } }, stops])).tests[0].status;
+  expect(await status(".move_word 1, r1\n")).toBe("passed");
+  expect(await status("lui 0, r1\nori 1, r1\n")).toBe("failed");
+});
+
+test.each(MACHINES.map(({ name }) => name))("a name that %s's assembler does not know is refused", async (machine) => {
+  for (const name of ["frob", ".frob"]) {
+    await expect(graderFor({ check: { forbidden: [name] } }, { machine })).rejects.toThrow("which is no instruction");
+  }
 });

@@ -9,8 +9,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { SHELLS } from "../../../../tests/support/shells.ts";
+import { STACK_END, testMachine } from "../../../machines/src/testing/test-machine.ts";
 import { loadFile } from "./load-file.ts";
 import { machineCommand } from "./machine-flags.ts";
+import { outcomeAsJson } from "./run-outcome.ts";
 import { addStartOptions, startFromFlags } from "./start-flags.ts";
 
 const lines = (text) => text.replaceAll(" | ", "\n");
@@ -51,6 +53,23 @@ const KINDS = {
       expect: fc.constant({}),
     }),
   },
+  test: {
+    // Adds the first two words on the stack to a total in memory, and pushes that.
+    source:
+      "f: lui r5 0x1000 | lw r2 r5 0 | add r2 r1 | lw r3 sp 0 | add r2 r3 | lw r3 sp 4 | add r2 r3 | sw r2 r5 0 | addi sp sp -4 | sw r2 sp 0 | jr ra",
+    cases: fc.record({
+      set: fc.record({
+        registers: fc.record({ sp: fc.constant(STACK_END - 64) }, { requiredKeys: [] }),
+        memory: fc.constant({}),
+      }),
+      call: fc.record({
+        label: fc.constant("f"),
+        arguments: fc.array(word, { minLength: 3, maxLength: 4 }),
+        after: maybe(fc.array(fc.array(word, { maxLength: 5 }), { maxLength: 2 })),
+      }),
+      expect: fc.constant({ result: 0 }),
+    }),
+  },
   sic: {
     source:
       "P START 0 | NEXT TD IN |  RD IN |  COMP ZERO |  JEQ DONE |  WD OUT |  J NEXT | DONE RSUB | ZERO WORD 0 | IN BYTE X'F1' | OUT BYTE X'05' |  END",
@@ -78,6 +97,7 @@ function replayed(machine, folder, args) {
   addStartOptions(machineCommand(program, "run"))
     .argument("<file>")
     .option("--trace")
+    .option("--dump <addr:count>")
     .option("--max-steps <n>")
     .action((file, flags) => {
       const loaded = loadFile(machine, join(folder, file), flags);
@@ -90,7 +110,7 @@ function replayed(machine, folder, args) {
 }
 
 test.each(Object.keys(KINDS))("a replay command on %s repeats the run in every shell", async (machineName) => {
-  const machine = configure(findMachine(machineName));
+  const machine = machineName === "test" ? testMachine : configure(findMachine(machineName));
   const source = lines(KINDS[machineName].source);
   const folder = scratch();
   const path = fc.array(name, { minLength: 1, maxLength: 2 }).map((parts) => `${parts.join("/")}.s`);
@@ -127,4 +147,14 @@ describe("the text of an input", () => {
     expect(Buffer.from(unescaped("", "é, b_c+0a+2B")).toString()).toBe("é, b c\n+");
     expect(() => unescaped("--input-text", "1+2")).toThrow("--input-text has `+2`; follow `+` by two hex digits");
   });
+});
+
+test("the JSON of a run has an exit status only when the program gives one", () => {
+  const jsonOf = (source) => {
+    const loaded = loadFile(testMachine, join(scratch({ "a.asm": lines(source) }), "a.asm"), {});
+    return outcomeAsJson(loaded, run(loaded.cpu, { maxSteps: 10 }), [], new BufferedDevices());
+  };
+  expect(jsonOf("addi r1 zero 3 | exit r1")).toMatchObject({ stop: "halt", exitStatus: 3 });
+  expect(jsonOf("exit zero").exitStatus).toBe(0);
+  expect(jsonOf("lw r1 zero 0")).not.toHaveProperty("exitStatus");
 });

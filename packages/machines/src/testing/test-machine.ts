@@ -96,6 +96,14 @@ export const testMachine = configure({
     dialect: simpleDialect(language),
     architecture: { spaces: SPACES, registers: REGISTERS, decode },
     codecs: [],
+    convention: {
+      link: "ra",
+      stackPointer: "sp",
+      arguments: ["r1"],
+      stackArguments: true,
+      result: { onStack: true },
+      saved: ["r4", "r5"],
+    },
     ...simpleText(language),
     load: ({ assembly }) => ({
       image: assembly.image,
