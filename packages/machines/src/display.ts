@@ -1,7 +1,7 @@
 import { type Assembly, loadAddress } from "@asmgrade/assembler";
-import { hex, signed } from "@asmgrade/base";
+import { hex, listed, signed } from "@asmgrade/base";
 import { addressDigits, unitsToHex } from "@asmgrade/formats";
-import type { Cpu, Memory, RegisterSpec, Stop } from "@asmgrade/simulator";
+import { type Cpu, type Memory, type RegisterSpec, run, type Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 
 export function showAddress({ geometry }: Machine, address: number): string {
@@ -67,6 +67,33 @@ export function describeStop(stop: Stop, cpu: Position, assembly: Assembly | und
   const place = stop.reason === "step-limit" ? undefined : stopLine(cpu, assembly);
   const where = place ? ` ${place.hasRun ? "after" : "on"} line ${place.line}` : "";
   return `${STOP_VERBS[stop.reason]}${where}: ${stop.cause}`;
+}
+
+/** How many steps show which lines a program is going round. */
+export const LOOP_SAMPLE_STEPS = 400;
+
+/** The lines that a program which did not stop is going round. It runs the program a little further. */
+export function loopLines(cpu: Cpu, assembly: Assembly): number[] {
+  const addresses = new Set<number>();
+  cpu.watchers = [{ beforeStep: ({ pc }) => addresses.add(pc) }];
+  cpu.devices = { inputAt: cpu.devices.inputAt.bind(cpu.devices), write: () => {} };
+  run(cpu, { maxSteps: cpu.steps + LOOP_SAMPLE_STEPS });
+  return linesAt(assembly, [...addresses]);
+}
+
+/** "line 4", "lines 4 to 7 and 12" */
+export function showLines(lines: readonly number[]): string {
+  const runs: { first: number; last: number }[] = [];
+  for (const line of lines) {
+    const open = runs.at(-1);
+    if (open?.last === line - 1) open.last = line;
+    else runs.push({ first: line, last: line });
+  }
+  const parts = runs.flatMap(({ first, last }) => {
+    if (last - first > 1) return `${first} to ${last}`;
+    return first === last ? `${first}` : [`${first}`, `${last}`];
+  });
+  return `${lines.length === 1 ? "line" : "lines"} ${listed(parts, "and")}`;
 }
 
 const BYTES_IN_A_ROW = 16;

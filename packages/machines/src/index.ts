@@ -1,8 +1,6 @@
 export { holds } from "./conditions.ts";
 export * from "./configure.ts";
 export * from "./display.ts";
-export * from "./endless-loop.ts";
 export type * from "./machine.ts";
 export * from "./registry.ts";
-export * from "./restrictions.ts";
 export * from "./start.ts";

@@ -1,7 +1,8 @@
 import { type Assembly, loadAddress } from "@asmgrade/assembler";
-import { counted, InputError } from "@asmgrade/base";
+import { counted, InputError, listed, quoted } from "@asmgrade/base";
 import {
   type Cpu,
+  type DeviceList,
   type Devices,
   findRegister,
   type Memory,
@@ -10,7 +11,7 @@ import {
   run,
   type Stop,
 } from "@asmgrade/simulator";
-import type { CallingConvention, FrontEnd } from "./machine.ts";
+import type { CallingConvention, FrontEnd, Machine } from "./machine.ts";
 
 export type RegisterSetting = readonly [index: number, value: number];
 
@@ -56,6 +57,25 @@ export function registerIndex(cpu: Cpu, name: string): number {
   const index = findRegister(cpu.registers.specs, name);
   if (index === undefined) throw new Error(`\`${name}\` is not a register`);
   return index;
+}
+
+/** The restrictions that name what the machine does not have. Each message follows the name of its key or flag. */
+export function restrictionProblems(
+  { name, architecture: { halts = ["instruction"], numbersDevices } }: Machine,
+  { devices, stopBy = [] }: { devices?: DeviceList; stopBy?: readonly string[] },
+): { key: "devices" | "stopBy"; message: string }[] {
+  const ways = listed(halts.map(quoted), "or");
+  return [
+    ...(devices && !numbersDevices
+      ? [{ key: "devices" as const, message: `does not apply, as ${name} has no numbered devices; leave it out` }]
+      : []),
+    ...stopBy
+      .filter((kind) => !halts.some((halt) => halt === kind))
+      .map((kind) => ({
+        key: "stopBy" as const,
+        message: `names ${quoted(kind)}, which is not a way in which ${name} halts; use ${ways}`,
+      })),
+  ];
 }
 
 /** The widest stretch of a memory that the program neither fills nor reserves. */

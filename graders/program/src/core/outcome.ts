@@ -60,7 +60,10 @@ export function runCase(program: Program, rules: RunRules, testCase: Case, optio
 
 export const ENDS_WELL = "ends well";
 
-/** How a run ended and which rules it broke, with nothing that depends on the program's layout. */
+/**
+ * How a run ended and which rules it broke, with nothing that depends on the program's layout. Exported assignments
+ * store this text in their fingerprints, and a machine module's fault has only its text, so a code would not serve.
+ */
 export function mannerOf({ ending, endedBadly, violations }: Outcome): string {
   if (!ending) return "cannot start";
   if (!endedBadly) return [ENDS_WELL, ...violations.map(({ rule }) => rule)].join(" ");

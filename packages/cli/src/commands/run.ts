@@ -16,14 +16,14 @@ interface Flags extends MachineFlags, StartFlags {
   trace?: boolean;
 }
 
-async function runProgram(file: string, flags: Flags): Promise<void> {
+async function runFile(file: string, flags: Flags): Promise<void> {
   const machine = await machineFrom(flags);
   const frontEnd = findFrontEnd(machine, flags.frontEnd);
-  const program = loadFile(machine, file, flags);
-  const { cpu, assembly } = program;
-  const ranges = (flags.dump ?? []).map((text) => readerOf(program).range("--dump", text));
+  const loaded = loadFile(machine, file, flags);
+  const { cpu, assembly } = loaded;
+  const ranges = (flags.dump ?? []).map((text) => readerOf(loaded).range("--dump", text));
   const devices = new ConsoleDevices(!flags.json && !flags.trace, flags.inputText);
-  startFromFlags(program, flags, devices, (text) => process.stderr.write(text));
+  startFromFlags(loaded, flags, devices, (text) => process.stderr.write(text));
   if (flags.trace) {
     const stream = flags.json ? process.stderr : process.stdout;
     const printer = tracePrinter(machine, cpu, assembly, styleOf(stream), (text) => writeNow(stream.fd, text));
@@ -34,10 +34,10 @@ async function runProgram(file: string, flags: Flags): Promise<void> {
   devices.flush();
   if (stop.reason !== "halt" || stop.forbidden) process.exitCode = ExitCode.input;
   const dumps = ranges.map((range) => ({ ...range, words: range.addresses.map((at) => cpu.memory.peek(at)) }));
-  if (flags.json) return printJson(outcomeAsJson(program, stop, dumps, devices));
+  if (flags.json) return printJson(outcomeAsJson(loaded, stop, dumps, devices));
   for (const dump of dumps) process.stdout.write(showDump(machine, dump));
   if (frontEnd?.report && stop.reason === "halt") process.stderr.write(frontEnd.report(cpu));
-  else summarise(program, stop);
+  else summarise(loaded, stop);
 }
 
 export function register(program: Command): void {
@@ -57,5 +57,5 @@ export function register(program: Command): void {
         "asmgrade run -m sic echo.asm --input-text=Two_words+0A",
       ),
     )
-    .action(runProgram);
+    .action(runFile);
 }

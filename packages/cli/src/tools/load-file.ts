@@ -20,7 +20,7 @@ export interface LoadedFile {
   assembly: Assembly | undefined;
 }
 
-function readProgram(machine: Machine, file: string, { from, json }: LoadFlags): Loadable {
+function readLoadable(machine: Machine, file: string, { from, json }: LoadFlags): Loadable {
   const bytes = readInput(file);
   const named = namedCodec(machine, file, bytes, from);
   if (named) return { object: decodeObject(machine, file, bytes, named), format: named.name };
@@ -51,7 +51,7 @@ export function loadFile(machine: Machine, file: string, flags: LoadFlags): Load
   if (at !== undefined && !machine.relocates) {
     throw new UsageError(`${machine.name} cannot move a program to another address; leave out --load-at`);
   }
-  const loadable: Loadable = { ...readProgram(machine, file, flags), at };
+  const loadable: Loadable = { ...readLoadable(machine, file, flags), at };
   const cpu = new Cpu(machine.architecture);
   cpu.loadExecutable(machine.load(loadable));
   return { machine, cpu, assembly: loadable.assembly && at ? moved(loadable.assembly, at) : loadable.assembly };
