@@ -9,7 +9,6 @@ import { skipAll } from "@asmgrade/harness/scoring";
 import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { chooseSource, type SourceClues } from "./choose-source.ts";
 import { gradeProgram, markProgram } from "./core/grade-program.ts";
-import { Program } from "./core/program.ts";
 import { type Suite, testsOf } from "./core/suite.ts";
 import type { ReplayContext } from "./explain/replay.ts";
 import { idleProgram } from "./idle.ts";
@@ -92,12 +91,8 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
     },
     async mutants() {
       if (definition.solution === undefined) return [];
-      const file = basename(definition.solution);
       const mutants = mutantsOf(readProgram(assignment, machine, ["solution"], definition.solution));
-      return mutants.map(({ name, text }) => ({
-        name,
-        grade: () => markProgram(new Program(machine, file, text), suite, options),
-      }));
+      return mutants.map(({ name, program }) => ({ name, grade: () => markProgram(program, suite, options) }));
     },
   };
 }

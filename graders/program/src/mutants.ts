@@ -1,10 +1,10 @@
 import {
+  assembleStatements,
   codeOf,
   type InstructionForm,
   type Placement,
   pack,
   parseSource,
-  printStatements,
   type Statement,
   type Token,
   unpack,
@@ -14,10 +14,10 @@ import {
 import { joinUnits, parseInteger, splitUnits } from "@asmgrade/base";
 import { Program } from "./core/program.ts";
 
-export interface Mutant {
+interface Mutant {
   /** What changed, with the line. */
   name: string;
-  text: string;
+  program: Program;
 }
 
 function neighbour<Item>(items: readonly Item[], item: Item): Item | undefined {
@@ -79,15 +79,18 @@ export function mutantsOf(solution: Program): Mutant[] {
     const statement = statements[line - 1];
     if (!statement) continue;
     for (const changed of changesTo(statement, placement, solution, registers)) {
-      const text = printStatements(statements.with(line - 1, changed));
-      const program = new Program(machine, file, text);
+      const program = new Program(
+        machine,
+        file,
+        assembleStatements(statements.with(line - 1, changed), machine.dialect),
+      );
       const image = JSON.stringify(program.assembly.image);
       if (program.loadError || images.has(image)) continue;
       images.add(image);
       const [before, after] = [statement, changed].map((each) => codeOf(each).trim().replace(/\s+/g, " "));
       mutants.push({
         name: `line ${line}: \`${before}\` ${before?.startsWith(after ?? "") ? "dropped" : `to \`${after}\``}`,
-        text,
+        program,
       });
     }
   }

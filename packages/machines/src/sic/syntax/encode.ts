@@ -106,7 +106,9 @@ function target(context: Context, operand: SourceOperand, index: Token | undefin
 
 function memoryOperand(context: Context, form: Instruction, statement: HeadedStatement): Encoder {
   const { asm, base } = context;
-  const [operand, index] = checkedOperands(asm, statement, form.syntax, 1, 2);
+  const operands = checkedOperands(asm, statement, form.syntax, 1, 2);
+  const operand = operands[0];
+  const index = operands[1];
   if (!operand) return () => SIMPLE;
   if (index && index.kind !== "register") {
     const help = `write ${quoted(`${operand.text},X`)}`;

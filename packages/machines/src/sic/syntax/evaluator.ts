@@ -89,17 +89,22 @@ export class Evaluator {
   }
 
   private compute({ steps }: Expression, early: EarlyUse | undefined): Value | undefined {
+    const only = steps[0];
+    if (steps.length === 1 && only) return this.term(only, early);
     const stack: (Value | undefined)[] = [];
     for (const step of steps) {
-      if (step.kind === "number") stack.push(absolute(step.value));
-      else if (step.kind === "place") stack.push(this.address(step.place, early));
-      else if (step.kind === "symbol") stack.push(this.symbolValue(step.token, early));
+      if (step.kind !== "operator") stack.push(this.term(step, early));
       else {
         const [right, left] = [stack.pop(), stack.pop()];
         stack.push(left && right && applyOperator(this.asm, step.token, left, right));
       }
     }
     return stack[0];
+  }
+
+  private term(step: Step, early: EarlyUse | undefined): Value | undefined {
+    if (step.kind === "number") return absolute(step.value);
+    return step.kind === "place" ? this.address(step.place, early) : this.symbolValue(step.token, early);
   }
 
   private address({ block, offset }: Place, early: EarlyUse | undefined): Value {

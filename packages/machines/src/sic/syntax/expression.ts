@@ -118,6 +118,7 @@ export function parseExpression(asm: Assembler, operand: SourceOperand | undefin
   const first = operand?.parts?.[start];
   if (!operand?.parts || !first) return undefined;
   const token = start === 0 ? operand : partOf(operand, first.column - operand.column);
+  if (operand.kind === "symbol" && first.kind === "symbol") return { token, steps: [{ kind: "symbol", token }] };
   const parser = new ExpressionParser(asm, token, operand.parts, start);
   return parser.whole() ? { token, steps: parser.steps } : undefined;
 }

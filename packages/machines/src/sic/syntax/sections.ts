@@ -112,10 +112,10 @@ export class Sections {
   }
 
   modules({ placements }: Passes): ObjectModule[] {
-    for (const [index, placement] of placements.entries()) {
+    placements.forEach((placement, index) => {
       const records = this.all.get(placement.block.section)?.records ?? [];
       addText(records, placement, this.recordBreaks.has(index));
-    }
+    });
     return [...this.all.values()].map(({ section, name, start, exports, relocations, records }, index) => ({
       name: name?.text.slice(0, NAME_LENGTH) ?? "",
       start,
