@@ -22,7 +22,7 @@ export default ({ production = false }) => ({
     ".": {
       entry: [
         "bench/faults/planted/*.mjs",
-        "bench/workloads/*.ts",
+        "bench/workloads/{*.ts,verdicts.mjs}",
         "tests/answers/assignment*.mjs",
         "tests/{conformance/*.conformance,fuzz/*.fuzz}.ts",
       ],
