@@ -1,7 +1,6 @@
 // All that a browser needs to run a planned suite: nothing here uses a Node API.
 
 export { type DescribedCase, describeCase } from "../explain/failure.ts";
-export type { ReplayContext } from "../explain/replay.ts";
 export { gradeProgram } from "./grade-program.ts";
 export { CannotStart, Program } from "./program.ts";
 export { startCase } from "./start.ts";
