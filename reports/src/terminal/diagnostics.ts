@@ -1,4 +1,4 @@
-import { type Diagnostic, splitLines } from "@asmgrade/base";
+import { type Diagnostic, type Span, splitLines } from "@asmgrade/base";
 import { oneLine } from "../common/text.ts";
 import { expandTabs, type Paint, paint, paragraphs, type Style, width } from "./layout.ts";
 import { spanWindow } from "./span-window.ts";
@@ -16,16 +16,20 @@ export function diagnosticLines(
   diagnostic: Diagnostic,
   ink: Paint,
 ): string[] {
-  const { line, column, severity, message, help } = diagnostic;
+  const { line, severity, message, help } = diagnostic;
   const tint = severity === "error" ? ink.red : ink.yellow;
   const margin = " ".repeat(String(line).length);
-  const lines = [`${ink.bold(`${oneLine(file)}:${line}:${column}:`)} ${tint(`${severity}:`)} ${oneLine(message)}`];
-  if (source !== undefined) {
+  const placeOf = (span: Span) => `${oneLine(span.file ?? file)}:${span.line}:${span.column}`;
+  const lines = [`${ink.bold(`${placeOf(diagnostic)}:`)} ${tint(`${severity}:`)} ${oneLine(message)}`];
+  if (source !== undefined && diagnostic.file === undefined) {
     const { text, offset, length } = underlined(source, diagnostic);
     lines.push(
       `${ink.dim(`  ${line} |`)} ${text}`,
       `${ink.dim(`  ${margin} |`)} ${" ".repeat(offset)}${tint("^".repeat(length))}`,
     );
+  }
+  for (let use = diagnostic.expansion; use; use = use.expansion) {
+    lines.push(`  ${margin} ${ink.cyan("note:")} brought in at ${placeOf(use)}`);
   }
   if (help) lines.push(`  ${margin} ${ink.cyan("help:")} ${oneLine(help)}`);
   return lines;

@@ -36,6 +36,15 @@ describe("renderDiagnostics", () => {
     return renderDiagnostics("a.asm", line, [{ severity: "error", message: "no good", ...span, ...rest }], PLAIN);
   };
 
+  test("names the file of an error in an expansion, and each use that brought it in", () => {
+    const expansion = { file: "b.asm", line: 4, column: 2, length: 1, expansion: { line: 9, column: 3, length: 1 } };
+    expect(render("mvo", "mvo", { file: "c.asm", expansion }).trimEnd().split("\n")).toEqual([
+      "c.asm:1:1: error: no good",
+      "    note: brought in at b.asm:4:2",
+      "    note: brought in at a.asm:9:3",
+    ]);
+  });
+
   test("underlines the span and adds the help", () => {
     expect(render("\tmvo r1", "mvo", { help: "did you mean `mov`?" }).split("\n")).toEqual([
       "a.asm:1:2: error: no good",
