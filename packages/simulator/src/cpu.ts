@@ -14,7 +14,7 @@ export class Fault {
 }
 
 /** The variables that have been set. It is replaced and never changed, so that keeping one costs nothing. */
-export type MachineState = ReadonlyMap<StateVariable, StateVariable["initial"]>;
+type MachineState = ReadonlyMap<StateVariable, StateVariable["initial"]>;
 const INITIAL_STATE: MachineState = new Map();
 
 /** A machine's whole state, and the accesses that calls out are written in. One serves any number of runs. */

@@ -4,7 +4,7 @@ export { Cpu } from "./cpu.ts";
 export { type Location, type Point, writesTo } from "./debugger/points.ts";
 export { ReversibleRun, type Sliced } from "./debugger/reversible-run.ts";
 export * from "./devices.ts";
-export { type Computed, faultIf, type Meaning, type Operations, type Value } from "./meaning.ts";
+export { faultIf, type Operations, type Value } from "./meaning.ts";
 export type { Memory } from "./memory.ts";
 export * from "./registers.ts";
 export { checkDevice, type DeviceList, type Restrictions } from "./restrictions.ts";

@@ -5,7 +5,7 @@ import type { Cpu } from "./cpu.ts";
 declare const computed: unique symbol;
 
 /** 32 bits that only a run knows, so that a meaning can do nothing with them but hand them to an operation. */
-export interface Computed {
+interface Computed {
   readonly [computed]: true;
 }
 
