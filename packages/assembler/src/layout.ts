@@ -134,7 +134,9 @@ export function addressMap(placements: readonly Placement[]): AddressMap {
   let reserved: AddressMap | undefined;
   return (address) => {
     emitted ??= covering(placements.filter(({ kind }) => kind !== "reserved"));
+    const found = emitted(address);
+    if (found) return found;
     reserved ??= covering(placements.filter(({ kind }) => kind === "reserved"));
-    return emitted(address) ?? reserved(address);
+    return reserved(address);
   };
 }

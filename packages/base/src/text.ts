@@ -28,8 +28,10 @@ export function latin1(bytes: Uint8Array | readonly number[]): string {
   return text;
 }
 
+const UTF8 = new TextEncoder();
+
 export function encodeText(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return UTF8.encode(text);
 }
 
 /** UTF-8 when the bytes are that, else Windows-1252. It never fails, so it suits a program's output. */

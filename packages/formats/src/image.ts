@@ -112,8 +112,9 @@ function joined({ at, end, segments }: Run): Segment {
 
 /** The memory that loading these segments in order would leave. */
 export function toImage(segments: readonly Segment[]): Image {
-  const ascending = isAscending(segments)
-    ? segments
+  const sorted = isAscending(segments) ? segments : segments.toSorted((a, b) => a.at - b.at);
+  const ascending = isAscending(sorted)
+    ? sorted
     : [...unitsByAddress(segments)].sort(([a], [b]) => a - b).map(([at, unit]) => ({ at, units: [unit] }));
   return touchingRuns(ascending).map(joined);
 }

@@ -1,17 +1,11 @@
 import { type Assembly, loadAddress } from "@asmgrade/assembler";
 import { hex, listed, signed } from "@asmgrade/base";
 import { addressDigits, unitsToHex } from "@asmgrade/formats";
-import { type Cpu, type Memory, type RegisterSpec, run, type Stop } from "@asmgrade/simulator";
+import { type Cpu, type RegisterSpec, run, type Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
 
 export function showAddress({ geometry }: Machine, address: number): string {
   return hex(address, addressDigits(geometry));
-}
-
-/** "0 to 0xFFFF", with more of the same for a sparse memory. */
-export function showRanges(cpu: Cpu, memory: Memory): string {
-  const show = (address: number) => (address === 0 ? "0" : cpu.showAddress(address, memory));
-  return memory.ranges.map(({ start, size }) => `${show(start)} to ${show(start + size - 1)}`).join(", ");
 }
 
 export function showBits(value: number, bits: number): string {

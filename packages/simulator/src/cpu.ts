@@ -178,6 +178,12 @@ export class Cpu {
     return address < 0 ? String(address) : `0x${hex(address, addressDigits(geometry))}`;
   }
 
+  /** "0 to 0xFFFF", with more of the same for a sparse memory. */
+  showRanges(memory = this.memory): string {
+    const show = (address: number) => (address === 0 ? "0" : this.showAddress(address, memory));
+    return memory.ranges.map(({ start, size }) => `${show(start)} to ${show(start + size - 1)}`).join(", ");
+  }
+
   private presetRegisters(): void {
     for (const [name, value] of Object.entries(this.executable.registers ?? {})) {
       const index = findRegister(this.architecture.registers, name);
@@ -187,11 +193,9 @@ export class Cpu {
   }
 
   private refuse(action: string, address: number, count: number, memory: Memory): never {
-    const show = (at: number) => (at === 0 ? "0" : this.showAddress(at, memory));
-    const ranges = memory.ranges.map(({ start, size }) => `${show(start)} to ${show(start + size - 1)}`);
     const problem = memory.contains(address, count)
       ? `which is not a multiple of ${count}`
-      : `outside ${memory.space.name} (${ranges.join(", ")})`;
+      : `outside ${memory.space.name} (${this.showRanges(memory)})`;
     return this.fault(`${action} address ${this.showAddress(address, memory)}, ${problem}`);
   }
 }

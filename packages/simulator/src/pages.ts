@@ -21,6 +21,8 @@ export class SavedPages {
   private saved: PageCopy[] = [];
   /** Kept from run to run, as the next run is likely to change the same pages. */
   private readonly originals = new Map<number, PageCopy>();
+  /** Copies that can be filled again, which is far cheaper than making one. */
+  private readonly spare: PageCopy[] = [];
 
   constructor(
     private readonly units: Units,
@@ -53,6 +55,7 @@ export class SavedPages {
 
   /** For when something else has been loaded. */
   forget(): void {
+    for (const page of this.originals.values()) this.spare.push(page);
     this.originals.clear();
   }
 
@@ -76,7 +79,13 @@ export class SavedPages {
   }
 
   private copy(index: number): PageCopy {
-    const end = index + PAGE_SIZE;
-    return { index, units: this.units.slice(index, end), marks: this.marks.slice(index, end) };
+    const [units, marks] = [
+      this.units.subarray(index, index + PAGE_SIZE),
+      this.marks.subarray(index, index + PAGE_SIZE),
+    ];
+    const page = this.spare.pop();
+    page?.units.set(units);
+    page?.marks.set(marks);
+    return { index, units: page?.units ?? units.slice(), marks: page?.marks ?? marks.slice() };
   }
 }

@@ -1,6 +1,6 @@
 import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { type RegisterSetting, type RunSetup, showRanges } from "@asmgrade/machines";
+import type { RegisterSetting, RunSetup } from "@asmgrade/machines";
 import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
 import { splitFlag } from "./machine-flags.ts";
 
@@ -59,7 +59,7 @@ export class FlagReader {
   address(flag: string, text: string, words: number, memory = this.cpu.memory): number {
     const address = this.number(flag, text);
     if (memory.contains(address, Math.max(words * memory.geometry.unitsPerWord, 1))) return address;
-    throw new UsageError(`${flag}: ${quoted(text)} reaches outside memory, ${showRanges(this.cpu, memory)}`);
+    throw new UsageError(`${flag}: ${quoted(text)} reaches outside memory, ${this.cpu.showRanges(memory)}`);
   }
 
   words(flag: string, texts: readonly string[]): number[] {

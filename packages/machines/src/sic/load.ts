@@ -7,7 +7,7 @@ import { EXIT_ADDRESS, type Model } from "./state.ts";
 export function load({ assembly, object }: Loadable, model: Model): Executable {
   const { segments, entry, start, length } = link([{ object: assembly ? assembly.object : object }], model);
   return {
-    image: toImage(segments),
+    image: assembly?.image ?? toImage(segments),
     entry,
     end: start + length,
     registers: { L: EXIT_ADDRESS },

@@ -1,6 +1,6 @@
 import { InputError, quoted } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { showAddress, showRanges } from "@asmgrade/machines";
+import { showAddress } from "@asmgrade/machines";
 import { type Cpu, type ReversibleRun, writesTo } from "@asmgrade/simulator";
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -16,7 +16,7 @@ function goTo(app: App, cpu: Cpu, text: string): void {
   app.act(() => {
     const address = parseNumber(app.session.program, text);
     if (!cpu.memory.contains(address, 1))
-      throw new InputError(`${quoted(text)} is outside memory, ${showRanges(cpu, cpu.memory)}.`);
+      throw new InputError(`${quoted(text)} is outside memory, ${cpu.showRanges()}.`);
     app.display.memoryAt = address;
   });
 }
