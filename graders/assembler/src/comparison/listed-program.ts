@@ -1,4 +1,4 @@
-import { type Assembly, type Highlighted, highlight, type Placement } from "@asmgrade/assembler";
+import { type Assembly, codeOf, type Placement, type Statement } from "@asmgrade/assembler";
 import { plainCharacters } from "@asmgrade/base";
 import { type ListedLine, type ListedProgram, SourceIndex } from "@asmgrade/formats/listing";
 import type { Machine } from "@asmgrade/machines";
@@ -24,22 +24,12 @@ function knownValues(assembly: Assembly): Set<number> {
   return values;
 }
 
-function partsOf(pieces: Highlighted): Omit<ListedLine, "emits"> {
-  const indexOr = (index: number, otherwise: number) => (index < 0 ? otherwise : index);
-  const comment = indexOr(
-    pieces.findIndex(([kind]) => kind === "comment"),
-    pieces.length,
-  );
-  const statement = indexOr(
-    pieces.findIndex(([kind]) => kind !== "label" && kind !== "plain"),
-    comment,
-  );
-  const text = (from: number, to?: number) =>
-    pieces
-      .slice(from, to)
-      .map(([, piece]) => piece)
-      .join("");
-  return { label: text(0, statement), statement: text(statement, comment), comment: text(comment) };
+/** Any names at the start of a line count as its label, as `size` does in S2's definition `size 10`. */
+function partsOf(statement: Statement): Omit<ListedLine, "emits"> {
+  const code = codeOf(statement);
+  const first = statement.tokens.find(({ kind }) => kind !== "label" && kind !== "symbol" && kind !== "punctuation");
+  const start = first ? first.column - 1 : code.length;
+  return { label: code.slice(0, start), statement: code.slice(start), comment: statement.comment?.text ?? "" };
 }
 
 /** What the reader of a listing may know of the program. */
@@ -49,12 +39,12 @@ export function listedProgram({ dialect }: Machine, assembly: Assembly): ListedP
   const code = codeBySection(assembly);
   const emitting = new Set(code.flat().map(({ span }) => span.line));
   const lines = assembly.lines.flatMap((line, index) => {
-    const pieces = highlight(plainCharacters(line), dialect);
+    const statement = dialect.parse({ number: index + 1, text: plainCharacters(line) });
     // A literal is listed again where it is placed.
-    const constants = pieces
-      .filter(([kind]) => kind === "string")
-      .map((piece) => ({ ...partsOf([piece]), emits: true }));
-    return [{ ...partsOf(pieces), emits: emitting.has(index + 1) }, ...constants];
+    const constants = statement.tokens
+      .filter(({ kind }) => kind === "string")
+      .map(({ text }) => ({ label: "", statement: text, comment: "", emits: true }));
+    return [{ ...partsOf(statement), emits: emitting.has(index + 1) }, ...constants];
   });
   const program = { source: new SourceIndex(lines), sections: code, values: knownValues(assembly) };
   KNOWN.set(assembly, program);

@@ -1,6 +1,6 @@
 import { splitLines, textAt, unique } from "@asmgrade/base";
 import { compareOutputs, lineOf, readOutput, referenceFor } from "../comparison/index.ts";
-import { type RangeCheck, respelled } from "../mistakes/common/index.ts";
+import { type RangeCheck, registersIn, respelled } from "../mistakes/common/index.ts";
 import { distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
 import { type Behaviour, type Candidate, isSmall, type Observation } from "./observation.ts";
@@ -102,20 +102,18 @@ export class Experiments {
   private async probeOperands(run: Observation): Promise<void> {
     const { evidence } = this;
     await this.acceptsMoved(run, towardZero, "probes");
-    const registersIn = ({ source }: Observation) =>
-      splitLines(source).flatMap((text) =>
-        evidence.varied.line(text).operands.flatMap(([kind, name]) => (kind === "register" ? name : [])),
-      );
+    const registersOf = ({ source }: Observation) =>
+      splitLines(source).flatMap((text) => registersIn(evidence.varied.line(text)));
     const accepted = evidence.observations.filter((other) => isSmall(other) && other.behaviour.outcome === "accepted");
-    const safe = new Set(accepted.flatMap(registersIn));
+    const safe = new Set(accepted.flatMap(registersOf));
     const [standIn] = safe;
     if (standIn === undefined) return;
-    const used = unique(registersIn(run));
+    const used = unique(registersOf(run));
     const doubtful = used.filter((name) => !safe.has(name)).map((name) => [name]);
     for (const suspected of [used, ...doubtful]) {
       const changed = (name: string) => (suspected.includes(name) ? standIn : name);
       const lines = splitLines(run.source).map(
-        (text) => `${respelled(evidence.varied.line(text), "register", changed)}\n`,
+        (text) => `${respelled(evidence.varied.line(text), ["register"], changed)}\n`,
       );
       if (evidence.isValid(lines.join(""))) await this.observe("probes", lines.join(""), false);
     }

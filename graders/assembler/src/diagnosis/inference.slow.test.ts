@@ -74,7 +74,7 @@ test.each([
   ["up to 255 words", 255],
 ])("a branch's reach: %s", async (phrase, max) => {
   const wide = checkingAgainst(({ range, line }) =>
-    range.max === 127 && hasOperand(line, "label") ? { min: -max, max } : undefined,
+    range.max === 127 && hasOperand(line, "symbol") ? { min: -max, max } : undefined,
   );
   expect(await cr16.messages([wide])).toEqual([expect.stringContaining(phrase)]);
 });

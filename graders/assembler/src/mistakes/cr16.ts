@@ -10,7 +10,7 @@ import {
   checkingAgainst,
   HEX_AS_DECIMAL,
   hasOperand,
-  labelledLineDropped,
+  LABELLED_LINE_DROPPED,
   loneLabelTakesWord,
   type Mistake,
   NEGATIVE_UNMASKED,
@@ -55,7 +55,7 @@ const lastPatchOnly = afterSecondPass(({ placements, section }, lineAt) => {
   const waiting = new Map<string, Placement>();
   for (const placement of placements) {
     const { form, span } = placement;
-    const name = lineAt(span.line).operands[0]?.[1] ?? "";
+    const name = lineAt(span.line).terms[0]?.text ?? "";
     if (form?.group !== "branches" || (section.symbols.get(name)?.span.line ?? 0) <= span.line) continue;
     const earlier = waiting.get(name);
     if (earlier) earlier.units = earlier.units.map((word) => word & 0xff00);
@@ -83,7 +83,7 @@ const isImmediate = ({ min, max }: Range) => min === -128 && max === 255;
 function reaching(wrong: { min: number; max: number }): Variation[] {
   return [true, false].map((isForAll) =>
     checkingAgainst(({ range, line }) =>
-      range.max === 127 && (isForAll || hasOperand(line, "label")) ? wrong : undefined,
+      range.max === 127 && (isForAll || hasOperand(line, "symbol")) ? wrong : undefined,
     ),
   );
 }
@@ -110,7 +110,7 @@ const SOURCE_MISTAKES: Mistake[] = [
   },
   uncheckedRange(
     "A label that does not fit in an immediate is cut to its low byte instead of being refused.",
-    ({ range, line }) => isImmediate(range) && hasOperand(line, "label"),
+    ({ range, line }) => isImmediate(range) && hasOperand(line, "symbol"),
   ),
   refusing(
     "signed-only",
@@ -133,7 +133,7 @@ const SOURCE_MISTAKES: Mistake[] = [
   swappedFields("In `load` and `stor` you put the two registers in each other's fields.", ({ group, operands }) =>
     group === "memory" ? operands.map(({ field }) => field) : undefined,
   ),
-  labelledLineDropped(),
+  LABELLED_LINE_DROPPED,
   loneLabelTakesWord(1),
   ORIGIN_IGNORED,
   NEGATIVE_UNMASKED,

@@ -12,9 +12,9 @@ import {
   HEX_AS_DECIMAL,
   hasOperand,
   LABEL_CASE,
+  LABELLED_LINE_DROPPED,
   LEADING_ZERO_OCTAL,
   type Line,
-  labelledLineDropped,
   loneLabelTakesWord,
   type Mistake,
   NEGATIVE_UNMASKED,
@@ -27,6 +27,7 @@ import {
   uncheckedRange,
   undefinedAsZero,
   type Variation,
+  withoutBody,
   wrongRadix,
 } from "./common/index.ts";
 
@@ -51,7 +52,7 @@ const RANGES: Mistake[] = [
   ),
   uncheckedRange(
     "Your assembler does not check that a branch can reach its label.",
-    (check) => /^b/.test(check.line.head) && !isRegister(check) && hasOperand(check.line, "label"),
+    (check) => /^b/.test(check.line.head) && !isRegister(check) && hasOperand(check.line, "symbol"),
   ),
   uncheckedRange("Your assembler does not check that the number after `.word` fits in 32 bits.", isWord),
   uncheckedRange("Your assembler accepts a register above `$31`.", isRegister),
@@ -119,8 +120,8 @@ const SYNTAX: Mistake[] = [
 ];
 
 function mnemonicLabels(machine: Machine): Mistake[] {
-  const isAffected = ({ head, operands }: Line) =>
-    head === ".word" && machine.instructions.some(({ mnemonic, unnamed }) => !unnamed && mnemonic === operands[0]?.[1]);
+  const isAffected = ({ head, terms }: Line) =>
+    head === ".word" && machine.instructions.some(({ mnemonic, unnamed }) => !unnamed && mnemonic === terms[0]?.text);
   const claim = {
     id: "label-like-mnemonic",
     hint: "A word is a mnemonic because of where it stands, not because of how it is spelt.",
@@ -134,7 +135,7 @@ function mnemonicLabels(machine: Machine): Mistake[] {
       ...claim,
       message: "A `.word` whose label is spelt like a mnemonic is left out.",
       shows: "output",
-      variations: [{ source: (line) => (isAffected(line) ? line.text.replace(/\.word.*/, "") : line.text) }],
+      variations: [{ source: (line) => (isAffected(line) ? withoutBody(line) : line.text) }],
     },
   ];
 }
@@ -165,7 +166,7 @@ const OUTPUTS: Mistake[] = [
     message: "The offset of a branch to a label counts bytes; it must count words.",
     hint: "Work out the offset of a branch over one instruction by hand.",
     shows: "output",
-    variations: [rewritingField("i", (i, { line }) => (hasOperand(line, "label") ? 4 * i : i), ["beq", "bne"])],
+    variations: [rewritingField("i", (i, { line }) => (hasOperand(line, "symbol") ? 4 * i : i), ["beq", "bne"])],
   },
   wrongRadix(
     "Your symbol table gives addresses in hexadecimal; they must be decimal.",
@@ -177,7 +178,7 @@ const OUTPUTS: Mistake[] = [
   ),
   byteOrder(GEOMETRY),
   loneLabelTakesWord(4),
-  labelledLineDropped(),
+  LABELLED_LINE_DROPPED,
   NEGATIVE_UNMASKED,
   HEX_AS_DECIMAL,
   LEADING_ZERO_OCTAL,

@@ -8,8 +8,8 @@ import {
   forgiving,
   HEX_AS_DECIMAL,
   LABEL_CASE,
+  LABELLED_LINE_DROPPED,
   type Line,
-  labelledLineDropped,
   loneLabelTakesWord,
   type Mistake,
   NEGATIVE_UNMASKED,
@@ -21,6 +21,7 @@ import {
   uncheckedRange,
   type Variation,
   WRONG_SIZE,
+  withoutBody,
   wrongOutput,
 } from "./common/index.ts";
 
@@ -80,11 +81,8 @@ const HARDWARE_ONLY: Mistake[] = [
 const MNEMONIC_IN_COMMENT = new RegExp(`//.*\\b(?:${MNEMONICS.join("|")})\\b`);
 
 /** The operands that follow in a comment are not registers, and such assemblers take them as 0. */
-function withCommentAssembled({ text, head }: Line): string {
-  const mnemonic = text
-    .split("//")[1]
-    ?.split(/\s+/)
-    .find((word) => word === "inc" || word === "dec");
+function withCommentAssembled({ text, head, statement }: Line): string {
+  const mnemonic = /(?:\/\/|\s)(inc|dec)(?!\S)/.exec(statement.comment?.text ?? "")?.[1];
   return head && mnemonic ? `${text}\n${mnemonic} 0` : text;
 }
 
@@ -133,7 +131,7 @@ const IN_EVERY_ENCODING: Mistake[] = [
       "mnemonic-case",
       "A mnemonic in upper case is taken for a label, so its instruction is left out.",
       "See how you decide whether a line's first word is a label.",
-      { source: ({ text, head }) => (head === head.toLowerCase() ? text : text.slice(0, text.indexOf(head))) },
+      { source: (line) => (/[A-Z]/.test(line.head) ? withoutBody(line) : line.text) },
     ),
     needs: new RegExp(`^\\s*(?:${MNEMONICS.join("|").toUpperCase()}) [0-7]`, "m"),
   },
@@ -171,7 +169,7 @@ const IN_EVERY_ENCODING: Mistake[] = [
   ),
   refusing("refuses-or", "Your assembler refuses, or crashes on, `or`.", { refuses: ({ head }) => head === "or" }),
   loneLabelTakesWord(1),
-  labelledLineDropped(),
+  LABELLED_LINE_DROPPED,
   LABEL_CASE,
   NEGATIVE_UNMASKED,
   HEX_AS_DECIMAL,

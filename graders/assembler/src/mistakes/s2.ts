@@ -3,7 +3,7 @@ import { signed } from "@asmgrade/base";
 import {
   type Catalogue,
   LABEL_CASE,
-  labelledLineDropped,
+  LABELLED_LINE_DROPPED,
   loneLabelTakesWord,
   type Mistake,
   ORIGIN_IGNORED,
@@ -59,7 +59,7 @@ const MISTAKES: Mistake[] = [
   ),
   {
     ...wrongRecord("register-first-digit", "You read only the first digit of a register, so `r12` becomes `r1`.", {
-      source: (line) => respelled(line, "register", (text) => text.replace(/(?<=\d)\d/, "")),
+      source: (line) => respelled(line, ["register"], (text) => text.replace(/(?<=\d)\d/, "")),
     }),
     hint: "See how much of a register's name your conversion reads.",
   },
@@ -85,7 +85,7 @@ const MISTAKES: Mistake[] = [
     Math.min(size, 1),
   ),
   loneLabelTakesWord(1),
-  labelledLineDropped(),
+  LABELLED_LINE_DROPPED,
   LABEL_CASE,
 ];
 

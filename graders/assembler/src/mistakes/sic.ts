@@ -49,7 +49,7 @@ const cutAtBlank: Variation = {
 
 /** Read as hexadecimal, and then written with decimal digits. */
 const wordAsHex = rewritingWords(({ line }) => {
-  const digits = line.head === "WORD" ? /^\d+$/.exec(line.operands[0]?.[1] ?? "")?.[0] : undefined;
+  const digits = line.head === "WORD" ? /^\d+$/.exec(line.terms[0]?.text ?? "")?.[0] : undefined;
   return digits === undefined ? undefined : Number.parseInt(String(Number.parseInt(digits, 16)).slice(-6), 16);
 });
 
@@ -76,7 +76,7 @@ const ON_BOTH_MODELS: Mistake[] = [
     hint: "See how you split a line into fields, and what that does between quotes.",
     shows: "output",
     variations: [
-      { source: (line) => respelled(line, "string", (text) => text.replace(/(?<=^C'\S+)\s.*/i, "'")) },
+      { source: (line) => respelled(line, ["string"], (text) => text.replace(/(?<=^C'\S+)\s.*/i, "'")) },
       cutAtBlank,
     ],
   },
@@ -99,7 +99,7 @@ const ON_BOTH_MODELS: Mistake[] = [
 ];
 
 const absoluteAsRelative = rewritingWords(({ word, placement: { at, form }, line }) => {
-  const isPlainImmediate = form?.bits === 24 && (word & 0x036000) === 0x010000 && hasOperand(line, "label");
+  const isPlainImmediate = form?.bits === 24 && (word & 0x036000) === 0x010000 && hasOperand(line, "symbol");
   return isPlainImmediate ? (word & ~0xfff) | 0x2000 | ((signed(word, 12) - at - 3) & 0xfff) : undefined;
 });
 

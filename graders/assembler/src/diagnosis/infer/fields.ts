@@ -26,8 +26,8 @@ type Condition = [phrase: string, holds: (line: Line) => boolean];
 
 const CONDITIONS: readonly Condition[] = [
   ["", () => true],
-  [" with a label", (line) => hasOperand(line, "label")],
-  [" with a number", (line) => !hasOperand(line, "label")],
+  [" with a label", (line) => hasOperand(line, "symbol")],
+  [" with a number", (line) => !hasOperand(line, "symbol")],
   [" with a negative number", (line) => hasOperand(line, "number", /-/)],
   [" with a hex number", (line) => hasOperand(line, "number", /0x/i)],
   [" with a binary number", (line) => hasOperand(line, "number", /^0b/i)],
@@ -70,7 +70,7 @@ function addSamples(samples: Samples, evidence: Evidence, theory: Theory, { sour
     const written = units.map((_, offset) => theirs.get(at + offset) ?? 0);
     const [right = 0, wrong = 0] = [units, written].map((word) => joinUnits(word, machine.geometry));
     const alike = samples.get(kind) ?? [];
-    const keyword = line.operands.find(([role, text]) => role !== "register" && isKeyword(text))?.[1];
+    const keyword = line.terms.find((term) => term.kind !== "register" && isKeyword(term.text))?.text;
     alike.push({ right, wrong, line, form, fields: fieldsOf(machine, placement), keyword });
     samples.set(kind, alike);
   }
@@ -144,7 +144,7 @@ function keywordConditions(samples: Samples): Condition[] {
     .flatMap(({ right, wrong, keyword }) => (right !== wrong && keyword) || []);
   return unique(suspected).map((keyword) => [
     ` with ${quoted(keyword)}`,
-    ({ operands }) => operands.some(([, text]) => text === keyword),
+    ({ terms }) => terms.some(({ text }) => text === keyword),
   ]);
 }
 

@@ -1,7 +1,14 @@
-import type { Assembler } from "@asmgrade/assembler";
+import { type Assembler, codeOf } from "@asmgrade/assembler";
 import { quoted, splitLines, unique } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
-import { hasOperand, isLoneLabel, type Line, type Mistake, refusing } from "../../mistakes/common/index.ts";
+import {
+  hasOperand,
+  isLoneLabel,
+  type Line,
+  type Mistake,
+  refusing,
+  registersIn,
+} from "../../mistakes/common/index.ts";
 import type { Evidence, Theory } from "../evidence.ts";
 import { type Candidate, candidatesOf, isSmall, type Observation } from "../observation.ts";
 import { limitMistakes } from "./limits.ts";
@@ -10,11 +17,10 @@ type Trait = [phrase: string, holds: (line: Line) => boolean];
 /** Of a whole source, after pass 1. */
 type ProgramTrait = [phrase: string, holds: (assembler: Assembler) => boolean];
 
-const hasComment = ({ pieces }: Line, pattern = /(?:)/) =>
-  pieces.some(([kind, text]) => kind === "comment" && pattern.test(text));
-const code = ({ pieces }: Line) => pieces.flatMap(([kind, text]) => (kind === "comment" ? [] : text)).join("");
-const hasName = ({ pieces }: Line, pattern: RegExp) =>
-  pieces.some(([kind, text]) => kind === "label" && pattern.test(text));
+const hasComment = ({ statement: { comment } }: Line, pattern = /./) => pattern.test(comment?.text ?? "");
+const code = ({ statement }: Line) => codeOf(statement);
+const hasName = (line: Line, pattern: RegExp) =>
+  hasOperand(line, "symbol", pattern) || line.statement.labels.some(({ text }) => pattern.test(text));
 
 const HEX_NUMBER: Trait = ["a hex number", (line) => hasOperand(line, "number", /0x/)];
 
@@ -23,9 +29,9 @@ const OPERAND_TRAITS: readonly Trait[] = [
   HEX_NUMBER,
   ["a binary number", (line) => hasOperand(line, "number", /^0b/)],
   ["a decimal number", (line) => hasOperand(line, "number", /^\W*\d+$/)],
-  ["a name as an operand", (line) => line.head !== "" && hasOperand(line, "label")],
-  ["no operand", ({ head, operands }) => head !== "" && operands.length === 0],
-  ["a label in front", ({ labels }) => labels.length > 0],
+  ["a name as an operand", (line) => line.head !== "" && hasOperand(line, "symbol")],
+  ["no operand", ({ head, statement }) => head !== "" && statement.operands.length === 0],
+  ["a label in front", ({ head, statement }) => head !== "" && statement.labels.length > 0],
   ["a register", (line) => hasOperand(line, "register")],
 ];
 
@@ -53,7 +59,7 @@ const LINE_TRAITS: readonly (readonly Trait[])[] = [
     ["a label alone on its line", isLoneLabel],
     ["a name with no value after its colon", (line) => isLoneLabel(line) && code(line).includes(":")],
   ],
-  [["several labels on one line", (line) => (isLoneLabel(line) ? line.operands : line.labels).length > 1]],
+  [["several labels on one line", ({ statement }) => statement.labels.length > 1]],
   [["a name with a digit in it", (line) => hasName(line, /\d/)]],
   [["a name with `_` in it", (line) => hasName(line, /_/)]],
   [["a blank before a comma", (line) => /\s,/.test(code(line))]],
@@ -80,11 +86,8 @@ function traitMistakes(refused: readonly Line[], accepted: readonly Line[]): Mis
       .map(([phrase, holds]): Trait => [`${quoted(head)} with ${phrase}`, (line) => line.head === head && holds(line)])
       .filter(isTelling);
   });
-  const registers = new Set(
-    refused.flatMap(({ operands }) => operands.filter(([kind]) => kind === "register").map(([, name]) => name)),
-  );
-  const byRegister = [...registers].map(
-    (name): Trait => [`the register ${quoted(name)}`, ({ operands }) => operands.some(([, text]) => text === name)],
+  const byRegister = unique(refused.flatMap(registersIn)).map(
+    (name): Trait => [`the register ${quoted(name)}`, ({ terms }) => terms.some(({ text }) => text === name)],
   );
   return [...general, ...byHead, ...byRegister.filter(isTelling)].map(refusingLines);
 }

@@ -20,14 +20,14 @@ const INSTRUCTION = "an instruction";
 
 /** As a sentence names each kind that a line is of. */
 function kindsOf(line: Line, size: number): string[] {
-  const { head, operands, text, pieces } = line;
-  const [kind, first = ""] = operands[0] ?? [];
-  if (kind === "string") return [`a ${quoted(head)}`, `a ${quoted(`${head} ${first.charAt(0)}'…'`)}`];
-  if (pieces.some(([token]) => token === "mnemonic")) return [INSTRUCTION, `a ${quoted(head)}`];
+  const { head, terms, text, statement } = line;
+  const [first] = terms;
+  if (first?.kind === "string") return [`a ${quoted(head)}`, `a ${quoted(`${head} ${first.text.charAt(0)}'…'`)}`];
+  if (statement.head?.kind === "mnemonic") return [INSTRUCTION, `a ${quoted(head)}`];
   if (head) return [`a ${quoted(head)}`];
   if (size > 0) return ["a line of data"];
   if (isLoneLabel(line)) return ["a label alone on its line"];
-  if (operands.length > 0) return ["the definition of a symbol"];
+  if (first) return ["the definition of a symbol"];
   return [text.trim() === "" ? "a blank line" : "a line with only a comment"];
 }
 

@@ -1,6 +1,6 @@
 import type { SymbolDefinition, Token } from "@asmgrade/assembler";
 import { ACCEPTS_INVALID, forgiving, REFUSES_VALID } from "./checks.ts";
-import type { Line } from "./lines.ts";
+import { type Line, withoutBody } from "./lines.ts";
 import type { Claim, Mistake, Variation } from "./mistake.ts";
 import { fieldNamed, rewritingWords, withField } from "./words.ts";
 
@@ -107,7 +107,7 @@ function offsetMistake(id: string, message: string, ...variations: Variation[]):
 /** The range is checked on the true distance, and the address is then cut to the field. */
 const addressAfterCheck = rewritingWords(({ word, placement: { form }, line, addressOf }) => {
   const field = fieldNamed(form, form?.operands.find(({ kind }) => kind === "target")?.field);
-  const address = addressOf(line.operands.at(-1)?.[1] ?? "");
+  const address = addressOf(line.terms.at(-1)?.text ?? "");
   return field && address !== undefined ? withField(word, field, address) : undefined;
 });
 
@@ -144,23 +144,15 @@ export function branchMistakes(countsFrom: "branch" | "next"): Mistake[] {
   ];
 }
 
-export function labelledLineDropped(): Mistake {
-  return {
-    id: "labelled-line-dropped",
-    message: "An instruction on the same line as a label is left out.",
-    hint: "After you have recorded a label, what happens to the rest of its line?",
-    shows: "output",
-    variations: [
-      {
-        source({ text, pieces, labels }) {
-          const head = pieces.findIndex(([kind]) => kind === "mnemonic");
-          const before = pieces.slice(0, head).map(([, piece]) => piece);
-          return head >= 0 && labels.length > 0 ? before.join("") : text;
-        },
-      },
-    ],
-  };
-}
+const isLabelledInstruction = ({ statement: { labels, head } }: Line) => labels.length > 0 && head?.kind === "mnemonic";
+
+export const LABELLED_LINE_DROPPED: Mistake = {
+  id: "labelled-line-dropped",
+  message: "An instruction on the same line as a label is left out.",
+  hint: "After you have recorded a label, what happens to the rest of its line?",
+  shows: "output",
+  variations: [{ source: (line) => (isLabelledInstruction(line) ? withoutBody(line) : line.text) }],
+};
 
 export const LABEL_CASE: Mistake = {
   id: "label-case",

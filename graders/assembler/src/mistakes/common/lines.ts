@@ -1,46 +1,60 @@
-import { type Colour, type Dialect, type Highlighted, highlight } from "@asmgrade/assembler";
+import {
+  type Dialect,
+  type SourceOperand,
+  type Statement,
+  type Token,
+  type TokenKind,
+  withBody,
+  withText,
+} from "@asmgrade/assembler";
 
-/** A source line, as far as it can be understood without knowing the machine. */
+/** A parsed line, with the parts of it that mistakes look at. */
 export interface Line {
+  dialect: Dialect;
+  statement: Statement;
   text: string;
-  pieces: Highlighted;
   /** Its mnemonic or directive; empty when it has none. */
   head: string;
-  /** The names before the head, and the tokens after it. A line with no head has all its tokens as operands. */
-  labels: string[];
-  operands: Highlighted;
+  /** The registers, numbers, names and strings in its operands: `4($1)` has two. */
+  terms: Token[];
 }
 
 /** Lines count from 1. */
 export type LineReader = (number: number) => Line;
 
-/** Where a minus sign is an operator, it is highlighted apart from its number. */
-function withSignsJoined(pieces: Highlighted): Highlighted {
-  const isSign = (index: number) =>
-    pieces[index]?.[0] === "plain" && /\s-$/.test(pieces[index][1]) && pieces[index + 1]?.[0] === "number";
-  return pieces.map(([kind, text], index) => {
-    if (isSign(index)) return [kind, text.slice(0, -1)];
-    return [kind, isSign(index - 1) ? `-${text}` : text];
-  });
+function termsOf(operand: SourceOperand): readonly Token[] {
+  // Where a minus sign is an operator, a negative number is parsed as an expression.
+  if (operand.kind === "expression" && /^-\d\w*$/.test(operand.text)) return [{ ...operand, kind: "number" }];
+  return operand.parts?.filter(({ kind }) => kind !== "punctuation") ?? [operand];
 }
 
 export function readLine(dialect: Dialect, text: string): Line {
-  const pieces = withSignsJoined(highlight(text, dialect));
-  const tokens = pieces.filter(([kind]) => kind !== "plain" && kind !== "comment");
-  const at = tokens.findIndex(([kind]) => kind === "mnemonic" || kind === "directive");
-  const labels = tokens.slice(0, Math.max(at, 0)).map(([, name]) => name);
-  return { text, pieces, head: tokens[at]?.[1] ?? "", labels, operands: tokens.slice(at + 1) };
+  const statement = dialect.parse({ number: 1, text });
+  return { dialect, statement, text, head: statement.head?.text ?? "", terms: statement.operands.flatMap(termsOf) };
 }
 
-export function hasOperand({ operands }: Line, wanted: Colour, pattern = /(?:)/): boolean {
-  return operands.some(([kind, text]) => kind === wanted && pattern.test(text));
+export function hasOperand({ terms }: Line, wanted: TokenKind, pattern = /(?:)/): boolean {
+  return terms.some(({ kind, text }) => kind === wanted && pattern.test(text));
 }
 
-/** The line with each token of one kind rewritten. */
-export function respelled({ pieces }: Line, wanted: Colour, rewrite: (text: string) => string): string {
-  return pieces.map(([kind, text]) => (kind === wanted ? rewrite(text) : text)).join("");
+/** The line with each term of these kinds rewritten. */
+export function respelled(line: Line, kinds: readonly TokenKind[], rewrite: (text: string) => string): string {
+  // From the right, so that an edit moves no term that is still to come.
+  return line.terms.reduceRight((edited, term) => {
+    const text = kinds.includes(term.kind) ? rewrite(term.text) : term.text;
+    return text === term.text ? edited : withText(edited, term, text, line.dialect);
+  }, line.statement).source.text;
 }
 
-export function isLoneLabel({ head, operands }: Line): boolean {
-  return head === "" && operands.length > 0 && operands.every(([kind]) => kind === "label");
+/** The line up to its head. */
+export function withoutBody({ statement, dialect }: Line): string {
+  return withBody(statement, "", dialect).source.text;
+}
+
+export function isLoneLabel({ statement: { labels, head, operands } }: Line): boolean {
+  return labels.length > 0 && !head && operands.length === 0;
+}
+
+export function registersIn({ terms }: Line): string[] {
+  return terms.filter(({ kind }) => kind === "register").map(({ text }) => text);
 }

@@ -1,4 +1,4 @@
-import type { FieldValues, InstructionForm, Operand, Token } from "@asmgrade/assembler";
+import type { FieldValues, InstructionForm, Operand, Token, TokenKind } from "@asmgrade/assembler";
 import { joinUnits, type Span, splitUnits } from "@asmgrade/base";
 import { refusing } from "./checks.ts";
 import { hasOperand, type Line, respelled } from "./lines.ts";
@@ -31,7 +31,7 @@ function reading(prefix: "0x" | "0b", radix: number): Variation {
 /** On the lines whose mnemonic or directive matches `heads`. */
 export function decimalAsHex(heads: RegExp): Variation {
   const misread = (text: string) => text.replace(/^(-?)(\d+)$/, (_, sign, n) => sign + Number.parseInt(n, 16));
-  return { source: (line) => (heads.test(line.head) ? respelled(line, "number", misread) : line.text) };
+  return { source: (line) => (heads.test(line.head) ? respelled(line, ["number"], misread) : line.text) };
 }
 
 export const DECIMAL_AS_HEX = wrongRadix("Your assembler reads decimal numbers as hexadecimal.", [decimalAsHex(/^/)]);
@@ -57,11 +57,8 @@ const OCTAL_READINGS: readonly ((digits: string) => string)[] = [
   (digits) => (/[89]/.test(digits) ? "?" : String(Number.parseInt(digits, 8))),
 ];
 
-function octal(read: (digits: string) => string, kinds: readonly string[]): Variation {
-  const misread = (text: string) => text.replace(/(?<!\w)0\d+$/, read);
-  return {
-    source: ({ pieces }) => pieces.map(([kind, text]) => (kinds.includes(kind) ? misread(text) : text)).join(""),
-  };
+function octal(read: (digits: string) => string, kinds: readonly TokenKind[]): Variation {
+  return { source: (line) => respelled(line, kinds, (text) => text.replace(/(?<!\w)0\d+$/, read)) };
 }
 
 export const LEADING_ZERO_OCTAL = wrongRadix(
@@ -107,9 +104,9 @@ export const NEGATIVE_UNMASKED: Mistake = {
     spilling(() => true),
     spilling(({ kind }) => kind === "target"),
     spilling(({ kind }) => kind !== "target"),
-    spilling((_, line) => hasOperand(line, "label")),
-    spilling((_, line) => !hasOperand(line, "label")),
-    spilling(({ kind }, line) => kind === "target" && !hasOperand(line, "label")),
+    spilling((_, line) => hasOperand(line, "symbol")),
+    spilling((_, line) => !hasOperand(line, "symbol")),
+    spilling(({ kind }, line) => kind === "target" && !hasOperand(line, "symbol")),
   ],
 };
 
@@ -118,7 +115,7 @@ export const NEGATIVE_LOST: Mistake = {
   message: "Your assembler drops the minus sign of a negative number.",
   hint: "Follow `-2` from the text of the line to the value that you encode.",
   shows: "output",
-  variations: [{ source: (line) => respelled(line, "number", (text) => text.replace("-", "")) }],
+  variations: [{ source: (line) => respelled(line, ["number"], (text) => text.replace("-", "")) }],
 };
 
 export const NEGATIVE_REFUSED = refusing(

@@ -1,6 +1,7 @@
 import type { Assembly } from "@asmgrade/assembler";
 import { BIG_ENDIAN, joinUnits, splitUnits } from "@asmgrade/base";
 import type { Geometry, ObjectModule } from "@asmgrade/formats";
+import { hasOperand } from "./lines.ts";
 import type { Mistake, Variation } from "./mistake.ts";
 import { rewritingWords } from "./words.ts";
 
@@ -20,7 +21,7 @@ export function byteOrder({ unitBits, unitsPerWord, byteOrder }: Geometry): Mist
   const [right, wrong] = byteOrder === "little" ? ["low", "high"] : ["high", "low"];
   const bytes = (unitBits * unitsPerWord) / 8;
   const everywhere = rewritingWords(({ word, placement, line }) => {
-    const isWord = placement.units.length === unitsPerWord && !line.operands.some(([kind]) => kind === "string");
+    const isWord = placement.units.length === unitsPerWord && !hasOperand(line, "string");
     return isWord ? reversed(word, bytes) : undefined;
   });
   const asWritten = rewritingModules(({ segments }) => ({
