@@ -47,6 +47,18 @@ export function readLines(bytes: Uint8Array, diagnostics: DiagnosticList): strin
   return undefined;
 }
 
+/** A stretch of a line, with its text. */
+export interface Piece extends Span {
+  text: string;
+}
+
+/** The matches of a global pattern in the line that has this index. */
+export function* piecesIn(line: string, index: number, pattern: RegExp): Generator<Piece> {
+  for (const { 0: text, index: start } of line.matchAll(pattern)) {
+    yield { text, line: index + 1, column: start + 1, length: text.length };
+  }
+}
+
 /** The first line of a text file that is not blank. */
 export function firstLine(bytes: Uint8Array): string {
   const lines = readLines(bytes.subarray(0, HEADER_BYTES), new DiagnosticList());

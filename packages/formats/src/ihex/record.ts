@@ -1,5 +1,4 @@
-import type { DiagnosticList } from "@asmgrade/base";
-import { bytesOfHex, counted, hex, quoted, type Span, sum } from "@asmgrade/base";
+import { bytesOfHex, counted, type DiagnosticList, hex, quoted, type Span, sum } from "@asmgrade/base";
 
 export const RecordType = { data: 0, end: 1, segment: 2, segmentStart: 3, upperAddress: 4, linearStart: 5 } as const;
 

@@ -1,5 +1,4 @@
-import type { Diagnostic } from "@asmgrade/base";
-import { DiagnosticList, sumOf } from "@asmgrade/base";
+import { type Diagnostic, DiagnosticList, sumOf } from "@asmgrade/base";
 import { type Reading, readLines } from "../codec.ts";
 import { type Geometry, inWrittenOrder, wordBits } from "../image.ts";
 import { Doubts } from "../typed/doubts.ts";

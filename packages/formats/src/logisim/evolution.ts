@@ -1,7 +1,7 @@
 // The text forms that Logisim-evolution saves: `v3.0 hex`, of words or bytes, plain or with an address on each line.
 
-import type { DiagnosticList } from "@asmgrade/base";
-import { bytesOfHex, counted, joinUnits, quoted, type Span } from "@asmgrade/base";
+import { bytesOfHex, counted, type DiagnosticList, joinUnits, quoted } from "@asmgrade/base";
+import { type Piece, piecesIn } from "../codec.ts";
 import type { Geometry } from "../image.ts";
 
 const HEADER = /^v3\.0 hex (words|bytes)(?: (plain|addressed))?(?: (big|little)-endian)?$/;
@@ -13,12 +13,6 @@ interface Form {
   byteOrder: "big" | "little";
 }
 
-/** The index of the header's line, in a file of this kind. */
-export function evolutionHeader(lines: readonly string[]): number | undefined {
-  const index = lines.findIndex((line) => line.trim() !== "");
-  return /^\s*v3\.0\b/i.test(lines[index] ?? "") ? index : undefined;
-}
-
 function formOf(header: string): Form | undefined {
   const [, size, style, order] = HEADER.exec(header.toLowerCase().trim().split(/\s+/).join(" ")) ?? [];
   if (size === undefined) return undefined;
@@ -26,16 +20,16 @@ function formOf(header: string): Form | undefined {
   return { isBytes: size === "bytes", isAddressed, byteOrder: order === "little" ? order : "big" };
 }
 
-function* itemsOf(line: string, number: number, { isAddressed }: Form) {
+function* itemsOf(line: string, index: number, { isAddressed }: Form) {
   const [code = ""] = line.split("#", 1);
   const hasAddress = isAddressed ?? code.includes(":");
   let end: number | undefined;
-  for (const { 0: text, index } of code.matchAll(/[^\s:]+:?/g)) {
+  for (const span of piecesIn(code, index, /[^\s:]+:?/g)) {
     const isAddress = hasAddress && end === undefined;
     // As in a hex dump, two spaces after the values start a remark.
     if (hasAddress && end !== undefined && /[\da-f] {2}/i.test(code.slice(end - 1, end + 2))) return;
-    end = index + text.length;
-    const span: Span = { line: number, column: index + 1, length: text.length };
+    const { text, column } = span;
+    end = column - 1 + text.length;
     const digits = (isAddress ? /^(?:0x)?([\da-f]+):?$/i : /^(?:0x)?([\da-f]+)$/i).exec(text)?.[1];
     yield { text, span, isAddress, digits };
   }
@@ -48,7 +42,7 @@ function cellsOf(lines: readonly string[], form: Form, geometry: Geometry, diagn
   const cells: number[] = [];
   let at = 0;
   for (const [index, line] of lines.entries()) {
-    for (const { text, span, isAddress, digits } of itemsOf(line, index + 1, form)) {
+    for (const { text, span, isAddress, digits } of itemsOf(line, index, form)) {
       if (diagnostics.isFull) return cells;
       if (digits === undefined) diagnostics.error(span, "invalid-number", `expected hex digits, found ${quoted(text)}`);
       else if (isAddress) at = Number.parseInt(digits, 16);
@@ -71,17 +65,15 @@ function cellsOf(lines: readonly string[], form: Form, geometry: Geometry, diagn
   return cells;
 }
 
-/** The units from address 0, in a file whose header is on the line with the index `header`. */
-export function readEvolution(lines: string[], header: number, geometry: Geometry, diagnostics: DiagnosticList) {
-  const text = lines[header] ?? "";
-  const form = formOf(text);
+/** The units from address 0. */
+export function readEvolution(lines: string[], header: Piece, geometry: Geometry, diagnostics: DiagnosticList) {
+  const form = formOf(header.text);
   if (!form) {
-    const message = `${quoted(text)} is not a form of Logisim-evolution's image that can be read`;
-    const help = "save it as `v2.0 raw`";
-    diagnostics.error({ line: header + 1, column: 1, length: text.length }, "unsupported", message, help);
+    const message = `${quoted(header.text)} is not a form of Logisim-evolution's image that can be read`;
+    diagnostics.error(header, "unsupported", message, "save it as `v2.0 raw`");
     return [];
   }
-  const cells = cellsOf(lines.with(header, ""), form, geometry, diagnostics);
+  const cells = cellsOf(lines.with(header.line - 1, ""), form, geometry, diagnostics);
   const perUnit = form.isBytes ? geometry.unitBits / 8 : 1;
   return Array.from({ length: Math.ceil(cells.length / perUnit) }, (_, at) => {
     const parts = Array.from({ length: perUnit }, (_, offset) => cells[at * perUnit + offset] ?? 0);

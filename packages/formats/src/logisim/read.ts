@@ -1,54 +1,39 @@
-import { counted, DiagnosticList, hex, latin1, quoted, type Span, START_OF_FILE, unsigned } from "@asmgrade/base";
-import { type AnswerKind, type Reading, readLines } from "../codec.ts";
+import { counted, DiagnosticList, hex, latin1, quoted, START_OF_FILE, unsigned } from "@asmgrade/base";
+import { type AnswerKind, type Piece, piecesIn, type Reading, readLines } from "../codec.ts";
 import { type Geometry, MAX_FLAT_UNITS, toImage } from "../image.ts";
 import { plainObject } from "../object-file.ts";
-import { evolutionHeader, readEvolution } from "./evolution.ts";
+import { readEvolution } from "./evolution.ts";
 
 export const HEADER = "v2.0 raw";
 const HEADER_ATTEMPT = /^\s*v\d\S*(?:\s+raw)?/i;
 
 /** Checks the header as strictly as Logisim does. Returns the lines with it blanked out. */
-function withoutHeader(bytes: Uint8Array, lines: readonly string[], diagnostics: DiagnosticList): string[] {
-  const index = lines.findIndex((line) => line.trim() !== "");
-  const text = lines[index];
-  if (text === undefined) {
-    diagnostics.error(START_OF_FILE, "empty", "the file is empty", `an image starts with the line \`${HEADER}\``);
-    return [];
-  }
-  const span = { line: index + 1, column: 1, length: text.length };
+function withoutHeader(bytes: Uint8Array, lines: string[], header: Piece, diagnostics: DiagnosticList): string[] {
+  const { text, line } = header;
   const [attempt] = HEADER_ATTEMPT.exec(text) ?? [];
   if (attempt === undefined) {
     const message = `there is no \`${HEADER}\` line`;
-    diagnostics.warning(span, "missing-header", message, "Verilog takes the file as it is, but Logisim does not");
-    return [...lines];
+    diagnostics.warning(header, "missing-header", message, "Verilog takes the file as it is, but Logisim does not");
+    return lines;
   }
-  if (index > 0) {
+  if (line > 1) {
     const message = `\`${HEADER}\` must be the very first line`;
-    diagnostics.error(span, "invalid-header", message, "remove the blank lines before it");
+    diagnostics.error(header, "invalid-header", message, "remove the blank lines before it");
   } else if (text !== HEADER) {
     const help = "Logisim refuses upper case, other spacing and anything more on that line";
     const message = `the first line must be exactly \`${HEADER}\`, found ${quoted(text)}`;
-    diagnostics.error(span, "invalid-header", message, help);
+    diagnostics.error(header, "invalid-header", message, help);
   } else if (latin1(bytes.subarray(0, HEADER.length)) !== HEADER) {
     const message = "Logisim refuses a header with a byte-order mark, in UTF-16 or with an unusual space";
-    diagnostics.error(span, "invalid-header", message, "save the file as plain ASCII");
+    diagnostics.error(header, "invalid-header", message, "save the file as plain ASCII");
   }
-  return lines.with(index, " ".repeat(attempt.length) + text.slice(attempt.length));
-}
-
-interface Item extends Span {
-  text: string;
+  return lines.with(line - 1, " ".repeat(attempt.length) + text.slice(attempt.length));
 }
 
 const RUN = /^(?:(\d+)\*)?(-?)([\da-f]+)$/i;
 
-function* itemsOf(lines: readonly string[]): Generator<Item> {
-  for (const [index, line] of lines.entries()) {
-    const [values = ""] = line.split("#", 1);
-    for (const { 0: text, index: start } of values.matchAll(/\S+/g)) {
-      yield { text, line: index + 1, column: start + 1, length: text.length };
-    }
-  }
+function* itemsOf(lines: readonly string[]): Generator<Piece> {
+  for (const [index, line] of lines.entries()) yield* piecesIn(line.split("#", 1)[0] ?? "", index, /\S+/g);
 }
 
 function helpFor(text: string): string | undefined {
@@ -59,7 +44,7 @@ function helpFor(text: string): string | undefined {
 }
 
 /** A bad value still takes one address, so that those after it stay in place. */
-function parseRun(item: Item, bits: number, diagnostics: DiagnosticList): { count: number; value: number } {
+function parseRun(item: Piece, bits: number, diagnostics: DiagnosticList): { count: number; value: number } {
   const [, count = "1", minus, digits] = RUN.exec(item.text) ?? [];
   if (digits === undefined) {
     diagnostics.error(item, "invalid-number", `expected a hex value, found ${quoted(item.text)}`, helpFor(item.text));
@@ -92,13 +77,18 @@ function readRaw(lines: readonly string[], { unitBits, size }: Geometry, diagnos
 function unitsIn(bytes: Uint8Array, geometry: Geometry, diagnostics: DiagnosticList, answer?: AnswerKind): number[] {
   const lines = readLines(bytes, diagnostics);
   if (!lines) return [];
-  const header = evolutionHeader(lines);
-  if (header === undefined) return readRaw(withoutHeader(bytes, lines, diagnostics), geometry, diagnostics);
+  const index = lines.findIndex((line) => line.trim() !== "");
+  const text = lines[index];
+  if (text === undefined) {
+    diagnostics.error(START_OF_FILE, "empty", "the file is empty", `an image starts with the line \`${HEADER}\``);
+    return [];
+  }
+  const header = { text, line: index + 1, column: 1, length: text.length };
+  if (!/^\s*v3\.0\b/i.test(text))
+    return readRaw(withoutHeader(bytes, lines, header, diagnostics), geometry, diagnostics);
   if (answer === "printed") {
-    const text = lines[header] ?? "";
     const message = `the first line must be \`${HEADER}\`, found ${quoted(text)}`;
-    const help = "only Logisim-evolution reads that";
-    diagnostics.error({ line: header + 1, column: 1, length: text.length }, "unsupported", message, help);
+    diagnostics.error(header, "unsupported", message, "only Logisim-evolution reads that");
   }
   return readEvolution(lines, header, geometry, diagnostics);
 }

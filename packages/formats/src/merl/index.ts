@@ -1,10 +1,9 @@
 import { movedCode, type Relocatable, relocatableOf } from "../binary/relocatable.ts";
 import { viewOf, WORD_BYTES } from "../binary/words.ts";
 import type { Codec } from "../codec.ts";
-import { COOKIE, ENTRY_CODES, type EntryKind, HEADER_BYTES } from "./layout.ts";
-import { readMerl } from "./read.ts";
+import { COOKIE, ENTRY_CODES, type EntryKind, HEADER_BYTES, readMerl } from "./read.ts";
 
-export { ENTRY_CODES } from "./layout.ts";
+export { ENTRY_CODES } from "./read.ts";
 
 interface Entry {
   address: number;

@@ -3,7 +3,17 @@ import { movedCode, objectFrom, type Relocatable, wordRelocation } from "../bina
 import { byteSpan, viewOf, WORD_BYTES } from "../binary/words.ts";
 import type { Reading } from "../codec.ts";
 import type { Geometry } from "../image.ts";
-import { COOKIE, ENTRY_CODES, type EntryKind, HEADER_BYTES } from "./layout.ts";
+
+/** `beq $0, $0, 2`, which jumps over the header when the file is run as it is. */
+export const COOKIE = 0x10000002;
+
+/** Also the address that a file's code is assembled for. */
+export const HEADER_BYTES = 12;
+
+/** The first word of each kind of table entry. */
+export const ENTRY_CODES = { REL: 0x01, ESR: 0x11, ESD: 0x05 } as const;
+
+export type EntryKind = keyof typeof ENTRY_CODES;
 
 const LENGTH_OFFSET = 4;
 const CODE_END_OFFSET = 8;

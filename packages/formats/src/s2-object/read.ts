@@ -1,16 +1,12 @@
-import { counted, DiagnosticList, fitsEitherWay, quoted, type Span, unsigned } from "@asmgrade/base";
-import { endOfFile, type Reading, readLines } from "../codec.ts";
+import { counted, DiagnosticList, fitsEitherWay, quoted, unsigned } from "@asmgrade/base";
+import { endOfFile, type Piece, piecesIn, type Reading, readLines } from "../codec.ts";
 import type { Geometry } from "../image.ts";
 import type { ObjectRecord } from "../object-file.ts";
 import { objectOfRecords, type RecordField, WORD_RECORDS } from "./records.ts";
 
-interface Item extends Span {
-  text: string;
-}
-
 interface WrittenRecord {
-  letter: Item;
-  numbers: Item[];
+  letter: Piece;
+  numbers: Piece[];
 }
 
 const DECIMAL = /^[+-]?\d+$/;
@@ -21,9 +17,8 @@ function* writtenRecords(lines: readonly string[]): Generator<WrittenRecord> {
   let open: WrittenRecord | undefined;
   for (const [index, line] of lines.entries()) {
     let isFirst = true;
-    for (const { 0: text, index: start } of line.matchAll(/\S+/g)) {
-      const item = { text, line: index + 1, column: start + 1, length: text.length };
-      if (!open || LETTER.test(text) || (isFirst && !DECIMAL.test(text))) {
+    for (const item of piecesIn(line, index, /\S+/g)) {
+      if (!open || LETTER.test(item.text) || (isFirst && !DECIMAL.test(item.text))) {
         if (open) yield open;
         open = { letter: item, numbers: [] };
       } else open.numbers.push(item);
@@ -104,7 +99,7 @@ class RecordReader {
     this.records.push({ kind, at, units: [word] });
   }
 
-  private masked({ name, bits }: RecordField, item: Item | undefined): number {
+  private masked({ name, bits }: RecordField, item: Piece | undefined): number {
     if (!item) return 0;
     const value = Number(item.text);
     if (fitsEitherWay(value, bits)) return unsigned(value, bits);

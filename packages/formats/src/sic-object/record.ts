@@ -1,15 +1,11 @@
-import type { DiagnosticList } from "@asmgrade/base";
-import { counted, quoted, type Span } from "@asmgrade/base";
+import { counted, type DiagnosticList, quoted } from "@asmgrade/base";
+import type { Piece } from "../codec.ts";
 
 export const NAME_LENGTH = 6;
 export const ADDRESS_DIGITS = 6;
 export const TEXT_RECORD_BYTES = 30;
 
 const SEPARATOR = /[\s^.|]/;
-
-export interface Piece extends Span {
-  text: string;
-}
 
 export function part({ line, column, text }: Piece, from: number, to = text.length): Piece {
   return { line, column: column + from, length: to - from, text: text.slice(from, to) };

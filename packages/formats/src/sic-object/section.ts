@@ -1,12 +1,19 @@
-import type { DiagnosticList } from "@asmgrade/base";
-import { bytesOfHex, counted, hex, quoted, type Span } from "@asmgrade/base";
+import { bytesOfHex, counted, type DiagnosticList, hex, quoted, type Span } from "@asmgrade/base";
+import type { Piece } from "../codec.ts";
 import type { Geometry } from "../image.ts";
 import type { ObjectModule, Relocation } from "../object-file.ts";
-import { readHeader } from "./header.ts";
-import { NAME_LENGTH, type Piece, type RecordFields } from "./record.ts";
+import { ADDRESS_DIGITS, NAME_LENGTH, part, type RecordFields } from "./record.ts";
 
 const OWN_REFERENCE_NUMBER = 1;
 const WIDEST_FIELD = 6;
+
+/** Takes up to six characters from the end of the last piece. */
+function takeLast(pieces: Piece[]): Piece | undefined {
+  const last = pieces.pop();
+  if (!last || last.length <= ADDRESS_DIGITS) return last;
+  pieces.push(part(last, 0, last.length - ADDRESS_DIGITS));
+  return part(last, last.length - ADDRESS_DIGITS);
+}
 
 /** Builds one module from the records between an H and its E. */
 export class SectionReader {
@@ -41,10 +48,22 @@ export class SectionReader {
     return { ...header, segments, entry, exports, imports: [...this.imports], relocations };
   }
 
+  /** An H record is read from its end, because tools pad the name in every possible way. */
   private head(fields: RecordFields): void {
-    const header = readHeader(fields, this.diagnostics);
-    const fits = this.isInMemory(fields.whole, "the program", header.start ?? 0, header.length ?? 0);
-    this.header = fits ? header : { name: header.name };
+    const pieces = fields.rest();
+    const lastWidth = pieces.at(-1)?.length ?? 0;
+    const isCutShort = lastWidth > ADDRESS_DIGITS && lastWidth < 2 * ADDRESS_DIGITS;
+    const [lengthField, startField] = [takeLast(pieces), takeLast(pieces)];
+    if (!startField || !lengthField || isCutShort || pieces.length > 1) {
+      const message = "the H record must hold a name, a start address of 6 digits and a length of 6 digits";
+      this.diagnostics.error(fields.whole, "invalid-header", message, "for example `HMAIN  00200000001B`");
+      return;
+    }
+    const name = pieces[0]?.text ?? "";
+    const [start, length] = [fields.hex(startField, "the start address"), fields.hex(lengthField, "the length")];
+    this.header = this.isInMemory(fields.whole, "the program", start ?? 0, length ?? 0)
+      ? { name, start, length }
+      : { name };
   }
 
   private define(fields: RecordFields): void {

@@ -2,11 +2,10 @@ import { type Diagnostic, DiagnosticList, quoted } from "@asmgrade/base";
 import { readLines } from "../codec.ts";
 import { Doubts } from "../typed/doubts.ts";
 import { lineSpan, numeralIn, radixName } from "../typed/index.ts";
-import { numberOf, type SymbolRow } from "./pairs.ts";
-import { type TableRules, typedRows } from "./typed.ts";
+import { numberOf, type SymbolRow, type TableRules } from "./pairs.ts";
+import { typedRows } from "./typed.ts";
 
-export type { SymbolRow } from "./pairs.ts";
-export type { TableRules } from "./typed.ts";
+export type { SymbolRow, TableRules } from "./pairs.ts";
 
 export interface SymbolReading {
   /** In the order of the file. A name may have several. */

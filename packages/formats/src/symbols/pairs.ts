@@ -26,12 +26,16 @@ export function numberOf({ digits, isMarked }: Numeral, radix: 10 | 16, isNegati
   return isNegative ? 0 - magnitude : magnitude;
 }
 
-export interface TypedRules {
+export interface TableRules {
   radix: 10 | 16;
   wordBits: number;
   source: SourceIndex;
   /** The program's symbol that a word names, in whatever case, with the lines that define it. */
   symbolNamed(word: string): { name: string; lines: readonly number[] } | undefined;
+  /** Whether the program has a statement at this address, or a symbol of this value. */
+  isKnown(value: number): boolean;
+  /** The names that the table must hold. */
+  required: readonly string[];
 }
 
 /** A name with its value, which may still turn out to be a heading such as `Homework 1`. */
@@ -51,7 +55,7 @@ export interface Pair {
 const KINDS = /^(?:r|rel|relative|abs|absolute|const|constant)$/i;
 
 /** The value that the others only restate: `FFFF (-1)`, `320 = 0x140`. */
-function agreedValue(numbers: readonly Word[], { radix, wordBits }: TypedRules): number | undefined {
+function agreedValue(numbers: readonly Word[], { radix, wordBits }: TableRules): number | undefined {
   const read = (word: Word, base: 10 | 16) => {
     if (word.text.length === wordBits && /^[01]+$/.test(word.text)) return Number.parseInt(word.text, 2);
     const numeral = numeralIn(word);
@@ -70,7 +74,7 @@ function agreedValue(numbers: readonly Word[], { radix, wordBits }: TypedRules):
 }
 
 /** `words` starts with the value. */
-function pairOf(name: Word, words: readonly Word[], rules: TypedRules): Pair | undefined {
+function pairOf(name: Word, words: readonly Word[], rules: TableRules): Pair | undefined {
   const symbol = rules.symbolNamed(name.text);
   // In a remark, only what could not be a count is a value.
   const isValue = (word: Word, index: number) => {
@@ -100,7 +104,7 @@ function pairOf(name: Word, words: readonly Word[], rules: TypedRules): Pair | u
 }
 
 /** A table may show the statement beside its label, and a statement's numbers are not the label's value. */
-function withoutStatement(words: Word[], text: string, { source, symbolNamed }: TypedRules): Word[] {
+function withoutStatement(words: Word[], text: string, { source, symbolNamed }: TableRules): Word[] {
   const quotation = source.quotationsIn(text).find(({ isLabel }) => !isLabel);
   if (!quotation) return words;
   const quoted = words.filter(({ column }) => column > quotation.from && column <= quotation.to);
@@ -111,7 +115,7 @@ function withoutStatement(words: Word[], text: string, { source, symbolNamed }: 
 }
 
 /** A line's words, up to its comment. A `;` before any value is a spreadsheet's separator. */
-export function wordsOfLine(line: string, rules: TypedRules): Word[] {
+export function wordsOfLine(line: string, rules: TableRules): Word[] {
   if (isCommentLine(line)) return [];
   const text = undressed(line).replaceAll("\\_", "_");
   const words = wordsIn(text);
@@ -120,7 +124,7 @@ export function wordsOfLine(line: string, rules: TypedRules): Word[] {
 }
 
 /** The pairs on a line: mostly one, with the name first. */
-export function pairsIn(line: readonly Word[], rules: TypedRules): Pair[] {
+export function pairsIn(line: readonly Word[], rules: TableRules): Pair[] {
   const isSymbol = ({ text }: Word) => rules.symbolNamed(text) !== undefined;
   const isTitle = (word: Word | undefined) => word && (isColumnTitle(word) || KINDS.test(word.text));
   // With no other name on the line, a word such as VALUE is the name.

@@ -1,15 +1,7 @@
 import { commonest, groupBy } from "@asmgrade/base";
 import type { Doubts } from "../typed/doubts.ts";
 import { hasDateOrTime, isPlainCount, lineSpan, numeralIn, shapeOf, type Word } from "../typed/index.ts";
-import type { SymbolRow } from "./pairs.ts";
-import { type Pair, pairsIn, type TypedRules, wordsOfLine } from "./pairs.ts";
-
-export interface TableRules extends TypedRules {
-  /** Whether the program has a statement at this address, or a symbol of this value. */
-  isKnown(value: number): boolean;
-  /** The names that the table must hold. */
-  required: readonly string[];
-}
+import { type Pair, pairsIn, type SymbolRow, type TableRules, wordsOfLine } from "./pairs.ts";
 
 type Entry = Pair & { index: number };
 

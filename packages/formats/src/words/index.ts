@@ -1,5 +1,5 @@
 import { chunks, DiagnosticList, encodeText, hex, joinUnits, quoted, type Span, splitUnits } from "@asmgrade/base";
-import { type Codec, type Reading, readLines } from "../codec.ts";
+import { type Codec, type Piece, piecesIn, type Reading, readLines } from "../codec.ts";
 import {
   flatten,
   type Geometry,
@@ -14,21 +14,17 @@ import { imageOf, plainObject } from "../object-file.ts";
 
 export type Radix = "hex" | "binary";
 
-interface Item extends Span {
-  /** Without the underscores that Verilog allows between digits. */
-  text: string;
-}
-
-function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Item[] {
-  const items: Item[] = [];
+/** Without comments, and without the underscores that Verilog allows between digits. */
+function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Piece[] {
+  const items: Piece[] = [];
   let openComment: Span | undefined;
   for (const [index, line] of lines.entries()) {
-    for (const { 0: text, index: start } of line.matchAll(/\/\/|\/\*\/?|\*\/|[^\s/*]+|[/*]/g)) {
-      const span = { line: index + 1, column: start + 1, length: text.length };
+    for (const piece of piecesIn(line, index, /\/\/|\/\*\/?|\*\/|[^\s/*]+|[/*]/g)) {
+      const { text } = piece;
       if (openComment) openComment = text.endsWith("*/") ? undefined : openComment;
       else if (text === "//") break;
-      else if (text.startsWith("/*")) openComment = span;
-      else items.push({ ...span, text: text.replaceAll("_", "") });
+      else if (text.startsWith("/*")) openComment = piece;
+      else items.push({ ...piece, text: text.replaceAll("_", "") });
     }
   }
   if (openComment) diagnostics.error(openComment, "unclosed", "this comment is never closed", "end it with `*/`");
@@ -36,13 +32,13 @@ function itemsOf(lines: readonly string[], diagnostics: DiagnosticList): Item[] 
 }
 
 /** As many binary digits as a word has bits would be far too wide for hex, so they show the radix. */
-function radixOf(items: readonly Item[], bits: number, fallback: Radix): Radix {
+function radixOf(items: readonly Piece[], bits: number, fallback: Radix): Radix {
   const words = items.filter(({ text }) => !text.startsWith("@"));
   const fullBinary = words.filter(({ text }) => text.length === bits && /^[01]+$/.test(text));
   return fullBinary.length > words.length / 2 ? "binary" : fallback;
 }
 
-function parseWord(item: Item, radix: Radix, bits: number, diagnostics: DiagnosticList): number {
+function parseWord(item: Piece, radix: Radix, bits: number, diagnostics: DiagnosticList): number {
   if (!(radix === "hex" ? /^[\da-f]+$/i : /^[01]+$/).test(item.text)) {
     diagnostics.error(item, "invalid-number", `expected ${radix} digits with no prefix, found ${quoted(item.text)}`);
     return 0;
