@@ -1,6 +1,6 @@
 import { decodeBytes, quoted } from "@asmgrade/base";
 import type { Case, ValidCase } from "./cases.ts";
-import { compareOutputs, type Finding, readOutput, referenceFor } from "./comparison/index.ts";
+import { compareWritten, type Finding, referenceFor } from "./comparison/index.ts";
 import type { Contract, Run } from "./contract.ts";
 import { crashIn } from "./uncaught.ts";
 
@@ -62,10 +62,8 @@ export interface Assessment {
 /** An empty stream is no sign of a refusal where a right output may be empty too. */
 function isRightlySilent({ machine, outputs, refusal }: Contract, run: Run): boolean {
   if (!refusal.noOutput || typeof outputs[0]?.to !== "string" || run.outputs[0]?.length) return false;
-  const { reference, outputs: [expected] = [] } = referenceFor(machine, run.source, outputs);
-  if (!reference || !expected) return false;
-  const actual = readOutput(machine, expected.format, new Uint8Array(), reference.assembly);
-  return compareOutputs(reference, [{ expected, actual }]).flat().length === 0;
+  const { reference, outputs: expected } = referenceFor(machine, run.source, outputs);
+  return reference !== undefined && compareWritten(reference, expected.slice(0, 1), []).flat().length === 0;
 }
 
 export function responseOf(contract: Contract, run: Run, source: Case["kind"]): Response {
@@ -83,16 +81,7 @@ export function responseOf(contract: Contract, run: Run, source: Case["kind"]): 
 export function assess(contract: Contract, test: ValidCase, run: Run): Assessment {
   const response = responseOf(contract, run, "valid");
   if (response.kind !== "accepted") return { run, response, findings: [], isRight: false };
-  const pairs = test.expected.map((expected, index) => ({
-    expected,
-    actual: readOutput(
-      contract.machine,
-      expected.format,
-      run.outputs[index] ?? new Uint8Array(),
-      test.reference.assembly,
-    ),
-  }));
-  const findings = compareOutputs(test.reference, pairs);
+  const findings = compareWritten(test.reference, test.expected, run.outputs);
   const isRight = !run.outputs.includes(undefined) && findings.every((found) => found.length === 0);
   return { run, response, findings, isRight };
 }

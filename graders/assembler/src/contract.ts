@@ -5,10 +5,8 @@ import type { Runner } from "@asmgrade/native-grading";
 import type { RunRequest, RunResult } from "@asmgrade/sandbox";
 import { checkFormat, isBinary, type OutputFormat } from "./comparison/index.ts";
 
-type Destination = AssemblerDefinition["outputs"][number]["to"];
-
 interface Output extends OutputFormat {
-  to: Destination;
+  to: AssemblerDefinition["outputs"][number]["to"];
   /** As a sentence names it. */
   name: string;
   layout: boolean;
@@ -75,12 +73,6 @@ export interface AssemblerUnderTest {
   replay(source: string): string;
 }
 
-async function runAssembler(contract: Contract, runner: Runner, source: string, hidden: boolean): Promise<Run> {
-  const { files, ...result } = await runner.run({ ...requestFor(contract, source), hidden });
-  const outputs = contract.outputs.map(({ to }) => (typeof to === "string" ? result[to] : files[to.file]));
-  return { ...result, source, outputs };
-}
-
 function replayOf(contract: Contract, runner: Runner, source: string): string {
   const { machine, outputs, refusal } = contract;
   const dump = "od -Ax -tx1 -v";
@@ -95,7 +87,11 @@ function replayOf(contract: Contract, runner: Runner, source: string): string {
 
 export function builtAssembler(contract: Contract, runner: Runner): AssemblerUnderTest {
   return {
-    run: (source, hidden) => runAssembler(contract, runner, source, hidden),
+    async run(source, hidden) {
+      const { files, ...result } = await runner.run({ ...requestFor(contract, source), hidden });
+      const outputs = contract.outputs.map(({ to }) => (typeof to === "string" ? result[to] : files[to.file]));
+      return { ...result, source, outputs };
+    },
     replay: (source) => replayOf(contract, runner, source),
   };
 }

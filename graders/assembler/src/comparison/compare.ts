@@ -5,12 +5,12 @@ import { compareFacts, withMovedFacts } from "./facts.ts";
 import type { Finding } from "./finding.ts";
 import { unitsGiven } from "./follow-through.ts";
 import { compareMemory, type MemoryComparison, sameUnits } from "./memory.ts";
-import { type Meaning, SYMBOLS } from "./output.ts";
+import { type Meaning, readOutput, SYMBOLS } from "./output.ts";
 import type { ExpectedOutput, Reference } from "./reference.ts";
 import { compareSymbols, type Moved, signedAsOurs, symbolsOf } from "./symbols.ts";
 
 /** One output: ours, and what the student's says. */
-export interface OutputPair {
+interface OutputPair {
   expected: ExpectedOutput;
   actual: Meaning;
 }
@@ -86,6 +86,19 @@ export function compareOutputs(reference: Reference, pairs: readonly OutputPair[
     ...factFindings(reference, expected.meaning.object, theirs, movedIn(memories)),
     ...compareSymbols(reference, expected, symbols, theirLayout),
   ]);
+}
+
+/** The findings in what a program wrote, for each expected output. One that it did not write counts as empty. */
+export function compareWritten(
+  reference: Reference,
+  outputs: readonly ExpectedOutput[],
+  written: readonly (Uint8Array | undefined)[],
+): Finding[][] {
+  const pairs = outputs.map((expected, index) => ({
+    expected,
+    actual: readOutput(reference.machine, expected.format, written[index] ?? new Uint8Array(), reference.assembly),
+  }));
+  return compareOutputs(reference, pairs);
 }
 
 /** The source line that a finding belongs to, if any. */

@@ -1,5 +1,5 @@
 import type { Placement } from "@asmgrade/assembler";
-import { counted, hex, joinUnits, listed, quoted, unsigned } from "@asmgrade/base";
+import { counted, hex, joinUnits, listed, quoted, textAt, unsigned } from "@asmgrade/base";
 import { wordBits, wordsToHex } from "@asmgrade/formats";
 import type { Comparison, TestDetail, WordDifference } from "@asmgrade/harness/result";
 import { type Machine, showAddress } from "@asmgrade/machines";
@@ -72,7 +72,7 @@ export function unwantedSymbol({ assembly }: Reference, name: string): string {
 function phraseOf(subject: Subject, finding: Finding): string {
   const { machine, assembly } = subject.reference;
   const on = ({ span }: Placement) => {
-    const text = assembly.lines[span.line - 1]?.slice(span.column - 1, span.column - 1 + span.length) ?? "";
+    const text = textAt(assembly.lines[span.line - 1] ?? "", span);
     return `source line ${span.line} (${quoted(text.replace(/\s+/g, " "))})`;
   };
   switch (finding.kind) {

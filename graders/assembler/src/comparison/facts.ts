@@ -1,10 +1,10 @@
 import { hex, unique } from "@asmgrade/base";
 import type { ObjectFile, ObjectModule, Relocation } from "@asmgrade/formats";
 import { type Machine, showAddress } from "@asmgrade/machines";
-import type { Difference } from "./finding.ts";
+import type { Finding } from "./finding.ts";
 import type { Moved } from "./symbols.ts";
 
-type Fact = Extract<Difference, { kind: "fact" }>;
+type Fact = Extract<Finding, { kind: "fact" }>;
 type Entry = [what: string, value: string | undefined];
 
 const ABSENT = "none";

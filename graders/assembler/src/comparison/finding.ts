@@ -2,7 +2,10 @@ import type { Placement } from "@asmgrade/assembler";
 import type { Diagnostic } from "@asmgrade/base";
 
 /** One way in which an output differs from the reference's. `at` and `actual` are the student's. */
-export type Difference =
+export type Finding = {
+  /** It is right, given the student's other mistakes: a word that uses a label which they moved. */
+  follows?: boolean;
+} & (
   | { kind: "unreadable"; diagnostic: Diagnostic }
   /** Other units, or another number of them. */
   | { kind: "content"; placement: Placement; expected: number[]; at: number; actual: number[] }
@@ -13,9 +16,5 @@ export type Difference =
   | { kind: "extra"; at: number; actual: number[] }
   | { kind: "symbol"; name: string; expected?: number; actual?: number }
   /** Anything else that the format holds, such as the entry point. The values are ready to show. */
-  | { kind: "fact"; what: string; expected: string; actual: string };
-
-export type Finding = Difference & {
-  /** It is right, given the student's other mistakes: a word that uses a label which they moved. */
-  follows?: boolean;
-};
+  | { kind: "fact"; what: string; expected: string; actual: string }
+);

@@ -1,8 +1,7 @@
 import { Assembler, assemble, type Placement, type SymbolDefinition, type Token } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
 import type { Reference } from "./reference.ts";
-import type { Moved } from "./symbols.ts";
-import { symbolsOf } from "./symbols.ts";
+import { type Moved, symbolsOf } from "./symbols.ts";
 
 /** What a student took the program's addresses and symbols to be. */
 export interface StudentValues {

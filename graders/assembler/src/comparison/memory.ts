@@ -2,12 +2,12 @@ import type { Placement } from "@asmgrade/assembler";
 import { unique } from "@asmgrade/base";
 import { type Image, type Segment, segmentEnd, toImage, unitCount, unitsByAddress } from "@asmgrade/formats";
 import { type AlignedPiece, addressesOf, align, type Loaded, matches, piecesOf } from "./align.ts";
-import type { Difference } from "./finding.ts";
+import type { Finding } from "./finding.ts";
 import { labelBitsOf } from "./follow-through.ts";
 import type { Reference } from "./reference.ts";
 
 export interface MemoryComparison {
-  differences: Difference[];
+  differences: Finding[];
   /** Empty when nothing differs. */
   aligned: AlignedPiece[];
 }
@@ -58,24 +58,24 @@ function stretchOf(
   return { at, units: units.length < size ? units.slice(0, placement.size) : units };
 }
 
-function differencesIn(piece: AlignedPiece, stretch: Segment, isMoved: boolean, loaded: Loaded): Difference[] {
+function differencesIn(piece: AlignedPiece, stretch: Segment, isMoved: boolean, loaded: Loaded): Finding[] {
   const { placement, expected } = piece;
   const found = { placement, expected, at: stretch.at, actual: stretch.units };
   if (loaded.unitAt(stretch.at) === undefined) return [{ kind: "missing", placement, expected }];
-  const moved: Difference[] = isMoved ? [{ kind: "address", ...found }] : [];
+  const moved: Finding[] = isMoved ? [{ kind: "address", ...found }] : [];
   return sameUnits(expected, stretch.units) ? moved : [...moved, { kind: "content", ...found }];
 }
 
 /** A statement that is missing here and extra there has one fault: its address. */
-function withStraysPaired(differences: readonly Difference[], extras: readonly Segment[]): Difference[] {
+function withStraysPaired(differences: readonly Finding[], extras: readonly Segment[]): Finding[] {
   const strays = new Map(extras.map((extra) => [extra.units.join(), extra]));
   const unpaired = new Set(extras);
-  const paired = differences.map((difference): Difference => {
+  const paired = differences.map((difference): Finding => {
     const stray = difference.kind === "missing" && strays.get(difference.expected.join());
     if (!stray || !unpaired.delete(stray)) return difference;
     return { ...difference, kind: "address", at: stray.at, actual: stray.units };
   });
-  return [...paired, ...[...unpaired].map(({ at, units }): Difference => ({ kind: "extra", at, actual: units }))];
+  return [...paired, ...[...unpaired].map(({ at, units }): Finding => ({ kind: "extra", at, actual: units }))];
 }
 
 /** One module of an output. Segments are in the order of the file. */
@@ -118,7 +118,7 @@ export function compareMemory(reference: Reference, pair: ModulePair): MemoryCom
   );
 
   const unaccounted = new Map([...actual].filter(([at, unit]) => unit !== (expected.get(at) ?? blank)));
-  const differences: Difference[] = [];
+  const differences: Finding[] = [];
   let before = { shift: 0, end: 0, isWhole: true };
   for (const [index, piece] of aligned.entries()) {
     const stretch = stretchOf(piece, aligned.slice(index + 1, index + 3), loaded, taken);

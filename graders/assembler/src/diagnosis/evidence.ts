@@ -1,7 +1,6 @@
-import type { RangeCheck } from "../mistakes/common/index.ts";
+import { checkingAgainst, type RangeCheck } from "../mistakes/common/index.ts";
 import { type DistanceTo, distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { type Behaviour, bySize, type Candidate, isSmall, type Observation, type Task } from "./observation.ts";
-import { rangeChecksIn } from "./range-checks.ts";
 import type { VariedAssembler, VariedRun } from "./varied-assembler.ts";
 
 /** Mistakes made together. The empty theory is the reference itself. */
@@ -50,8 +49,12 @@ export class Evidence {
     return { outcome, outputs };
   }
 
+  /** Every comparison with a range that the reference makes in a source. */
   rangeChecks(source: string): RangeCheck[] {
-    const checks = this.checks.get(source) ?? rangeChecksIn(this.varied, source);
+    const known = this.checks.get(source);
+    if (known) return known;
+    const checks: RangeCheck[] = [];
+    this.varied.run(source, [checkingAgainst((check) => void checks.push(check))]);
     this.checks.set(source, checks);
     return checks;
   }

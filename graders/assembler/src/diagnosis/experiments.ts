@@ -1,5 +1,5 @@
 import { splitLines, textAt, unique } from "@asmgrade/base";
-import { compareOutputs, lineOf, readOutput, referenceFor } from "../comparison/index.ts";
+import { compareWritten, lineOf, referenceFor } from "../comparison/index.ts";
 import { type RangeCheck, registersIn, respelled } from "../mistakes/common/index.ts";
 import { distanceFrom, WRONG_MEANING } from "./distance.ts";
 import { apartFrom, type Evidence, type Theory } from "./evidence.ts";
@@ -157,16 +157,7 @@ export class Experiments {
     const { machine, outputs: formats } = evidence.task;
     const { reference, outputs } = symptom === "output" ? referenceFor(machine, run.source, formats) : {};
     if (!reference || !outputs) return symptom;
-    const pairs = outputs.map((expected, index) => ({
-      expected,
-      actual: readOutput(
-        machine,
-        expected.format,
-        run.behaviour.outputs[index] ?? new Uint8Array(),
-        reference.assembly,
-      ),
-    }));
-    const first = compareOutputs(reference, pairs)
+    const first = compareWritten(reference, outputs, run.behaviour.outputs)
       .flat()
       .find(({ follows }) => !follows);
     if (first?.kind === "unreadable") return kindOf(first.diagnostic);

@@ -1,12 +1,4 @@
-import { checkingAgainst, type RangeCheck } from "../mistakes/common/index.ts";
-import type { VariedAssembler } from "./varied-assembler.ts";
-
-/** Every comparison with a range that the reference makes in a source. */
-export function rangeChecksIn(varied: VariedAssembler, source: string): RangeCheck[] {
-  const checks: RangeCheck[] = [];
-  varied.run(source, [checkingAgainst((check) => void checks.push(check))]);
-  return checks;
-}
+import type { RangeCheck } from "../mistakes/common/index.ts";
 
 /** How far a value lies outside its range: negative below it, 0 within. */
 export function excessOf({ value, range }: RangeCheck): number {

@@ -2,6 +2,7 @@ import type { Placement, Range } from "@asmgrade/assembler";
 import type { Machine } from "@asmgrade/machines";
 import { type Cr16Options, GEOMETRY } from "@asmgrade/machines/cr16";
 import {
+  ANY_VALUE,
   afterSecondPass,
   BINARY_MISREAD,
   branchMistakes,
@@ -15,11 +16,11 @@ import {
   type Mistake,
   NEGATIVE_UNMASKED,
   ORIGIN_IGNORED,
-  RANGE_CHECK,
   refusing,
   swappedFields,
   uncheckedRange,
   type Variation,
+  wideRange,
   wrongOutput,
   wrongSize,
 } from "./common/index.ts";
@@ -89,25 +90,16 @@ function reaching(wrong: { min: number; max: number }): Variation[] {
 }
 
 const SOURCE_MISTAKES: Mistake[] = [
-  {
-    ...RANGE_CHECK,
-    message: "Your assembler does not check that a branch can reach its target.",
-    broader: RANGE_CHECK,
-    shows: "acceptance",
-    variations: reaching({ min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY }),
-  },
+  wideRange("Your assembler does not check that a branch can reach its target.", reaching(ANY_VALUE)),
   expansion("move-word-halves", "Your `.move_word` gives `lui` the low byte and `ori` the high one.", (lui, ori) => [
     (lui & 0xff00) | (ori & 0xff),
     (ori & 0xff00) | (lui & 0xff),
   ]),
   expansion("move-word-order", "Your `.move_word` puts `ori` before `lui`.", (lui, ori) => [ori, lui]),
-  {
-    ...RANGE_CHECK,
-    message: "Your assembler lets a branch go up to 255 words either way, which its byte cannot hold.",
-    broader: RANGE_CHECK,
-    shows: "acceptance",
-    variations: reaching({ min: -255, max: 255 }),
-  },
+  wideRange(
+    "Your assembler lets a branch go up to 255 words either way, which its byte cannot hold.",
+    reaching({ min: -255, max: 255 }),
+  ),
   uncheckedRange(
     "A label that does not fit in an immediate is cut to its low byte instead of being refused.",
     ({ range, line }) => isImmediate(range) && hasOperand(line, "symbol"),

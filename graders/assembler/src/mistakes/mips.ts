@@ -28,6 +28,7 @@ import {
   undefinedAsZero,
   type Variation,
   withoutBody,
+  wrongOutput,
   wrongRadix,
 } from "./common/index.ts";
 
@@ -122,21 +123,13 @@ const SYNTAX: Mistake[] = [
 function mnemonicLabels(machine: Machine): Mistake[] {
   const isAffected = ({ head, terms }: Line) =>
     head === ".word" && machine.instructions.some(({ mnemonic, unnamed }) => !unnamed && mnemonic === terms[0]?.text);
-  const claim = {
-    id: "label-like-mnemonic",
-    hint: "A word is a mnemonic because of where it stands, not because of how it is spelt.",
-  };
+  const id = "label-like-mnemonic";
+  const hint = "A word is a mnemonic because of where it stands, not because of how it is spelt.";
   return [
-    {
-      ...refusing(claim.id, "Your assembler refuses a label that is spelt like a mnemonic.", { refuses: isAffected }),
-      ...claim,
-    },
-    {
-      ...claim,
-      message: "A `.word` whose label is spelt like a mnemonic is left out.",
-      shows: "output",
-      variations: [{ source: (line) => (isAffected(line) ? withoutBody(line) : line.text) }],
-    },
+    { ...refusing(id, "Your assembler refuses a label that is spelt like a mnemonic.", { refuses: isAffected }), hint },
+    wrongOutput(id, "A `.word` whose label is spelt like a mnemonic is left out.", hint, {
+      source: (line) => (isAffected(line) ? withoutBody(line) : line.text),
+    }),
   ];
 }
 

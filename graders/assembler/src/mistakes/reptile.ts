@@ -2,6 +2,7 @@ import type { Machine } from "@asmgrade/machines";
 import { MNEMONICS, type ReptileOptions, WORD } from "@asmgrade/machines/reptile";
 import {
   accepting,
+  afterFirstPass,
   afterSecondPass,
   branchMistakes,
   type Catalogue,
@@ -19,7 +20,6 @@ import {
   rewritingWords,
   swappedFields,
   uncheckedRange,
-  type Variation,
   WRONG_SIZE,
   withoutBody,
   wrongOutput,
@@ -46,17 +46,18 @@ const uninitialised = afterSecondPass(({ placements }, lineAt) => {
   for (const { span, units } of placements) if (lineAt(span.line).head === ".space") units.fill(GARBAGE);
 });
 
-const variablesFromZero: Variation = {
-  engine: (Base) =>
-    class extends Base {
-      override endFirstPass(): void {
-        super.endFirstPass();
-        for (const symbol of this.section.symbols.values()) {
-          if (symbol.value !== undefined) symbol.value -= symbol.block?.base ?? 0;
-        }
-      }
-    },
-};
+const variablesFromZero = afterFirstPass(({ section }) => {
+  for (const symbol of section.symbols.values()) {
+    if (symbol.value !== undefined) symbol.value -= symbol.block?.base ?? 0;
+  }
+});
+
+const blankAmongVariables = afterFirstPass((assembler, lineAt) => {
+  const firstCode = assembler.placements.find(({ form }) => form)?.span.line ?? 0;
+  for (let line = 1; line < firstCode && lineAt(line).head !== ".code"; line++) {
+    if (lineAt(line).text.trim() === "") assembler.error({ line, column: 1, length: 1 }, "unsupported", "a blank line");
+  }
+});
 
 const HARDWARE_ONLY: Mistake[] = [
   wrongOutput(
@@ -153,19 +154,7 @@ const IN_EVERY_ENCODING: Mistake[] = [
     "blank-line",
     "Your assembler refuses, or crashes on, a blank line.",
     { refuses: ({ text }) => text.trim() === "" },
-    {
-      engine: (Base, lineAt) =>
-        class extends Base {
-          override endFirstPass(): void {
-            super.endFirstPass();
-            const firstCode = this.placements.find(({ form }) => form)?.span.line ?? 0;
-            for (let line = 1; line < firstCode && lineAt(line).head !== ".code"; line++) {
-              if (lineAt(line).text.trim() === "")
-                this.error({ line, column: 1, length: 1 }, "unsupported", "a blank line");
-            }
-          }
-        },
-    },
+    blankAmongVariables,
   ),
   refusing("refuses-or", "Your assembler refuses, or crashes on, `or`.", { refuses: ({ head }) => head === "or" }),
   loneLabelTakesWord(1),

@@ -27,15 +27,14 @@ import { RECORD_MISTAKES } from "./sic-records.ts";
 
 const isHexConstant = (line: Line) => line.head === "BYTE" && hasOperand(line, "string", /^X/i);
 
-const startAsDecimal: Variation = {
-  source: ({ text }) =>
-    text.replace(/(?<=\sSTART\s+)\w+/i, (digits) => (Number.parseInt(digits, 10) || 0).toString(16)),
-};
+const asDecimal = (digits: string) => (Number.parseInt(digits, 10) || 0).toString(16);
 
 /** A strict conversion stops at a letter, where `atoi` gives what it has so far. */
-const startAsStrictDecimal: Variation = {
-  source: (line) => (/\sSTART\s+\d*[A-F]/i.test(line.text) ? "? START" : (startAsDecimal.source?.(line) ?? "")),
-};
+const asStrictDecimal = (digits: string) => (/^\d*[A-F]/i.test(digits) ? "?" : asDecimal(digits));
+
+function readingStart(read: (digits: string) => string): Variation {
+  return { source: (line) => (/^START$/i.test(line.head) ? respelled(line, ["number", "symbol"], read) : line.text) };
+}
 
 const cutAtBlank: Variation = {
   engine: (Base, lineAt) =>
@@ -55,8 +54,8 @@ const wordAsHex = rewritingWords(({ line }) => {
 
 const ON_BOTH_MODELS: Mistake[] = [
   wrongRadix("You read the address after `START` as decimal; it is hexadecimal.", [
-    startAsDecimal,
-    startAsStrictDecimal,
+    readingStart(asDecimal),
+    readingStart(asStrictDecimal),
   ]),
   wrongRadix("You read the number after `WORD` as hexadecimal, and write it in decimal.", [wordAsHex]),
   wrongRadix("You read the number after `WORD` as hexadecimal; it is decimal.", [decimalAsHex(/^WORD$/)]),

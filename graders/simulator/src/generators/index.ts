@@ -1,5 +1,5 @@
 import { assemble } from "@asmgrade/assembler";
-import { listed, quoted } from "@asmgrade/base";
+import { listed, quoted, unique } from "@asmgrade/base";
 import type { Assignment, SimulatorDefinition } from "@asmgrade/course/assignment";
 import { plainObject } from "@asmgrade/formats";
 import type { Random } from "@asmgrade/harness/random";
@@ -65,7 +65,7 @@ function tableCase(contract: Contract, { name, text }: TestSource): Case {
 /** By feature: a random program for each group of the instruction table, and the programs of the machine's family. */
 export async function programGenerators({ definition, file }: Assignment<SimulatorDefinition>, contract: Contract) {
   const { machine, takesStart } = contract;
-  const groups = [...new Set(machine.instructions.map(({ group }) => group))];
+  const groups = unique(machine.instructions.map(({ group }) => group));
   for (const [index, { using = [] }] of definition.groups.entries()) {
     const unknown = using.find((name) => !groups.includes(name));
     if (unknown)

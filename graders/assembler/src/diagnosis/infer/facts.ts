@@ -1,3 +1,4 @@
+import { groupBy, unique } from "@asmgrade/base";
 import { imageOf, type ObjectModule } from "@asmgrade/formats";
 import { type Meaning, readOutput, SYMBOLS } from "../../comparison/index.ts";
 import { type Mistake, rewritingModules, type Variation } from "../../mistakes/common/index.ts";
@@ -83,16 +84,10 @@ function mistakesIn(evidence: Evidence, theory: Theory, { source, behaviour }: O
 
 /** Patterns in what an output says beside its words: its header, its records' addresses and its symbols. */
 export function factCandidates(evidence: Evidence, theory: Theory, runs: readonly Observation[]): Candidate[] {
-  const seen = new Map<string, { mistake: Mistake; sources: Set<Observation> }>();
-  for (const run of runs.filter(isSmall)) {
-    for (const mistake of mistakesIn(evidence, theory, run)) {
-      seen.set(mistake.message, {
-        mistake,
-        sources: (seen.get(mistake.message)?.sources ?? new Set<Observation>()).add(run),
-      });
-    }
-  }
-  return [...seen.values()]
-    .filter(({ sources }) => sources.size >= SOURCES_NEEDED)
-    .flatMap(({ mistake }) => candidatesOf(mistake, "description"));
+  const sightings = runs
+    .filter(isSmall)
+    .flatMap((run) => mistakesIn(evidence, theory, run).map((mistake) => ({ run, mistake })));
+  return [...groupBy(sightings, ({ mistake }) => mistake.message).values()]
+    .filter((alike) => unique(alike.map(({ run }) => run)).length >= SOURCES_NEEDED)
+    .flatMap(([{ mistake }]) => candidatesOf(mistake, "description"));
 }

@@ -1,7 +1,8 @@
 import { type Assembler, codeOf } from "@asmgrade/assembler";
-import { quoted, splitLines, unique } from "@asmgrade/base";
+import { quoted, START_OF_FILE, splitLines, unique } from "@asmgrade/base";
 import type { Geometry } from "@asmgrade/formats";
 import {
+  afterFirstPass,
   hasOperand,
   isLoneLabel,
   type Line,
@@ -93,15 +94,10 @@ function traitMistakes(refused: readonly Line[], accepted: readonly Line[]): Mis
 }
 
 function refusingPrograms([phrase, holds]: ProgramTrait): Mistake {
-  return refusing("refuses-valid", `Your assembler refuses, or crashes on, ${phrase}.`, {
-    engine: (Base) =>
-      class extends Base {
-        override endFirstPass(): void {
-          super.endFirstPass();
-          if (holds(this)) this.error({ line: 1, column: 1, length: 1 }, "unsupported", phrase);
-        }
-      },
+  const variation = afterFirstPass((assembler) => {
+    if (holds(assembler)) assembler.error(START_OF_FILE, "unsupported", phrase);
   });
+  return refusing("refuses-valid", `Your assembler refuses, or crashes on, ${phrase}.`, variation);
 }
 
 function programTraits({ unitsPerWord, size }: Geometry): ProgramTrait[] {

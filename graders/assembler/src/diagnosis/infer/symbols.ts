@@ -1,7 +1,7 @@
-import type { Assembler, Placement, SymbolDefinition } from "@asmgrade/assembler";
+import type { Assembler, Placement } from "@asmgrade/assembler";
 import { unique } from "@asmgrade/base";
 import { showSize } from "../../comparison/index.ts";
-import type { Claim, Mistake } from "../../mistakes/common/index.ts";
+import { afterFirstPass, type Claim, type Mistake } from "../../mistakes/common/index.ts";
 import type { Evidence } from "../evidence.ts";
 import { type Candidate, candidatesOf } from "../observation.ts";
 
@@ -15,29 +15,14 @@ const LABEL_VALUE: Claim = {
 };
 
 function misplacing(message: string, misplace: Misplace): Mistake {
-  const move = (symbol: SymbolDefinition, placements: Map<number, Placement>, assembler: Assembler) => {
-    if (symbol.kind !== "label" || symbol.value === undefined) return;
-    symbol.value = misplace(symbol.value, placements.get(symbol.span.line), assembler);
-  };
-  return {
-    ...LABEL_VALUE,
-    message,
-    broader: LABEL_VALUE,
-    shows: "output",
-    variations: [
-      {
-        engine: (Base) =>
-          class extends Base {
-            override endFirstPass(): void {
-              super.endFirstPass();
-              const placements = new Map(this.placements.map((placement) => [placement.span.line, placement]));
-              for (const { symbols } of this.sections)
-                for (const each of symbols.values()) move(each, placements, this);
-            }
-          },
-      },
-    ],
-  };
+  const variation = afterFirstPass((assembler) => {
+    const placements = new Map(assembler.placements.map((placement) => [placement.span.line, placement]));
+    for (const symbol of assembler.sections.flatMap(({ symbols }) => [...symbols.values()])) {
+      if (symbol.kind !== "label" || symbol.value === undefined) continue;
+      symbol.value = misplace(symbol.value, placements.get(symbol.span.line), assembler);
+    }
+  });
+  return { ...LABEL_VALUE, message, broader: LABEL_VALUE, shows: "output", variations: [variation] };
 }
 
 /** Ways to record labels wrongly while the location counter itself is right. */

@@ -113,18 +113,15 @@ export function longestLines(name: () => string, { line, use, comment, longestNa
   ];
 }
 
-export interface Length {
-  lines: number;
-  /** How many of them may hold a statement, if memory has no room for all. The rest are `comment` alone. */
-  statements?: number;
-}
-
-/** Exactly that many lines, with thousands of labels. The last line holds a statement and defines a label. */
+/**
+ * Exactly that many lines, with thousands of labels. The last line holds a statement and defines a label. If memory
+ * has room for only so many `statements`, the other lines are `comment` alone.
+ */
 export function longestBody(
   random: Random,
   name: () => string,
   { line, use, filler, comment }: LabelSyntax & Pick<LongSyntax, "comment">,
-  { lines, statements = lines }: Length,
+  { lines, statements = lines }: { lines: number; statements?: number },
 ): string[] {
   const labels = times(Math.min(MOST_LABELS, statements), name);
   const target = shuffledCycle(random, labels);

@@ -8,11 +8,6 @@ export function inPlaceOf(kind: Slot["kind"], spread: Spread, description: strin
   return inOperands(spread, (slot) => slot.kind === kind && { [description]: ways });
 }
 
-/** Puts `ways` where a name may stand for a number. */
-export function inPlaceOfValue(spread: Spread, description: string, ways: Ways): Rule {
-  return inOperands(spread, ({ kind, isLiteral }) => kind === "number" && !isLiteral && { [description]: ways });
-}
-
 export function tooFewOperands(spread: Spread): Rule {
   return inStatements(spread, (text) => ({ "too few operands": text.replace(/,? +[^\s,]+$/, "") }));
 }
@@ -32,8 +27,8 @@ export function inPlaceOfComma(spread: Spread, description: string, others: read
 }
 
 /** A letter too many passes a comparison of prefixes. */
-export function unknownMnemonic(spread: Spread, letter = "q"): Rule {
-  return inStatements(spread, (text) => ({ "an unknown mnemonic": text.replace(" ", `${letter} `) }));
+export function unknownMnemonic(spread: Spread): Rule {
+  return inStatements(spread, (text) => ({ "an unknown mnemonic": text.replace(" ", "q ") }));
 }
 
 /** One step past each end of each range, in decimal. */

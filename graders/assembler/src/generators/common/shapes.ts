@@ -42,7 +42,7 @@ export function shapesOf<Form extends InstructionForm>(
   slotOf: (operand: Form["operands"][number], form: Form) => Slot,
 ): Shape[] {
   return [...groupBy(forms, (form) => traitsOf(form).name).values()].map((alike) => {
-    const first = alike[0] as Form;
+    const [first] = alike;
     return {
       ...traitsOf(first),
       mnemonics: alike.map(({ mnemonic }) => mnemonic),

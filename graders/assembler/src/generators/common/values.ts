@@ -1,4 +1,4 @@
-import { hex } from "@asmgrade/base";
+import { hex, unique } from "@asmgrade/base";
 import type { Random } from "@asmgrade/harness/random";
 import { type Limits, shuffledCycle, times, valuesIn } from "@asmgrade/native-grading/features";
 
@@ -9,7 +9,7 @@ export const inBinary = (value: number) => `0b${value.toString(2)}`;
 export function edges(random: Random, { min, max }: Limits): number[] {
   const half = Math.floor(max / 2);
   const inside = [random.integer(Math.min(10, max), max), ...(min < -1 ? [random.integer(min, -2)] : [])];
-  return [...new Set([min, -1, 0, half, half + 1, max, ...inside])].filter((value) => value >= min);
+  return unique([min, -1, 0, half, half + 1, max, ...inside]).filter((value) => value >= min);
 }
 
 /** The edges from 0 up after `0x`, with digits of both cases and with leading zeros. */

@@ -2,7 +2,7 @@ import type { Random } from "@asmgrade/harness/random";
 import type { TestSource } from "@asmgrade/native-grading/features";
 import { breakRules, type Rule, type Surroundings } from "../common/break-rules.ts";
 import { Constants, upperCaseNamer } from "../common/labels.ts";
-import { inPlaceOfValue, pastRangeByName } from "../common/rules.ts";
+import { inPlaceOf, pastRangeByName } from "../common/rules.ts";
 import { breakable, breakableLine } from "../common/sources.ts";
 import { anyWord, broken, type Language, line, noWord, origin, plain, REACH, WORD } from "./language.ts";
 import {
@@ -30,7 +30,7 @@ function badOperands(random: Random, language: Language) {
   const syntax = operandRules(language, [earlier, later]).map((rule) =>
     named(rule, (it) => `a wrong operand of ${it}`),
   );
-  const unknown = named(inPlaceOfValue("places", "", name()), (it) => `an undefined label in ${it}`);
+  const unknown = named(inPlaceOf("number", "places", "", name()), (it) => `an undefined label in ${it}`);
   const wrapping = named(WRAPS_INTO_RANGE, (it) => `a value far out of range in ${it}`);
   return breakRules(random, shapes, [...syntax, unknown, ...RANGE_RULES, wrapping], surroundings);
 }

@@ -174,9 +174,7 @@ export function spacing(random: Random, forms: Forms) {
       `lw ${r}, 0x00000ffff($${"0".repeat(20)}31)`,
     ]),
     minor(
-      valid("Spacing in every kind of statement", [
-        ...everySpacing(shapes, [...SPACINGS, (text) => `${name()}:${text}`]),
-      ]),
+      valid("Spacing in every kind of statement", everySpacing(shapes, [...SPACINGS, (text) => `${name()}:${text}`])),
     ),
   ];
 }

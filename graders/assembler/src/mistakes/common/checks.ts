@@ -44,15 +44,14 @@ export const RANGE_CHECK: Claim = {
   hint: "Compare the exact value with both limits before you cut it to its field.",
 };
 
-/** No range check where `isUnchecked` holds. `others` are further ways to the same mistake. */
-export function uncheckedRange(
-  message: string,
-  isUnchecked: (check: RangeCheck) => boolean,
-  ...others: Variation[]
-): Mistake {
-  const anything = { min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY };
-  const variation = checkingAgainst((check) => (isUnchecked(check) ? anything : undefined));
-  return { ...RANGE_CHECK, message, broader: RANGE_CHECK, shows: "acceptance", variations: [variation, ...others] };
+export const ANY_VALUE = { min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY };
+
+export function wideRange(message: string, variations: Variation[]): Mistake {
+  return { ...RANGE_CHECK, message, broader: RANGE_CHECK, shows: "acceptance", variations };
+}
+
+export function uncheckedRange(message: string, isUnchecked: (check: RangeCheck) => boolean): Mistake {
+  return wideRange(message, [checkingAgainst((check) => (isUnchecked(check) ? ANY_VALUE : undefined))]);
 }
 
 export const ACCEPTS_INVALID: Claim = {

@@ -48,6 +48,32 @@ export interface Variation {
   text?: Readonly<Record<string, (text: string, assembly: Assembly) => string>>;
 }
 
+/** Acts once pass 1 has given every label its value. */
+export function afterFirstPass(act: (assembler: Assembler, lineAt: LineReader) => void): Variation {
+  return {
+    engine: (Base, lineAt) =>
+      class extends Base {
+        override endFirstPass(): void {
+          super.endFirstPass();
+          act(this, lineAt);
+        }
+      },
+  };
+}
+
+/** Changes the statements once pass 2 has encoded them. */
+export function afterSecondPass(change: (assembler: Assembler, lineAt: LineReader) => void): Variation {
+  return {
+    engine: (Base, lineAt) =>
+      class extends Base {
+        override secondPass(): void {
+          super.secondPass();
+          change(this, lineAt);
+        }
+      },
+  };
+}
+
 export interface Catalogue {
   mistakes: readonly Mistake[];
   /** What statements promise of every source although the reference does without it. Shrinking keeps these. */

@@ -1,7 +1,7 @@
-import type { Assembler, Field, InstructionForm, Placement } from "@asmgrade/assembler";
+import type { Field, InstructionForm, Placement } from "@asmgrade/assembler";
 import { joinUnits, splitUnits, unsigned } from "@asmgrade/base";
-import type { Line, LineReader } from "./lines.ts";
-import type { Mistake, Variation } from "./mistake.ts";
+import type { Line } from "./lines.ts";
+import { afterSecondPass, type Mistake, type Variation, wrongOutput } from "./mistake.ts";
 
 /** An instruction or a data word, as it was encoded. */
 export interface Encoded {
@@ -21,19 +21,6 @@ export function withField(word: number, { shift, bits }: Field, value: number): 
 
 export function fieldNamed(form: InstructionForm | undefined, wanted: string | undefined): Field | undefined {
   return form?.fields.find(({ name }) => name === wanted);
-}
-
-/** Changes the statements once pass 2 has encoded them. */
-export function afterSecondPass(change: (assembler: Assembler, lineAt: LineReader) => void): Variation {
-  return {
-    engine: (Base, lineAt) =>
-      class extends Base {
-        override secondPass(): void {
-          super.secondPass();
-          change(this, lineAt);
-        }
-      },
-  };
 }
 
 /** Changes what pass 2 made of each statement of up to 32 bits. Undefined leaves one as it is. */
@@ -67,19 +54,15 @@ export function swapped(word: number, first: Field, second: Field): number {
   return withField(withField(word, first, fieldIn(word, second)), second, fieldIn(word, first));
 }
 
-/** Exchanges the two fields that `choose` names for a form. */
-function swappingFields(choose: (form: InstructionForm) => readonly string[] | undefined): Variation {
-  return rewritingWords(({ word, placement: { form } }) => {
-    const [first, second] = ((form && choose(form)) ?? []).map((name) => fieldNamed(form, name));
-    return first && second ? swapped(word, first, second) : undefined;
-  });
-}
-
 /** `choose` names the two fields that change places in a form, if any do. */
 export function swappedFields(
   message: string,
   choose: (form: InstructionForm) => readonly string[] | undefined,
 ): Mistake {
   const hint = "The order of the operands in the source need not be the order of the fields in the word.";
-  return { id: "swapped-fields", message, hint, shows: "output", variations: [swappingFields(choose)] };
+  const variation = rewritingWords(({ word, placement: { form } }) => {
+    const [first, second] = ((form && choose(form)) ?? []).map((name) => fieldNamed(form, name));
+    return first && second ? swapped(word, first, second) : undefined;
+  });
+  return wrongOutput("swapped-fields", message, hint, variation);
 }
