@@ -42,6 +42,8 @@ function situationsOf(cpu: Cpu, candidate: Candidate, record: StepRecord, reads:
 /** Runs an instruction at the program counter and takes it back. Undefined when it would stop, fault or do I/O. */
 export function tryOut(cpu: Cpu, candidate: Candidate, stored: ReadonlySet<number>): Trial | undefined {
   const { memory, registers, pc } = cpu;
+  // A jump may have led out of memory.
+  if (memory.indexOf(pc, candidate.units.length) < 0) return undefined;
   const reads: string[] = [];
   const accessed: number[] = [];
   const access = (address: number, count: number) => {
