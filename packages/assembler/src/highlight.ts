@@ -1,7 +1,7 @@
 import type { Dialect } from "./dialect.ts";
 import { endOf, type TokenKind } from "./tokens.ts";
 
-export type Colour = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
+type Colour = "label" | "mnemonic" | "directive" | "register" | "number" | "string" | "comment" | "plain";
 
 /** A line cut up for display. Joined, the texts are the line. */
 export type Highlighted = [colour: Colour, text: string][];
