@@ -39,8 +39,8 @@ export function skippedByReason({ tests }: StudentResult): { reason: string; nam
 }
 
 /** "12 of 15 tests passed" */
-export function tally(tests: readonly TestResult[], noun = "test"): string {
-  return `${countPassed(tests)} of ${counted(tests.length, noun)} passed`;
+export function tally(tests: readonly TestResult[]): string {
+  return `${countPassed(tests)} of ${counted(tests.length, "test")} passed`;
 }
 
 /** What to say when tests fail and none of them may be shown. */

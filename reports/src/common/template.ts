@@ -16,23 +16,14 @@ function prose(text: string | undefined): Markup {
   return trusted(escapeHtml(text ?? "").replace(/&#x60;([^\n]{1,400}?)&#x60;/g, "<code>$1</code>"));
 }
 
-let engine: typeof Handlebars | undefined;
-
-function newEngine(): typeof Handlebars {
-  const created = Handlebars.create();
-  created.registerHelper({ prose });
-  return created;
-}
+const templates = new Map<TemplateSpecification, Handlebars.TemplateDelegate<object>>();
 
 /**
- * A precompiled template as a function, set up on first use.
+ * Fills a precompiled template, which is set up on first use.
  * Values are escaped, except `Markup`, which is how one template's result goes into another.
  */
-export function template(specification: TemplateSpecification): (view: object) => Markup {
-  let render: Handlebars.TemplateDelegate<object> | undefined;
-  return (view) => {
-    engine ??= newEngine();
-    render ??= engine.template(specification);
-    return trusted(render(view));
-  };
+export function filled(specification: TemplateSpecification, view: object): Markup {
+  const template = templates.get(specification) ?? Handlebars.template(specification);
+  templates.set(specification, template);
+  return trusted(template(view, { helpers: { prose } }));
 }

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { type Markup, template, trusted } from "../common/template.ts";
+import { filled, type Markup, trusted } from "../common/template.ts";
 import { printable } from "../common/text.ts";
 import base from "./base.css?raw";
 import detail from "./detail/detail.css?raw";
-import documentSpecification from "./document.hbs";
+import documentTemplate from "./document.hbs";
 
 export interface Page {
   title: string;
@@ -13,7 +13,6 @@ export interface Page {
   script?: { code: string; json: string };
 }
 
-const documentTemplate = template(documentSpecification);
 const hashes = new Map<string, string>();
 
 /** No request of any kind, and no script but ours. */
@@ -31,7 +30,7 @@ function embeddedJson(json: string): Markup {
 
 /** One self-contained file. */
 export function renderDocument({ title, css, body, script }: Page): string {
-  return documentTemplate({
+  return filled(documentTemplate, {
     title: printable(title),
     policy: trusted(securityPolicy(script?.code)),
     css: trusted(base + detail + css),

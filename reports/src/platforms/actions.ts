@@ -87,7 +87,8 @@ export function renderAnnotations(result: StudentResult, pathOf: (file: string) 
 }
 
 /** Text for a workflow's log, inside which no line can issue a command. The token must not be guessable. */
-export function guardLog(text: string, token: string = randomUUID()): string {
+export function guardLog(text: string): string {
+  const token = randomUUID();
   return `::stop-commands::${token}\n${text}${text.endsWith("\n") ? "" : "\n"}::${token}::\n`;
 }
 

@@ -25,7 +25,7 @@ function resultWith(publicPasses, hiddenPasses) {
   });
 }
 
-const gradescope = (result, ...rest) => JSON.parse(renderGradescope(forStudent(result), ...rest));
+const gradescope = (result) => JSON.parse(renderGradescope(forStudent(result)));
 
 function visible(result) {
   const { output, tests } = gradescope(result);
@@ -51,7 +51,6 @@ test("what was kept back is shown with the hidden test", () => {
 
 test("with nothing hidden, the change of score is shown", () => {
   expect(gradescope(resultWith(true, [])).output).toContain("from 7 to 6.3");
-  expect(gradescope(resultWith(true, [false]), "visible").output).toContain("from 7 to 6.3");
 });
 
 test("points that are held back reach no platform", () => {

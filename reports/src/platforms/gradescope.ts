@@ -9,10 +9,8 @@ const isPassed = ({ status }: TestResult) => status === "passed";
 
 /** The groups in which public tests passed, but lost their points to a hidden one under `scoring: all`. */
 function forfeitedByHiddenTests({ tests }: StudentResult): Set<string> {
-  const publicOnes = groupBy(
-    tests.filter(({ hidden }) => !hidden),
-    ({ group }) => group,
-  );
+  const shown = tests.filter(({ hidden }) => !hidden);
+  const publicOnes = groupBy(shown, ({ group }) => group);
   const isForfeit = (members: TestResult[]) =>
     members.every(isPassed) && members.some(({ score, maxScore }) => score < maxScore);
   return new Set([...publicOnes].flatMap(([group, members]) => (isForfeit(members) ? group : [])));
@@ -41,16 +39,14 @@ function publicPart(result: StudentResult): StudentResult {
   return { ...result, tests, diagnoses };
 }
 
-export type GradescopeVisibility = "visible" | "hidden" | "after_due_date" | "after_published";
-
 // Gradescope documents no limit. This one keeps its page quick.
 const BYTE_LIMIT = 1 << 20;
 
 const FORFEIT = "This group earns its points only when all its tests pass, so those of its public tests are lost too.";
 
 /** Each test with its text, while the hidden ones are unpublished. What would give them away goes into their own text. */
-function unpublishedTests(result: StudentResult, visible: StudentResult): { test: TestResult; text: string }[] {
-  const shown = new Map(visible.tests.map((test) => [test.name, test]));
+function unpublishedTests(result: StudentResult, visible: TestResult[] = []): { test: TestResult; text: string }[] {
+  const shown = new Map(visible.map((test) => [test.name, test]));
   const [forfeited, diagnoses] = [forfeitedByHiddenTests(result), hiddenOnlyDiagnoses(result)];
   return result.tests.map((test) => {
     if (!test.hidden) return { test: shown.get(test.name) ?? test, text: plainDetail(test) };
@@ -61,28 +57,24 @@ function unpublishedTests(result: StudentResult, visible: StudentResult): { test
 }
 
 /**
- * Gradescope's `results.json`. `hiddenTests` says when students see hidden tests' names and outcomes, and the total.
+ * Gradescope's `results.json`. Students see hidden tests' names and outcomes, and the total, once grades are published.
  * With no mark of record it holds no score and no test, which Gradescope treats as the autograder's failure.
  */
-export function renderGradescope(result: StudentResult, hiddenTests: GradescopeVisibility = "after_published"): string {
+export function renderGradescope(result: StudentResult): string {
   // Gradescope always shows the top-level `output`, so that must not depend on what it hides.
-  const isUnpublished = hiddenTests !== "visible" && result.tests.some(({ hidden }) => hidden);
-  const visible = isUnpublished ? publicPart(result) : undefined;
+  const visible = result.tests.some(({ hidden }) => hidden) ? publicPart(result) : undefined;
   const output = visible ? plainAdvice(visible, adjustmentWithoutScores) : plainAdvice(result);
   // Unless it is told otherwise, Gradescope reads `output` as HTML.
   const common = { output, output_format: "text", stdout_visibility: "hidden" };
   const marks = platformMarks(result);
   if (!marks) return json(common);
   const overall = { score: marks.score, ...common, test_output_format: "text", test_name_format: "text" };
-  const told = visible
-    ? unpublishedTests(result, visible)
-    : result.tests.map((test) => ({ test, text: plainDetail(test) }));
-  const tests = told.map(({ test, text }) => ({
+  const tests = unpublishedTests(result, visible?.tests).map(({ test, text }) => ({
     name: plainName(`${test.group}: ${test.name}`),
     status: test.status === "passed" ? "passed" : "failed",
     score: rounded(test).score,
     max_score: rounded(test).maxScore,
-    visibility: test.hidden ? hiddenTests : "visible",
+    visibility: test.hidden ? "after_published" : "visible",
     output: text,
   }));
   return jsonWithin(BYTE_LIMIT, overall, tests, "output");

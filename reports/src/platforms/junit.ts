@@ -1,11 +1,11 @@
-import { sum } from "@asmgrade/base";
+import { sumOf } from "@asmgrade/base";
 import type { ClassResult, StudentResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { headline } from "../common/class-overview.ts";
 import { tally } from "../common/feedback.ts";
 import { countPassed, marksOf } from "../common/points.ts";
-import { template } from "../common/template.ts";
+import { filled } from "../common/template.ts";
 import { clipped } from "../common/text.ts";
-import junitSpecification from "./junit.hbs";
+import junitTemplate from "./junit.hbs";
 import { plainDetail, plainName, withinBytes } from "./plain.ts";
 
 // GitLab refuses a file of 30 MB.
@@ -18,8 +18,6 @@ interface Case {
   name: string;
   problem?: { element: "failure" | "error" | "skipped"; message: string; text: string };
 }
-
-const junitTemplate = template(junitSpecification);
 
 function testCase(test: TestResult, id: string): Case {
   const names = { classname: plainName(`${id}.${test.group}`), name: plainName(test.name) };
@@ -69,7 +67,7 @@ function junitDocument(title: string, results: readonly SubmissionResult[], byTe
     return { name: plainName(id), status, marks: marksOf(result), counts: counts(cases), cases };
   });
   return (textLimit: number) =>
-    junitTemplate({
+    filled(junitTemplate, {
       name: plainName(title),
       counts: counts(suites.flatMap(({ cases }) => cases)),
       suites: suites.map((suite) => ({ ...suite, cases: suite.cases.map((one) => shortened(one, textLimit)) })),
@@ -77,7 +75,7 @@ function junitDocument(title: string, results: readonly SubmissionResult[], byTe
 }
 
 function renderSuites(title: string, results: readonly SubmissionResult[]): string {
-  const caseCount = sum(results.map(({ tests }) => tests.length));
+  const caseCount = sumOf(results, ({ tests }) => tests.length);
   const byTest = caseCount <= CASE_LIMIT ? withinBytes(BYTE_LIMIT, junitDocument(title, results, true)) : undefined;
   return byTest ?? junitDocument(title, results, false)(Number.POSITIVE_INFINITY);
 }

@@ -13,7 +13,7 @@ const RUNNER = {
 };
 const NOW = new Date("2026-01-02T03:04:05.678Z");
 
-const gradescope = (result, ...rest) => JSON.parse(renderGradescope(forStudent(result), ...rest));
+const gradescope = (result) => JSON.parse(renderGradescope(forStudent(result)));
 const prairieLearn = (result) => JSON.parse(renderPrairieLearn(forStudent(result)));
 const classroom50 = (result) => JSON.parse(renderClassroom50(forStudent(result), RUNNER, NOW));
 
@@ -32,9 +32,8 @@ describe("Gradescope", () => {
     expect(results.tests[1].output).toContain("expected 0x0000, actual 0x0001");
   });
 
-  test("holds hidden tests back until marks are published, unless told otherwise", () => {
+  test("holds hidden tests back until marks are published", () => {
     expect(gradescope(failing()).tests.at(-1).visibility).toBe("after_published");
-    expect(gradescope(failing(), "visible").tests.at(-1).visibility).toBe("visible");
   });
 
   test("gets neither score nor tests when the grader failed", () => {

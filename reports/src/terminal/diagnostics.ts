@@ -1,13 +1,25 @@
 import { type Diagnostic, type Span, splitLines } from "@asmgrade/base";
 import { oneLine } from "../common/text.ts";
 import { expandTabs, type Paint, paint, paragraphs, type Style, width } from "./layout.ts";
-import { spanWindow } from "./span-window.ts";
 
-function underlined(source: string, diagnostic: Diagnostic): { text: string; offset: number; length: number } {
-  const { before, marked, after } = spanWindow(source, diagnostic);
-  const offset = width(expandTabs(before));
-  const length = Math.max(1, width(expandTabs(before + marked)) - offset);
-  return { text: expandTabs(before + marked + after).trimEnd(), offset, length };
+const LINE_LIMIT = 120;
+const LEAD = 40;
+
+/** Moves an offset back out of the middle of a surrogate pair. */
+function characterStart(line: string, offset: number): number {
+  return /[\uDC00-\uDFFF]/.test(line.charAt(offset)) ? Math.max(0, offset - 1) : offset;
+}
+
+/** A line as it is shown, and the cells that a span takes up. Of a very long line, only the part around the span is kept. */
+function underlined(line: string, span: Span): { text: string; offset: number; length: number } {
+  const start = characterStart(line, Math.min(Math.max(0, span.column - 1), line.length));
+  const from = line.length > LINE_LIMIT ? characterStart(line, Math.max(0, start - LEAD)) : 0;
+  const to = characterStart(line, from + LINE_LIMIT);
+  const end = Math.min(characterStart(line, start + Math.max(0, span.length)), to);
+  const upTo = (at: number) => expandTabs((from > 0 ? "…" : "") + line.slice(from, at));
+  const offset = width(upTo(start));
+  const text = (upTo(to) + (to < line.length ? "…" : "")).trimEnd();
+  return { text, offset, length: Math.max(1, width(upTo(end)) - offset) };
 }
 
 export function diagnosticLines(

@@ -36,8 +36,8 @@ export function expandTabs(line: string): string {
   });
 }
 
-export function indented(lines: readonly string[], margin = "  "): string[] {
-  return lines.map((line) => line && margin + line);
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => line && `  ${line}`);
 }
 
 /** Somebody's text as printable lines. */

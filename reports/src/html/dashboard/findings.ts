@@ -2,22 +2,19 @@ import { bounded, counted, groupBy } from "@asmgrade/base";
 import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { type Concern, commonMistakes, concerns } from "../../common/class-overview.ts";
 import { displayName } from "../../common/feedback.ts";
-import { type Markup, template } from "../../common/template.ts";
+import { filled, type Markup } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";
-import { renderDetail } from "../detail/detail.ts";
-import { renderEvidence } from "../detail/diagnosis.ts";
-import concernSpecification from "./concern.hbs";
+import { renderDetail, renderEvidence } from "../detail/detail.ts";
+import concernTemplate from "./concern.hbs";
 import { renderStudents } from "./students.ts";
 
 const CONCERNS_SHOWN = 8;
 const MISTAKES_SHOWN = 30;
 const BEHAVIOURS_SHOWN = 20;
 
-const concernTemplate = template(concernSpecification);
-
 function renderConcern({ kind, message, students }: Concern): Markup {
   const tone = kind === "Grader error" ? "bad" : "warn";
-  return concernTemplate({ kind, message, tone, students: renderStudents(students) });
+  return filled(concernTemplate, { kind, message, tone, students: renderStudents(students) });
 }
 
 /** None is left out, but a long list folds. */
@@ -57,10 +54,8 @@ export function unexplainedViews({ submissions }: ClassResult) {
   const alike = groupBy(cases, ({ failures }) =>
     JSON.stringify(failures.map(({ name, detail }) => [name, detail?.behaviour ?? detail?.reason])),
   );
-  const { shown, more } = bounded(
-    [...alike.values()].sort((a, b) => b.length - a.length),
-    BEHAVIOURS_SHOWN,
-  );
+  const largestFirst = [...alike.values()].sort((a, b) => b.length - a.length);
+  const { shown, more } = bounded(largestFirst, BEHAVIOURS_SHOWN);
   const views = shown.map((members) => {
     const { student, failures } = members[0];
     const [first] = failures;

@@ -13,17 +13,12 @@ export interface PackedFindings {
 }
 
 interface PackedStudent {
-  /** Each a `Remark`. */
+  /** Each a notice, an adjustment or a diagnosis, with its label. */
   remarks: number[];
   /** The `Outcome` of each test that did not pass: the index of a list of indexes. */
   outcomes: number;
   /** For as many of those as the budget allowed, a `TestDetail` with an index for each field. */
   details: number[];
-}
-
-interface Remark {
-  label: string;
-  text: string;
 }
 
 export type Outcome = Pick<TestResult, "name" | "status" | "hidden"> & { points: string };
@@ -43,7 +38,7 @@ class Pool {
   }
 }
 
-function remarks({ notices, adjustments = [], diagnoses }: SubmissionResult): Remark[] {
+function remarks({ notices, adjustments = [], diagnoses }: SubmissionResult): { label: string; text: string }[] {
   return [
     ...notices.map(({ message, needsReview }) => ({ label: needsReview ? "Check" : "Note", text: message })),
     ...adjustments.map((adjustment) => ({

@@ -1,25 +1,19 @@
 import type { ClassResult } from "@asmgrade/harness/result";
-import { template } from "../../common/template.ts";
+import { filled } from "../../common/template.ts";
 import { renderDocument } from "../document.ts";
 import { histogram, passRates, totals } from "./charts.ts";
 import { concernViews, mistakeViews, unexplainedViews } from "./findings.ts";
 import { packFindings } from "./pack.ts";
 import css from "./page.css?raw";
-import pageSpecification from "./page.hbs";
+import pageTemplate from "./page.hbs";
 import code from "./script.ts?script";
 import { studentRow } from "./students.ts";
 
-const pageTemplate = template(pageSpecification);
-
 /** The instructor's dashboard, as a self-contained page. It holds hidden tests' detail. */
 export function renderClassPage(results: ClassResult): string {
-  const { title, assignment, seed, isolation, notices, submissions } = results;
-  const body = pageTemplate({
-    title,
-    assignment,
-    seed,
-    isolation,
-    notices,
+  const { title, submissions } = results;
+  const body = filled(pageTemplate, {
+    ...results,
     totals: totals(results),
     concerns: concernViews(results),
     histogram: histogram(results),

@@ -1,11 +1,9 @@
 import type { TestDetail } from "@asmgrade/harness/result";
-import { template } from "../../common/template.ts";
+import { filled } from "../../common/template.ts";
 import { printable } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import type { Outcome, PackedFindings } from "./pack.ts";
-import panelSpecification from "./panel.hbs";
-
-const panelTemplate = template(panelSpecification);
+import panelTemplate from "./panel.hbs";
 
 function unpackDetail(pool: readonly unknown[], index: number): TestDetail {
   const fields = Object.entries(pool[index] as Record<string, number>);
@@ -21,5 +19,5 @@ export function renderPanel({ pool, students }: PackedFindings, studentIndex: nu
     const detail = packed === undefined ? undefined : unpackDetail(pool, packed);
     return { ...(pool[outcome] as Outcome), reason: detail?.reason, detail: detail && renderDetail(detail) };
   });
-  return printable(panelTemplate({ remarks: student.remarks.map((index) => pool[index]), tests }).toString());
+  return printable(filled(panelTemplate, { remarks: student.remarks.map((index) => pool[index]), tests }).toString());
 }

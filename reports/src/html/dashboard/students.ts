@@ -2,15 +2,13 @@ import type { SubmissionResult } from "@asmgrade/harness/result";
 import { headline, needsPerson } from "../../common/class-overview.ts";
 import { displayName } from "../../common/feedback.ts";
 import { countPassed, marksOf, outOf } from "../../common/points.ts";
-import { type Markup, template } from "../../common/template.ts";
+import { filled, type Markup } from "../../common/template.ts";
 import { clipped, printable } from "../../common/text.ts";
 import { PAGE_ROWS } from "./pack.ts";
-import studentsSpecification from "./students.hbs";
+import studentsTemplate from "./students.hbs";
 
 const NAMES_LINKED = 20;
 const FINDING_LIMIT = 160;
-
-const studentsTemplate = template(studentsSpecification);
 
 /** Always a relative link: encoding leaves no scheme, query or fragment in a file's name. */
 function reportLink({ report }: SubmissionResult): string | undefined {
@@ -21,7 +19,7 @@ function reportLink({ report }: SubmissionResult): string | undefined {
 
 /** The first names link to the students' pages. The rest fold away as plain text, which costs little. */
 export function renderStudents(students: readonly SubmissionResult[]): Markup {
-  return studentsTemplate({
+  return filled(studentsTemplate, {
     linked: students.slice(0, NAMES_LINKED).map((one) => ({ name: displayName(one), href: reportLink(one) })),
     more: Math.max(0, students.length - NAMES_LINKED),
     rest: students.slice(NAMES_LINKED).map(displayName).join(" · "),

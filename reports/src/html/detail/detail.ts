@@ -1,8 +1,9 @@
 import { bounded, splitLines } from "@asmgrade/base";
-import type { DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
-import { type Markup, template } from "../../common/template.ts";
+import type { Diagnosis, DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
+import { filled, type Markup } from "../../common/template.ts";
 import { clipped, place } from "../../common/text.ts";
-import detailSpecification from "./detail.hbs";
+import detailTemplate from "./detail.hbs";
+import diagnosisTemplate from "./diagnosis.hbs";
 
 const WORDS_SHOWN = 20;
 const DIFF_LINES = 200;
@@ -10,8 +11,6 @@ const TEXT_LIMIT = 10_000;
 /** A longer text starts folded. */
 const OPEN_TEXT_LINES = 15;
 const DIFF_SIGNS = { same: " ", expected: "−", actual: "+", gap: "…" };
-
-const detailTemplate = template(detailSpecification);
 
 function wordView(word: WordDifference) {
   return { ...word, fields: word.fields.map((field) => ({ ...field, differs: field.expected !== field.actual })) };
@@ -30,19 +29,19 @@ function textView({ title, text }: { title: string; text: string }) {
 /** Why a test did not pass. A student's page adds what needs the source: a link into it, and the run. */
 export function renderDetail(detail: TestDetail, fromSource: { link?: string; run?: Markup } = {}): Markup {
   const { shown, more } = bounded(detail.words ?? [], WORDS_SHOWN);
-  const { reason, inputs, comparisons, help, replay } = detail;
-  return detailTemplate({
-    reason,
-    inputs,
-    comparisons,
-    help,
-    replay,
-    link: fromSource.link,
-    run: fromSource.run,
+  return filled(detailTemplate, {
+    ...detail,
+    ...fromSource,
     place: detail.lines?.length ? place(detail) : undefined,
     words: shown.map(wordView),
     moreWords: more,
     diff: detail.diff?.length ? diffView(detail.diff) : undefined,
     texts: detail.texts?.map(textView),
   });
+}
+
+/** What follows a diagnosis's message: its lines, its smallest input and its hint. */
+export function renderEvidence(diagnosis: Diagnosis, fromSource: { link?: string; excerpt?: Markup } = {}): Markup {
+  const where = diagnosis.lines?.length ? place(diagnosis) : undefined;
+  return filled(diagnosisTemplate, { ...diagnosis, ...fromSource, place: where });
 }

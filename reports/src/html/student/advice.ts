@@ -3,7 +3,7 @@ import type { Diagnosis, SourceView, StudentResult } from "@asmgrade/harness/res
 import { hiddenOnlyAdvice, publicFailures } from "../../common/feedback.ts";
 import type { Markup } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";
-import { renderEvidence } from "../detail/diagnosis.ts";
+import { renderEvidence } from "../detail/detail.ts";
 import { linkTo, renderExcerpt } from "./listing.ts";
 
 export interface Advice {

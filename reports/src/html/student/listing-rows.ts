@@ -1,14 +1,12 @@
 // A listing's rows are written by hand: through a template they would take most of a page's time.
 import type { Diagnostic } from "@asmgrade/base";
 import type { SourceLineView } from "@asmgrade/harness/result";
-import { escapeHtml, type Markup, template, trusted } from "../../common/template.ts";
-import diagnosticSpecification from "./diagnostic.hbs";
+import { escapeHtml, filled, type Markup, trusted } from "../../common/template.ts";
+import diagnosticTemplate from "./diagnostic.hbs";
 
 const LINE_LIMIT = 400;
 const WORDS_SHOWN = 3;
 const DIAGNOSTICS_A_LINE = 5;
-
-const diagnosticTemplate = template(diagnosticSpecification);
 
 export interface Row {
   number: number;
@@ -45,7 +43,7 @@ function objectCode({ address = "", words = [] }: SourceLineView): string {
 
 /** `placed` says whether the reader can see the span that it speaks of. If not, it gives line and column. */
 export function renderDiagnostic(diagnostic: Diagnostic, placed: boolean): Markup {
-  return diagnosticTemplate({ ...diagnostic, placed });
+  return filled(diagnosticTemplate, { ...diagnostic, placed });
 }
 
 function renderRow({ number, line, diagnostics = [], id, suspect }: Row, withObjectCode: boolean): string {

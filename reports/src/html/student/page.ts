@@ -19,20 +19,18 @@ import {
   testGroups,
   worth,
 } from "../../common/points.ts";
-import { template } from "../../common/template.ts";
+import { filled } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
 import { renderDocument } from "../document.ts";
 import { advice } from "./advice.ts";
 import { linkTo, listingView } from "./listing.ts";
 import css from "./page.css?raw";
-import pageSpecification from "./page.hbs";
+import pageTemplate from "./page.hbs";
 import { Runs } from "./run.ts";
 import stepper from "./stepper.ts?script";
 
 const OUTCOMES = { passed: "passed", failed: "failed", skipped: "not run" };
-
-const pageTemplate = template(pageSpecification);
 
 function scoreView(result: StudentResult, marks: Marks) {
   return {
@@ -91,7 +89,7 @@ function gradedView(result: StudentResult, marks: Marks, runs: Runs) {
 export function renderStudentPage(result: StudentResult, assignment: { title: string }): string {
   const marks = marksOf(result);
   const runs = new Runs(result.sources ?? []);
-  const body = pageTemplate({
+  const body = filled(pageTemplate, {
     title: assignment.title,
     name: displayName(result),
     id: result.name && result.name !== result.id ? result.id : undefined,

@@ -1,15 +1,13 @@
 import { counted } from "@asmgrade/base";
 import type { RunTrace, SourceView, TestDetail } from "@asmgrade/harness/result";
 import { sourceNamed } from "../../common/feedback.ts";
-import { type Markup, template } from "../../common/template.ts";
-import runSpecification from "./run.hbs";
+import { filled, type Markup } from "../../common/template.ts";
+import runTemplate from "./run.hbs";
 
 /** The steps that paper, or a browser without scripts, shows. */
 const PRINTED_STEPS = 8;
 /** Once its runs come to this many characters of JSON, a page takes no more. */
 const RUN_BUDGET = 80_000;
-
-const runTemplate = template(runSpecification);
 
 function printedSteps({ steps, cells, culprit, skippedSteps }: RunTrace) {
   const end = culprit === undefined ? steps.length : culprit + 1;
@@ -37,7 +35,7 @@ export class Runs {
     this.spent += json.length;
     const source = sourceNamed(this.sources, file);
     this.traces.push(json);
-    return runTemplate({
+    return filled(runTemplate, {
       index: this.traces.length - 1,
       listing: source && `listing-${this.sources.indexOf(source)}`,
       length: trace.steps.length,
