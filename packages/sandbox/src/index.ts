@@ -1,12 +1,10 @@
 export { describeEnding } from "./box/ending.ts";
-export type { BuildOptions } from "./build/build-program.ts";
-export { buildProgram } from "./build/build-program.ts";
+export { type BuildOptions, buildProgram } from "./build/build-program.ts";
 export type { BuildFault, BuildNote } from "./build/fault.ts";
 export type { SourceFile } from "./build/sources.ts";
 export type { RunRequest, RunResult } from "./built-program.ts";
 export { chooseIsolation, keepToIsolation } from "./host/choose-isolation.ts";
-export type { HostCheck } from "./host/inspect.ts";
-export { inspectHost } from "./host/inspect.ts";
+export { type HostCheck, inspectHost } from "./host/inspect.ts";
 export type { Isolation } from "./host/isolation.ts";
 export { temporaryFolderFault } from "./host/temporary-folder.ts";
 export { toolchainFingerprint } from "./host/versions.ts";

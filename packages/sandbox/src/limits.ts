@@ -42,15 +42,3 @@ export const BUILD_LIMITS: Readonly<Limits> = {
 export function withLimits(base: Limits, changes: Partial<Limits> = {}): Limits {
   return { ...base, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
 }
-
-export function describeLimit(name: LimitName, limits: Limits): string {
-  const descriptions: Record<LimitName, string> = {
-    "cpu-time": `the CPU time limit of ${limits.cpuSeconds} s`,
-    "wall-time": `the wall time limit of ${limits.wallSeconds} s`,
-    memory: `the memory limit of ${limits.memoryMb} MB`,
-    processes: `the limit of ${limits.processes} processes and threads`,
-    output: `the output limit of ${limits.outputKb} KB`,
-    disk: `the disk limit of ${limits.diskMb} MB`,
-  };
-  return descriptions[name];
-}

@@ -7,7 +7,7 @@ import { lowInheritedLimit } from "../host/shortages.ts";
 import { smallDisk, temporaryFolderFault } from "../host/temporary-folder.ts";
 import { type Toolchain, toolchainPaths } from "../host/toolchain.ts";
 import type { Limits } from "../limits.ts";
-import { DiskError, SandboxError } from "../sandbox-error.ts";
+import { asOurFailure, DiskError, SandboxError } from "../sandbox-error.ts";
 import { type Account, claimAccount } from "./account.ts";
 import { type Ending, succeeded } from "./ending.ts";
 import { Executor, type Observed } from "./executor.ts";
@@ -77,10 +77,10 @@ export class Box {
   }
 
   /** For a build, or another command whose status says truly whether it worked. It starts from the tree as it is. */
-  async execute(command: readonly string[], limits: Limits, stdin: Input = ""): Promise<Execution> {
+  async execute(command: readonly string[], limits: Limits): Promise<Execution> {
     const tree = this.workspace.snapshot();
     const shortage = smallDisk(this.site.scratch, limits);
-    const execution = await this.untilSure(command, limits, stdin, () => this.workspace.restore(tree));
+    const execution = await this.untilSure(command, limits, "", () => this.workspace.restore(tree));
     if (shortage && execution.ending.kind !== "limit" && !succeeded(execution.ending)) throw new DiskError(shortage);
     return execution;
   }
@@ -147,17 +147,19 @@ export class Box {
   }
 }
 
-/** Does `work` in a sandbox that no student's program has touched. */
-export async function inNewBox<T>(
+/** Does `work` in a sandbox that no student's program has touched. A failed system call is a SandboxError. */
+export function inNewBox<T>(
   options: BoxOptions,
   files: readonly WorkFile[],
   work: (box: Box) => Promise<T>,
 ): Promise<T> {
-  const box = await Box.open(options);
-  try {
-    box.workspace.fill(files);
-    return await work(box);
-  } finally {
-    await box.close();
-  }
+  return asOurFailure(async () => {
+    const box = await Box.open(options);
+    try {
+      box.workspace.fill(files);
+      return await work(box);
+    } finally {
+      await box.close();
+    }
+  });
 }

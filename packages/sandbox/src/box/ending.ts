@@ -1,4 +1,4 @@
-import { describeLimit, type LimitName, type Limits } from "../limits.ts";
+import type { LimitName, Limits } from "../limits.ts";
 
 export type Ending =
   | { kind: "exit"; code: number }
@@ -18,7 +18,15 @@ const SIGNAL_MEANINGS: Record<string, string> = {
 export const succeeded = (ending: Ending): boolean => ending.kind === "exit" && ending.code === 0;
 
 export function limitEnding(limit: LimitName, limits: Limits): Ending {
-  return { kind: "limit", limit, description: describeLimit(limit, limits) };
+  const descriptions: Record<LimitName, string> = {
+    "cpu-time": `the CPU time limit of ${limits.cpuSeconds} s`,
+    "wall-time": `the wall time limit of ${limits.wallSeconds} s`,
+    memory: `the memory limit of ${limits.memoryMb} MB`,
+    processes: `the limit of ${limits.processes} processes and threads`,
+    output: `the output limit of ${limits.outputKb} KB`,
+    disk: `the disk limit of ${limits.diskMb} MB`,
+  };
+  return { kind: "limit", limit, description: descriptions[limit] };
 }
 
 /** Words that follow "The program". */

@@ -7,9 +7,9 @@ import { watchFolder } from "./folder-watch.ts";
 import { type Launch, planLaunch, type Site } from "./launch.ts";
 import { Meter, SAMPLE_MS } from "./meter.ts";
 import { type Answer, runRequest } from "./protocol.ts";
-import { Streams } from "./streams.ts";
+import { openStreams, type Streams } from "./streams.ts";
 import { Supervisor } from "./supervisor.ts";
-import { hideByMode, SharedPlaces } from "./user-isolation.ts";
+import { hideByMode, sharedPlacesCleaner } from "./user-isolation.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A shorter run cannot have started many processes, and is spared the search for them. */
@@ -46,7 +46,7 @@ export interface Observed {
 /** Executes commands one at a time, in a sandbox that it keeps for as long as none of them has changed it. */
 export class Executor {
   private readonly launch: Launch;
-  private readonly sharedPlaces: SharedPlaces | undefined;
+  private readonly clearSharedPlaces: (() => void) | undefined;
   private running: { supervisor: Supervisor; generation: number; settings: string } | undefined;
 
   constructor(
@@ -55,7 +55,7 @@ export class Executor {
   ) {
     const { isolation, account } = site;
     this.launch = planLaunch(site);
-    this.sharedPlaces = isolation === "user" && account !== undefined ? new SharedPlaces(account) : undefined;
+    if (isolation === "user" && account !== undefined) this.clearSharedPlaces = sharedPlacesCleaner(account);
   }
 
   /** When this returns, every process of the command has been killed. */
@@ -64,7 +64,7 @@ export class Executor {
     if (isolation === "user") hideByMode(hiddenPaths, toolPaths, scratch);
     const supervisor = await this.ready();
     const { root } = this.workspace;
-    const streams = new Streams(root, account, command.stdin);
+    const streams = openStreams(root, account, command.stdin);
     try {
       // A program that runs as we do owns the folder that holds its own.
       const canChangeRoot = account === undefined && this.launch.confined;
@@ -75,7 +75,7 @@ export class Executor {
       return { ...observed, ...streams.read(command.limits.outputKb * KB) };
     } finally {
       streams.remove();
-      this.sharedPlaces?.clear();
+      this.clearSharedPlaces?.();
     }
   }
 

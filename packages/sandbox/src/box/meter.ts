@@ -1,4 +1,5 @@
 import { availableParallelism, loadavg } from "node:os";
+import { sumOf } from "@asmgrade/base";
 import { KB, type LimitName, type Limits, MB } from "../limits.ts";
 import { canSeeProcesses, deletedFileBytes, type ProcessFacts, wantsProcessor } from "./processes.ts";
 
@@ -32,36 +33,30 @@ export class Meter {
   /** "starved" means that the host was too busy to give the program its time, which is our failure. */
   record({ processes, outputBytes, diskBytes }: Sample, now: number): LimitName | "starved" | undefined {
     const { limits } = this;
-    const total = (of: (facts: ProcessFacts) => number) => processes.reduce((sum, facts) => sum + of(facts), 0);
-    const busy = processes.some(({ pid }) => wantsProcessor(pid));
-    this.countTime(
-      total((facts) => facts.cpuSeconds),
-      busy,
-      now,
-    );
+    const total = (amountOf: (facts: ProcessFacts) => number) => sumOf(processes, amountOf);
+    this.countTime(processes, now);
     if (outputBytes > limits.outputKb * KB) return "output";
     if (total((facts) => facts.threads) > limits.processes) return "processes";
     if (total((facts) => facts.memoryBytes) > limits.memoryMb * MB) return "memory";
     if (diskBytes + total(({ pid }) => deletedFileBytes(pid)) > limits.diskMb * MB) return "disk";
     if (this.cpuSeconds > limits.cpuSeconds) return "cpu-time";
-    if (this.wallSeconds > limits.wallSeconds * this.allowanceForLoad()) return "wall-time";
+    // Without /proc, queueing cannot be told from sleeping, so the host's load stretches the limit instead.
+    const stretch = canSeeProcesses ? 1 : Math.max(1, loadPerCore());
+    if (this.wallSeconds > limits.wallSeconds * stretch) return "wall-time";
     if (this.elapsedSeconds > limits.wallSeconds * PATIENCE)
       return loadPerCore() > OVERLOADED ? "starved" : "wall-time";
     return undefined;
   }
 
   /** A program that wants a processor is charged only for the time it gets; one that sleeps, for all of it. */
-  private countTime(cpuSeconds: number, busy: boolean, now: number): void {
+  private countTime(processes: ProcessFacts[], now: number): void {
+    const cpuSeconds = sumOf(processes, (facts) => facts.cpuSeconds);
+    const busy = processes.some(({ pid }) => wantsProcessor(pid));
     const step = Math.min((now - this.sampledAt) / 1000, LONGEST_STEP_SECONDS);
     this.wallSeconds += busy ? Math.min(step, Math.max(0, cpuSeconds - this.cpuSeconds)) : step;
     this.elapsedSeconds += step;
     this.cpuSeconds = Math.max(this.cpuSeconds, cpuSeconds);
     this.sampledAt = now;
-  }
-
-  /** Without /proc, queueing cannot be told from sleeping, so the host's load stretches the limit instead. */
-  private allowanceForLoad(): number {
-    return canSeeProcesses ? 1 : Math.max(1, loadPerCore());
   }
 }
 

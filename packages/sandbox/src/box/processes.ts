@@ -87,28 +87,20 @@ export function inheritedSettings(pid: number): string {
   return [niceness, schedulingPolicy, processors, ...["limits", "oom_score_adj", "coredump_filter"].map(text)].join();
 }
 
-/** Follows the processes that come from one root: its descendants, its process group and those of its account. */
-export class ProcessTree {
+/** Returns a function that lists a root's processes: its descendants, its process group and those of its account. */
+export function followProcesses(root: number, account: number | undefined): () => ProcessFacts[] {
   /** Whether each live process is ours, so that a stranger is read only once. */
-  private known = new Map<number, boolean>();
+  let known = new Map<number, boolean>();
 
-  constructor(
-    private readonly root: number,
-    private readonly account: number | undefined,
-  ) {}
+  function isOurs(pid: number): boolean {
+    const facts = known.has(pid) ? undefined : readProcess(pid);
+    if (facts) known.set(pid, facts.group === root || facts.user === account || isOurs(facts.parent));
+    return known.get(pid) ?? false;
+  }
 
-  members(): ProcessFacts[] {
+  return () => {
     if (!canSeeProcesses) return [];
-    this.known = new Map(listProcesses().map((pid) => [pid, this.includes(pid)]));
-    return [...this.known].flatMap(([pid, ours]) => (ours && readProcess(pid)) || []);
-  }
-
-  private includes(pid: number): boolean {
-    const known = this.known.get(pid);
-    if (known !== undefined) return known;
-    const facts = readProcess(pid);
-    const ours = !!facts && (facts.group === this.root || facts.user === this.account || this.includes(facts.parent));
-    if (facts) this.known.set(pid, ours);
-    return ours;
-  }
+    known = new Map(listProcesses().map((pid) => [pid, isOurs(pid)]));
+    return [...known].flatMap(([pid, ours]) => (ours && readProcess(pid)) || []);
+  };
 }

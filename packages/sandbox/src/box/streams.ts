@@ -2,54 +2,40 @@ import { closeSync, fchownSync, fstatSync, openSync, readSync, writeFileSync } f
 import { join } from "node:path";
 import { removeTree } from "./tree.ts";
 
-const NAMES = ["stdin", "stdout", "stderr"] as const;
-
-type Name = (typeof NAMES)[number];
+export type Streams = ReturnType<typeof openStreams>;
 
 /**
  * One run's standard streams. They are files, as with `program <in >out`: a two-pass assembler can rewind its
  * input, and nothing blocks. We read them through descriptors opened before the program ran.
  */
-export class Streams {
-  private readonly descriptors = new Map<Name, number>();
-  /** These files count against the output limit, and not the disk limit. */
-  readonly inodes = new Set<number>();
+export function openStreams(folder: string, account: number | undefined, input: Uint8Array | string) {
+  const descriptors: number[] = [];
 
-  constructor(
-    private readonly folder: string,
-    account: number | undefined,
-    input: Uint8Array | string,
-  ) {
-    try {
-      for (const name of NAMES) {
-        const descriptor = openSync(join(folder, name), "ax+", 0o600);
-        this.descriptors.set(name, descriptor);
-        this.inodes.add(fstatSync(descriptor).ino);
-        if (account !== undefined) fchownSync(descriptor, account, account);
-      }
-      writeFileSync(this.descriptorOf("stdin"), input);
-    } catch (error) {
-      this.remove();
-      throw error;
-    }
+  function open(name: string): number {
+    const descriptor = openSync(join(folder, name), "ax+", 0o600);
+    descriptors.push(descriptor);
+    if (account !== undefined) fchownSync(descriptor, account, account);
+    return descriptor;
   }
 
-  longestOutput(): number {
-    return Math.max(fstatSync(this.descriptorOf("stdout")).size, fstatSync(this.descriptorOf("stderr")).size);
+  function remove(): void {
+    for (const descriptor of descriptors) closeSync(descriptor);
+    for (const name of ["stdin", "stdout", "stderr"]) removeTree(join(folder, name));
   }
 
-  read(maxBytes: number): { stdout: Uint8Array; stderr: Uint8Array } {
-    const start = (name: Name) => readStart(this.descriptorOf(name), maxBytes);
-    return { stdout: start("stdout"), stderr: start("stderr") };
-  }
-
-  remove(): void {
-    for (const descriptor of this.descriptors.values()) closeSync(descriptor);
-    for (const name of NAMES) removeTree(join(this.folder, name));
-  }
-
-  private descriptorOf(name: Name): number {
-    return this.descriptors.get(name) as number;
+  try {
+    const [stdin, stdout, stderr] = [open("stdin"), open("stdout"), open("stderr")];
+    writeFileSync(stdin, input);
+    return {
+      /** These files count against the output limit, and not the disk limit. */
+      inodes: new Set(descriptors.map((descriptor) => fstatSync(descriptor).ino)),
+      longestOutput: () => Math.max(fstatSync(stdout).size, fstatSync(stderr).size),
+      read: (maxBytes: number) => ({ stdout: readStart(stdout, maxBytes), stderr: readStart(stderr, maxBytes) }),
+      remove,
+    };
+  } catch (error) {
+    remove();
+    throw error;
   }
 }
 

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { SYSTEM_PATH } from "../host/paths.ts";
 import { SandboxError } from "../sandbox-error.ts";
 import type { Launch } from "./launch.ts";
-import { canSeeProcesses, inheritedSettings, type ProcessFacts, ProcessTree } from "./processes.ts";
+import { canSeeProcesses, followProcesses, inheritedSettings, type ProcessFacts } from "./processes.ts";
 import { type Answer, SUPERVISOR_SCRIPT, SWEEP_REQUEST } from "./protocol.ts";
 
 const MAX_REMARK = 2000;
@@ -43,7 +43,7 @@ function startKeeper(killer: string[]): ChildProcess {
 export class Supervisor {
   private readonly shell: ChildProcess;
   private readonly keeper: ChildProcess | undefined;
-  private readonly processTree: ProcessTree;
+  private readonly allProcesses: () => ProcessFacts[];
   private readonly gone: Promise<unknown>;
   private ownProcesses = new Set<number>();
   /** The shell itself, where `shell` is the bubblewrap that holds it. */
@@ -57,12 +57,10 @@ export class Supervisor {
     const supervisor = new Supervisor(launch, account);
     if (!(await supervisor.ask("")) || supervisor.notStarted) {
       await supervisor.stop();
-      throw (
-        supervisor.notStarted ??
-        new SandboxError(`The sandbox did not start: ${supervisor.heard.trim() || "it gave no reason"}.`)
-      );
+      const reason = supervisor.finalOutput || "it gave no reason";
+      throw supervisor.notStarted ?? new SandboxError(`The sandbox did not start: ${reason}.`);
     }
-    const own = supervisor.processTree.members();
+    const own = supervisor.allProcesses();
     supervisor.ownProcesses = new Set(own.map(({ pid }) => pid));
     supervisor.innermost = own.find(({ pid }) => !own.some(({ parent }) => parent === pid))?.pid;
     return supervisor;
@@ -75,7 +73,7 @@ export class Supervisor {
     const [program = "", ...args] = [...launch.prefix, "/bin/sh", "-c", SUPERVISOR_SCRIPT, "sh", launch.folder];
     this.shell = spawn(program, args, { cwd: "/", env: environment(launch.folder), detached: true });
     const { pid, stdout, stderr } = this.shell;
-    this.processTree = new ProcessTree(pid ?? -1, account);
+    this.allProcesses = followProcesses(pid ?? -1, account);
     this.keeper = pid && launch.killer ? startKeeper(launch.killer(pid)) : undefined;
     for (const stream of [stdout, stderr]) stream?.setEncoding("utf8").on("data", (text: string) => this.hear(text));
     for (const child of [this.shell, this.keeper]) child?.once("error", (error) => (this.notStarted ??= error));
@@ -106,7 +104,7 @@ export class Supervisor {
   }
 
   programProcesses(): ProcessFacts[] {
-    return this.processTree.members().filter(({ pid }) => !this.ownProcesses.has(pid));
+    return this.allProcesses().filter(({ pid }) => !this.ownProcesses.has(pid));
   }
 
   /** Ends whatever the last run left behind, and the sandbox too unless it is as good as new. */

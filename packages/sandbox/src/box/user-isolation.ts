@@ -1,9 +1,10 @@
 // What the level `user` does in place of namespaces.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isOpenToAll, isWithin, realPaths, SYSTEM_PATH } from "../host/paths.ts";
+import { kernelText } from "../host/shortages.ts";
 import { asAccount } from "./launch.ts";
 
 const OTHERS = 0o007;
@@ -50,39 +51,32 @@ function entriesOf(folder: string): string[] {
 /** As options of `ipcrm`. */
 function ipcObjectsOf(account: number): string[] {
   return Object.entries(IPC_OPTIONS).flatMap(([kind, option]) => {
-    const table = `/proc/sysvipc/${kind}`;
-    const lines = existsSync(table) ? readFileSync(table, "latin1").trim().split("\n") : [];
+    const lines = kernelText(`/proc/sysvipc/${kind}`).trim().split("\n");
     const [headings = [], ...rows] = lines.map((line) => line.trim().split(/\s+/));
     return rows.filter((row) => Number(row[headings.indexOf("cuid")]) === account).map(([, id]) => `${option}${id}`);
   });
 }
 
+/** Not as root, so that no link can lead a removal to anything of another's. */
+function runAs(account: number, script: string, input: string): void {
+  const [program = "", ...args] = [...asAccount(account), "/bin/sh", "-c", script];
+  const env = { PATH: SYSTEM_PATH.join(":") };
+  const { error } = spawnSync(program, args, { cwd: "/", env, input: Buffer.from(input, "latin1") });
+  if (error) throw error;
+}
+
 /**
- * The places that any user can write to. Without namespaces they cannot be made afresh, so what an account has added
- * to them is removed. What was there before is left alone, whoever owns it.
+ * Without namespaces, the places that any user can write to cannot be made afresh. This returns a function that removes
+ * what the account has added to them. What was there before is left alone, whoever owns it.
  */
-export class SharedPlaces {
-  private readonly folders = realPaths([...SHARED_FOLDERS, tmpdir()]);
-  private readonly notOurs: Set<string>;
-
-  constructor(private readonly account: number) {
-    this.notOurs = new Set([...this.folders.flatMap(entriesOf), ...ipcObjectsOf(account)]);
-  }
-
-  clear(): void {
-    const isNew = (name: string) => !this.notOurs.has(name);
-    const ownerOf = (path: string) => lstatSync(Buffer.from(path, "latin1"), { throwIfNoEntry: false })?.uid;
-    const files = this.folders.flatMap(entriesOf).filter((path) => isNew(path) && ownerOf(path) === this.account);
-    if (files.length > 0) this.runAsAccount(REMOVE_FILES, files.join("\0"));
-    const objects = ipcObjectsOf(this.account).filter(isNew);
-    if (objects.length > 0) this.runAsAccount("xargs ipcrm", objects.join("\n"));
-  }
-
-  /** Not as root, so that no link can lead the removal to anything of another's. */
-  private runAsAccount(script: string, input: string): void {
-    const [program = "", ...args] = [...asAccount(this.account), "/bin/sh", "-c", script];
-    const env = { PATH: SYSTEM_PATH.join(":") };
-    const { error } = spawnSync(program, args, { cwd: "/", env, input: Buffer.from(input, "latin1") });
-    if (error) throw error;
-  }
+export function sharedPlacesCleaner(account: number): () => void {
+  const folders = realPaths([...SHARED_FOLDERS, tmpdir()]);
+  const before = new Set([...folders.flatMap(entriesOf), ...ipcObjectsOf(account)]);
+  const ownerOf = (path: string) => lstatSync(Buffer.from(path, "latin1"), { throwIfNoEntry: false })?.uid;
+  return () => {
+    const files = folders.flatMap(entriesOf).filter((path) => !before.has(path) && ownerOf(path) === account);
+    if (files.length > 0) runAs(account, REMOVE_FILES, files.join("\0"));
+    const objects = ipcObjectsOf(account).filter((object) => !before.has(object));
+    if (objects.length > 0) runAs(account, "xargs ipcrm", objects.join("\n"));
+  };
 }

@@ -60,10 +60,8 @@ export function pickOne<T extends { path: string }>(
 ): T | BuildFault | undefined {
   const own = prefer(candidates, ({ path }) => !isSideFile(path));
   const named = prefer(own, (candidate) => startsItself(candidate) || MAIN_NAME.test(stemOf(candidate.path)));
-  const best = prefer(
-    prefer(named, ({ path }) => MAIN_NAME.test(stemOf(path))),
-    startsItself,
-  );
+  const mains = prefer(named, ({ path }) => MAIN_NAME.test(stemOf(path)));
+  const best = prefer(mains, startsItself);
   if (best.length <= 1) return best[0];
   const message = `It is not clear where the program starts: it could be ${alternatives(best)}. ${advice}`;
   return { kind: "ambiguous", message, needsReview: true };

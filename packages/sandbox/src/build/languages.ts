@@ -6,12 +6,7 @@ export type SourceLanguage = "C" | "C++" | "Java" | "Python" | "JavaScript";
 /** "custom" stands for commands that the assignment fixes. */
 export type Language = SourceLanguage | "Makefile" | "custom";
 
-interface LanguageFacts {
-  extension: RegExp;
-  tools: Tool[];
-}
-
-export const LANGUAGES: Record<SourceLanguage, LanguageFacts> = {
+export const LANGUAGES: Record<SourceLanguage, { extension: RegExp; tools: [Tool, ...Tool[]] }> = {
   C: { extension: /\.c$/, tools: ["gcc"] },
   "C++": { extension: /\.(C|cc|cpp|cxx|c\+\+|CC|CPP)$/, tools: ["g++"] },
   Java: { extension: /\.java$/, tools: ["javac", "java"] },

@@ -6,11 +6,8 @@ import { mentions, type Repair, type Repaired, rewritten } from "./rewriting.ts"
 import type { Source } from "./sources.ts";
 
 function inMakefiles(sources: Source[], change: (text: string) => string, advice: () => string): Repaired | undefined {
-  return rewritten(
-    sources,
-    (text, path) => (MAKEFILE.test(path) || path.endsWith(".mk") ? change(text) : text),
-    advice,
-  );
+  const isMakefile = (path: string) => MAKEFILE.test(path) || path.endsWith(".mk");
+  return rewritten(sources, (text, path) => (isMakefile(path) ? change(text) : text), advice);
 }
 
 export const spacesForTabs: Repair = (sources, said) => {

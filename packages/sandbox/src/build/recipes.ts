@@ -89,20 +89,11 @@ function nativeRecipe(entry: Code, sources: Source[], binary: string): Recipe {
   const keepsC = language === "C++" && sources.some(({ text }) => text?.includes('extern "C"'));
   const unit = (file: Code) =>
     keepsC && file.language === "C" ? ["-xc", asArgument(file.path), "-xnone"] : [asArgument(file.path)];
-  const command = (standard: string, files: Code[]) => [
-    ...(language === "C" ? ["gcc", "-fcommon", "-fpermissive"] : ["g++"]),
-    ...[
-      ...`-std=${standard}`.split(" "),
-      "-w",
-      "-pipe",
-      ...search,
-      "-o",
-      binary,
-      ...files.flatMap(unit),
-      "-lm",
-      "-pthread",
-    ],
-  ];
+  const compiler = language === "C" ? ["gcc", "-fcommon", "-fpermissive"] : ["g++"];
+  const command = (standard: string, files: Code[]) => {
+    const options = [...`-std=${standard}`.split(" "), "-w", "-pipe", ...search, "-o", binary];
+    return [...compiler, ...options, ...files.flatMap(unit), "-lm", "-pthread"];
+  };
   const builds = [
     ...sets.map((files) => ({ command: command(language === "C" ? "gnu17" : "gnu++17", files) })),
     ...OTHER_STANDARDS[language].map(([standard, after]) => ({ command: command(standard, sets[0] ?? []), after })),
@@ -124,11 +115,8 @@ function javaRecipe(entry: Code, sources: Source[]): Recipe {
   const folder = posix.dirname(entry.path);
   // Inline concatenation spares each run the start-up of invokedynamic.
   const javac = ["javac", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-XDstringConcat=inline", "-d", CLASSES];
-  const builds: Build[] = [own, files, ...fileSets(entry, files), reachedFrom(entry, files, files, wordsOf)].map(
-    (set) => ({
-      command: [...javac, ...namesOf(set)],
-    }),
-  );
+  const sets = [own, files, ...fileSets(entry, files), reachedFrom(entry, files, files, wordsOf)];
+  const builds: Build[] = sets.map((set) => ({ command: [...javac, ...namesOf(set)] }));
   for (const release of ["17", "11"])
     builds.push({ command: [...javac, "--release", release, ...namesOf(own)], after: NAME_CLASH });
   const classPath = unique([CLASSES, ".", folder]).join(":");
@@ -136,19 +124,16 @@ function javaRecipe(entry: Code, sources: Source[]): Recipe {
   return { language: "Java", tools: LANGUAGES.Java.tools, builds, run };
 }
 
+function scriptRecipe(language: "Python" | "JavaScript", syntaxCheck: string[], run: string[]): Recipe {
+  return { language, tools: LANGUAGES[language].tools, builds: [{ command: syntaxCheck }], onlyChecks: true, run };
+}
+
 function pythonRecipe({ path, text }: Code): Recipe {
   const folders = posix.dirname(path).split("/");
-  const importsOwnPackage = new RegExp(`^(from \\.|(from|import) ${folders[0]?.replace(/\W/g, "_")}\\.)`, "m").test(
-    text,
-  );
-  const isModule = importsOwnPackage && folders.every((name) => /^\w+$/.test(name));
-  return {
-    language: "Python",
-    tools: ["python3"],
-    builds: [{ command: ["python3", "-ISWignore", "-c", PYTHON_SYNTAX_CHECK, asArgument(path)] }],
-    onlyChecks: true,
-    run: isModule ? ["python3", "-m", [...folders, stemOf(path)].join(".")] : ["python3", asArgument(path)],
-  };
+  const ownImport = new RegExp(`^(from \\.|(from|import) ${folders[0]?.replace(/\W/g, "_")}\\.)`, "m");
+  const isModule = ownImport.test(text) && folders.every((name) => /^\w+$/.test(name));
+  const run = isModule ? ["python3", "-m", [...folders, stemOf(path)].join(".")] : ["python3", asArgument(path)];
+  return scriptRecipe("Python", ["python3", "-ISWignore", "-c", PYTHON_SYNTAX_CHECK, asArgument(path)], run);
 }
 
 export function recipeFor(entry: Code, sources: Source[], binary = BINARY): Recipe {
@@ -156,11 +141,5 @@ export function recipeFor(entry: Code, sources: Source[], binary = BINARY): Reci
   if (entry.language === "Python") return pythonRecipe(entry);
   if (entry.language !== "JavaScript") return nativeRecipe(entry, sources, binary);
   const script = asArgument(entry.path);
-  return {
-    language: "JavaScript",
-    tools: ["node"],
-    builds: [{ command: ["node", "--check", script] }],
-    onlyChecks: true,
-    run: ["node", script],
-  };
+  return scriptRecipe("JavaScript", ["node", "--check", script], ["node", script]);
 }

@@ -5,7 +5,7 @@ import { succeeded } from "../box/ending.ts";
 import type { BuiltProgram, RunRequest, RunResult } from "../built-program.ts";
 import { toolsNamedIn } from "../host/toolchain.ts";
 import { KB, type Limits, RUN_LIMITS, withLimits } from "../limits.ts";
-import { asOurFailure, SandboxError } from "../sandbox-error.ts";
+import { SandboxError } from "../sandbox-error.ts";
 import { absenceIn } from "./absences.ts";
 import { languagesIn } from "./blame.ts";
 import { linesOf } from "./causes.ts";
@@ -75,8 +75,7 @@ export class Runtime {
   async run(request: RunRequest = {}): Promise<RunResult> {
     this.limits = withLimits(RUN_LIMITS, request.limits);
     for (const language of this.languages) {
-      if (!this.banners.has(language))
-        this.banners.set(language, await asOurFailure(() => bannerOf(language, this.options)));
+      if (!this.banners.has(language)) this.banners.set(language, await bannerOf(language, this.options));
     }
     let result = await this.program.run(request);
     if (!succeeded(result.ending) && looksLikeFailedStart(result) && this.failedStarts++ < MAX_EXPERIMENTS) {
@@ -93,7 +92,7 @@ export class Runtime {
   /** Throws if a right program does not run. Call it after the last run too, as a runtime can break at any time. */
   async requireWorking(): Promise<void> {
     for (const [language, before] of this.banners) {
-      const banner = await asOurFailure(() => runTrial(language, this.options, { limits: this.limits }));
+      const banner = await runTrial(language, this.options, { limits: this.limits });
       if (isDeepStrictEqual(banner, before)) continue;
       const said = decodeBytes(Buffer.concat([banner.stdout, banner.stderr]).subarray(0, START_BYTES));
       throw new SandboxError(
@@ -118,7 +117,7 @@ export class Runtime {
     const error = lines.findLast((line) => /^\w*Error\b/.test(line));
     if (!error || this.examined.has(error)) return;
     this.examined.add(error);
-    const message = await asOurFailure(() => absenceIn(lines, this.sources, this.options));
+    const message = await absenceIn(lines, this.sources, this.options);
     if (message) this.notes.push({ message, reviewIf: "lost-points", ...(hidden && { hidden }) });
   }
 }

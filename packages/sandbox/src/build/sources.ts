@@ -62,14 +62,14 @@ function decoded(file: SourceFile): Source {
   return withText(file, /\.py$/i.test(file.path) ? text.replace(PYTHON_CODING, "$1utf-8") : text);
 }
 
-/** Drops the folders that wrap the whole submission, down to one that the assignment's commands name. */
-function unwrapped(files: SourceFile[], commands: string): SourceFile[] {
-  const wrapper = files[0]?.path.match(/^[^/]+\//)?.[0];
-  if (!wrapper || commands.includes(wrapper) || !files.every(({ path }) => path.startsWith(wrapper))) return files;
-  return unwrapped(
-    files.map((file) => ({ ...file, path: file.path.slice(wrapper.length) })),
-    commands,
-  );
+/** The folders that wrap the whole submission, down to one that the assignment's commands name. */
+function wrapperOf(files: SourceFile[], commands: string): string {
+  let wrapper = "";
+  for (const folder of files[0]?.path.match(/[^/]+\//g) ?? []) {
+    if (commands.includes(folder) || !files.every(({ path }) => path.startsWith(wrapper + folder))) break;
+    wrapper += folder;
+  }
+  return wrapper;
 }
 
 /** The files to build from: nothing that was compiled elsewhere, and all text in one encoding. */
@@ -84,8 +84,8 @@ export function cleanSources(files: readonly SourceFile[], commands: string): So
     const message = `The submission is over the limit of ${limits}. Hand in only the sources.`;
     return { kind: "limit", message, needsReview: true };
   }
-  const sources = unwrapped(kept, commands).map(decoded);
-  const wrapper = kept[0]?.path.slice(0, -(sources[0]?.path.length ?? 0)) ?? "";
+  const wrapper = wrapperOf(kept, commands);
+  const sources = kept.map((file) => decoded({ ...file, path: file.path.slice(wrapper.length) }));
   return [...sources, ...copiesOfDataFiles(sources, wrapper).filter(({ path }) => isUsablePath(path))];
 }
 

@@ -24,10 +24,7 @@ const TRIALS: Record<TrialLanguage, [path: string, text: string]> = {
 };
 
 /** What a runtime prints before any program starts. */
-export interface Banner {
-  stdout: Uint8Array;
-  stderr: Uint8Array;
-}
+export type Banner = Omit<Execution, "ending">;
 
 interface BuiltTrial {
   files: WorkFile[];
@@ -82,11 +79,8 @@ export async function runTrial(
       const cause = `a correct program that prints one word ${describeEnding(execution.ending)}`;
       throw new SandboxError(`${language} cannot run within the assignment's limits: ${cause}. Raise \`limits\`.`);
     }
-    throw failure(
-      language,
-      run[0]?.startsWith(".") ? "a correct program" : `on a correct program, ${run[0]}`,
-      execution,
-    );
+    const what = run[0]?.startsWith(".") ? "a correct program" : `on a correct program, ${run[0]}`;
+    throw failure(language, what, execution);
   });
 }
 

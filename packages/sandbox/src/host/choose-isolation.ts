@@ -2,31 +2,22 @@ import { encodeText } from "@asmgrade/base";
 import { inNewBox } from "../box/box.ts";
 import { describeEnding, succeeded } from "../box/ending.ts";
 import { RUN_LIMITS } from "../limits.ts";
-import { asOurFailure, DiskError, isShortage, SandboxError } from "../sandbox-error.ts";
+import { DiskError, isShortage, SandboxError } from "../sandbox-error.ts";
 import { ISOLATIONS, type Isolation } from "./isolation.ts";
 import { onPath } from "./paths.ts";
 import { installAdvice } from "./toolchain.ts";
 
-async function runTrialProgram(isolation: Isolation): Promise<void> {
+/** Why this level does not work here, found by trying it. */
+export async function failureOf(isolation: Isolation): Promise<SandboxError | undefined> {
   const files = [{ path: "trial", bytes: encodeText("#!/bin/sh\n"), executable: true }];
   const options = { isolation, toolchain: new Map(), hiddenPaths: [] };
-  const { ending } = await inNewBox(options, files, (box) => box.execute(["./trial"], RUN_LIMITS));
-  if (!succeeded(ending)) throw new SandboxError(`A trial program ${describeEnding(ending)}.`);
-}
-
-async function failureOf(isolation: Isolation): Promise<SandboxError | undefined> {
   try {
-    await asOurFailure(() => runTrialProgram(isolation));
-    return undefined;
+    const { ending } = await inNewBox(options, files, (box) => box.execute(["./trial"], RUN_LIMITS));
+    return succeeded(ending) ? undefined : new SandboxError(`A trial program ${describeEnding(ending)}.`);
   } catch (error) {
     if (error instanceof SandboxError) return error;
     throw error;
   }
-}
-
-/** Why this level does not work here, found by trying it. */
-export async function obstacleTo(isolation: Isolation): Promise<string | undefined> {
-  return (await failureOf(isolation))?.message;
 }
 
 export function bubblewrapAdvice(): string {

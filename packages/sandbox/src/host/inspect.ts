@@ -1,7 +1,8 @@
+import { LANGUAGES, SOURCE_LANGUAGES } from "../build/languages.ts";
 import { runTrial, type TrialLanguage } from "../build/trial.ts";
 import { RUN_LIMITS } from "../limits.ts";
-import { asOurFailure, SandboxError } from "../sandbox-error.ts";
-import { bubblewrapAdvice, obstacleTo } from "./choose-isolation.ts";
+import { SandboxError } from "../sandbox-error.ts";
+import { bubblewrapAdvice, failureOf } from "./choose-isolation.ts";
 import type { Isolation } from "./isolation.ts";
 import { temporaryFolderFault } from "./temporary-folder.ts";
 import { findToolchain, installAdvice, TOOL_PACKAGES, type Tool } from "./toolchain.ts";
@@ -25,27 +26,15 @@ export interface Inspection {
   fault?: string;
 }
 
-/** The first of each language's tools gives its version. */
-const LANGUAGE_TOOLS: readonly [name: TrialLanguage, ...tools: [Tool, ...Tool[]]][] = [
-  ["C", "gcc"],
-  ["C++", "g++"],
-  ["Java", "javac", "java"],
-  ["Python", "python3"],
-  ["JavaScript", "node"],
-  ["Makefile", "make"],
-];
-
-/** Builds and runs a right program, as marking would. */
-async function languageCheck(
-  [name, ...tools]: (typeof LANGUAGE_TOOLS)[number],
-  isolation: Isolation,
-): Promise<HostCheck> {
+/** Builds and runs a right program, as marking would. The first of the language's tools gives its version. */
+async function languageCheck(name: TrialLanguage, isolation: Isolation): Promise<HostCheck> {
+  const tools: [Tool, ...Tool[]] = name === "Makefile" ? ["make"] : LANGUAGES[name].tools;
   const toolchain = findToolchain(isolation);
   const check = { group: "language", name, available: false } as const;
   const absent = tools.find((tool) => !toolchain.has(tool));
   if (absent) return { ...check, detail: `${absent} was not found.`, advice: installAdvice(TOOL_PACKAGES[absent]) };
   try {
-    await asOurFailure(() => runTrial(name, { isolation, toolchain, hiddenPaths: [] }, { rebuild: true }));
+    await runTrial(name, { isolation, toolchain, hiddenPaths: [] }, { rebuild: true });
     return { ...check, available: true, detail: versionOf(tools[0], toolchain) ?? tools[0] };
   } catch (error) {
     if (!(error instanceof SandboxError)) throw error;
@@ -55,23 +44,21 @@ async function languageCheck(
   }
 }
 
-function isolationCheck(name: Isolation, obstacle: string | undefined, detail: string, advice: string): HostCheck {
-  const outcome = obstacle ? { available: false, detail: obstacle, advice } : { available: true, detail };
+function isolationCheck(name: Isolation, failure: Error | undefined, detail: string, advice: string): HostCheck {
+  const outcome = failure ? { available: false, detail: failure.message, advice } : { available: true, detail };
   return { group: "isolation", name, ...outcome };
 }
 
 /** What this host has, and how to get the rest. */
 export async function inspectHost(): Promise<Inspection> {
   const fault = temporaryFolderFault(RUN_LIMITS);
-  // No trial can run, so nothing else is known.
-  if (fault)
-    return {
-      isolation: "none",
-      fault,
-      checks: [{ group: "isolation", name: "TMPDIR", available: false, detail: fault }],
-    };
-  const noBubblewrap = await obstacleTo("bubblewrap");
-  const noUser = await obstacleTo("user");
+  if (fault) {
+    // No trial can run, so nothing else is known.
+    const checks: HostCheck[] = [{ group: "isolation", name: "TMPDIR", available: false, detail: fault }];
+    return { isolation: "none", fault, checks };
+  }
+  const noBubblewrap = await failureOf("bubblewrap");
+  const noUser = await failureOf("user");
   const isolation = noBubblewrap ? (noUser ? "none" : "user") : "bubblewrap";
   const checks = [
     isolationCheck("bubblewrap", noBubblewrap, "No network, and none of this host's own files", bubblewrapAdvice()),
@@ -82,6 +69,6 @@ export async function inspectHost(): Promise<Inspection> {
       "It is needed only without bubblewrap.",
     ),
   ];
-  for (const language of LANGUAGE_TOOLS) checks.push(await languageCheck(language, isolation));
+  for (const name of [...SOURCE_LANGUAGES, "Makefile" as const]) checks.push(await languageCheck(name, isolation));
   return { isolation, checks };
 }

@@ -6,7 +6,7 @@ import { type Limits, MB } from "../limits.ts";
 const OPEN_FILES = 128;
 
 /** Empty where there is no such file, as on macOS. */
-const kernelText = (path: string): string => (existsSync(path) ? readFileSync(path, "latin1") : "");
+export const kernelText = (path: string): string => (existsSync(path) ? readFileSync(path, "latin1") : "");
 
 /** A kernel's count of the times that it denied something to a process that was within its own limits. */
 interface Counter {

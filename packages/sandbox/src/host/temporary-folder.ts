@@ -1,7 +1,8 @@
-import { accessSync, constants, mkdtempSync, rmSync, statfsSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { KB, type Limits, MAX_ENTRIES, MB } from "../limits.ts";
+import { isExecutable } from "./paths.ts";
 
 /** A disk with less than this counts as full, as the rest can go between two looks. */
 const RESERVE = { bytes: 16 * MB, files: 64 };
@@ -53,17 +54,6 @@ export function explainWrite({ code = "" }: NodeJS.ErrnoException): string | und
   return fullDisk(tmpdir()) ?? aboutDisk(DISK_FULL);
 }
 
-function mayRunFrom(folder: string): boolean {
-  const trial = join(folder, "trial");
-  writeFileSync(trial, "#!/bin/sh\n", { mode: 0o700 });
-  try {
-    accessSync(trial, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /**
  * Why no program can be built or run in the temporary folder, at any isolation level, with what to do about it.
  * Given `limits`, having less room than they allow counts too.
@@ -72,7 +62,9 @@ export function temporaryFolderFault(limits?: Limits): string | undefined {
   let folder: string | undefined;
   try {
     folder = mkdtempSync(join(tmpdir(), "asmgrade-trial-"));
-    if (mayRunFrom(folder)) return limits ? smallDisk(folder, limits) : fullDisk(folder);
+    const trial = join(folder, "trial");
+    writeFileSync(trial, "#!/bin/sh\n", { mode: 0o700 });
+    if (isExecutable(trial)) return limits ? smallDisk(folder, limits) : fullDisk(folder);
     return aboutFolder("is on a disk that is mounted noexec, so no program can run from it. Mount it with exec");
   } catch (thrown) {
     const error = thrown as NodeJS.ErrnoException;
