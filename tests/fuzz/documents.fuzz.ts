@@ -8,7 +8,7 @@ import { fuzz } from "./fuzz.ts";
 
 async function read(bytes) {
   try {
-    await textOfDocument(bytes, Allowance.forDocuments());
+    await textOfDocument(bytes, new Allowance("documents"));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

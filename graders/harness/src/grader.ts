@@ -51,13 +51,18 @@ export interface WrongSolution extends Variant {
   featureLeftOut?(): Promise<string | undefined>;
 }
 
+type Author = Pick<Submission, "id" | "name" | "identity">;
+
+export const messageOf = (cause: unknown) => (cause instanceof Error ? cause.message : String(cause));
+
+export function gradedResult({ id, name, identity }: Author, grading: Grading): SubmissionResult {
+  const { status, score, maxScore, ...rest } = grading;
+  return { id, name, identity, status, score, maxScore, ...rest };
+}
+
 /** Our own failure is never a score: it becomes `error`, for this submission alone. */
-export function errorResult(
-  { id, name, identity }: Pick<Submission, "id" | "name" | "identity">,
-  maxScore: number,
-  cause: unknown,
-): SubmissionResult {
-  const message = `The grader failed: ${cause instanceof Error ? cause.message : String(cause)}`;
+export function errorResult({ id, name, identity }: Author, maxScore: number, cause: unknown): SubmissionResult {
+  const message = `The grader failed: ${messageOf(cause)}`;
   // The cause may quote a hidden test or the instructor's code.
   const notices = [{ message, needsReview: true, hidden: true }];
   return { id, name, identity, status: "error", score: null, maxScore, tests: [], diagnoses: [], notices };
@@ -65,15 +70,13 @@ export function errorResult(
 
 /** For the instructor, when naming a submission's mistakes failed. Its marks stand. */
 export function undiagnosed(cause: unknown): Notice {
-  const message = `The marks stand, but no mistake could be named: ${cause instanceof Error ? cause.message : String(cause)}`;
+  const message = `The marks stand, but no mistake could be named: ${messageOf(cause)}`;
   return { code: "undiagnosed", message, hidden: true };
 }
 
 export async function gradeSubmission(grader: Grader, submission: Submission): Promise<SubmissionResult> {
-  const { id, name, identity } = submission;
   try {
-    const { status, score, maxScore, ...rest } = await grader.grade(await submission.open());
-    return { id, name, identity, status, score, maxScore, ...rest };
+    return gradedResult(submission, await grader.grade(await submission.open()));
   } catch (cause) {
     return errorResult(submission, grader.maxScore, cause);
   }

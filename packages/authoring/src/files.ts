@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { UsageError } from "@asmgrade/base";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { isSystemError, UsageError } from "@asmgrade/base";
+import { commonFolder, isFile, pathFrom } from "@asmgrade/grading/files";
 import { PACKAGE_ROOT } from "@asmgrade/grading/installation";
 
 export type Content = Uint8Array | string;
@@ -11,9 +12,7 @@ const MAX_FILES = 5000;
 const CLUTTER = /^(\.git|\.DS_Store|__pycache__|node_modules)$/;
 const RELATIVE_IMPORT = /\b(?:from|import|require|URL)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
-export const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 export const isScript = (content: Content) => Buffer.from(content.slice(0, 2)).toString() === "#!";
-export const pathFrom = (folder: string, path: string) => relative(folder, path).replaceAll(sep, "/");
 
 export function under(folder: string, files: ReadonlyMap<string, Content>): Files {
   return new Map([...files].map(([path, content]) => [`${folder}/${path}`, content]));
@@ -37,12 +36,6 @@ export function filesIn(folder: string): Files {
   return filesAt(folder, paths);
 }
 
-/** The deepest folder that holds `folder` and all of `paths`. */
-export function commonFolder(folder: string, paths: readonly string[]): string {
-  const holdsAll = paths.every((path) => !pathFrom(folder, path).startsWith("../"));
-  return holdsAll ? folder : commonFolder(dirname(folder), paths);
-}
-
 /** A JavaScript module with all that it imports by a relative path, laid out so that the imports still work. */
 export function moduleAt(path: string): { main: string; files: Files; paths: string[] } {
   const found = new Set([path]);
@@ -59,10 +52,7 @@ export function moduleAt(path: string): { main: string; files: Files; paths: str
 
 /** Files of our build, with their licence, at the depth from which they find `assignments` beside `packages`. */
 export function builtFiles(...paths: string[]): Files {
-  return filesAt(
-    PACKAGE_ROOT,
-    ["LICENSE", ...paths].map((path) => join(PACKAGE_ROOT, path)),
-  );
+  return new Map(["LICENSE", ...paths].map((path) => [path, readFileSync(join(PACKAGE_ROOT, path))]));
 }
 
 /** Runs `write`, and blames the place when the system refuses. */
@@ -70,7 +60,7 @@ export function writingTo<Result>(place: string, write: () => Result): Result {
   try {
     return write();
   } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
+    if (!isSystemError(error)) throw error;
     throw new UsageError(`cannot write to ${place}: ${error.message}; choose another place`);
   }
 }

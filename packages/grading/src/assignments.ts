@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { didYouMean } from "@asmgrade/base";
 import {
   ASSIGNMENT_FILE,
@@ -10,6 +10,7 @@ import {
 } from "@asmgrade/course/assignment";
 import { machineOf, openMachine } from "@asmgrade/harness/machine";
 import type { Machine } from "@asmgrade/machines";
+import { pathFrom } from "./files.ts";
 import { PACKAGE_ROOT } from "./installation.ts";
 
 const searchedFolders = () => [resolve("assignments"), join(PACKAGE_ROOT, "assignments")];
@@ -29,7 +30,7 @@ export function meansAssignment(nameOrPath: string): boolean {
 /** The way from here to an assignment that its name alone would not find. */
 export function pathIfNeeded({ folder }: Assignment): string | undefined {
   if (searchedFolders().includes(dirname(folder))) return undefined;
-  const path = relative(".", folder).replaceAll(sep, "/");
+  const path = pathFrom(".", folder);
   return isAbsolute(path) || path.startsWith("../") ? path : `./${path}`;
 }
 

@@ -1,5 +1,5 @@
 import type { Submission } from "@asmgrade/course/submissions";
-import { errorResult, type Grading } from "@asmgrade/harness";
+import { errorResult, type Grading, gradedResult } from "@asmgrade/harness";
 import { isHeldBack, type SubmissionResult } from "@asmgrade/harness/result";
 import type { DiskCache } from "./cache/disk-cache.ts";
 import type { RecordedGrading } from "./cache/module-reads.ts";
@@ -47,79 +47,68 @@ function mayBeHostsDoing(grading: Grading): boolean {
   return isUndiagnosed || (grading.status === "graded" && isHeldBack(grading));
 }
 
-/** Grades a class, holding only the submissions under way in memory. */
-export class ClassRunner {
+/** Grades a class, holding only the submissions under way in memory. Results are handed over in no set order. */
+export async function gradeAll(
+  submissions: readonly Submission[],
+  { workers, facts, cache }: { workers: Workers; facts: GraderFacts; cache: DiskCache },
+  onResult: (graded: Graded, submission: Submission) => void,
+): Promise<{ onOtherHosts: number }> {
+  const underWay = new Map<string, Promise<unknown>>();
+  const gradedNow = new Set<string>();
   /** How many submissions met another toolchain than the grader's facts name. */
-  onOtherHosts = 0;
-  private readonly underWay = new Map<string, Promise<unknown>>();
-  private readonly gradedNow = new Set<string>();
+  let onOtherHosts = 0;
 
-  constructor(
-    private readonly workers: Workers,
-    private readonly facts: GraderFacts,
-    private readonly cache: DiskCache,
-  ) {}
-
-  /** Hands over each result as it comes, in no set order. */
-  async gradeAll(
-    submissions: readonly Submission[],
-    onResult: (graded: Graded, submission: Submission) => void,
-  ): Promise<void> {
-    const waiting = submissions.values();
-    let hasFailed = false;
-    const work = async () => {
-      for (const submission of waiting) {
-        const graded = await this.resultOf(submission);
-        if (hasFailed) return;
-        onResult(graded, submission);
-        // A long stretch of cached results must still let Ctrl-C through.
-        await new Promise((resolve) => setImmediate(resolve));
-      }
-    };
-    try {
-      await Promise.all(Array.from({ length: Math.min(this.workers.capacity, submissions.length) }, work));
-    } catch (error) {
-      hasFailed = true;
-      throw error;
-    }
+  async function run(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
+    const attempt = await workers.grade(packed, key);
+    if ("failure" in attempt) return attempt;
+    gradedNow.add(key);
+    const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);
+    if (attempt.host !== facts.host) onOtherHosts++;
+    else if (attempt.host === "" || !mayBeHostsDoing(grading)) cache.set(key, attempt.grading);
+    return grading;
   }
 
-  private async resultOf(submission: Submission): Promise<Graded> {
-    const { id, name, identity } = submission;
-    const failed = (cause: unknown) => ({
-      result: errorResult(submission, this.facts.maxScore, cause),
-      isCached: false,
-    });
+  async function gradingOf(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
+    // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
+    while (underWay.has(key)) await underWay.get(key);
+    const known = cache.get(key);
+    if (known) return known;
+    const running = run(packed, key).finally(() => underWay.delete(key));
+    underWay.set(key, running);
+    return running;
+  }
+
+  async function resultOf(submission: Submission): Promise<Graded> {
+    const failed = (cause: unknown) => ({ result: errorResult(submission, facts.maxScore, cause), isCached: false });
     let packed: PackedSubmission;
     try {
       packed = await pack(await submission.open());
     } catch (cause) {
       return failed(cause);
     }
-    const key = this.cache.keyOf(packed);
-    const grading = await this.gradingOf(packed, key);
+    const key = cache.keyOf(packed);
+    const grading = await gradingOf(packed, key);
     if ("failure" in grading) return failed(grading.failure);
-    const { status, score, maxScore, ...rest } = grading;
-    return { result: { id, name, identity, status, score, maxScore, ...rest }, isCached: !this.gradedNow.has(key) };
+    return { result: gradedResult(submission, grading), isCached: !gradedNow.has(key) };
   }
 
-  private async gradingOf(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
-    // Identical work waits for its twin and then finds it in the cache, unless the twin failed.
-    while (this.underWay.has(key)) await this.underWay.get(key);
-    const known = this.cache.get(key);
-    if (known) return known;
-    const running = this.run(packed, key).finally(() => this.underWay.delete(key));
-    this.underWay.set(key, running);
-    return running;
+  const waiting = submissions.values();
+  let hasEnded = false;
+
+  async function work(): Promise<void> {
+    for (const submission of waiting) {
+      const graded = await resultOf(submission);
+      if (hasEnded) return;
+      onResult(graded, submission);
+      // A long stretch of cached results must still let Ctrl-C through.
+      await new Promise((resolve) => setImmediate(resolve));
+    }
   }
 
-  private async run(packed: PackedSubmission, key: string): Promise<Grading | Failure> {
-    const attempt = await this.workers.grade(packed, key);
-    if ("failure" in attempt) return attempt;
-    this.gradedNow.add(key);
-    const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);
-    if (attempt.host !== this.facts.host) this.onOtherHosts++;
-    else if (attempt.host === "" || !mayBeHostsDoing(grading)) this.cache.set(key, attempt.grading);
-    return grading;
+  try {
+    await Promise.all(Array.from({ length: Math.min(workers.capacity, submissions.length) }, work));
+    return { onOtherHosts };
+  } finally {
+    hasEnded = true;
   }
 }

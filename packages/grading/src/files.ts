@@ -33,6 +33,15 @@ export function isWithin(path: string, folder: string): boolean {
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
+/** The way from `folder` to `path`, with `/` on every system. */
+export const pathFrom = (folder: string, path: string) => relative(folder, path).replaceAll(sep, "/");
+
+/** The deepest folder that holds `folder` and all of `paths`. */
+export function commonFolder(folder: string, paths: readonly string[]): string {
+  const holdsAll = folder === dirname(folder) || paths.every((path) => isWithin(path, folder));
+  return holdsAll ? folder : commonFolder(dirname(folder), paths);
+}
+
 /** Undefined when a system call fails, for work that a run can do without. */
 export function unlessDiskFails<T>(work: () => T, onFailure?: (error: NodeJS.ErrnoException) => void): T | undefined {
   try {
@@ -52,3 +61,5 @@ export function statsOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+export const isFile = (path: string) => statsOf(path)?.isFile() === true;

@@ -6,7 +6,7 @@ import { type ClassResult, RESULTS_VERSION } from "@asmgrade/harness/result";
 import { knownSeedWarnings, openAssignment, seedOf } from "./assignments.ts";
 import { type AssignmentFiles, assignmentFiles } from "./cache/assignment-files.ts";
 import { DiskCache } from "./cache/disk-cache.ts";
-import { ClassRunner, type Workers } from "./class-runner.ts";
+import { gradeAll, type Workers } from "./class-runner.ts";
 import { realPath } from "./files.ts";
 import { buildName } from "./installation.ts";
 import { type Intake, takeIn } from "./intake.ts";
@@ -48,7 +48,7 @@ async function startWorkers({ assignment, settings, seed, files }: Run): Promise
   return pool;
 }
 
-function hostNotices({ onOtherHosts }: ClassRunner): string[] {
+function hostNotices(onOtherHosts: number): string[] {
   if (onOtherHosts === 0) return [];
   const work = counted(onOtherHosts, "submission");
   return [
@@ -76,32 +76,25 @@ async function gradeInto(folder: OutputFolder, intake: Intake, workers: Workers,
   const handedIn = submissions.length - absent.size;
   const absentees = absent.size > 0 ? ` The roster has ${counted(absent.size, "student")} with none.` : "";
   onMessage(`Grading ${counted(handedIn, "submission")} (${layout} layout) with seed ${seed}.${absentees}`);
-  const runner = new ClassRunner(workers, facts, cache);
   let [done, cached] = [0, 0];
   onProgress?.(done, handedIn);
-  const grading = runner.gradeAll(submissions, ({ result, isCached }, submission) => {
+  const grading = gradeAll(submissions, { workers, facts, cache }, ({ result, isCached }, submission) => {
     signal?.throwIfAborted();
     reports.addStudent(policy.finalise(result, submission));
     if (absent.has(submission.id)) return;
     if (isCached) cached++;
     onProgress?.(++done, handedIn);
   });
-  await resources.wait(grading);
+  const { onOtherHosts } = await resources.wait(grading);
   onMessage(`${handedIn - cached} run, ${cached} from the cache.`);
   await workers.close();
 
   const seedNotices = settings.submissions === undefined ? [] : knownSeedWarnings(assignment, seed);
-  const notices = [...seedNotices, ...intake.notices, ...policy.notices, ...hostNotices(runner)];
-  const heading = {
-    version: RESULTS_VERSION,
-    assignment: assignment.name,
-    title: assignment.definition.title,
-    seed,
-  } as const;
-  const results = await reports.addClass(
-    facts.isolation ? { ...heading, isolation: facts.isolation } : heading,
-    notices,
-  );
+  const notices = [...seedNotices, ...intake.notices, ...policy.notices, ...hostNotices(onOtherHosts)];
+  const { name, definition } = assignment;
+  const heading = { version: RESULTS_VERSION, assignment: name, title: definition.title, seed } as const;
+  const isolation = facts.isolation ? { isolation: facts.isolation } : {};
+  const results = await reports.addClass({ ...heading, ...isolation }, notices);
   const changes = earlier && stageChanges(folder, earlier, results);
   signal?.throwIfAborted();
   const kept = folder.publish();

@@ -36,7 +36,7 @@ export async function takeIn(assignment: Assignment, settings: Settings): Promis
   const { submissions: path, layout, ownPaths, onMessage } = settings;
   if (path === undefined) onMessage(`No submissions were given, so this grades the samples of ${assignment.name}.`);
   const [first, ...others] = settings.roster;
-  const roster = first === undefined ? undefined : await (await rosters()).readRoster([first, ...others]);
+  const roster = first === undefined ? undefined : await (await rosters()).readRoster(first, ...others);
   const people = [...(await peopleIn(settings.gradebook)), ...(roster?.students ?? [])];
   const hints = { people, expected: expectedFiles(assignment) };
   const leaveOut = [...ownPaths, assignment.folder];

@@ -30,16 +30,18 @@ export interface Job {
   isUrgent?: boolean;
 }
 
-export interface JobUnderWay {
+/** What BullMQ itself holds of a job. */
+type Listing = Pick<Job, "activity" | "isUrgent">;
+
+export interface JobUnderWay extends Listing {
   worker: string;
-  activity: string;
   /** Whether it has this caller's attachment. */
   isOurs: boolean;
 }
 
 /** Sends jobs to the workers and waits for each. Its errors' messages are complete. */
 export class Caller {
-  private readonly queue: Queue<Pick<Job, "activity">>;
+  private readonly queue: Queue<Listing>;
   private readonly events: QueueEvents;
   private readonly wakers = new Map<string, () => void>();
   private readonly aborts = new Set<(error: Error) => void>();
@@ -89,7 +91,7 @@ export class Caller {
   async underWay(): Promise<JobUnderWay[]> {
     return (await this.queue.getActive()).map(({ name, data, processedBy = "" }) => ({
       worker: describeWorker(processedBy),
-      activity: data.activity,
+      ...data,
       isOurs: name === this.attachment.name,
     }));
   }
@@ -174,7 +176,7 @@ export class Caller {
     await this.attaching;
     const { input } = jobKeys(this.link.build, id);
     await Promise.all([keep(redis, input, () => JSON.stringify(data)), announceCaller(redis, name)]);
-    await queue.add(name, { activity }, { jobId: id, lifo: isUrgent, removeOnComplete: true });
+    await queue.add(name, { activity, isUrgent }, { jobId: id, lifo: isUrgent, removeOnComplete: true });
     // These hold nothing private, but every build would leave its own.
     await Promise.all([id, "events"].map((key) => redis.expire(queue.toKey(key), KEEP_SECONDS)));
   }

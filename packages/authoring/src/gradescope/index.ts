@@ -3,19 +3,10 @@ import { basename, dirname } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import type { Assignment } from "@asmgrade/course/assignment";
 import { assignmentFiles } from "@asmgrade/grading/assignment-files";
+import { commonFolder, pathFrom } from "@asmgrade/grading/files";
 import { COMMAND_FILES } from "@asmgrade/grading/installation";
 import { unzipSync, type Zippable, zipSync } from "fflate";
-import {
-  builtFiles,
-  commonFolder,
-  type Files,
-  filesAt,
-  isScript,
-  pathFrom,
-  under,
-  writeFiles,
-  writingTo,
-} from "../files.ts";
+import { builtFiles, type Files, filesAt, isScript, under, writeFiles, writingTo } from "../files.ts";
 import { filled, runsNativePrograms } from "../templates.ts";
 import driver from "./grade.mjs?raw";
 import entryScript from "./run_autograder.sh?raw";

@@ -38,11 +38,11 @@ interface Draft {
 }
 
 const usualCodec = ({ codecs }: Machine) => codecs[0] as Codec;
-const formatNames = (codecs: readonly Codec[]) =>
-  listed(
-    codecs.map(({ name }) => name),
-    "or",
-  );
+
+function formatNames(codecs: readonly Codec[]): string {
+  const names = codecs.map(({ name }) => name);
+  return listed(names, "or");
+}
 
 function program({ machine, example }: Materials): Draft {
   return {

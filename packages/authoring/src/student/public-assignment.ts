@@ -1,16 +1,17 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import * as assembler from "@asmgrade/assembler-grader/for-students";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment, loadAssignment } from "@asmgrade/course/assignment";
+import { isFile, removeFolder } from "@asmgrade/grading/files";
 import { machineOf } from "@asmgrade/harness";
 import type { Machine } from "@asmgrade/machines";
 import * as program from "@asmgrade/program-grader/for-students";
 import * as simulator from "@asmgrade/simulator-grader/for-students";
 import * as translation from "@asmgrade/translation-grader/for-students";
 import { Document, visit } from "yaml";
-import { type Files, isFile, moduleAt, under, writeFiles } from "../files.ts";
+import { type Files, moduleAt, under, writeFiles } from "../files.ts";
 
 /** What one grader lets students have. Each names the keys that it keeps, so a new key stays private. */
 interface PublicPart {
@@ -72,7 +73,7 @@ async function tryAlone(name: string, files: Files): Promise<void> {
     const cause = error.message.replaceAll(folder, ".");
     throw new UsageError(`the students' copy of ${name} would not work by itself: ${cause}`);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removeFolder(folder);
   }
 }
 

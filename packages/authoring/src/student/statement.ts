@@ -1,7 +1,8 @@
 import { join, resolve } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment, readTextIn } from "@asmgrade/course/assignment";
-import { type Files, filesAt, isFile, pathFrom } from "../files.ts";
+import { isFile, pathFrom } from "@asmgrade/grading/files";
+import { type Files, filesAt } from "../files.ts";
 import { filled } from "../templates.ts";
 import selfCheck from "./self-check.md.hbs";
 
@@ -27,10 +28,8 @@ function linkedFiles(statement: string, { folder, definition }: Assignment): Fil
   const linked = [...statement.matchAll(LINK)].map(([, link = ""]) =>
     resolve(folder, link.trim().replaceAll("%20", " ")),
   );
-  return filesAt(
-    folder,
-    linked.filter((path) => isOpen(path) && isFile(path)),
-  );
+  const handedOut = linked.filter((path) => isOpen(path) && isFile(path));
+  return filesAt(folder, handedOut);
 }
 
 /** The statement, with how to check one's work, and the files that it links to. */

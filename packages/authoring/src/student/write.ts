@@ -1,8 +1,9 @@
-import { createHash } from "node:crypto";
 import { lstatSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { counted, listed, quoted, UsageError } from "@asmgrade/base";
-import { type Content, type Files, isFile, pathFrom, writeFiles, writingTo } from "../files.ts";
+import { isFile, isWithin } from "@asmgrade/grading/files";
+import { sha256 } from "@asmgrade/grading/hashes";
+import { type Content, type Files, writeFiles, writingTo } from "../files.ts";
 
 const RECORD_VERSION = 1;
 const NAMES_SHOWN = 5;
@@ -10,7 +11,7 @@ const NAMES_SHOWN = 5;
 /** Git may have changed the line ends, which is nobody's edit. */
 function hashOf(content: Content): string {
   const text = Buffer.from(content).toString("latin1").replaceAll("\r\n", "\n");
-  return createHash("sha256").update(text, "latin1").digest("hex");
+  return sha256(Buffer.from(text, "latin1"));
 }
 
 /** The hash of each file that an earlier export wrote. A damaged record vouches for nothing. */
@@ -42,7 +43,7 @@ export function writeExport(folder: string, files: Files, recordFile: string): v
   const hashes = new Map([...files].map(([path, content]) => [path, hashOf(content)]));
   const isOurs = (path: string) => [earlier, hashes].some((known) => holds(join(folder, path), known.get(path)));
   const exists = (path: string) => lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
-  const isInside = (path: string) => !pathFrom(folder, join(folder, path)).startsWith("..");
+  const isInside = (path: string) => isWithin(join(folder, path), folder);
 
   writingTo(folder, () => {
     const others = [...files.keys()].filter((path) => exists(path) && !isOurs(path));

@@ -58,7 +58,7 @@ function graderOf(file: YamlFile): GraderName {
 
 /** Any mistake in the file is a UsageError that names the line and key. */
 export function loadAssignment(folder: string): Assignment {
-  const file = new YamlFile(join(folder, ASSIGNMENT_FILE), { namesAt: ["deadline", "extensions"] });
+  const file = new YamlFile(join(folder, ASSIGNMENT_FILE), ["deadline", "extensions"]);
   const definition: Definition = file.checked(SCHEMAS[graderOf(file)]);
   file.refuse(structureProblems(definition.groups));
   return { name: basename(folder), folder, definition, file };

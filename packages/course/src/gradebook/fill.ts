@@ -73,10 +73,10 @@ function placed(
   { source, student, candidates, whyUntried }: Match<GradeRow, Enrolment>,
   book: Gradebook,
 ): [Enrolment, number] | string {
-  if (!student && !candidates) return whyUntried ?? "nobody in the file matches it";
   if (!student) {
-    const rival = candidates?.length === 1 ? ", but so could another submission" : "";
-    return `it could be from ${listed(candidates?.map((student) => labelOf(student, book)) ?? [], "or")}${rival}`;
+    if (!candidates) return whyUntried ?? "nobody in the file matches it";
+    const labels = candidates.map((student) => labelOf(student, book));
+    return `it could be from ${listed(labels, "or")}${labels.length === 1 ? ", but so could another submission" : ""}`;
   }
   const { score, maxScore, withheld } = source;
   if (student.locked) return source.members ? `for ${labelOf(student, book)} ${student.locked}` : student.locked;
@@ -89,18 +89,14 @@ function placed(
  * The platforms take an old or empty cell for a change, so the rows that were not filled are left out, and so are
  * comments if there is none to add.
  */
-function importFile({ style }: Sheet, book: Gradebook, entries: Entries, hasComments: boolean): string {
+function importFile({ style }: Sheet, book: Gradebook, entries: Entries): string {
+  const hasComments = [...entries.values()].some((cells) => cells.has(book.commentColumn));
   const columns = book.columns.filter(({ from }) => hasComments || from !== book.commentColumn);
   const rows = book.enrolments
     .filter((student) => entries.has(student) || student.isIgnored)
     .map((student) => columns.map(({ from }) => entries.get(student)?.get(from) ?? student.row.values[from] ?? ""));
-  const { delimiter } = book;
-  return csvText([columns.map(({ heading }) => heading), ...rows], {
-    lineEnd: "\n",
-    hasByteOrderMark: false,
-    ...style,
-    delimiter,
-  });
+  const written = { lineEnd: "\n", hasByteOrderMark: false, ...style, delimiter: book.delimiter };
+  return csvText([columns.map(({ heading }) => heading), ...rows], written);
 }
 
 function scaleNotice(maxScore: number, { maximum }: Enrolment): string[] {
@@ -153,7 +149,7 @@ export async function fillGradebook(
     `${labelOf(student, book)}${owners.has(student) ? `, in \`${owners.get(student)}\`` : ""}`;
   return {
     column: cellOf(sheet.header, gradeColumn) ?? "",
-    text: importFile(sheet, book, entries, notices.has(KEPT_COMMENTS)),
+    text: importFile(sheet, book, entries),
     filled,
     notWritten: [...notWritten.values()],
     // Any of them may be behind an anonymous submission.

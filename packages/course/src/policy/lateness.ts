@@ -1,15 +1,21 @@
-import { counted } from "@asmgrade/base";
 import { DateTime } from "luxon";
 import type { Submission } from "../submissions/submission.ts";
 import type { Deadline } from "./deadline.ts";
 import { instantsAt } from "./zones.ts";
 
-export type Lateness =
-  | { status: "on-time" }
-  /** `comment` is for the student. */
-  | { status: "late"; percent: number; comment: string }
-  /** `why` is for the instructor. */
-  | { status: "unknown"; why: string };
+export interface LatePenalty {
+  percent: number;
+  of: "earned" | "maximum";
+  /** For the student. */
+  comment: string;
+}
+
+/** Empty for work that is on time, or that nothing shows to be late. */
+export interface Lateness {
+  late?: LatePenalty;
+  /** Why the instructor should look at the time of handing in. An override's score settles it. */
+  review?: string;
+}
 
 const HOUR = 3_600_000;
 const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/;
@@ -56,22 +62,17 @@ export function latenessOf(
   due: DateTime,
   deadline: Deadline,
 ): Lateness {
-  if (submittedAt === undefined) {
-    const why = markedLate ? "the platform marked it late, but gives no time" : "the download gives no time";
-    return { status: "unknown", why };
-  }
+  const doubt = (why: string) => ({ review: `No late penalty was applied: ${why}.` });
+  if (submittedAt === undefined) return markedLate ? doubt("the platform marked it late, but gives no time") : {};
   const instants = possibleInstants(submittedAt, deadline.downloadZone).filter(({ isValid }) => isValid);
-  if (instants.length === 0) return { status: "unknown", why: `its time, ${submittedAt}, never happened` };
+  if (instants.length === 0) return doubt(`its time, ${submittedAt}, never happened`);
   const penalties = new Set(instants.map((time) => penaltyAt(time, due, deadline)));
   if (penalties.size > 1) {
     const cause = deadline.downloadZone ? "happened twice" : "has no zone (set `deadline.downloadZone`)";
-    return { status: "unknown", why: `its time, ${submittedAt}, ${cause}` };
+    return doubt(`its time, ${submittedAt}, ${cause}`);
   }
   const [percent] = penalties;
-  if (percent === undefined) return { status: "on-time" };
-  return { status: "late", percent, comment: commentOn(instants, due, percent, deadline) };
-}
-
-export function untimedNotice(count: number): string {
-  return `The deadline was not applied to ${counted(count, "submission")} with no trustworthy time of handing in.`;
+  if (percent === undefined) return {};
+  const comment = commentOn(instants, due, percent, deadline);
+  return { late: { percent, of: deadline.latePenalty?.of ?? "earned", comment } };
 }

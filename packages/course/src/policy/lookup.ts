@@ -1,4 +1,4 @@
-import { didYouMean, groupBy, listed } from "@asmgrade/base";
+import { groupBy, listed, nearest } from "@asmgrade/base";
 import { claimantsOf, identifierKey, keysOf, nameKey, spellings } from "../roster/matching.ts";
 import type { Submission } from "../submissions/submission.ts";
 
@@ -67,5 +67,6 @@ export function bySubmission<T>(
 
 function suggestion(key: string, ids: Iterable<string>): string {
   const absent = "Someone who handed in nothing is known only from a --roster.";
-  return `${didYouMean(key, ids)?.replace("did", "Did") ?? "Use an id from grades.csv."} ${absent}`;
+  const id = nearest(key, ids);
+  return `${id === undefined ? "Use an id from grades.csv." : `Did you mean \`${id}\`?`} ${absent}`;
 }

@@ -27,7 +27,7 @@ export interface OverrideEntry extends Override {
 
 /** The instructor's own marks. Grading only ever reads the file, so they outlast a regrade. */
 export function readOverrides(path: string, maxScore: number): OverrideEntry[] {
-  const file = new YamlFile(path, { namesAt: ["overrides"] });
+  const file = new YamlFile(path, ["overrides"]);
   // A marker's file may have no entries yet.
   if (isDeepStrictEqual(file.data, { version: 1, overrides: null })) return [];
   return Object.entries(file.checked(OverridesSchema).overrides).map(([student, override]) => {

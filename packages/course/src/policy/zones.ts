@@ -36,12 +36,8 @@ function nameKey(name: string): string {
 }
 
 function nameAt(time: DateTime, locale: string, timeZoneName: (typeof STYLES)[number]): string {
-  return (
-    time
-      .setLocale(locale)
-      .toLocaleParts({ timeZoneName })
-      .find(({ type }) => type === "timeZoneName")?.value ?? ""
-  );
+  const parts = time.setLocale(locale).toLocaleParts({ timeZoneName });
+  return parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
 }
 
 /** Whether the zone goes by `name` at that instant: `MDT`, `MT`, `Mountain Time`. */

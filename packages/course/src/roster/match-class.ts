@@ -1,18 +1,11 @@
 import type { Person } from "../submissions/submission.ts";
-import { type Claimant, claimantsOf, matchPeople } from "./matching.ts";
+import { type Claimant, claimantsOf, matchPeople, type Pairing } from "./matching.ts";
 import { type Identified, moodleIdentifier } from "./moodle-groups.ts";
 import type { Platform, Student } from "./students.ts";
 
 /** One of the people behind a submission, and their place in a list of students. */
-export interface Match<S, P> {
+export interface Match<S, P> extends Identified<S>, Pairing<P> {
   person: Person;
-  /** With its members, if the list shows it to be a group's. */
-  source: S;
-  student?: P;
-  /** It could be any of these, or is one of several claims to the only one. */
-  candidates?: P[];
-  /** Why no match was tried, as a clause. */
-  whyUntried?: string;
 }
 
 /** Finds everyone behind each submission among the students of a roster or a gradebook. */
@@ -25,12 +18,12 @@ export function matchClass<S extends Claimant & { members?: Person[] }, P extend
   const people = sources
     .map(identify)
     .flatMap(({ source, whyUntried }) => claimantsOf(source).map((person) => ({ ...person, whyUntried })));
-  const { matched, ambiguous } = matchPeople(
-    people.filter(({ whyUntried }) => whyUntried === undefined),
-    students,
-  );
-  return people.map((person) => {
-    const { source, whyUntried } = person;
-    return { person, source, whyUntried, student: matched.get(person), candidates: ambiguous.get(person) };
-  });
+  const tried = people.filter(({ whyUntried }) => whyUntried === undefined);
+  const pairings = matchPeople(tried, students);
+  return people.map((person) => ({
+    person,
+    source: person.source,
+    whyUntried: person.whyUntried,
+    ...pairings.get(person),
+  }));
 }

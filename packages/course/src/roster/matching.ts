@@ -4,10 +4,10 @@ import type { Identity, Person } from "../submissions/submission.ts";
 /** Someone known from a submission. */
 export type Claimant = Person & { id: string };
 
-export interface Matching<C, P> {
-  matched: Map<C, P>;
-  /** Each could be any of these people, or is one of several claims to the same person. */
-  ambiguous: Map<C, P[]>;
+export interface Pairing<P> {
+  student?: P;
+  /** It could be any of these, or is one of several claims to the only one. */
+  candidates?: P[];
 }
 
 interface Clue {
@@ -111,30 +111,24 @@ function finder<P extends Person>(clue: Clue, people: readonly P[]): (claimant: 
 }
 
 /** Pairs each claimant with one person, and each person with one claimant. It never chooses between two. */
-export function matchPeople<C extends Claimant, P extends Person>(
-  claimants: readonly C[],
-  people: readonly P[],
-): Matching<C, P> {
-  const matched = new Map<C, P>();
-  const ambiguous = new Map<C, P[]>();
+export function matchPeople<P extends Person>(claimants: Claimant[], people: readonly P[]): Map<Claimant, Pairing<P>> {
+  const pairings = new Map<Claimant, Pairing<P>>();
   const claimed = new Set<P>();
   for (const clue of CLUES) {
     const find = finder(clue, people);
-    const open = claimants.filter((claimant) => !matched.has(claimant) && !ambiguous.has(claimant));
+    const open = claimants.filter((claimant) => !pairings.has(claimant));
     const claims = open.map((claimant) => ({ claimant, candidates: find(claimant) }));
-    const rivals = groupBy(
-      claims.flatMap(({ candidates }) => candidates),
-      (person) => person,
-    );
+    const wanted = claims.flatMap(({ candidates }) => candidates);
+    const rivals = groupBy(wanted, (person) => person);
     for (const { claimant, candidates } of claims) {
       const [person, other] = candidates;
       if (!person) continue;
-      if (other || claimed.has(person) || rivals.get(person)?.length !== 1) ambiguous.set(claimant, candidates);
-      else matched.set(claimant, person);
+      const isContested = other || claimed.has(person) || rivals.get(person)?.length !== 1;
+      pairings.set(claimant, isContested ? { candidates } : { student: person });
     }
     for (const person of rivals.keys()) claimed.add(person);
   }
-  return { matched, ambiguous };
+  return pairings;
 }
 
 /** One claimant for each person behind a submission. */

@@ -7,6 +7,7 @@ type Source = Claimant & { members?: Person[] };
 
 /** A submission as it should be matched or, as a clause, why it cannot be. */
 export interface Identified<S> {
+  /** With its members, if the worksheet shows it to be a group's. */
   source: S;
   whyUntried?: string;
 }
@@ -60,11 +61,8 @@ export function moodleIdentifier(students: readonly Student[]): <S extends Sourc
       };
     }
     if (named) {
-      const choices = listed(
-        named.map((group) => `\`${group}\``),
-        "and",
-      );
-      return { source, whyUntried: `Moodle gives the folders of the groups ${choices} the same name` };
+      const choices = named.map((group) => `\`${group}\``);
+      return { source, whyUntried: `Moodle gives the folders of the groups ${listed(choices, "and")} the same name` };
     }
     const number = source.identity?.platformId;
     const numbered = number === undefined ? undefined : participants.get(number);

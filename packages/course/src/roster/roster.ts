@@ -54,20 +54,15 @@ async function readList(path: string): Promise<Roster> {
   if (students.length === 0) {
     throw new UsageError(`${sheet.path}:${sheet.header.line}: no students follow the header row.`);
   }
-  const paths = (some: typeof lists) =>
-    listed(
-      some.map((list) => list.sheet.path),
-      "and",
-    );
-  const passedOver = lists.filter((list) => !taken.includes(list));
-  const butNot = passedOver.length > 0 ? `, but not from ${paths(passedOver)}, whose headings differ` : "";
-  const choice = lists.length > 1 ? [`The roster was read from ${paths(taken)}${butNot}.`] : [];
+  const takenPaths = taken.map((list) => list.sheet.path);
+  const passedOver = lists.filter((list) => !taken.includes(list)).map((list) => list.sheet.path);
+  const butNot = passedOver.length > 0 ? `, but not from ${listed(passedOver, "and")}, whose headings differ` : "";
+  const choice = lists.length > 1 ? [`The roster was read from ${listed(takenPaths, "and")}${butNot}.`] : [];
   return { students, platform, sheet, notices: [...sheet.notices, ...choice] };
 }
 
 /** Reads the class list from one file, or from several, such as one for each section. */
-export async function readRoster(paths: string | readonly [string, ...string[]]): Promise<Roster> {
-  const [first, ...others] = typeof paths === "string" ? [paths] : paths;
+export async function readRoster(first: string, ...others: string[]): Promise<Roster> {
   const roster = await readList(first);
   for (const path of others) {
     const { students, platform, notices } = await readList(path);

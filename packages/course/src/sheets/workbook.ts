@@ -27,7 +27,7 @@ function cellsSpanned(xml: string): number {
 
 /** Whether the zip is a workbook. One past the limits is refused before it is unpacked. */
 async function isWorkbook(path: string, bytes: Buffer): Promise<boolean> {
-  const { members, close } = await readZip(bytes, Allowance.forSubmission(), {});
+  const { members, close } = await readZip(bytes, new Allowance("submission"), {});
   try {
     const parts = members.flatMap((part) => (part.kind === "file" && /\.(xml|rels)$/.test(part.name) ? part : []));
     if (!parts.some(({ name }) => name === "xl/workbook.xml")) return false;

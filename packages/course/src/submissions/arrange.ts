@@ -14,7 +14,7 @@ async function lookInside(entry: Entry, hints: Hints): Promise<Opened> {
   if (entry.kind !== "file") return { entries: peek(entry) };
   if (!isArchiveName(entry.name)) return { entries: [] };
   try {
-    return await openArchive(entry, Allowance.forSubmission(), hints);
+    return await openArchive(entry, new Allowance("submission"), hints);
   } catch (error) {
     if (error instanceof Refusal) return { entries: [] };
     throw error;

@@ -105,7 +105,7 @@ function described({ files, problems }: Found): SubmissionContents {
 /** What a student handed in, with archives opened and wrapping folders looked through. */
 export async function contentsOf(name: string, entries: Entry[], hints: Hints = {}): Promise<SubmissionContents> {
   try {
-    const found = await gather(entries, Allowance.forSubmission(), hints, 0);
+    const found = await gather(entries, new Allowance("submission"), hints, 0);
     const handedIn = entries.find(
       (entry) => !isSystemsOwn(entry.name) && (entry.kind !== "folder" || peek(entry).length > 0),
     );

@@ -15,6 +15,7 @@ import type { Hints, Submission } from "./submission.ts";
 /** What `grade` leaves in every folder that it has written reports to. */
 const OUTPUT_MARK = join(".asmgrade", "written.json");
 
+/** The entries of a class's folder, less the instructor's own files and folders at `paths`. It adds to `notices`. */
 function without(entries: Entry[], folder: string, paths: readonly string[], notices: string[]): Entry[] {
   return entries.flatMap((entry): Entry[] => {
     const path = join(folder, entry.name);
@@ -31,16 +32,7 @@ function without(entries: Entry[], folder: string, paths: readonly string[], not
   });
 }
 
-/** The entries of a class's folder, less the instructor's own files and folders at `paths`. */
-function leavingOut(
-  entries: Entry[],
-  folder: string,
-  paths: readonly string[],
-): { entries: Entry[]; notices: string[] } {
-  const real = (path: string) => realpathSync.native(path).normalize();
-  const notices: string[] = [];
-  return { entries: without(entries, real(folder), paths.filter(existsSync).map(real), notices), notices };
-}
+const realPath = (path: string) => realpathSync.native(path).normalize();
 
 export interface FindOptions {
   /** Read the download in this way only: `plain`, or a platform's name. */
@@ -87,14 +79,17 @@ function submissionOf({ entries, fullId: _, ...facts }: Handin, hints: Hints): S
 export async function findSubmissions(path: string, options: FindOptions = {}): Promise<FoundSubmissions> {
   const layouts = layoutsFor(options.layout);
   const root = typedEntry(path);
-  const { hints = {} } = options;
+  const { hints = {}, leaveOut = [] } = options;
   const { entries, notice, close } = await openClass(path, root, hints).catch((error) =>
     Promise.reject(asUsageError(path, error)),
   );
   try {
     const isArchive = root.kind === "file";
-    const own = isArchive ? { entries, notices: [] } : leavingOut(entries, path, options.leaveOut ?? []);
-    const found = await arrange({ name: root.name, entries: own.entries, hints, isArchive, depth: 0 }, layouts);
+    const skipped: string[] = [];
+    const kept = isArchive
+      ? entries
+      : without(entries, realPath(path), leaveOut.filter(existsSync).map(realPath), skipped);
+    const found = await arrange({ name: root.name, entries: kept, hints, isArchive, depth: 0 }, layouts);
     if (found.handins.length === 0) {
       throw new UsageError(`${path} holds no submissions. It should hold one file or folder for each student.`);
     }
@@ -105,7 +100,7 @@ export async function findSubmissions(path: string, options: FindOptions = {}): 
     return {
       submissions: handins.map((handin) => submissionOf(handin, hints)),
       layout: found.layout,
-      notices: [...(notice ? [notice] : []), ...own.notices, ...found.notices, ...notices],
+      notices: [...(notice ? [notice] : []), ...skipped, ...found.notices, ...notices],
       close: async () => close(),
     };
   } catch (error) {

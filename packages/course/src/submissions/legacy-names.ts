@@ -6,12 +6,6 @@ import type { Hints } from "./submission.ts";
 /** A name's bytes, or its text when the archive states the encoding. */
 export type RawName = Buffer | string;
 
-export interface DecodedNames {
-  names: string[];
-  /** For the instructor, if some are not UTF-8. */
-  notice?: string;
-}
-
 /** Of those that fit equally well, the first is taken. */
 const PAGES = [
   437, 850, 1252, 932, 936, 950, 949, 866, 852, 857, 737, 775, 874, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258,
@@ -25,12 +19,8 @@ const bytesOf = (step: string) => Buffer.from(step, "latin1");
 const unaccented = (word: string) => word.normalize("NFD").replace(/[\u0300-\u036F]/g, "");
 
 function wordsOf(text: string): string[] {
-  return (
-    text
-      .normalize()
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+/gu) ?? []
-  );
+  const folded = text.normalize().toLowerCase();
+  return folded.match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
 /** Each word of a name, and the whole run together from each word on, as Chinese and Canvas write it. */
@@ -55,7 +45,8 @@ function fitTo(spellings: string[]): Fit {
 const fits = new WeakMap<Hints, Fit>();
 
 /** Windows writes UTF-8 only for the names that its code page cannot hold, so those spell words of the others. */
-function fitFor(hints: Hints, stated: string[]): Fit {
+function fitFor(hints: Hints, names: readonly RawName[]): Fit {
+  const stated = names.filter((name) => typeof name === "string");
   const toPeople = fits.get(hints) ?? fitTo((hints.people ?? []).flatMap(({ name = "" }) => spellingsOf(name)));
   fits.set(hints, toPeople);
   const toStated = fitTo(stated.flatMap(wordsOf).filter((word) => BEYOND_ASCII.test(word)));
@@ -92,17 +83,15 @@ function noticeOn(page: number | undefined, example: string): string {
 
 /**
  * The names in one archive or folder, in UTF-8 or else in the code page that spells known names. Failing that they
- * are read in `fallback`, which may misspell them but keeps different names different.
+ * are read in `fallback`, which may misspell them but keeps different names different. If some are not UTF-8, there is a
+ * `notice` for the instructor.
  */
-export function decodeNames(raw: readonly RawName[], fallback: 437 | 1252, hints: Hints): DecodedNames {
+export function decodeNames(raw: readonly RawName[], fallback: 437 | 1252, hints: Hints) {
   const paths = raw.map((name) => (typeof name === "string" ? [] : name.toString("latin1").split(SEPARATOR)));
   const steps = [...new Set(paths.flat().filter((step) => BEYOND_ASCII.test(step)))].map(bytesOf);
   if (steps.length === 0) return { names: raw.map((name) => name.toString()) };
 
-  const fit = fitFor(
-    hints,
-    raw.filter((name) => typeof name === "string"),
-  );
+  const fit = fitFor(hints, raw);
   const legacy = steps.filter((step) => !isUtf8(step));
   // A short Chinese name may be valid UTF-8 by chance.
   const doubtful = steps.filter((step) => !isUtf8(step) || fit(step.toString()) === 0);

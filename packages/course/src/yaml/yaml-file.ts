@@ -37,11 +37,6 @@ function parsed(path: string, lineCounter: LineCounter): Document {
   }
 }
 
-export interface YamlOptions {
-  /** A mapping whose keys name people. They stay as typed, where YAML would read `21E045` or `007` as a number. */
-  namesAt?: KeyPath;
-}
-
 /** A parsed YAML file that can say on which line any key is. */
 export class YamlFile {
   readonly data: unknown;
@@ -49,9 +44,10 @@ export class YamlFile {
   private readonly lines = new LineCounter();
   private readonly keys: KeyFinder;
 
+  /** The keys of the mapping at `namesAt` name people. They stay as typed, where YAML would read `007` as a number. */
   constructor(
     readonly path: string,
-    { namesAt }: YamlOptions = {},
+    namesAt?: KeyPath,
   ) {
     this.document = parsed(path, this.lines);
     const [error] = this.document.errors;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import { ASSIGNMENT_FILE, type Assignment } from "@asmgrade/course/assignment";
-import { STATE_FOLDER, statsOf, unlessDiskFails } from "../files.ts";
+import { isFile, STATE_FOLDER, statsOf, unlessDiskFails } from "../files.ts";
 import { sha256, stateOf } from "../hashes.ts";
 
 const MAX_FILES = 20_000;
@@ -41,7 +41,7 @@ class Collector {
   ) {}
 
   addFile(path: string): void {
-    if (this.files.has(path) || !statsOf(path)?.isFile()) return;
+    if (this.files.has(path) || !isFile(path)) return;
     this.files.add(path);
     const real = realpathSync(path);
     if (!MODULE.test(real)) return;
@@ -75,7 +75,7 @@ class Collector {
     for (const named of new Set(Array.from(code.matchAll(RELATIVE_PATH_IN_CODE), ([, text = ""]) => text))) {
       for (const ending of named.startsWith(".") ? ENDINGS : [""]) {
         const path = resolve(dirname(module), named + ending);
-        if (statsOf(path)?.isFile()) this.addFile(this.nameOf(path));
+        if (isFile(path)) this.addFile(this.nameOf(path));
       }
     }
   }

@@ -4,7 +4,7 @@ import { contentsOf, undiagnosed } from "@asmgrade/harness";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
-import { ClassRunner } from "../class-runner.ts";
+import { gradeAll } from "../class-runner.ts";
 import { DiskCache, decodeEntry, encodeEntry } from "./disk-cache.ts";
 
 const [KEY, OTHER_KEY] = ["a".repeat(64), "b".repeat(64)];
@@ -75,6 +75,6 @@ test.each([
   let runs = 0;
   const workers = { capacity: 1, grade: async () => ++runs && { grading, host } };
   const submission = { id: "a", open: async () => contentsOf({ "main.c": "" }) };
-  for (const _ of [1, 2]) await new ClassRunner(workers, { host }, cacheIn(path)).gradeAll([submission], () => {});
+  for (const _ of [1, 2]) await gradeAll([submission], { workers, facts: { host }, cache: cacheIn(path) }, () => {});
   expect(runs).toBe(expectedRuns);
 });

@@ -30,18 +30,13 @@ export class ClassDigest {
 
   private shared(test: TestResult): TestResult {
     const json = JSON.stringify(test);
-    if (this.outcomes.has(json)) return this.stored(json, test);
-    if (json.length <= this.room) {
-      this.room -= json.length;
-      return this.stored(json, test);
-    }
-    const short = abridged(test);
-    return this.stored(JSON.stringify(short), short);
-  }
-
-  private stored(json: string, test: TestResult): TestResult {
     const known = this.outcomes.get(json);
-    if (!known) this.outcomes.set(json, test);
-    return known ?? test;
+    if (known) return known;
+    const fits = json.length <= this.room;
+    if (fits) this.room -= json.length;
+    const kept = fits ? test : abridged(test);
+    const key = fits ? json : JSON.stringify(kept);
+    if (!this.outcomes.has(key)) this.outcomes.set(key, kept);
+    return this.outcomes.get(key) ?? kept;
   }
 }

@@ -19,22 +19,19 @@ function rowOf(result: SubmissionResult): GradeRow {
 function noticesOn(book: FilledGradebook, results: readonly SubmissionResult[]): string[] {
   const { column, filled, notWritten, unmatchedStudents } = book;
   const written = new Set(filled.map(({ id }) => id));
-  const flagged = results.filter((result) => written.has(result.id) && needsReview(result));
+  const flagged = results.flatMap((result) =>
+    written.has(result.id) && needsReview(result) ? `\`${result.id}\`` : [],
+  );
+  const refused = notWritten.map(({ id, reason }) => `\`${id}\`, as ${reason}`);
+  const changed = filled.flatMap(({ student, points, replaced }) =>
+    replaced ? `${student}, ${replaced} by ${points}` : [],
+  );
   return [
     `${counted(filled.length, "score")} went into the gradebook's column \`${column}\`.`,
-    ...listing(
-      "Not written to the gradebook",
-      notWritten.map(({ id, reason }) => `\`${id}\`, as ${reason}`),
-    ),
+    ...listing("Not written to the gradebook", refused),
     ...listing("Left as they were in the gradebook, since no submission is known to be theirs", unmatchedStudents),
-    ...listing(
-      "Written to the gradebook, but to check first",
-      flagged.map(({ id }) => `\`${id}\``),
-    ),
-    ...listing(
-      "Replaced in the gradebook",
-      filled.flatMap(({ student, points, replaced }) => (replaced ? `${student}, ${replaced} by ${points}` : [])),
-    ),
+    ...listing("Written to the gradebook, but to check first", flagged),
+    ...listing("Replaced in the gradebook", changed),
     ...book.notices,
   ];
 }

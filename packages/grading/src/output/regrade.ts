@@ -39,10 +39,6 @@ async function readByLine(path: string): Promise<EarlierResults> {
   throw new Error("it is laid out in another way");
 }
 
-async function readWhole(path: string): Promise<Partial<EarlierResults> | null> {
-  return JSON.parse(decodeText(readFileSync(path)).text ?? "");
-}
-
 function isUsable(results: Partial<EarlierResults>): results is EarlierResults {
   const { version, assignment, submissions } = results;
   const hasMarks = Array.isArray(submissions) && submissions.every((one) => typeof one?.id === "string");
@@ -51,8 +47,8 @@ function isUsable(results: Partial<EarlierResults>): results is EarlierResults {
 
 /** Undefined if they cannot be read. Those of a newer asmgrade stop the run. */
 async function readResults(path: string): Promise<EarlierResults | undefined> {
-  const results = await readByLine(path)
-    .catch(() => readWhole(path))
+  const results: Partial<EarlierResults> | null = await readByLine(path)
+    .catch(() => JSON.parse(decodeText(readFileSync(path)).text ?? ""))
     .catch(() => null);
   if (typeof results?.version === "number" && results.version > RESULTS_VERSION) {
     throw new UsageError(

@@ -61,24 +61,14 @@ function passedOverNotices({ score, maxScore }: SubmissionResult, files: string[
   return [{ message, needsReview: true }];
 }
 
-interface CoursePolicy {
-  notices: string[];
-  /** The result of record: who it is from, with any late penalty and override. */
-  finalise(result: SubmissionResult, submission: Submission): SubmissionResult;
-}
-
-export async function coursePolicy(
-  assignment: Assignment,
-  settings: Settings,
-  intake: Intake,
-  maxScore: number,
-): Promise<CoursePolicy> {
+export async function coursePolicy(assignment: Assignment, settings: Settings, intake: Intake, maxScore: number) {
   const files = overridesFiles(settings);
   const { rulings, notices } = await readRulings(assignment, files.paths, intake, maxScore);
   if (files.paths.length > 0) settings.onMessage(`Applying the overrides in ${listed(files.paths, "and")}.`);
   return {
     notices: [...files.notices, ...notices],
-    finalise(result, { id, members, submittedAt, passedOver }) {
+    /** The result of record: who it is from, with any late penalty and override. */
+    finalise(result: SubmissionResult, { id, members, submittedAt, passedOver }: Submission): SubmissionResult {
       const notices = [...result.notices, ...passedOverNotices(result, passedOver)];
       const absence = intake.absent.has(id) && { absent: true, notices: absenceNotices(intake) };
       return applyRuling({ ...result, notices, members, submittedAt, ...absence }, rulings.get(id));

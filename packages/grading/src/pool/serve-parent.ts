@@ -1,6 +1,6 @@
 import { HostError, UsageError } from "@asmgrade/base";
 import { loadAssignment } from "@asmgrade/course/assignment";
-import type { Grader } from "@asmgrade/harness";
+import { type Grader, messageOf } from "@asmgrade/harness";
 import { type Watchdog, watchModules } from "@asmgrade/harness/modules";
 import type { Isolation } from "@asmgrade/sandbox";
 import { recordingReads } from "../cache/module-reads.ts";
@@ -13,7 +13,7 @@ import { type Preparation, type Reply, type Request, STALL_CHANNEL } from "./pro
 type WatchdogMaker = (options: { seconds: number; remedy: string; reportTo: number }) => Watchdog;
 
 function failureOf(error: unknown): Failure {
-  const failure = error instanceof Error ? error.message : String(error);
+  const failure = messageOf(error);
   if (error instanceof UsageError) return { failure, blame: "assignment" };
   return { failure, blame: error instanceof HostError ? "host" : undefined };
 }

@@ -4,7 +4,7 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import type { JobUnderWay } from "@asmgrade/queue";
 import type { AssignmentFiles } from "../cache/assignment-files.ts";
 import { missedIn } from "../cache/module-reads.ts";
-import type { Attempt, Workers } from "../class-runner.ts";
+import type { Attempt, Failure, Workers } from "../class-runner.ts";
 import { sha256 } from "../hashes.ts";
 import type { Settings } from "../options.ts";
 import { asHostError, type FactsReply, type Job, linkTo } from "./link.ts";
@@ -15,12 +15,11 @@ const JOBS_IN_QUEUE = 256;
 const SILENCE_MILLISECONDS = 3000;
 const WORKERS_NAMED = 3;
 
-const preparing = (assignment: string) => `preparing ${assignment}`;
-
 /** Undefined when our submissions are being graded, or when no worker is there, which the queue says itself. */
-function reasonToWait(jobs: readonly JobUnderWay[], assignment: string): string | undefined {
+function reasonToWait(jobs: readonly JobUnderWay[]): string | undefined {
   const ours = jobs.filter(({ isOurs }) => isOurs);
-  const preparation = ours.find(({ activity }) => activity === preparing(assignment));
+  // The only urgent job is the one that asks for the grader's facts.
+  const preparation = ours.find(({ isUrgent }) => isUrgent);
   if (preparation) return `Still preparing the assignment, with ${preparation.worker}.`;
   if (ours.length > 0 || jobs.length === 0) return undefined;
   const doings = [...new Set(jobs.map(({ worker, activity }) => `${worker} is ${activity}`))];
@@ -53,7 +52,7 @@ export async function queueWorkers(
   const silence = setInterval(() => underWay > 0 && explainWait().catch(() => {}), SILENCE_MILLISECONDS);
 
   async function explainWait(): Promise<void> {
-    const reason = reasonToWait(await caller.underWay(), name);
+    const reason = reasonToWait(await caller.underWay());
     if (reason === undefined || told.has(reason)) return;
     told.add(reason);
     onMessage(reason);
@@ -70,17 +69,13 @@ export async function queueWorkers(
   return {
     capacity: Math.max(JOBS_IN_QUEUE, jobs),
     async facts() {
-      const outcome = await run<FactsReply>(randomUUID(), {}, preparing(name));
+      const outcome = await run<FactsReply>(randomUUID(), {}, `preparing ${name}`);
       if ("failure" in outcome) throw new HostError(`cannot grade ${name}: ${outcome.failure}`);
       if ("fault" in outcome.result) throw new UsageError(outcome.result.fault);
       return outcome.result;
     },
     async grade(submission, key) {
-      const outcome = await run<Extract<Attempt, { grading: string }>>(
-        `work-${key}`,
-        { submission },
-        `grading ${name}`,
-      );
+      const outcome = await run<Exclude<Attempt, Failure>>(`work-${key}`, { submission }, `grading ${name}`);
       if ("failure" in outcome) return outcome;
       checkNothingMissed(folder, outcome.result.grading);
       return outcome.result;

@@ -1,8 +1,8 @@
 import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { UsageError } from "@asmgrade/base";
 import type { AssignmentFiles } from "../cache/assignment-files.ts";
-import { isWithin, makeFolders } from "../files.ts";
+import { commonFolder, makeFolders, pathFrom } from "../files.ts";
 
 const MAX_MEGABYTES = 128;
 
@@ -28,9 +28,8 @@ export function packAssignment(
     );
   }
   // The folder's name is the assignment's, so it travels too.
-  let root = dirname(folder);
-  while (root !== dirname(root) && !paths.every((path) => isWithin(path, root))) root = dirname(root);
-  const portable = (path: string) => relative(root, path).replaceAll(sep, "/");
+  const root = commonFolder(dirname(folder), paths);
+  const portable = (path: string) => pathFrom(root, path);
   const files = paths
     .filter((path) => !links.has(path))
     .map((path) => ({

@@ -5,7 +5,7 @@ import type { Grader, Grading } from "@asmgrade/harness";
 import { type Notice, needsReview } from "@asmgrade/harness/result";
 import { isReadable } from "../packed-submission.ts";
 import { ownCodeNotices } from "./own-code.ts";
-import { Starter } from "./starter.ts";
+import { starterDetector } from "./starter.ts";
 
 const UNREAD = "Something was handed in that could not be graded, so your instructor needs to look at it.";
 
@@ -22,7 +22,7 @@ function flaggedIfUnread({ files, refused }: SubmissionContents, grading: Gradin
 
 /** The same grader, which also flags unread work, the untouched starter and copies of asmgrade. No score changes. */
 export function withReviewFlags(grader: Grader, assignment: Pick<Assignment, "folder">): Grader {
-  const starter = new Starter(assignment, grader);
+  const starterNotices = starterDetector(assignment, grader);
   return {
     ...grader,
     async grade(contents) {
@@ -30,7 +30,7 @@ export function withReviewFlags(grader: Grader, assignment: Pick<Assignment, "fo
       const files = contents.files.filter(isReadable);
       // Only a native program can run a copy of asmgrade.
       const copied = grader.isolation === undefined ? [] : await ownCodeNotices(files);
-      const untouched = await starter.noticesOn(files, grading);
+      const untouched = await starterNotices(files, grading);
       return { ...grading, notices: [...copied, ...untouched, ...flaggedIfUnread(contents, grading)] };
     },
   };

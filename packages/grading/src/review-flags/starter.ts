@@ -34,24 +34,26 @@ async function readStarter(folder: string): Promise<Map<string, SubmittedFile>> 
   return byWords;
 }
 
-/** Knows the assignment's starter when it is handed in as work, under any name. */
-export class Starter {
-  private files?: ReadonlyMap<string, SubmittedFile>;
+/** Returns a function that knows the assignment's starter when it is handed in as work, under any name. */
+export function starterDetector({ folder }: Pick<Assignment, "folder">, grader: Grader) {
+  let starter: ReadonlyMap<string, SubmittedFile> | undefined;
   /** What parts of the starter earn alone, by their paths. */
-  private readonly outcomes = new Map<string, string>();
+  const outcomes = new Map<string, string>();
 
-  constructor(
-    private readonly assignment: Pick<Assignment, "folder">,
-    private readonly grader: Grader,
-  ) {}
+  async function outcomeAlone(files: SubmittedFile[]): Promise<string> {
+    const key = JSON.stringify(files.map(({ path }) => path));
+    const outcome = outcomes.get(key) ?? outcomeOf(await grader.grade({ files, refused: [] }));
+    outcomes.set(key, outcome);
+    return outcome;
+  }
 
-  async noticesOn(files: readonly SubmittedFile[], grading: Grading): Promise<Notice[]> {
-    this.files ??= await readStarter(join(this.assignment.folder, "starter"));
-    const originals = [...this.files.values()];
+  return async (files: readonly SubmittedFile[], grading: Grading): Promise<Notice[]> => {
+    starter ??= await readStarter(join(folder, "starter"));
+    const originals = [...starter.values()];
     const largest = GROWTH_BY_SAVING * Math.max(0, ...originals.map(({ size }) => size));
     const copies = new Map<SubmittedFile, SubmittedFile>();
     for (const file of files) {
-      const original = file.size <= largest && this.files.get(await wordsOf(file));
+      const original = file.size <= largest && starter.get(await wordsOf(file));
       if (original) copies.set(file, original);
     }
     const others = files.filter((file) => !copies.has(file));
@@ -59,19 +61,12 @@ export class Starter {
     if (copies.size === 0 || others.some((file) => names.has(nameOf(file)))) return [];
     // Another file may be the work, or only a README. What the starter's files earn without it tells which.
     const kept = originals.filter((original) => [...copies.values()].includes(original));
-    if (others.length > 0 && (await this.outcomeAlone(kept)) !== outcomeOf(grading)) return [];
+    if (others.length > 0 && (await outcomeAlone(kept)) !== outcomeOf(grading)) return [];
 
     const paths = [...copies.keys()].slice(0, FILES_NAMED).map(({ path }) => quoted(path));
     const rest = others.length > 0 ? ", and nothing else that was handed in changes the result" : "";
     const what = `${listed(paths, "and")} ${paths.length > 1 ? "are" : "is"} the starter, unchanged${rest}.`;
     const message = `${what} The mark is held back, in case the wrong files were handed in.`;
     return [{ message, needsReview: true, holdsMark: true }];
-  }
-
-  private async outcomeAlone(files: SubmittedFile[]): Promise<string> {
-    const key = JSON.stringify(files.map(({ path }) => path));
-    const outcome = this.outcomes.get(key) ?? outcomeOf(await this.grader.grade({ files, refused: [] }));
-    this.outcomes.set(key, outcome);
-    return outcome;
-  }
+  };
 }

@@ -59,18 +59,16 @@ function payingTests({ tests }: Grading): string[] {
 function overpaid(subject: Finding["subject"], who: string, grading: Grading): Finding | undefined {
   if (grading.score <= LARGE_SHARE * grading.maxScore) return undefined;
   const message = `${who} gets ${outOf(grading)}. Make these tests worth less, or let each require a test that needs real work:`;
-  return { outcome: "weak", subject, message, details: payingTests(grading) };
+  return findingsAbout(subject)("weak", message, payingTests(grading));
 }
 
 async function checkStarter({ folder }: Assignment, grader: Grader): Promise<Finding> {
   const starter = join(folder, "starter");
-  const finding = { subject: "starter" as const, details: [] };
-  if (!existsSync(starter)) return { ...finding, outcome: "weak", message: "There is no `starter` folder to check." };
+  const finding = findingsAbout("starter");
+  if (!existsSync(starter)) return finding("weak", "There is no `starter` folder to check.");
   const grading = await grader.grade(await submissionAt(starter).open());
-  if (hasFullMarks(grading))
-    return { ...finding, outcome: "unsound", message: "The starter gets full marks as it is." };
-  const sound: Finding = { ...finding, outcome: "sound", message: `The starter gets ${outOf(grading)}.` };
-  return overpaid("starter", "The starter", grading) ?? sound;
+  if (hasFullMarks(grading)) return finding("unsound", "The starter gets full marks as it is.");
+  return overpaid("starter", "The starter", grading) ?? finding("sound", `The starter gets ${outOf(grading)}.`);
 }
 
 async function* checkIdleAnswers(grader: Grader): AsyncGenerator<Finding> {

@@ -27,11 +27,8 @@ function judgeMistakes(graded: readonly Graded[]): Finding {
   const each = graded.length === 1 ? "The known wrong answer" : `Each of ${all}`;
   const missed = uncaught(graded);
   if (missed.length > 0) {
-    return aboutMistakes(
-      "unsound",
-      `Full marks go to ${missed.length} of ${all}. Add a test that each one fails.`,
-      missed,
-    );
+    const message = `Full marks go to ${missed.length} of ${all}. Add a test that each one fails.`;
+    return aboutMistakes("unsound", message, missed);
   }
   const misnamed = graded.flatMap(misnaming);
   if (misnamed.length === 0) return aboutMistakes("sound", `${each} loses points and is named.`);

@@ -57,7 +57,7 @@ export async function openClassArchive(
   file: FileEntry,
   hints: Hints,
 ): Promise<Opened & { close(): void }> {
-  const allowance = Allowance.forClass();
+  const allowance = new Allowance("class");
   if (/\.(tar|tgz|gz)$/i.test(file.name)) {
     return { ...topOf(await listingOf(await bytesOf(file, 1024 * MIB), allowance, hints)), close() {} };
   }

@@ -29,7 +29,7 @@ function entriesOf(bytes: Buffer, allowance: Allowance): AsyncIterable<TarEntry>
   gunzip.on("error", (error) => extract.destroy(error));
   gunzip.on("data", (chunk: Buffer) => {
     unpacked += chunk.length;
-    if (unpacked > allowance.maxBytes) extract.destroy(allowance.tooLarge());
+    if (unpacked > allowance.max.bytes) extract.destroy(allowance.tooLarge());
   });
   extract.on("close", () => gunzip.destroy());
   gunzip.end(bytes).pipe(extract);

@@ -99,7 +99,7 @@ async function examined(file: SubmittedFile): Promise<{ file: SubmittedFile; isD
 export async function withDocumentsRead(found: Found): Promise<Found> {
   const names = new Set(found.files.map(({ path }) => posix.basename(path).toLowerCase()));
   const taken = new Set<string>();
-  const allowance = Allowance.forDocuments();
+  const allowance = new Allowance("documents");
   const files: SubmittedFile[] = [];
   const problems = [...found.problems];
   for (const each of found.files) {

@@ -73,17 +73,14 @@ export const blackboard: Layout = {
     const found = byOwner(entries, parse);
     if (!found) return undefined;
     // The title and the username may both hold underscores. Without a receipt, the title is what all names share.
-    const title = sharedPrefix(
-      found.owners.map(([{ owner }]) => owner),
-      "_",
-    );
-    const handins: Handin[] = [];
-    const notices: string[] = [];
-    for (const parts of found.owners) {
-      const read = await handinOf(parts, title);
-      handins.push(read.handin);
-      notices.push(...read.notices);
-    }
-    return { handins, notices, strays: found.strays };
+    const owners = found.owners.map(([{ owner }]) => owner);
+    const title = sharedPrefix(owners, "_");
+    const read = [];
+    for (const parts of found.owners) read.push(await handinOf(parts, title));
+    return {
+      handins: read.map(({ handin }) => handin),
+      notices: read.flatMap(({ notices }) => notices),
+      strays: found.strays,
+    };
   },
 };

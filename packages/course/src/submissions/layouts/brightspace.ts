@@ -37,10 +37,8 @@ export const brightspace: Layout = {
   name: "brightspace",
   title: "a Brightspace download",
   async read({ entries, hints }) {
-    const found = byOwner(
-      entries.filter(({ name }) => name !== "index.html"),
-      parse,
-    );
+    const work = entries.filter(({ name }) => name !== "index.html");
+    const found = byOwner(work, parse);
     if (!found) return undefined;
     const byLogin = groupBy(hints.people ?? [], ({ identity }) => identity?.login?.toLowerCase());
     const notices: string[] = [];
