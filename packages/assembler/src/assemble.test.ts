@@ -7,10 +7,10 @@ import {
   lexer,
   parseSource,
   placementsByLine,
-  SOURCE_LIMITS,
   symbolValues,
   withText,
 } from "./index.ts";
+import { SOURCE_LIMITS } from "./source-text.ts";
 
 const tokenize = lexer({ number: /-?\d+/, symbol: /\w+/ });
 const BYTE = { min: 0, max: 255, what: "a byte" };

@@ -18,7 +18,10 @@ export function withText(statement: Statement, part: Span, text: string, dialect
   return rewritten(statement, line.slice(0, part.column - 1) + text + line.slice(endOf(part)), dialect);
 }
 
-/** With other operands: in another order, say, or in another addressing mode. */
+/**
+ * With other operands: in another order, say, or in another addressing mode.
+ * @internal
+ */
 export function withOperands(statement: Statement, texts: readonly string[], dialect: Dialect): Statement {
   const { head, operands } = statement;
   const list = texts.join(dialect.separator);
@@ -41,7 +44,10 @@ function blanked(line: string, label: Token, { tokens }: Statement): string {
   );
 }
 
-/** With these labels in place of its own. */
+/**
+ * With these labels in place of its own.
+ * @internal
+ */
 export function withLabels(statement: Statement, names: readonly string[], dialect: Dialect): Statement {
   const { labels, head, operands, source } = statement;
   const line = labels.reduce((text, label) => blanked(text, label, statement), source.text);
@@ -51,7 +57,10 @@ export function withLabels(statement: Statement, names: readonly string[], diale
   return rewritten(statement, `${words.join(" ")} `.padEnd(start) + line.slice(start), dialect);
 }
 
-/** A statement to insert. Diagnostics and placements give it the line of the one that it stands beside. */
+/**
+ * A statement to insert. Diagnostics and placements give it the line of the one that it stands beside.
+ * @internal
+ */
 export function statementBeside(
   neighbour: Statement,
   head: string,

@@ -7,6 +7,5 @@ export * from "./emitting.ts";
 export * from "./highlight.ts";
 export * from "./instruction-table.ts";
 export { type Block, loadAddress, type Section } from "./layout.ts";
-export { SOURCE_LIMITS } from "./source-text.ts";
 export * from "./statement.ts";
 export * from "./tokens.ts";

@@ -30,7 +30,7 @@ test.each(ASSIGNMENTS)("a bare verdict agrees with the report on wrong answers t
   const solution = read(assignment.definition.solution);
   const texts = [
     ...listedUnder(assignment.definition, "sources").map(({ entry }) => read(entry).assembly.lines.join("\n")),
-    ...mutantsOf(solution).map(({ text }) => text),
+    ...mutantsOf(solution).map(({ program }) => program.assembly.lines.join("\n")),
   ];
   const cases = testsOf(suite).flatMap(({ cases }) => cases.filter(({ onlyIf }) => !onlyIf));
   const statuses = ({ score, tests }) => [score, tests.map(({ status }) => status)];
