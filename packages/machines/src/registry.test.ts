@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { pack } from "@asmgrade/assembler";
 import { splitUnits } from "@asmgrade/base";
+import { Cpu } from "@asmgrade/simulator";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MACHINES } from "./registry.ts";
@@ -39,6 +40,8 @@ function instructionsOf({ geometry }, form) {
 describe.each(MACHINES)("$name", (definition) => {
   const { name, options, examples } = definition;
   const machine = machineNamed(name);
+  const [{ start, size }] = new Cpu(machine.architecture).code.ranges;
+  const codeEnd = start + size;
 
   test("has a page in the manual, named as its folder is, with its options", () => {
     const page = readFileSync(new URL(`../../../docs/machines/${folderOf(definition)}.md`, import.meta.url), "utf8");
@@ -58,10 +61,11 @@ describe.each(MACHINES)("$name", (definition) => {
     "$syntax runs compiled, as it does interpreted",
     (form) => {
       // Several times, as the first store to a page is interpreted and an instruction may take the next word.
-      const program = instructionsOf(machine, form).map((units) => ({
-        image: [{ at: 0, units: [...units, ...units, ...units] }],
-        entry: 0,
-      }));
+      // They end where memory does, so that nothing else can be what runs compiled.
+      const program = instructionsOf(machine, form).map((units) => {
+        const at = codeEnd - 3 * units.length;
+        return { image: [{ at, units: [...units, ...units, ...units] }], entry: at };
+      });
       const count = machine.architecture.registers.length;
       const registers = fc.array(fc.oneof(fc.constantFrom(0, 1, 64, 128), fc.integer()), {
         minLength: count,
