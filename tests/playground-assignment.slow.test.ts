@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadAssignment } from "../packages/course/src/assignment/index.ts";
-import { readSourceIn } from "../packages/course/src/samples/index.ts";
 import { field, openSource, press, sees, write } from "../packages/playground/src/testing/page.ts";
 import { asmgrade, ROOT } from "./support/cli.ts";
 import { openPlayground } from "./support/playground.ts";
@@ -23,8 +21,7 @@ test.for([2, 3, 9, 10, 11])("assignment%i gets the marks and diagnoses that chec
   const folder = join(ROOT, "assignments", `assignment${number}`);
   const page = await openPlayground(context, { assignment: folder });
   const [mistake] = readdirSync(join(folder, "private/mistakes")).sort();
-  const { text } = readSourceIn(loadAssignment(folder), [], join("private/mistakes", mistake));
-  for (const path of [join(folder, "private/solution.asm"), join(scratch({ "wrong.asm": text }), "wrong.asm")]) {
+  for (const path of [join(folder, "private/solution.asm"), join(folder, "private/mistakes", mistake)]) {
     const { tests, score, maxScore, diagnoses } = asmgrade(["check", folder, path, "--json"]).json();
     const passed = tests.filter(({ status }) => status === "passed").length;
     await runTests(page, path);

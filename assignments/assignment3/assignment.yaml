@@ -158,18 +158,15 @@ mistakes:
   - id: signed-compare
     message: Your program compares the words as signed numbers, so it takes 0x8000 and above for negative.
     hint: CR16 has one set of conditions for signed comparison and another for unsigned. Which are you using?
-    sources:
-      - private/mistakes/signed.asm
-      - private/mistakes/signed-value.asm.patch
-      - private/mistakes/signed-two-words.asm.patch
+    sources: [private/mistakes/signed.asm, private/mistakes/signed-value.asm, private/mistakes/signed-two-words.asm]
   - id: value-for-address
     message: Your program stores the largest value in L4, not its address.
     hint: Whenever you find a larger word, remember where it came from as well as what it is.
-    sources: [private/mistakes/value.asm.patch, private/mistakes/signed-value.asm.patch]
+    sources: [private/mistakes/value.asm, private/mistakes/signed-value.asm]
   - id: third-word-ignored
     message: Your program picks the larger of L1 and L2, and never answers L3 when it should.
     hint: The winner of the first comparison still has to meet the third word.
-    sources: [private/mistakes/two-words.asm.patch, private/mistakes/signed-two-words.asm.patch]
+    sources: [private/mistakes/two-words.asm, private/mistakes/signed-two-words.asm]
   - id: constant-answer
     message: Your program stores the same address whatever the three words are.
     hint: The tests put other values in L1, L2 and L3, so the answer must come from comparing them as the program runs.
@@ -177,4 +174,4 @@ mistakes:
   - id: smallest-found
     message: Your program finds the smallest word, not the largest.
     hint: After `cmp a, b`, a condition reads from left to right, as in "a is higher than b".
-    sources: [private/mistakes/smallest.asm.patch]
+    sources: [private/mistakes/smallest.asm]

@@ -105,20 +105,20 @@ mistakes:
   - id: no-wrap
     message: Your program adds 13 to every letter, so those after `m` leave the alphabet.
     hint: The two halves of the alphabet move in opposite directions.
-    sources: [private/mistakes/no-wrap.asm.patch]
+    sources: [private/mistakes/no-wrap.asm]
   - id: one-case-only
     message: Your program rotates letters of one case and leaves the other case as it is.
     hint: Capitals and small letters are two separate ranges of codes.
-    sources: [private/mistakes/small-only.asm.patch, private/mistakes/capitals-only.asm.patch]
+    sources: [private/mistakes/small-only.asm, private/mistakes/capitals-only.asm]
   - id: end-marker-written
     message: Your program writes the 00 byte that marks the end of the input.
     hint: Test for the end before you write.
-    sources: [private/mistakes/end-written.asm.patch]
+    sources: [private/mistakes/end-written.asm]
   - id: last-letter-missed
     message: Your program leaves `z` and `Z` unchanged.
     hint: Check whether each end of a range is meant to be inside it or outside.
-    sources: [private/mistakes/last-letter.asm.patch]
+    sources: [private/mistakes/last-letter.asm]
   - id: copied-unchanged
     message: Your program copies its input without changing any letter.
     hint: Trace one letter and see which jump takes it past the arithmetic.
-    sources: [private/mistakes/copy.asm.patch]
+    sources: [private/mistakes/copy.asm]

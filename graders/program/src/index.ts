@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { decodeText, parsePlace } from "@asmgrade/base";
-import type { Assignment, ProgramDefinition } from "@asmgrade/course/assignment";
-import { readSourceIn } from "@asmgrade/course/samples";
+import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
 import { skipAll } from "@asmgrade/harness/scoring";
@@ -77,10 +76,7 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
       listedUnder(definition, "sources").map(({ entry, key, mistakes }) => ({
         name: entry,
         mistakes: mistakes.map(({ id }) => id),
-        grade() {
-          const { path, text } = readSourceIn(assignment, key, entry);
-          return grade(contentsOf({ [basename(path)]: text }));
-        },
+        grade: () => grade(contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) })),
       })),
     async idleAnswers() {
       if (definition.solution === undefined) return [];

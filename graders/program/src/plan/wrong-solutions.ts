@@ -1,5 +1,4 @@
-import type { Assignment, ProgramDefinition } from "@asmgrade/course/assignment";
-import { readSourceIn } from "@asmgrade/course/samples";
+import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Machine } from "@asmgrade/machines";
 import { CaseRunner } from "../core/outcome.ts";
@@ -31,8 +30,7 @@ export function listedUnder({ mistakes = [] }: ProgramDefinition, list: "sources
 }
 
 export function readProgram(assignment: Assignment, machine: Machine, key: KeyPath, path: string): Program {
-  const source = readSourceIn(assignment, key, path);
-  const program = new Program(machine, source.path, source.text);
+  const program = new Program(machine, path, readTextIn(assignment, key, path));
   if (program.loadError)
     throw assignment.file.errorAt(key, `names \`${path}\`, which cannot run. ${program.loadError.reason}`);
   return program;

@@ -1,4 +1,4 @@
-// An assignment's samples and wrong solutions. One that is close to another file may be kept as a patch of it.
+// An assignment's samples. One that is close to another file may be kept as a patch of it.
 import { existsSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { quoted, UsageError } from "@asmgrade/base";
@@ -7,29 +7,9 @@ import { compareText } from "../submissions/entry.ts";
 import { claimId } from "../submissions/ids.ts";
 import { type FoundSubmissions, findSubmissions, type Submission, submissionAt } from "../submissions/index.ts";
 import { withoutExtension } from "../submissions/names.ts";
-import type { KeyPath } from "../yaml/index.ts";
 import { Patch, textFile } from "./patch.ts";
 
 const SAMPLES = "samples";
-const PATCH = ".patch";
-
-function readPatch(assignment: Assignment, key: KeyPath, path: string): Patch {
-  return new Patch(join(assignment.folder, path), readTextIn(assignment, key, path));
-}
-
-function solutionFor({ definition, file }: Assignment, patchPath: string): string {
-  if (definition.solution === undefined) throw file.errorAt(["solution"], `is missing, and ${patchPath} changes it`);
-  return definition.solution;
-}
-
-/** A source that `assignment.yaml` names at `key`. `NAME.patch` is the file `NAME`: the solution with that diff applied. */
-export function readSourceIn(assignment: Assignment, key: KeyPath, path: string): { path: string; text: string } {
-  if (!path.endsWith(PATCH)) return { path, text: readTextIn(assignment, key, path) };
-  const patch = readPatch(assignment, key, path);
-  const solution = solutionFor(assignment, path);
-  const text = patch.applyToText(solution, readTextIn(assignment, ["solution"], solution));
-  return { path: path.slice(0, -PATCH.length), text };
-}
 
 /** The sample that is the one file `name`, made from `original`. */
 function patchedFile(assignment: Assignment, patch: Patch, original: string, name: string): Submission {
@@ -44,15 +24,16 @@ function patchedFile(assignment: Assignment, patch: Patch, original: string, nam
 }
 
 async function withPatchApplied(assignment: Assignment, sample: Submission): Promise<Submission> {
-  const path = join(SAMPLES, sample.id + PATCH);
+  const path = join(SAMPLES, `${sample.id}.patch`);
   if (!existsSync(join(assignment.folder, path))) return sample;
-  const patch = readPatch(assignment, [], path);
+  const patch = new Patch(join(assignment.folder, path), readTextIn(assignment, [], path));
   const [{ oldFileName = "", newFileName = "" } = {}, ...others] = patch.changes;
   if (basename(newFileName) === sample.id && others.length === 0) {
     return patchedFile(assignment, patch, oldFileName, sample.id);
   }
-  const solution = submissionAt(pathIn(assignment, ["solution"], solutionFor(assignment, path)));
-  const contents = await patch.applyToFiles(await solution.open());
+  const { solution } = assignment.definition;
+  if (solution === undefined) throw assignment.file.errorAt(["solution"], `is missing, and ${path} changes it`);
+  const contents = await patch.applyToFiles(await submissionAt(pathIn(assignment, ["solution"], solution)).open());
   return { ...sample, open: async () => contents };
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { loadAssignment } from "../assignment/index.ts";
-import { readSourceIn, samplesOf } from "./index.ts";
+import { samplesOf } from "./index.ts";
 
 const ASSIGNMENT = {
   "assignment.yaml": `
@@ -70,15 +70,4 @@ test.each([
   [{ "samples/right.py": "five\nsix\n", "samples/slip.py": "" }, /`slip.py`, which lies beside it/],
 ])("a patch of one file is refused beside %j", async (files, message) => {
   await expect(samples({ ...files, "samples/slip.py.patch": FROM_ANOTHER })).rejects.toThrow(message);
-});
-
-test("a source that is a patch is the solution with it applied, under its own name", () => {
-  const folder = scratch({
-    "assignment.yaml": ASSIGNMENT["assignment.yaml"],
-    solution: "five\nsix\n",
-    "slip.py.patch": FROM_ANOTHER,
-  });
-  const read = (path) => readSourceIn(loadAssignment(folder), [], path);
-  expect(read("slip.py.patch")).toEqual({ path: "slip.py", text: "five\n6\n" });
-  expect(read("solution")).toEqual({ path: "solution", text: "five\nsix\n" });
 });

@@ -1,0 +1,28 @@
+; Loops in place of recursing.
+digitsum:
+        sw   $31, -4($30)
+        sw   $1, -8($30)
+        sw   $4, -12($30)
+        sw   $5, -16($30)
+        lis  $5
+        .word 16
+        sub  $30, $30, $5
+
+        add  $3, $0, $0
+next:   beq  $1, $0, done
+        lis  $5
+        .word 10
+        divu $1, $5
+        mfhi $4
+        mflo $1
+        add  $3, $3, $4
+        beq  $0, $0, next
+
+done:   lis  $5
+        .word 16
+        add  $30, $30, $5
+        lw   $5, -16($30)
+        lw   $4, -12($30)
+        lw   $1, -8($30)
+        lw   $31, -4($30)
+        jr   $31
