@@ -1,11 +1,9 @@
-import { counted, listed, quoted } from "@asmgrade/base";
+import { bounded, counted, groupBy, listed, quoted } from "@asmgrade/base";
 import { documentWarning, type SubmissionContents, type SubmittedFile } from "@asmgrade/course/submissions";
 import type { Notice } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { type Candidate, readCandidate, type SourceClues } from "./candidate.ts";
 import type { Program } from "./core/program.ts";
-
-export type { SourceClues };
 
 const MAX_FILES_READ = 50;
 const NAMES_SHOWN = 5;
@@ -25,8 +23,8 @@ interface Search {
 }
 
 function names(paths: readonly string[]): string {
-  const more = paths.length - NAMES_SHOWN;
-  return listed([...paths.slice(0, NAMES_SHOWN).map(quoted), ...(more > 0 ? [`${more} more`] : [])], "and");
+  const { shown, more } = bounded(paths, NAMES_SHOWN);
+  return listed([...shown.map(quoted), ...(more > 0 ? [`${more} more`] : [])], "and");
 }
 
 const handedInAs = ({ path, document = path }: SubmittedFile) => document;
@@ -40,9 +38,7 @@ function narrow(candidates: readonly Candidate[], { preferredName }: SourceClues
     ({ hasLabels }) => hasLabels,
     ({ file }) => file.document === undefined,
   ];
-  const distinct = candidates.filter(
-    ({ text }, index) => candidates.findIndex((other) => other.text === text) === index,
-  );
+  const distinct = [...groupBy(candidates, ({ text }) => text).values()].map(([first]) => first);
   return preferences.reduce(
     (left, isPreferred) => (left.some(isPreferred) ? left.filter(isPreferred) : left),
     distinct,

@@ -1,19 +1,20 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { decodeText, parsePlace } from "@asmgrade/base";
+import { decodeText, parsePlace, unique } from "@asmgrade/base";
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
 import { skipAll } from "@asmgrade/harness/scoring";
 import { isBuiltIn, type Machine } from "@asmgrade/machines";
-import { chooseSource, type SourceClues } from "./choose-source.ts";
+import type { SourceClues } from "./candidate.ts";
+import { chooseSource } from "./choose-source.ts";
 import { gradeProgram, markProgram } from "./core/grade-program.ts";
 import { type Suite, testsOf } from "./core/suite.ts";
 import type { ReplayContext } from "./explain/replay.ts";
 import { idleProgram } from "./idle.ts";
 import { mutantsOf } from "./mutants.ts";
 import { planSuite } from "./plan/plan.ts";
-import { listedUnder, readProgram } from "./plan/wrong-solutions.ts";
+import { listedUnder, readSolution } from "./plan/wrong-solutions.ts";
 
 export { planSuite };
 
@@ -32,17 +33,14 @@ function labelsUsed(suite: Suite): string[] {
       ...(call ? [call.label] : []),
     ]),
   ]);
-  return [...new Set(places.flatMap((place) => parsePlace(place).label ?? []))];
+  return unique(places.flatMap((place) => parsePlace(place).label ?? []));
 }
 
 /** A machine that the assignment defines has no name of its own on the command line, so the assignment's stands in. */
 function machineFlags({ name, definition }: Assignment, machine: Machine, path = name): string[] {
   if (!isBuiltIn(definition.machine)) return ["--machine", path];
-  return [
-    "--machine",
-    machine.name,
-    ...Object.entries(machine.options).flatMap(([key, value]) => ["--option", `${key}=${value}`]),
-  ];
+  const options = Object.entries(machine.options).flatMap(([key, value]) => ["--option", `${key}=${value}`]);
+  return ["--machine", machine.name, ...options];
 }
 
 export async function prepare(assignment: Assignment<ProgramDefinition>, options: GraderOptions): Promise<Grader> {
@@ -79,15 +77,14 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
         grade: () => grade(contentsOf({ [basename(entry)]: readTextIn(assignment, key, entry) })),
       })),
     async idleAnswers() {
-      if (definition.solution === undefined) return [];
-      const solution = readProgram(assignment, machine, ["solution"], definition.solution);
-      const text = idleProgram(solution, suite);
-      if (text === undefined) return [];
+      const solution = readSolution(assignment, machine);
+      const text = solution && idleProgram(solution, suite);
+      if (!solution || text === undefined) return [];
       return [{ name: "A program that stops at once", grade: () => grade(contentsOf({ [solution.file]: text })) }];
     },
     async mutants() {
-      if (definition.solution === undefined) return [];
-      const mutants = mutantsOf(readProgram(assignment, machine, ["solution"], definition.solution));
+      const solution = readSolution(assignment, machine);
+      const mutants = solution ? mutantsOf(solution) : [];
       return mutants.map(({ name, program }) => ({ name, grade: () => markProgram(program, suite, options) }));
     },
   };

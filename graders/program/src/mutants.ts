@@ -11,7 +11,7 @@ import {
   withBody,
   withText,
 } from "@asmgrade/assembler";
-import { joinUnits, parseInteger, splitUnits } from "@asmgrade/base";
+import { joinUnits, parseInteger, splitUnits, unique } from "@asmgrade/base";
 import { Program } from "./core/program.ts";
 
 interface Mutant {
@@ -30,7 +30,7 @@ function neighbour<Item>(items: readonly Item[], item: Item): Item | undefined {
 function siblingOf({ machine }: Program, form: InstructionForm): string | undefined {
   const shape = ({ group, operands }: InstructionForm) => `${group} ${operands.map(({ kind }) => kind)}`;
   const alike = machine.instructions.filter((other) => !other.unnamed && shape(other) === shape(form));
-  return neighbour([...new Set(alike.map(({ mnemonic }) => mnemonic))], form.mnemonic);
+  return neighbour(unique(alike.map(({ mnemonic }) => mnemonic)), form.mnemonic);
 }
 
 /** For a condition written as an operand: the keyword that comes next in its field. */
@@ -71,7 +71,7 @@ export function mutantsOf(solution: Program): Mutant[] {
   const { machine, assembly, file } = solution;
   const statements = parseSource(assembly.lines.join("\n"), machine.dialect);
   const tokens = statements.flatMap((statement) => statement.tokens);
-  const registers = [...new Set(tokens.flatMap(({ kind, text }) => (kind === "register" ? text : [])))];
+  const registers = unique(tokens.flatMap(({ kind, text }) => (kind === "register" ? text : [])));
   const images = new Set([JSON.stringify(assembly.image)]);
   const mutants: Mutant[] = [];
   for (const placement of assembly.placements.filter(({ kind }) => kind === "instruction")) {
@@ -79,19 +79,14 @@ export function mutantsOf(solution: Program): Mutant[] {
     const statement = statements[line - 1];
     if (!statement) continue;
     for (const changed of changesTo(statement, placement, solution, registers)) {
-      const program = new Program(
-        machine,
-        file,
-        assembleStatements(statements.with(line - 1, changed), machine.dialect),
-      );
+      const reassembled = assembleStatements(statements.with(line - 1, changed), machine.dialect);
+      const program = new Program(machine, file, reassembled);
       const image = JSON.stringify(program.assembly.image);
       if (program.loadError || images.has(image)) continue;
       images.add(image);
       const [before, after] = [statement, changed].map((each) => codeOf(each).trim().replace(/\s+/g, " "));
-      mutants.push({
-        name: `line ${line}: \`${before}\` ${before?.startsWith(after ?? "") ? "dropped" : `to \`${after}\``}`,
-        program,
-      });
+      const change = before?.startsWith(after ?? "") ? "dropped" : `to \`${after}\``;
+      mutants.push({ name: `line ${line}: \`${before}\` ${change}`, program });
     }
   }
   return mutants;

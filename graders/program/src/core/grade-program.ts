@@ -1,7 +1,7 @@
 import type { Grading } from "@asmgrade/harness";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { blockedBy, failed, judgeGroups, type Marks, PASSED, type Scope, testsIn } from "@asmgrade/harness/scoring";
-import { diagnose, type FailedRun } from "../explain/diagnoses.ts";
+import { diagnose, type FailedTest } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
 import type { ReplayContext } from "../explain/replay.ts";
 import { sourceView } from "../explain/source-view.ts";
@@ -51,26 +51,24 @@ export async function markProgram(program: Program, suite: Suite, scope: Scope):
   return { status: "graded", ...marks, diagnoses: [], notices: [], sources: [] };
 }
 
+/** Without `replay`, a failure comes with no command that repeats it. */
 export async function gradeProgram(
   program: Program,
   suite: Suite,
   scope: Scope,
-  replay: ReplayContext,
+  replay?: ReplayContext,
 ): Promise<Grading> {
   const runner = new CaseRunner(program, suite);
-  const failedRuns = new Map<string, Omit<FailedRun, "result">>();
+  const failures: FailedTest[] = [];
   let traced = 0;
   const marks = await judgeTests(runner, suite, scope, (test, testCase, hidden) => {
     const index = test.cases.indexOf(testCase);
     const found = { testCase, outcome: runner.outcome(testCase) };
     const failure = hidden ? found : shrink(runner, test, index, found);
-    failedRuns.set(test.name, { test, outcome: failure.outcome });
     const withTrace = !hidden && traced++ < TRACED_FAILURES;
-    return { ...explainFailure(runner, failure, replay, withTrace), behaviour: behaviourOn(runner, testCase, index) };
-  });
-  const failures = marks.tests.flatMap((result): FailedRun[] => {
-    const failedRun = failedRuns.get(result.name);
-    return failedRun ? [{ ...failedRun, result }] : [];
+    const detail = explainFailure(runner, failure, replay, withTrace);
+    failures.push({ test, hidden, outcome: failure.outcome, detail });
+    return { ...detail, behaviour: behaviourOn(runner, testCase, index) };
   });
   return {
     status: "graded",

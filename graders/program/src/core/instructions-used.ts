@@ -1,5 +1,5 @@
 import { loadAddress } from "@asmgrade/assembler";
-import { listed, quoted } from "@asmgrade/base";
+import { listed, quoted, unique } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { lineAt, linesAt, showLines } from "@asmgrade/machines";
@@ -108,8 +108,8 @@ function checkBanned(
       .filter(({ name, line }) => among(forbidden, name) || !isAllowed(name, line)),
   ];
   if (banned.length === 0) return undefined;
-  const names = listed([...new Set(banned.map(({ name }) => quoted(name)))], "and");
-  const lines = [...new Set(banned.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b);
+  const names = listed(unique(banned.map(({ name }) => quoted(name))), "and");
+  const lines = unique(banned.flatMap(({ line }) => line ?? [])).sort((a, b) => a - b);
   const where = lines.length > 0 ? ` (${showLines(lines.slice(0, LINES_NAMED))})` : "";
   return {
     reason: `The program uses ${names}${where}, which this assignment does not allow.`,
@@ -135,11 +135,9 @@ export function checkInstructions(
   const namesOf = ({ decoded, address }: Use) => [decoded, written.get(lineAt(program.assembly, address) ?? 0)];
   const placesOf = (name: string) =>
     ran.filter((use) => namesOf(use).includes(name.toLowerCase())).map(({ address }) => address);
-  const absent = [...new Set([...required, ...needed])].filter((name) => placesOf(name).length === 0);
-  if (absent.length > 0)
-    return {
-      reason: `The program must use ${listed(absent.map(quoted), "and")}, but no public test makes it run that.`,
-    };
+  const absent = unique([...required, ...needed]).filter((name) => placesOf(name).length === 0);
+  const names = listed(absent.map(quoted), "and");
+  if (absent.length > 0) return { reason: `The program must use ${names}, but no public test makes it run that.` };
   const redundant = needed.find((name) => isRedundant(runner, new Set(placesOf(name)), cases));
   if (redundant === undefined) return undefined;
   return {

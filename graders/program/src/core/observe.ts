@@ -31,7 +31,7 @@ export function readCell({ registers, memory }: Cpu, { register, address }: Cell
 }
 
 /** `count` words from a place, each with its name. */
-export function wordsAt(program: Program, place: Value, count: number): NamedCell[] {
+export function wordsAt(program: Program, place: Value, count: number): { name: Value; cell: { address: number } }[] {
   const start = program.address(place, count);
   const { unitsPerWord } = program.machine.geometry;
   // This runs for every case of every submission, and a plain loop is several times as fast as `Array.from`.

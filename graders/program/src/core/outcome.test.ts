@@ -38,7 +38,7 @@ test.each(ASSIGNMENTS)("a bare verdict agrees with the report on wrong answers t
     fc.asyncProperty(fc.constantFrom(...texts), fc.constantFrom(...cases), async (text, testCase) => {
       const fromText = new Program(machine, "", text);
       const fromStatements = new Program(machine, "", assembleStatements(parseSource(text, dialect), dialect));
-      const report = await gradeProgram(fromText, suite, SCOPE, { command: "", machineFlags: [], folder: "" });
+      const report = await gradeProgram(fromText, suite, SCOPE);
       expect(statuses(await markProgram(fromStatements, suite, SCOPE))).toEqual(statuses(report));
       const { reason } = describeCase(fromText, suite, { cases: [testCase] }, testCase);
       expect(reason).toEqual(runCase(fromStatements, suite, testCase).passed ? undefined : expect.stringMatching(/\w/));

@@ -19,12 +19,9 @@ import {
  */
 function readingsOf(program: Program, { set }: Case, { actual, expected }: Observation): Value[] {
   if (!choicesOf(expected).some(isLabel)) return [actual];
-  const words: { name: Value; address?: number; content?: Value }[] = [];
-  for (const [place, values] of Object.entries(set.memory)) {
-    for (const [index, { name, cell }] of wordsAt(program, place, values.length).entries()) {
-      words.push({ name, address: cell.address, content: values[index] });
-    }
-  }
+  const words = Object.entries(set.memory).flatMap(([place, values]) =>
+    wordsAt(program, place, values.length).map(({ name, cell }, index) => ({ name, ...cell, content: values[index] })),
+  );
   const pointedAt = words.find(({ address }) => address === actual);
   return [actual, ...words.filter(({ content }) => pointedAt && content === pointedAt.content).map(({ name }) => name)];
 }

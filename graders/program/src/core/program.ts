@@ -1,5 +1,5 @@
 import { type Assembly, assemble, symbolValues } from "@asmgrade/assembler";
-import { counted, InputError, parsePlace, quoted } from "@asmgrade/base";
+import { counted, InputError, listed, parsePlace, quoted, unique } from "@asmgrade/base";
 import type { TestDetail } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { Cpu, type Executable } from "@asmgrade/simulator";
@@ -83,8 +83,10 @@ export class Program {
     throw new CannotStart({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
   }
 
-  lacks(label: string): TestDetail {
-    const reason = `The program does not define the label ${quoted(label)}.`;
+  /** The help is about the first of the labels. */
+  lacks(...labels: string[]): TestDetail {
+    const [label = ""] = labels;
+    const reason = `The program does not define the label${labels.length > 1 ? "s" : ""} ${listed(labels.map(quoted), "and")}.`;
     const similar = [...this.symbols.keys()].find((name) => name.toLowerCase() === label.toLowerCase());
     if (!similar) return { reason, help: "Define it, spelt exactly as the statement has it.", file: this.file };
     const help = `Case matters: rename ${quoted(similar)} to ${quoted(label)}.`;
@@ -93,6 +95,6 @@ export class Program {
 
   definitionOf(...labels: string[]): Pick<TestDetail, "file" | "lines"> {
     const lines = labels.flatMap((label) => this.assembly.symbols.get(label)?.span.line ?? []);
-    return { file: this.file, lines: [...new Set(lines)].sort((a, b) => a - b) };
+    return { file: this.file, lines: unique(lines).sort((a, b) => a - b) };
   }
 }

@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from "@asmgrade/base";
+import { counted, quoted, sumOf } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
 import type { TestDetail } from "@asmgrade/harness/result";
 import { checkInstructions } from "./instructions-used.ts";
@@ -20,10 +20,7 @@ function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]
     typeof label === "string" ? { name: label, words: 0, declared: false } : label,
   );
   const absent = wanted.map(({ name }) => name).filter((name) => !program.symbols.has(name));
-  if (absent[0] !== undefined) {
-    const reason = `The program does not define the label${absent.length > 1 ? "s" : ""} ${listed(absent.map(quoted), "and")}.`;
-    return { ...program.lacks(absent[0]), reason };
-  }
+  if (absent.length > 0) return program.lacks(...absent);
   const rooms = wanted
     .filter(({ words }) => words > 0)
     .map((label) => ({ ...label, start: program.address(label.name, label.words) }))
@@ -44,12 +41,9 @@ function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]
 }
 
 function checkSize({ assembly, machine }: Program, limit: number): TestDetail | undefined {
-  const words = Math.ceil(
-    assembly.image.reduce((total, { units }) => total + units.length, 0) / machine.dialect.geometry.unitsPerWord,
-  );
-  return words > limit
-    ? { reason: `The program takes ${counted(words, "word")}; the limit is ${counted(limit, "word")}.` }
-    : undefined;
+  const words = Math.ceil(sumOf(assembly.image, ({ units }) => units.length) / machine.geometry.unitsPerWord);
+  if (words <= limit) return undefined;
+  return { reason: `The program takes ${counted(words, "word")}; the limit is ${counted(limit, "word")}.` };
 }
 
 /** What a program that assembles does wrong by a rubric check, if anything. */

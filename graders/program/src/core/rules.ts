@@ -6,14 +6,14 @@ import { CallStack, type Cpu, UnwrittenReads } from "@asmgrade/simulator";
 import { type Ending, explainForbiddenHalt } from "./ending.ts";
 import { type NamedCell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
-import { conventionOf, type RunRules, type Started } from "./start.ts";
+import { type Cell, conventionOf, type RunRules, type Started } from "./start.ts";
 import type { Case } from "./suite.ts";
 
 /** A rule about how the program works, which it broke whatever its answer. */
 export interface Violation {
   rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised" | "stopBy";
   /** What holds the wrong value. */
-  cell?: NamedCell["cell"];
+  cell?: Cell;
   /** It may be called long after the run, so it must not read the CPU. */
   explain(): Pick<TestDetail, "reason" | "help" | "lines" | "comparisons">;
 }

@@ -77,13 +77,8 @@ class Shrinker {
     for (let item = this.draws.length - 1; item > index; item--) {
       const length = this.draws[index];
       if (!length || length.value <= length.min || length.value > this.draws.length) return;
-      if (item < this.draws.length)
-        this.accepts(
-          this.values()
-            .with(index, length.value - 1)
-            .toSpliced(item, 1),
-          true,
-        );
+      const shorter = this.values().with(index, length.value - 1);
+      if (item < shorter.length) this.accepts(shorter.toSpliced(item, 1), true);
     }
   }
 

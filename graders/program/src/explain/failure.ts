@@ -36,6 +36,8 @@ function headline(program: Program, failure: Failure, comparisons: readonly Comp
   return { reason: violation?.reason ?? "", help: violation?.help, lines: violation?.lines };
 }
 
+const stepOf = (lastWrite: LastWrite | undefined) => (lastWrite === "nothing" ? undefined : lastWrite?.step);
+
 function withLastWrite(line: Headline, lastWrite: LastWrite | undefined): Headline {
   if (lastWrite === "nothing") return { ...line, reason: `${line.reason} Nothing wrote it.` };
   if (lastWrite?.line === undefined) return line;
@@ -64,8 +66,8 @@ export function behaviourOn(runner: CaseRunner, testCase: Case, caseNumber: numb
 export function explainFailure(
   runner: CaseRunner,
   failure: Failure,
-  replay: ReplayContext,
-  withTrace: boolean,
+  replay?: ReplayContext,
+  withTrace = false,
 ): TestDetail {
   const { program, rules } = runner;
   const { testCase, outcome } = failure;
@@ -77,8 +79,8 @@ export function explainFailure(
     file: program.file,
     inputs: inputsOf(program, rules, testCase),
     comparisons,
-    replay: replayCommand(program, rules, testCase, outcome, replay),
-    ...(withTrace && { trace: traceOf(runner, failure, typeof lastWrite === "object" ? lastWrite.step : undefined) }),
+    replay: replay && replayCommand(program, rules, testCase, outcome, replay),
+    ...(withTrace && { trace: traceOf(runner, failure, stepOf(lastWrite)) }),
   };
 }
 
@@ -96,6 +98,23 @@ export function describeCase(program: Program, rules: RunRules, test: SuiteTest,
   const outcome = runner.outcome(testCase);
   if (outcome.passed) return { testCase, inputs: inputsOf(program, rules, testCase) };
   const failure = shrink(runner, test, test.cases.indexOf(testCase), { testCase, outcome });
-  const { inputs = [], reason } = explainFailure(runner, failure, { command: "", machineFlags: [], folder: "" }, false);
+  const { inputs = [], reason } = explainFailure(runner, failure);
   return { testCase: failure.testCase, inputs, reason };
+}
+
+/** Where a program goes wrong, in terms that a debugger can return to. */
+export interface FailingRun {
+  caseIndex: number;
+  /** The step that writes the wrong value, counted from 0. */
+  wrongStep?: number;
+}
+
+/** The first of the cases that fails when it is run on its own. */
+export function firstFailingRun(program: Program, rules: RunRules, cases: readonly Case[]): FailingRun | undefined {
+  for (const [caseIndex, testCase] of cases.entries()) {
+    const runner = new CaseRunner(program, rules);
+    const outcome = runner.outcome(testCase);
+    if (!outcome.passed) return { caseIndex, wrongStep: stepOf(findLastWrite(runner, { testCase, outcome })) };
+  }
+  return undefined;
 }

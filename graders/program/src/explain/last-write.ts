@@ -11,7 +11,7 @@ const STEPS_SEARCHED = 200_000;
 /** The step that last wrote the wrong value, counted from 0; or that none did. */
 export type LastWrite = { step: number; line: number | undefined } | "nothing";
 
-function writesTo(cell: Cell, found: () => void): Watcher {
+function watchWrites(cell: Cell, found: () => void): Watcher {
   if (cell.register !== undefined) return { writeRegister: (_, index) => index === cell.register && found() };
   return {
     writeMemory(cpu, address, count, memory) {
@@ -37,7 +37,9 @@ export function findLastWrite({ program, rules }: CaseRunner, { testCase, outcom
     lastWrite = { step: cpu.steps, line: lineAt(program.assembly, cpu.lastAddress) };
   };
   const firstWrongByte = wrongOutput && toBytes(wrongOutput.actual.slice(0, wrongOutput.agreed)).length;
-  cpu.watchers = [cell ? writesTo(cell, found) : { output: () => devices.output.length === firstWrongByte && found() }];
+  cpu.watchers = [
+    cell ? watchWrites(cell, found) : { output: () => devices.output.length === firstWrongByte && found() },
+  ];
   run(cpu, { maxSteps: outcome.steps });
   return lastWrite;
 }

@@ -109,11 +109,6 @@ function budgetFlags(rules: RunRules, { ending, steps }: Outcome): string[] {
   return steps > DEFAULT_MAX_STEPS ? ["--max-steps", String(rules.maxSteps)] : [];
 }
 
-function programPath({ file }: Program, { folder }: ReplayContext): string {
-  const path = folder + file;
-  return path.startsWith("-") ? `./${path}` : path;
-}
-
 /** The file, then the flags. When no quotes would bring some word through every shell, all are escaped. */
 function forAnyShell(words: readonly string[]): string[] {
   const written = words.map(portableWord);
@@ -132,8 +127,9 @@ export function replayCommand(
 ): string {
   const { set, expect } = testCase;
   const fillSeed = fillSeedOf(rules, testCase);
+  const path = context.folder + program.file;
   const words = [
-    programPath(program, context),
+    path.startsWith("-") ? `./${path}` : path,
     ...context.machineFlags,
     ...callFlags(program, rules, testCase),
     ...(fillSeed === undefined ? [] : ["--fill", String(fillSeed)]),

@@ -29,17 +29,6 @@ function warningOn(placement: Placement | undefined, ...[code, message, help]: C
   return [{ severity: "warning", line, column, length, code, message, help }];
 }
 
-function unwrittenWarnings({ assembly }: Program, reads: ReadonlyMap<number, string>): Diagnostic[] {
-  return [...reads].flatMap(([at, what]) =>
-    warningOn(
-      assembly.placementAt(at),
-      "unwritten-read",
-      `this uses ${what}, which nothing has written`,
-      "give it a value first",
-    ),
-  );
-}
-
 /** One for each line on which a case halted in a way that is probably a mistake. */
 function stopWarnings(runner: CaseRunner, cases: readonly Case[]): Diagnostic[] {
   const stops = new Map<number, Stop>();
@@ -77,7 +66,11 @@ function coverageOf(runner: CaseRunner, cases: readonly Case[], warnUnwritten: b
     if (!cpu.halted) unreached.delete(cpu.pc);
     for (const { at, what } of unwritten.flatMap((watcher) => watcher.reads)) reads.set(at, reads.get(at) ?? what);
   }
-  return { unreached: isComplete ? unreached : undefined, warnings: unwrittenWarnings(program, reads) };
+  const warnings = [...reads].flatMap(([at, what]) => {
+    const message = `this uses ${what}, which nothing has written`;
+    return warningOn(program.assembly.placementAt(at), "unwritten-read", message, "give it a value first");
+  });
+  return { unreached: isComplete ? unreached : undefined, warnings };
 }
 
 function lineView(
@@ -86,18 +79,15 @@ function lineView(
   placements: readonly Placement[],
   unreached?: ReadonlySet<number>,
 ): SourceLineView {
-  const tokens = highlight(
-    text.length > LINE_LENGTH_SHOWN ? `${text.slice(0, LINE_LENGTH_SHOWN)}…` : text,
-    machine.dialect,
-  );
+  const shortened = text.length > LINE_LENGTH_SHOWN ? `${text.slice(0, LINE_LENGTH_SHOWN)}…` : text;
+  const tokens = highlight(shortened, machine.dialect);
   const [first] = placements;
   // With an error in the source, addresses and words are guesses.
   if (!first || loadError) return { tokens };
-  const { geometry } = machine.dialect;
-  const { unitBits, unitsPerWord } = geometry;
+  const { unitBits, unitsPerWord } = machine.geometry;
   const words = placements.slice(0, WORDS_SHOWN).flatMap(({ kind, units }) => {
     const shown = kind === "instruction" ? units : units.slice(0, Math.max(unitsPerWord, 32 / unitBits));
-    return units.length === 0 ? [] : `${wordsToHex(shown, geometry)}${shown.length < units.length ? "…" : ""}`;
+    return units.length === 0 ? [] : `${wordsToHex(shown, machine.geometry)}${shown.length < units.length ? "…" : ""}`;
   });
   return {
     tokens,

@@ -5,10 +5,8 @@ import { run, type StepRecord, tracer } from "@asmgrade/simulator";
 import { explainEnding } from "../core/ending.ts";
 import { wordsAt } from "../core/observe.ts";
 import type { CaseRunner, Outcome } from "../core/outcome.ts";
-import type { Program } from "../core/program.ts";
 import type { Failure } from "../core/shrink.ts";
 import { startCase } from "../core/start.ts";
-import type { Case } from "../core/suite.ts";
 
 const WINDOW = 200;
 const STEPS_AFTER_LAST_WRITE = 20;
@@ -18,12 +16,6 @@ const NAMED_WORDS = 24;
 function windowStart({ ending, steps }: Outcome, lastWrite: number | undefined): number {
   if (ending?.stop.reason === "step-limit") return 0;
   return Math.max(0, Math.min(steps, (lastWrite ?? steps) + STEPS_AFTER_LAST_WRITE) - WINDOW);
-}
-
-function endingText(program: Program, testCase: Case, { ending, endedBadly }: Outcome): string {
-  return ending && endedBadly
-    ? explainEnding(program, testCase, ending).reason
-    : `The run ended: ${ending?.stop.cause}.`;
 }
 
 /** Runs a failing case again, recording a bounded window of its steps. */
@@ -53,11 +45,13 @@ export function traceOf(
     return cell;
   };
   for (const [place, words] of [...Object.entries(testCase.set.memory), ...Object.entries(testCase.expect.memory)]) {
-    for (const {
-      name,
-      cell: { address = 0 },
-    } of wordsAt(program, place, Math.min(words.length, NAMED_WORDS))) {
-      memoryCell(address, unitsPerWord, cpu.memory.read(address), typeof name === "string" ? name : undefined);
+    for (const { name, cell } of wordsAt(program, place, Math.min(words.length, NAMED_WORDS))) {
+      memoryCell(
+        cell.address,
+        unitsPerWord,
+        cpu.memory.read(cell.address),
+        typeof name === "string" ? name : undefined,
+      );
     }
   }
 
@@ -90,12 +84,14 @@ export function traceOf(
   cpu.watchers = [{ beforeStep }, recorder];
   run(cpu, { maxSteps: Math.min(skippedSteps + WINDOW, outcome.steps) });
 
+  const { ending, endedBadly } = outcome;
   return {
     totalSteps: outcome.steps,
     skippedSteps,
     cells,
     steps,
     culprit: lastWrite === undefined ? undefined : lastWrite - skippedSteps,
-    ending: endingText(program, testCase, outcome),
+    ending:
+      ending && endedBadly ? explainEnding(program, testCase, ending).reason : `The run ended: ${ending?.stop.cause}.`,
   };
 }

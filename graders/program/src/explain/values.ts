@@ -81,12 +81,10 @@ function showActual(program: Program, { set }: Case, { actual, bits, expected }:
 
 export function valueComparison(program: Program, testCase: Case, observation: Observation): Comparison {
   const { name, cell, bits, expected, matches } = observation;
+  const choices = choicesOf(expected).map((value) => showGiven(program, value, bits));
   return {
     what: cell.register === undefined ? showPlace(program, name) : String(name),
-    expected: listed(
-      choicesOf(expected).map((value) => showGiven(program, value, bits)),
-      "or",
-    ),
+    expected: listed(choices, "or"),
     actual: showActual(program, testCase, observation),
     matches,
   };

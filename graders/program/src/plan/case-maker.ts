@@ -68,21 +68,16 @@ export class CaseMaker {
 
   /** A case with inputs that are drawn already. */
   expecting({ set, call }: Pick<Case, "set" | "call">, written: CaseDefinition["expect"]): Case {
-    const inputs = { set, call };
     const oracle = written?.module;
-    const argument = () => structuredClone({ ...inputs.set, arguments: inputs.call?.arguments ?? [] });
+    const argument = () => structuredClone({ ...set, arguments: call?.arguments ?? [] });
     const added = oracle === undefined ? undefined : this.checked(oracle, { expect: this.call(oracle, argument()) });
-    const expect = resolveExpectations(
-      mergeCases({ expect: written }, added).expect ?? {},
-      inputs,
-      this.solution,
-      this.rules,
-    );
+    const merged = mergeCases({ expect: written }, added).expect ?? {};
+    const expect = resolveExpectations(merged, { set, call }, this.solution, this.rules);
 
-    if (inputs.call?.label === "") throw new Error("its `call` has no `label`");
-    if (expect.convention && !inputs.call) throw new Error("`convention` can be checked only on a `call`");
+    if (call?.label === "") throw new Error("its `call` has no `label`");
+    if (expect.convention && !call) throw new Error("`convention` can be checked only on a `call`");
     if (checksNothing(expect)) throw new Error("it expects nothing; add `expect`, if only `stop: halt`");
-    return { ...inputs, expect };
+    return { set, call, expect };
   }
 
   private call(name: string, ...given: unknown[]): unknown {
@@ -105,17 +100,11 @@ export class CaseMaker {
   }
 
   private checked(name: string, result: unknown): CaseDefinition {
-    let problems = problemsIn(result, CaseSchema);
-    if (problems.length === 0) {
-      const finder = new MachineProblems(this.machine, this.rules.convention);
-      finder.inCase([], result as CaseDefinition);
-      ({ problems } = finder);
-    }
-    const [problem] = problems;
-    if (problem)
-      throw new Error(
-        `in what the module's ${quoted(name)} returned, \`${showPath(problem.path) || "the whole"}\` ${problem.message}`,
-      );
-    return result as CaseDefinition;
+    const made = result as CaseDefinition;
+    const finder = new MachineProblems(this.machine, this.rules.convention);
+    const problem = problemsIn(result, CaseSchema)[0] ?? finder.ofCase(made)[0];
+    if (!problem) return made;
+    const part = showPath(problem.path) || "the whole";
+    throw new Error(`in what the module's ${quoted(name)} returned, \`${part}\` ${problem.message}`);
   }
 }

@@ -13,26 +13,18 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
 }
 
-/** Later layers win, key by key: the defaults, then the test, then the case. */
-export function mergeCases(...layers: readonly (CaseDefinition | undefined)[]): CaseDefinition {
-  const merge = <Part extends { registers?: object; memory?: object }>(
-    under: Part | undefined,
-    over: Part | undefined,
-  ) =>
-    ({
-      ...under,
-      ...over,
-      registers: { ...under?.registers, ...over?.registers },
-      memory: { ...under?.memory, ...over?.memory },
-    }) as Part;
-  return layers.reduce<CaseDefinition>(
-    (under, over) => ({
-      set: merge(under.set, over?.set),
-      call: under.call || over?.call ? { ...under.call, ...over?.call } : undefined,
-      expect: merge(under.expect, over?.expect),
-    }),
-    {},
-  );
+function mergePart<Part extends { registers?: object; memory?: object }>(under?: Part, over?: Part): Part {
+  const registers = { ...under?.registers, ...over?.registers };
+  return { ...under, ...over, registers, memory: { ...under?.memory, ...over?.memory } } as Part;
+}
+
+/** `over` wins, key by key: a test over the defaults, and a case over its test. */
+export function mergeCases(under: CaseDefinition = {}, over: CaseDefinition = {}): CaseDefinition {
+  return {
+    set: mergePart(under.set, over.set),
+    call: under.call || over.call ? { ...under.call, ...over.call } : undefined,
+    expect: mergePart(under.expect, over.expect),
+  };
 }
 
 /** A `Random` that notes each choice in `draws`. */
@@ -61,9 +53,8 @@ function drawWords(given: GivenWords, random: Random): Value[] {
 function drawInput(input: Setup["input"], random: Random): Case["set"]["input"] {
   if (typeof input !== "object" || Array.isArray(input)) return input;
   const characters = [...input.random];
-  return Array.from({ length: random.integer(input.length[0] ?? 0, input.length[1] ?? 0) }, () =>
-    random.pick(characters),
-  ).join("");
+  const length = random.integer(input.length[0] ?? 0, input.length[1] ?? 0);
+  return Array.from({ length }, () => random.pick(characters)).join("");
 }
 
 /** A case's inputs, with each `random` replaced by a value. */

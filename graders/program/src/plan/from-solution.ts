@@ -5,8 +5,7 @@ import { run } from "@asmgrade/simulator";
 import { readCell, wordsAt } from "../core/observe.ts";
 import type { Program } from "../core/program.ts";
 import { type Cell, type RunRules, type Started, startCase } from "../core/start.ts";
-import type { Case, Expectations, Expected, Value } from "../core/suite.ts";
-import { offsetPlace } from "../core/suite.ts";
+import { type Case, type Expectations, type Expected, offsetPlace, type Value } from "../core/suite.ts";
 import { mapValues } from "./draw.ts";
 
 type Written = NonNullable<CaseDefinition["expect"]>;

@@ -1,6 +1,6 @@
 import { assemble } from "@asmgrade/assembler";
 import { didYouMean, fitsEitherWay, listed, parsePlace, quoted } from "@asmgrade/base";
-import type { CaseDefinition, ProgramDefinition, RubricCheck } from "@asmgrade/course/assignment";
+import type { CaseDefinition, ProgramDefinition, ProgramTest, RubricCheck } from "@asmgrade/course/assignment";
 import type { KeyPath, Problem } from "@asmgrade/course/yaml";
 import { wordBits } from "@asmgrade/formats";
 import { type CallingConvention, type Machine, restrictionProblems } from "@asmgrade/machines";
@@ -17,46 +17,48 @@ function canBeWritten({ dialect }: Machine, name: string): boolean {
 
 /** Finds what a schema cannot: names and values that this machine does not have. */
 export class MachineProblems {
-  readonly problems: Problem[] = [];
+  private readonly problems: Problem[] = [];
 
   constructor(
     private readonly machine: Machine,
     private readonly convention: CallingConvention | undefined,
   ) {}
 
-  add(path: KeyPath, message: string): void {
-    this.problems.push({ path, message });
-  }
-
-  inDefinition({ convention = {}, defaults, groups }: ProgramDefinition): void {
+  ofDefinition({ convention = {}, defaults, groups }: ProgramDefinition): Problem[] {
     for (const [key, names] of Object.entries(convention)) {
       for (const name of [names].flat()) this.register(["convention", key], name);
     }
     this.inCase(["defaults"], defaults ?? {});
     for (const [groupIndex, { tests }] of groups.entries()) {
-      for (const [index, test] of tests.entries()) {
-        const path = ["groups", groupIndex, "tests", index];
-        this.inCase(path, test);
-        for (const [caseIndex, listedCase] of (test.cases ?? []).entries()) {
-          this.inCase([...path, "cases", caseIndex], listedCase);
-          this.inExpectations([...path, "cases", caseIndex, "onlyIf"], listedCase.onlyIf);
-        }
-        if (test.everyCase && (test.set || test.call || test.cases || test.random || test.check || !test.expect)) {
-          this.add([...path, "everyCase"], "takes its inputs from the other tests, so give this test only `expect`");
-        }
-        if (test.cases && test.random) this.add([...path, "random"], "cannot stand beside `cases`; make two tests");
-        if (test.check) this.inCheck([...path, "check"], test.check);
-        if (test.check && (test.set || test.call || test.expect || test.cases || test.random)) {
-          this.add(
-            [...path, "check"],
-            "cannot stand beside a run (`set`, `call`, `expect`, `cases` or `random`); make two tests",
-          );
-        }
-      }
+      for (const [index, test] of tests.entries()) this.inTest(["groups", groupIndex, "tests", index], test);
+    }
+    return this.problems;
+  }
+
+  ofCase(testCase: CaseDefinition): Problem[] {
+    this.inCase([], testCase);
+    return this.problems;
+  }
+
+  private inTest(path: KeyPath, test: ProgramTest): void {
+    const { set, call, expect, cases, random, check, everyCase } = test;
+    this.inCase(path, test);
+    for (const [index, listedCase] of (cases ?? []).entries()) {
+      this.inCase([...path, "cases", index], listedCase);
+      this.inExpectations([...path, "cases", index, "onlyIf"], listedCase.onlyIf);
+    }
+    if (everyCase && (set || call || cases || random || check || !expect)) {
+      this.add([...path, "everyCase"], "takes its inputs from the other tests, so give this test only `expect`");
+    }
+    if (cases && random) this.add([...path, "random"], "cannot stand beside `cases`; make two tests");
+    if (check) this.inCheck([...path, "check"], check);
+    if (check && (set || call || expect || cases || random)) {
+      const message = "cannot stand beside a run (`set`, `call`, `expect`, `cases` or `random`); make two tests";
+      this.add([...path, "check"], message);
     }
   }
 
-  inCase(path: KeyPath, { set, call, expect }: CaseDefinition): void {
+  private inCase(path: KeyPath, { set, call, expect }: CaseDefinition): void {
     this.inState([...path, "set"], set);
     this.inExpectations([...path, "expect"], expect);
     this.values([...path, "call", "returnTo"], call?.returnTo, this.bits);
@@ -76,6 +78,10 @@ export class MachineProblems {
         `needs a calling convention, which ${this.machine.name} lacks; give \`convention\` a \`link\` and a \`result\``,
       );
     }
+  }
+
+  private add(path: KeyPath, message: string): void {
+    this.problems.push({ path, message });
   }
 
   private get bits(): number {

@@ -8,7 +8,7 @@ import { type Suite, type SuiteTest, testsOf } from "../core/suite.ts";
 import { CaseMaker, type TestModule } from "./case-maker.ts";
 import { MachineProblems } from "./machine-problems.ts";
 import { planRule, planRuns } from "./runs.ts";
-import { planWrongSolutions, readProgram } from "./wrong-solutions.ts";
+import { planWrongSolutions, readSolution } from "./wrong-solutions.ts";
 
 async function importModule(assignment: Assignment<ProgramDefinition>): Promise<TestModule | undefined> {
   const { module } = assignment.definition;
@@ -63,18 +63,11 @@ export async function planSuite(
   const { definition, file } = assignment;
   const { maxSteps = DEFAULT_MAX_STEPS, fill = "zero", warnUnwritten = false } = definition;
   const rules = { maxSteps, fill, convention: conventionFor(machine, definition) };
-  const finder = new MachineProblems(machine, rules.convention);
-  finder.inDefinition(definition);
-  file.refuse(finder.problems);
+  file.refuse(new MachineProblems(machine, rules.convention).ofDefinition(definition));
 
-  const solution =
-    definition.solution === undefined ? undefined : readProgram(assignment, machine, ["solution"], definition.solution);
+  const solution = readSolution(assignment, machine);
   const maker = new CaseMaker(machine, rules, await importModule(assignment), solution);
   const groups = planGroups(assignment, maker, { seed, publicOnly });
-  return {
-    ...rules,
-    warnUnwritten,
-    groups,
-    wrongSolutions: planWrongSolutions(assignment, machine, rules, testsOf({ groups })),
-  };
+  const wrongSolutions = planWrongSolutions(assignment, machine, rules, testsOf({ groups }));
+  return { ...rules, warnUnwritten, groups, wrongSolutions };
 }

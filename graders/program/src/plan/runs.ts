@@ -22,12 +22,8 @@ function remembering<Made>(redraw: (values: readonly number[], index: number) =>
 
 function randomRuns(count: number, stream: Random, make: (random: Random, index: number) => Case): Runs {
   const draws = Array.from({ length: count }, (): Draw[] => []);
-  const cases = draws.map((made, index) =>
-    make(
-      recording((min, max) => stream.integer(min, max), made),
-      index,
-    ),
-  );
+  const choose = (min: number, max: number) => stream.integer(min, max);
+  const cases = draws.map((made, index) => make(recording(choose, made), index));
   const redraw = (values: readonly number[], index: number) => {
     const made: Draw[] = [];
     try {

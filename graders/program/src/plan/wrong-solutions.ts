@@ -36,6 +36,11 @@ export function readProgram(assignment: Assignment, machine: Machine, key: KeyPa
   return program;
 }
 
+export function readSolution(assignment: Assignment<ProgramDefinition>, machine: Machine): Program | undefined {
+  const { solution } = assignment.definition;
+  return solution === undefined ? undefined : readProgram(assignment, machine, ["solution"], solution);
+}
+
 function parseFingerprint(text: string): WrongSolution["predictions"] | undefined {
   try {
     const parsed: unknown = JSON.parse(text);
