@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { prepareChecker } from "../packages/cli/src/checking/checker.ts";
-import { snapshotOf } from "../packages/cli/src/checking/snapshot.ts";
+import { snapshotOf } from "../packages/cli/src/checking/watch.ts";
 import { asmgrade, BIN, ROOT } from "./support/cli.ts";
 import { scratch } from "./support/scratch.ts";
 

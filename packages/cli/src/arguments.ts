@@ -1,5 +1,5 @@
 import { parseInteger } from "@asmgrade/base";
-import { InvalidArgumentError } from "commander";
+import { Command as BaseCommand, InvalidArgumentError } from "commander";
 
 /** For an option that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -14,6 +14,13 @@ export function integerFrom(least: number): (text: string) => number {
   };
 }
 
-export function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+/** Commander's command, whose help can end with examples. */
+export class Command extends BaseCommand {
+  override createCommand(name?: string): Command {
+    return new Command(name);
+  }
+
+  examples(...lines: string[]): this {
+    return this.addHelpText("after", ["\nExamples:", ...lines].join("\n  "));
+  }
 }

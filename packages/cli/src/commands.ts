@@ -1,9 +1,11 @@
 // Reads the command line and runs the command that it names, for both entry points: main.ts and self-check.ts.
+
 import { HostError, InputError, UsageError } from "@asmgrade/base";
 import type { Generators } from "@asmgrade/grading/generators";
 import { MODULE_SECONDS, watchModules } from "@asmgrade/harness/modules";
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { Command } from "./arguments.ts";
 import { ExitCode, tell } from "./console.ts";
 import { threadWatchdog } from "./watchdog.ts";
 
@@ -20,12 +22,6 @@ export const TOOLS: Commands = {
   link: () => import("./commands/link.ts"),
 };
 
-const EXAMPLES = `
-Examples:
-  asmgrade grade assignment3 submissions.zip     grade a class
-  asmgrade check assignment3 largest.asm         check your own work
-  asmgrade run --machine cr16 largest.asm --trace`;
-
 /** A message about a mistyped argument quotes it, and a queue's URL may hold a password. */
 function withoutPasswords(message: string): string {
   return message.replace(/(rediss?:\/+).*@/gi, "$1…@");
@@ -38,7 +34,11 @@ export async function runCommandLine(commands: Commands, generators?: Generators
   const program = new Command("asmgrade")
     .description("An autograder for assembly-language courses that names the mistake.")
     .version(version)
-    .addHelpText("after", EXAMPLES)
+    .examples(
+      "asmgrade grade assignment3 submissions.zip     grade a class",
+      "asmgrade check assignment3 largest.asm         check your own work",
+      "asmgrade run --machine cr16 largest.asm --trace",
+    )
     .showHelpAfterError("(add --help to see how it is used)")
     .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();

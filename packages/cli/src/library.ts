@@ -96,7 +96,7 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
   const cpu = new Cpu(machine.architecture);
   const devices = new BufferedDevices(typeof input === "string" ? encodeText(input) : input);
   cpu.loadExecutable(machine.load({ assembly }));
-  const reader = new FlagReader(cpu, symbolValues(assembly));
+  const reader = new FlagReader({ cpu, assembly });
   const asFlags = (values: object) => Object.entries(values).map(([name, value]) => `${name}=${value}`);
   startRun(cpu, { devices, ...reader.settings(asFlags(registers), asFlags(memory)) });
   const ranges = Object.entries(dump).map(([place, count]) => reader.range("dump", `${place}:${count}`));

@@ -1,5 +1,5 @@
-import { type Assembly, loadAddress } from "@asmgrade/assembler";
-import { hex, listed, signed } from "@asmgrade/base";
+import { type Assembly, loadAddress, type Placement, unpack } from "@asmgrade/assembler";
+import { hex, joinUnits, listed, signed, unsigned } from "@asmgrade/base";
 import { addressDigits, unitsToHex } from "@asmgrade/formats";
 import { type Cpu, type RegisterSpec, run, type Stop } from "@asmgrade/simulator";
 import type { Machine } from "./machine.ts";
@@ -27,6 +27,32 @@ export function showValue(value: number, bits: number): string {
 export function showInstruction(machine: Machine, { code }: Cpu, address: number): string {
   const decoded = machine.decode(code.unitAt, address);
   return decoded?.text ?? "(not an instruction)";
+}
+
+export interface BitField {
+  name: string;
+  /** In binary. */
+  digits: string;
+  value: number;
+  /** No operand decides it. */
+  isFixed: boolean;
+}
+
+/** An instruction's bit fields, most significant first. Data has none. */
+export function bitFields({ geometry }: Machine, { form, units }: Placement): BitField[] {
+  if (!form || units.length === 0) return [];
+  const values = unpack(form, joinUnits(units.slice(0, form.bits / geometry.unitBits), geometry));
+  return form.fields.map(({ name, bits }) => {
+    const value = values[name] ?? 0;
+    const digits = unsigned(value, bits).toString(2).padStart(bits, "0");
+    return { name, digits, value, isFixed: name === "unused" || form.fixed[name] !== undefined };
+  });
+}
+
+/** The first label at each address. */
+export function labelsByAddress(assembly: Assembly | undefined): Map<number, string> {
+  const labels = [...(assembly?.symbols.values() ?? [])].filter(({ kind }) => kind === "label").reverse();
+  return new Map(labels.flatMap(({ name, value }) => (value === undefined ? [] : [[value, name]])));
 }
 
 export function lineAt(assembly: Assembly | undefined, address: number): number | undefined {

@@ -82,10 +82,6 @@ export class App {
     this.follow();
   }
 
-  runOrStop(): void {
-    this.drive((session) => (session.isRunning ? session.interrupt() : session.continue()));
-  }
-
   /** An action that changes which machine or program is open. */
   open(choose: (workspace: Workspace) => void = () => {}): void {
     this.act(() => {

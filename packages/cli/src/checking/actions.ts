@@ -34,7 +34,6 @@ function appendSummary({ result, assignment }: Checked): void {
 
 /** Prints a result to the log of a GitHub Actions step, and adds its annotations and summary. */
 export function showInActions(checked: Checked, { json }: { json?: boolean }): void {
-  for (const message of checked.ourFailures) tell(message);
   if (json) {
     printJson(asJson(checked));
     process.stderr.write(annotationsOf(checked));

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { decodeText, UsageError } from "@asmgrade/base";
-import { makeFolderFor, readInput, writeOutput } from "../tools/files.ts";
+import { readInput, writeWithFolders } from "../tools/files.ts";
 import type { Checked } from "./checker.ts";
 
 export interface ReportFiles {
@@ -22,19 +22,14 @@ export function refuseToOverwriteWork(files: ReportFiles): void {
   }
 }
 
-function write(path: string, content: string): void {
-  makeFolderFor(path);
-  writeOutput(path, content);
-}
-
 /** Each renderer is loaded only when it is asked for. */
 export async function writeReportFiles({ result, assignment }: Checked, { report, junit }: ReportFiles): Promise<void> {
   if (report !== undefined) {
     const { renderStudentPage } = await import("@asmgrade/reports/html");
-    write(report, renderStudentPage(result, assignment.definition));
+    writeWithFolders(report, renderStudentPage(result, assignment.definition));
   }
   if (junit !== undefined) {
     const { renderJunit } = await import("@asmgrade/reports/platforms");
-    write(junit, renderJunit(result, assignment.definition));
+    writeWithFolders(junit, renderJunit(result, assignment.definition));
   }
 }

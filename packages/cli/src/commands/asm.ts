@@ -3,8 +3,8 @@ import { type Diagnostic, hasErrors, InputError, START_OF_FILE, UsageError } fro
 import { type Codec, unitsToHex } from "@asmgrade/formats";
 import { findCodec, type Machine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
-import { type Command, Option } from "commander";
-import { examples } from "../arguments.ts";
+import { Option } from "commander";
+import type { Command } from "../arguments.ts";
 import { ExitCode, printJson, styleOf } from "../console.ts";
 import { readInput, writeOutput } from "../tools/files.ts";
 import { assembleBytes, codecByExtension, reportDiagnostics } from "../tools/inputs.ts";
@@ -93,13 +93,10 @@ export function register(program: Command): void {
     .option("-o, --output <file>", "write to a file, not stdout")
     .option("--json", "print the image, symbols and diagnostics as JSON")
     .addOption(new Option("--explain", "show what each of the two passes does").conflicts("json"))
-    .addHelpText(
-      "after",
-      examples(
-        "asmgrade asm -m cr16 largest.asm",
-        "asmgrade asm -m cr16 largest.asm --format ihex -o largest.mcs",
-        "asmgrade asm -m sic copy.asm --explain",
-      ),
+    .examples(
+      "asmgrade asm -m cr16 largest.asm",
+      "asmgrade asm -m cr16 largest.asm --format ihex -o largest.mcs",
+      "asmgrade asm -m sic copy.asm --explain",
     )
     .action(asm);
 }

@@ -1,7 +1,6 @@
 import type { Generators } from "@asmgrade/grading/generators";
 import { renderCheck } from "@asmgrade/reports/terminal";
-import type { Command } from "commander";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { asJson, type Checked, exitCodeOf, prepareChecker } from "../checking/checker.ts";
 import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
 import { isInActions, printJson, styleOf, tell } from "../console.ts";
@@ -14,7 +13,6 @@ interface Flags extends ReportFiles {
 }
 
 function showInTerminal(checked: Checked, { json, watch }: Flags): void {
-  for (const message of checked.ourFailures) tell(message);
   if (json && watch) process.stdout.write(`${JSON.stringify(asJson(checked))}\n`);
   else if (json) printJson(asJson(checked));
   else process.stdout.write(renderCheck(checked.result, checked.assignment.definition, styleOf(process.stdout)));
@@ -27,6 +25,7 @@ async function check(name: string, path: string, given: Flags, generators?: Gene
   const checker = await prepareChecker(name, path, pathsOf(flags), generators);
   const checkOnce = async () => {
     const checked = await checker.check();
+    for (const message of checked.ourFailures) tell(message);
     show(checked, flags);
     await writeReportFiles(checked, flags);
     process.exitCode = exitCodeOf(checked);
@@ -47,13 +46,10 @@ export function register(program: Command, generators?: Generators): void {
     .option("--report <file>", `also write the HTML report (in GitHub Actions, default: ${REPORT_IN_ACTIONS})`)
     .option("--junit <file>", "also write JUnit XML")
     .option("--json", "print the result as JSON; with --watch, one line for each check")
-    .addHelpText(
-      "after",
-      examples(
-        "asmgrade check assignment3 largest.asm",
-        "asmgrade check assignment6 --watch",
-        "asmgrade check assignment3 --report report.html",
-      ),
+    .examples(
+      "asmgrade check assignment3 largest.asm",
+      "asmgrade check assignment6 --watch",
+      "asmgrade check assignment3 --report report.html",
     )
     .action((name: string, path: string, flags: Flags) => check(name, path, flags, generators));
 }

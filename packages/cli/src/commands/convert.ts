@@ -1,7 +1,7 @@
 import { listed, UsageError } from "@asmgrade/base";
 import { findCodec } from "@asmgrade/machines";
-import { type Command, Option } from "commander";
-import { examples } from "../arguments.ts";
+import { Option } from "commander";
+import type { Command } from "../arguments.ts";
 import { writeOutput } from "../tools/files.ts";
 import { codecByExtension, readObjectFile } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
@@ -18,12 +18,8 @@ async function convert(file: string, flags: Flags): Promise<void> {
   const format = flags.to ?? flags.format;
   const target = format === undefined ? codecByExtension(machine, flags.output ?? "") : findCodec(machine, format);
   if (!target) {
-    throw new UsageError(
-      `name the format to write: add --to with ${listed(
-        machine.codecs.map(({ name }) => name),
-        "or",
-      )}`,
-    );
+    const names = machine.codecs.map(({ name }) => name);
+    throw new UsageError(`name the format to write: add --to with ${listed(names, "or")}`);
   }
   const object = readObjectFile(machine, file, flags.from);
   writeOutput(flags.output, target.write(object, machine.geometry), target);
@@ -37,6 +33,6 @@ export function register(program: Command): void {
     .option("--to <format>", "the format to write (default: by the extension of -o)")
     .addOption(new Option("-f, --format <format>", "the same as --to").conflicts("to"))
     .option("-o, --output <file>", "write to a file, not stdout")
-    .addHelpText("after", examples("asmgrade convert -m cr16 largest.mcs --to words -o largest.mem"))
+    .examples("asmgrade convert -m cr16 largest.mcs --to words -o largest.mem")
     .action(convert);
 }

@@ -1,6 +1,5 @@
 import { UsageError } from "@asmgrade/base";
-import type { Command } from "commander";
-import { examples, integerFrom } from "../arguments.ts";
+import { type Command, integerFrom } from "../arguments.ts";
 import { debugInteractively } from "../debugger/prompt.ts";
 import { type Target, type TargetFlags, targetFromFlags } from "../debugger/target.ts";
 import type { TestFlags } from "../debugger/test-target.ts";
@@ -51,13 +50,10 @@ export function register(program: Command): void {
   addStartOptions(addMachineOptions(command, { required: false }))
     .option("--input <file>", "what the program reads (default: nothing)")
     .option("--max-steps <n>", "the budget of each `continue` (default: the test's, or 10 million)", integerFrom(1))
-    .addHelpText(
-      "after",
-      examples(
-        'asmgrade debug assignment3 largest.asm --test "The largest is second"',
-        "asmgrade debug -m cr16 largest.asm --mem L1=5,0x8000,7",
-        "printf 'watch L4\\ncontinue\\nback\\nregisters\\n' | asmgrade debug -m cr16 largest.asm",
-      ),
+    .examples(
+      'asmgrade debug assignment3 largest.asm --test "The largest is second"',
+      "asmgrade debug -m cr16 largest.asm --mem L1=5,0x8000,7",
+      "printf 'watch L4\\ncontinue\\nback\\nregisters\\n' | asmgrade debug -m cr16 largest.asm",
     )
     .action(async (first: string, second: string | undefined, flags: Flags) =>
       debugInteractively(await targetOf(first, second, flags, command)),

@@ -1,5 +1,4 @@
-import type { Command } from "commander";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { writeOutput } from "../tools/files.ts";
 import { readObjectFile } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
@@ -15,9 +14,6 @@ export function register(program: Command): void {
     .argument("<file>", "the object file; - for stdin")
     .option("--from <format>", "its format (default: by its extension or content)")
     .option("-o, --output <file>", "write to a file, not stdout")
-    .addHelpText(
-      "after",
-      examples("asmgrade disasm -m cr16 largest.mcs", "asmgrade disasm -m reptile --from logisim RAM"),
-    )
+    .examples("asmgrade disasm -m cr16 largest.mcs", "asmgrade disasm -m reptile --from logisim RAM")
     .action(disasm);
 }

@@ -1,7 +1,6 @@
 import { paint, printable } from "@asmgrade/reports/terminal";
 import { type HostCheck, type Isolation, inspectHost } from "@asmgrade/sandbox";
-import type { Command } from "commander";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { printJson, styleOf } from "../console.ts";
 
 const HEADINGS: Record<HostCheck["group"], string> = {
@@ -41,6 +40,6 @@ export function register(program: Command): void {
     .command("doctor")
     .description("say what this host can grade, and how to get the rest")
     .option("--json", "print the checks as JSON")
-    .addHelpText("after", examples("asmgrade doctor"))
+    .examples("asmgrade doctor")
     .action(doctor);
 }

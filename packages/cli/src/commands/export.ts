@@ -3,8 +3,7 @@ import type { Assignment } from "@asmgrade/course/assignment";
 import { checkDeadline, knownSeedWarnings, openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { GENERATORS } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
-import type { Command } from "commander";
-import { examples, integerFrom } from "../arguments.ts";
+import { type Command, integerFrom } from "../arguments.ts";
 import { tell } from "../console.ts";
 
 interface Flags {
@@ -81,12 +80,9 @@ export function register(program: Command): void {
       integerFrom(1),
       GRADESCOPE_DEFAULT_MINUTES,
     )
-    .addHelpText(
-      "after",
-      examples(
-        "asmgrade export student assignment3 --out lab3-template",
-        "asmgrade export gradescope assignment3 -o autograder.zip --seed 48213",
-      ),
+    .examples(
+      "asmgrade export student assignment3 --out lab3-template",
+      "asmgrade export gradescope assignment3 -o autograder.zip --seed 48213",
     )
     .action(exportAssignment);
 }

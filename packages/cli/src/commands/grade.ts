@@ -5,12 +5,13 @@ import { DEFAULT_WAIT_SECONDS, FORMATS, type GradeClassOptions, type Publication
 import type { ClassResult } from "@asmgrade/harness/result";
 import { guardLog } from "@asmgrade/reports/platforms";
 import { renderSummary } from "@asmgrade/reports/terminal";
-import { type Command, InvalidArgumentError } from "commander";
-import { collect, examples, integerFrom } from "../arguments.ts";
+import { InvalidArgumentError } from "commander";
+import { type Command, collect, integerFrom } from "../arguments.ts";
 import { ExitCode, isInActions, styleOf, tell } from "../console.ts";
 import { interruptible } from "../interrupt.ts";
-import { progress } from "../progress.ts";
 
+const REDRAW_MILLISECONDS = 100;
+const LOG_MILLISECONDS = 5000;
 const STOPPED = "Stopped. The earlier results are as they were, and the same command resumes from here.";
 
 function addFormat(name: string, earlier?: string[]): string[] {
@@ -25,6 +26,20 @@ function lastGradebook(path: string, earlier?: string): string {
   return path;
 }
 
+/** Returns a function to call at the start and as each submission is graded. A terminal gets one line that updates; a log gets a few. */
+function progressPrinter(): (done: number, total: number) => void {
+  const { isTTY } = process.stderr;
+  let shownAt = 0;
+  return (done, total) => {
+    if (done === 0) shownAt = Date.now();
+    const isLast = done > 0 && done === total;
+    if (!isLast && Date.now() - shownAt < (isTTY ? REDRAW_MILLISECONDS : LOG_MILLISECONDS)) return;
+    shownAt = Date.now();
+    const text = `Graded ${done} of ${total}`;
+    process.stderr.write(isTTY ? `\r${text}${isLast ? "\n" : ""}` : `${text}\n`);
+  };
+}
+
 function onPublished(results: ClassResult, { out, changes, kept: { paths, folder } }: Publication): void {
   const summary = renderSummary(results, styleOf(process.stdout), changes);
   process.stdout.write(isInActions() ? guardLog(summary) : summary);
@@ -37,7 +52,7 @@ function onPublished(results: ClassResult, { out, changes, kept: { paths, folder
 
 async function grade(name: string, submissions: string | undefined, flags: GradeClassOptions & { sandbox: boolean }) {
   const { gradeClass } = await import("@asmgrade/grading");
-  const printing = { onMessage: tell, onProgress: progress("Graded"), onPublished, moduleOutput: process.stderr.fd };
+  const printing = { onMessage: tell, onProgress: progressPrinter(), onPublished, moduleOutput: process.stderr.fd };
   const options = { ...flags, ...printing, allowUnsandboxed: !flags.sandbox, abridge: true };
   const results = await interruptible((signal) => gradeClass(name, submissions, { ...options, signal }), STOPPED);
   if (results.submissions.some(({ status }) => status === "error")) process.exitCode = ExitCode.ours;
@@ -86,13 +101,10 @@ export function register(program: Command): void {
       integerFrom(1),
       DEFAULT_WAIT_SECONDS,
     )
-    .addHelpText(
-      "after",
-      examples(
-        "asmgrade grade assignment3",
-        "asmgrade grade assignment3 ~/Downloads/submissions.zip --out marks",
-        "asmgrade grade assignment3 submissions.zip --roster class.csv --gradebook Grades.csv",
-      ),
+    .examples(
+      "asmgrade grade assignment3",
+      "asmgrade grade assignment3 ~/Downloads/submissions.zip --out marks",
+      "asmgrade grade assignment3 submissions.zip --roster class.csv --gradebook Grades.csv",
     )
     .action(grade);
 }

@@ -1,7 +1,6 @@
 import { UsageError } from "@asmgrade/base";
 import { findCodec } from "@asmgrade/machines";
-import type { Command } from "commander";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { writeOutput } from "../tools/files.ts";
 import { readObjectFile } from "../tools/inputs.ts";
 import { type MachineFlags, machineCommand, machineFrom } from "../tools/machine-flags.ts";
@@ -21,6 +20,6 @@ export function register(program: Command): void {
     .argument("<files...>", "the object files, in order")
     .option("-f, --format <format>", "the format to write (default: that of the inputs)")
     .option("-o, --output <file>", "write to a file, not stdout")
-    .addHelpText("after", examples("asmgrade link -m mips main.merl library.merl -o program.merl"))
+    .examples("asmgrade link -m mips main.merl library.merl -o program.merl")
     .action(link);
 }

@@ -1,8 +1,8 @@
 import { UsageError } from "@asmgrade/base";
 import { type GraderName, SCHEMAS } from "@asmgrade/course/assignment";
-import { type Command, Option } from "commander";
+import { Option } from "commander";
 import { quote } from "shlex";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { ownCommand, tell } from "../console.ts";
 
 async function createAssignment(folder: string, flags: { grader: GraderName; machine: string }): Promise<void> {
@@ -21,9 +21,6 @@ export function register(program: Command): void {
     .argument("<folder>", "where it goes; the last part becomes its name")
     .addOption(grader.default("program"))
     .requiredOption("-m, --machine <name>", "required: a machine's name, or the path of a module that defines one")
-    .addHelpText(
-      "after",
-      examples("asmgrade new lab1 --machine mips", "asmgrade new ~/course/project --grader assembler --machine sic"),
-    )
+    .examples("asmgrade new lab1 --machine mips", "asmgrade new ~/course/project --grader assembler --machine sic")
     .action(createAssignment);
 }

@@ -10,8 +10,7 @@ import { machineOf } from "@asmgrade/harness";
 import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import { type EmbeddedAssignment, isPlayground, publicSuite, withAssignment } from "@asmgrade/playground";
 import { planSuite } from "@asmgrade/program-grader";
-import type { Command } from "commander";
-import { examples } from "../arguments.ts";
+import type { Command } from "../arguments.ts";
 import { tell } from "../console.ts";
 import { readInput, writeOutput } from "../tools/files.ts";
 
@@ -93,6 +92,6 @@ export function register(program: Command): void {
     .argument("[assignment]", "its name or folder, to add its starter and public tests")
     .option("-o, --output <file>", "where to write it; - for stdout", "playground.html")
     .option("--open", "open it in a browser")
-    .addHelpText("after", examples("asmgrade playground --open", "asmgrade playground assignment3 -o largest.html"))
+    .examples("asmgrade playground --open", "asmgrade playground assignment3 -o largest.html")
     .action(playground);
 }

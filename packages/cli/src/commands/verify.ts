@@ -1,8 +1,7 @@
 import { openAssignment } from "@asmgrade/grading/assignments";
 import { type Finding, verify } from "@asmgrade/grading/verify";
 import { paint, printable } from "@asmgrade/reports/terminal";
-import type { Command } from "commander";
-import { examples, integerFrom } from "../arguments.ts";
+import { type Command, integerFrom } from "../arguments.ts";
 import { ExitCode, logSafe, printJson, styleOf } from "../console.ts";
 
 const DEFAULT_SEEDS = 5;
@@ -33,6 +32,6 @@ export function register(program: Command): void {
     .argument("<assignment>", "its name or folder")
     .option("--seeds <n>", "how many seeds to grade the solution under", integerFrom(1), DEFAULT_SEEDS)
     .option("--json", "print the findings as JSON")
-    .addHelpText("after", examples("asmgrade verify assignment3", "asmgrade verify ./lab4 --seeds 20"))
+    .examples("asmgrade verify assignment3", "asmgrade verify ./lab4 --seeds 20")
     .action(verifyAssignment);
 }

@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { Command } from "commander";
-import { examples, integerFrom } from "../arguments.ts";
+import { type Command, integerFrom } from "../arguments.ts";
 import { tell } from "../console.ts";
 import { interruptible } from "../interrupt.ts";
 
@@ -19,6 +18,6 @@ export function register(program: Command): void {
     .requiredOption("--queue <url>", "the Redis at redis://HOST:PORT; whoever can write to it can run code here")
     .option("--jobs <n>", "how many submissions to grade at once", integerFrom(1), availableParallelism())
     .option("--no-sandbox", "run students' native programs even where they cannot be isolated")
-    .addHelpText("after", examples("asmgrade worker --queue redis://127.0.0.1:6379"))
+    .examples("asmgrade worker --queue redis://127.0.0.1:6379")
     .action(work);
 }

@@ -3,8 +3,7 @@ import { counted, didYouMean, parseInteger, quoted, UsageError } from "@asmgrade
 import { breakAddress, lineAt, stopLine } from "@asmgrade/machines";
 import { printable } from "@asmgrade/reports/terminal";
 import { findRegister, type RegisterSpec } from "@asmgrade/simulator";
-import type { WordRange } from "../tools/flag-reader.ts";
-import { readerOf } from "../tools/start-flags.ts";
+import { FlagReader, type WordRange } from "../tools/flag-reader.ts";
 import type { NamedPoint, Session } from "./session.ts";
 import type { Target } from "./target.ts";
 
@@ -20,7 +19,7 @@ function findPlace(
   const { specs } = target.cpu.registers;
   const symbols = target.assembly?.symbols ?? new Map();
   const isMemory = parseInteger(text) !== undefined || symbols.has(text) || /[:+-]/.test(text);
-  if (isMemory) return readerOf(target).range(command, text);
+  if (isMemory) return new FlagReader(target).range(command, text);
   const register = findRegister(specs, text);
   const spec = specs[register ?? -1];
   if (register !== undefined && spec) return { register, spec };
@@ -44,7 +43,7 @@ function lineNumberIn({ assembly }: Target, text: string): number | undefined {
 function findCode(target: Target, command: string, text: string): number {
   const line = lineNumberIn(target, text);
   if (line !== undefined) return addressOfLine(target, command, line);
-  return readerOf(target).address(command, text.replace(/^\*/, ""), 0, target.cpu.code);
+  return new FlagReader(target).address(command, text.replace(/^\*/, ""), 0, target.cpu.code);
 }
 
 function describe({ kind, number, name }: NamedPoint): string {

@@ -16,7 +16,6 @@ export interface Target extends LoadedFile {
 
 export interface TargetFlags extends StartFlags {
   input?: string;
-  maxSteps?: number;
 }
 
 export async function targetFromFlags(file: string, flags: MachineFlags & TargetFlags): Promise<Target> {

@@ -8,6 +8,7 @@ import {
   type Case,
   type DescribedCase,
   describeCase,
+  firstFailingRun,
   Program,
   type Suite,
   type SuiteTest,
@@ -52,27 +53,13 @@ function choicesOf(suite: Suite, flags: TestFlags): Choice[] {
   throw new UsageError(`--case is ${flags.case}, but ${quoted(flags.test)} has ${counted(choices.length, "case")}`);
 }
 
-/** The first that fails, or else the first of all. */
-function choose(program: Program, suite: Suite, choices: readonly Choice[]): [Choice, DescribedCase] | undefined {
-  let first: [Choice, DescribedCase] | undefined;
-  for (const choice of choices) {
-    const described = describeCase(program, suite, choice.test, choice.testCase);
-    if (described.reason !== undefined) return [choice, described];
-    first ??= [choice, described];
-  }
-  return first;
-}
-
 function introduce(file: string, { test, testCase }: Choice, described: DescribedCase): string[] {
   const which = test.cases.length > 1 ? `, case ${test.cases.indexOf(testCase) + 1} of ${test.cases.length}` : "";
   const opening = `Debugging ${file} on the test "${test.name}"${which}`;
   const inputs = described.inputs.map(({ name, value }) => `  ${name} = ${value}`);
   if (described.reason === undefined) return [`${opening}, which passes.`, ...inputs];
-  return [
-    `${opening}${described.testCase === testCase ? "" : ", simplified"}.`,
-    ...inputs,
-    `It fails: ${described.reason}`,
-  ];
+  const note = described.testCase === testCase ? "" : ", simplified";
+  return [`${opening}${note}.`, ...inputs, `It fails: ${described.reason}`];
 }
 
 /** Starts from the inputs of a public test: by default, its first case that fails. */
@@ -88,17 +75,17 @@ export async function targetFromTest(assignmentName: string, file: string, flags
   const assembly = assembleBytes(machine, readInput(file));
   reportDiagnostics(file, assembly.lines, assembly.diagnostics);
   const program = new Program(machine, file, assembly);
-  const chosen = choose(program, suite, choices);
-  if (!chosen) throw new UsageError(`${name} has no public test with inputs; use \`debug --machine ${name} FILE\``);
+  const cases = choices.map(({ testCase }) => testCase);
+  const choice = choices[firstFailingRun(program, suite, cases)?.caseIndex ?? 0];
+  if (!choice) throw new UsageError(`${name} has no public test with inputs; use \`debug --machine ${name} FILE\``);
 
-  const [choice, described] = chosen;
+  const described = describeCase(program, suite, choice.test, choice.testCase);
   const start = () => {
     try {
       return startCase(program, suite, described.testCase);
     } catch (error) {
-      throw error instanceof CannotStart
-        ? new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim())
-        : error;
+      if (!(error instanceof CannotStart)) throw error;
+      throw new InputError(`${error.detail.reason} ${error.detail.help ?? ""}`.trim());
     }
   };
   const maxSteps = flags.maxSteps ?? suite.maxSteps;

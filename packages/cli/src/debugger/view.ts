@@ -1,8 +1,9 @@
 import { loadAddress, placementsByLine } from "@asmgrade/assembler";
-import { counted, decodeBytes } from "@asmgrade/base";
+import { chunks, counted, decodeBytes } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import {
   describeStop,
+  labelsByAddress,
   lineAt,
   showAddress,
   showBits,
@@ -22,6 +23,7 @@ const OUTPUT_SHOWN = 2000;
 /** A run's state as printable lines. */
 export class View {
   private readonly ink: Paint;
+  private readonly labels: ReadonlyMap<number, string>;
 
   constructor(
     private readonly target: Target,
@@ -29,6 +31,7 @@ export class View {
     private readonly style: Style,
   ) {
     this.ink = paint(style);
+    this.labels = labelsByAddress(target.assembly);
   }
 
   /** "line 12 (F004)" */
@@ -94,13 +97,10 @@ export class View {
   words(addresses: readonly number[]): string[] {
     const { memory } = this.target.cpu;
     const bits = wordBits(memory.geometry);
-    const rows: string[] = [];
-    for (let index = 0; index < addresses.length; index += WORDS_IN_A_ROW) {
-      const row = addresses.slice(index, index + WORDS_IN_A_ROW);
-      const show = addresses.length === 1 ? showValue : showBits;
-      rows.push(`${this.memoryName(row[0] ?? 0)} = ${row.map((at) => show(memory.peek(at), bits)).join(" ")}`);
-    }
-    return rows;
+    const show = addresses.length === 1 ? showValue : showBits;
+    return chunks(addresses, WORDS_IN_A_ROW).map(
+      (row) => `${this.memoryName(row[0] ?? 0)} = ${row.map((at) => show(memory.peek(at), bits)).join(" ")}`,
+    );
   }
 
   /** The source round a line. `=>` marks the next to run, and `*` a breakpoint. */
@@ -141,10 +141,7 @@ export class View {
 
   /** "L4 [F003]" */
   private memoryName(address: number): string {
-    const { machine, assembly } = this.target;
-    const label = [...(assembly?.symbols.values() ?? [])].find(
-      ({ kind, value }) => kind === "label" && value === address,
-    );
-    return `${label ? `${printable(label.name)} ` : ""}[${showAddress(machine, address)}]`;
+    const label = this.labels.get(address);
+    return `${label ? `${printable(label)} ` : ""}[${showAddress(this.target.machine, address)}]`;
   }
 }

@@ -81,9 +81,11 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
-export function makeFolderFor(path: string): void {
+/** Writes a file, and makes any folder that its path needs. */
+export function writeWithFolders(path: string, content: string): void {
   try {
     makeFolders(dirname(path));
+    writeFileSync(path, content);
   } catch (error) {
     throw asUsageError("write", path, error);
   }

@@ -1,7 +1,9 @@
+import { symbolValues } from "@asmgrade/assembler";
 import { didYouMean, fitsEitherWay, parseInteger, parsePlace, quoted, UsageError } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import type { RegisterSetting, RunSetup } from "@asmgrade/machines";
 import { type Cpu, findRegister, type RegisterSpec } from "@asmgrade/simulator";
+import type { LoadedFile } from "./load-file.ts";
 import { splitFlag } from "./machine-flags.ts";
 
 export interface WordRange {
@@ -17,10 +19,13 @@ export function itemsOf(list: string): string[] {
 
 /** Reads the flags that name registers, addresses and values, for one loaded program. */
 export class FlagReader {
-  constructor(
-    private readonly cpu: Cpu,
-    private readonly symbols: ReadonlyMap<string, number>,
-  ) {}
+  private readonly cpu: Cpu;
+  private readonly symbols: ReadonlyMap<string, number>;
+
+  constructor({ cpu, assembly }: Pick<LoadedFile, "cpu" | "assembly">) {
+    this.cpu = cpu;
+    this.symbols = assembly ? symbolValues(assembly) : new Map();
+  }
 
   /** The values of `--reg` and `--mem`. */
   settings(reg: readonly string[] = [], mem: readonly string[] = []): Pick<RunSetup, "registers" | "memory"> {

@@ -1,8 +1,8 @@
 import { quoted, UsageError } from "@asmgrade/base";
 import { openMachine } from "@asmgrade/harness/machine";
 import { isBuiltIn, MACHINES, type Machine } from "@asmgrade/machines";
-import { type Command, Option } from "commander";
-import { collect } from "../arguments.ts";
+import { Option } from "commander";
+import { type Command, collect } from "../arguments.ts";
 
 export interface MachineFlags {
   machine: string;

@@ -2,7 +2,7 @@ import { decodeBytes, parseInteger, quoted, UsageError } from "@asmgrade/base";
 import { unescaped } from "@asmgrade/harness/shell";
 import { type Machine, restrictionProblems } from "@asmgrade/machines";
 import type { DeviceList, HaltKind, Restrictions } from "@asmgrade/simulator";
-import type { Command } from "commander";
+import type { Command } from "../arguments.ts";
 import { itemsOf } from "./flag-reader.ts";
 
 /** What a command needs, beside the starting state, to repeat a test in any shell. */
@@ -30,7 +30,7 @@ export function addReplayOptions(command: Command): Command {
       unescaped("--input-text", text),
     )
     .option("--escaped", "the file's name and the other flags' values are written as for --input-text")
-    .hook("preAction", unescapeArguments);
+    .hook("preAction", () => unescapeArguments(command));
 }
 
 function deviceList(text: string): DeviceList {

@@ -4,15 +4,15 @@ import { escapeInput, unescaped } from "@asmgrade/harness/shell";
 import { configure, findMachine } from "@asmgrade/machines";
 import { gradeProgram, Program, startCase } from "@asmgrade/program-grader/core";
 import { BufferedDevices, run } from "@asmgrade/simulator";
-import { Command } from "commander";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../../tests/support/scratch.ts";
 import { SHELLS } from "../../../../tests/support/shells.ts";
 import { STACK_END, testMachine } from "../../../machines/src/testing/test-machine.ts";
+import { Command } from "../arguments.ts";
+import { outcomeAsJson } from "../commands/run.ts";
 import { loadFile } from "./load-file.ts";
 import { machineCommand } from "./machine-flags.ts";
-import { outcomeAsJson } from "./run-outcome.ts";
 import { addStartOptions, startFromFlags } from "./start-flags.ts";
 
 const lines = (text) => text.replaceAll(" | ", "\n");

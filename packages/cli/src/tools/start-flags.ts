@@ -1,4 +1,3 @@
-import { symbolValues } from "@asmgrade/assembler";
 import { InputError, listed, quoted, UsageError, unsigned } from "@asmgrade/base";
 import {
   type Call,
@@ -10,8 +9,7 @@ import {
   startRun,
 } from "@asmgrade/machines";
 import { DEFAULT_MAX_STEPS, type Devices } from "@asmgrade/simulator";
-import type { Command } from "commander";
-import { collect, integerFrom } from "../arguments.ts";
+import { type Command, collect, integerFrom } from "../arguments.ts";
 import { askForValues } from "./console-devices.ts";
 import { FlagReader, itemsOf } from "./flag-reader.ts";
 import type { LoadedFile, LoadFlags } from "./load-file.ts";
@@ -65,12 +63,7 @@ export function findFrontEnd({ name, frontEnds = {} }: Machine, wanted: string |
   );
 }
 
-export function readerOf({ cpu, assembly }: LoadedFile): FlagReader {
-  return new FlagReader(cpu, assembly ? symbolValues(assembly) : new Map());
-}
-
-function callFrom(loaded: LoadedFile, flags: StartFlags): Call | undefined {
-  const { machine, assembly } = loaded;
+function callFrom({ machine, assembly }: LoadedFile, reader: FlagReader, flags: StartFlags): Call | undefined {
   const { link = machine.convention?.link, stack: stackPointer = machine.convention?.stackPointer } = flags;
   if (flags.call === undefined) {
     if ((flags.link ?? flags.stack) !== undefined) throw new UsageError("--link and --stack go with --call LABEL");
@@ -87,7 +80,6 @@ function callFrom(loaded: LoadedFile, flags: StartFlags): Call | undefined {
   if (flags.push !== undefined && stackPointer === undefined) {
     throw new UsageError(`${machine.name} has no usual stack pointer for --push; name one with --stack`);
   }
-  const reader = readerOf(loaded);
   const { bits } = reader.register("--link", link).spec;
   const returnAddress =
     flags.returnTo === undefined ? undefined : unsigned(reader.value("--return-to", flags.returnTo, bits), bits);
@@ -104,12 +96,12 @@ function callFrom(loaded: LoadedFile, flags: StartFlags): Call | undefined {
 }
 
 function setupFrom(loaded: LoadedFile, flags: StartFlags): RunSetup {
-  const reader = readerOf(loaded);
+  const reader = new FlagReader(loaded);
   const [entryFlag, entry] = flags.call === undefined ? ["--entry", flags.entry] : ["--call", flags.call];
   return {
     restrictions: restrictionsFrom(loaded.machine, flags),
     fillSeed: flags.fill,
-    call: callFrom(loaded, flags),
+    call: callFrom(loaded, reader, flags),
     entry: entry === undefined ? undefined : reader.address(entryFlag, entry, 0, loaded.cpu.code),
     ...reader.settings(flags.reg, flags.mem),
   };

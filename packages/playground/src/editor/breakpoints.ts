@@ -1,3 +1,4 @@
+import { unique } from "@asmgrade/base";
 import {
   type ChangeSet,
   type EditorState,
@@ -23,7 +24,7 @@ function startsOfLines({ doc }: EditorState, lines: readonly number[]): number[]
 }
 
 function startsOf(state: EditorState, positions: readonly number[]): number[] {
-  return [...new Set(positions.map((position) => state.doc.lineAt(position).from))].sort((a, b) => a - b);
+  return unique(positions.map((position) => state.doc.lineAt(position).from)).sort((a, b) => a - b);
 }
 
 function survives(changes: ChangeSet, { from, to }: Line): boolean {

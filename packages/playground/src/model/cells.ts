@@ -24,12 +24,6 @@ export function registerCell({ registers }: Cpu, index: number): Cell {
   return { name, bits, valueNames, location: { register: index }, value: registers.get(index) };
 }
 
-/** The first label at each address. */
-export function labelsByAddress({ assembly }: Program): Map<number, string> {
-  const labels = [...assembly.symbols.values()].filter(({ kind }) => kind === "label").reverse();
-  return new Map(labels.flatMap(({ name, value }) => (value === undefined ? [] : [[value, name]])));
-}
-
 export function memoryCell(cpu: Cpu, address: number, label?: string): Cell {
   const { memory } = cpu;
   return {

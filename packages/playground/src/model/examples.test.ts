@@ -1,7 +1,6 @@
-import { MACHINES } from "@asmgrade/machines";
+import { bitFields, MACHINES } from "@asmgrade/machines";
 import { expect, test } from "vitest";
 import { runUntilStill, sessionFor } from "../testing/session.ts";
-import { fieldsOf } from "./passes.ts";
 import { statusOf } from "./status.ts";
 
 const EXAMPLES = MACHINES.flatMap(({ name, examples }) => examples.programs.map((example) => [name, example.name]));
@@ -39,7 +38,7 @@ test.each(EXAMPLES)("%s, %s: an instruction's fields spell its bits", (name, exa
   expect(instructions.length).toBeGreaterThan(0);
   for (const placement of instructions) {
     const bits = placement.units.map((unit) => unit.toString(2).padStart(machine.geometry.unitBits, "0"));
-    const digits = fieldsOf(machine, placement).map((field) => field.digits);
+    const digits = bitFields(machine, placement).map((field) => field.digits);
     expect(digits.join("")).toBe(bits.join(""));
   }
 });

@@ -1,13 +1,5 @@
-import {
-  type Assembly,
-  type Highlighted,
-  highlight,
-  type Placement,
-  placementsByLine,
-  type SourceOperand,
-  unpack,
-} from "@asmgrade/assembler";
-import { decodeBytes, encodeText, hex, joinUnits, unsigned } from "@asmgrade/base";
+import { type Assembly, type Highlighted, highlight, placementsByLine, type SourceOperand } from "@asmgrade/assembler";
+import { decodeBytes, encodeText, hex, sumOf } from "@asmgrade/base";
 import { findCodec, hexDump, type Machine } from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 
@@ -19,14 +11,6 @@ export interface FirstPassRow {
   size: number;
 }
 
-export interface FieldView {
-  name: string;
-  digits: string;
-  value: number;
-  /** No operand decides it. */
-  isFixed: boolean;
-}
-
 /** The lines that hold more than a comment. */
 export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
   const byLine = placementsByLine(assembly);
@@ -36,7 +20,7 @@ export function firstPassRows({ assembly, machine }: Program): FirstPassRow[] {
     const line = index + 1;
     const placements = byLine.get(line) ?? [];
     if (placements.length === 0 && machine.dialect.parse({ number: line, text }).tokens.length === 0) return [];
-    const size = placements.reduce((total, placement) => total + placement.size, 0);
+    const size = sumOf(placements, ({ size }) => size);
     return [{ line, at: placements[0]?.at ?? labelOn.get(line), size }];
   });
 }
@@ -52,17 +36,6 @@ export function forwardReferences({ assembly, machine }: Program, line: number):
   const tokens = operands.flatMap((operand): readonly SourceOperand[] => operand.parts ?? [operand]);
   const names = new Set(tokens.flatMap(({ kind, text, mark }) => (kind === "symbol" ? text.slice(mark?.length) : [])));
   return [...names].filter((name) => (assembly.symbols.get(name)?.span.line ?? 0) > line);
-}
-
-/** An instruction's bit fields, most significant first. Data has none. */
-export function fieldsOf({ geometry }: Machine, { form, units }: Placement): FieldView[] {
-  if (!form || units.length === 0) return [];
-  const values = unpack(form, joinUnits(units.slice(0, form.bits / geometry.unitBits), geometry));
-  return form.fields.map(({ name, bits }) => {
-    const value = values[name] ?? 0;
-    const digits = unsigned(value, bits).toString(2).padStart(bits, "0");
-    return { name, digits, value, isFixed: name === "unused" || form.fixed[name] !== undefined };
-  });
 }
 
 /** In hex, with a space between words where an address holds a whole one. */

@@ -1,8 +1,17 @@
 import { counted, sentence } from "@asmgrade/base";
-import { describeStop, LOOP_SAMPLE_STEPS, lineAt, linesAt, showAddress, showLines, stopLine } from "@asmgrade/machines";
+import {
+  describeStop,
+  LOOP_SAMPLE_STEPS,
+  labelsByAddress,
+  lineAt,
+  linesAt,
+  showAddress,
+  showLines,
+  stopLine,
+} from "@asmgrade/machines";
 import type { Program } from "@asmgrade/program-grader/core";
 import type { Cpu, ReversibleRun, StepRecord, Stop } from "@asmgrade/simulator";
-import { labelsByAddress, type Radix, showCell } from "./cells.ts";
+import { type Radix, showCell } from "./cells.ts";
 import type { Session } from "./session.ts";
 
 export interface Status {
@@ -51,9 +60,8 @@ export function statusOf(session: Session): Status {
 }
 
 /** "Line 7 set `r1` to 0x0005, `Z` to 0." Undefined for a step that wrote nothing. */
-export function describeStep(program: Program, record: StepRecord, radix: Radix): string | undefined {
-  const { machine, assembly } = program;
-  const labels = labelsByAddress(program);
+export function describeStep({ machine, assembly }: Program, record: StepRecord, radix: Radix): string | undefined {
+  const labels = labelsByAddress(assembly);
   const registers = record.registers.flatMap(({ index, after }) => {
     const spec = machine.architecture.registers[index];
     return spec ? `\`${spec.name}\` to ${showCell(spec, after, radix)}` : [];

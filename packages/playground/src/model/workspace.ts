@@ -1,5 +1,4 @@
-import type { Example } from "@asmgrade/machines";
-import { configure, type Machine, type MachineDefinition, optionsOf } from "@asmgrade/machines";
+import { configure, type Example, type Machine, type MachineDefinition, optionsOf } from "@asmgrade/machines";
 import type { EmbeddedAssignment } from "../embed.ts";
 import { Draft, type Work } from "./draft.ts";
 import { type Scope, scopeOf } from "./scope.ts";

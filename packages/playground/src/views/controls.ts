@@ -15,7 +15,7 @@ const ICONS = {
 const step = (app: App) => app.drive((session) => session.step());
 const back = (app: App) => app.drive((session) => session.back());
 const reset = (app: App) => app.drive((session) => session.reset());
-const runOrStop = (app: App) => app.runOrStop();
+const runOrStop = (app: App) => app.drive((session) => (session.isRunning ? session.interrupt() : session.continue()));
 
 /** With Ctrl or Command. */
 const SHORTCUTS = new Map([

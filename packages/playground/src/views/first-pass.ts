@@ -7,10 +7,13 @@ import type { App } from "../app.ts";
 import { type FirstPassRow, firstPassRows, forwardReferences, highlightCode } from "../model/passes.ts";
 import { around, coloured, textOf } from "./parts.ts";
 
-function counterRow({ session: { program }, editor, display }: App, { line, at, size }: FirstPassRow) {
+const lineInFocus = ({ display, editor }: App) => display.linesRead ?? editor.cursorLine;
+
+function counterRow(app: App, { line, at, size }: FirstPassRow) {
+  const { program } = app.session;
   const { machine, assembly } = program;
   const waits = forwardReferences(program, line);
-  return html`<tr class=${line === (display.linesRead ?? editor.cursorLine) ? "here" : ""}>
+  return html`<tr class=${line === lineInFocus(app) ? "here" : ""}>
     <td class="figure muted">${line}</td>
     <td class="location">${at === undefined ? nothing : showAddress(machine, at)}</td>
     <td class="figure muted">${size > 0 ? `+${size}` : nothing}</td>
@@ -22,7 +25,7 @@ function counterRow({ session: { program }, editor, display }: App, { line, at, 
 function symbolRow(app: App, { name, kind, value, span }: SymbolDefinition) {
   const { machine } = app.workspace;
   const shown = kind === "label" && value !== undefined ? showAddress(machine, value) : value;
-  return html`<tr class=${span.line === (app.display.linesRead ?? app.editor.cursorLine) ? "here" : ""}>
+  return html`<tr class=${span.line === lineInFocus(app) ? "here" : ""}>
     <th scope="row">${name}</th>
     <td class=${kind === "label" ? "location" : ""}>${kind === "import" ? "imported" : (shown ?? "?")}</td>
     <td class="figure muted">${span.line}</td>
@@ -40,12 +43,11 @@ export function firstPass(app: App) {
   const { program } = app.session;
   const { sections, diagnostics } = program.assembly;
   const { linesRead = Number.POSITIVE_INFINITY } = app.display;
-  const focus = app.display.linesRead ?? app.editor.cursorLine;
   const rows = firstPassRows(program);
   const read = rows.filter(({ line }) => line <= linesRead);
   const known = sections.flatMap(({ symbols }) => [...symbols.values()]).filter(({ span }) => span.line <= linesRead);
-  const counter = around(read, focus, ({ line }) => line);
-  const symbols = around(known, focus, ({ span }) => span.line);
+  const counter = around(read, lineInFocus(app), ({ line }) => line);
+  const symbols = around(known, lineInFocus(app), ({ span }) => span.line);
   return html`<p class="muted small">
       Pass 1 gives each statement an address by counting sizes, and notes each name. A line that needs a name from
       further down cannot be finished until pass 2.

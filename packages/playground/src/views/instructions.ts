@@ -1,4 +1,5 @@
 import type { Field, InstructionForm } from "@asmgrade/assembler";
+import { groupBy } from "@asmgrade/base";
 import { html } from "lit-html";
 import type { App } from "../app.ts";
 
@@ -14,10 +15,10 @@ function row(form: InstructionForm) {
 /** The machine's instruction table, group by group. */
 export function instructions({ workspace: { machine } }: App) {
   const forms = machine.instructions.filter(({ unnamed }) => !unnamed);
-  return [...new Set(forms.map(({ group }) => group))].map(
-    (name) => html`<section>
+  return [...groupBy(forms, ({ group }) => group)].map(
+    ([name, group]) => html`<section>
       <h2 class="group-name">${name}</h2>
-      <ul class="encodings">${forms.filter(({ group }) => group === name).map(row)}</ul>
+      <ul class="encodings">${group.map(row)}</ul>
     </section>`,
   );
 }

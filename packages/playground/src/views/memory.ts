@@ -1,11 +1,11 @@
 import { InputError, quoted } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
-import { showAddress } from "@asmgrade/machines";
+import { labelsByAddress, showAddress } from "@asmgrade/machines";
 import { type Cpu, type ReversibleRun, writesTo } from "@asmgrade/simulator";
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";
-import { labelsByAddress, memoryCell, parseNumber } from "../model/cells.ts";
+import { memoryCell, parseNumber } from "../model/cells.ts";
 import { WORDS_SHOWN, windowAt } from "../model/memory-window.ts";
 import { cellInput, widthStyle } from "./cell.ts";
 import { textOf } from "./parts.ts";
@@ -34,7 +34,7 @@ function navigation(app: App, cpu: Cpu, labels: ReadonlyMap<number, string>, fir
 
 export function memory(app: App, { cpu }: ReversibleRun) {
   const { program, recentSteps } = app.session;
-  const labels = labelsByAddress(program);
+  const labels = labelsByAddress(program.assembly);
   const stores = recentSteps.filter((record) => record.memory.length > 0);
   const word = (address: number) => {
     const label = labels.get(address);

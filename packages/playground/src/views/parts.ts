@@ -1,10 +1,11 @@
 import type { Highlighted } from "@asmgrade/assembler";
-import { counted } from "@asmgrade/base";
+import { bounded, counted, type Diagnostic, sentence } from "@asmgrade/base";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { App } from "../app.ts";
 
 const ROWS_SHOWN = 300;
+const PROBLEMS_LISTED = 50;
 const URL_LIFE_MILLISECONDS = 60_000;
 
 /** A sentence, with what it quotes in backticks set as code. */
@@ -39,6 +40,23 @@ export function plainChoices(values: readonly string[]): [string, string][] {
 
 export function lineLink({ editor }: App, line: number, text = `Line ${line}`, column = 1) {
   return html`<button class="link" @click=${() => editor.goTo(line, column)}>${text}</button>`;
+}
+
+function problem(app: App, { severity, line, column, message, help }: Diagnostic) {
+  return html`<li>
+    <span class="badge ${severity === "error" ? "bad" : "warn"}">${severity}</span>
+    ${lineLink(app, line, `Line ${line}`, column)}
+    <p>${prose(sentence(message))} ${help ? html`<span class="muted">${prose(sentence(help))}</span>` : nothing}</p>
+  </li>`;
+}
+
+export function problems(app: App, label: string, diagnostics: readonly Diagnostic[] = []) {
+  if (diagnostics.length === 0) return nothing;
+  const { shown, more } = bounded(diagnostics, PROBLEMS_LISTED);
+  return html`<ul class="problems" aria-label=${label}>
+    ${shown.map((diagnostic) => problem(app, diagnostic))}
+    ${more > 0 ? html`<li class="muted">… and ${more} more.</li>` : nothing}
+  </ul>`;
 }
 
 /** A long program's rows, cut down to those around one of its lines, with a note that says so. */

@@ -1,16 +1,16 @@
 import type { Placement } from "@asmgrade/assembler";
 import { counted, hasErrors, InputError, sentence } from "@asmgrade/base";
-import { showAddress } from "@asmgrade/machines";
+import { type BitField, bitFields, showAddress } from "@asmgrade/machines";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import type { App } from "../app.ts";
-import { type FieldView, fieldsOf, formatsOf, highlightCode, outputFile, showUnits } from "../model/passes.ts";
+import { formatsOf, highlightCode, outputFile, showUnits } from "../model/passes.ts";
 import { around, coloured, download, plainChoices, prose, select } from "./parts.ts";
 
 const UNITS_SHOWN = 12;
 const CHARACTERS_SHOWN = 20_000;
 
-function field({ name, digits, value, isFixed }: FieldView) {
+function field({ name, digits, value, isFixed }: BitField) {
   return html`<span class="field ${isFixed ? "fixed" : ""}"><b>${digits}</b><small>${name}${isFixed || digits.length === 1 ? "" : `=${value}`}</small></span>`;
 }
 
@@ -18,7 +18,7 @@ function word(app: App, placement: Placement) {
   const { machine, assembly } = app.session.program;
   const { at, units, span } = placement;
   const digits = showUnits(machine, units.slice(0, UNITS_SHOWN));
-  const fields = fieldsOf(machine, placement);
+  const fields = bitFields(machine, placement);
   return html`<li class=${span.line === app.editor.cursorLine ? "here" : ""}>
     <div>
       ${coloured(highlightCode(machine, assembly.lines[span.line - 1] ?? ""))}

@@ -4,8 +4,7 @@ import { type Suite, type SuiteTest, testsOf } from "@asmgrade/program-grader/co
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
 import type { Checked, CheckedTest } from "../checking/check.ts";
-import { lineLink, prose } from "./parts.ts";
-import { problems } from "./problems.ts";
+import { lineLink, problems, prose } from "./parts.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "–", waiting: "·" };
 
@@ -55,7 +54,7 @@ function debugButtons(app: App, test: SuiteTest, result: CheckedTest | undefined
   };
   return html`<p class="buttons">
     <button @click=${debug()}>Debug this test</button>
-    ${wrongStep === undefined || isStale ? nothing : html`<button @click=${debug(wrongStep)}>Go to the step that wrote it</button>`}
+    ${wrongStep === undefined || isStale ? nothing : html`<button @click=${debug(wrongStep + 1)}>Go to the step that wrote it</button>`}
   </p>`;
 }
 
