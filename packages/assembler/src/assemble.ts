@@ -4,7 +4,7 @@ import { Assembler } from "./assembler.ts";
 import type { Assembly, Passes } from "./assembly.ts";
 import type { Dialect, Emitter } from "./dialect.ts";
 import { addressMap, checkBounds, checkOverlaps } from "./layout.ts";
-import { namingStrangers, readSource, SOURCE_LIMITS } from "./source-text.ts";
+import { namingOddCharacters, readSource, SOURCE_LIMITS } from "./source-text.ts";
 import { type Statement, writtenLine } from "./statement.ts";
 import { type Origin, tokenIn } from "./tokens.ts";
 
@@ -56,7 +56,7 @@ function bothPasses(input: Input, dialect: Dialect, Engine: typeof Assembler): A
   const end = assembler.block.base + assembler.location;
   const passes: Passes = { lines, placements, sections, symbols, end };
   const { object, image } = emitter.output?.(passes) ?? plainOutput(passes);
-  const diagnostics = namingStrangers(assembler.diagnostics.sorted(), lines, dialect);
+  const diagnostics = namingOddCharacters(assembler.diagnostics.sorted(), lines, dialect);
   return { lines, placements, sections, symbols, end, object, image, diagnostics, placementAt: addressMap(placements) };
 }
 

@@ -38,7 +38,7 @@ export class Assembler {
   /** Set by an emitter at the directive after which nothing is read. */
   ended = false;
   private readonly unencoded: { placement: Placement; content: (at: number) => Content }[] = [];
-  private readonly earlyUses: { token: Token; section: Section; user: string }[] = [];
+  private readonly earlyUses: { token: Token; section: Section; directive: string }[] = [];
 
   constructor(readonly geometry: Geometry) {}
 
@@ -47,7 +47,8 @@ export class Assembler {
     return this.block.location;
   }
 
-  error(span: Span, ...complaint: Complaint): void {
+  /** Gives undefined, which stands for a value whose error has been reported. */
+  error(span: Span, ...complaint: Complaint): undefined {
     this.diagnostics.error(span, ...complaint);
   }
 
@@ -57,8 +58,8 @@ export class Assembler {
 
   /** Reports a token that stands where `expected` belongs. */
   unexpected(token: Token, expected: string, help?: string, code: DiagnosticCode = "unexpected-token"): undefined {
-    this.error(token, code, `expected ${expected}, found ${quoted(token.text)}`, help, { expected, found: token.text });
-    return undefined;
+    const found = token.text;
+    return this.error(token, code, `expected ${expected}, found ${quoted(found)}`, help, { expected, found });
   }
 
   suggestion(typed: string, candidates: Iterable<string>): string | undefined {
@@ -105,14 +106,13 @@ export class Assembler {
 
   undefinedSymbol(token: Token): SymbolDefinition | undefined {
     const help = this.suggestion(token.text, this.section.symbols.keys()) ?? "define it, or check its spelling";
-    this.error(token, "undefined-symbol", `${quoted(token.text)} is not defined`, help);
-    return undefined;
+    return this.error(token, "undefined-symbol", `${quoted(token.text)} is not defined`, help);
   }
 
-  /** For pass 1, where `user` (a directive) cannot wait for a later definition. */
-  lookUpEarlier(token: Token, user: string): SymbolDefinition | undefined {
+  /** For pass 1, where a directive cannot wait for a later definition. */
+  lookUpEarlier(token: Token, directive: string): SymbolDefinition | undefined {
     const symbol = this.section.symbols.get(token.text);
-    if (!symbol) this.earlyUses.push({ token, section: this.section, user });
+    if (!symbol) this.earlyUses.push({ token, section: this.section, directive });
     return symbol;
   }
 
@@ -121,14 +121,14 @@ export class Assembler {
     return token.value;
   }
 
-  /** The value of a number or a symbol. `user` names a directive that needs it in pass 1. */
-  value(token: Token, user?: string): number | undefined {
+  /** The value of a number or a symbol. With a `directive`, it is needed in pass 1. */
+  value(token: Token, directive?: string): number | undefined {
     if (token.kind === "number") return this.number(token);
-    return (user ? this.lookUpEarlier(token, user) : this.lookUp(token))?.value;
+    return (directive ? this.lookUpEarlier(token, directive) : this.lookUp(token))?.value;
   }
 
-  valueWithin(range: Range, token: Token, user?: string, help?: string): number | undefined {
-    const value = this.value(token, user);
+  valueWithin(range: Range, token: Token, directive?: string, help?: string): number | undefined {
+    const value = this.value(token, directive);
     return value === undefined ? undefined : this.fit(value, range, token, undefined, help);
   }
 
@@ -138,8 +138,7 @@ export class Assembler {
     const isPlain = token.text === String(value) || !Number.isSafeInteger(value);
     const written = found ?? (isPlain ? quoted(token.text) : `${quoted(token.text)} (${value})`);
     const message = `${written} is out of range: ${range.what} must be from ${range.min} to ${range.max}`;
-    this.error(token, "out-of-range", message, help, { value });
-    return undefined;
+    return this.error(token, "out-of-range", message, help, { value });
   }
 
   /** How far `target` is from `base`, in units, for a field that holds a distance. */
@@ -156,8 +155,7 @@ export class Assembler {
   }
 
   encode(form: InstructionForm, fields: Partial<FieldValues>): number[] {
-    const { unitBits } = this.geometry;
-    return splitUnits(pack(form, fields), form.bits / unitBits, this.geometry);
+    return splitUnits(pack(form, fields), form.bits / this.geometry.unitBits, this.geometry);
   }
 
   /** One data word; undefined stands for a value whose error has been reported. */
@@ -199,11 +197,11 @@ export class Assembler {
   endFirstPass(): void {
     for (const section of this.sections) section.layOut();
     for (const placement of this.placements) placement.at += placement.block.base;
-    for (const { token, section, user } of this.earlyUses) {
+    for (const { token, section, directive } of this.earlyUses) {
       this.section = section;
       const later = this.lookUp(token);
       if (!later) continue;
-      const message = `${quoted(token.text)} is not defined until ${lineName(later.span, token)}, but \`${user}\` needs it here`;
+      const message = `${quoted(token.text)} is not defined until ${lineName(later.span, token)}, but \`${directive}\` needs it here`;
       this.error(token, "forward-reference", message, "define it on an earlier line");
     }
   }

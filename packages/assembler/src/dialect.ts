@@ -10,10 +10,10 @@ export interface Dialect extends TextRules {
   geometry: Geometry;
   /** Whether a later statement may fill an address again. */
   allowsOverlap?: boolean;
-  /** What an edit writes between operands. */
-  separator: string;
-  /** How an edit writes the definition of a label. */
-  spellLabel(name: string): string;
+  /** What an edit writes between operands. Default: a comma and a space. */
+  separator?: string;
+  /** How an edit writes the definition of a label. Default: a colon after it. */
+  spellLabel?(name: string): string;
   /** Reads one line, with no knowledge of the others. */
   parse(line: SourceLine): Statement;
   /** Starts on one assembly. The emitter may keep state from statement to statement. */

@@ -7,6 +7,7 @@ import { codeOf, type Statement } from "./statement.ts";
 import { endOf, spanning, type Token } from "./tokens.ts";
 
 const INDENT = " ".repeat(8);
+const SEPARATOR = ", ";
 
 function rewritten({ source: { number, file, expansion } }: Statement, text: string, dialect: Dialect): Statement {
   return dialect.parse({ number, text, file, expansion });
@@ -24,7 +25,7 @@ export function withText(statement: Statement, part: Span, text: string, dialect
  */
 export function withOperands(statement: Statement, texts: readonly string[], dialect: Dialect): Statement {
   const { head, operands } = statement;
-  const list = texts.join(dialect.separator);
+  const list = texts.join(dialect.separator ?? SEPARATOR);
   if (operands[0]) return withText(statement, spanning(operands[0], operands.at(-1)), list, dialect);
   return head ? withText(statement, head, `${head.text} ${list}`, dialect) : statement;
 }
@@ -53,7 +54,8 @@ export function withLabels(statement: Statement, names: readonly string[], diale
   const line = labels.reduce((text, label) => blanked(text, label, statement), source.text);
   const body = head ?? operands[0];
   const start = body ? body.column - 1 : codeOf(statement).length;
-  const words = [line.slice(0, start).trimEnd(), ...names.map(dialect.spellLabel)].filter((word) => word !== "");
+  const definitions = names.map((name) => dialect.spellLabel?.(name) ?? `${name}:`);
+  const words = [line.slice(0, start).trimEnd(), ...definitions].filter((word) => word !== "");
   return rewritten(statement, `${words.join(" ")} `.padEnd(start) + line.slice(start), dialect);
 }
 
@@ -67,5 +69,5 @@ export function statementBeside(
   operands: readonly string[],
   dialect: Dialect,
 ): Statement {
-  return rewritten(neighbour, `${INDENT}${head} ${operands.join(dialect.separator)}`.trimEnd(), dialect);
+  return rewritten(neighbour, `${INDENT}${head} ${operands.join(dialect.separator ?? SEPARATOR)}`.trimEnd(), dialect);
 }

@@ -2,9 +2,21 @@
 
 import { counted, quoted } from "@asmgrade/base";
 import type { Assembler } from "./assembler.ts";
-import type { FieldValues, InstructionForm } from "./instruction-table.ts";
+import type { FieldValues, InstructionForm, Range } from "./instruction-table.ts";
 import type { HeadedStatement, SourceOperand } from "./statement.ts";
 import { after, spanning, type Token } from "./tokens.ts";
+
+/** Help for the texts that a pattern fits. The first row that fits wins. */
+export type Advice = readonly (readonly [applies: RegExp, help: string])[];
+
+export function adviceOn(text: string, advice: Advice): string | undefined {
+  return advice.find(([applies]) => applies.test(text))?.[1];
+}
+
+/** What a word can hold, read as either signed or unsigned. */
+export function wordRange(bits: number): Range {
+  return { min: -(2 ** (bits - 1)), max: 2 ** bits - 1, what: "a word" };
+}
 
 /** A statement's operands, or none if it lacks `count` of them. That is an error, which ends at the token `last`. */
 export function countedOperands(

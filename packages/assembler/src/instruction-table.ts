@@ -87,7 +87,7 @@ export function unpack<Name extends string>(form: InstructionForm<Name>, word: n
   return values;
 }
 
-function fixedMask({ fields, fixed }: InstructionForm): number {
+export function fixedMask({ fields, fixed }: InstructionForm): number {
   const masks = fields.map(({ name, shift, bits }) => (fixed[name] === undefined ? 0 : unsigned(-1, bits) << shift));
   return masks.reduce((all, mask) => all | mask, 0);
 }

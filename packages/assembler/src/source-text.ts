@@ -86,7 +86,7 @@ export function readSource(source: string, dialect: Dialect, { file, expansion }
 }
 
 /** The first character that the parser met outside a comment and that is not plain ASCII. */
-function strangerIn(line: string, dialect: Dialect): string | undefined {
+function oddCharacterIn(line: string, dialect: Dialect): string | undefined {
   if (!NOT_PRINTABLE_ASCII.test(line)) return undefined;
   const text = plainLine(line, dialect);
   const places = placesIn(text, dialect);
@@ -97,21 +97,25 @@ function strangerIn(line: string, dialect: Dialect): string | undefined {
 }
 
 /** Such a character may not show, and then an error that only quotes its line makes no sense. */
-export function namingStrangers(diagnostics: Diagnostic[], lines: readonly string[], dialect: Dialect): Diagnostic[] {
+export function namingOddCharacters(
+  diagnostics: Diagnostic[],
+  lines: readonly string[],
+  dialect: Dialect,
+): Diagnostic[] {
   let lastLine = 0;
   return diagnostics.map((diagnostic) => {
     if (diagnostic.severity !== "error" || diagnostic.file !== undefined || diagnostic.line === lastLine)
       return diagnostic;
     lastLine = diagnostic.line;
     const line = lines[lastLine - 1] ?? "";
-    const stranger = strangerIn(line, dialect);
-    if (stranger === undefined) return diagnostic;
+    const odd = oddCharacterIn(line, dialect);
+    if (odd === undefined) return diagnostic;
     // A guess at a word's spelling is no help when the character cuts the word short.
     const ownHelp =
-      diagnostic.help && textAt(plainLine(line, dialect), diagnostic).includes(stranger) ? `${diagnostic.help}; ` : "";
+      diagnostic.help && textAt(plainLine(line, dialect), diagnostic).includes(odd) ? `${diagnostic.help}; ` : "";
     return {
       ...diagnostic,
-      message: `${diagnostic.message}; the line holds ${characterName(stranger)}`,
+      message: `${diagnostic.message}; the line holds ${characterName(odd)}`,
       help: `${ownHelp}delete that part of the line and type it again, without pasting`,
     };
   });

@@ -1,5 +1,6 @@
-import { type Assembly, type Placement, placementsByLine, symbolValues } from "@asmgrade/assembler";
+import { type Assembly, type Placement, placementsByLine } from "@asmgrade/assembler";
 import { hex, unsigned } from "@asmgrade/base";
+import { type Segment, unitsToHex } from "@asmgrade/formats";
 
 export type Radix = 10 | 16;
 
@@ -20,16 +21,15 @@ export function valueText(value: number, radix: Radix, digits: number, bits: num
   return radix === 16 ? hex(value < 0 ? unsigned(value, bits) : value, digits) : String(value);
 }
 
-/** A line `NAME = VALUE` for each symbol, in the order of the source. */
-export function equations(
-  assembly: Assembly,
-  { radix = 16, separator = " = " }: TableStyle,
-  digits: number,
-  bits: number,
-) {
-  return [...symbolValues(assembly)]
-    .map(([name, value]) => `${name}${separator}${valueText(value, radix, digits, bits)}\n`)
-    .join("");
+/** An address and the units at it: `0010: 4A2F`. */
+export function codeRow({ at, units }: Segment, radix: Radix, addressWidth: number, unitBits: number): string {
+  return `${addressText(at, radix, addressWidth)}: ${unitsToHex(units, unitBits)}`;
+}
+
+/** A line `NAME = VALUE` for each symbol. */
+export function symbolRows(values: Iterable<[string, number]>, style: TableStyle, digits: number, bits: number) {
+  const { radix = 16, separator = " = " } = style;
+  return [...values].map(([name, value]) => `${name}${separator}${valueText(value, radix, digits, bits)}\n`).join("");
 }
 
 /** Each source line behind a margin that holds its first row of code. Its other rows follow by themselves. */

@@ -1,6 +1,5 @@
 import { unpack } from "@asmgrade/assembler";
 import { hex, signed } from "@asmgrade/base";
-import type { ObjectFile } from "@asmgrade/formats";
 import { type Relocatable, relocatableOf, viewOf, WORD_BYTES } from "@asmgrade/formats/binary";
 import { joinedAt } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";
@@ -56,7 +55,7 @@ class Names {
 }
 
 /** The source of each word. A word that a relocation names, or that `lis` loads, is data whatever it looks like. */
-function placements({ code, relocations }: Relocatable, table: Table, names: Names): string[] {
+function wordRows({ code, relocations }: Relocatable, table: Table, names: Names): string[] {
   const words = viewOf(code);
   const relocated = new Map(relocations.map((relocation) => [relocation.at, relocation]));
   const nameIn = (at: number, word: number) => {
@@ -84,10 +83,10 @@ export function disassembler(table: Table): Pick<MachineParts, "decode" | "disas
       if (word === undefined || !form) return undefined;
       return { form, word, size: WORD_BYTES, text: instructionText(form, word) };
     },
-    disassemble(object: ObjectFile) {
+    disassemble(object) {
       const module = relocatableOf(object);
       const names = new Names(module);
-      const rows = [...placements(module, table, names), ""];
+      const rows = [...wordRows(module, table, names), ""];
       return names.directives() + rows.map((row, index) => names.definitionsAt(WORD_BYTES * index) + row).join("");
     },
   };

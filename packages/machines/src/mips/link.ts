@@ -1,4 +1,4 @@
-import { counted, InputError, quoted } from "@asmgrade/base";
+import { counted, InputError, quoted, sumOf } from "@asmgrade/base";
 import type { ObjectFile, Relocation } from "@asmgrade/formats";
 import {
   movedCode,
@@ -15,7 +15,7 @@ type Input = Relocatable & { file: string };
 
 /** Lays the modules end to end, with their imports still open. */
 function join(inputs: readonly Input[]): Relocatable {
-  const size = inputs.reduce((total, { code }) => total + code.length, 0);
+  const size = sumOf(inputs, ({ code }) => code.length);
   if (size > GEOMETRY.size) {
     throw new InputError(
       `the linked code would have ${counted(size, "byte")}, but memory holds ${counted(GEOMETRY.size, "byte")}`,

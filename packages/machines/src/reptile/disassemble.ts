@@ -24,15 +24,8 @@ function decodeAt(table: Table, unitAt: (address: number) => number | undefined,
   const source = form.inPlace && fields.a !== fields.d ? ` // of register ${fields.a}` : "";
   const spelt = operandFields(form, ({ field }) => fields[field]);
   const isExact = !form.unnamed && pack(form, spelt) === word;
-  return {
-    form,
-    word,
-    size: form.bits / 16,
-    text: [form.mnemonic, ...operands].join(" ") + source,
-    at,
-    target,
-    isExact,
-  };
+  const text = [form.mnemonic, ...operands].join(" ") + source;
+  return { form, word, size: form.bits / 16, text, at, target, isExact };
 }
 
 function operandText(kind: Operand["kind"], value: number, target: number | undefined): string {
@@ -40,7 +33,7 @@ function operandText(kind: Operand["kind"], value: number, target: number | unde
   return kind === "register" ? String(value) : `0x${lowerHex(value, 4)}`;
 }
 
-function endOf(code: readonly Decoded[]): number {
+function endOfCode(code: readonly Decoded[]): number {
   const last = code.at(-1);
   return last ? last.at + last.size : 0;
 }
@@ -49,13 +42,13 @@ function endOf(code: readonly Decoded[]): number {
 function leadingCode(table: Table, words: readonly number[]): Decoded[] {
   const code: Decoded[] = [];
   for (;;) {
-    const next = decodeAt(table, (address) => words[address], endOf(code));
+    const next = decodeAt(table, (address) => words[address], endOfCode(code));
     if (!next?.isExact || next.at + next.size > words.length) break;
     code.push(next);
   }
-  const starts = new Set([...code.map(({ at }) => at), endOf(code)]);
+  const starts = new Set([...code.map(({ at }) => at), endOfCode(code)]);
   for (;;) {
-    const end = endOf(code);
+    const end = endOfCode(code);
     const stray = code.findIndex(({ target }) => target !== undefined && (target > end || !starts.has(target)));
     if (stray < 0) return code;
     code.length = stray;
@@ -65,7 +58,7 @@ function leadingCode(table: Table, words: readonly number[]): Decoded[] {
 function disassemble(table: Table, object: ObjectFile): string {
   const words = flatten(imageOf(object));
   const code = leadingCode(table, words);
-  const end = endOf(code);
+  const end = endOfCode(code);
   const targets = new Set(code.map(({ target }) => target));
   const codeRows = code.map(({ at, text, word, size }) => {
     const label = targets.has(at) ? labelAt(at) : "";

@@ -35,7 +35,7 @@ export function s2With(added: readonly Instruction[]): MachineDefinition<S2Optio
       const table = new InstructionTable([...builtIn, ...added]);
       const vocabulary = new Vocabulary(builtIn, added);
       return {
-        instructions: vocabulary.forms,
+        instructions: vocabulary.table.forms,
         dialect: dialect(table, vocabulary),
         architecture: architecture(table),
         codecs: [s2Object],

@@ -1,5 +1,5 @@
 import { pack, unpack } from "@asmgrade/assembler";
-import { hex } from "@asmgrade/base";
+import { hex, unique } from "@asmgrade/base";
 import { type Image, type ObjectFile, type Segment, segmentEnd, toImage, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems } from "../disassembly.ts";
 import { decoder, fromHere, operandText, pcRelativeTarget } from "./decode.ts";
@@ -7,6 +7,7 @@ import { type FormFinder, type Instruction, PC_RELATIVE } from "./instructions.t
 import { linkLeniently } from "./link.ts";
 import { type Fields, isImmediate } from "./operands.ts";
 import type { Model } from "./state.ts";
+import { isName } from "./syntax/parse.ts";
 
 interface Item extends Segment {
   /** Absent for data. */
@@ -73,7 +74,7 @@ function body(items: readonly Item[], start: number, end: number, entry: number)
   const named = [entry, ...items.flatMap(({ target, base }) => [target ?? -1, base ?? -1])];
   const labelled = new Set(named.filter((address) => address >= start && address < end && !inside.has(address)));
   const label = (address: number) => (labelled.has(address) ? `L${hex(address, 4)}` : undefined);
-  const starts = [...new Set([start, ...labelled, ...byAddress.keys(), ...items.map(segmentEnd)])]
+  const starts = unique([start, ...labelled, ...byAddress.keys(), ...items.map(segmentEnd)])
     .filter((address) => address < end)
     .sort((a, b) => a - b);
 
@@ -101,7 +102,7 @@ export function disassemble(object: ObjectFile, model: Model, findForm: FormFind
   const items = readItems(image, new Set([linked.entry, ...jumpTargets(firstGuess)]), findForm);
   const start = Math.min(linked.start, image[0]?.at ?? linked.start);
   const end = Math.max(Math.min(linked.start + linked.length, model.geometry.size), ...items.slice(-1).map(segmentEnd));
-  const name = /^[a-z_$][\w$]*$/i.test(linked.name ?? "") ? (linked.name ?? "") : "";
+  const name = linked.name && isName(linked.name) ? linked.name : "";
   const notes = problems.map((problem) => `. ${problem}\n`).join("");
   return notes + line(name, "START", hex(start)) + body(items, start, end, linked.entry);
 }

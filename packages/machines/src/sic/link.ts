@@ -10,7 +10,7 @@ import {
 import { NAME_LENGTH } from "@asmgrade/formats/sic-object";
 import type { Model } from "./state.ts";
 
-export interface LinkInput {
+interface LinkInput {
   file?: string;
   object: ObjectFile;
 }
@@ -123,6 +123,7 @@ export function linkLeniently(inputs: readonly LinkInput[], model: Model): { lin
   }
 
   const changes = sections.flatMap((section) => changesOf(section, symbols));
+  const nonZero = changes.filter(({ amount }) => amount !== 0);
   const { start = 0, module: { name = "" } = {} } = sections[0] ?? {};
   const main = sections.find(({ module }) => module.entry !== undefined);
   const linked: Linked = {
@@ -130,11 +131,7 @@ export function linkLeniently(inputs: readonly LinkInput[], model: Model): { lin
     start,
     length: end - start,
     entry: main ? (main.module.entry ?? 0) + main.offset : start,
-    segments: applied(
-      segments,
-      changes.filter(({ amount }) => amount !== 0),
-      size,
-    ),
+    segments: applied(segments, nonZero, size),
     exports: [...symbols]
       .map(([symbol, address]) => ({ name: symbol, address }))
       .filter((symbol) => symbol.name !== name.slice(0, NAME_LENGTH) || symbol.address !== start),

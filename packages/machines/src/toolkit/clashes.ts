@@ -1,11 +1,10 @@
-import { type InstructionForm, pack } from "@asmgrade/assembler";
+import { fixedMask, type InstructionForm, pack } from "@asmgrade/assembler";
 
 export const MAX_INSTRUCTIONS = 1000;
 
 /** The bits that identify a form and their values, moved to the top of 32 bits so that all widths compare. */
 function signature(form: InstructionForm): { mask: number; pattern: number } {
-  const ones = Object.fromEntries(Object.keys(form.fixed).map((name) => [name, -1]));
-  return { mask: pack(form, ones) << (32 - form.bits), pattern: pack(form, {}) << (32 - form.bits) };
+  return { mask: fixedMask(form) << (32 - form.bits), pattern: pack(form, {}) << (32 - form.bits) };
 }
 
 /** The first of `others` that some bits in memory would fit as well as they fit `form`. */

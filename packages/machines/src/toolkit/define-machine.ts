@@ -10,6 +10,7 @@ import { rowAt, simpleText } from "./simple-text.ts";
 import { sizeOf, type TableMachine } from "./table-machine.ts";
 import { ROW_KEYS, type Row, tableRow } from "./table-row.ts";
 
+const MACHINE_KEYS = ["title", "wordBits", "memoryWords", "registers", "flags", "instructions"];
 const MAX_MEMORY_WORDS = 1 << 22;
 const MAX_REGISTERS = 256;
 
@@ -63,14 +64,7 @@ function registerSpecs(settings: Settings, wordBits: number): RegisterSpec[] {
 }
 
 export function defineMachine(file: string, description: unknown): MachineDefinition {
-  const settings = new Settings(file, description, [
-    "title",
-    "wordBits",
-    "memoryWords",
-    "registers",
-    "flags",
-    "instructions",
-  ]);
+  const settings = new Settings(file, description, MACHINE_KEYS);
   const unitBits = settings.choice("wordBits", [8, 16, 32]);
   const size = settings.integer("memoryWords", 1, Math.min(2 ** unitBits, MAX_MEMORY_WORDS));
   const geometry = { unitBits, unitsPerWord: 1, size };

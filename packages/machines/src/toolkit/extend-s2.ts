@@ -14,14 +14,13 @@ const FORMATS = {
   X: { letter: "x", fields: ["r1", "r2", "r3"] },
 } as const;
 
+const INSTRUCTION_KEYS = ["name", "format", "opcode", "xop", "operands", "run"];
 const FREE_CODES = "opcodes 14 to 30 are free, and so are xops 13 to 4095 of opcode 31";
 
 function fixedFields(settings: Settings, format: keyof typeof FORMATS): Partial<Fields> {
   if (format === "X") {
-    return {
-      op: settings.has("opcode") ? settings.integer("opcode", 0, 31) : X_OPCODE,
-      xop: settings.integer("xop", 0, 4095),
-    };
+    const op = settings.has("opcode") ? settings.integer("opcode", 0, 31) : X_OPCODE;
+    return { op, xop: settings.integer("xop", 0, 4095) };
   }
   if (settings.has("xop"))
     settings.refuse(`the ${format} format has no xop; give only \`opcode\`, or use the X format`);
@@ -46,17 +45,11 @@ function instruction(settings: Settings): Instruction {
 }
 
 export function extendS2(file: string, description: unknown): MachineDefinition {
-  const keys = ["name", "format", "opcode", "xop", "operands", "run"];
-  const listing = new Settings(file, description, ["instructions"]).list(
-    "instructions",
-    "instruction",
-    keys,
-    MAX_INSTRUCTIONS,
-  );
+  const machine = new Settings(file, description, ["instructions"]);
   const builtIn = builtInInstructions({ shr: "arithmetic" });
   const vocabulary = new Vocabulary(builtIn);
   const added: Instruction[] = [];
-  for (const settings of listing) {
+  for (const settings of machine.list("instructions", "instruction", INSTRUCTION_KEYS, MAX_INSTRUCTIONS)) {
     const next = instruction(settings);
     const isRepeated = added.some(({ mnemonic }) => mnemonic === next.mnemonic);
     const taken = isRepeated ? "instruction" : vocabulary.reservedAs(next.mnemonic);

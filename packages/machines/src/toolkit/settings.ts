@@ -1,6 +1,6 @@
 import { didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
 
-const NAME = /^[A-Za-z_]\w*$/;
+export const NAME = /^[A-Za-z_]\w*$/;
 
 export function shown(value: unknown): string {
   if (typeof value === "string") return quoted(JSON.stringify(value));
@@ -48,9 +48,8 @@ export class Settings {
   }
 
   name(key: string): string {
-    return NAME.test(this.text(key))
-      ? this.text(key)
-      : this.wrong(key, "a letter or `_`, then letters, digits and `_`");
+    const text = this.text(key);
+    return NAME.test(text) ? text : this.wrong(key, "a letter or `_`, then letters, digits and `_`");
   }
 
   names(key: string): string[] {

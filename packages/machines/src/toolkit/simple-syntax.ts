@@ -18,13 +18,14 @@ import {
   type Statement,
   type Token,
   takeComment,
+  wordRange,
 } from "@asmgrade/assembler";
 import { listed, quoted } from "@asmgrade/base";
+import { NAME } from "./settings.ts";
 import { registerNumber, sizeOf, type TableMachine } from "./table-machine.ts";
 import type { Row } from "./table-row.ts";
 
 const DIRECTIVES = [".org", ".word", ".equ"];
-const NAME = /^[A-Za-z_]\w*$/;
 
 const tokenize = lexer({
   comment: /;.*/,
@@ -48,15 +49,10 @@ function parse(source: SourceLine, machine: TableMachine): Statement {
 }
 
 class SimpleEmitter implements Emitter {
-  private readonly wordRange: Range;
-
   constructor(
     private readonly asm: Assembler,
     private readonly machine: TableMachine,
-  ) {
-    const bits = machine.geometry.unitBits;
-    this.wordRange = { min: -(2 ** (bits - 1)), max: 2 ** bits - 1, what: "a word" };
-  }
+  ) {}
 
   emit(statement: Statement): void {
     for (const label of statement.labels) if (this.canDefine(label)) this.asm.defineLabel(label);
@@ -77,7 +73,7 @@ class SimpleEmitter implements Emitter {
   }
 
   field(row: Row, { kind, range }: Operand, token: Token, at: number): number | undefined {
-    if (kind === "number") return this.ranged(token, range);
+    if (kind === "number") return this.value(token, range);
     if (kind === "register") {
       if (token.kind === "register" && token.value !== undefined && token.value <= range.max) return token.value;
       const help = `use ${listed(this.machine.registers.slice(0, range.max + 1), "or")}`;
@@ -103,26 +99,27 @@ class SimpleEmitter implements Emitter {
   private origin(statement: HeadedStatement): void {
     const [operand] = this.operands(statement, 1, ".org address");
     const range = { min: 0, max: this.machine.geometry.size - 1, what: "an address" };
-    const address = operand && this.ranged(operand, range, ".org");
+    const address = operand && this.value(operand, range, ".org");
     if (address !== undefined) this.asm.setOrigin(address);
   }
 
   private constant(statement: HeadedStatement): void {
     const [name] = statement.operands;
     const [, operand] = this.operands(statement, 2, ".equ name, value");
-    const value = operand && this.ranged(operand, this.wordRange, ".equ");
+    const value = operand && this.value(operand, wordRange(this.machine.geometry.unitBits), ".equ");
     if (name && this.canDefine(name)) this.asm.defineConstant(name, value);
   }
 
   private words({ head, operands }: HeadedStatement): void {
     if (operands.length === 0)
       this.asm.error(after(head), "operand-count", "`.word` needs a value", "write `.word 1, 2, 3`");
-    for (const operand of operands) this.asm.word(operand, () => this.ranged(operand, this.wordRange));
+    const range = wordRange(this.machine.geometry.unitBits);
+    for (const operand of operands) this.asm.word(operand, () => this.value(operand, range));
   }
 
-  /** `user` names a directive that needs the value in pass 1. */
-  private ranged(token: Token, range: Range, user?: string): number | undefined {
-    return this.isValue(token) ? this.asm.valueWithin(range, token, user) : undefined;
+  /** A number or a label. With a `directive`, it is needed in pass 1. */
+  private value(token: Token, range: Range, directive?: string): number | undefined {
+    return this.isValue(token) ? this.asm.valueWithin(range, token, directive) : undefined;
   }
 
   private isValue(token: Token): boolean {
@@ -137,8 +134,6 @@ class SimpleEmitter implements Emitter {
 export function simpleDialect(machine: TableMachine): Dialect {
   return {
     geometry: machine.geometry,
-    separator: ", ",
-    spellLabel: (name) => `${name}:`,
     parse: (line) => parse(line, machine),
     emitter: (assembler) => new SimpleEmitter(assembler, machine),
   };

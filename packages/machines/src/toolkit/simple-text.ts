@@ -1,8 +1,8 @@
-import { type Operand, unpack } from "@asmgrade/assembler";
+import { type Operand, symbolValues, unpack } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/base";
-import { addressDigits, imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
+import { addressDigits, imageOf, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems, joinedAt } from "../disassembly.ts";
-import { addressText, besideSource, equations, type Radix, trimmedText } from "../listing.ts";
+import { besideSource, codeRow, symbolRows, trimmedText } from "../listing.ts";
 import type { MachineParts } from "../machine.ts";
 import { sizeOf, type TableMachine } from "./table-machine.ts";
 import type { Row } from "./table-row.ts";
@@ -48,17 +48,15 @@ export function simpleText(
   const { unitBits } = machine.geometry;
   const digits = addressDigits(machine.geometry);
   const decode = decoder(machine);
-  const placed = ({ at, units }: { at: number; units: number[] }, radix: Radix = 16) =>
-    `${addressText(at, radix, digits)}: ${unitsToHex(units, unitBits)}`;
   const sourceRow = (item: DisassembledItem) =>
-    `${(item.instruction?.text ?? `.word 0x${unitsToHex(item.units, unitBits)}`).padEnd(24)}; ${placed(item)}`;
+    `${(item.instruction?.text ?? `.word 0x${unitsToHex(item.units, unitBits)}`).padEnd(24)}; ${codeRow(item, 16, digits, unitBits)}`;
 
   return {
     decode,
-    listing: (assembly, radix) =>
-      trimmedText(besideSource(assembly, digits + 12, (placement) => [placed(placement, radix)])),
-    symbolTable: (assembly, style = {}) => equations(assembly, style, digits, unitBits),
-    disassemble(object: ObjectFile) {
+    listing: (assembly, radix = 16) =>
+      trimmedText(besideSource(assembly, digits + 12, (placement) => [codeRow(placement, radix, digits, unitBits)])),
+    symbolTable: (assembly, style = {}) => symbolRows(symbolValues(assembly), style, digits, unitBits),
+    disassemble(object) {
       const rows = imageOf(object).flatMap((segment) => [
         `.org 0x${hex(segment.at, digits)}`,
         ...Array.from(disassembledItems(segment, decode), sourceRow),

@@ -1,5 +1,5 @@
 import { type Field, fieldLayout, type InstructionForm, type Operand } from "@asmgrade/assembler";
-import { quoted } from "@asmgrade/base";
+import { quoted, sumOf } from "@asmgrade/base";
 import { meaningOf } from "./module-cpu.ts";
 import { repeated, type Settings } from "./settings.ts";
 
@@ -58,7 +58,7 @@ function operand({ name, bits, signed }: Field, kind: Kind, registerCount: numbe
 export function tableRow(row: Settings, wordBits: number, registerCount: number): Row {
   const mnemonic = row.name("name").toLowerCase();
   const parts = encodingParts(row);
-  const bits = parts.reduce((total, part) => total + part.bits, 0);
+  const bits = sumOf(parts, (part) => part.bits);
   if (bits % wordBits !== 0 || bits > 32) {
     row.refuse(`\`encoding\` has ${bits} bits; make it a whole number of ${wordBits}-bit words, 32 bits at most`);
   }

@@ -11,6 +11,7 @@ import {
   reportUnknownHead,
   type Statement,
   type Token,
+  wordRange,
 } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Instruction, Table } from "../instructions.ts";
@@ -19,7 +20,7 @@ import { GEOMETRY } from "../state.ts";
 import { OperandReader } from "./operands.ts";
 import { ALL_DIRECTIVES, parse, registerNumber, THIN_DIRECTIVES } from "./parse.ts";
 
-const WORD: Range = { min: -32768, max: 65535, what: "a word" };
+const WORD = wordRange(16);
 const ADDRESS: Range = { min: 0, max: 65535, what: "an address" };
 const BEYOND_BASELINE = /^(?:(?:addu|addc|subc|mul|ashu)i?|wait|nop)$/;
 const HOW_TO_STOP = "to stop, write `DONE: buc DONE`";
@@ -64,8 +65,7 @@ class Cr16Emitter implements Emitter {
     if (label.kind !== "label") return this.read.unexpected(label, "a label", "a label starts with a letter or `_`");
     if (registerNumber(label) === undefined) return label;
     const message = `${quoted(label.text)} is a register, so it cannot be a label`;
-    this.asm.error(label, "reserved-name", message, "choose another name");
-    return undefined;
+    return this.asm.error(label, "reserved-name", message, "choose another name");
   }
 
   private body(name: string, statement: HeadedStatement): void {
@@ -143,8 +143,6 @@ class Cr16Emitter implements Emitter {
 export function dialect(table: Table, options: Cr16Options): Dialect {
   return {
     geometry: GEOMETRY,
-    separator: ", ",
-    spellLabel: (name) => `${name}:`,
     parse: (line) => parse(line, table),
     emitter: (assembler) => new Cr16Emitter(assembler, table, options),
   };

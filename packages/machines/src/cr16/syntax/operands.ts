@@ -54,9 +54,9 @@ export class OperandReader {
     return this.unexpected(token, `a register from r0 to r${count - 1}`, help, "not-a-register");
   }
 
-  /** A number or a label. `user` names a directive that needs the value in pass 1. */
-  value(token: Token, range: Range, user?: string, help?: string): number | undefined {
-    return this.isValue(token) ? this.asm.valueWithin(range, token, user, help) : undefined;
+  /** A number or a label. With a `directive`, it is needed in pass 1. */
+  value(token: Token, range: Range, directive?: string, help?: string): number | undefined {
+    return this.isValue(token) ? this.asm.valueWithin(range, token, directive, help) : undefined;
   }
 
   field(form: Instruction, operand: Operand, token: Token, at: number): number | undefined {

@@ -1,11 +1,8 @@
-import type { Token } from "@asmgrade/assembler";
-
-type Advice = readonly [applies: RegExp, help: string];
+import { type Advice, adviceOn, type Token } from "@asmgrade/assembler";
 
 export const LABEL_RULE = "a label is a letter followed by letters and digits";
 
-/** The first that fits a token's text wins. */
-const INVALID_TOKENS: readonly Advice[] = [
+const INVALID_TOKENS: Advice = [
   [/^[#/]/, "comments start with `;`"],
   [/^\$/, "registers are written `$0` to `$31`, and have no names"],
   [/^-0[xX]/, "a hex number takes no sign; write it in decimal"],
@@ -19,7 +16,7 @@ const INVALID_TOKENS: readonly Advice[] = [
 ];
 
 /** What people who know full MIPS reach for. */
-const MISSING_FEATURES: readonly Advice[] = [
+export const MISSING_FEATURES: Advice = [
   [/^(li|la|lui)$/, "to load a number or an address, write `lis $d` and then `.word value`"],
   [/^(addi|addiu|subi|slti|sltiu)$/, "load the number into a register first, with `lis $d` and `.word value`"],
   [/^(move|mov)$/, "to copy a register, write `add $d, $s, $0`"],
@@ -32,15 +29,7 @@ const MISSING_FEATURES: readonly Advice[] = [
   [/^\.(text|data|globl|org|end)$/, "there are no sections or origins; remove this line"],
 ];
 
-function adviceOn(text: string, advice: readonly Advice[]): string | undefined {
-  return advice.find(([applies]) => applies.test(text))?.[1];
-}
-
 /** What to do about a token that is wrong wherever it stands. */
 export function tokenAdvice({ kind, text }: Token): string | undefined {
   return kind === "invalid" ? adviceOn(text, INVALID_TOKENS) : undefined;
-}
-
-export function missingFeatureAdvice(name: string): string | undefined {
-  return adviceOn(name, MISSING_FEATURES);
 }

@@ -1,5 +1,6 @@
 import {
   type Assembler,
+  adviceOn,
   bodyOf,
   type Dialect,
   type Emitter,
@@ -11,31 +12,31 @@ import {
   reportUnknownHead,
   type Statement,
   type Token,
+  wordRange,
 } from "@asmgrade/assembler";
 import { quoted, type Span } from "@asmgrade/base";
 import { toImage } from "@asmgrade/formats";
 import { WORD_BYTES } from "@asmgrade/formats/binary";
 import type { Fields, Instruction, Table } from "../instructions.ts";
 import { GEOMETRY } from "../state.ts";
-import { LABEL_RULE, missingFeatureAdvice, tokenAdvice } from "./advice.ts";
+import { LABEL_RULE, MISSING_FEATURES, tokenAdvice } from "./advice.ts";
 import { Linkage } from "./linkage.ts";
-import { OperandReader, type Syntax, WORD } from "./operands.ts";
+import { branchOffset, fieldValue, matchesSyntax, type Syntax } from "./operands.ts";
 import { parse } from "./parse.ts";
 
+const WORD = wordRange(32);
 const WORD_SYNTAX: Syntax = { syntax: ".word value", shape: [{ kind: "target" }] };
 const DIRECTIVES = [".word", ".import", ".export"];
 
 class MipsEmitter implements Emitter {
-  private readonly read: OperandReader;
   private readonly linkage: Linkage;
   /** Labels whose definition had an error. Their uses add no more. */
-  private readonly excused: Token[] = [];
+  private readonly faultyLabels: Token[] = [];
 
   constructor(
     private readonly asm: Assembler,
     private readonly table: Table,
   ) {
-    this.read = new OperandReader(asm);
     this.linkage = new Linkage(asm);
   }
 
@@ -55,7 +56,7 @@ class MipsEmitter implements Emitter {
 
   endOfSource(): void {
     this.linkage.defineImports();
-    for (const token of this.excused) {
+    for (const token of this.faultyLabels) {
       if (!this.asm.section.symbols.has(token.text)) this.asm.defineConstant(token, undefined);
     }
   }
@@ -74,12 +75,12 @@ class MipsEmitter implements Emitter {
     const help = `write ${quoted(`${token.text}:`)}`;
     if (token.kind !== "symbol") this.asm.error(token, "invalid-label", `${name} cannot be a label`, LABEL_RULE);
     else this.asm.error(token, "invalid-label", `there is a space between ${name} and its colon`, help);
-    this.excused.push(token);
+    this.faultyLabels.push(token);
   }
 
   private matches(statement: HeadedStatement, syntax: Syntax): boolean {
-    if (this.read.matches(statement, syntax)) return true;
-    for (const token of statement.tokens) if (token.kind === "label") this.excused.push(token);
+    if (matchesSyntax(this.asm, statement, syntax)) return true;
+    for (const token of statement.tokens) if (token.kind === "label") this.faultyLabels.push(token);
     return false;
   }
 
@@ -98,15 +99,16 @@ class MipsEmitter implements Emitter {
       const token =
         last?.parts && index >= operands.length - 1 ? last.parts[index + 1 - operands.length] : operands[index];
       const operand = form.operands[index];
-      if (token && operand && token.kind !== "symbol") fields[operand.field] = this.read.field(token, operand);
+      if (token && operand && token.kind !== "symbol") fields[operand.field] = fieldValue(this.asm, token, operand);
     }
     const target = last?.kind === "symbol" && form.operands.at(-1);
     if (target) this.branch(span, form, fields, last, target.range);
     else this.asm.instruction(span, form, fields);
   }
 
+  /** A method of its own, so that what waits for pass 2 holds on to nothing else. */
   private branch(span: Span, form: Instruction, { s, t }: Partial<Fields>, label: Token, range: Range): void {
-    this.asm.instruction(span, form, (at) => ({ s, t, d: undefined, i: this.read.branchOffset(label, range, at) }));
+    this.asm.instruction(span, form, (at) => ({ s, t, d: undefined, i: branchOffset(this.asm, label, range, at) }));
   }
 
   private word(statement: HeadedStatement): void {
@@ -123,7 +125,8 @@ class MipsEmitter implements Emitter {
       this.asm.error(head, "misplaced-label", `\`${head.text}\` cannot follow a label`, "give it a line of its own");
     const isWellFormed = this.matches(statement, { syntax: `${head.text} name`, shape: [{ kind: "keyword" }] });
     if (isWellFormed && operands[0]) this.linkage.declare(head, operands[0]);
-    else if (head.text === ".import") this.excused.push(...statement.tokens.filter(({ kind }) => kind === "symbol"));
+    else if (head.text === ".import")
+      this.faultyLabels.push(...statement.tokens.filter(({ kind }) => kind === "symbol"));
   }
 
   private unknown(statement: HeadedStatement): void {
@@ -136,16 +139,14 @@ class MipsEmitter implements Emitter {
     else if (isName || head.kind === "directive") {
       const choices = isName ? table.mnemonics : DIRECTIVES;
       const otherwise = isName && !next ? "a label ends with `:`" : `use one of ${choices.join(" ")}`;
-      reportUnknownHead(asm, head, missingFeatureAdvice(head.text) ?? asm.suggestion(head.text, known) ?? otherwise);
+      const help = adviceOn(head.text, MISSING_FEATURES) ?? asm.suggestion(head.text, known) ?? otherwise;
+      reportUnknownHead(asm, head, help);
     } else {
       const asWord = `to put a number in the program, write ${quoted(`.word ${head.text}`)}`;
-      asm.unexpected(
-        head,
-        "an instruction, a directive or a label",
-        head.kind === "number" ? asWord : tokenAdvice(head),
-      );
+      const help = head.kind === "number" ? asWord : tokenAdvice(head);
+      asm.unexpected(head, "an instruction, a directive or a label", help);
     }
-    this.excused.push(head);
+    this.faultyLabels.push(head);
     asm.reserve(bodyOf(statement), WORD_BYTES);
   }
 }
@@ -154,8 +155,6 @@ export function dialect(table: Table): Dialect {
   return {
     geometry: GEOMETRY,
     loneCarriageReturnIsSpace: true,
-    separator: ", ",
-    spellLabel: (name) => `${name}:`,
     parse,
     emitter: (assembler) => new MipsEmitter(assembler, table),
   };

@@ -18,8 +18,6 @@ const DESCRIPTIONS: Record<Operand["kind"], string> = {
   keyword: "a name",
 };
 
-export const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
-
 /** In hex an offset is its field's 16 bits, so 0xffff is -1. */
 const HEX_OFFSET: Range = { min: 0, max: 0xffff, what: "an offset in hex" };
 
@@ -51,48 +49,42 @@ function mismatchAdvice(found: Token, part: Part | undefined): string | undefine
   return undefined;
 }
 
-/** Reads operands. Each method gives undefined or false once it has reported an error. */
-export class OperandReader {
-  constructor(private readonly asm: Assembler) {}
-
-  /** Whether the tokens after the head are exactly those of the syntax. */
-  matches({ head, tokens }: HeadedStatement, { shape, syntax }: Syntax): boolean {
-    const start = tokens.indexOf(head) + 1;
-    for (let index = 0; index <= shape.length; index++) {
-      const part = shape[index];
-      const found = tokens[start + index];
-      if (found && part ? fits(found, part) : !found && !part) continue;
-      const help = (found && mismatchAdvice(found, part)) ?? `write \`${syntax}\``;
-      const text = found ? quoted(found.kind === "label" ? `${found.text}:` : found.text) : "the end of the line";
-      const expected = describe(part);
-      const wrongKind = typeof part === "object" && part.kind === "register" ? "not-a-register" : "unexpected-token";
-      const code = found && part ? wrongKind : "operand-count";
-      const span = found ?? after(tokens.at(-1) ?? head);
-      this.asm.error(span, code, `expected ${expected}, found ${text}`, help, { expected });
-      return false;
-    }
-    return true;
+/** Whether the tokens after the head are exactly those of the syntax. If not, that is an error. */
+export function matchesSyntax(asm: Assembler, { head, tokens }: HeadedStatement, { shape, syntax }: Syntax): boolean {
+  const start = tokens.indexOf(head) + 1;
+  for (let index = 0; index <= shape.length; index++) {
+    const part = shape[index];
+    const found = tokens[start + index];
+    if (found && part ? fits(found, part) : !found && !part) continue;
+    const help = (found && mismatchAdvice(found, part)) ?? `write \`${syntax}\``;
+    const text = found ? quoted(found.kind === "label" ? `${found.text}:` : found.text) : "the end of the line";
+    const expected = describe(part);
+    const wrongKind = typeof part === "object" && part.kind === "register" ? "not-a-register" : "unexpected-token";
+    const code = found && part ? wrongKind : "operand-count";
+    const span = found ?? after(tokens.at(-1) ?? head);
+    asm.error(span, code, `expected ${expected}, found ${text}`, help, { expected });
+    return false;
   }
+  return true;
+}
 
-  /** A register's number, or a number's value. */
-  field(token: Token, { range }: Operand): number | undefined {
-    const { kind, text, value = 0 } = token;
-    if (kind === "number") return this.asm.valueWithin(text.startsWith("0x") ? HEX_OFFSET : range, token);
-    return this.asm.fit(value, range, token, value > range.max ? quoted(text) : undefined);
-  }
+/** A register's number, or a number's value. */
+export function fieldValue(asm: Assembler, token: Token, { range }: Operand): number | undefined {
+  const { kind, text, value = 0 } = token;
+  if (kind === "number") return asm.valueWithin(text.startsWith("0x") ? HEX_OFFSET : range, token);
+  return asm.fit(value, range, token, value > range.max ? quoted(text) : undefined);
+}
 
-  /** For pass 2: the words from the instruction after the branch at `at` to a label. */
-  branchOffset(token: Token, range: Range, at: number): number | undefined {
-    const symbol = this.asm.lookUp(token);
-    const help = "put its address in a register with `lis` and `.word`, then use `jr` or `jalr`";
-    if (symbol?.kind === "import") {
-      this.asm.error(token, "imported-symbol", `${quoted(token.text)} is imported, so a branch cannot reach it`, help);
-      return undefined;
-    }
-    if (symbol?.value === undefined) return undefined;
-    const words = this.asm.distance(symbol.value, at + 4, { at, size: 4 }) / 4;
-    const isNear = words >= range.min && words <= range.max;
-    const found = isNear ? undefined : `the distance to ${quoted(token.text)} (${words} words)`;
-    return this.asm.fit(words, range, token, found, help);
+/** For pass 2: the words from the instruction after the branch at `at` to a label. */
+export function branchOffset(asm: Assembler, token: Token, range: Range, at: number): number | undefined {
+  const symbol = asm.lookUp(token);
+  const help = "put its address in a register with `lis` and `.word`, then use `jr` or `jalr`";
+  if (symbol?.kind === "import") {
+    return asm.error(token, "imported-symbol", `${quoted(token.text)} is imported, so a branch cannot reach it`, help);
   }
+  if (symbol?.value === undefined) return undefined;
+  const words = asm.distance(symbol.value, at + 4, { at, size: 4 }) / 4;
+  const isNear = words >= range.min && words <= range.max;
+  const found = isNear ? undefined : `the distance to ${quoted(token.text)} (${words} words)`;
+  return asm.fit(words, range, token, found, help);
 }

@@ -109,11 +109,8 @@ export function parse(source: SourceLine): Statement {
   const comment = takeComment(tokens);
   const labels: Token[] = [];
   let index = 0;
-  for (
-    let token = tokens[0];
-    token?.kind === "label" || (token && tokens[index + 1]?.text === ":");
-    token = tokens[index]
-  ) {
+  for (let token = tokens[0]; token; token = tokens[index]) {
+    if (token.kind !== "label" && tokens[index + 1]?.text !== ":") break;
     labels.push(token);
     index += token.kind === "label" ? 1 : 2;
   }

@@ -1,5 +1,7 @@
 import {
+  type Advice,
   type Assembler,
+  adviceOn,
   bodyOf,
   countedOperands,
   type Dialect,
@@ -17,7 +19,7 @@ import { quoted, type Span } from "@asmgrade/base";
 import { type Instruction, operandFields, type Table, WORD } from "../instructions.ts";
 import type { ReptileOptions } from "../options.ts";
 import { GEOMETRY } from "../state.ts";
-import { OperandReader } from "./operands.ts";
+import { fieldValue, numberWithin } from "./operands.ts";
 import { isMnemonic, isName, isSpace, parse } from "./parse.ts";
 
 type SectionName = "code" | "data";
@@ -26,7 +28,7 @@ const SPACE: Range = { min: 1, max: 4096, what: "the size of an array" };
 const DATA_SYNTAX = "write `name: 42`, `name: .space 10` or `name:`";
 
 /** Other machines' instructions, for which the nearest spelling would be bad advice. */
-const HABITS_FROM_ELSEWHERE: readonly [mnemonics: RegExp, help: string][] = [
+const HABITS_FROM_ELSEWHERE: Advice = [
   [/^(?:push|pop|call|ret)$/i, "Reptile has no stack and no subroutines"],
   [/^(?:halt|hlt|stop|exit|end)$/i, "to stop, write `end jmp end`"],
   [/^(?:jnz|jne|bne|bnz)$/i, "the only test is `jz`; use it to skip over a `jmp`"],
@@ -45,7 +47,6 @@ function sectionOf(statement: Statement): SectionName | undefined {
 }
 
 class ReptileEmitter implements Emitter {
-  private readonly read: OperandReader;
   private section: SectionName | undefined;
   /** A missing `.code` puts every line after it out of place, and is still one mistake. */
   private hasMisplacedLine = false;
@@ -56,9 +57,7 @@ class ReptileEmitter implements Emitter {
     private readonly asm: Assembler,
     private readonly table: Table,
     private readonly options: ReptileOptions,
-  ) {
-    this.read = new OperandReader(asm);
-  }
+  ) {}
 
   emit(statement: Statement): void {
     const { source, tokens } = statement;
@@ -138,13 +137,13 @@ class ReptileEmitter implements Emitter {
   private initialValue({ head, operands: [value, extra] }: Statement): number | undefined {
     const { asm } = this;
     if (head) return asm.unexpected(head, "a number or `.space`", asm.suggestion(head.text, [".space"]) ?? DATA_SYNTAX);
-    if (!extra) return value ? this.read.number(value, WORD) : 0;
+    if (!extra) return value ? numberWithin(asm, value, WORD) : 0;
     return asm.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
   }
 
   private space(span: Span, statement: HeadedStatement): void {
     const [operand] = countedOperands(this.asm, statement, 1, "name: .space 10");
-    const count = (operand && this.read.number(operand, SPACE)) ?? 1;
+    const count = (operand && numberWithin(this.asm, operand, SPACE)) ?? 1;
     const size = this.options.space === "plus-one" ? count + 1 : count;
     this.asm.data(span, size, () => new Array<number>(size).fill(0));
   }
@@ -163,7 +162,10 @@ class ReptileEmitter implements Emitter {
   private instruction(form: Instruction, statement: HeadedStatement): void {
     const operands = countedOperands(this.asm, statement, form.operands.length, form.syntax);
     this.asm.instruction(bodyOf(statement), form, (at) =>
-      operandFields(form, (operand, index) => operands[index] && this.read.field(form, operand, operands[index], at)),
+      operandFields(
+        form,
+        (operand, index) => operands[index] && fieldValue(this.asm, form, operand, operands[index], at),
+      ),
     );
   }
 
@@ -178,7 +180,7 @@ class ReptileEmitter implements Emitter {
   }
 
   private unknownHelp({ text }: Token): string {
-    const [, help] = HABITS_FROM_ELSEWHERE.find(([pattern]) => pattern.test(text)) ?? [];
+    const help = adviceOn(text, HABITS_FROM_ELSEWHERE);
     const { mnemonics } = this.table;
     return help ?? this.asm.suggestion(text, mnemonics) ?? `the instructions are ${mnemonics.join(" ")}`;
   }
@@ -188,7 +190,6 @@ export function dialect(table: Table, options: ReptileOptions): Dialect {
   return {
     geometry: GEOMETRY,
     separator: " ",
-    spellLabel: (name) => `${name}:`,
     parse,
     emitter: (assembler) => new ReptileEmitter(assembler, table, options),
   };

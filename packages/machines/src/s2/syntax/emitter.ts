@@ -1,5 +1,7 @@
 import {
+  type Advice,
   type Assembler,
+  adviceOn,
   after,
   type Dialect,
   type Emitter,
@@ -11,18 +13,19 @@ import {
   type Statement,
   spanning,
   type Token,
+  wordRange,
 } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import { endOfFile } from "@asmgrade/formats";
 import type { Table } from "../forms.ts";
 import { GEOMETRY } from "../state.ts";
 import { chooseForm, LATER_VERSION } from "./choose-form.ts";
-import { ObjectBuilder } from "./object.ts";
+import { type OriginRecord, objectOf } from "./object.ts";
 import { OperandReader } from "./operands.ts";
 import { isName, isNumber, isWord, parse } from "./parse.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-const WORD: Range = { min: -(2 ** 31), max: 2 ** 32 - 1, what: "a word" };
+const WORD = wordRange(32);
 const ADDRESS: Range = { min: 0, max: GEOMETRY.size - 1, what: "an address" };
 
 /** What later versions of S2 write, and what stands for it here. */
@@ -32,20 +35,16 @@ const LATER_META = new Map([
   [".data", ".w"],
   [".end", ".e"],
 ]);
-const MOVE_HELP = "`add r1 r2 r0` copies a register, and `ld r1 #5` sets one";
-const BRANCH_HELP = "compare with `sub r0 r1 r2`, then write `jmp` and a condition";
-const LATER_MNEMONICS = new Map([
-  ["mov", MOVE_HELP],
-  ["mv", MOVE_HELP],
-  ["jt", BRANCH_HELP],
-  ["jf", BRANCH_HELP],
-  ["ret", "return with `jr r31`"],
-]);
+const LATER_MNEMONICS: Advice = [
+  [/^mo?v$/i, "`add r1 r2 r0` copies a register, and `ld r1 #5` sets one"],
+  [/^j[tf]$/i, "compare with `sub r0 r1 r2`, then write `jmp` and a condition"],
+  [/^ret$/i, "return with `jr r31`"],
+];
 
 /** What a word means depends on the section that it is in, so a statement's tokens are taken in turn. */
 class S2Emitter implements Emitter {
   private readonly read: OperandReader;
-  private readonly object: ObjectBuilder;
+  private readonly origins: OriginRecord[] = [];
   private section: ".s" | ".c" | ".w" | undefined;
   private hasEnded = false;
   private tokens: readonly Token[] = [];
@@ -53,11 +52,10 @@ class S2Emitter implements Emitter {
 
   constructor(
     private readonly asm: Assembler,
-    table: Table,
+    private readonly table: Table,
     private readonly vocabulary: Vocabulary,
   ) {
     this.read = new OperandReader(asm, vocabulary);
-    this.object = new ObjectBuilder(asm, table);
   }
 
   emit({ tokens }: Statement): void {
@@ -79,8 +77,8 @@ class S2Emitter implements Emitter {
       this.asm.error(endOfFile(lines), "missing-end", "the source does not end with `.e`", "add a last line `.e`");
   }
 
-  output(passes: Passes) {
-    return this.object.build(passes);
+  output({ placements }: Passes) {
+    return objectOf(placements, this.origins, this.table);
   }
 
   private get next(): Token | undefined {
@@ -152,7 +150,7 @@ class S2Emitter implements Emitter {
     const address = token && this.read.value(token, ADDRESS, ".a");
     if (address === undefined) return;
     this.asm.setOrigin(address);
-    this.object.noteOrigin(address);
+    this.origins.push({ at: address, before: this.asm.placements.length });
   }
 
   private content(token: Token): void {
@@ -206,7 +204,7 @@ class S2Emitter implements Emitter {
 
   private unknown(head: Token, operands: readonly Token[]): undefined {
     const { text } = head;
-    const laterHelp = LATER_MNEMONICS.get(text.toLowerCase());
+    const laterHelp = adviceOn(text, LATER_MNEMONICS);
     if (laterHelp) this.asm.error(head, "unsupported", `${quoted(text)} ${LATER_VERSION}`, laterHelp);
     else if (isNumber(head)) this.read.unexpected(head, "an instruction", "data needs `.w` before it");
     else if (!isName(text))
@@ -214,11 +212,10 @@ class S2Emitter implements Emitter {
     else {
       const help = this.asm.section.symbols.has(text)
         ? "an opcode of your own follows `xl`, `xd` or `xx`"
-        : this.asm.suggestion(text, this.vocabulary.mnemonics);
+        : this.asm.suggestion(text, this.vocabulary.table.mnemonics);
       const alone = operands.length === 0 ? "a label starts with `:`; to stop, write `trap stop r0`" : undefined;
       reportUnknownHead(this.asm, head, help ?? alone);
     }
-    return undefined;
   }
 }
 

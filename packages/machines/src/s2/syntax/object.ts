@@ -1,42 +1,33 @@
-import type { Assembler, InstructionForm, Passes } from "@asmgrade/assembler";
+import type { InstructionForm, Placement } from "@asmgrade/assembler";
+import { groupBy } from "@asmgrade/base";
 import type { Image, ObjectFile, ObjectRecord } from "@asmgrade/formats";
 import { objectOfRecords } from "@asmgrade/formats/s2-object";
 import type { Table } from "../forms.ts";
+
+/** An `.a`: its address, and the index of the placement that it stands before. */
+export type OriginRecord = { at: number; before: number };
 
 function recordKind(form: InstructionForm | undefined): string {
   return form && "format" in form ? String(form.format) : "w";
 }
 
-/** Makes the object's records: one for each word, and one for each `.a`, in source order. */
-export class ObjectBuilder {
-  /** By the number of statements before them. */
-  private readonly origins = new Map<number, ObjectRecord[]>();
-
-  constructor(
-    private readonly asm: Assembler,
-    private readonly table: Table,
-  ) {}
-
-  noteOrigin(at: number): void {
-    const position = this.asm.placements.length;
-    const here = this.origins.get(position) ?? [];
-    here.push({ kind: "a", at, units: [] });
-    this.origins.set(position, here);
+/** The object has a record for each word and for each `.a`, in source order. */
+export function objectOf(
+  placements: readonly Placement[],
+  origins: readonly OriginRecord[],
+  table: Table,
+): { object: ObjectFile; image: Image } {
+  const originsBefore = groupBy(origins, ({ before }) => before);
+  const records: ObjectRecord[] = [];
+  for (let index = 0; index <= placements.length; index++) {
+    for (const { at } of originsBefore.get(index) ?? []) records.push({ kind: "a", at, units: [] });
+    const placement = placements[index];
+    const word = placement?.units[0];
+    if (!placement || word === undefined) continue;
+    records.push({ kind: recordKind(placement.form), at: placement.at, units: placement.units });
+    // A rubric that requires or forbids an instruction must see through `xl`, `xd` and `xx`.
+    if (placement.form?.group === "extended") placement.form = table.match(word) ?? placement.form;
   }
-
-  build({ placements }: Passes): { object: ObjectFile; image: Image } {
-    const records: ObjectRecord[] = [];
-    for (let position = 0; position <= placements.length; position++) {
-      const origins = this.origins.get(position);
-      if (origins) for (const origin of origins) records.push(origin);
-      const placement = placements[position];
-      const word = placement?.units[0];
-      if (!placement || word === undefined) continue;
-      records.push({ kind: recordKind(placement.form), at: placement.at, units: placement.units });
-      // A rubric that requires or forbids an instruction must see through `xl`, `xd` and `xx`.
-      if (placement.form?.group === "extended") placement.form = this.table.match(word) ?? placement.form;
-    }
-    const object = objectOfRecords(records);
-    return { object, image: object.modules[0]?.segments ?? [] };
-  }
+  const object = objectOfRecords(records);
+  return { object, image: object.modules[0]?.segments ?? [] };
 }

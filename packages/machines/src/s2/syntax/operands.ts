@@ -38,8 +38,9 @@ export class OperandReader {
   unexpected(token: Token, expected: string, help?: string, code: DiagnosticCode = "unexpected-token"): undefined {
     const reserved = this.vocabulary.reservedAs(token.text);
     const found = `${reserved ? `the ${reserved} ` : ""}${quoted(token.text)}`;
-    this.asm.error(token, code, `expected ${expected}, found ${found}`, help ?? spellingHelp(token.text), { expected });
-    return undefined;
+    return this.asm.error(token, code, `expected ${expected}, found ${found}`, help ?? spellingHelp(token.text), {
+      expected,
+    });
   }
 
   literal(token: Token, range: Range): number | undefined {
@@ -47,10 +48,10 @@ export class OperandReader {
     return this.unexpected(token, "a number", isName(token.text) ? "a symbol's value cannot be a name" : undefined);
   }
 
-  /** A number or a name. `user` names a meta command that needs the value in pass 1. */
-  value(token: Token, range: Range, user?: string, help?: string): number | undefined {
+  /** A number or a name. With a `directive`, it is needed in pass 1. */
+  value(token: Token, range: Range, directive?: string, help?: string): number | undefined {
     const isSymbol = isName(token.text) && !this.vocabulary.reservedAs(token.text);
-    if (isSymbol || isNumber(token)) return this.asm.valueWithin(range, token, user);
+    if (isSymbol || isNumber(token)) return this.asm.valueWithin(range, token, directive);
     return this.unexpected(token, "a number or a name", isName(token.text) ? help : undefined);
   }
 
@@ -76,14 +77,13 @@ export class OperandReader {
     if (!isName(text) && !isNumber(token)) return this.unexpected(token, "a register", undefined, "not-a-register");
 
     const isMisnumbered = /^r\d+$/i.test(text) && !this.asm.section.symbols.has(text);
+    const help = registerHelp(form, operand, token);
     if (isNumber(token) || isMisnumbered || this.vocabulary.reservedAs(text)) {
-      return this.unexpected(token, "a register", registerHelp(form, operand, token), "not-a-register");
+      return this.unexpected(token, "a register", help, "not-a-register");
     }
     const symbol = this.asm.lookUp(token);
     if (symbol?.value === undefined) return undefined;
-    const help = registerHelp(form, operand, token);
     if (symbol.kind === "constant") return this.asm.fit(symbol.value, operand.range, token, undefined, help);
-    this.asm.error(token, "wrong-symbol-kind", `expected a register, found the label ${quoted(text)}`, help);
-    return undefined;
+    return this.asm.error(token, "wrong-symbol-kind", `expected a register, found the label ${quoted(text)}`, help);
   }
 }

@@ -14,23 +14,16 @@ export function conditionNumber(text: string): number | undefined {
 /** The words that mean something in source. */
 export class Vocabulary {
   private readonly builtIn: InstructionTable<Form>;
-  private readonly all: InstructionTable<Form>;
+  /** All that source can spell. */
+  readonly table: InstructionTable<Form>;
 
   constructor(builtIn: readonly Instruction[], added: readonly Instruction[] = []) {
     this.builtIn = new InstructionTable([...builtIn, ...RAW_FORMS]);
-    this.all = new InstructionTable([...builtIn, ...added, ...RAW_FORMS]);
-  }
-
-  get forms(): readonly Form[] {
-    return this.all.forms;
-  }
-
-  get mnemonics(): string[] {
-    return this.all.mnemonics;
+    this.table = new InstructionTable([...builtIn, ...added, ...RAW_FORMS]);
   }
 
   formsOf(mnemonic: string): readonly Form[] {
-    return this.all.named(mnemonic.toLowerCase());
+    return this.table.named(mnemonic.toLowerCase());
   }
 
   /** What a word is, if no program may define it. An added instruction's name stays free for `.s inc 14`. */

@@ -1,7 +1,7 @@
-import { type Assembler, partOf, type Range, type Token } from "@asmgrade/assembler";
+import { type Assembler, partOf, type Range, type Token, wordRange } from "@asmgrade/assembler";
 import { counted, quoted } from "@asmgrade/base";
 
-export const WORD: Range = { min: -0x800000, max: 0xffffff, what: "a word" };
+export const WORD = wordRange(24);
 export const BYTE: Range = { min: -128, max: 255, what: "a byte" };
 
 /** Decimal, or hexadecimal after `0x`. */
@@ -10,8 +10,7 @@ export function checkedNumber(asm: Assembler, token: Token): number | undefined 
   if (value !== undefined) return asm.number(token);
   const digits = /^([\da-f]+)h?$/i.exec(text)?.[1];
   const help = digits ? `for hexadecimal, write ${quoted(`0x${digits}`)}` : "a symbol starts with a letter";
-  asm.error(token, "invalid-number", `${quoted(text)} is not a decimal number`, help);
-  return undefined;
+  return asm.error(token, "invalid-number", `${quoted(text)} is not a decimal number`, help);
 }
 
 function characterBytes(asm: Assembler, token: Token, content: string): number[] {

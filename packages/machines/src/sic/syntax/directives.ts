@@ -157,8 +157,7 @@ export class Directives {
     const { unplaced } = value;
     if (isDefault ? unplaced?.size : unplaced?.size !== 1 || unplaced.get(asm.block) !== 1) {
       const message = `${quoted(token.text)} is not an address in this block`;
-      asm.error(token, "wrong-block", message, "change blocks with USE first");
-      return undefined;
+      return asm.error(token, "wrong-block", message, "change blocks with USE first");
     }
     const range = { min: isDefault ? sections.current.start : 0, max: model.geometry.size, what: "an origin" };
     const help = /^\d+$/.test(token.text) ? `a number here is decimal; for hexadecimal, write \`0x\` first` : undefined;

@@ -24,8 +24,7 @@ type Encoder = (at: number) => Fields;
 function register({ asm }: Context, operand: Token): number | undefined {
   if (operand.kind === "register" && operand.value !== undefined) return operand.value;
   const help = "the registers are A, X, L, B, S, T, F, PC and SW";
-  asm.error(operand, "not-a-register", `${quoted(operand.text)} is not a register`, help);
-  return undefined;
+  return asm.error(operand, "not-a-register", `${quoted(operand.text)} is not a register`, help);
 }
 
 function format2(context: Context, form: Instruction, statement: HeadedStatement): Encoder {

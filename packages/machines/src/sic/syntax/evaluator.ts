@@ -56,11 +56,15 @@ export class Evaluator {
     const { token } = expression;
     if (value.relative !== 0 && value.relative !== 1) {
       const message = `${quoted(token.text)} is neither absolute nor an address: its labels add up to ${value.relative}`;
-      this.asm.error(token, "invalid-expression", message, "subtract labels in pairs, with at most one left over");
-    } else if (!Number.isSafeInteger(value.number))
-      this.asm.error(token, "too-large", `${quoted(token.text)} is far too large`);
-    else return value;
-    return undefined;
+      return this.asm.error(
+        token,
+        "invalid-expression",
+        message,
+        "subtract labels in pairs, with at most one left over",
+      );
+    }
+    if (Number.isSafeInteger(value.number)) return value;
+    return this.asm.error(token, "too-large", `${quoted(token.text)} is far too large`);
   }
 
   local(expression: Expression | undefined, early?: EarlyUse): Value | undefined {
@@ -69,8 +73,7 @@ export class Evaluator {
     if (!expression || name === undefined) return value;
     const message = `${quoted(name)} is an external symbol, so only the loader knows its value`;
     const help = "use it in a format 4 instruction (with `+`) or in a WORD";
-    this.asm.error(expression.token, "imported-symbol", message, help);
-    return undefined;
+    return this.asm.error(expression.token, "imported-symbol", message, help);
   }
 
   /** An absolute value within a range. With `directive`, it is needed now, in pass 1. */
@@ -81,11 +84,10 @@ export class Evaluator {
     if (!value) return undefined;
     if (value.relative !== 0) {
       const message = `${quoted(token.text)} is an address, but ${range.what} must be absolute`;
-      this.asm.error(token, "not-absolute", message, "use a number, or a symbol that EQU gives one");
-    } else if (value.unplaced?.size) {
-      this.asm.error(token, "wrong-block", `${quoted(token.text)} spans two blocks, so it is not known until END`);
-    } else return this.asm.fit(value.number, range, token);
-    return undefined;
+      return this.asm.error(token, "not-absolute", message, "use a number, or a symbol that EQU gives one");
+    }
+    if (!value.unplaced?.size) return this.asm.fit(value.number, range, token);
+    return this.asm.error(token, "wrong-block", `${quoted(token.text)} spans two blocks, so it is not known until END`);
   }
 
   private compute({ steps }: Expression, early: EarlyUse | undefined): Value | undefined {
@@ -156,7 +158,11 @@ export class Evaluator {
     const through =
       other === symbol ? "" : `, by way of ${quoted(other.name)} on ${lineName(other.span, expression.token)}`;
     const message = `${quoted(symbol.name)} is defined in terms of itself${through}`;
-    this.asm.error(expression.token, "circular-definition", message, "define one of them by a number or a label");
-    return undefined;
+    return this.asm.error(
+      expression.token,
+      "circular-definition",
+      message,
+      "define one of them by a number or a label",
+    );
   }
 }

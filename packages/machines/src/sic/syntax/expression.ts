@@ -9,10 +9,7 @@ export interface Place {
 }
 
 export type Step =
-  | { kind: "number"; value: number }
-  | { kind: "place"; place: Place }
-  | { kind: "symbol"; token: Token }
-  | { kind: "operator"; token: Token };
+  { kind: "number"; value: number } | { kind: "place"; place: Place } | { kind: "symbol" | "operator"; token: Token };
 
 export interface Expression {
   token: Token;
@@ -44,18 +41,14 @@ class ExpressionParser {
   }
 
   private sum(depth: number): boolean {
-    if (!this.product(depth)) return false;
-    for (let token = this.take("+-"); token; token = this.take("+-")) {
-      if (!this.product(depth)) return false;
-      this.steps.push({ kind: "operator", token });
-    }
-    return true;
+    return this.chain("+-", () => this.chain("*/", () => this.factor(depth)));
   }
 
-  private product(depth: number): boolean {
-    if (!this.factor(depth)) return false;
-    for (let token = this.take("*/"); token; token = this.take("*/")) {
-      if (!this.factor(depth)) return false;
+  /** Operands with any of these operators between them, taken from the left. */
+  private chain(operators: string, operand: () => boolean): boolean {
+    if (!operand()) return false;
+    for (let token = this.take(operators); token; token = this.take(operators)) {
+      if (!operand()) return false;
       this.steps.push({ kind: "operator", token });
     }
     return true;

@@ -40,13 +40,12 @@ export class LiteralPool {
         magnitude === undefined ? undefined : this.asm.fit(sign === "-" ? -magnitude : magnitude, WORD, operand);
       return splitUnits(value ?? 0, 3, BIG_ENDIAN);
     }
-    const span = token ? operand : after(operand);
-    this.asm.error(
-      span,
+    const message = `${quoted(operand.text)} is not a literal`;
+    return this.asm.error(
+      token ? operand : after(operand),
       "invalid-literal",
-      `${quoted(operand.text)} is not a literal`,
+      message,
       "write `=C'…'`, `=X'…'` or `=5`",
     );
-    return undefined;
   }
 }

@@ -16,20 +16,20 @@ export class Names {
   }
 
   defineLabel(token: Token): void {
-    this.makeRoom(token);
+    this.prepareToDefine(token);
     this.asm.defineLabel(token);
   }
 
   /** With no value as yet. Undefined when the name is taken. */
   defineConstant(token: Token): SymbolDefinition | undefined {
-    this.makeRoom(token);
+    this.prepareToDefine(token);
     this.asm.defineConstant(token, undefined);
     const symbol = this.asm.section.symbols.get(token.text);
     return symbol?.span === token ? symbol : undefined;
   }
 
   defineImport(token: Token): void {
-    this.makeRoom(token);
+    this.prepareToDefine(token);
     this.asm.define({ name: token.text, kind: "import", span: token, value: 0 });
   }
 
@@ -60,7 +60,7 @@ export class Names {
     return this.spellings.get(section)?.get(text.toUpperCase());
   }
 
-  private makeRoom({ text }: Token): void {
+  private prepareToDefine({ text }: Token): void {
     const { section } = this.asm;
     if (section.symbols.get(text)?.namesSection) section.symbols.delete(text);
     const spellings = this.spellings.get(section) ?? new Map<string, string | undefined>();

@@ -32,7 +32,7 @@ function controlSection(section: Section): ControlSection {
   return { section, name: undefined, start: 0, declaredExports: [], exports: new Map(), relocations: [], records: [] };
 }
 
-/** Adds a statement to the open T record if it fits whole, else starts another. */
+/** Adds a placement to the open T record if it fits whole, else starts another. */
 function addText(records: Segment[], { at, units }: Placement, mustBreak: boolean): void {
   const open = mustBreak ? undefined : records.at(-1);
   if (open && segmentEnd(open) === at && open.units.length + units.length <= TEXT_RECORD_BYTES) {
@@ -48,7 +48,7 @@ function addText(records: Segment[], { at, units }: Placement, mustBreak: boolea
 export class Sections {
   private readonly first: ControlSection;
   private readonly all = new Map<Section, ControlSection>();
-  /** The numbers of the statements that must start a T record. */
+  /** The indexes of the placements that must start a T record. */
   private readonly recordBreaks = new Set<number>();
   private entry: number | undefined;
 
