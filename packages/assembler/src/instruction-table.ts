@@ -87,9 +87,18 @@ export function unpack<Name extends string>(form: InstructionForm<Name>, word: n
   return values;
 }
 
-export function fixedMask({ fields, fixed }: InstructionForm): number {
+function fixedMask({ fields, fixed }: InstructionForm): number {
   const masks = fields.map(({ name, shift, bits }) => (fixed[name] === undefined ? 0 : unsigned(-1, bits) << shift));
   return masks.reduce((all, mask) => all | mask, 0);
+}
+
+/** The first of `others` that some bits in memory would fit as well as they fit `form`. */
+export function sharingBits(form: InstructionForm, others: readonly InstructionForm[]): InstructionForm | undefined {
+  // Each is moved to the top of 32 bits, so that all widths compare.
+  const mask = (each: InstructionForm) => fixedMask(each) << (32 - each.bits);
+  const pattern = (each: InstructionForm) => pack(each, {}) << (32 - each.bits);
+  const [ownMask, ownPattern] = [mask(form), pattern(form)];
+  return others.find((other) => ((pattern(other) ^ ownPattern) & mask(other) & ownMask) === 0);
 }
 
 /** Finds a machine's forms by mnemonic, and by the bits of an instruction. */

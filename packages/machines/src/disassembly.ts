@@ -1,10 +1,9 @@
+import type { InstructionForm, InstructionTable } from "@asmgrade/assembler";
 import { joinUnits } from "@asmgrade/base";
 import { type Geometry, type Segment, segmentEnd } from "@asmgrade/formats";
 import type { DecodedInstruction, MachineParts } from "./machine.ts";
 
-export interface DisassembledItem {
-  at: number;
-  units: number[];
+export interface DisassembledItem extends Segment {
   /** Absent for data, and for an instruction that no source spells. */
   instruction?: DecodedInstruction;
 }
@@ -34,4 +33,20 @@ export function joinedAt(
 ): number | undefined {
   const units = Array.from({ length: count }, (_, offset) => unitAt(address + offset));
   return units.every((unit) => unit !== undefined) ? joinUnits(units, geometry) : undefined;
+}
+
+/** For a machine whose instructions are each one word. `textOf` gives undefined for bits that no source spells. */
+export function wordDecoder<Form extends InstructionForm>(
+  table: InstructionTable<Form>,
+  geometry: Geometry,
+  textOf: (form: Form, word: number) => string | undefined,
+): MachineParts["decode"] {
+  const size = geometry.unitsPerWord;
+  return (unitAt, address) => {
+    const word = joinedAt(unitAt, address, size, geometry);
+    if (word === undefined) return undefined;
+    const form = table.match(word);
+    const text = form && textOf(form, word);
+    return form && text ? { form, word, size, text } : undefined;
+  };
 }

@@ -1,11 +1,11 @@
 import { type Operand, unpack } from "@asmgrade/assembler";
 import { hex, signed } from "@asmgrade/base";
 import { imageOf, type ObjectFile, unitsToHex } from "@asmgrade/formats";
-import { type DisassembledItem, disassembledItems } from "../disassembly.ts";
+import { type DisassembledItem, disassembledItems, wordDecoder } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";
 import type { Instruction, Table } from "./instructions.ts";
 import { branchBias, type Cr16Options } from "./options.ts";
-import { shiftDistance } from "./state.ts";
+import { GEOMETRY, shiftDistance } from "./state.ts";
 
 function operandText(form: Instruction, operand: Operand, value: number, options: Cr16Options): string {
   if (operand.kind === "register") return `r${value}`;
@@ -17,17 +17,14 @@ function operandText(form: Instruction, operand: Operand, value: number, options
 }
 
 export function disassembler(table: Table, options: Cr16Options): Pick<MachineParts, "decode" | "disassemble"> {
-  const decode: MachineParts["decode"] = (unitAt, address) => {
-    const word = unitAt(address);
-    const form = word === undefined ? undefined : table.match(word);
-    if (word === undefined || !form) return undefined;
+  const decode = wordDecoder(table, GEOMETRY, (form, word) => {
     const fields = unpack(form, word);
     const operands = form.operands.map((operand) => operandText(form, operand, fields[operand.field], options));
     const isNameable = form.operands.every(
       ({ kind, field }) => kind !== "register" || fields[field] < Number(options.registers),
     );
-    return isNameable ? { form, word, size: 1, text: `${form.mnemonic} ${operands.join(", ")}` } : undefined;
-  };
+    return isNameable ? `${form.mnemonic} ${operands.join(", ")}` : undefined;
+  });
 
   const row = ({ at, units, instruction }: DisassembledItem) => {
     const digits = unitsToHex(units, 16);

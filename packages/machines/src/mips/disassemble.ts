@@ -1,7 +1,7 @@
 import { unpack } from "@asmgrade/assembler";
 import { hex, signed } from "@asmgrade/base";
 import { type Relocatable, relocatableOf, viewOf, WORD_BYTES } from "@asmgrade/formats/binary";
-import { joinedAt } from "../disassembly.ts";
+import { wordDecoder } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";
 import { type Instruction, showOperands, type Table } from "./instructions.ts";
 import { GEOMETRY, showWord } from "./state.ts";
@@ -77,12 +77,7 @@ function wordRows({ code, relocations }: Relocatable, table: Table, names: Names
 
 export function disassembler(table: Table): Pick<MachineParts, "decode" | "disassemble"> {
   return {
-    decode(unitAt, address) {
-      const word = joinedAt(unitAt, address, WORD_BYTES, GEOMETRY);
-      const form = word === undefined ? undefined : table.match(word);
-      if (word === undefined || !form) return undefined;
-      return { form, word, size: WORD_BYTES, text: instructionText(form, word) };
-    },
+    decode: wordDecoder(table, GEOMETRY, instructionText),
     disassemble(object) {
       const module = relocatableOf(object);
       const names = new Names(module);

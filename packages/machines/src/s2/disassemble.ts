@@ -2,9 +2,10 @@ import { pack, unpack } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/base";
 import { imageOf, type ObjectFile } from "@asmgrade/formats";
 import { kindsByAddress } from "@asmgrade/formats/s2-object";
+import { wordDecoder } from "../disassembly.ts";
 import type { MachineParts } from "../machine.ts";
 import { type Form, RAW_FORMS, type S2Operand, type Table } from "./forms.ts";
-import { CONDITION_NAMES, TRAP_NAMES } from "./state.ts";
+import { CONDITION_NAMES, GEOMETRY, TRAP_NAMES } from "./state.ts";
 
 function operandText({ kind, field }: S2Operand, value: number): string | undefined {
   if (kind === "register") return `r${value}`;
@@ -32,13 +33,7 @@ function spelledRaw(format: string | undefined, word: number): string | undefine
 }
 
 export function disassembler(table: Table): Pick<MachineParts, "decode" | "disassemble"> {
-  const decode: MachineParts["decode"] = (unitAt, address) => {
-    const word = unitAt(address);
-    const form = word === undefined ? undefined : table.match(word);
-    if (word === undefined || !form) return undefined;
-    const text = spelled(form, word) ?? spelledRaw(form.format, word);
-    return text === undefined ? undefined : { form, word, size: 1, text };
-  };
+  const decode = wordDecoder(table, GEOMETRY, (form, word) => spelled(form, word) ?? spelledRaw(form.format, word));
 
   const disassemble = (object: ObjectFile) => {
     const kinds = kindsByAddress(object.modules[0]?.records ?? []);

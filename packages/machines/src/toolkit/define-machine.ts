@@ -1,14 +1,12 @@
-import { InstructionTable } from "@asmgrade/assembler";
+import { InstructionTable, sharingBits } from "@asmgrade/assembler";
 import { quoted, unsigned } from "@asmgrade/base";
 import { imageOf, unitsToHex } from "@asmgrade/formats";
 import type { Cpu, Decoded, Executable, RegisterSpec } from "@asmgrade/simulator";
 import type { Loadable, MachineDefinition } from "../machine.ts";
-import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";
 import { repeated, Settings } from "./settings.ts";
 import { simpleDialect } from "./simple-syntax.ts";
 import { rowAt, simpleText } from "./simple-text.ts";
-import { sizeOf, type TableMachine } from "./table-machine.ts";
-import { ROW_KEYS, type Row, tableRow } from "./table-row.ts";
+import { ROW_KEYS, type Row, sizeOf, type TableMachine, tableRow } from "./table-machine.ts";
 
 const MACHINE_KEYS = ["title", "wordBits", "memoryWords", "registers", "flags", "instructions"];
 const MAX_MEMORY_WORDS = 1 << 22;
@@ -38,7 +36,7 @@ function load({ assembly, object }: Loadable): Executable {
 
 function instructionTable(settings: Settings, wordBits: number, registerCount: number): InstructionTable<Row> {
   const rows: Row[] = [];
-  for (const described of settings.list("instructions", "instruction", ROW_KEYS, MAX_INSTRUCTIONS)) {
+  for (const described of settings.instructions(ROW_KEYS)) {
     const row = tableRow(described, wordBits, registerCount);
     if (rows.some(({ mnemonic }) => mnemonic === row.mnemonic)) {
       described.refuse("that name already belongs to another instruction; choose a new one");

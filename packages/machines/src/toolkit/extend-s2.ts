@@ -1,10 +1,10 @@
+import { sharingBits } from "@asmgrade/assembler";
 import { listed, quoted } from "@asmgrade/base";
 import type { MachineDefinition } from "../machine.ts";
 import { type Fields, form, type Instruction, X_OPCODE } from "../s2/forms.ts";
 import { s2With } from "../s2/index.ts";
 import { builtInInstructions } from "../s2/instructions.ts";
 import { Vocabulary } from "../s2/syntax/vocabulary.ts";
-import { MAX_INSTRUCTIONS, sharingBits } from "./clashes.ts";
 import { meaningOf } from "./module-cpu.ts";
 import { repeated, Settings } from "./settings.ts";
 
@@ -49,7 +49,7 @@ export function extendS2(file: string, description: unknown): MachineDefinition 
   const builtIn = builtInInstructions({ shr: "arithmetic" });
   const vocabulary = new Vocabulary(builtIn);
   const added: Instruction[] = [];
-  for (const settings of machine.list("instructions", "instruction", INSTRUCTION_KEYS, MAX_INSTRUCTIONS)) {
+  for (const settings of machine.instructions(INSTRUCTION_KEYS)) {
     const next = instruction(settings);
     const isRepeated = added.some(({ mnemonic }) => mnemonic === next.mnemonic);
     const taken = isRepeated ? "instruction" : vocabulary.reservedAs(next.mnemonic);

@@ -1,6 +1,7 @@
 import { didYouMean, listed, quoted, UsageError } from "@asmgrade/base";
 
 export const NAME = /^[A-Za-z_]\w*$/;
+const MAX_INSTRUCTIONS = 1000;
 
 export function shown(value: unknown): string {
   if (typeof value === "string") return quoted(JSON.stringify(value));
@@ -84,13 +85,14 @@ export class Settings {
     return new Settings(`${this.place}: ${key}`, this.values.get(key));
   }
 
-  /** The objects in a list, each placed by its `name`, or else by its position. */
-  list(key: string, noun: string, keys: readonly string[], most: number): Settings[] {
-    const value = this.values.get(key);
-    if (!Array.isArray(value) || value.length === 0 || value.length > most) this.wrong(key, `a list of 1 to ${most}`);
+  /** The list of `instructions`. Messages call each by its `name`, or else by its position. */
+  instructions(keys: readonly string[]): Settings[] {
+    const value = this.values.get("instructions");
+    if (!Array.isArray(value) || value.length === 0 || value.length > MAX_INSTRUCTIONS)
+      this.wrong("instructions", `a list of 1 to ${MAX_INSTRUCTIONS}`);
     return Array.from(value, (item, index) => {
       const which = typeof item?.name === "string" ? quoted(item.name) : index + 1;
-      return new Settings(`${this.place}: ${noun} ${which}`, item, keys);
+      return new Settings(`${this.place}: instruction ${which}`, item, keys);
     });
   }
 

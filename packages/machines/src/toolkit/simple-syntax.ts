@@ -22,8 +22,7 @@ import {
 } from "@asmgrade/assembler";
 import { listed, quoted } from "@asmgrade/base";
 import { NAME } from "./settings.ts";
-import { registerNumber, sizeOf, type TableMachine } from "./table-machine.ts";
-import type { Row } from "./table-row.ts";
+import { type Row, registerNumber, sizeOf, type TableMachine } from "./table-machine.ts";
 
 const DIRECTIVES = [".org", ".word", ".equ"];
 

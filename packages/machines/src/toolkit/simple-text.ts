@@ -4,8 +4,7 @@ import { addressDigits, imageOf, unitsToHex } from "@asmgrade/formats";
 import { type DisassembledItem, disassembledItems, joinedAt } from "../disassembly.ts";
 import { besideSource, codeRow, symbolRows, trimmedText } from "../listing.ts";
 import type { MachineParts } from "../machine.ts";
-import { sizeOf, type TableMachine } from "./table-machine.ts";
-import type { Row } from "./table-row.ts";
+import { type Row, sizeOf, type TableMachine } from "./table-machine.ts";
 
 /** The instruction at an address. Bits that name a register which the machine lacks are not one. */
 export function rowAt(

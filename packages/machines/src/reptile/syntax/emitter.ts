@@ -19,7 +19,7 @@ import { quoted, type Span } from "@asmgrade/base";
 import { type Instruction, operandFields, type Table, WORD } from "../instructions.ts";
 import type { ReptileOptions } from "../options.ts";
 import { GEOMETRY } from "../state.ts";
-import { fieldValue, numberWithin } from "./operands.ts";
+import { OperandReader } from "./operands.ts";
 import { isMnemonic, isName, isSpace, parse } from "./parse.ts";
 
 type SectionName = "code" | "data";
@@ -47,6 +47,7 @@ function sectionOf(statement: Statement): SectionName | undefined {
 }
 
 class ReptileEmitter implements Emitter {
+  private readonly read: OperandReader;
   private section: SectionName | undefined;
   /** A missing `.code` puts every line after it out of place, and is still one mistake. */
   private hasMisplacedLine = false;
@@ -57,7 +58,9 @@ class ReptileEmitter implements Emitter {
     private readonly asm: Assembler,
     private readonly table: Table,
     private readonly options: ReptileOptions,
-  ) {}
+  ) {
+    this.read = new OperandReader(asm);
+  }
 
   emit(statement: Statement): void {
     const { source, tokens } = statement;
@@ -137,13 +140,13 @@ class ReptileEmitter implements Emitter {
   private initialValue({ head, operands: [value, extra] }: Statement): number | undefined {
     const { asm } = this;
     if (head) return asm.unexpected(head, "a number or `.space`", asm.suggestion(head.text, [".space"]) ?? DATA_SYNTAX);
-    if (!extra) return value ? numberWithin(asm, value, WORD) : 0;
+    if (!extra) return value ? this.read.number(value, WORD) : 0;
     return asm.unexpected(extra, "the end of the line", "a variable has one value; give each word its own line");
   }
 
   private space(span: Span, statement: HeadedStatement): void {
     const [operand] = countedOperands(this.asm, statement, 1, "name: .space 10");
-    const count = (operand && numberWithin(this.asm, operand, SPACE)) ?? 1;
+    const count = (operand && this.read.number(operand, SPACE)) ?? 1;
     const size = this.options.space === "plus-one" ? count + 1 : count;
     this.asm.data(span, size, () => new Array<number>(size).fill(0));
   }
@@ -162,10 +165,7 @@ class ReptileEmitter implements Emitter {
   private instruction(form: Instruction, statement: HeadedStatement): void {
     const operands = countedOperands(this.asm, statement, form.operands.length, form.syntax);
     this.asm.instruction(bodyOf(statement), form, (at) =>
-      operandFields(
-        form,
-        (operand, index) => operands[index] && fieldValue(this.asm, form, operand, operands[index], at),
-      ),
+      operandFields(form, (operand, index) => operands[index] && this.read.field(form, operand, operands[index], at)),
     );
   }
 

@@ -45,7 +45,14 @@ function format2(context: Context, form: Instruction, statement: HeadedStatement
 }
 
 /** A displacement from the next instruction or, where that cannot reach, from the base. */
-function relative({ asm }: Context, form: Instruction, token: Token, target: number, at: number, base?: Base): Fields {
+function displacement(
+  { asm }: Context,
+  form: Instruction,
+  token: Token,
+  target: number,
+  at: number,
+  base?: Base,
+): Fields {
   const instruction = { at, size: 3 };
   const fromPc = asm.distance(target, at + 3, instruction);
   if (fromPc >= PC_RELATIVE.min && fromPc <= PC_RELATIVE.max) return { p: 1, disp: fromPc };
@@ -63,7 +70,7 @@ function relative({ asm }: Context, form: Instruction, token: Token, target: num
 function format3(context: Context, form: Instruction, expression: Expression, at: number, base?: Base): Fields {
   const value = context.values.local(expression);
   if (!value) return {};
-  if (value.relative) return relative(context, form, expression.token, value.number, at, base);
+  if (value.relative) return displacement(context, form, expression.token, value.number, at, base);
   const help =
     value.number < 0
       ? "even with `+`, an operand is never negative; put the value in a WORD, or use a literal such as `=-1`"

@@ -18,18 +18,15 @@ import type { Value } from "./value.ts";
 
 const EXPORTED: Range = { min: 0, max: 0xffffff, what: "an exported value" };
 
-interface ControlSection {
-  section: Section;
+class ControlSection {
   name: Token | undefined;
-  start: number;
-  declaredExports: Token[];
-  exports: Map<string, number>;
-  relocations: Relocation[];
-  records: Segment[];
-}
+  start = 0;
+  readonly declaredExports: Token[] = [];
+  readonly exports = new Map<string, number>();
+  readonly relocations: Relocation[] = [];
+  readonly records: Segment[] = [];
 
-function controlSection(section: Section): ControlSection {
-  return { section, name: undefined, start: 0, declaredExports: [], exports: new Map(), relocations: [], records: [] };
+  constructor(readonly section: Section) {}
 }
 
 /** Adds a placement to the open T record if it fits whole, else starts another. */
@@ -63,7 +60,7 @@ export class Sections {
 
   get current(): ControlSection {
     const { section } = this.asm;
-    const found = this.all.get(section) ?? controlSection(section);
+    const found = this.all.get(section) ?? new ControlSection(section);
     this.all.set(section, found);
     return found;
   }

@@ -35,12 +35,14 @@ export function applyOperator(asm: Assembler, operator: Token, left: Value, righ
   const sides = [left, right];
   if (sides.some(({ relative, imports }) => relative !== 0 || imports.length > 0)) {
     const message = `${quoted(operator.text)} needs absolute values, but one side is an address`;
-    asm.error(operator, "not-absolute", message, "the distance between two labels is absolute: `(LAST-FIRST)`");
-  } else if (sides.some(({ unplaced }) => unplaced?.size)) {
+    return asm.error(operator, "not-absolute", message, "the distance between two labels is absolute: `(LAST-FIRST)`");
+  }
+  if (sides.some(({ unplaced }) => unplaced?.size)) {
     const message = "the distance between two blocks is not known until END, but it is needed before that";
-    asm.error(operator, "wrong-block", message);
-  } else if (operator.text === "*") return absolute(left.number * right.number + 0);
-  else if (right.number === 0) asm.error(operator, "division-by-zero", "division by zero");
-  else return absolute(Math.trunc(left.number / right.number) + 0);
-  return undefined;
+    return asm.error(operator, "wrong-block", message);
+  }
+  // The sums turn -0 into 0.
+  if (operator.text === "*") return absolute(left.number * right.number + 0);
+  if (right.number === 0) return asm.error(operator, "division-by-zero", "division by zero");
+  return absolute(Math.trunc(left.number / right.number) + 0);
 }
