@@ -17,10 +17,10 @@ describe.each(VARIANTS)("%s %o", (name, options) => {
     const generated = (await sourceFeatures(machine))
       .flatMap((feature) => feature.generate(seededRandom(SEED, `${name} ${JSON.stringify(options)} ${feature.name}`)))
       .filter(({ text, fault }) => !fault && text.length < LONGEST);
-    const sources = [
-      ...machine.definition.examples.programs.map(({ name, source }) => ({ name, text: source })),
-      ...generated,
-    ];
+    // The examples are written for the default options.
+    const examples = Object.keys(options).length === 0 ? machine.definition.examples.programs : [];
+    const sources = [...examples.map(({ name, source }) => ({ name, text: source })), ...generated];
+    expect(sources).not.toEqual([]);
     for (const source of sources) expect(await faultsIn(folder, machine, source.text), source.name).toEqual([]);
   });
 });

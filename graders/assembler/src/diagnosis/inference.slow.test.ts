@@ -48,7 +48,7 @@ test("a refusal is not put down to whatever else its sources share", async () =>
 
 test("a mnemonic is not blamed for what its operands did", async () => {
   const { messages } = await generatedTests("mips", ["binary"], ["words", "registers", "memory"]);
-  const differing = ({ head, operands }) => head === "mult" && operands[0][1] !== operands.at(-1)[1];
+  const differing = ({ head, terms }) => head === "mult" && terms[0].text !== terms.at(-1).text;
   expect(await messages([{ refuses: differing }])).toEqual([]);
 });
 
