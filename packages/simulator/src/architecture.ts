@@ -35,6 +35,8 @@ export interface Stop {
   exitStatus?: number;
 }
 
+export const JUMPED_TO_ITSELF: Stop = { reason: "halt", cause: "it jumped to itself", kind: "jump-to-itself" };
+
 /** A program that is ready to run, with what its source said that an image cannot. */
 export interface Executable {
   /** Of the address space that holds code. */

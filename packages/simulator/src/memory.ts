@@ -95,7 +95,7 @@ export class Memory {
 
   /** Gives units the junk that random fill has for them. They still count as unwritten. */
   settle(address: number, count: number): void {
-    for (let at = address; this.fillSeed !== undefined && at < address + count; at++) {
+    for (let at = address; at < address + count; at++) {
       const unit = this.junkAt(at);
       if (unit !== undefined) this.put(this.indexOf(at, 1), unit, SETTLED);
     }

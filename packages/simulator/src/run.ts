@@ -116,7 +116,7 @@ function runUntil(cpu: Cpu, steps: number, interpreter: Interpreter, compiler: C
 export function run(cpu: Cpu, options: RunOptions): Stop {
   const { maxSteps, findEndlessLoops, compileAfter = STEPS_BEFORE_COMPILING } = options;
   const ways = waysOf(cpu);
-  const compiler = ways.compiler.startRun(compileAfter) ? ways.compiler : undefined;
+  const compiler = ways.compiler.prepare(compileAfter) ? ways.compiler : undefined;
   const finder = findEndlessLoops ? new RepetitionFinder(cpu) : undefined;
   const stride = finder ? STEPS_BETWEEN_REPETITION_CHECKS : maxSteps;
   while (cpu.steps < maxSteps) {

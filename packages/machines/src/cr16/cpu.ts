@@ -34,7 +34,8 @@ function decode(cpu: Cpu, address: number, table: Table): Decoded {
   const word = cpu.fetch(address);
   const form = table.match(word) ?? cpu.fault(`the word ${hex(word, 4)} is not an instruction`);
   const fields = unpack(form, word);
-  const [{ meaning }, haltsOnItself] = [form, form.haltsOnItself?.(fields)];
+  const { meaning } = form;
+  const haltsOnItself = form.haltsOnItself?.(fields);
   return { size: 1, next: (address + 1) & 0xffff, meaning: (m) => meaning(m, fields), haltsOnItself };
 }
 

@@ -6,7 +6,7 @@ import {
   type Operand,
   type Range,
 } from "@asmgrade/assembler";
-import { faultIf, type Operations } from "@asmgrade/simulator";
+import type { Operations } from "@asmgrade/simulator";
 import { HI, LINK, LO } from "./state.ts";
 
 export type FieldName = "op" | "s" | "t" | "d" | "zero" | "fn" | "i";
@@ -84,12 +84,8 @@ function divide(reading: "" | "Unsigned"): Meaning {
   const [remainder, quotient] = [`remainder${reading}`, `divide${reading}`] as const;
   return (m, { s, t }) => {
     const [dividend, divisor] = [m.get(s), m.get(t)];
-    faultIf(
-      m,
-      m.equal(divisor, 0),
-      "division by zero",
-      `the divisor, \`$${t}\`, is 0 here; test it with \`beq\` first`,
-    );
+    const help = () => `the divisor, \`$${t}\`, is 0 here; test it with \`beq\` first`;
+    m.when(m.equal(divisor, 0), () => m.callOut((cpu) => cpu.fault("division by zero", help())));
     m.set(HI, m[remainder](dividend, divisor));
     m.set(LO, m[quotient](dividend, divisor));
   };

@@ -1,10 +1,8 @@
 import { unpack } from "@asmgrade/assembler";
 import { hex } from "@asmgrade/base";
-import { type Architecture, type Cpu, type Decoded, type Stop, wouldJumpToItself } from "@asmgrade/simulator";
+import { type Architecture, type Cpu, type Decoded, JUMPED_TO_ITSELF, wouldJumpToItself } from "@asmgrade/simulator";
 import { matchWords, type Table } from "./instructions.ts";
 import { ADDRESS_MASK, GEOMETRY, REGISTERS } from "./state.ts";
-
-const JUMPED_TO_ITSELF: Stop = { reason: "halt", cause: "it jumped to itself", kind: "jump-to-itself" };
 
 function notAnInstruction(cpu: Cpu, address: number, word: number): never {
   const what = cpu.executable.kindAt?.(address) === "data" ? "it ran into its data, and the word" : "the word";

@@ -20,7 +20,8 @@ function decode(cpu: Cpu, address: number, table: Table): Decoded {
   const word = cpu.fetch(address);
   if (!cpu.memory.isWritten(address)) cpu.fault(`there is no instruction at address ${address}`, HOW_TO_STOP);
   const form = table.match(word) ?? undefinedInstruction(cpu, address, word, table);
-  const [{ meaning }, fields] = [form, unpack(form, word)];
+  const { meaning } = form;
+  const fields = unpack(form, word);
   return { size: 1, next: address + 1, meaning: (m) => meaning(m, fields) };
 }
 

@@ -57,7 +57,8 @@ function decode(cpu: Cpu, address: number, model: Model, findForm: FormFinder): 
   const fields = unpack(form, cpu.fetch(address, size));
   const fault = fieldFault(form, fields);
   if (fault) cpu.fault(`the ${form.mnemonic} at ${cpu.showAddress(address)} ${fault}`);
-  const [{ meaning }, operands] = [form.operation, operandsOf(fields, ccIndex(model))];
+  const { meaning } = form.operation;
+  const operands = operandsOf(fields, ccIndex(model));
   return { size, next: address + size, meaning: (m) => meaning(m, operands) };
 }
 

@@ -1,6 +1,6 @@
 import type { FieldValues } from "@asmgrade/assembler";
 import { signed } from "@asmgrade/base";
-import type { Cpu, Operations, Stop, Value } from "@asmgrade/simulator";
+import { type Cpu, JUMPED_TO_ITSELF, type Operations, type Value } from "@asmgrade/simulator";
 import { floatBits, floatValue } from "./float.ts";
 import { B, CC_SHIFT, EQUAL, F, GREATER, LESS, PC, SW, WORD_MASK, X } from "./state.ts";
 
@@ -10,8 +10,6 @@ export type Fields = Partial<FieldValues<FieldName>>;
 
 /** What a meaning is told. `cc` is the number of the condition code, in which the two machines differ. */
 export type Operands = FieldValues<Exclude<FieldName, "op" | "e" | "disp"> | "cc">;
-
-const JUMPED_TO_ITSELF: Stop = { reason: "halt", cause: "it jumped to itself", kind: "jump-to-itself" };
 
 export const isImmediate = ({ n, i }: Fields) => n === 0 && i === 1;
 export const isIndirect = ({ n, i }: Fields) => n === 1 && i === 0;

@@ -25,7 +25,7 @@ export class Compiler {
   constructor(private readonly cpu: Cpu) {}
 
   /** Whether the run that the CPU is set up for can use compiled code. */
-  startRun(compileAfter: number): boolean {
+  prepare(compileAfter: number): boolean {
     const { executable, watchers, halted, memory, returnAddress, callStack } = this.cpu;
     if (halted || !watchers.every(({ onlyUnwritten }) => onlyUnwritten)) return false;
     if (executable !== this.executable) {
