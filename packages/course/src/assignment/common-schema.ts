@@ -83,5 +83,9 @@ export const ASSIGNMENT_KEYS = {
   options: optional(Type.Record(Type.String(), Type.Union([Type.String(), Type.Number()])), "The machine's options."),
   seed: optional(Type.Integer({ minimum: 0 }), "Seeds the random tests. Default: 1."),
   solution: optional(FilePath, "A right answer: a file or a folder."),
+  hints: optional(
+    choice("nothing", "input", "line", "kind", "edit"),
+    "How much students are told about a mistake. Each shows all that those before it do. Default: `kind`.",
+  ),
   deadline: optional(DeadlineSchema, "When work is due, and what late work costs."),
 };
