@@ -4,6 +4,8 @@ import type { Marks, Scope } from "./scoring.ts";
 
 export interface GraderOptions extends Scope {
   seed: number;
+  /** Whether to search for repairs, which change no mark. Default: true. */
+  repair?: boolean;
   /** Native programs may run with no isolation: for one's own code, or under `--no-sandbox`. */
   allowUnsandboxed?: boolean;
   /** Folders that a native program must not see, beside the assignment's own. */

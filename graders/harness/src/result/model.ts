@@ -42,8 +42,10 @@ export interface SubmissionResult {
   /** The student's page, relative to `results.json`. */
   report?: string;
   tests: TestResult[];
-  /** Most useful first. They never change a score. */
+  /** Most useful first: the first that has `lines` is the one to act on. They never change a score. */
   diagnoses: Diagnosis[];
+  /** How much of them the student is shown. Default: `kind`. */
+  hints?: HintLevel;
   /** Why nothing was graded, or what else the reader should know. */
   notices: Notice[];
   adjustments?: Adjustment[];
@@ -62,10 +64,15 @@ export interface TestResult {
   detail?: TestDetail;
 }
 
+/** Each shows all that those before it do. */
+export type HintLevel = "nothing" | "input" | "line" | "kind" | "edit";
+
 export interface Diagnosis {
   id: string;
   /** One sentence that names the mistake. */
   message: string;
+  /** Where the message is about this program alone: a sentence that is true of everyone who has this `id`. */
+  summary?: string;
   /** A way forward that does not give away the solution. */
   hint?: string;
   /** The failing tests that it explains, by name. */
@@ -73,9 +80,35 @@ export interface Diagnosis {
   /** The smallest input found that shows it or, with `asWritten`, a listed test's own. Never a hidden test's. */
   example?: { input: string; asWritten?: boolean; outcome?: string; replay?: string };
   file?: string;
+  /** For a fault that was located: three at most, the likeliest first. */
   lines?: number[];
+  /** Its lines are only where the failure shows. Nothing says that they are at fault. */
+  symptom?: boolean;
+  /** Changes that a run has shown to mend it, each in another place: three at most, the likeliest first. */
+  repairs?: Repair[];
   /** The message draws on a hidden test's content, so only the instructor sees it. */
   hidden?: boolean;
+}
+
+/** A small change to the student's source that makes failing tests pass, and breaks none. */
+export interface Repair {
+  /** Such as `condition` or `missing-line`. */
+  kind: string;
+  /** A sentence that is true of everyone with a repair of this kind. */
+  summary: string;
+  /** One sentence with the kind of change, its line and what then passes. It does not say what to write. */
+  message: string;
+  /** Some tests still fail after it. */
+  partial?: boolean;
+  /** In the order of their lines. */
+  edits: LineEdit[];
+}
+
+/** With no `before`, a line to insert ahead of this one. With no `after`, a line to delete. Comments are left out. */
+export interface LineEdit {
+  line: number;
+  before?: string;
+  after?: string;
 }
 
 export interface Notice {
