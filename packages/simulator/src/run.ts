@@ -58,9 +58,10 @@ function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined)
   const { pc, lastAddress } = cpu;
   const isWatched = cpu.watchers.length > 0;
   cpu.lastAddress = pc;
+  let decoded = known;
   try {
     if (isWatched) for (const watcher of cpu.watchers) watcher.beforeStep?.(cpu);
-    const decoded = known ?? interpreter.decode(pc);
+    decoded ??= interpreter.decode(pc);
     interpreter.execute(decoded);
     cpu.callStack?.follow(decoded.next, cpu.pc, cpu.registers.get(cpu.callStack.link));
   } catch (thrown) {
@@ -70,7 +71,7 @@ function execute(cpu: Cpu, interpreter: Interpreter, known: Decoded | undefined)
     return thrown.stop;
   }
   cpu.steps++;
-  if (isWatched) for (const watcher of cpu.watchers) watcher.afterStep?.(cpu);
+  if (isWatched) for (const watcher of cpu.watchers) watcher.afterStep?.(cpu, decoded.next);
   return cpu.halted && judgeStop(cpu, cpu.halted);
 }
 

@@ -15,8 +15,8 @@ export interface Watcher {
   /** Asked before the machine's own rules; a stop ends the run. */
   stopBefore?(cpu: Cpu): Stop | undefined;
   beforeStep?(cpu: Cpu): void;
-  /** Not called for an instruction that faults. */
-  afterStep?(cpu: Cpu): void;
+  /** Not called for an instruction that faults. `next` is where it would have gone on without a jump. */
+  afterStep?(cpu: Cpu, next: number): void;
   readRegister?(cpu: Cpu, index: number): void;
   writeRegister?(cpu: Cpu, index: number): void;
   readMemory?(cpu: Cpu, address: number, count: number, memory: Memory): void;
