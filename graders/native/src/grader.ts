@@ -104,7 +104,9 @@ async function unbuilt<Case>(groups: Groups<Case>, scope: Scope, fault: BuildFau
   const first = groups.flatMap(({ tests }) => tests).find(({ hidden }) => !hidden);
   const texts = output ? [{ title: "What the compiler said", text: output }] : [];
   const marks = await judgeGroups(groups, scope, (test) =>
-    test === first ? failed({ reason: message, texts, replay: command }) : skipped("The program must build first."),
+    test === first
+      ? failed({ reason: message, sourceError: true, texts, replay: command })
+      : skipped("The program must build first."),
   );
   const said: Notice = { message: first || !output ? message : `${message}\n${output}`, ...flag };
   return { status: "graded", ...marks, ...rest, notices: first && !needsReview ? [] : [said] };

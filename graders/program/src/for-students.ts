@@ -1,4 +1,5 @@
 import type { Assignment, ProgramDefinition } from "@asmgrade/course/assignment";
+import { hintsShow } from "@asmgrade/harness/result";
 import { type Group, isHidden } from "@asmgrade/harness/scoring";
 import type { Machine } from "@asmgrade/machines";
 import type { Case, SuiteTest, WrongSolution } from "./core/suite.ts";
@@ -38,7 +39,9 @@ function fingerprintOf({ predictions }: WrongSolution, index: number): string {
 }
 
 /** A mistake that only hidden tests show is left out, as its message would say what they try. */
-function publicMistakes({ mistakes = [] }: ProgramDefinition, wrongSolutions: readonly WrongSolution[]) {
+function publicMistakes({ mistakes = [], hints }: ProgramDefinition, wrongSolutions: readonly WrongSolution[]) {
+  // Students can read the file, so it holds no message that their check would keep from them.
+  if (!hintsShow(hints, "kind")) return [];
   const shown = wrongSolutions.filter(({ predictions }) => Object.values(predictions).flat().some(Boolean));
   return mistakes.flatMap(({ id, message, hint, match }) => {
     const fingerprints = shown.flatMap((wrong, index) =>

@@ -66,7 +66,10 @@ export function judge(
   findings: readonly Finding[],
   showsAnswers: boolean,
 ): Verdict {
-  if (!answer) return failed({ reason: `There is no ${quoted(answerFile.file)}, nor any file that reads as one.` });
+  if (!answer) {
+    const reason = `There is no ${quoted(answerFile.file)}, nor any file that reads as one.`;
+    return failed({ reason, sourceError: true });
+  }
   const { reference } = exercise;
   const answered = new Set(
     exercise.groups

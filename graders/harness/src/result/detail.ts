@@ -2,7 +2,11 @@
 export interface TestDetail {
   /** One sentence. */
   reason: string;
+  /** The reason with no word of the student's lines, where it has any. */
+  summary?: string;
   help?: string;
+  /** The work is at fault as it is written: it does not assemble or build, or lacks a label. `hints` never hides that. */
+  sourceError?: boolean;
   /** The student's file and the lines in it that the reason speaks of. */
   file?: string;
   lines?: number[];

@@ -100,8 +100,10 @@ export interface Repair {
   message: string;
   /** Some tests still fail after it. */
   partial?: boolean;
-  /** In the order of their lines. */
-  edits: LineEdit[];
+  /** The lines that the message names, the main one first. */
+  lines: number[];
+  /** In the order of their lines. A student has them only with `hints: edit`. */
+  edits?: LineEdit[];
 }
 
 /** With no `before`, a line to insert ahead of this one. With no `after`, a line to delete. Comments are left out. */
@@ -113,7 +115,7 @@ export interface LineEdit {
 
 export interface Notice {
   /** For the notices that asmgrade itself acts on. */
-  code?: "undiagnosed";
+  code?: "undiagnosed" | "no-repair";
   message: string;
   file?: string;
   /** A person should look before the mark is released. A zero so flagged stays out of the gradebook. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@asmgrade/base";
 import type { TestDetail } from "./detail.ts";
-import type { Identity, SubmissionResult } from "./model.ts";
+import { detailAt, withinHints } from "./hints.ts";
+import type { HintLevel, Identity, SubmissionResult } from "./model.ts";
 
 type Plain = string | number | boolean | null | undefined | readonly Plain[];
 
@@ -36,6 +37,7 @@ const IDENTITY: AllowList<Identity> = { platformId: true, studentId: true, login
 const DETAIL: AllowList<TestDetail> = {
   reason: true,
   help: true,
+  sourceError: true,
   file: true,
   lines: true,
   inputs: { name: true, value: true },
@@ -88,14 +90,25 @@ const RESULT: AllowList<SubmissionResult> = {
   diagnoses: {
     id: true,
     message: true,
+    summary: true,
     hint: true,
     explains: true,
     example: { input: true, asWritten: true, outcome: true, replay: true },
     file: true,
     lines: true,
+    symptom: true,
+    repairs: {
+      kind: true,
+      summary: true,
+      message: true,
+      partial: true,
+      lines: true,
+      edits: { line: true, before: true, after: true },
+    },
     hidden: true,
   },
-  notices: { message: true, file: true, needsReview: true, holdsMark: true, hidden: true },
+  hints: true,
+  notices: { code: true, message: true, file: true, needsReview: true, holdsMark: true, hidden: true },
   adjustments: { kind: true, from: true, to: true, comment: true },
   sources: {
     file: true,
@@ -105,7 +118,10 @@ const RESULT: AllowList<SubmissionResult> = {
   },
 };
 
-/** The one place that chooses what a student sees. A field that is not named above is private, at any depth. */
+/**
+ * The one place that chooses what a student sees: nothing hidden, and no more than the result's `hints`.
+ * A field that is not named above is private, at any depth.
+ */
 export function studentView(result: SubmissionResult): StudentResult {
   const shown: SubmissionResult = {
     ...result,
@@ -113,5 +129,10 @@ export function studentView(result: SubmissionResult): StudentResult {
     diagnoses: result.diagnoses.filter((diagnosis) => !diagnosis.hidden),
     notices: result.notices.filter((notice) => !notice.hidden),
   };
-  return kept(shown, RESULT) as StudentResult;
+  return kept(withinHints(shown), RESULT) as StudentResult;
+}
+
+/** What `studentView` would leave of one public test's failure. */
+export function studentDetail(detail: TestDetail, hints: HintLevel | undefined): TestDetail | undefined {
+  return kept(detailAt(hints, detail), DETAIL) as TestDetail | undefined;
 }

@@ -111,8 +111,10 @@ function checkBanned(
   const names = listed(unique(banned.map(({ name }) => quoted(name))), "and");
   const lines = unique(banned.flatMap(({ line }) => line ?? [])).sort((a, b) => a - b);
   const where = lines.length > 0 ? ` (${showLines(lines.slice(0, LINES_NAMED))})` : "";
+  const complaint = (place: string) => `The program uses ${names}${place}, which this assignment does not allow.`;
   return {
-    reason: `The program uses ${names}${where}, which this assignment does not allow.`,
+    reason: complaint(where),
+    summary: complaint(""),
     help: allowed && `Use only ${listed(allowed, "and")}.`,
     file: program.file,
     lines,
@@ -140,8 +142,10 @@ export function checkInstructions(
   if (absent.length > 0) return { reason: `The program must use ${names}, but no public test makes it run that.` };
   const redundant = needed.find((name) => isRedundant(runner, new Set(placesOf(name)), cases));
   if (redundant === undefined) return undefined;
+  const reason = `The program runs ${quoted(redundant)}, but passes the same public cases when that is skipped.`;
   return {
-    reason: `The program runs ${quoted(redundant)}, but passes the same public cases when that is skipped.`,
+    reason,
+    summary: reason,
     help: "Use its result to work out the answer.",
     file: program.file,
     lines: linesAt(program.assembly, placesOf(redundant)),

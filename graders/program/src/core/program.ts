@@ -41,14 +41,14 @@ export class Program {
     if (first) {
       const lead = errors.length > 1 ? `It has ${counted(errors.length, "error")}; the first is on` : "On";
       const reason = `The program does not assemble. ${lead} line ${first.line}: ${first.message}.`;
-      this.loadError = { reason, file, lines: [first.line], behaviour: "does not assemble" };
+      this.loadError = { reason, sourceError: true, file, lines: [first.line], behaviour: "does not assemble" };
       return;
     }
     try {
       this.loaded = machine.load({ assembly: this.assembly });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.loadError = { reason: `The program cannot be loaded: ${error.message}.`, file };
+      this.loadError = { reason: `The program cannot be loaded: ${error.message}.`, sourceError: true, file };
     }
   }
 
@@ -80,7 +80,7 @@ export class Program {
     const address = this.number(value);
     if (memory.contains(address, words * memory.geometry.unitsPerWord)) return address;
     const reason = `The test needs ${counted(words, "word")} at ${quoted(String(value))}, which would lie outside memory.`;
-    throw new CannotStart({ reason, ...this.definitionOf(parsePlace(value).label ?? "") });
+    throw new CannotStart({ reason, sourceError: true, ...this.definitionOf(parsePlace(value).label ?? "") });
   }
 
   /** The help is about the first of the labels. */
@@ -88,9 +88,10 @@ export class Program {
     const [label = ""] = labels;
     const reason = `The program does not define the label${labels.length > 1 ? "s" : ""} ${listed(labels.map(quoted), "and")}.`;
     const similar = [...this.symbols.keys()].find((name) => name.toLowerCase() === label.toLowerCase());
-    if (!similar) return { reason, help: "Define it, spelt exactly as the statement has it.", file: this.file };
+    const fault = { reason, sourceError: true };
+    if (!similar) return { ...fault, help: "Define it, spelt exactly as the statement has it.", file: this.file };
     const help = `Case matters: rename ${quoted(similar)} to ${quoted(label)}.`;
-    return { reason, help, ...this.definitionOf(similar) };
+    return { ...fault, help, ...this.definitionOf(similar) };
   }
 
   definitionOf(...labels: string[]): Pick<TestDetail, "file" | "lines"> {

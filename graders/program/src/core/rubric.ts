@@ -29,13 +29,18 @@ function checkLabels(program: Program, labels: NonNullable<RubricCheck["labels"]
     const next = rooms[index + 1];
     if (!next || start + words * program.machine.geometry.unitsPerWord <= next.start) continue;
     const reason = `${quoted(name)} needs ${counted(words, "word")} of its own, but ${quoted(next.name)} lies there too.`;
-    return { reason, help: "Give each its own storage.", ...program.definitionOf(name, next.name) };
+    return { reason, help: "Give each its own storage.", sourceError: true, ...program.definitionOf(name, next.name) };
   }
   for (const { name, words, start, declared } of rooms) {
     const found = declared ? declaredWords(program, start, words) : words;
     if (found === words) continue;
     const reason = `${quoted(name)} needs ${counted(words, "word")}, but the program sets aside ${found} there.`;
-    return { reason, help: "Declare all that the statement asks for.", ...program.definitionOf(name) };
+    return {
+      reason,
+      help: "Declare all that the statement asks for.",
+      sourceError: true,
+      ...program.definitionOf(name),
+    };
   }
   return undefined;
 }
