@@ -103,7 +103,9 @@ describe("--watch", () => {
 
   test("takes no notice of its own report or of litter, but does of new work", async () => {
     const folder = scratch({ "src/a.asm": RIGHT });
-    const checker = await prepareChecker(join(ROOT, "assignments/assignment3"), folder, [join(folder, "page.html")]);
+    const checker = await prepareChecker(join(ROOT, "assignments/assignment3"), folder, {
+      ownFiles: [join(folder, "page.html")],
+    });
     const before = await snapshotOf(checker, folder);
     for (const name of ["page.html", "src/main.o", "src/.a.asm.swp", "src/a.asm~"])
       writeFileSync(join(folder, name), "x");

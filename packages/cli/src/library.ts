@@ -18,7 +18,10 @@ export type { GradeClassOptions, Publication } from "@asmgrade/grading/options";
 export type {
   ClassResult,
   Diagnosis,
+  HintLevel,
+  LineEdit,
   MarkChange,
+  Repair,
   SubmissionResult,
   TestDetail,
   TestResult,
@@ -66,8 +69,10 @@ export interface GradeOptions {
   seed?: number;
   /** Run only the public tests, as `check` does. */
   publicOnly?: boolean;
-  /** Leave out what a student must not see of the hidden tests. */
+  /** Leave out what a student must not see: the hidden tests' detail, and whatever `hints` holds back. */
   forStudent?: boolean;
+  /** Whether to search for the edit that mends a failing program. No mark depends on it. Default: true. */
+  repair?: boolean;
   /** Run a native program even where it cannot be isolated. */
   allowUnsandboxed?: boolean;
 }
@@ -118,12 +123,13 @@ export async function run(source: string, options: RunOptions): Promise<RunResul
 
 /** Grades one file, folder or archive for an assignment, given by name or folder. No deadline applies. */
 export async function grade(assignment: string, path: string, options: GradeOptions = {}): Promise<SubmissionResult> {
-  const { seed, publicOnly = false, forStudent, allowUnsandboxed } = options;
+  const { seed, publicOnly = false, forStudent, repair, allowUnsandboxed } = options;
   const opened = openAssignment(assignment);
   const submission = submissionAt(path);
   const grader = await prepareGrader(opened, {
     seed: seedOf(opened, seed),
     publicOnly,
+    repair,
     allowUnsandboxed,
     generators: GENERATORS,
   });

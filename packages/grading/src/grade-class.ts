@@ -37,12 +37,12 @@ function checkOutput({ folder }: Assignment, { out, submissions }: Settings): vo
 }
 
 async function startWorkers({ assignment, settings, seed, files }: Run): Promise<Workers> {
-  const { queue, out, submissions, allowUnsandboxed } = settings;
+  const { queue, out, submissions, repair, allowUnsandboxed } = settings;
   if (queue !== undefined) {
     return (await import("./queue/caller.ts")).queueWorkers(assignment, files, { ...settings, queue, seed });
   }
   const hiddenPaths = [out, submissions ?? out].map((path) => resolve(path));
-  const pool = new ProcessPool({ folder: assignment.folder, seed, allowUnsandboxed, hiddenPaths }, settings);
+  const pool = new ProcessPool({ folder: assignment.folder, seed, repair, allowUnsandboxed, hiddenPaths }, settings);
   // The grader gets ready while the class is listed. Any fault is met again where the facts are used.
   pool.facts().catch(() => {});
   return pool;
@@ -68,7 +68,7 @@ async function gradeInto(folder: OutputFolder, intake: Intake, workers: Workers,
   const facts = await resources.wait(workers.facts());
   const policy = await coursePolicy(assignment, settings, intake, facts.maxScore);
   const cache = new DiskCache(folder, {
-    context: `${JSON.stringify([buildName(), assignment.name, files.fingerprint, seed])} ${facts.host}`,
+    context: `${JSON.stringify([buildName(), assignment.name, files.fingerprint, seed, settings.repair])} ${facts.host}`,
     assignmentFolder: assignment.folder,
     trustEarlier: settings.cache !== false,
   });

@@ -30,8 +30,13 @@ async function graderOfKind(assignment: Assignment, options: Options): Promise<G
   }
 }
 
+/** Each result carries the assignment's `hints` wherever it goes, for `studentView` to apply. */
+function withHints(grader: Grader, { definition: { hints } }: Assignment): Grader {
+  return hints ? { ...grader, grade: async (contents) => ({ ...(await grader.grade(contents)), hints }) } : grader;
+}
+
 export async function prepareGrader(assignment: Assignment, options: Options): Promise<Grader> {
-  const grader = await graderOfKind(assignment, options);
+  const grader = withHints(await graderOfKind(assignment, options), assignment);
   // A self-check makes no mark, so it has none to hold back.
   if (options.publicOnly) return grader;
   return (await import("./review-flags/flags.ts")).withReviewFlags(grader, assignment);

@@ -33,6 +33,7 @@ export interface GradeClassOptions extends HostOptions {
   gradebookColumn?: string;
   format?: Format | Format[];
   cache?: boolean;
+  repair?: boolean;
   timeout?: number;
   queue?: string;
   wait?: number;
@@ -83,6 +84,7 @@ export function settingsOf(assignmentName: string, submissions: string | undefin
     roster,
     overrides,
     format: [options.format ?? []].flat(),
+    repair: options.repair !== false,
     jobs: options.jobs ?? availableParallelism(),
     wait: options.wait ?? DEFAULT_WAIT_SECONDS,
     onMessage: options.onMessage ?? (() => {}),

@@ -82,10 +82,10 @@ export async function publicAssignment(
   assignment: Assignment,
   seed: number,
 ): Promise<{ files: Files; handouts: Files }> {
-  const { version, title, grader, options } = assignment.definition;
+  const { version, title, grader, options, hints } = assignment.definition;
   const part = await publicPart(assignment, await machineOf(assignment), seed);
   const { machine, files: machineFiles } = publicMachine(assignment);
-  const definition = asYaml({ version, title, grader, machine, options, ...part.settings });
+  const definition = asYaml({ version, title, grader, machine, options, hints, ...part.settings });
   const files: Files = new Map([...part.files, ...machineFiles, [ASSIGNMENT_FILE, definition]]);
   await tryAlone(assignment.name, files);
   return { files, handouts: part.handouts ?? new Map() };

@@ -6,7 +6,14 @@ import { openAssignment, pathIfNeeded, seedOf } from "@asmgrade/grading/assignme
 import type { Generators } from "@asmgrade/grading/generators";
 import { prepareGrader } from "@asmgrade/grading/graders";
 import { gradeSubmission } from "@asmgrade/harness";
-import { RESULTS_VERSION, type StudentResult, storedView, studentView } from "@asmgrade/harness/result";
+import {
+  type HintLevel,
+  hintsShow,
+  RESULTS_VERSION,
+  type StudentResult,
+  storedView,
+  studentView,
+} from "@asmgrade/harness/result";
 import { ExitCode, ownCommand } from "../console.ts";
 
 export interface Checked {
@@ -32,14 +39,22 @@ function folderOf(path: string): string {
   return /^\.[/\\]$/.test(folder) ? "" : folder;
 }
 
-/** Plans the public tests once, for any number of checks. `ownFiles` are ours, and no part of the work. */
+interface CheckerOptions {
+  /** They are ours, and no part of the work. */
+  ownFiles: readonly string[];
+  /** In place of the assignment's. */
+  hints?: HintLevel;
+  generators?: Generators;
+}
+
+/** Plans the public tests once, for any number of checks. */
 export async function prepareChecker(
   name: string,
   path: string,
-  ownFiles: readonly string[],
-  generators?: Generators,
+  { ownFiles, hints, generators }: CheckerOptions,
 ): Promise<Checker> {
   const assignment = openAssignment(name);
+  if (hints) assignment.definition.hints = hints;
   const onDisk = submissionAt(path);
   const submissionFolder = folderOf(path);
   const folder = resolve(submissionFolder);
@@ -52,6 +67,7 @@ export async function prepareChecker(
   const grader = await prepareGrader(assignment, {
     seed: seedOf(assignment),
     publicOnly: true,
+    repair: hintsShow(assignment.definition.hints, "input"),
     allowUnsandboxed: true,
     command: ownCommand(),
     submissionFolder,

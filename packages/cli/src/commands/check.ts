@@ -1,5 +1,7 @@
 import type { Generators } from "@asmgrade/grading/generators";
+import { HINT_LEVELS, type HintLevel } from "@asmgrade/harness/result";
 import { renderCheck } from "@asmgrade/reports/terminal";
+import { Option } from "commander";
 import type { Command } from "../arguments.ts";
 import { asJson, type Checked, exitCodeOf, prepareChecker } from "../checking/checker.ts";
 import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
@@ -10,6 +12,7 @@ const REPORT_IN_ACTIONS = "asmgrade-report.html";
 interface Flags extends ReportFiles {
   json?: boolean;
   watch?: boolean;
+  hints?: HintLevel;
 }
 
 function showInTerminal(checked: Checked, { json, watch }: Flags): void {
@@ -22,7 +25,7 @@ async function check(name: string, path: string, given: Flags, generators?: Gene
   const flags = isInActions() ? { report: REPORT_IN_ACTIONS, ...given } : given;
   const show = isInActions() ? (await import("../checking/actions.ts")).showInActions : showInTerminal;
   refuseToOverwriteWork(flags);
-  const checker = await prepareChecker(name, path, pathsOf(flags), generators);
+  const checker = await prepareChecker(name, path, { ownFiles: pathsOf(flags), hints: flags.hints, generators });
   const checkOnce = async () => {
     const checked = await checker.check();
     for (const message of checked.ourFailures) tell(message);
@@ -35,9 +38,9 @@ async function check(name: string, path: string, given: Flags, generators?: Gene
   await watch(checker, path, checkOnce);
 }
 
-/** Without `generators`, it refuses an assignment that asks for generated tests. */
+/** The students' copy has no `generators`. It refuses an assignment that asks for generated tests, and has no --hints. */
 export function register(program: Command, generators?: Generators): void {
-  program
+  const command = program
     .command("check")
     .description("run the public tests on one submission")
     .argument("<assignment>", "its name or folder")
@@ -52,4 +55,7 @@ export function register(program: Command, generators?: Generators): void {
       "asmgrade check assignment3 --report report.html",
     )
     .action((name: string, path: string, flags: Flags) => check(name, path, flags, generators));
+  if (!generators) return;
+  const hints = new Option("--hints <level>", "for staff: say this much about a mistake (default: the assignment's)");
+  command.addOption(hints.choices(HINT_LEVELS));
 }

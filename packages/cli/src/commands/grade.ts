@@ -88,6 +88,7 @@ export function register(program: Command): void {
     .optionsGroup("Running:")
     .option("--jobs <n>", "how many submissions to grade at once", integerFrom(1), availableParallelism())
     .option("--no-cache", "run every submission again")
+    .option("--no-repair", "do not search for the edit that mends a failing program: faster, and no mark changes")
     .option(
       "--timeout <seconds>",
       "give up on a submission, as an error (default: 300; 3600 if native)",

@@ -4,7 +4,7 @@ import type { Entry } from "@asmgrade/harness/modules";
 import type { Failure } from "../class-runner.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
 
-export interface Setup extends Pick<GraderOptions, "seed" | "allowUnsandboxed" | "hiddenPaths"> {
+export interface Setup extends Pick<GraderOptions, "seed" | "repair" | "allowUnsandboxed" | "hiddenPaths"> {
   /** The assignment's. */
   folder: string;
 }

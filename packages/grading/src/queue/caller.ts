@@ -41,10 +41,10 @@ function checkNothingMissed(folder: string, gradingJson: string): void {
 export async function queueWorkers(
   { folder, name }: Assignment,
   files: AssignmentFiles,
-  { queue: url, seed, timeout, jobs, wait, onMessage }: Settings & { queue: string; seed: number },
+  { queue: url, seed, repair, timeout, jobs, wait, onMessage }: Settings & { queue: string; seed: number },
 ): Promise<Workers> {
   const { queue, link } = linkTo(url, onMessage);
-  const text = JSON.stringify(packAssignment(folder, files, seed, timeout));
+  const text = JSON.stringify(packAssignment(folder, files, { seed, repair, timeout }));
   const caller = await queue.Caller.connect(link, { name: sha256(text), text }, wait).catch(asHostError);
   const told = new Set<string>();
   let underWay = 0;

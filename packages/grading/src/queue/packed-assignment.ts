@@ -13,14 +13,14 @@ export interface PackedAssignment {
   /** A linked module stays a link, as it imports from beside its target. */
   links: { path: string; target: string }[];
   seed: number;
+  repair: boolean;
   timeout: number | undefined;
 }
 
 export function packAssignment(
   folder: string,
   { paths, links }: AssignmentFiles,
-  seed: number,
-  timeout?: number,
+  settings: Pick<PackedAssignment, "seed" | "repair" | "timeout">,
 ): PackedAssignment {
   if (paths.reduce((total, path) => total + statSync(path).size, 0) > MAX_MEGABYTES * 2 ** 20) {
     throw new UsageError(
@@ -38,7 +38,7 @@ export function packAssignment(
       executable: (statSync(path).mode & 0o111) !== 0,
     }));
   const linked = [...links].map(([path, target]) => ({ path: portable(path), target: portable(target) }));
-  return { folder: portable(folder), files, links: linked, seed, timeout };
+  return { folder: portable(folder), files, links: linked, ...settings };
 }
 
 /** Returns the assignment's folder, under `root`. */

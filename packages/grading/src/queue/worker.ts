@@ -84,7 +84,7 @@ class HostedAssignment {
 
   private async open(context: JobContext): Promise<ProcessPool> {
     const packed: PackedAssignment = JSON.parse(await context.read());
-    const { seed, timeout } = packed;
+    const { seed, repair, timeout } = packed;
     const { options, store } = this;
     options.onMessage(`Grading ${packed.folder} with seed ${seed}.`);
     const folder = writingTemporary(() => {
@@ -93,7 +93,7 @@ class HostedAssignment {
       this.root = mkdtempSync(join(store, "assignment-"));
       return unpackAssignment(packed, this.root);
     });
-    const setup = { folder, seed, allowUnsandboxed: options.allowUnsandboxed, hiddenPaths: [store] };
+    const setup = { folder, seed, repair, allowUnsandboxed: options.allowUnsandboxed, hiddenPaths: [store] };
     this.pool = new ProcessPool(setup, { ...options, timeout });
     return this.pool;
   }

@@ -18,9 +18,10 @@ const TESTS_NAMED = 12;
 
 const outOf = ({ score, maxScore }: Grading) => `${score} of ${maxScore}`;
 
-/** Only the instructor's own code runs, so a host with no isolation will do. */
+/** Only the instructor's own code runs, so a host with no isolation will do. No finding rests on a repair. */
 function graderFor(assignment: Assignment, seed: number): Promise<Grader> {
-  return prepareGrader(assignment, { seed, publicOnly: false, allowUnsandboxed: true, generators: GENERATORS });
+  const options = { seed, publicOnly: false, repair: false, allowUnsandboxed: true, generators: GENERATORS };
+  return prepareGrader(assignment, options);
 }
 
 function shortfalls({ tests, notices }: Grading): string[] {
