@@ -21,7 +21,7 @@ export default ({ production = false }) => ({
   workspaces: {
     ".": {
       entry: [
-        "bench/faults/planted/*.mjs",
+        "bench/faults/{planted,slips/*}/*.mjs",
         "bench/workloads/{*.ts,verdicts.mjs}",
         "tests/answers/assignment*.mjs",
         "tests/{conformance/*.conformance,fuzz/*.fuzz}.ts",

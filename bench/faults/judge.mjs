@@ -1,8 +1,7 @@
 const meets = ({ id, message }, pattern) => pattern.test(`${id}: ${message}`);
 
 /** Holds one graded submission to what was planted in it. */
-export function judge(entry, { status, score, maxScore, tests, diagnoses }) {
-  if (status !== "graded") throw new Error(`${entry.name} was not graded: its status is ${status}`);
+export function judge(entry, { score, maxScore, tests, diagnoses }) {
   // It would lose points whatever the tests were. One test shows the compiler's message, and the rest are skipped.
   const skipped = tests.filter((test) => test.status === "skipped");
   if (skipped.length > 0 && skipped.length >= tests.length - 1) throw new Error(`${entry.name} does not build`);

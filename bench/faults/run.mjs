@@ -1,23 +1,34 @@
-// Plants faults in the assembler assignments' solutions and grades them. docs/planted-faults.md gives the method.
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+// Measures diagnosis on faults in assemblers and on slips in programs. docs/planted-faults.md gives the method.
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { asmgrade, printCells, ROOT, timed } from "../measure.mjs";
-import { describeMiss, failedTargets, judge, tally } from "./judge.mjs";
-import { entriesOf, plant, readSolution, writeSubmission } from "./plant.mjs";
+import { ASSIGNMENTS, measurePlanted } from "./measure-planted.mjs";
+import { measureSlips } from "./measure-slips.mjs";
+import { tasksIn } from "./slip.mjs";
 
-const ASSIGNMENTS = readdirSync(new URL("planted", import.meta.url)).map((file) => basename(file, ".mjs"));
-const CONTROL = { name: "control", faults: [] };
-const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [--only NAME]… [--seed N] [--out DIR] [--strict]
-  ASSIGNMENT  ${ASSIGNMENTS.join(", ")} (default: all)
-  --only      plants only this fault or pair, and no control
+const SLIPS = fileURLToPath(new URL("slips", import.meta.url));
+const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [slips [TASK…]] [--slips DIR] [--only NAME]… [--seed N] [--out DIR] [--strict]
+  ASSIGNMENT  plants faults in the solution of ${ASSIGNMENTS.join(", ")}
+  slips       makes slips in the programs of each TASK, which is a folder of bench/faults/slips (default: all)
+  --slips     takes the tasks from DIR instead
+  --only      makes only this fault, slip or pair, and no control
   --seed      seeds the generated tests (default: the assignment's)
   --out       keeps the faulty programs and their reports in DIR
-  --strict    fails on any miss, even where the targets hold`;
+  --strict    fails on any miss, even where the targets hold
+With no ASSIGNMENT and no slips, it measures everything.`;
+
+const asTyped = (path) => resolve(process.env.INIT_CWD ?? process.cwd(), path);
+
+function checkNames(names, known, what) {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`there are no ${what} for \`${unknown}\`; there are for ${known.join(", ")}`);
+}
 
 function readArguments() {
   const options = {
+    slips: { type: "string" },
     only: { type: "string", multiple: true },
     seed: { type: "string" },
     out: { type: "string" },
@@ -25,68 +36,39 @@ function readArguments() {
   };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    const unknown = positionals.find((name) => !ASSIGNMENTS.includes(name));
-    if (unknown) throw new Error(`there are no faults for \`${unknown}\``);
-    return { ...values, assignments: positionals.length > 0 ? positionals : ASSIGNMENTS };
+    const slipsFolder = values.slips ? asTyped(values.slips) : SLIPS;
+    const allTasks = tasksIn(slipsFolder);
+    if (allTasks.length === 0) throw new Error(`${slipsFolder} holds no task's folder`);
+    const words = values.slips && !positionals.includes("slips") ? ["slips", ...positionals] : positionals;
+    if (words.length === 0) return { ...values, slipsFolder, assignments: ASSIGNMENTS, tasks: allTasks };
+    const split = words.includes("slips") ? words.indexOf("slips") : words.length;
+    const [assignments, tasks] = [words.slice(0, split), words.slice(split + 1)];
+    checkNames(assignments, ASSIGNMENTS, "faults");
+    checkNames(tasks, allTasks, "slips");
+    return { ...values, slipsFolder, assignments, tasks: words.at(-1) === "slips" ? allTasks : tasks };
   } catch (error) {
     console.error(`faults: ${error.message}\n${USAGE}`);
     return process.exit(2);
   }
 }
 
-/** Grades the entries as one class, and gives their results by name. */
-function grade(assignment, entries, folder, seed) {
-  const source = join(ROOT, "assignments", assignment);
-  const solution = readSolution(join(source, "private/solution"));
-  const [submissions, reports] = [join(folder, "submissions"), join(folder, "reports")];
-  rmSync(submissions, { recursive: true, force: true });
-  for (const entry of entries) writeSubmission(join(submissions, entry.name), plant(solution, entry));
-
-  timed(asmgrade("grade", source, submissions, "--out", reports, "--no-cache", ...(seed ? ["--seed", seed] : [])));
-  const results = JSON.parse(readFileSync(join(reports, "results.json"), "utf8"));
-  return new Map(results.submissions.map((result) => [result.id, result]));
-}
-
-function checkControl(assignment, { score, maxScore, diagnoses }) {
-  if (score === maxScore && diagnoses.length === 0) return;
-  throw new Error(`the solution of ${assignment} got ${score} of ${maxScore}, with ${diagnoses.length} diagnoses`);
-}
-
-async function measure(assignment, folder, { only, seed }) {
-  const planted = entriesOf(await import(`./planted/${assignment}.mjs`));
-  const entries = planted.filter(({ name }) => !only || only.includes(name));
-  if (entries.length === 0) return [];
-  const results = grade(assignment, only ? entries : [CONTROL, ...entries], folder, seed);
-  if (!only) checkControl(assignment, results.get(CONTROL.name));
-  return entries.map((entry) => judge(entry, results.get(entry.name)));
-}
-
-/** Prints the table, then each miss and failed target. Returns whether the run passes. */
+/** Prints the tables, then each miss and failed target. Returns whether the run passes. */
 async function report(settings, folder) {
-  const headings = ["Planted", "Outside the catalogue", "Pairs", "Lost points", "Named rightly", "Named wrongly"];
-  printCells("Assignment", ...headings);
-  printCells("---", ...headings.map(() => "---:"));
-  const [all, misses, failures] = [[], [], []];
-  for (const assignment of settings.assignments) {
-    const verdicts = await measure(assignment, join(folder, assignment), settings);
-    if (verdicts.length === 0) continue;
-    const figures = tally(verdicts);
-    printCells(assignment, ...Object.values(figures));
-    all.push(...verdicts);
-    for (const [heading, ...details] of verdicts.map(describeMiss)) {
-      if (heading) misses.push(`\n${assignment} ${heading}`, ...details);
-    }
-    failures.push(...failedTargets(figures).map((target) => `\nFAILED: in ${assignment}, ${target}`));
+  const parts = [
+    await measurePlanted(settings.assignments, folder, settings),
+    await measureSlips(settings.tasks, join(folder, "slips"), settings),
+  ];
+  if (parts.every(({ count }) => count === 0)) {
+    throw new Error(settings.only ? `nothing is called ${settings.only.join(" or ")}` : "the tasks have no slips");
   }
-  if (all.length === 0) throw new Error(`no fault is called ${settings.only.join(" or ")}`);
-  printCells("All", ...Object.values(tally(all)));
-  for (const line of [...misses, ...failures]) console.log(line);
+  const [misses, failures] = [parts.flatMap((part) => part.misses), parts.flatMap((part) => part.failures)];
+  for (const lines of misses) console.log(`\n${lines.join("\n")}`);
+  for (const failure of failures) console.log(`\nFAILED: ${failure}`);
   return failures.length === 0 && !(settings.strict && misses.length > 0);
 }
 
 const settings = readArguments();
-const typedIn = process.env.INIT_CWD ?? process.cwd();
-const folder = settings.out ? resolve(typedIn, settings.out) : mkdtempSync(join(tmpdir(), "asmgrade-faults-"));
+const folder = settings.out ? asTyped(settings.out) : mkdtempSync(join(tmpdir(), "asmgrade-faults-"));
 try {
   process.exitCode = (await report(settings, folder)) ? 0 : 1;
 } catch (error) {
