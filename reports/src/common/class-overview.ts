@@ -1,11 +1,5 @@
 import { groupBy, sum } from "@asmgrade/base";
-import {
-  type ClassResult,
-  type Diagnosis,
-  isHeldBack,
-  needsReview,
-  type SubmissionResult,
-} from "@asmgrade/harness/result";
+import { type ClassResult, isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
 import { type Marks, marksOf, twoPlaces } from "./points.ts";
 
 const CONCERNS = ["Grader error", "Check before release", "Nothing to grade"] as const;
@@ -38,24 +32,6 @@ export function concerns({ submissions }: ClassResult): Concern[] {
   return CONCERNS.flatMap((kind) =>
     [...groupBy(byKind.get(kind) ?? [], concernMessage)].map(([message, students]) => ({ kind, message, students })),
   );
-}
-
-export interface CommonMistake {
-  /** As it was told to `student`. */
-  diagnosis: Diagnosis;
-  student: SubmissionResult;
-  students: SubmissionResult[];
-}
-
-/** Commonest first. */
-export function commonMistakes({ submissions }: ClassResult): CommonMistake[] {
-  const cases = submissions.flatMap((student) => student.diagnoses.map((diagnosis) => ({ student, diagnosis })));
-  return [...groupBy(cases, ({ diagnosis }) => diagnosis.id).values()]
-    .map((alike) => ({
-      ...(alike.find(({ diagnosis }) => diagnosis.example) ?? alike[0]),
-      students: [...new Set(alike.map(({ student }) => student))],
-    }))
-    .sort((a, b) => b.students.length - a.students.length);
 }
 
 /** Missing work and grader errors have no place in an average. */

@@ -18,7 +18,7 @@ const summary = (result) => renderStepSummary(forStudent(result), ASSIGNMENT);
 test("annotations mark the failing lines, the diagnosis first", () => {
   const lines = commands(failing(), (file) => `lab/${file}`);
   expect(lines[0]).toMatch(/^::error title=Likely mistake,file=lab\/count.asm,line=4::The result .*%0ASmallest input/);
-  expect(lines[1]).toMatch(/^::error title=counts from two,file=lab\/count.asm,line=4::LEFT holds/);
+  expect(lines[1]).toMatch(/^::error title=counts from two,file=lab\/count.asm::LEFT holds/);
   expect(lines.at(-1)).toMatch(/^::warning .*,line=6,col=1,endColumn=4::`LEFT` is never used%0Aremove it$/);
   expect(commands(perfect())).toEqual([]);
 });
@@ -35,7 +35,7 @@ test("annotations keep to GitHub's limits", () => {
   const detail = { ...RUN_DETAIL, reason: "x".repeat(9000) };
   const tests = Array.from({ length: 30 }, (_, index) => testResult(`t${index}`, "failed", { detail }));
   const lines = commands(submission("one", { tests }));
-  expect(lines).toHaveLength(10);
+  expect(lines.map((line) => line.split(" ")[0])).toEqual([...Array(10).fill("::error"), "::notice"]);
   expect(lines[0].length).toBeLessThan(4096);
 });
 

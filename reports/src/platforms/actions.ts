@@ -3,6 +3,7 @@ import { groupBy } from "@asmgrade/base";
 import type { Diagnosis, SourceView, StudentResult, TestResult } from "@asmgrade/harness/result";
 import { GRADER_FAILED, publicFailures, sourceNamed, tally } from "../common/feedback.ts";
 import { marksOf, outOf } from "../common/points.ts";
+import { type Suspect, suspectsOf } from "../common/suspects.ts";
 import { clipped, oneLine, printable } from "../common/text.ts";
 import { renderCheck } from "../terminal/check.ts";
 import { PLAIN, plainDetail, plainName } from "./plain.ts";
@@ -11,6 +12,7 @@ const ANNOTATIONS_A_LEVEL = 10;
 const MESSAGE_LIMIT = 4000;
 // A summary may have 1 MiB. A UTF-16 unit is at most three bytes.
 const SUMMARY_LIMIT = 200_000;
+const SEEN_HERE = "A failure shows here";
 
 interface Annotation {
   level: "error" | "warning" | "notice";
@@ -22,14 +24,31 @@ interface Annotation {
   endColumn?: number;
 }
 
-function fromDiagnosis({ message, example, hint, file, lines }: Diagnosis): Annotation {
+const editText = ({ edit }: Suspect) =>
+  edit.map(({ side, at, text }) => `${at} ${side === "before" ? "-" : "+"} ${text}`);
+
+/** Only the likeliest line gets the diagnosis's own level. */
+function fromDiagnosis(diagnosis: Diagnosis, level: Annotation["level"]): Annotation[] {
+  const { message, example, hint, file } = diagnosis;
+  const suspects = suspectsOf(diagnosis);
+  const likeliest = suspects.find(({ suspicion }) => suspicion === "likeliest");
   const parts = [
     message,
+    likeliest?.message,
+    ...(likeliest ? editText(likeliest) : []),
     example && `${example.asWritten ? "Input" : "Smallest input"}: ${example.input}`,
     example?.outcome,
     hint && `Hint: ${hint}`,
   ];
-  return { level: "error", title: "Likely mistake", message: parts.filter(Boolean).join("\n"), file, line: lines?.[0] };
+  const others = suspects
+    .filter((suspect) => suspect !== likeliest)
+    .map((suspect): Annotation => {
+      const title = suspect.suspicion === "seen" ? SEEN_HERE : "Another place to look";
+      const said = suspect.message ?? (suspect.suspicion === "seen" ? message : "The mistake may be here instead.");
+      return { level: "notice", title, message: [said, ...editText(suspect)].join("\n"), file, line: suspect.lines[0] };
+    });
+  const text = parts.filter(Boolean).join("\n");
+  return [{ level, title: "Likely mistake", message: text, file, line: likeliest?.lines[0] }, ...others];
 }
 
 function fromDiagnostics({ file, diagnostics }: SourceView): Annotation[] {
@@ -44,9 +63,18 @@ function fromDiagnostics({ file, diagnostics }: SourceView): Annotation[] {
   }));
 }
 
-function fromFailure(test: TestResult): Annotation {
-  const { name, detail } = test;
-  return { level: "error", title: name, message: plainDetail(test), file: detail?.file, line: detail?.lines?.[0] };
+/** An error on a line blames it, and a test's line is only where its failure shows, unless the source is in error. */
+function fromFailure(test: TestResult): Annotation[] {
+  const { file, reason = "", lines: [line] = [], sourceError } = test.detail ?? {};
+  const failure: Annotation = { level: "error", title: test.name, message: plainDetail(test), file };
+  if (sourceError || line === undefined) return [{ ...failure, line }];
+  return [failure, { level: "notice", title: SEEN_HERE, message: reason, file, line }];
+}
+
+/** One mistake fails many tests on the same line. */
+function withoutRepeats(all: readonly Annotation[]): Annotation[] {
+  const onLine = groupBy(all, ({ file, line }) => `${line} ${file}`);
+  return all.filter((one) => one.title !== SEEN_HERE || onLine.get(`${one.line} ${one.file}`)?.[0] === one);
 }
 
 /** Most useful first, since GitHub drops all but the first few. */
@@ -57,12 +85,12 @@ function annotations(result: StudentResult): Annotation[] {
   const failures = publicFailures(result);
   // A mistake that cost nothing must not put a red mark on a passing run.
   const costly = result.tests.some((test) => test.status !== "passed");
-  return [
-    ...result.diagnoses.map((one): Annotation => ({ ...fromDiagnosis(one), level: costly ? "error" : "warning" })),
+  return withoutRepeats([
+    ...result.diagnoses.flatMap((diagnosis) => fromDiagnosis(diagnosis, costly ? "error" : "warning")),
     ...notices,
     ...(result.sources ?? []).flatMap(fromDiagnostics),
-    ...failures.map(fromFailure),
-  ];
+    ...failures.flatMap(fromFailure),
+  ]);
 }
 
 function command({ level, message, ...properties }: Annotation): string {

@@ -21,6 +21,7 @@ function resultWith(publicPasses, hiddenPasses) {
     tests,
     score: 0.9 * from,
     diagnoses: explains.length > 0 ? [{ ...EARLY_STORE, explains }] : [],
+    notices: explains.length > 0 ? [{ code: "no-repair", message: "No small change was found." }] : [],
     adjustments: [{ kind: "late", from, to: 0.9 * from, comment: PENALTY }],
   });
 }

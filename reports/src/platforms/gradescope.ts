@@ -36,7 +36,9 @@ function publicPart(result: StudentResult): StudentResult {
   const diagnoses = result.diagnoses
     .filter((diagnosis) => !withheld.includes(diagnosis))
     .map((diagnosis) => ({ ...diagnosis, explains: diagnosis.explains.filter((name) => names.has(name)) }));
-  return { ...result, tests, diagnoses };
+  // That there was a search at all would say that a hidden test failed.
+  const notices = result.notices.filter(({ code }) => code !== "no-repair" || !tests.every(isPassed));
+  return { ...result, tests, diagnoses, notices };
 }
 
 // Gradescope documents no limit. This one keeps its page quick.

@@ -1,6 +1,7 @@
 import { bounded, counted, splitLines } from "@asmgrade/base";
-import type { Diagnosis, Notice, SourceView, StudentResult } from "@asmgrade/harness/result";
+import type { Diagnosis, Notice, SourceView, StudentResult, SubmissionResult } from "@asmgrade/harness/result";
 import { lineText, sourceNamed } from "../common/feedback.ts";
+import { type Suspect, suspectsOf } from "../common/suspects.ts";
 import { clipped, oneLine, place } from "../common/text.ts";
 import { replayLines } from "./detail.ts";
 import { diagnosticLines } from "./diagnostics.ts";
@@ -9,13 +10,24 @@ import { expandTabs, indented, type Paint } from "./layout.ts";
 const DIAGNOSTICS_SHOWN = 20;
 const EXCERPT_LINES = 12;
 
-function excerpt({ file, lines = [] }: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
+function suspectLines(suspect: Suspect, { file }: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
+  const { heading, lines, message, edit, quoted } = suspect;
   const source = sourceNamed(sources, file);
-  const digits = String(Math.max(0, ...lines.slice(0, EXCERPT_LINES))).length;
-  return lines.slice(0, EXCERPT_LINES).flatMap((number) => {
+  const shown = (text: string) => expandTabs(clipped(text, 120));
+  const excerpt = quoted.slice(0, EXCERPT_LINES).flatMap((number) => {
     const line = source?.lines[number - 1];
-    return line ? `${ink.dim(`${String(number).padStart(digits)} |`)} ${expandTabs(clipped(lineText(line), 120))}` : [];
+    return line ? { at: `${number}`, text: `${ink.dim("|")} ${shown(lineText(line))}` } : [];
   });
+  const changes = edit.map(({ side, at, text }) => ({
+    at,
+    text: side === "before" ? ink.red(`- ${shown(text)}`) : ink.green(`+ ${shown(text)}`),
+  }));
+  const rows = [...changes, ...excerpt];
+  const margin = Math.max(0, ...rows.map(({ at }) => at.length));
+  return [
+    `${ink.dim(`${heading}:`)} ${oneLine(place({ file, lines }) + (message ? `. ${message}` : ""))}`,
+    ...indented(rows.map(({ at, text }) => `${ink.dim(at.padStart(margin))} ${text}`)),
+  ];
 }
 
 /** A source of several lines keeps them, as its line ends and indentation may be what matters. */
@@ -29,11 +41,10 @@ function exampleLines(example: Diagnosis["example"], ink: Paint): string[] {
 }
 
 function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], ink: Paint): string[] {
-  const { hint, example, explains, lines } = diagnosis;
+  const { hint, example, explains } = diagnosis;
   const labelled = (label: string, text?: string) => (text ? [`${ink.dim(label)} ${oneLine(text)}`] : []);
   return [
-    ...labelled("Where:", lines?.length ? place(diagnosis) : undefined),
-    ...indented(excerpt(diagnosis, sources, ink)),
+    ...suspectsOf(diagnosis).flatMap((suspect) => suspectLines(suspect, diagnosis, sources, ink)),
     ...exampleLines(example, ink),
     ...labelled("What happens:", example?.outcome),
     ...labelled("Hint:", hint),
@@ -42,7 +53,7 @@ function diagnosisLines(diagnosis: Diagnosis, sources: readonly SourceView[], in
   ];
 }
 
-export function diagnosisBlocks({ diagnoses, sources = [] }: StudentResult, ink: Paint): string[][] {
+export function diagnosisBlocks({ diagnoses, sources = [] }: SubmissionResult, ink: Paint): string[][] {
   return diagnoses.map((diagnosis, index) => [
     `${ink.bold(ink.yellow(index === 0 ? "Fix this first:" : "Also:"))} ${ink.bold(oneLine(diagnosis.message))}`,
     ...indented(diagnosisLines(diagnosis, sources, ink)),

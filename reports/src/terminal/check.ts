@@ -23,9 +23,10 @@ function failureBlocks(failures: readonly TestResult[], ink: Paint): string[][] 
   const title = (test: TestResult) => `${ink.red("✗")} ${ink.bold(oneLine(test.name))}  ${ink.dim(worth(test))}`;
   const full = ({ detail }: TestResult) => (detail ? detailLines(detail, ink) : []);
   const brief = ({ detail }: TestResult) => (detail ? [...textLines(detail.reason), ...inputLines(detail, ink)] : []);
-  const { shown, more } = bounded(failures.slice(FULL_FAILURES), BRIEF_FAILURES);
+  const inFull = failures.some(({ detail }) => detail) ? FULL_FAILURES : 0;
+  const { shown, more } = bounded(failures.slice(inFull), BRIEF_FAILURES);
   return [
-    ...failures.slice(0, FULL_FAILURES).map((test) => [title(test), ...indented(full(test))]),
+    ...failures.slice(0, inFull).map((test) => [title(test), ...indented(full(test))]),
     shown.flatMap((test) => [title(test), ...indented(brief(test))]),
     more > 0 ? [`${ink.red("✗")} and ${counted(more, "more failing test")}`] : [],
   ];

@@ -1,5 +1,6 @@
 import { bounded, counted, splitLines } from "@asmgrade/base";
 import type { Comparison, DiffLine, RunTrace, TestDetail, WordDifference } from "@asmgrade/harness/result";
+import { headingOf } from "../common/suspects.ts";
 import { clipped, oneLine, place } from "../common/text.ts";
 import { columns, expandTabs, indented, type Paint, textLines } from "./layout.ts";
 
@@ -76,7 +77,7 @@ export function detailLines(detail: TestDetail, ink: Paint): string[] {
   const wrongWords = bounded(words, WORDS_SHOWN);
   return [
     ...textLines(reason),
-    ...(lines?.length ? [`${ink.dim("Where:")} ${oneLine(place(detail))}`] : []),
+    ...(lines?.length ? [`${ink.dim(`${headingOf(detail)}:`)} ${oneLine(place(detail))}`] : []),
     ...inputLines(detail, ink),
     ...comparisons.flatMap((comparison) => comparisonLines(comparison, ink)),
     ...wrongWords.shown.flatMap((word) => wordLines(word, ink)),

@@ -1,10 +1,11 @@
 import { bounded, counted } from "@asmgrade/base";
 import type { ClassResult, MarkChange, SubmissionResult } from "@asmgrade/harness/result";
-import { commonMistakes, concerns, gradedMarks, headline, scoreStatistics } from "../common/class-overview.ts";
+import { type Alike, commonMistakes, commonRepairs } from "../common/class-mistakes.ts";
+import { concerns, gradedMarks, headline, scoreStatistics } from "../common/class-overview.ts";
 import { displayName } from "../common/feedback.ts";
 import { changedScore, countPassed, marksOf, outOf } from "../common/points.ts";
 import { clipped, firstFew, oneLine } from "../common/text.ts";
-import { noticeLines } from "./advice.ts";
+import { diagnosisBlocks, noticeLines } from "./advice.ts";
 import { columns, indented, type Paint, paint, paragraphs, type Style } from "./layout.ts";
 
 const ROWS_SHOWN = 40;
@@ -60,10 +61,23 @@ function concernLines(results: ClassResult, ink: Paint): string[] {
   return more > 0 ? [...lines, ink.dim(`… and ${more} more in the report`)] : lines;
 }
 
-function mistakeLines(results: ClassResult): string[] {
-  const commonest = commonMistakes(results).slice(0, MISTAKES_SHOWN);
-  const rows = commonest.map(({ diagnosis, students }) => [`${students.length} ×`, oneLine(diagnosis.message)]);
+function commonestLines(groups: readonly Alike<object>[]): string[] {
+  const rows = groups.slice(0, MISTAKES_SHOWN).map(({ sentence, cases }) => [`${cases.length} ×`, oneLine(sentence)]);
   return columns(rows, [0]);
+}
+
+function section(title: string, lines: string[], ink: Paint): string[] {
+  return lines.length > 0 ? [ink.bold(title), ...indented(lines)] : [];
+}
+
+/** One submission has room for all that was found in it, its edits too. */
+function findingBlocks(results: ClassResult, ink: Paint): string[][] {
+  const [first, second] = results.submissions;
+  if (first && !second) return diagnosisBlocks(first, ink);
+  return [
+    section("Commonest mistakes", commonestLines(commonMistakes(results)), ink),
+    section("Commonest repairs", commonestLines(commonRepairs(results)), ink),
+  ];
 }
 
 function changeLines(changes: readonly MarkChange[]): string[] {
@@ -77,13 +91,12 @@ function changeLines(changes: readonly MarkChange[]): string[] {
 /** The class at a glance: a table, what needs a person, the commonest mistakes, and what a regrade changed. */
 export function renderSummary(results: ClassResult, style: Style, changes?: readonly MarkChange[]): string {
   const ink = paint(style);
-  const section = (title: string, lines: string[]) => (lines.length > 0 ? [ink.bold(title), ...indented(lines)] : []);
   return paragraphs([
     table(results, ink),
     [totals(results)],
     noticeLines(results.notices ?? [], ink),
-    section("Needs your attention", concernLines(results, ink)),
-    section("Commonest mistakes", mistakeLines(results)),
+    section("Needs your attention", concernLines(results, ink), ink),
+    ...findingBlocks(results, ink),
     changes ? changeLines(changes) : [],
   ]);
 }

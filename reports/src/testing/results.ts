@@ -111,6 +111,32 @@ export const EARLY_STORE = {
   lines: [4],
 };
 
+const REPAIRS = [
+  {
+    kind: "constant",
+    summary: "A number is wrong.",
+    message: "Another number on line 3 makes the tests pass.",
+    lines: [3],
+    edits: [{ line: 3, before: "subi 1, r1", after: "subi 2, r1" }],
+  },
+  {
+    kind: "missing-line",
+    summary: "A line is missing.",
+    message: "A new line above line 5 makes the tests pass.",
+    lines: [5],
+    edits: [{ line: 5, after: "movi 0, r1" }],
+  },
+];
+
+export const REPAIRED = {
+  id: "repair-constant",
+  message: REPAIRS[0].message,
+  explains: ["counts from two"],
+  file: "count.asm",
+  lines: [3, 5],
+  repairs: REPAIRS,
+};
+
 export function testResult(name, status, rest = {}) {
   return { name, group: "Loops", status, score: status === "passed" ? 10 : 0, maxScore: 10, hidden: false, ...rest };
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { listed } from "@asmgrade/base";
 import { DEFAULT_WAIT_SECONDS, FORMATS, type GradeClassOptions, type Publication } from "@asmgrade/grading/options";
-import type { ClassResult } from "@asmgrade/harness/result";
+import { type ClassResult, studentView } from "@asmgrade/harness/result";
 import { guardLog } from "@asmgrade/reports/platforms";
 import { renderSummary } from "@asmgrade/reports/terminal";
 import { InvalidArgumentError } from "commander";
@@ -40,7 +40,13 @@ function progressPrinter(): (done: number, total: number) => void {
   };
 }
 
-function onPublished(results: ClassResult, { out, changes, kept: { paths, folder } }: Publication): void {
+/** Classroom 50 grades one student's work in that student's repository, where they can read the log. */
+function forItsReader(results: ClassResult, { format = [] }: GradeClassOptions): ClassResult {
+  const isStudent = results.submissions.length === 1 && format.includes("classroom50");
+  return isStudent ? { ...results, submissions: results.submissions.map(studentView) } : results;
+}
+
+function printSummary(results: ClassResult, { out, changes, kept: { paths, folder } }: Publication): void {
   const summary = renderSummary(results, styleOf(process.stdout), changes);
   process.stdout.write(isInActions() ? guardLog(summary) : summary);
   if (paths.length > 0) {
@@ -52,6 +58,8 @@ function onPublished(results: ClassResult, { out, changes, kept: { paths, folder
 
 async function grade(name: string, submissions: string | undefined, flags: GradeClassOptions & { sandbox: boolean }) {
   const { gradeClass } = await import("@asmgrade/grading");
+  const onPublished = (all: ClassResult, publication: Publication) =>
+    printSummary(forItsReader(all, flags), publication);
   const printing = { onMessage: tell, onProgress: progressPrinter(), onPublished, moduleOutput: process.stderr.fd };
   const options = { ...flags, ...printing, allowUnsandboxed: !flags.sandbox, abridge: true };
   const results = await interruptible((signal) => gradeClass(name, submissions, { ...options, signal }), STOPPED);

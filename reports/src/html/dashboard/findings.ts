@@ -1,15 +1,14 @@
 import { bounded, counted, groupBy } from "@asmgrade/base";
-import type { ClassResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
-import { type Concern, commonMistakes, concerns } from "../../common/class-overview.ts";
+import type { ClassResult, SubmissionResult, TestDetail, TestResult } from "@asmgrade/harness/result";
+import { type Concern, concerns } from "../../common/class-overview.ts";
 import { displayName } from "../../common/feedback.ts";
 import { filled, type Markup } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";
-import { renderDetail, renderEvidence } from "../detail/detail.ts";
+import { renderDetail } from "../detail/detail.ts";
 import concernTemplate from "./concern.hbs";
 import { renderStudents } from "./students.ts";
 
 const CONCERNS_SHOWN = 8;
-const MISTAKES_SHOWN = 30;
 const BEHAVIOURS_SHOWN = 20;
 
 function renderConcern({ kind, message, students }: Concern): Markup {
@@ -23,27 +22,15 @@ export function concernViews(results: ClassResult) {
   return { shown: all.slice(0, CONCERNS_SHOWN), folded: all.slice(CONCERNS_SHOWN) };
 }
 
-export function mistakeViews(results: ClassResult) {
-  const { shown, more } = bounded(commonMistakes(results), MISTAKES_SHOWN);
-  const views = shown.map(({ diagnosis, student, students }, index) => {
-    const shownBy = student.tests.find((test) => test.detail && diagnosis.explains.includes(test.name))?.detail;
-    return {
-      id: diagnosis.id,
-      message: diagnosis.message,
-      open: index === 0,
-      count: counted(students.length, "student"),
-      students: renderStudents(students),
-      from: displayName(student),
-      evidence: renderEvidence(diagnosis),
-      failure: !diagnosis.example && shownBy ? renderDetail(shownBy) : undefined,
-    };
-  });
-  return { shown: views, more };
-}
-
 function unexplainedFailures({ status, tests, diagnoses }: SubmissionResult): TestResult[] {
   const explained = new Set(diagnoses.flatMap((diagnosis) => diagnosis.explains));
   return status === "graded" ? tests.filter((test) => test.status === "failed" && !explained.has(test.name)) : [];
+}
+
+/** Programs that behave alike have lines of their own, so one's reason may not be true of the next. */
+function sharedReason(details: readonly (TestDetail | undefined)[]): string | undefined {
+  const wordings = [details.map((one) => one?.reason), details.map((one) => one?.summary ?? one?.reason)];
+  return wordings.find((texts) => new Set(texts).size === 1)?.[0];
 }
 
 /** Students whose failures no diagnosis explains, together when they fail the same tests in the same way. */
@@ -62,7 +49,7 @@ export function unexplainedViews({ submissions }: ClassResult) {
     const names = failures.map((test) => test.name);
     return {
       title: `Fails ${names.length > 1 ? `${counted(names.length, "test")}: ` : ""}${firstFewTests(names, 2)}`,
-      reason: first?.detail?.reason,
+      reason: sharedReason(members.map(({ failures: [test] }) => test?.detail)),
       count: counted(members.length, "student"),
       students: renderStudents(members.map((member) => member.student)),
       from: displayName(student),

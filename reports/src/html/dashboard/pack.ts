@@ -1,4 +1,4 @@
-import type { SubmissionResult, TestResult } from "@asmgrade/harness/result";
+import type { Diagnosis, SubmissionResult, TestResult } from "@asmgrade/harness/result";
 import { describeAdjustment, worth } from "../../common/points.ts";
 /** The rows that the table shows at first. Laying out thousands is what would make the page slow. */
 export const PAGE_ROWS = 100;
@@ -13,12 +13,20 @@ export interface PackedFindings {
 }
 
 interface PackedStudent {
-  /** Each a notice, an adjustment or a diagnosis, with its label. */
+  /** Each a `Remark`. */
   remarks: number[];
   /** The `Outcome` of each test that did not pass: the index of a list of indexes. */
   outcomes: number;
   /** For as many of those as the budget allowed, a `TestDetail` with an index for each field. */
   details: number[];
+}
+
+/** A notice, an adjustment or a diagnosis. */
+export interface Remark {
+  label: string;
+  text: string;
+  /** A diagnosis's places and edits. */
+  located?: Diagnosis;
 }
 
 export type Outcome = Pick<TestResult, "name" | "status" | "hidden"> & { points: string };
@@ -38,14 +46,18 @@ class Pool {
   }
 }
 
-function remarks({ notices, adjustments = [], diagnoses }: SubmissionResult): { label: string; text: string }[] {
+function remarks({ notices, adjustments = [], diagnoses }: SubmissionResult): Remark[] {
   return [
     ...notices.map(({ message, needsReview }) => ({ label: needsReview ? "Check" : "Note", text: message })),
     ...adjustments.map((adjustment) => ({
       label: "Adjusted",
       text: describeAdjustment(adjustment) + (adjustment.reason ? ` Reason: ${adjustment.reason}` : ""),
     })),
-    ...diagnoses.map(({ message }) => ({ label: "Diagnosis", text: message })),
+    ...diagnoses.map(({ id, message, file, lines, symptom, repairs }) => ({
+      label: "Diagnosis",
+      text: message,
+      located: (lines ?? repairs) && { id, message, file, lines, symptom, repairs, explains: [] },
+    })),
   ];
 }
 
@@ -60,7 +72,7 @@ function packOutcome({ name, status, hidden, score, maxScore }: TestResult, pool
 }
 
 function packDetail({ detail }: TestResult, pool: Pool): number {
-  const { trace, behaviour, ...shown } = detail ?? { reason: "No reason was recorded." };
+  const { trace, behaviour, summary, ...shown } = detail ?? { reason: "No reason was recorded." };
   const fields = Object.entries(shown).filter(([, value]) => value !== undefined);
   return pool.add(Object.fromEntries(fields.map(([key, value]) => [key, pool.add(value)])));
 }

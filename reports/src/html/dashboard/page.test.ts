@@ -1,6 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { accessibilityFindings, DESKTOP, openHtml, PHONE, scrollsSideways } from "../../../../tests/support/browser.ts";
-import { classOf, failing, HIDDEN_INPUT, perfect, submission, testResult, withSuffix } from "../../testing/results.ts";
+import {
+  classOf,
+  failing,
+  HIDDEN_INPUT,
+  perfect,
+  REPAIRED,
+  submission,
+  testResult,
+  withSuffix,
+} from "../../testing/results.ts";
 import { renderClassPage } from "../index.ts";
 
 const crowd = (count, make) => classOf(Array.from({ length: count }, (_, index) => make(`s${index}`)));
@@ -50,6 +59,24 @@ describe("in Chromium", () => {
     const results = classOf([failsBy("alone", "loops"), failsBy("first", "zero"), failsBy("second", "zero")]);
     const page = await openHtml(context, renderClassPage(results));
     expect(await page.locator("#unexplained .names").allTextContents()).toEqual(["firstsecond", "alone"]);
+  });
+
+  test("finds a group's students and no others, and shows each one's own edit", async (context) => {
+    const having = (id, diagnosis) => ({ ...failing(id), diagnoses: [diagnosis], hints: "nothing" });
+    const named = (message) => ({ id: "repair", message, explains: [] });
+    const results = classOf([having("a", named("One.")), having("b", named("Two.")), having("mended", REPAIRED)]);
+    const page = await openHtml(context, renderClassPage(results));
+    expect(await page.locator("#repairs summary").innerText()).toMatch(/A number is wrong\.\s+1 student/);
+    await page.locator("#mistakes [data-search]").first().click();
+    expect(await names(page)).toEqual(["a"]);
+    await page.locator("#repairs [data-search]").click();
+    expect(await names(page)).toEqual(["mended"]);
+    await openDetails(page, "mended");
+    expect(await page.locator("#panel .after").allTextContents()).toEqual([
+      "3aftersubi 2, r1",
+      "above 5aftermovi 0, r1",
+    ]);
+    expect(await accessibilityFindings(page)).toEqual([]);
   });
 
   test("sorts by keyboard, with grader errors apart from zeros", async (context) => {

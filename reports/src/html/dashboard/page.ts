@@ -2,7 +2,8 @@ import type { ClassResult } from "@asmgrade/harness/result";
 import { filled } from "../../common/template.ts";
 import { renderDocument } from "../document.ts";
 import { histogram, passRates, totals } from "./charts.ts";
-import { concernViews, mistakeViews, unexplainedViews } from "./findings.ts";
+import { concernViews, unexplainedViews } from "./findings.ts";
+import { mistakeViews } from "./mistakes.ts";
 import { packFindings } from "./pack.ts";
 import css from "./page.css?raw";
 import pageTemplate from "./page.hbs";
@@ -12,15 +13,16 @@ import { studentRow } from "./students.ts";
 /** The instructor's dashboard, as a self-contained page. It holds hidden tests' detail. */
 export function renderClassPage(results: ClassResult): string {
   const { title, submissions } = results;
+  const { sections, tagsOf } = mistakeViews(results);
   const body = filled(pageTemplate, {
     ...results,
     totals: totals(results),
     concerns: concernViews(results),
     histogram: histogram(results),
-    mistakes: mistakeViews(results),
+    mistakes: sections,
     unexplained: unexplainedViews(results),
     passRates: passRates(results),
-    rows: submissions.map(studentRow),
+    rows: submissions.map((result, index) => studentRow(result, index, tagsOf(result))),
   });
   return renderDocument({
     title: `Class report · ${title}`,

@@ -1,8 +1,8 @@
 import type { TestDetail } from "@asmgrade/harness/result";
 import { filled } from "../../common/template.ts";
 import { printable } from "../../common/text.ts";
-import { renderDetail } from "../detail/detail.ts";
-import type { Outcome, PackedFindings } from "./pack.ts";
+import { renderDetail, renderEvidence } from "../detail/detail.ts";
+import type { Outcome, PackedFindings, Remark } from "./pack.ts";
 import panelTemplate from "./panel.hbs";
 
 function unpackDetail(pool: readonly unknown[], index: number): TestDetail {
@@ -19,5 +19,8 @@ export function renderPanel({ pool, students }: PackedFindings, studentIndex: nu
     const detail = packed === undefined ? undefined : unpackDetail(pool, packed);
     return { ...(pool[outcome] as Outcome), reason: detail?.reason, detail: detail && renderDetail(detail) };
   });
-  return printable(filled(panelTemplate, { remarks: student.remarks.map((index) => pool[index]), tests }).toString());
+  const remarks = student.remarks
+    .map((index) => pool[index] as Remark)
+    .map(({ located, ...remark }) => ({ ...remark, places: located && renderEvidence(located) }));
+  return printable(filled(panelTemplate, { remarks, tests }).toString());
 }

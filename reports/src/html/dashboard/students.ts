@@ -32,16 +32,10 @@ function flag(result: SubmissionResult): string | undefined {
   return result.adjustments?.at(-1)?.kind;
 }
 
-export function studentRow(result: SubmissionResult, index: number) {
+export function studentRow(result: SubmissionResult, index: number, tags: readonly string[]) {
   const marks = marksOf(result);
-  const { id, name, identity, diagnoses, status, tests } = result;
-  const keywords = [
-    status,
-    flag(result),
-    identity?.login,
-    identity?.email,
-    ...diagnoses.map((diagnosis) => diagnosis.id),
-  ];
+  const { id, name, identity, status, tests } = result;
+  const keywords = [status, flag(result), identity?.login, identity?.email, ...tags];
   return {
     name: displayName(result),
     id: name && name !== id ? id : undefined,

@@ -1,9 +1,11 @@
 import { bounded, splitLines } from "@asmgrade/base";
 import type { Diagnosis, DiffLine, TestDetail, WordDifference } from "@asmgrade/harness/result";
+import { type EditRow, type Suspect, suspectsOf } from "../../common/suspects.ts";
 import { filled, type Markup } from "../../common/template.ts";
 import { clipped, place } from "../../common/text.ts";
 import detailTemplate from "./detail.hbs";
 import diagnosisTemplate from "./diagnosis.hbs";
+import editTemplate from "./edit.hbs";
 
 const WORDS_SHOWN = 20;
 const DIFF_LINES = 200;
@@ -40,8 +42,21 @@ export function renderDetail(detail: TestDetail, fromSource: { link?: string; ru
   });
 }
 
-/** What follows a diagnosis's message: its lines, its smallest input and its hint. */
-export function renderEvidence(diagnosis: Diagnosis, fromSource: { link?: string; excerpt?: Markup } = {}): Markup {
-  const where = diagnosis.lines?.length ? place(diagnosis) : undefined;
-  return filled(diagnosisTemplate, { ...diagnosis, ...fromSource, place: where });
+/** A repair's before and after. */
+export function renderEdit(rows: readonly EditRow[]): Markup | undefined {
+  return rows.length > 0 ? filled(editTemplate, { rows }) : undefined;
+}
+
+/** What follows a diagnosis's message: its places, its smallest input and its hint. A student's page adds the source. */
+export function renderEvidence(
+  diagnosis: Diagnosis,
+  fromSource?: (suspect: Suspect) => { link?: string; excerpt?: Markup },
+): Markup {
+  const suspects = suspectsOf(diagnosis).map((suspect) => ({
+    ...suspect,
+    ...fromSource?.(suspect),
+    place: place({ file: diagnosis.file, lines: suspect.lines }),
+    edit: renderEdit(suspect.edit),
+  }));
+  return filled(diagnosisTemplate, { ...diagnosis, suspects });
 }

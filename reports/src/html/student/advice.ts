@@ -14,13 +14,13 @@ export interface Advice {
 }
 
 function fromDiagnosis(diagnosis: Diagnosis, sources: readonly SourceView[]): Advice {
-  const { message, explains } = diagnosis;
+  const { message, explains, file } = diagnosis;
   return {
     message,
-    evidence: renderEvidence(diagnosis, {
-      link: linkTo(diagnosis, sources),
-      excerpt: renderExcerpt(diagnosis, sources),
-    }),
+    evidence: renderEvidence(diagnosis, ({ lines, quoted, suspicion }) => ({
+      link: linkTo({ file, lines }, sources),
+      excerpt: renderExcerpt({ file, lines: quoted }, sources, suspicion),
+    })),
     footnote: explains.length
       ? `This explains ${counted(explains.length, "failing test")}: ${firstFewTests(explains, 3)}.`
       : undefined,
@@ -42,8 +42,8 @@ function fromErrors({ file, diagnostics }: SourceView, sources: readonly SourceV
 function fromTests(result: StudentResult): Advice[] {
   const [first] = publicFailures(result);
   if (first) {
-    const link = { href: "#failure-1", text: `See the test “${first.name}”` };
-    return [{ message: first.detail?.reason ?? `The test “${first.name}” failed.`, link }];
+    if (!first.detail) return [{ message: `The test “${first.name}” failed.` }];
+    return [{ message: first.detail.reason, link: { href: "#failure-1", text: `See the test “${first.name}”` } }];
   }
   const footnote = hiddenOnlyAdvice(result);
   return footnote ? [{ message: "Look for a case that the public tests miss.", footnote }] : [];

@@ -1,6 +1,7 @@
 // A listing's rows are written by hand: through a template they would take most of a page's time.
 import type { Diagnostic } from "@asmgrade/base";
 import type { SourceLineView } from "@asmgrade/harness/result";
+import type { Suspicion } from "../../common/suspects.ts";
 import { escapeHtml, filled, type Markup, trusted } from "../../common/template.ts";
 import diagnosticTemplate from "./diagnostic.hbs";
 
@@ -13,7 +14,7 @@ export interface Row {
   line: SourceLineView;
   diagnostics?: Diagnostic[];
   id?: string;
-  suspect?: boolean;
+  suspicion?: Suspicion;
 }
 
 /** Coloured tokens, with each diagnostic's span underlined. A span may begin or end inside a token. */
@@ -46,9 +47,9 @@ export function renderDiagnostic(diagnostic: Diagnostic, placed: boolean): Marku
   return filled(diagnosticTemplate, { ...diagnostic, placed });
 }
 
-function renderRow({ number, line, diagnostics = [], id, suspect }: Row, withObjectCode: boolean): string {
+function renderRow({ number, line, diagnostics = [], id, suspicion }: Row, withObjectCode: boolean): string {
   const shown = diagnostics.slice(0, DIAGNOSTICS_A_LINE);
-  const attributes = (id ? ` id="${id}"` : "") + (suspect ? ' class="suspect"' : "");
+  const attributes = (id ? ` id="${id}"` : "") + (suspicion ? ` class="${suspicion}"` : "");
   const object = withObjectCode ? `<td class="object">${escapeHtml(objectCode(line))}</td>` : "";
   const unreached = line.unreached ? '<span class="unreached">never ran</span>' : "";
   const messages = shown.map((diagnostic) => renderDiagnostic(diagnostic, diagnostic.column <= LINE_LIMIT)).join("");

@@ -19,6 +19,7 @@ import {
   testGroups,
   worth,
 } from "../../common/points.ts";
+import { suspicions } from "../../common/suspects.ts";
 import { filled } from "../../common/template.ts";
 import { firstFewTests } from "../../common/text.ts";
 import { renderDetail } from "../detail/detail.ts";
@@ -64,7 +65,7 @@ function groupViews({ tests }: StudentResult) {
 function listingViews({ sources = [], diagnoses }: StudentResult) {
   return sources.map((source, index) => {
     const about = diagnoses.filter(({ file }) => sourceNamed(sources, file) === source);
-    return listingView(source, index, new Set(about.flatMap(({ lines = [] }) => lines)));
+    return listingView(source, index, suspicions(about));
   });
 }
 

@@ -51,7 +51,11 @@ function describe(trace: RunTrace, position: number): HTMLElement[] {
     element("b", "", `Step ${count}`),
     element("code", "", step.instruction),
     element("span", "muted", changes.join(", ")),
-    element("b", "failed", position - 1 === trace.culprit ? "This step wrote the wrong value." : ""),
+    element(
+      "b",
+      "",
+      position - 1 === trace.culprit ? "This step wrote the wrong value, whose cause may lie earlier." : "",
+    ),
   ];
 }
 
