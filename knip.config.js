@@ -31,11 +31,7 @@ export default ({ production = false }) => ({
     "{packages,graders}/*": library(),
     reports: library(),
     "packages/authoring": library("src/scaffold/reference.ts!"),
-    "packages/playground": {
-      ...library("src/{main.ts,checking/worker.ts,page.hbs,styles/index.css}!"),
-      // Its style sheets are imported by their paths.
-      ignoreDependencies: ["@asmgrade/reports"],
-    },
+    "packages/playground": library("src/{main.ts,checking/worker.ts,page.hbs,styles/index.css}!"),
     "packages/cli": { entry: ["launcher.cjs!", "src/{library,main,self-check}.ts!"], project: SOURCE },
   },
 });

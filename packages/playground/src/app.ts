@@ -1,5 +1,7 @@
 import { type DecodedText, decodeText, InputError, quoted } from "@asmgrade/base";
+import { suspicions } from "@asmgrade/reports/suspects";
 import { Checker } from "./checking/checker.ts";
+import type { LineMark } from "./editor/decorations.ts";
 import { Editor, MAX_SOURCE_MEGABYTES } from "./editor/editor.ts";
 import type { Radix } from "./model/cells.ts";
 import { dataStart, writeOutOfSight } from "./model/memory-window.ts";
@@ -29,7 +31,7 @@ interface Display {
 /** Joins the editor, the models and the views. Every action of a person's goes through `act`. */
 export class App {
   readonly session: Session;
-  readonly checker = new Checker(() => this.draw());
+  readonly checker = new Checker(() => this.showFindings());
   readonly display: Display;
   readonly editor = new Editor({
     source: (source, deleted) => this.typed(source, deleted),
@@ -65,7 +67,7 @@ export class App {
       if (!(error instanceof InputError)) throw error;
       this.display.notice = { text: error.message, isError: true };
     }
-    this.markLine();
+    this.markLines();
     this.draw();
   }
 
@@ -114,7 +116,7 @@ export class App {
       this.editor.follow(workspace.work);
       if (workspace.work.source !== before.source) this.assemble();
       else if (!session.hasRun && !session.loaded) session.reset();
-      this.markLine();
+      this.markLines();
     }
     this.draw();
   }
@@ -165,9 +167,25 @@ export class App {
     this.editor.underline(this.session.program.assembly.diagnostics);
   }
 
-  private markLine(): void {
+  /** The lines that the tests' advice points to, while that is in sight and the source is as they found it. */
+  private get suspectLines(): LineMark[] {
+    const { last } = this.checker;
+    const isCurrent = this.display.tab === "tests" && last?.source === this.workspace.work.source;
+    const diagnoses = (isCurrent && last.checked?.diagnoses) || [];
+    return [...suspicions(diagnoses)].map(([line, tone]) => ({ line, tone }));
+  }
+
+  private markLines(): void {
     const { line, tone } = statusOf(this.session);
-    this.editor.mark(line === undefined ? undefined : { line, tone });
+    const suspects = this.suspectLines;
+    this.editor.mark(suspects.length > 0 || line === undefined ? suspects : [{ line, tone }]);
+  }
+
+  private showFindings(): void {
+    const likeliest = this.suspectLines.find(({ tone }) => tone === "likeliest");
+    if (likeliest) this.editor.reveal(likeliest.line);
+    this.markLines();
+    this.draw();
   }
 
   /** Brings the run's line, and the word that it last wrote, into sight. */
@@ -177,7 +195,7 @@ export class App {
     if (written !== undefined) this.display.memoryAt = written;
     const { line } = statusOf(this.session);
     if (line !== undefined) this.editor.reveal(line);
-    this.markLine();
+    this.markLines();
     this.draw();
   }
 }

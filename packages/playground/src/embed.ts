@@ -1,3 +1,4 @@
+import type { HintLevel } from "@asmgrade/harness/result";
 import type { Suite } from "@asmgrade/program-grader/core";
 
 /** All that a page holds of an assignment. Any student can read it. */
@@ -12,6 +13,7 @@ export interface EmbeddedAssignment {
   starters: { name: string; source: string }[];
   /** Only a program assignment has one. */
   suite?: Suite;
+  hints?: HintLevel;
 }
 
 const SIGNATURE = '<meta name="generator" content="asmgrade playground">';

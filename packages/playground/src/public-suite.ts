@@ -1,3 +1,4 @@
+import { type HintLevel, hintsShow } from "@asmgrade/harness/result";
 import { isHidden, testsIn } from "@asmgrade/harness/scoring";
 import type { Suite, SuiteTest } from "@asmgrade/program-grader/core";
 
@@ -21,11 +22,12 @@ function publicWrongSolutions({ groups, wrongSolutions }: Suite): Suite["wrongSo
 }
 
 /** The part of a suite that a student may read. It gives the same marks as `check`. */
-export function publicSuite(suite: Suite): Suite {
+export function publicSuite(suite: Suite, hints?: HintLevel): Suite {
   const { maxSteps, fill, warnUnwritten, convention } = suite;
   const groups = suite.groups.map((group) => ({
     ...group,
     tests: group.tests.map((test) => (isHidden(group, test) ? outline(test) : withoutDraws(test))),
   }));
-  return { maxSteps, fill, warnUnwritten, convention, groups, wrongSolutions: publicWrongSolutions(suite) };
+  const wrongSolutions = hintsShow(hints, "kind") ? publicWrongSolutions(suite) : [];
+  return { maxSteps, fill, warnUnwritten, convention, groups, wrongSolutions };
 }

@@ -53,8 +53,9 @@ async function embedded(assignment: Assignment): Promise<EmbeddedAssignment> {
     return { ...common, starters: [] };
   }
   const scope = { seed: seedOf(assignment), publicOnly: true };
-  const suite = publicSuite(await planSuite({ ...assignment, definition }, machine, scope));
-  return { ...common, starters: startersOf(assignment, machine, definition.source), suite };
+  const { hints } = definition;
+  const suite = publicSuite(await planSuite({ ...assignment, definition }, machine, scope), hints);
+  return { ...common, starters: startersOf(assignment, machine, definition.source), suite, hints };
 }
 
 function refuseOtherFile(path: string): void {

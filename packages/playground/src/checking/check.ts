@@ -1,5 +1,12 @@
 import type { Diagnostic } from "@asmgrade/base";
-import type { Diagnosis, TestResult } from "@asmgrade/harness/result";
+import {
+  type Diagnosis,
+  type HintLevel,
+  hintsShow,
+  type Notice,
+  studentView,
+  type TestResult,
+} from "@asmgrade/harness/result";
 import {
   type FailingRun,
   firstFailingRun,
@@ -18,25 +25,26 @@ export interface Checked {
   maxScore: number;
   tests: CheckedTest[];
   diagnoses: Diagnosis[];
+  notices: Notice[];
   /** What only running the tests could find, such as the use of a register that nothing wrote. */
   warnings: Diagnostic[];
 }
 
-/** Runs the public tests. */
-export async function check(program: Program, suite: Suite): Promise<Checked> {
-  const {
-    score,
-    maxScore,
-    diagnoses,
-    sources,
-    tests: results,
-  } = await gradeProgram(program, suite, { publicOnly: true });
-  const tests = results.map((result) => {
-    const { cases = [] } = testsOf(suite).find(({ name }) => name === result.name) ?? {};
-    const canReplay = result.status === "failed" && !program.loadError;
-    return { ...result, failingRun: canReplay ? firstFailingRun(program, suite, cases) : undefined };
-  });
-  const known = new Set(program.assembly.diagnostics);
-  const warnings = sources.flatMap(({ diagnostics }) => diagnostics).filter((diagnostic) => !known.has(diagnostic));
-  return { score, maxScore, diagnoses, warnings, tests };
+function failingRunOf(program: Program, suite: Suite, result: TestResult, hints?: HintLevel): FailingRun | undefined {
+  if (result.status !== "failed" || !result.detail || program.loadError) return undefined;
+  const { cases = [] } = testsOf(suite).find(({ name }) => name === result.name) ?? {};
+  const run = firstFailingRun(program, suite, cases);
+  return run && !hintsShow(hints, "line") ? { caseIndex: run.caseIndex } : run;
+}
+
+/** Runs the public tests, and gives what a student may see of the result. */
+export async function check(program: Program, suite: Suite, hints?: HintLevel): Promise<Checked> {
+  const scope = { publicOnly: true, repair: hintsShow(hints, "input") };
+  const grading = await gradeProgram(program, suite, scope);
+  const { tests: results, diagnoses, notices, sources = [] } = studentView({ id: program.file, ...grading, hints });
+  const tests = results.map((result) => ({ ...result, failingRun: failingRunOf(program, suite, result, hints) }));
+  const isKnown = ({ code, line }: Diagnostic) =>
+    program.assembly.diagnostics.some((known) => known.code === code && known.line === line);
+  const warnings = sources.flatMap(({ diagnostics }) => diagnostics).filter((diagnostic) => !isKnown(diagnostic));
+  return { score: grading.score, maxScore: grading.maxScore, diagnoses, notices, warnings, tests };
 }

@@ -17,7 +17,7 @@ export type Reply = { checked: Checked; failure?: undefined } | { checked?: unde
 async function answer({ assignment, suite, file, source }: Request): Promise<Reply> {
   try {
     const machine = configure(await definitionOf(assignment), assignment.options);
-    return { checked: await check(new Program(machine, file, source), suite) };
+    return { checked: await check(new Program(machine, file, source), suite, assignment.hints) };
   } catch (error) {
     return { failure: String(error) };
   }

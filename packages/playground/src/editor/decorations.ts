@@ -44,17 +44,19 @@ export interface LineMark {
   tone: string;
 }
 
-export const markLine = StateEffect.define<LineMark | undefined>();
+export const markLines = StateEffect.define<readonly LineMark[]>();
 
-/** The line where the run stands. An edit removes the mark until the source has been assembled again. */
-export const markedLine = StateField.define<DecorationSet>({
+/** Where the run stands, or where the tests point. An edit removes the marks until the source is assembled again. */
+export const markedLines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(before, { effects, state: { doc }, docChanged }) {
-    const effect = effects.find((candidate) => candidate.is(markLine));
+    const effect = effects.find((candidate) => candidate.is(markLines));
     if (!effect) return docChanged ? Decoration.none : before;
-    const mark: LineMark | undefined = effect.value;
-    if (!mark || mark.line > doc.lines) return Decoration.none;
-    return Decoration.set(Decoration.line({ class: `at at-${mark.tone}` }).range(doc.line(mark.line).from));
+    const marks: readonly LineMark[] = effect.value;
+    const ranges = marks
+      .filter(({ line }) => line <= doc.lines)
+      .map(({ line, tone }) => Decoration.line({ class: `at at-${tone}` }).range(doc.line(line).from));
+    return Decoration.set(ranges, true);
   },
   provide: (field) => EditorView.decorations.from(field),
 });

@@ -21,7 +21,7 @@ import {
 } from "@codemirror/view";
 import type { Work } from "../model/draft.ts";
 import { breakpointLines, breakpoints, breakpointsChanged, setBreakpoints } from "./breakpoints.ts";
-import { dialect, highlighting, type LineMark, markedLine, markLine } from "./decorations.ts";
+import { dialect, highlighting, type LineMark, markedLines, markLines } from "./decorations.ts";
 
 /** Each edit assembles the whole source on the page's thread, so a far longer one would freeze the page. */
 export const MAX_SOURCE_MEGABYTES = 2;
@@ -68,7 +68,7 @@ export class Editor {
   /** Shows another program, with an undo history of its own. */
   open(work: Work, language: Dialect): void {
     const extensions = [
-      [dialect.of(language), highlighting, markedLine, breakpoints(work.breakpoints)],
+      [dialect.of(language), highlighting, markedLines, breakpoints(work.breakpoints)],
       [history(), highlightSpecialChars(), highlightActiveLineGutter(), keymap.of(KEYS)],
       placeholder("Write a program here."),
       EditorState.tabSize.of(TAB_STOP),
@@ -115,8 +115,8 @@ export class Editor {
     this.view.dispatch(setDiagnostics(state, marks));
   }
 
-  mark(mark: LineMark | undefined): void {
-    this.view.dispatch({ effects: markLine.of(mark) });
+  mark(marks: readonly LineMark[]): void {
+    this.view.dispatch({ effects: markLines.of(marks) });
   }
 
   /** Scrolls the editor alone: on a narrow screen, moving the page would take the controls from under a finger. */

@@ -1,20 +1,13 @@
 import { counted } from "@asmgrade/base";
-import type { Comparison, Diagnosis, TestDetail } from "@asmgrade/harness/result";
+import { type Comparison, hintsShow, type TestDetail } from "@asmgrade/harness/result";
 import { type Suite, type SuiteTest, testsOf } from "@asmgrade/program-grader/core";
 import { html, nothing } from "lit-html";
 import type { App } from "../app.ts";
 import type { Checked, CheckedTest } from "../checking/check.ts";
+import { advice } from "./advice.ts";
 import { lineLink, problems, prose } from "./parts.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "–", waiting: "·" };
-
-function advice({ message, hint, example }: Diagnosis) {
-  return html`<div class="card advice first stack">
-    <div><p class="eyebrow">Fix this first</p><h2>${prose(message)}</h2></div>
-    ${example ? html`<div><p class="label">An input that shows it</p><code class="example">${example.input}</code></div>` : nothing}
-    ${hint ? html`<p class="hint">${prose(hint)}</p>` : nothing}
-  </div>`;
-}
 
 function inputList(inputs: TestDetail["inputs"] = []) {
   if (inputs.length === 0) return nothing;
@@ -42,7 +35,7 @@ function testDetail(app: App, { reason, help, lines: [line] = [], inputs, compar
 }
 
 function debugButtons(app: App, test: SuiteTest, result: CheckedTest | undefined, isStale: boolean) {
-  if (test.cases.length === 0) return nothing;
+  if (test.cases.length === 0 || !hintsShow(app.workspace.assignment?.hints, "input")) return nothing;
   const { caseIndex = 0, wrongStep } = result?.failingRun ?? {};
   const debug = (steps?: number) => () => {
     app.drive((session) => {
@@ -107,6 +100,8 @@ export function tests(app: App) {
       <div class="grow" id="tally" aria-live="polite">${summary(app, suite, isStale)}</div>
       <button class="main" @click=${() => app.checkOrStop()}>${checker.isRunning ? "Stop the tests" : "Run the tests"}</button>
     </div>
-    ${checked?.diagnoses.map(advice)} ${problems(app, "Warnings from the tests", checked?.warnings)}
+    ${checked?.diagnoses.map((diagnosis, index) => advice(app, diagnosis, index))}
+    ${checked?.notices.map(({ message }) => html`<p class="muted small">${prose(message)}</p>`)}
+    ${problems(app, "Warnings from the tests", checked?.warnings)}
     <div class="card rows">${shown.map((test) => testRow(app, test, checked, isStale))}</div>`;
 }
