@@ -1,5 +1,5 @@
 import { groupBy, sum } from "@asmgrade/base";
-import { type ClassResult, isHeldBack, needsReview, type SubmissionResult } from "@asmgrade/harness/result";
+import { type ClassResult, isHeldBack, needsReview, type SubmissionResult, typoCharge } from "@asmgrade/harness/result";
 import { type Marks, marksOf, twoPlaces } from "./points.ts";
 
 const CONCERNS = ["Grader error", "Check before release", "Nothing to grade"] as const;
@@ -60,5 +60,5 @@ export function scoreStatistics(marks: readonly Marks[]): ScoreStatistics | unde
 export function headline(result: SubmissionResult): string {
   if (result.status !== "graded" || isHeldBack(result)) return concernMessage(result);
   const failure = result.tests.find((test) => test.status === "failed");
-  return result.diagnoses[0]?.message ?? failure?.detail?.reason ?? failure?.name ?? "";
+  return result.diagnoses[0]?.message ?? failure?.detail?.reason ?? failure?.name ?? typoCharge(result)?.comment ?? "";
 }

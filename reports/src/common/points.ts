@@ -75,7 +75,7 @@ export function changedScore(score: MarkChange["before"]): string {
   return score === undefined ? "not in the class" : String(score ?? "grader error");
 }
 
-const ADJUSTMENTS = { late: "Handed in late", override: "Instructor's decision" };
+const ADJUSTMENTS = { typos: "Typos mended", late: "Handed in late", override: "Instructor's decision" };
 
 export function describeAdjustment({ kind, from, to, comment }: Adjustment): string {
   const change = from === null ? `score set to ${to}` : `score changed from ${from} to ${to}`;

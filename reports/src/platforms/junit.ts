@@ -1,8 +1,14 @@
 import { sumOf } from "@asmgrade/base";
-import type { ClassResult, StudentResult, SubmissionResult, TestResult } from "@asmgrade/harness/result";
+import {
+  type ClassResult,
+  type StudentResult,
+  type SubmissionResult,
+  type TestResult,
+  typoCharge,
+} from "@asmgrade/harness/result";
 import { headline } from "../common/class-overview.ts";
 import { tally } from "../common/feedback.ts";
-import { countPassed, marksOf } from "../common/points.ts";
+import { countPassed, describeAdjustment, marksOf } from "../common/points.ts";
 import { filled } from "../common/template.ts";
 import { clipped } from "../common/text.ts";
 import junitTemplate from "./junit.hbs";
@@ -36,6 +42,14 @@ function overallCase(result: SubmissionResult): Case {
   return { ...names, problem: { element: marksOf(result) ? "failure" : "error", message, text: message } };
 }
 
+function typoCases(result: SubmissionResult): Case[] {
+  const charge = typoCharge(result);
+  if (!charge) return [];
+  const text = describeAdjustment(charge);
+  const problem = { element: "failure", message: plainName(text), text } as const;
+  return [{ classname: plainName(result.id), name: "typos", problem }];
+}
+
 /** GitLab keeps only the first of cases that share both names. */
 function uniquelyNamed(cases: readonly Case[], seen: Map<string, number>): Case[] {
   return cases.map((one) => {
@@ -63,7 +77,8 @@ function junitDocument(title: string, results: readonly SubmissionResult[], byTe
   const suites = results.map((result) => {
     const { id, status, tests } = result;
     const itemised = byTest && status === "graded" && tests.length > 0;
-    const cases = uniquelyNamed(itemised ? tests.map((test) => testCase(test, id)) : [overallCase(result)], seen);
+    const own = itemised ? tests.map((test) => testCase(test, id)) : [overallCase(result)];
+    const cases = uniquelyNamed([...own, ...typoCases(result)], seen);
     return { name: plainName(id), status, marks: marksOf(result), counts: counts(cases), cases };
   });
   return (textLimit: number) =>

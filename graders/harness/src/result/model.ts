@@ -49,6 +49,8 @@ export interface SubmissionResult {
   /** Why nothing was graded, or what else the reader should know. */
   notices: Notice[];
   adjustments?: Adjustment[];
+  /** For staff. Where they are allowed, the student learns of them from notices and an adjustment. */
+  typos?: Typos;
   /** For the student's page; `results.json` leaves them out. */
   sources?: SourceView[];
 }
@@ -113,6 +115,17 @@ export interface LineEdit {
   after?: string;
 }
 
+/** Slips of typing in a source, each of which has only one mend. */
+export interface Typos {
+  file: string;
+  /** One for each typo. A name may be misspelt alike on several lines. */
+  mends: { edits: LineEdit[] }[];
+  /** What the tests give the mended program, before any cost. */
+  score: number;
+  /** Whether the mended program is the one that was graded. */
+  allowed: boolean;
+}
+
 export interface Notice {
   /** For the notices that asmgrade itself acts on. */
   code?: "undiagnosed" | "no-repair";
@@ -120,7 +133,10 @@ export interface Notice {
   file?: string;
   /** A person should look before the mark is released. A zero so flagged stays out of the gradebook. */
   needsReview?: boolean;
-  /** With `needsReview`: the mark stays out of the gradebook whatever it is, until an override gives a score. */
+  /**
+   * With `needsReview`. If true, the mark stays out of the gradebook whatever it is, until an override gives a score.
+   * If false, even a zero goes in.
+   */
   holdsMark?: boolean;
   /** Only the instructor sees it. */
   hidden?: boolean;
@@ -128,7 +144,7 @@ export interface Notice {
 
 /** A change to the score that the tests gave. */
 export interface Adjustment {
-  kind: "late" | "override";
+  kind: "typos" | "late" | "override";
   from: number | null;
   to: number;
   /** Shown to the student. */
@@ -171,7 +187,12 @@ export function needsReview({ notices }: Pick<SubmissionResult, "notices">): boo
 
 /** The mark is in too much doubt to be one of record. */
 export function isHeldBack({ score, notices }: Pick<SubmissionResult, "score" | "notices">): boolean {
-  return notices.some((notice) => notice.needsReview && (score === 0 || notice.holdsMark));
+  return notices.some((notice) => notice.needsReview && (notice.holdsMark ?? score === 0));
+}
+
+/** What typos cost, if anything. No test shows it, as the tests ran on the mended program. */
+export function typoCharge({ adjustments }: Pick<SubmissionResult, "adjustments">): Adjustment | undefined {
+  return adjustments?.find(({ kind }) => kind === "typos");
 }
 
 function withoutTrace(test: TestResult): TestResult {

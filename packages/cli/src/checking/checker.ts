@@ -13,6 +13,7 @@ import {
   type StudentResult,
   storedView,
   studentView,
+  typoCharge,
 } from "@asmgrade/harness/result";
 import { ExitCode, ownCommand } from "../console.ts";
 
@@ -90,7 +91,9 @@ export function asJson({ assignment, result }: Checked) {
   return { version: RESULTS_VERSION, assignment: assignment.name, ...storedView(result) };
 }
 
-export function exitCodeOf({ result: { status, tests } }: Checked): number {
+export function exitCodeOf({ result }: Checked): number {
+  const { status, tests } = result;
   if (status === "error") return ExitCode.ours;
+  if (typoCharge(result)) return ExitCode.input;
   return status === "graded" && tests.every((test) => test.status === "passed") ? ExitCode.success : ExitCode.input;
 }
