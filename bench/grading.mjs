@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { asmgrade, demand } from "./measure.mjs";
+import { demand, withoutRepair } from "./measure.mjs";
 
 const SAMPLE_MILLISECONDS = 50;
 
@@ -35,7 +35,7 @@ async function timedWithMemory([file, ...args], cwd) {
 }
 
 /** Times `grade` on 2 cores. Each submission must have a report, and full marks just when its id starts `right`. */
-export async function timedGrading(assignment, submissions, count, out, command = asmgrade) {
+export async function timedGrading(assignment, submissions, count, out, command = withoutRepair) {
   const { stderr, ...cost } = await timedWithMemory(
     command("grade", assignment, submissions, "--out", out, "--jobs", "2"),
     // Away from this checkout, a name means the assignment that ships with the command.
@@ -49,5 +49,6 @@ export async function timedGrading(assignment, submissions, count, out, command 
     demand(existsSync(join(out, report)), `${id} has no report`);
   }
   const [, run] = /^(\d+) run, \d+ from the cache/m.exec(stderr) ?? [];
-  return { ...cost, run: Number(run) };
+  const repaired = results.submissions.filter(({ diagnoses }) => diagnoses.some(({ repairs }) => repairs)).length;
+  return { ...cost, run: Number(run), repaired };
 }

@@ -8,12 +8,13 @@ import { RELEASE } from "./release.mjs";
 import { assemble } from "./rows/assemble.mjs";
 import { call } from "./rows/call.mjs";
 import { check } from "./rows/check.mjs";
-import { gradeClass, regrade, scale } from "./rows/class.mjs";
+import { gradeClass, regrade, repair, scale } from "./rows/class.mjs";
+import { failing } from "./rows/failing.mjs";
 import { native } from "./rows/native.mjs";
 import { simulate } from "./rows/simulate.mjs";
 import { verdict } from "./rows/verdict.mjs";
 
-const ROWS = { simulate, call, verdict, assemble, check, class: gradeClass, scale, regrade, native };
+const ROWS = { simulate, call, verdict, assemble, check, failing, class: gradeClass, repair, scale, regrade, native };
 const USAGE = `Usage: pnpm bench [ROW…] [--runs N] [--size FRACTION]
   ROW      ${Object.keys(ROWS).join(", ")} (default: all)
   --runs   how many runs a median is taken of (default: 5; long rows take fewer)

@@ -15,13 +15,14 @@ export function absentTools(tools = {}) {
 }
 
 export const asmgrade = (...args) => [process.execPath, join(ROOT, COMMAND), ...args];
+export const withoutRepair = (...args) => asmgrade(...args, "--no-repair");
 
-/** Runs a command to its end, by the wall clock. Any exit code but 0 is an error. */
-export function timed([file, ...args], options = {}) {
+/** Runs a command to its end, by the wall clock. Any exit code that is not among `statuses` is an error. */
+export function timed([file, ...args], { statuses = [0], ...options } = {}) {
   const started = performance.now();
   const ran = spawnSync(file, args, { encoding: "utf8", input: "", maxBuffer: 2 ** 30, ...options });
   const seconds = (performance.now() - started) / 1000;
-  if (ran.status === 0) return { seconds, stdout: ran.stdout, stderr: ran.stderr };
+  if (statuses.includes(ran.status)) return { seconds, status: ran.status, stdout: ran.stdout, stderr: ran.stderr };
   const cause = ran.error?.message ?? (ran.stderr.trim() || ran.stdout.trim()).split("\n").at(-1);
   throw new Error(`${basename(file)} ended with ${ran.signal ?? ran.status}: ${cause}`);
 }

@@ -1,18 +1,19 @@
 import { appendFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { timedGrading } from "../grading.mjs";
-import { asmgrade, demand, median, showCount, showFigure, showSeconds } from "../measure.mjs";
+import { asmgrade, demand, median, showCount, showFigure, showSeconds, withoutRepair } from "../measure.mjs";
 import { RELEASE, released } from "../release.mjs";
-import { writeClass } from "../workloads/class.mjs";
+import { writeClass, writeClassWithSlips } from "../workloads/class.mjs";
 
 const STUDENTS = 1000;
+const MOST_TIMES_WITH_REPAIR = 12;
 
 const showCost = ({ seconds, megabytes }) => `${showSeconds(seconds)}, ${Math.round(megabytes)} MB`;
 
 /** Each command's median cost of grading a new class with an empty cache. They take turns. */
-async function costsOf(folder, count, runs, commands = [asmgrade]) {
+async function costsOf(folder, count, runs, commands = [withoutRepair], write = writeClass) {
   const [submissions, out] = [join(folder, `class-${count}`), join(folder, "out")];
-  writeClass(submissions, count);
+  await write(submissions, count);
   const costs = commands.map(() => []);
   for (let run = 0; run < runs; run++) {
     for (const [index, command] of commands.entries()) {
@@ -25,12 +26,13 @@ async function costsOf(folder, count, runs, commands = [asmgrade]) {
   return costs.map((all) => ({
     seconds: median(all.map(({ seconds }) => seconds)),
     megabytes: median(all.map(({ megabytes }) => megabytes)),
+    repaired: all[0].repaired,
   }));
 }
 
 async function measureClass({ folder, runs, size }) {
   const count = Math.ceil(STUDENTS * size);
-  const [cost, release] = await costsOf(folder, count, Math.min(runs, 3), [asmgrade, released]);
+  const [cost, release] = await costsOf(folder, count, Math.min(runs, 3), [withoutRepair, released]);
   return [
     {
       work: `Grade ${showCount(count)} students, a tenth endless`,
@@ -40,6 +42,22 @@ async function measureClass({ folder, runs, size }) {
       holds: cost.seconds < 5 && cost.megabytes < 500,
     },
   ];
+}
+
+async function measureRepair({ folder, runs, size }) {
+  const count = Math.ceil(STUDENTS * size);
+  const commands = [asmgrade, withoutRepair, released];
+  const [searching, plain, release] = await costsOf(folder, count, Math.min(runs, 3), commands, writeClassWithSlips);
+  demand(searching.repaired > 0, "no repair was found");
+  const line = (work, cost, most) => ({
+    work,
+    figure: `${showCost(cost)}: ${showFigure(cost.seconds / release.seconds)} ×`,
+    peer: `${RELEASE} ${showCost(release)}`,
+    target: `≤ ${most} ×`,
+    holds: cost.seconds <= most * release.seconds,
+  });
+  const work = `Grade ${showCount(count)} students, two thirds wrong, and repair ${showCount(searching.repaired)}`;
+  return [line(work, searching, MOST_TIMES_WITH_REPAIR), line("The same with `--no-repair`", plain, 1)];
 }
 
 async function measureScale({ folder, runs, size }) {
@@ -78,5 +96,6 @@ async function measureRegrade({ folder, size }) {
 }
 
 export const gradeClass = { measure: measureClass };
+export const repair = { measure: measureRepair };
 export const scale = { measure: measureScale };
 export const regrade = { measure: measureRegrade };

@@ -1,9 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, parsePatch } from "diff";
+import { readTask } from "../faults/slip.mjs";
 import { ROOT } from "../measure.mjs";
 
 const ASSIGNMENT = join(ROOT, "assignments/assignment3");
+export const SLIPS = join(ROOT, "bench/faults/slips");
 
 const withData = (code) => `        .org 0
 ${code}
@@ -54,14 +56,29 @@ function variant(text, index) {
   return moved.replace(/\br(\d+|[a-f])\b/gi, renumbered);
 }
 
+function writeAnswer(folder, { name, text }, index) {
+  writeFileSync(join(folder, `${name}-${index}.asm`), `; Submission ${index}\n${variant(text, index)}`);
+}
+
 /** Fills a folder with distinct answers to assignment3, a tenth of them endless. Only `right-…` ones are right. */
 export function writeClass(folder, count) {
   const { ending, endless } = kinds();
   mkdirSync(folder);
   for (let index = 0; index < count; index++) {
     const tenths = Math.floor(index / 10);
-    const { name, text } =
-      index % 10 === 9 ? endless[tenths % endless.length] : ending[(index - tenths) % ending.length];
-    writeFileSync(join(folder, `${name}-${index}.asm`), `; Submission ${index}\n${variant(text, index)}`);
+    const answer = index % 10 === 9 ? endless[tenths % endless.length] : ending[(index - tenths) % ending.length];
+    writeAnswer(folder, answer, index);
+  }
+}
+
+/** Like `writeClass`, but a third are right and the others have slips that the assignment does not list. */
+export async function writeClassWithSlips(folder, count) {
+  const { programs } = await readTask(SLIPS, "assignment3");
+  const right = programs.map(({ name, source }) => ({ name: `right-${name}`, text: source }));
+  const wrong = programs.flatMap(({ slips }) => slips.map(({ name, source }) => ({ name, text: source })));
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++) {
+    const thirds = Math.floor(index / 3);
+    writeAnswer(folder, index % 3 === 2 ? right[thirds % right.length] : wrong[(index - thirds) % wrong.length], index);
   }
 }
