@@ -45,6 +45,8 @@ export class DiskCache {
   readonly path: string;
   /** The system's code for why an entry could not be written. */
   writeFault: string | undefined;
+  /** The names that earlier runs left. Listing them costs less than failing to open each that is not there. */
+  private readonly earlier: ReadonlySet<string>;
   private readonly used = new Set<string>();
   private readonly written = new Set<string>();
   private readonly isUnchanged: (read: Read) => boolean;
@@ -56,6 +58,7 @@ export class DiskCache {
     this.path = join(folder.path, STATE_FOLDER, "cache");
     this.isUnchanged = unchangedIn(options.assignmentFolder);
     this.writing(() => makeFolders(this.path));
+    this.earlier = new Set(unlessDiskFails(() => readdirSync(this.path)));
   }
 
   keyOf(packed: PackedSubmission): string {
@@ -64,7 +67,7 @@ export class DiskCache {
 
   get(key: string): Grading | undefined {
     const isThisRuns = this.written.has(key);
-    if (!isThisRuns && !this.options.trustEarlier) return undefined;
+    if (!isThisRuns && !(this.options.trustEarlier && this.earlier.has(key))) return undefined;
     const json = unlessDiskFails(() => decodeEntry(key, readFileSync(join(this.path, key))));
     if (json === undefined) return undefined;
     const { reads = [], ...grading }: RecordedGrading = JSON.parse(json);
@@ -85,7 +88,7 @@ export class DiskCache {
 
   /** Drops the entries that this run had no use for, once they are a week old. */
   prune(): void {
-    for (const key of unlessDiskFails(() => readdirSync(this.path)) ?? []) {
+    for (const key of this.earlier) {
       if (this.used.has(key) || !/^[0-9a-f]{64}$/.test(key)) continue;
       const path = join(this.path, key);
       unlessDiskFails(() => Date.now() - statSync(path).mtimeMs > UNUSED_KEPT_MILLISECONDS && rmSync(path));
