@@ -130,9 +130,17 @@ function covering(placements: readonly Placement[]): AddressMap {
 
 /** The map from address to placement, built on first use. What was emitted wins over reserved space. */
 export function addressMap(placements: readonly Placement[]): AddressMap {
+  let isOrdered: boolean | undefined;
   let emitted: AddressMap | undefined;
   let reserved: AddressMap | undefined;
   return (address) => {
+    isOrdered ??= isInOrder(placements);
+    // Then none overlap, and they can be searched as they are.
+    if (isOrdered) {
+      const count = countUpTo(placements, address);
+      const last = count > 0 ? placements[count - 1] : undefined;
+      return last && address < loadAddress(last) + last.size ? last : undefined;
+    }
     emitted ??= covering(placements.filter(({ kind }) => kind !== "reserved"));
     const found = emitted(address);
     if (found) return found;

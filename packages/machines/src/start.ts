@@ -123,7 +123,8 @@ function prepareReturn(cpu: Cpu, { convention, assembly, returnAddress }: Call, 
 }
 
 function writeWords({ memory }: Cpu, address: number, words: readonly number[]): void {
-  for (const [index, word] of words.entries()) memory.write(address + index * memory.geometry.unitsPerWord, word);
+  const { unitsPerWord } = memory.geometry;
+  for (let index = 0; index < words.length; index++) memory.write(address + index * unitsPerWord, words[index] ?? 0);
 }
 
 function push(cpu: Cpu, { stackPointer }: Call["convention"], words: readonly number[]): void {
@@ -165,7 +166,7 @@ export function startRun(cpu: Cpu, setup: RunSetup): Set<number> {
   cpu.pc = setup.entry ?? cpu.pc;
 
   const given = new Set<number>();
-  for (const name in cpu.executable.registers) given.add(registerIndex(cpu, name));
+  for (const { index } of cpu.presets) given.add(index);
   if (call) prepareReturn(cpu, call, given);
   if (frontEnd) {
     cpu.watchers = [{ writeRegister: (_, index) => given.add(index) }];

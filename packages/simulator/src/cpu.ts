@@ -17,6 +17,16 @@ export class Fault {
 type MachineState = ReadonlyMap<StateVariable, StateVariable["initial"]>;
 const INITIAL_STATE: MachineState = new Map();
 
+function presetsOf({ registers }: Executable, architecture: Architecture): Cpu["presets"] {
+  const presets = [];
+  for (const name in registers) {
+    const index = findRegister(architecture.registers, name);
+    if (index === undefined) throw new Error(`the executable sets \`${name}\`, which is not a register`);
+    presets.push({ index, value: registers[name] ?? 0 });
+  }
+  return presets;
+}
+
 /** A machine's whole state, and the accesses that calls out are written in. One serves any number of runs. */
 export class Cpu {
   /** One for each of the architecture's address spaces. */
@@ -42,6 +52,8 @@ export class Cpu {
   inputPosition = 0;
   /** Set by the instruction that halts. */
   halted: Stop | undefined = undefined;
+  /** The registers that the executable sets. */
+  presets: readonly { index: number; value: number }[] = [];
 
   constructor(readonly architecture: Architecture) {
     const [first, ...others] = architecture.spaces;
@@ -53,6 +65,7 @@ export class Cpu {
 
   loadExecutable(executable: Executable): void {
     this.executable = executable;
+    this.presets = presetsOf(executable, this.architecture);
     for (const memory of this.memories) {
       memory.load(memory === this.code ? executable.image : (executable.otherImages?.[memory.space.name] ?? []));
     }
@@ -80,8 +93,9 @@ export class Cpu {
   /** Just after a reset: makes the registers and memory that the executable does not set hold seeded junk. */
   fillRandomly(seed: number): void {
     for (const memory of this.memories) memory.fillSeed = seed;
-    for (const [index, { kind }] of this.registers.specs.entries()) {
-      if (kind === "register") this.registers.set(index, junk(seed, -1 - index));
+    const { specs } = this.registers;
+    for (let index = 0; index < specs.length; index++) {
+      if (specs[index]?.kind === "register") this.registers.set(index, junk(seed, -1 - index));
     }
     this.presetRegisters();
   }
@@ -185,11 +199,7 @@ export class Cpu {
   }
 
   private presetRegisters(): void {
-    for (const [name, value] of Object.entries(this.executable.registers ?? {})) {
-      const index = findRegister(this.architecture.registers, name);
-      if (index === undefined) throw new Error(`the executable sets \`${name}\`, which is not a register`);
-      this.registers.set(index, value);
-    }
+    for (const { index, value } of this.presets) this.registers.set(index, value);
   }
 
   private refuse(action: string, address: number, count: number, memory: Memory): never {

@@ -67,6 +67,10 @@ function numbersByName(specs: readonly RegisterSpec[]): Map<string, number> {
 
 /** A register's number, from its name or an alias in any case. */
 export function findRegister(specs: readonly RegisterSpec[], name: string): number | undefined {
-  if (!numbersBySpecs.has(specs)) numbersBySpecs.set(specs, numbersByName(specs));
-  return numbersBySpecs.get(specs)?.get(name.toLowerCase());
+  let numbers = numbersBySpecs.get(specs);
+  if (!numbers) {
+    numbers = numbersByName(specs);
+    numbersBySpecs.set(specs, numbers);
+  }
+  return numbers.get(name) ?? numbers.get(name.toLowerCase());
 }

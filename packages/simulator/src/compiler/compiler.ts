@@ -10,12 +10,15 @@ const LONGEST_CALL = 1024;
 // A prime, so that the next try falls elsewhere in a loop.
 const STEPS_BETWEEN_TRIES = 127;
 
+const keyOf = ({ reads, stopAt, link }: Checks) => `${reads} ${stopAt} ${link}`;
+
 /** Runs the hot parts of an executable as JavaScript, and leaves all else to the interpreter. */
 export class Compiler {
   private executable: Executable | undefined;
   /** For each set of checks, the region that can start at each address. */
   private readonly regionsByChecks = new Map<string, Map<number, Region>>();
-  private regions = new Map<number, Region>();
+  /** Those for the present checks. Most executables never have any. */
+  private regions: Map<number, Region> | undefined;
   private checks: Checks = {};
   private compileAfter = 0;
   /** Steps since a region was last compiled. Where one passes the threshold is a fair sample of what is hot. */
@@ -35,19 +38,17 @@ export class Compiler {
       this.regionsLeft = MAX_REGIONS;
     }
     const reads = watchers.length > 0 ? "written" : memory.fillSeed === undefined ? undefined : "settled";
-    const key = `${reads} ${returnAddress} ${callStack?.link}`;
     this.checks = { reads, stopAt: returnAddress, link: callStack?.link };
-    this.regions = this.regionsByChecks.get(key) ?? new Map();
-    this.regionsByChecks.set(key, this.regions);
+    this.regions = this.regionsByChecks.size > 0 ? this.regionsByChecks.get(keyOf(this.checks)) : undefined;
     this.compileAfter = compileAfter;
     return true;
   }
 
   /** Runs until the CPU has taken `steps` steps, or up to an instruction that the interpreter must run. */
   runUntil(steps: number): void {
-    const { cpu, regions } = this;
+    const { cpu } = this;
     while (cpu.steps < steps) {
-      const region = (regions.size > 0 ? regions.get(cpu.pc) : undefined) ?? this.compileIfHot();
+      const region = this.regions?.get(cpu.pc) ?? this.compileIfHot();
       const ran = region?.(Math.min(steps - cpu.steps, LONGEST_CALL)) ?? 0;
       if (ran === 0) return;
       cpu.steps += ran;
@@ -60,6 +61,8 @@ export class Compiler {
     try {
       const compiled = compileRegion(this.cpu, this.checks);
       if (!compiled) return undefined;
+      this.regions ??= new Map();
+      this.regionsByChecks.set(keyOf(this.checks), this.regions);
       for (const address of compiled.entries) this.regions.set(address, compiled.region);
       this.interpreted = 0;
       this.regionsLeft--;
