@@ -18,7 +18,7 @@ export interface GraderOptions extends Scope {
   submissionFolder?: string;
 }
 
-export interface Grading extends Marks {
+export interface Grading extends Marks, Pick<SubmissionResult, "hints" | "adjustments" | "typos"> {
   status: "graded" | "missing";
   diagnoses: Diagnosis[];
   notices: Notice[];

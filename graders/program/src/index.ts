@@ -15,6 +15,7 @@ import { idleProgram } from "./idle.ts";
 import { mutantsOf } from "./mutants.ts";
 import { planSuite } from "./plan/plan.ts";
 import { listedUnder, readSolution } from "./plan/wrong-solutions.ts";
+import { allowanceOf, gradeWithTypos } from "./typos/index.ts";
 
 export { planSuite };
 
@@ -45,6 +46,7 @@ function machineFlags({ name, definition }: Assignment, machine: Machine, path =
 
 export async function prepare(assignment: Assignment<ProgramDefinition>, options: GraderOptions): Promise<Grader> {
   const { definition } = assignment;
+  const allowance = allowanceOf(assignment);
   const machine = await machineOf(assignment);
   const suite = await planSuite(assignment, machine, options);
   const clues: SourceClues = {
@@ -64,7 +66,13 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
   const grade = async (contents: SubmissionContents): Promise<Grading> => {
     const { program, notices } = await chooseSource(contents, machine, clues);
     if (!program) return { status: "missing", ...nothingGraded(), diagnoses: [], notices, sources: [] };
-    return { ...(await gradeProgram(program, suite, options, replayFor(contents))), notices };
+    const grading = await gradeWithTypos(program, {
+      allowance,
+      labels: clues.labels,
+      grade: (chosen) => gradeProgram(chosen, suite, options, replayFor(contents)),
+      mark: (chosen) => markProgram(chosen, suite, options),
+    });
+    return { ...grading, notices: [...notices, ...grading.notices] };
   };
 
   return {

@@ -4,6 +4,8 @@ import { ASSIGNMENT_KEYS, choice, FilePath, GROUP_KEYS, keys, Name, optional, TE
 const MAX_STEPS = 2_000_000_000;
 const MAX_WORDS = 100_000;
 const MAX_EARLIER_CALLS = 100;
+/** No more are looked for in one source. */
+export const MOST_TYPOS = 10;
 
 const mapOf = <Schema extends TSchema>(schema: Schema) => Type.Record(Type.String(), schema);
 const Steps = Type.Integer({ minimum: 1, maximum: MAX_STEPS });
@@ -150,6 +152,17 @@ const Mistake = keys({
   fingerprints: optional(Type.Array(Type.String()), "Their behaviour, which a student export holds in their place."),
 });
 
+const Typos = keys({
+  cost: Type.Union(
+    [
+      Type.Number({ minimum: 0, title: "a number of points from 0 up" }),
+      Type.String({ pattern: "^\\d+(\\.\\d+)? ?%$", title: "a percentage such as `5%`" }),
+    ],
+    { description: "What each typo costs: points, or a percentage of all the points." },
+  ),
+  most: optional(Type.Integer({ minimum: 1, maximum: MOST_TYPOS }), "With more typos, none is mended. Default: 3."),
+});
+
 export const ProgramSchema = keys({
   ...ASSIGNMENT_KEYS,
   grader: Type.Literal("program"),
@@ -158,6 +171,7 @@ export const ProgramSchema = keys({
   maxSteps: optional(Steps, "The step budget of each run. Default: 10 million."),
   fill: optional(choice("zero", "random"), "What unset registers and memory hold. Default: `zero`."),
   warnUnwritten: optional(Type.Boolean(), "Warn on lines that use a register or memory that nothing wrote."),
+  typos: optional(Typos, "Grade a source as mended, at a cost, when each of its typos has only one mend."),
   convention: optional(
     Type.Partial(
       keys({ link: Name, arguments: Type.Array(Name), result: Name, stackPointer: Name, saved: Type.Array(Name) }),

@@ -33,7 +33,7 @@ function flagged(result: SubmissionResult, flags: readonly ReviewFlag[]): Submis
   return { ...result, notices: [...result.notices, ...notices] };
 }
 
-/** The final mark: the late penalty first, then any override. */
+/** The final mark. The grader has charged for any typos; next comes the late penalty, and then any override. */
 export function applyRuling(result: SubmissionResult, ruling: Ruling = {}): SubmissionResult {
   const { late, review, override, flags = [] } = ruling;
   const noted = flagged(result, review ? [{ message: review }] : []);
