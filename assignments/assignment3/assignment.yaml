@@ -165,12 +165,17 @@ mistakes:
     sources: [private/mistakes/value.asm, private/mistakes/signed-value.asm]
   - id: third-word-ignored
     message: Your program picks the larger of L1 and L2, and never answers L3 when it should.
-    hint: The winner of the first comparison still has to meet the third word.
-    sources: [private/mistakes/two-words.asm, private/mistakes/signed-two-words.asm]
+    hint: Trace an input with the largest word in L3. Is it loaded, does it meet the winner so far, and is its address kept?
+    sources:
+      [private/mistakes/two-words.asm, private/mistakes/third-not-kept.asm, private/mistakes/signed-two-words.asm]
   - id: constant-answer
     message: Your program stores the same address whatever the three words are.
     hint: The tests put other values in L1, L2 and L3, so the answer must come from comparing them as the program runs.
-    sources: [private/mistakes/always-first.asm, private/mistakes/always-second.asm, private/mistakes/always-third.asm]
+    sources:
+      - private/mistakes/always-first.asm
+      - private/mistakes/always-second.asm
+      - private/mistakes/always-third.asm
+      - private/mistakes/last-compared.asm
   - id: smallest-found
     message: Your program finds the smallest word, not the largest.
     hint: After `cmp a, b`, a condition reads from left to right, as in "a is higher than b".

@@ -120,5 +120,5 @@ mistakes:
     sources: [private/mistakes/last-letter.asm]
   - id: copied-unchanged
     message: Your program copies its input without changing any letter.
-    hint: Trace one letter and see which jump takes it past the arithmetic.
+    hint: Trace one letter. Does it reach the arithmetic, and is the result what gets written?
     sources: [private/mistakes/copy.asm]

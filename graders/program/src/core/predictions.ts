@@ -1,4 +1,5 @@
 import { decodeBytes, unsigned } from "@asmgrade/base";
+import { Likeness, type Predicted } from "./likeness.ts";
 import { type Observation, wordsAt } from "./observe.ts";
 import { type CaseRunner, ENDS_WELL, mannerOf } from "./outcome.ts";
 import type { Program } from "./program.ts";
@@ -54,35 +55,45 @@ function fulfils(runner: CaseRunner, testCase: Case, prediction: Prediction | un
   return isOutputPredicted && outcome.values.every(isPredicted);
 }
 
+function predictedOn(tests: readonly SuiteTest[], { predictions }: WrongSolution): Predicted[] {
+  return tests.flatMap(({ name, cases }) =>
+    cases.map((testCase, index) => ({ testCase, prediction: predictions[name]?.[index] })),
+  );
+}
+
+function makes({ mistakes }: WrongSolution, { id }: KnownMistake): boolean {
+  return mistakes.some((mistake) => mistake.id === id);
+}
+
 /** One that goes wrong everywhere as any broken program might is no evidence of its mistake. */
-function isDistinctive({ predictions, match }: WrongSolution): boolean {
+function isDistinctive({ predictions }: WrongSolution): boolean {
   return Object.values(predictions)
     .flat()
-    .some((prediction) => !prediction || (match === "values" && prediction.manner.startsWith(ENDS_WELL)));
+    .some((prediction) => !prediction || prediction.manner.startsWith(ENDS_WELL));
 }
 
 /**
- * The mistakes of the wrong solutions that the program behaves like on every case of `tests`. When several fit,
- * the tests cannot tell them apart, so only what they have in common is claimed.
+ * The mistakes of the wrong solutions that the program behaves like on every case of `tests`: in its answers, and then
+ * in what its runs do. When several fit, the tests cannot tell them apart, so only what they have in common is claimed.
  */
 export function mistakesShown(
   runner: CaseRunner,
   tests: readonly SuiteTest[],
   wrongSolutions: readonly WrongSolution[],
 ): KnownMistake[] {
-  const fits = ({ predictions, match }: WrongSolution) =>
-    tests.every(({ name, cases }) =>
-      cases.every((testCase, index) => {
-        const prediction = predictions[name]?.[index];
-        return match === "values"
-          ? fulfils(runner, testCase, prediction)
-          : runner.outcome(testCase).passed === !prediction;
-      }),
-    );
-  const fitting = wrongSolutions.filter(fits).filter(isDistinctive);
-  const exact = fitting.filter(({ match }) => match === "values");
-  const [first, ...others] = exact.length > 0 ? exact : fitting;
-  return (
-    first?.mistakes.filter(({ id }) => others.every(({ mistakes }) => mistakes.some((other) => other.id === id))) ?? []
-  );
+  const sourcesOf = (mistake: KnownMistake) =>
+    wrongSolutions.filter((wrong) => makes(wrong, mistake)).map((wrong) => predictedOn(tests, wrong));
+  const fitting = wrongSolutions.flatMap((wrong) => {
+    const predicted = predictedOn(tests, wrong);
+    const isExact = predicted.every(({ testCase, prediction }) => fulfils(runner, testCase, prediction));
+    const failsSameCases = () =>
+      predicted.every(({ testCase, prediction }) => runner.outcome(testCase).passed === !prediction);
+    if (!(isExact || (wrong.match === "failures" && failsSameCases())) || !isDistinctive(wrong)) return [];
+    const likeness = new Likeness(runner, predicted);
+    const sharesTraits = wrong.mistakes.every((mistake) => likeness.sharesTraits(() => sourcesOf(mistake)));
+    return sharesTraits && (isExact || likeness.failsAlike()) ? { wrong, isExact } : [];
+  });
+  const exact = fitting.filter(({ isExact }) => isExact);
+  const [first, ...others] = (exact.length > 0 ? exact : fitting).map(({ wrong }) => wrong);
+  return first?.mistakes.filter((mistake) => others.every((other) => makes(other, mistake))) ?? [];
 }

@@ -67,12 +67,14 @@ describe("recursion", () => {
       "a loop that calls a helper",
       "f: add $9, $31, $0 | top: lis $5 | .word less | jalr $5 | bne $1, $0, top | jr $9 | less: lis $5 | .word 1 | sub $1, $1, $5 | jr $31",
     ],
-    [
-      "calls that never return",
-      "f: add $9, $31, $0 | top: lis $5 | .word 1 | sub $1, $1, $5 | beq $1, $0, out | lis $5 | .word top | jalr $5 | add $0, $0, $0 | out: jr $9",
-    ],
   ])("is not %s", async (_, source) => {
     expect(await deep(lines(source), 2)).toMatch("no subroutine calls itself");
+  });
+
+  test("is not calls that never return", async () => {
+    const source =
+      "f: add $9, $31, $0 | top: lis $5 | .word 1 | sub $1, $1, $5 | beq $1, $0, out | lis $5 | .word top | jalr $5 | add $0, $0, $0 | out: jr $9";
+    expect(await deep(lines(source), 2)).toMatch("some of its calls never return");
   });
 });
 

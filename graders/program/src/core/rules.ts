@@ -1,12 +1,13 @@
-import { counted, listed, quoted, signed } from "@asmgrade/base";
+import { counted, listed, parsePlace, quoted, signed } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
 import { lineAt, registerIndex, showValue } from "@asmgrade/machines";
 import { CallStack, type Cpu, UnwrittenReads } from "@asmgrade/simulator";
+import type { Traits } from "./conduct.ts";
 import { type Ending, explainForbiddenHalt } from "./ending.ts";
 import { type NamedCell, readCell, wordsAt } from "./observe.ts";
 import type { Program } from "./program.ts";
-import { type Cell, conventionOf, type RunRules, type Started } from "./start.ts";
+import { type Cell, conventionOf, placeArguments, type RunRules, type Started } from "./start.ts";
 import type { Case } from "./suite.ts";
 
 /** A rule about how the program works, which it broke whatever its answer. */
@@ -14,7 +15,8 @@ export interface Violation {
   rule: "unchanged" | "steps" | "saved" | "stack" | "recursion" | "initialised" | "stopBy";
   /** What holds the wrong value. */
   cell?: Cell;
-  /** It may be called long after the run, so it must not read the CPU. */
+  /** In what way the rule was broken. Like `explain`, it may be called long after the run, so it must not read the CPU. */
+  traits?(): Traits;
   explain(): Pick<TestDetail, "reason" | "help" | "lines" | "comparisons">;
 }
 
@@ -34,8 +36,15 @@ function mismatch(what: string, expected: number, actual: number, bits: number):
   return { what, expected: showValue(expected, bits), actual: showValue(actual, bits), matches: false };
 }
 
+interface Duty {
+  rule: Violation["rule"];
+  duty: string;
+  help?: string;
+  traitsOf(changed: readonly NamedCell[]): Traits;
+}
+
 /** The check that cells still hold what they hold now. */
-function keeps(cpu: Cpu, cells: readonly NamedCell[], rule: Violation["rule"], duty: string, help?: string) {
+function keeps(cpu: Cpu, cells: readonly NamedCell[], { rule, duty, help, traitsOf }: Duty) {
   const before = cells.map(({ cell }) => readCell(cpu, cell));
   return (): Violation | undefined => {
     const changes: (NamedCell & { was: number; is: number })[] = [];
@@ -50,7 +59,7 @@ function keeps(cpu: Cpu, cells: readonly NamedCell[], rule: Violation["rule"], d
       const names = listed([...comparisons.map(({ what }) => quoted(what)), ...more], "and");
       return { reason: `The program changes ${names}, ${duty}.`, help, comparisons };
     };
-    return changes[0] && { rule, cell: changes[0].cell, explain };
+    return changes[0] && { rule, cell: changes[0].cell, traits: () => traitsOf(changes), explain };
   };
 }
 
@@ -58,7 +67,10 @@ const unchanged: Rule = ({ program, testCase, started }) => {
   const words = testCase.expect.unchanged?.flatMap((entry) =>
     typeof entry === "object" ? wordsAt(program, entry.at, entry.count) : wordsAt(program, entry, 1),
   );
-  return words && keeps(started.cpu, words, "unchanged", "which it must leave alone");
+  if (!words) return undefined;
+  const traitsOf = (changed: readonly NamedCell[]) =>
+    Object.fromEntries(changed.map(({ name }) => [`changes ${parsePlace(name).label ?? "memory"}`, true]));
+  return keeps(started.cpu, words, { rule: "unchanged", duty: "which it must leave alone", traitsOf });
 };
 
 const savedRegisters: Rule = ({ rules, testCase, started: { cpu } }) => {
@@ -71,7 +83,11 @@ const savedRegisters: Rule = ({ rules, testCase, started: { cpu } }) => {
     .map((name) => ({ name, cell: { register: registerIndex(cpu, name) } }))
     .filter(({ cell }) => !exempt.includes(cell.register));
   const help = "Save each register before you change it, and restore it on every path that returns.";
-  return keeps(cpu, cells, "saved", "which a subroutine must leave as its caller had", help);
+  const traitsOf = (changed: readonly NamedCell[]) => {
+    const passed = placeArguments(rules, testCase.call?.arguments).registers.map(([name]) => registerIndex(cpu, name));
+    return { changesArgument: changed.some(({ cell }) => passed.some((index) => index === cell.register)) };
+  };
+  return keeps(cpu, cells, { rule: "saved", duty: "which a subroutine must leave as its caller had", help, traitsOf });
 };
 
 /** A caller finds a pushed result by the stack pointer, so a test of such a result checks that too. */
@@ -83,9 +99,10 @@ const balancedStack: Rule = ({ rules: { convention }, testCase: { expect }, star
   const due = result?.address ?? readCell(cpu, cell);
   return () => {
     const actual = readCell(cpu, cell);
+    if (actual === due) return undefined;
+    const bits = wordBits(cpu.memory.geometry);
+    const moved = signed(actual - due, bits);
     const explain = () => {
-      const bits = wordBits(cpu.memory.geometry);
-      const moved = signed(actual - due, bits);
       const distance = `${Math.abs(moved)} ${moved < 0 ? "lower" : "higher"}`;
       return {
         reason: `The stack pointer ${quoted(name)} ends ${distance} than ${isPushed ? "the place for the result" : "it began"}.`,
@@ -93,7 +110,7 @@ const balancedStack: Rule = ({ rules: { convention }, testCase: { expect }, star
         comparisons: [mismatch(name, due, actual, bits)],
       };
     };
-    return actual === due ? undefined : { rule: "stack", cell, explain };
+    return { rule: "stack", cell, traits: () => ({ stackEndsLower: moved < 0 }), explain };
   };
 };
 
@@ -105,14 +122,19 @@ const recursion: Rule = ({ rules, testCase, started: { cpu } }) => {
   cpu.callStack = calls;
   return () => {
     const depth = calls.deepestRecursion;
+    if (depth >= wanted) return undefined;
+    let leavesCallsOpen = false;
+    for (let frame = calls.top; frame && !leavesCallsOpen; frame = frame.caller) leavesCallsOpen = frame.recursion > 1;
+    const neverRecurses = depth <= 1 && !leavesCallsOpen;
     const explain = () => {
-      const found = depth <= 1 ? "no subroutine calls itself" : `it goes only ${depth} deep`;
+      const shortfall = leavesCallsOpen ? "some of its calls never return" : `it goes only ${depth} deep`;
+      const found = neverRecurses ? "no subroutine calls itself" : shortfall;
       return {
         reason: `This input needs recursion at least ${wanted} calls deep, but ${found}.`,
         help: "A loop is not a call: each level must be called, and must return to its caller.",
       };
     };
-    return depth >= wanted ? undefined : { rule: "recursion", explain };
+    return { rule: "recursion", traits: () => ({ neverRecurses, leavesCallsOpen }), explain };
   };
 };
 
@@ -131,7 +153,8 @@ const initialised: Rule = ({ program, testCase, started: { cpu, givenRegisters }
         lines: line === undefined ? [] : [line],
       };
     };
-    return { rule: "initialised", explain };
+    const traits = () => ({ usesUnsetRegister: cpu.registers.specs.some(({ name }) => name === read.what) });
+    return { rule: "initialised", traits, explain };
   };
 };
 
@@ -148,10 +171,11 @@ const stepBudget: Rule = ({ testCase }) => {
 
 const wayOfHalting: Rule =
   ({ program, rules, testCase }) =>
-  (ending) =>
-    ending.stop.forbidden
-      ? { rule: "stopBy", explain: () => explainForbiddenHalt(program, rules, testCase, ending) }
-      : undefined;
+  (ending) => {
+    if (!ending.stop.forbidden) return undefined;
+    const traits = () => ({ [`stops by ${ending.stop.kind ?? "accident"}`]: true });
+    return { rule: "stopBy", traits, explain: () => explainForbiddenHalt(program, rules, testCase, ending) };
+  };
 
 const RULES = [balancedStack, savedRegisters, unchanged, recursion, initialised, stepBudget, wayOfHalting];
 

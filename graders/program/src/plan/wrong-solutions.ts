@@ -1,11 +1,15 @@
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { KeyPath } from "@asmgrade/course/yaml";
 import type { Machine } from "@asmgrade/machines";
-import { CaseRunner } from "../core/outcome.ts";
+import { type Conduct, conductByRules, readsOf, watchedConduct } from "../core/conduct.ts";
+import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import { predict } from "../core/predictions.ts";
 import { Program } from "../core/program.ts";
 import type { RunRules } from "../core/start.ts";
-import type { KnownMistake, SuiteTest, WrongSolution } from "../core/suite.ts";
+import type { Case, KnownMistake, Prediction, SuiteTest, WrongSolution } from "../core/suite.ts";
+
+/** A few failures of each test show what all its failures have in common. */
+const WATCHED_FAILURES = 3;
 
 interface Listed {
   /** A source's path, or a fingerprint. */
@@ -52,12 +56,52 @@ function parseFingerprint(text: string): WrongSolution["predictions"] | undefine
   }
 }
 
+/** The inputs that the solution reads on a case, found once for all the wrong solutions. */
+function solutionReader(assignment: Assignment<ProgramDefinition>, machine: Machine, rules: RunRules) {
+  const known = new Map<Case, string | undefined>();
+  const program = assignment.definition.mistakes && readSolution(assignment, machine);
+  return (testCase: Case) => {
+    if (program && !known.has(testCase)) known.set(testCase, readsOf({ program, rules }, testCase));
+    return known.get(testCase);
+  };
+}
+
+/** A run that only breaks a rule is described by that rule. */
+function isWorthWatching({ endedBadly, values, output }: Outcome): boolean {
+  return endedBadly || output?.matches === false || values.some(({ matches }) => !matches);
+}
+
+function predictTest(
+  runner: CaseRunner,
+  { cases }: SuiteTest,
+  solutionReads: (testCase: Case) => string | undefined,
+): Prediction[] {
+  const watched = cases.filter((testCase) => isWorthWatching(runner.outcome(testCase))).slice(0, WATCHED_FAILURES);
+  return cases.map((testCase) => {
+    const prediction = predict(runner, testCase);
+    let conduct: Conduct | undefined;
+    return (
+      prediction && {
+        ...prediction,
+        // It may cost runs, and only a program that fails the same cases asks for it.
+        get conduct() {
+          conduct ??= watched.includes(testCase)
+            ? watchedConduct(runner, testCase, solutionReads(testCase))
+            : conductByRules(runner.outcome(testCase));
+          return conduct;
+        },
+      }
+    );
+  });
+}
+
 export function planWrongSolutions(
   assignment: Assignment<ProgramDefinition>,
   machine: Machine,
   rules: RunRules,
   tests: readonly SuiteTest[],
 ): WrongSolution[] {
+  const solutionReads = solutionReader(assignment, machine, rules);
   const fromSources = listedUnder(assignment.definition, "sources").map(({ entry, key, mistakes, match }) => {
     const runner = new CaseRunner(readProgram(assignment, machine, key, entry), rules);
     let predictions: WrongSolution["predictions"] | undefined;
@@ -66,9 +110,7 @@ export function planWrongSolutions(
       match,
       // Only a failing submission asks, so a student whose answer is right does not wait for them.
       get predictions() {
-        predictions ??= Object.fromEntries(
-          tests.map(({ name, cases }) => [name, cases.map((testCase) => predict(runner, testCase))]),
-        );
+        predictions ??= Object.fromEntries(tests.map((test) => [test.name, predictTest(runner, test, solutionReads)]));
         return predictions;
       },
     };
