@@ -142,6 +142,7 @@ describe("a rule that is broken in another way", () => {
     ["calls that never return", { recursion: 3 }, LOOP, `f: ${again} | out: jr $7`],
     ["a stack that ends higher", { convention: true }, moveStack("sub"), moveStack("add")],
     ["a lost argument", { convention: true }, "f: add $9, $0, $0 | jr $31", "f: add $1, $0, $0 | jr $31"],
+    ["one step too many", { steps: 2 }, `f: ${"mflo $3 | ".repeat(9)}jr $31`, "f: mflo $3 | mflo $3 | jr $31"],
     ["unset memory", { initialised: true }, "f: add $3, $9, $1 | jr $31", "f: lw $3, 400($0) | jr $31"],
     [
       "another word changed",

@@ -131,7 +131,7 @@ const recursion: Rule = ({ rules, testCase, started: { cpu } }) => {
       const found = neverRecurses ? "no subroutine calls itself" : shortfall;
       return {
         reason: `This input needs recursion at least ${wanted} calls deep, but ${found}.`,
-        help: "A loop is not a call: each level must be called, and must return to its caller.",
+        help: `${neverRecurses ? "A loop is not a call. " : ""}Each level must be called, and must return to its caller.`,
       };
     };
     return { rule: "recursion", traits: () => ({ neverRecurses, leavesCallsOpen }), explain };
@@ -165,7 +165,9 @@ const stepBudget: Rule = ({ testCase }) => {
     const explain = () => ({
       reason: `The run takes ${counted(steps, "step")}; at most ${counted(budget, "step")} may be taken.`,
     });
-    return steps > budget ? { rule: "steps", explain } : undefined;
+    // A slower method is told from a few wasted steps.
+    const traits = () => ({ takesTwiceTheSteps: steps > 2 * budget });
+    return steps > budget ? { rule: "steps", traits, explain } : undefined;
   };
 };
 
