@@ -2,6 +2,7 @@ import type { TestDetail } from "@asmgrade/harness/result";
 import { loopLines } from "@asmgrade/machines";
 import { run, type Watcher } from "@asmgrade/simulator";
 import { type Ending, isExpectedEnding } from "./ending.ts";
+import { isSettledBy } from "./ending-rules.ts";
 import { type Observation, type ObservedOutput, observeOutput, observeValues } from "./observe.ts";
 import { CannotStart, type Program } from "./program.ts";
 import { type Violation, watchRules } from "./rules.ts";
@@ -98,7 +99,8 @@ export class CaseRunner {
   }
 
   private judge(testCase: Case): Outcome {
-    if (testCase.onlyIf && !this.meets(testCase.onlyIf)) return EXCUSED;
+    const { onlyIf } = testCase;
+    if (onlyIf && (!this.meets(onlyIf) || isSettledBy(testCase, this.outcome(onlyIf), this.rules))) return EXCUSED;
     return runCase(this.program, this.rules, testCase, { findsLoop: true });
   }
 
