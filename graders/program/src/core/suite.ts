@@ -1,6 +1,7 @@
-import { parsePlace } from "@asmgrade/base";
+import { parsePlace, unique } from "@asmgrade/base";
 import type { RubricCheck } from "@asmgrade/course/assignment";
-import type { Group, TestOutline } from "@asmgrade/harness/scoring";
+import type { Random } from "@asmgrade/harness/random";
+import { type Group, type Scope, type TestOutline, testsIn } from "@asmgrade/harness/scoring";
 import type { CallingConvention } from "@asmgrade/machines";
 import type { DeviceList, HaltKind } from "@asmgrade/simulator";
 
@@ -51,6 +52,7 @@ export interface SuiteTest extends TestOutline {
   random?: {
     draws: Draw[][];
     redraw(values: readonly number[], index: number): { made: Case; draws: Draw[] } | undefined;
+    drawAfresh(random: Random, index: number): Case | undefined;
   };
 }
 
@@ -77,6 +79,15 @@ export interface WrongSolution {
   predictions: Record<string, Prediction[]>;
 }
 
+/** What a search for repairs can learn from the solution and the generators. An export has neither. */
+export interface Reference {
+  /** How long the solution takes, if there is one. */
+  stepsOn: ((testCase: Case) => number) | undefined;
+  /** Cases that no test has. A right program passes all the fresh ones, and most of the varied ones. */
+  freshCases(): readonly Case[];
+  variedCases(): readonly Case[];
+}
+
 /** An assignment's tests as plain data, planned once for the whole class. */
 export interface Suite {
   maxSteps: number;
@@ -85,10 +96,32 @@ export interface Suite {
   convention?: CallingConvention;
   groups: Group<SuiteTest>[];
   wrongSolutions: WrongSolution[];
+  /** Not part of its JSON. */
+  reference?: Reference;
 }
 
 export function testsOf({ groups }: Pick<Suite, "groups">): SuiteTest[] {
   return groups.flatMap(({ tests }) => tests);
+}
+
+export function testsWithin({ groups }: Suite, scope: Scope): SuiteTest[] {
+  return groups.flatMap((group) => testsIn(group, scope));
+}
+
+export function publicCasesOf(suite: Suite): Case[] {
+  return testsWithin(suite, { publicOnly: true }).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
+}
+
+/** The labels that the tests need a program to define. */
+export function labelsUsed(suite: Suite): string[] {
+  const places = testsOf(suite).flatMap(({ check, cases }) => [
+    ...(check?.labels ?? []).map((label) => (typeof label === "string" ? label : label.name)),
+    ...cases.flatMap(({ set, call, expect }) => [
+      ...Object.keys({ ...set.memory, ...expect.memory }),
+      ...(call ? [call.label] : []),
+    ]),
+  ]);
+  return unique(places.flatMap((place) => parsePlace(place).label ?? []));
 }
 
 /** Whether the test only goes over other cases again, to hold the program to a rule. */

@@ -1,15 +1,25 @@
-import type { Diagnosis, TestDetail } from "@asmgrade/harness/result";
-import type { CaseRunner, Outcome } from "../core/outcome.ts";
+import { unique } from "@asmgrade/base";
+import type { Diagnosis, Notice, TestDetail } from "@asmgrade/harness/result";
+import { type Cause, causesOf } from "../cause/index.ts";
+import { runCase } from "../core/outcome.ts";
 import { mistakesShown } from "../core/predictions.ts";
-import { isRuleTest, type SuiteTest, type WrongSolution } from "../core/suite.ts";
+import type { Failure } from "../core/shrink.ts";
+import { isRuleTest, type SuiteTest, testsWithin } from "../core/suite.ts";
+import { findRepairs, type Graded, type Round } from "../repair/index.ts";
 
-/** A test that failed on a run, with the outcome that its detail describes. */
-export interface FailedTest {
+/** A test that failed on a run, with the case that its detail describes. */
+export interface FailedTest extends Failure {
   test: SuiteTest;
   hidden: boolean;
   detail: TestDetail;
-  outcome: Outcome;
 }
+
+const LINES_SHOWN = 3;
+
+const NO_REPAIR: Notice = {
+  code: "no-repair",
+  message: "No small change to the program was found that makes a failing test pass.",
+};
 
 /** From a public test only. A random one is preferred, as its input has been made as simple as it can be. */
 function clearest(failures: readonly FailedTest[]): FailedTest | undefined {
@@ -17,46 +27,111 @@ function clearest(failures: readonly FailedTest[]): FailedTest | undefined {
   return shown.find(({ test }) => test.random) ?? shown[0];
 }
 
-function exampleFrom({ test, detail }: FailedTest): Diagnosis["example"] {
+function exampleFrom({ test, detail }: FailedTest, outcome = detail.reason): Diagnosis["example"] {
   const input = detail.inputs?.map(({ name, value }) => `${name} = ${value}`).join(", ") || "(none)";
-  return { input, outcome: detail.reason, replay: detail.replay, ...(!test.random && { asWritten: true }) };
+  return { input, outcome, replay: detail.replay, ...(!test.random && { asWritten: true }) };
 }
 
-const namesOf = (failures: readonly FailedTest[]) => failures.map(({ test }) => test.name);
+function evidenceFrom(failures: readonly FailedTest[]): Pick<Diagnosis, "explains" | "example"> {
+  const shown = clearest(failures);
+  return { explains: failures.map(({ test }) => test.name), example: shown && exampleFrom(shown) };
+}
 
 const BAD_ENDINGS = [
   { id: "endless-loop", reason: "step-limit", message: "Your program goes round a loop that does not end." },
   { id: "fault", reason: "fault", message: "Your program stops on something that the machine cannot do." },
 ];
 
-/** A loop or a fault is a fact, not a guess, so it may lead the page when no known mistake fits. */
+/** A loop or a fault is a fact, not a guess, so it may lead the page when nothing better is known. */
 function badEndings(failures: readonly FailedTest[]): Diagnosis[] {
   return BAD_ENDINGS.flatMap(({ id, reason, message }) => {
     const alike = failures.filter(({ outcome }) => outcome.endedBadly && outcome.ending?.stop.reason === reason);
     const shown = clearest(alike);
     if (!shown) return [];
     const { help: hint, file, lines } = shown.detail;
-    return { id, message, hint, explains: namesOf(alike), example: exampleFrom(shown), file, lines };
+    return { id, message, hint, ...evidenceFrom(alike), file, lines, symptom: true };
   });
 }
 
-export function diagnose(
-  runner: CaseRunner,
-  tests: readonly SuiteTest[],
-  failures: readonly FailedTest[],
-  wrongSolutions: readonly WrongSolution[],
-): Diagnosis[] {
+/** Those of the assignment's own list. */
+function listedMistakes({ runner, suite, scope }: Graded, failures: readonly FailedTest[]): Diagnosis[] {
   const mistakesIn = (counts: (test: SuiteTest) => boolean): Diagnosis[] => {
     const explained = failures.filter(({ test }) => counts(test));
     if (explained.length === 0) return [];
-    const shown = clearest(explained);
-    const evidence = { explains: namesOf(explained), example: shown && exampleFrom(shown) };
-    return mistakesShown(runner, tests.filter(counts), wrongSolutions).map((mistake) => ({ ...mistake, ...evidence }));
+    const shown = mistakesShown(runner, testsWithin(suite, scope).filter(counts), suite.wrongSolutions);
+    return shown.map((mistake) => ({ ...mistake, ...evidenceFrom(explained) }));
   };
   const inAllTests = mistakesIn(() => true);
-  if (inAllTests.length > 0) return inAllTests;
   // A program that also breaks a rule still gives the answers that its other mistake leads to.
-  const inAnswers = mistakesIn((test) => !isRuleTest(test));
-  if (inAnswers.length === 0) return badEndings(failures);
-  return [...inAnswers, ...badEndings(failures.filter(({ test }) => isRuleTest(test)))];
+  return inAllTests.length > 0 ? inAllTests : mistakesIn((test) => !isRuleTest(test));
+}
+
+/** Of the causes that a failure shows, the first that is certain or that a repair takes away. */
+function borneOut(causes: readonly Cause[], { suite }: Graded, { testCase }: Failure, rounds: readonly Round[]) {
+  const program = rounds.at(-1)?.program;
+  const outcome = program && causes.length > 0 ? runCase(program, suite, testCase) : undefined;
+  if (!program || !outcome?.passed) return causes.find(({ isCertain }) => isCertain);
+  const remaining = causesOf(program, suite, { testCase, outcome });
+  const countOf = (all: readonly Cause[], id: string) => all.filter((cause) => cause.id === id).length;
+  return causes.find(({ id }) => countOf(remaining, id) < countOf(causes, id));
+}
+
+function fromCause(
+  { id, summary, message, hint, lines, evidence }: Cause,
+  failure: FailedTest,
+  file: string,
+): Diagnosis {
+  const outcome = evidence === undefined ? undefined : `${failure.detail.reason} ${evidence}`;
+  const example = failure.hidden ? undefined : exampleFrom(failure, outcome);
+  return { id, message, summary, hint, explains: [failure.test.name], example, file, lines };
+}
+
+/** A diagnosis gains the round's lines; with none, the round's likeliest repair is all that there is to say. */
+function located(diagnosis: Diagnosis | undefined, round: Round, failures: readonly FailedTest[]): Diagnosis {
+  const { repairs, mended, program } = round;
+  const [{ kind, message, summary }] = repairs;
+  const evidence = evidenceFrom(failures.filter(({ test }) => mended.includes(test.name)));
+  const { symptom, hint, ...named } = diagnosis ?? { id: `repair-${kind}`, message, summary, ...evidence };
+  const lines = unique([...repairs.flatMap(({ lines }) => lines), ...(symptom ? [] : (diagnosis?.lines ?? []))]);
+  const explains = unique([...named.explains, ...evidence.explains]);
+  // The hint for a bad ending is a guess, which a repair outdoes.
+  return {
+    ...named,
+    hint: symptom ? undefined : hint,
+    explains,
+    file: program.file,
+    lines: lines.slice(0, LINES_SHOWN),
+    repairs,
+  };
+}
+
+/** What is wrong and where, most useful first. The first diagnosis says what, by the best evidence, and gains the line. */
+export async function diagnose(graded: Graded, failures: readonly FailedTest[]) {
+  const { runner, suite, scope } = graded;
+  const ran = failures.filter(({ outcome }) => outcome.ending);
+  const failure = clearest(ran) ?? ran[0];
+  const listed = listedMistakes(graded, failures);
+  if (!failure) return { diagnoses: listed, notices: [] };
+
+  const causes = causesOf(runner.program, suite, failure);
+  const rounds = scope.repair === false ? [] : await findRepairs(graded, causes);
+  const cause = borneOut(causes, graded, failure, rounds);
+  const shown = cause ? [fromCause(cause, failure, runner.program.file)] : [];
+  const explained = new Set(listed.flatMap(({ explains }) => explains));
+  const endings =
+    cause && failure.outcome.endedBadly ? [] : badEndings(failures.filter(({ test }) => !explained.has(test.name)));
+  const [first, ...others] = [...listed, ...shown, ...endings];
+
+  const [round, ...later] = rounds;
+  if (round) {
+    // Only one of several listed mistakes may be the one that a partial repair mends.
+    const isItsOwn =
+      first?.explains.some((name) => round.mended.includes(name)) && (later.length === 0 || listed.length < 2);
+    const lead = isItsOwn
+      ? [located(first, round, failures)]
+      : [located(undefined, round, failures), ...(first ? [first] : [])];
+    const rest = others.filter(({ symptom }) => !symptom || rounds.at(-1)?.repairs[0].partial);
+    return { diagnoses: [...lead, ...later.map((each) => located(undefined, each, failures)), ...rest], notices: [] };
+  }
+  return { diagnoses: first ? [first, ...others] : [], notices: scope.repair === false || cause ? [] : [NO_REPAIR] };
 }

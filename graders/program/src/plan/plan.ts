@@ -7,6 +7,7 @@ import { DEFAULT_MAX_STEPS } from "@asmgrade/simulator";
 import { type Suite, type SuiteTest, testsOf } from "../core/suite.ts";
 import { CaseMaker, type TestModule } from "./case-maker.ts";
 import { MachineProblems } from "./machine-problems.ts";
+import { referenceOf } from "./reference.ts";
 import { planRule, planRuns } from "./runs.ts";
 import { planWrongSolutions, readSolution } from "./wrong-solutions.ts";
 
@@ -69,5 +70,6 @@ export async function planSuite(
   const maker = new CaseMaker(machine, rules, await importModule(assignment), solution);
   const groups = planGroups(assignment, maker, { seed, publicOnly });
   const wrongSolutions = planWrongSolutions(assignment, machine, rules, testsOf({ groups }));
-  return { ...rules, warnUnwritten, groups, wrongSolutions };
+  const reference = referenceOf(testsOf({ groups }), rules, maker, solution, seed);
+  return { ...rules, warnUnwritten, groups, wrongSolutions, reference };
 }

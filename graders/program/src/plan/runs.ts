@@ -24,16 +24,20 @@ function randomRuns(count: number, stream: Random, make: (random: Random, index:
   const draws = Array.from({ length: count }, (): Draw[] => []);
   const choose = (min: number, max: number) => stream.integer(min, max);
   const cases = draws.map((made, index) => make(recording(choose, made), index));
-  const redraw = (values: readonly number[], index: number) => {
-    const made: Draw[] = [];
+  const drawAfresh = (random: Random, index: number) => {
     try {
-      return { made: make(replaying(values, made), index), draws: made };
+      return make(random, index);
     } catch {
-      // Shrinking only improves a message, so choices that the generator cannot take are just not tried.
+      // Other cases only improve a message, so choices that the generator cannot take are just not tried.
       return undefined;
     }
   };
-  return { cases, random: { draws, redraw: remembering(redraw) } };
+  const redraw = (values: readonly number[], index: number) => {
+    const choices: Draw[] = [];
+    const made = drawAfresh(replaying(values, choices), index);
+    return made && { made, draws: choices };
+  };
+  return { cases, random: { draws, redraw: remembering(redraw), drawAfresh } };
 }
 
 /** The runs of a test that has inputs of its own. */

@@ -4,7 +4,7 @@ import { scratch } from "../../../../tests/support/scratch.ts";
 import { prepare } from "../index.ts";
 
 /** A grader for one group of `tests`, worth 10 points. JSON is YAML, so the definition is written as an object. */
-export async function graderFor(tests, { files = {}, seed = 1, publicOnly = false, ...keys } = {}) {
+export async function graderFor(tests, { files = {}, seed = 1, publicOnly = false, repair = false, ...keys } = {}) {
   const named = [tests].flat().map((test, index) => ({ name: `test ${index + 1}`, ...test }));
   const definition = {
     version: 1,
@@ -15,7 +15,7 @@ export async function graderFor(tests, { files = {}, seed = 1, publicOnly = fals
     ...keys,
   };
   const folder = scratch({ ...files, "assignment.yaml": JSON.stringify(definition, null, 1) });
-  return prepare(loadAssignment(folder), { seed, publicOnly });
+  return prepare(loadAssignment(folder), { seed, publicOnly, repair });
 }
 
 export async function graded(source, tests, keys) {

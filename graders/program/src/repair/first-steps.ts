@@ -1,0 +1,93 @@
+// When no one edit mends a program: which edits are worth going on from.
+
+import { sumOf } from "@asmgrade/base";
+import { CaseRunner, type Outcome } from "../core/outcome.ts";
+import type { Case } from "../core/suite.ts";
+import type { Goal, Survey } from "./goal.ts";
+import { addedTo, type Oddity, weightOf } from "./oddities.ts";
+import type { Change, Miss, SingleEdits } from "./single-edits.ts";
+
+export interface FirstStep extends Change {
+  oddities: Oddity[];
+  /** The lower, the more promising. */
+  score: number;
+}
+
+const WEIGHED = { closer: 16, nearOddities: 24 };
+const WORTH_OF_CLOSENESS = 6;
+
+/** From 0, for a run that ends badly, to 1 for one that passes. */
+function closeness({ passed, endedBadly, values, output, violations }: Outcome): number {
+  if (passed || endedBadly) return Number(passed);
+  const { actual = [], expected: [wanted = []] = [] } = output ?? {};
+  const rightBytes = [...wanted].filter((byte, at) => actual[at] === byte).length;
+  const parts = values.length + Math.max(wanted.length, actual.length) + violations.length;
+  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes)) / Math.max(parts, 1);
+}
+
+/** The edits that bring the failing run closer to right, or take an oddity away, the most promising first. */
+export function firstSteps(goal: Goal, { source, probe, misses, oddities }: SingleEdits, survey: Survey): FirstStep[] {
+  const gainOf = ({ outcome }: Miss) => closeness(outcome) - closeness(probe.outcome);
+  const promiseOf = (miss: Miss) => goal.costOf(miss.edit, source) - WORTH_OF_CLOSENESS * gainOf(miss);
+  const best = (some: readonly Miss[], count: number) => {
+    const sorted = some.map((miss) => ({ miss, promise: promiseOf(miss) })).sort((a, b) => a.promise - b.promise);
+    return sorted.slice(0, count).map(({ miss }) => miss);
+  };
+  const oddLines = new Set(oddities.map(({ line }) => line));
+  const isNearOddity = (miss: Miss) =>
+    gainOf(miss) === 0 && miss.edit.lines.some((line) => oddLines.has(source.originOf(line)));
+  const chosen = [
+    ...best(
+      misses.filter((miss) => gainOf(miss) > 0),
+      WEIGHED.closer,
+    ),
+    ...best(misses.filter(isNearOddity), WEIGHED.nearOddities),
+  ];
+
+  const meanCloseness = (outcomeOf: (testCase: Case) => Outcome | undefined) =>
+    sumOf(goal.samples, (testCase) => closeness(outcomeOf(testCase) ?? probe.outcome)) / goal.samples.length;
+  const before = meanCloseness((testCase) => survey.get(testCase));
+  const steps = chosen.flatMap((miss): FirstStep | [] => {
+    const to = source.with(miss.edit.replacements());
+    const runs = goal.sampled(to.program);
+    const gain = meanCloseness((testCase) => runs.find((run) => run.testCase === testCase)?.outcome) - before;
+    const left = goal.oddities(to, runs);
+    if (gain <= 0 && gainOf(miss) === 0 && weightOf(left) >= weightOf(oddities)) return [];
+    return {
+      edit: miss.edit,
+      from: source,
+      to,
+      oddities: left,
+      score: promiseOf(miss) + weightOf(left) - WORTH_OF_CLOSENESS * gain,
+    };
+  });
+  return steps.sort((a, b) => a.score - b.score);
+}
+
+/** A test that only asks a program to stop is passed by too many wrong edits to tell anything. */
+const checksAnswer = ({ values, output, violations }: Outcome) =>
+  values.length > 0 || output !== undefined || violations.length > 0;
+
+/**
+ * The runs of a step that is a repair by itself, though partial: it mends a whole test, breaks no case, fresh ones
+ * included, and leaves nothing odd behind.
+ */
+export function asPartialRepair(
+  goal: Goal,
+  step: FirstStep,
+  before: Survey,
+  oddities: readonly Oddity[],
+): CaseRunner | undefined {
+  if (addedTo(oddities, step.oddities).some(({ kind }) => kind !== "oneWayBranch")) return undefined;
+  const after = goal.survey(step.to.program);
+  const passes = (survey: Survey) => (testCase: Case) => survey.get(testCase)?.passed;
+  if (goal.cases.some((testCase) => passes(before)(testCase) && !passes(after)(testCase))) return undefined;
+  const isWrongAnswer = (outcome?: Outcome) => outcome && !outcome.passed && checksAnswer(outcome);
+  const mends = goal.tests.some(
+    ({ cases }) => cases.every(passes(after)) && cases.some((each) => isWrongAnswer(before.get(each))),
+  );
+  const breaks = (testCase: Case) =>
+    !goal.trials.run(step.to.program, testCase, 4).passed && goal.trials.run(step.from.program, testCase, 4).passed;
+  if (!mends || goal.suite.reference?.freshCases().some(breaks)) return undefined;
+  return new CaseRunner(step.to.program, goal.suite);
+}

@@ -1,0 +1,59 @@
+import type { Repair } from "@asmgrade/harness/result";
+import type { Marks, Scope } from "@asmgrade/harness/scoring";
+import type { Cause } from "../cause/index.ts";
+import { marksOf } from "../core/marks.ts";
+import type { CaseRunner } from "../core/outcome.ts";
+import type { Program } from "../core/program.ts";
+import { type Suite, testsWithin } from "../core/suite.ts";
+import { Goal } from "./goal.ts";
+import { search } from "./search.ts";
+import { Source } from "./source.ts";
+import { repairOf } from "./wording.ts";
+
+/** Even one candidate for each line of a longer program would take all the work that is allowed. */
+const MOST_LINES = 5000;
+
+/** A program that has been marked, with the runs that did it. */
+export interface Graded {
+  runner: CaseRunner;
+  suite: Suite;
+  scope: Scope & { repair?: boolean };
+  marks: Marks;
+}
+
+/** Repairs of one fault, each in another place. After a partial one, the next round goes on from the likeliest. */
+export interface Round {
+  repairs: [Repair, ...Repair[]];
+  /** What the likeliest makes of the program, and the tests that then pass for the first time. */
+  program: Program;
+  mended: string[];
+}
+
+const passedIn = ({ tests }: Marks) => tests.filter(({ status }) => status === "passed").map(({ name }) => name);
+
+/** `causes` are those that a failing run showed. Every claim comes from marking the repaired program as any other. */
+export async function findRepairs({ runner, suite, scope, marks }: Graded, causes: readonly Cause[]): Promise<Round[]> {
+  if (runner.program.assembly.lines.length > MOST_LINES) return [];
+  let passed = passedIn(marks);
+  const goal = new Goal(suite, testsWithin(suite, scope), passed, runner, causes);
+  const rounds: Round[] = [];
+  for (const found of search(goal, new Source(runner.program))) {
+    const claims = [];
+    for (const { changes, runner } of found) {
+      const after = passedIn(await marksOf(runner, suite, scope));
+      const mended = after.filter((name) => !passed.includes(name));
+      if (mended.length === 0 || !passed.every((name) => after.includes(name))) continue;
+      const claim = { mended, isPartial: after.length < marks.tests.length, isLater: rounds.length > 0, ...scope };
+      claims.push({ repair: repairOf(changes, claim), program: runner.program, mended });
+    }
+    const [first, ...others] = claims;
+    if (!first) break;
+    rounds.push({
+      repairs: [first.repair, ...others.map(({ repair }) => repair)],
+      program: first.program,
+      mended: first.mended,
+    });
+    passed = [...passed, ...first.mended];
+  }
+  return rounds;
+}

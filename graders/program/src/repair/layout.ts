@@ -1,0 +1,45 @@
+// Putting instructions in and taking them out, with their labels and literals.
+
+import { bodyOf, hasHead, type Statement, withBody, withLabels } from "@asmgrade/assembler";
+import { textAt } from "@asmgrade/base";
+import { type Instruction, linesOf, type Replacements, type Source } from "./source.ts";
+
+export const labelsOf = ({ labels }: Statement) => labels.map(({ text }) => text);
+
+export function writtenBody(statement: Statement): string {
+  return hasHead(statement) ? textAt(statement.source.text, bodyOf(statement)) : "";
+}
+
+export const bodiesOf = (instruction: Instruction) =>
+  linesOf(instruction).map(({ statement }) => writtenBody(statement));
+
+function unlabelled({ dialect }: Source, statement: Statement): Statement {
+  return statement.labels.length > 0 ? withLabels(statement, [], dialect) : statement;
+}
+
+/** The new lines take the instruction's labels. */
+export function insertedBefore(source: Source, { statement }: Instruction, bodies: readonly string[]): Replacements {
+  const bare = unlabelled(source, statement);
+  const fresh = bodies.map((body, index) => withBody(index === 0 ? statement : bare, body, source.dialect));
+  return [[statement, [...fresh, bare]]];
+}
+
+export function insertedAfter(source: Source, instruction: Instruction, bodies: readonly string[]): Replacements {
+  const { statement } = instruction.literal ?? instruction;
+  const bare = unlabelled(source, instruction.statement);
+  return [[statement, [statement, ...bodies.map((body) => withBody(bare, body, source.dialect))]]];
+}
+
+/** `others` are made too. Not every machine lets a label stand alone, so it goes to the next line if that has none. */
+export function removed(source: Source, instruction: Instruction, others: Replacements = []): Replacements {
+  const { statement, literal } = instruction;
+  const changes = new Map<Statement, readonly Statement[]>([...others, [statement, []]]);
+  if (literal) changes.set(literal.statement, []);
+  if (statement.labels.length === 0) return [...changes];
+  const following = source.after((literal ?? instruction).statement);
+  const [next, ...rest] = following ? (changes.get(following) ?? [following]) : [];
+  if (following && next?.head?.kind === "mnemonic" && next.labels.length === 0)
+    changes.set(following, [withLabels(next, labelsOf(statement), source.dialect), ...rest]);
+  else changes.set(statement, [withBody(statement, "", source.dialect)]);
+  return [...changes];
+}

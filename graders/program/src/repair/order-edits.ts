@@ -1,0 +1,81 @@
+// Edits that leave each instruction as it is written: they move one, move a label, or delete one.
+
+import { type Statement, withBody, withLabels } from "@asmgrade/assembler";
+import { bodiesOf, insertedAfter, insertedBefore, labelsOf, removed, writtenBody } from "./layout.ts";
+import type { Edit, Instruction, Replacements, Source } from "./source.ts";
+
+const FURTHEST_LINE_MOVE = 6;
+const FURTHEST_LABEL_MOVE = 5;
+const EXCHANGE_COST = 3.5;
+
+function deletion(source: Source, instruction: Instruction): Edit {
+  return { kind: "extra-line", cost: 4, lines: [instruction.number], replacements: () => removed(source, instruction) };
+}
+
+/** The instruction goes just before an earlier one, or just after a later one. It may pass labels on the way. */
+function move(source: Source, moved: Instruction, other: Instruction, distance: number): Edit {
+  const inserted = distance < 0 ? insertedBefore : insertedAfter;
+  return {
+    kind: "line-place",
+    cost: Math.abs(distance) === 1 ? EXCHANGE_COST + 0.5 : 5 + Math.abs(distance) / 4,
+    lines: [moved.number, other.number],
+    replacements: () => removed(source, moved, inserted(source, other, bodiesOf(moved))),
+  };
+}
+
+/** Labels stay where they are. */
+function exchange({ dialect }: Source, first: Instruction, second: Instruction): Edit {
+  const taking = ({ statement }: Instruction, other: Instruction) =>
+    [statement, [withBody(statement, writtenBody(other.statement), dialect)]] as const;
+  const replacements = () => [taking(first, second), taking(second, first)];
+  return { kind: "line-order", cost: EXCHANGE_COST, lines: [first.number, second.number], replacements };
+}
+
+function labelMove({ dialect }: Source, holder: Statement, name: string, to: Instruction, distance: number): Edit {
+  const replacements = (): Replacements => {
+    const left = withLabels(
+      holder,
+      labelsOf(holder).filter((other) => other !== name),
+      dialect,
+    );
+    const labelled = withLabels(to.statement, [name], dialect);
+    return [
+      [holder, left.tokens.length > 0 ? [left] : []],
+      [to.statement, to.statement.labels.length > 0 ? [withBody(labelled, "", dialect), to.statement] : [labelled]],
+    ];
+  };
+  return {
+    kind: "label-place",
+    cost: 2.75 + Math.abs(distance) / 2,
+    lines: [holder.source.number, to.number],
+    replacements,
+  };
+}
+
+/** The instructions near one, each with how far on it is. */
+function neighbours({ instructions }: Source, index: number, furthest: number) {
+  const distances = Array.from({ length: furthest }, (_, step) => [step + 1, -step - 1]).flat();
+  return distances.flatMap((distance) => {
+    const other = instructions[index + distance];
+    return other ? { other, distance } : [];
+  });
+}
+
+export function orderEdits(source: Source): Edit[] {
+  return source.instructions.flatMap((instruction, index) => {
+    const reorderings = neighbours(source, index, FURTHEST_LINE_MOVE).flatMap(({ other, distance }) => {
+      const moved = move(source, instruction, other, distance);
+      if (Math.abs(distance) > 1 || instruction.literal || other.literal) return moved;
+      const passesLabel = (distance < 0 ? instruction : other).labelled.length > 0;
+      return [...(distance > 0 ? [exchange(source, instruction, other)] : []), ...(passesLabel ? [moved] : [])];
+    });
+    const labelMoves = instruction.labelled.flatMap((holder) =>
+      labelsOf(holder).flatMap((name) =>
+        neighbours(source, index, FURTHEST_LABEL_MOVE).map(({ other, distance }) =>
+          labelMove(source, holder, name, other, distance),
+        ),
+      ),
+    );
+    return [deletion(source, instruction), ...reorderings, ...labelMoves];
+  });
+}

@@ -1,0 +1,160 @@
+import {
+  assembleStatements,
+  type Dialect,
+  loadAddress,
+  type Placement,
+  parseSource,
+  placementsByLine,
+  printStatements,
+  type Statement,
+  type Token,
+} from "@asmgrade/assembler";
+import { findRegister } from "@asmgrade/simulator";
+import { Program } from "../core/program.ts";
+import { type Slot, slotsOf, Template, templatesOf } from "./templates.ts";
+
+/** A statement that has a mnemonic, a directive or data. */
+export interface Line {
+  statement: Statement;
+  number: number;
+  slots: readonly Slot[];
+  placements: readonly Placement[];
+}
+
+export interface Instruction extends Line {
+  template: Template;
+  address: number;
+  /** The address after it, and after its literal. */
+  end: number;
+  /** The next line, when that is this instruction's operand. The two are moved, deleted and inserted as one. */
+  literal?: Line;
+  /** The statements that label it: lone labels just before it, and itself if it has one. */
+  labelled: Statement[];
+}
+
+/** Each statement that changes, with those that take its place. */
+export type Replacements = readonly (readonly [Statement, readonly Statement[]])[];
+
+export type EditKind =
+  | "condition"
+  | "mnemonic"
+  | "directive"
+  | "register"
+  | "constant"
+  | "label"
+  | "operand"
+  | "mode"
+  | "operand-order"
+  | "line-order"
+  | "line-place"
+  | "label-place"
+  | "extra-line"
+  | "missing-line";
+
+/** One candidate for a repair. Most are never tried, so their statements are made only on demand. */
+export interface Edit {
+  kind: EditKind;
+  /** How unlikely a slip it would undo. Each 1 stands for about half the chance. */
+  cost: number;
+  /** The main one first. */
+  lines: readonly number[];
+  /** Of an insertion: where it goes, beside its line. */
+  side?: "before" | "after";
+  /** Equal for edits that make the same change to different lines. */
+  change?: string;
+  replacements(): Replacements;
+}
+
+export function linesOf(instruction: Instruction): Line[] {
+  return instruction.literal ? [instruction, instruction.literal] : [instruction];
+}
+
+/** A program as something to edit. */
+export class Source {
+  /** One for each line of the text. */
+  readonly statements: readonly Statement[];
+  readonly instructions: Instruction[] = [];
+  /** Data, literals and directives. */
+  readonly others: Line[] = [];
+  private readonly code: readonly Statement[];
+
+  /** `origins` gives, for each line of an edited program, the line of the student's file that it is or stands beside. */
+  constructor(
+    readonly program: Program,
+    private readonly origins?: readonly number[],
+  ) {
+    const { assembly } = program;
+    this.statements = parseSource(assembly.lines.join("\n"), this.dialect);
+    this.code = this.statements.filter(({ tokens }) => tokens.length > 0);
+    const byLine = placementsByLine(assembly);
+    let labelled: Statement[] = [];
+    for (const statement of this.code) {
+      if (statement.labels.length > 0) labelled.push(statement);
+      if (!statement.head && statement.operands.length === 0) continue;
+      this.add(statement, byLine.get(statement.source.number) ?? [], labelled);
+      labelled = [];
+    }
+  }
+
+  /** A register's number, from a token that names it. */
+  registerOf({ text, kind, value }: Token): number | undefined {
+    if (kind === "symbol") return this.program.symbols.get(text);
+    return findRegister(this.program.machine.architecture.registers, text) ?? value;
+  }
+
+  get dialect(): Dialect {
+    return this.program.machine.dialect;
+  }
+
+  originOf(line: number): number {
+    return this.origins?.[line - 1] ?? line;
+  }
+
+  /** The next statement that is more than a comment. */
+  after(statement: Statement): Statement | undefined {
+    return this.code[this.code.indexOf(statement) + 1];
+  }
+
+  /** The program that the edited text is. */
+  with(replacements: Replacements): Source {
+    const { machine, file } = this.program;
+    const statements = replaced(this.statements, replacements);
+    const origins = statements.map(({ source }) => this.originOf(source.number));
+    return new Source(new Program(machine, file, printStatements(statements)), origins);
+  }
+
+  /** Far cheaper than `with`, but good only for running, as its lines keep their old numbers. */
+  assembled(replacements: Replacements): Program {
+    const { machine, file } = this.program;
+    return new Program(machine, file, assembleStatements(replaced(this.code, replacements), machine.dialect));
+  }
+
+  private add(statement: Statement, placements: readonly Placement[], labelled: Statement[]): void {
+    const { machine, symbols } = this.program;
+    const [first] = placements;
+    const isRow = placements.length === 1 && first?.form?.mnemonic.toLowerCase() === statement.head?.text.toLowerCase();
+    const form = isRow ? first?.form : undefined;
+    const slots = slotsOf(statement, form, (name) => symbols.has(name));
+    const line: Line = { statement, number: statement.source.number, slots, placements };
+    const previous = this.instructions.at(-1);
+    if (first?.kind === "instruction") {
+      const units = placements.flatMap((placement) => placement.units);
+      const own = new Template(machine, statement, slots, units, form?.group);
+      const template = templatesOf(machine).find(({ key }) => key === own.key) ?? own;
+      const address = loadAddress(first);
+      this.instructions.push({ ...line, template, address, end: address + units.length, labelled });
+      return;
+    }
+    this.others.push(line);
+    if (first && previous?.end === loadAddress(first) && !previous.literal && previous.template.effects.takesLiteral) {
+      previous.literal = line;
+      previous.end += first.size;
+    }
+  }
+}
+
+function replaced(statements: readonly Statement[], replacements: Replacements): Statement[] {
+  const result = statements.slice();
+  for (const [old, fresh] of replacements) result.splice(result.indexOf(old), 1, ...fresh);
+  return result;
+}

@@ -1,0 +1,79 @@
+import { type CaseRunner, type Outcome, runCase } from "../core/outcome.ts";
+import type { Program } from "../core/program.ts";
+import type { Case, Suite } from "../core/suite.ts";
+
+/** Work is counted in lines assembled. These are the costs of the rest, as measured. */
+const WORK = { program: 10, run: 8, step: 1 / 8, compiledStep: 1 / 80, recordedStep: 2 };
+const STEPS_INTERPRETED = 32_000;
+
+const SPARE_STEPS = 100;
+const TIMES_EXPECTED = 3;
+/** For a line of a program about whose speed nothing is known. */
+const STEPS_A_LINE = 10;
+
+/** Runs candidates, each for about as long as a right program should take, and counts the work that they cost. */
+export class Trials {
+  work = 0;
+  /** How many times as long as the solution the student's design takes; with no solution, how long it takes. */
+  private readonly slowness: number;
+
+  /** `runner` holds the student's own runs. */
+  constructor(
+    private readonly suite: Suite,
+    runner: CaseRunner,
+    cases: readonly Case[],
+  ) {
+    const ratios = cases
+      .flatMap((testCase) => {
+        const outcome = runner.known(testCase);
+        return outcome?.passed && outcome.ending ? outcome.steps / this.solutionSteps(testCase) : [];
+      })
+      .sort((a, b) => a - b);
+    const least = suite.reference?.stepsOn ? 1 : STEPS_A_LINE * runner.program.assembly.placements.length;
+    this.slowness = Math.max(least, ratios[ratios.length >> 1] ?? 0);
+  }
+
+  /** `patience` multiplies the limit, for a candidate that has earned more. */
+  limitFor(testCase: Case, patience = 1): number {
+    const { maxSteps } = this.suite;
+    if (testCase.expect.stop === "step-limit" || testCase.expect.stop === "any") return maxSteps;
+    const expected = this.slowness * this.solutionSteps(testCase);
+    return Math.min(maxSteps, Math.ceil(patience * (SPARE_STEPS + TIMES_EXPECTED * expected)));
+  }
+
+  countAssembly({ assembly }: Program): void {
+    this.work += WORK.program + assembly.placements.length;
+  }
+
+  countRecording(steps: number): void {
+    this.work += WORK.run + WORK.recordedStep * steps;
+  }
+
+  /** Of those of the cases that a runner has run. */
+  countRuns(runner: CaseRunner, cases: readonly Case[]): void {
+    for (const testCase of cases) this.count(runner.known(testCase));
+  }
+
+  run(program: Program, testCase: Case, patience = 1): Outcome {
+    const { fill, convention } = this.suite;
+    const outcome = runCase(program, { maxSteps: this.limitFor(testCase, patience), fill, convention }, testCase);
+    this.count(outcome);
+    return outcome;
+  }
+
+  /** Whether a failure shows only that the run was not given long enough. */
+  wasCutShort({ passed, ending, steps }: Outcome, testCase: Case, patience = 1): boolean {
+    if (passed || ending?.stop.reason !== "step-limit") return false;
+    return steps < this.suite.maxSteps && steps >= this.limitFor(testCase, patience);
+  }
+
+  solutionSteps(testCase: Case): number {
+    return this.suite.reference?.stepsOn?.(testCase.onlyIf ?? testCase) ?? 1;
+  }
+
+  private count(outcome: Outcome | undefined): void {
+    if (!outcome) return;
+    const compiled = Math.max(outcome.steps - STEPS_INTERPRETED, 0);
+    this.work += WORK.run + WORK.step * (outcome.steps - compiled) + WORK.compiledStep * compiled;
+  }
+}

@@ -1,0 +1,89 @@
+import { codeOf } from "@asmgrade/assembler";
+import { counted, groupBy, listed, sentence, unique } from "@asmgrade/base";
+import type { LineEdit, Repair } from "@asmgrade/harness/result";
+import { showLines } from "@asmgrade/machines";
+import type { Change } from "./single-edits.ts";
+import type { EditKind, Source } from "./source.ts";
+
+/** Each is followed by the lines. None says what to write there. */
+const WORDS: Record<EditKind, { change: string; summary: string }> = {
+  condition: { change: "changing the condition on", summary: "Changing a condition" },
+  mnemonic: { change: "using another instruction on", summary: "Using another instruction" },
+  directive: { change: "using another directive on", summary: "Using another directive" },
+  register: { change: "changing a register on", summary: "Changing a register" },
+  constant: { change: "changing a constant on", summary: "Changing a constant" },
+  label: { change: "using another label on", summary: "Using another label" },
+  operand: { change: "changing an operand on", summary: "Using a label for a number, or a number for a label," },
+  mode: { change: "changing the addressing mode on", summary: "Changing an addressing mode" },
+  "operand-order": { change: "exchanging two operands on", summary: "Exchanging two operands" },
+  "line-order": { change: "exchanging", summary: "Exchanging two lines" },
+  "line-place": { change: "moving", summary: "Moving a line" },
+  "label-place": { change: "moving the label of", summary: "Moving a label" },
+  "extra-line": { change: "deleting", summary: "Deleting a line" },
+  "missing-line": { change: "adding an instruction beside", summary: "Adding an instruction" },
+};
+
+const TWO_CHANGES = { kind: "two-changes", summary: "Making two small changes" };
+
+/** Where something should move to is the answer, so only where it is now is named. */
+function linesNamed({ edit: { kind, lines }, from }: Change): number[] {
+  return unique(
+    (kind === "line-place" || kind === "label-place" ? lines.slice(0, 1) : lines).map((line) => from.originOf(line)),
+  );
+}
+
+function phraseOf(change: Change): string {
+  const { kind, side } = change.edit;
+  return `${WORDS[kind].change.replace("beside", side ?? "beside")} ${showLines(linesNamed(change).toSorted((a, b) => a - b))}`;
+}
+
+function codeByOrigin(source: Source): Map<number, string[]> {
+  const lines = groupBy(source.statements, ({ source: { number } }) => source.originOf(number));
+  return new Map([...lines].map(([line, statements]) => [line, statements.map((each) => codeOf(each).trimEnd())]));
+}
+
+/** By the lines of the student's own file. */
+function lineEdits(from: Source, to: Source): LineEdit[] {
+  const edited = codeByOrigin(to);
+  return [...codeByOrigin(from)].flatMap(([line, old]): LineEdit[] => {
+    const fresh = edited.get(line) ?? [];
+    const [gone, added] = [old.filter((text) => !fresh.includes(text)), fresh.slice()];
+    for (const text of old) if (added.includes(text)) added.splice(added.lastIndexOf(text), 1);
+    const isBelow = gone.length === 0 && fresh[0] === old[0] && fresh.at(-1) !== old.at(-1);
+    const changed = gone.length > 0 ? added.pop() : undefined;
+    return [
+      ...added.map((after) => ({ line: line + Number(isBelow), after })),
+      ...gone.map((before, index) => ({ line, before, after: index === 0 ? changed : undefined })),
+    ];
+  });
+}
+
+export interface Claim {
+  /** The tests that pass with it and did not before. */
+  mended: readonly string[];
+  isPartial: boolean;
+  /** It was found in a program that earlier repairs have changed. */
+  isLater: boolean;
+  /** Only the public tests were run. */
+  publicOnly: boolean;
+}
+
+function outcomeOf({ mended, isPartial, publicOnly }: Claim): string {
+  const tests = publicOnly ? "public test" : "test";
+  if (!isPartial) return `makes every ${tests} pass`;
+  return `makes ${counted(mended.length, `more ${tests}`)} pass, though not all`;
+}
+
+export function repairOf(changes: readonly [Change, ...Change[]], claim: Claim): Repair {
+  const [first, ...others] = changes;
+  const { kind, summary } = others.length > 0 ? TWO_CHANGES : { kind: first.edit.kind, ...WORDS[first.edit.kind] };
+  const phrases = listed(changes.map(phraseOf), "and");
+  return {
+    kind,
+    summary: `${summary} makes failing tests pass.`,
+    message: sentence(`${claim.isLater ? "after that, " : ""}${phrases} ${outcomeOf(claim)}`),
+    ...(claim.isPartial && { partial: true }),
+    lines: unique(changes.flatMap(linesNamed)),
+    edits: lineEdits(first.from, (others.at(-1) ?? first).to),
+  };
+}
