@@ -53,9 +53,9 @@ function publicMistakes({ mistakes = [], hints }: ProgramDefinition, wrongSoluti
 
 /** The public tests with every value worked out, so that they need no solution, module or seed. */
 export async function forStudents(assignment: Assignment<ProgramDefinition>, machine: Machine, seed: number) {
-  const { source, maxSteps, fill, warnUnwritten, convention } = assignment.definition;
+  const { source, maxSteps, fill, warnUnwritten, convention, typos } = assignment.definition;
   const suite = await planSuite(assignment, machine, { seed, publicOnly: true });
   const groups = suite.groups.map(publicGroup);
   const mistakes = publicMistakes(assignment.definition, suite.wrongSolutions);
-  return { settings: { source, maxSteps, fill, warnUnwritten, convention, groups, mistakes }, files: new Map() };
+  return { settings: { source, maxSteps, fill, warnUnwritten, convention, typos, groups, mistakes }, files: new Map() };
 }

@@ -23,7 +23,7 @@ const result = (hints, rest = {}) => ({
       summary: "KIND",
       hint: "KIND",
       explains: ["Six"],
-      example: { input: "INPUT", outcome: "It came through PLACE." },
+      example: { input: "INPUT", outcome: "KIND" },
       lines: [41],
       repairs: [{ kind: "KIND", summary: "KIND", message: "KIND", lines: [41], edits: [{ line: 41, after: "EDIT" }] }],
     },
@@ -73,7 +73,7 @@ test("without their names, mistakes that read alike are one, and a symptom's lin
   const [named] = result().diagnoses;
   const diagnoses = [named, { ...named, id: "other" }, { ...named, symptom: true }, { id: "bare", explains: [] }];
   expect(studentView(result("line", { diagnoses })).diagnoses.map(({ message }) => message)).toEqual([
-    "Look for a mistake on line 41.",
+    "Look for a mistake on or beside line 41.",
     "Your program goes wrong.",
   ]);
 });

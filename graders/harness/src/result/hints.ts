@@ -38,9 +38,11 @@ function withoutEdits(diagnosis: Diagnosis): Diagnosis {
 function unnamed({ explains, example, file, lines, symptom }: Diagnosis, showsLines: boolean): Diagnosis[] {
   const place = showsLines && lines?.length ? { file, lines, symptom } : undefined;
   if (!place && !example) return [];
-  const message = place && !symptom ? `Look for a mistake on line ${place.lines[0]}.` : "Your program goes wrong.";
-  const shown = example && { ...example, outcome: showsLines ? example.outcome : undefined };
-  return [{ id: "unnamed", message, explains, example: shown, ...place }];
+  // The mistake may be a line that is missing.
+  const message =
+    place && !symptom ? `Look for a mistake on or beside line ${place.lines[0]}.` : "Your program goes wrong.";
+  // What happens on the input may be told in terms of the mistake.
+  return [{ id: "unnamed", message, explains, example: example && { ...example, outcome: undefined }, ...place }];
 }
 
 function diagnosesAt(hints: HintLevel | undefined, diagnoses: Diagnosis[]): Diagnosis[] {
