@@ -14,3 +14,14 @@ test.for(Object.entries(LOOPS))("the benchmark's loop runs compiled on %s", ([na
   expect(cpu.get(findRegister(machine.architecture.registers, sum))).toBe(expectedSum(ROUNDS, bits));
   expect(compiled / cpu.steps).toBeGreaterThan(0.998);
 });
+
+test.for([
+  [100_000, false],
+  [1_000_000, true],
+])("a run with a budget of %i steps is worth compiling: %s", ([maxSteps, isCompiled]) => {
+  const machine = machineNamed("mips");
+  const cpu = new Cpu(machine.architecture);
+  cpu.loadExecutable(machine.load({ assembly: assembled(machine, LOOPS.mips.source(20)) }));
+  expect(countCompiledSteps(() => run(cpu, { maxSteps })) > 0).toBe(isCompiled);
+  expect(cpu.steps).toBeGreaterThan(50_000);
+});

@@ -8,7 +8,9 @@ import { judgeStop } from "./restrictions.ts";
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_REPETITION_CHECKS = 1024;
-// Compiling a region, with the time that it takes to warm up, costs about as much as interpreting this far.
+// Compiling a region, with V8's work on it, costs about as much as interpreting this far.
+const STEPS_WORTH_COMPILING = 250_000;
+// A run that has come this far is likely to go much further, if its budget allows.
 const STEPS_BEFORE_COMPILING = 32_000;
 
 /** How a run ends when it reaches `cpu.returnAddress`. */
@@ -115,7 +117,9 @@ function runUntil(cpu: Cpu, steps: number, interpreter: Interpreter, compiler: C
 }
 
 export function run(cpu: Cpu, options: RunOptions): Stop {
-  const { maxSteps, findEndlessLoops, compileAfter = STEPS_BEFORE_COMPILING } = options;
+  const { maxSteps, findEndlessLoops } = options;
+  const mayRunLong = maxSteps - cpu.steps >= STEPS_WORTH_COMPILING;
+  const compileAfter = options.compileAfter ?? (mayRunLong ? STEPS_BEFORE_COMPILING : STEPS_WORTH_COMPILING);
   const ways = waysOf(cpu);
   const compiler = ways.compiler.prepare(compileAfter) ? ways.compiler : undefined;
   const finder = findEndlessLoops ? new RepetitionFinder(cpu) : undefined;
