@@ -45,8 +45,8 @@ test("the edit is a before and an after, for staff and for a student who may see
   const edit = /3 - subi 1, r1\n {4}3 \+ subi 2, r1\n.*\n {4}above 5 \+ movi 0, r1\n/;
   expect(check(REPAIRED, "edit")).toMatch(edit);
   expect(renderSummary(classOf([having(REPAIRED, "nothing")]), PLAIN)).toMatch(edit);
-  expect(page(REPAIRED, "edit")).toContain("after</th><td>subi 2, r1");
-  expect(renderClassPage(classOf([having(REPAIRED, "nothing")]))).toContain("after</th><td>subi 2, r1");
+  expect(page(REPAIRED, "edit")).toContain("+</th><td>subi 2, r1");
+  expect(renderClassPage(classOf([having(REPAIRED, "nothing")]))).toContain("+</th><td>subi 2, r1");
 });
 
 test("only the likeliest line is an error, or red", () => {

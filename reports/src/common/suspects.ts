@@ -11,8 +11,11 @@ const HEADINGS = { likeliest: "Where", possible: "Or", seen: "Seen at" };
 /** One row of a repair's before and after. */
 export interface EditRow {
   side: "before" | "after";
+  sign: "-" | "+";
+  line: number;
   /** "14", or "above 14" for a new line. */
   at: string;
+  /** With its indentation, which on some machines tells a label from an instruction. */
   text: string;
 }
 
@@ -32,8 +35,9 @@ export interface Suspect {
 export function editRows(edits: readonly LineEdit[] = []): EditRow[] {
   return edits.flatMap(({ line, before, after }) => {
     const at = before === undefined ? `above ${line}` : `${line}`;
-    const row = (side: EditRow["side"], text?: string) => (text === undefined ? [] : { side, at, text: text.trim() });
-    return [row("before", before), row("after", after)].flat();
+    const row = (side: EditRow["side"], sign: EditRow["sign"], text?: string) =>
+      text === undefined ? [] : { side, sign, line, at, text };
+    return [row("before", "-", before), row("after", "+", after)].flat();
   });
 }
 

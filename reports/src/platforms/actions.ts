@@ -24,8 +24,7 @@ interface Annotation {
   endColumn?: number;
 }
 
-const editText = ({ edit }: Suspect) =>
-  edit.map(({ side, at, text }) => `${at} ${side === "before" ? "-" : "+"} ${text}`);
+const editText = ({ edit }: Suspect) => edit.map(({ at, sign, text }) => `${at} ${sign} ${text}`);
 
 /** Only the likeliest line gets the diagnosis's own level. */
 function fromDiagnosis(diagnosis: Diagnosis, level: Annotation["level"]): Annotation[] {

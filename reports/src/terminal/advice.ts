@@ -16,13 +16,14 @@ function suspectLines(suspect: Suspect, { file }: Diagnosis, sources: readonly S
   const shown = (text: string) => expandTabs(clipped(text, 120));
   const excerpt = quoted.slice(0, EXCERPT_LINES).flatMap((number) => {
     const line = source?.lines[number - 1];
-    return line ? { at: `${number}`, text: `${ink.dim("|")} ${shown(lineText(line))}` } : [];
+    return line ? { line: number, at: `${number}`, text: `${ink.dim("|")} ${shown(lineText(line))}` } : [];
   });
-  const changes = edit.map(({ side, at, text }) => ({
+  const changes = edit.map(({ side, sign, line, at, text }) => ({
+    line,
     at,
-    text: side === "before" ? ink.red(`- ${shown(text)}`) : ink.green(`+ ${shown(text)}`),
+    text: (side === "before" ? ink.red : ink.green)(`${sign} ${shown(text)}`),
   }));
-  const rows = [...changes, ...excerpt];
+  const rows = [...changes, ...excerpt].sort((a, b) => a.line - b.line);
   const margin = Math.max(0, ...rows.map(({ at }) => at.length));
   return [
     `${ink.dim(`${heading}:`)} ${oneLine(place({ file, lines }) + (message ? `. ${message}` : ""))}`,

@@ -8,8 +8,8 @@ const LINES_LINKED = 8;
 
 function editTable(rows: readonly EditRow[]) {
   if (rows.length === 0) return nothing;
-  const row = ({ side, at, text }: EditRow) =>
-    html`<tr class=${side}><td>${at}</td><th scope="row">${side}</th><td>${text}</td></tr>`;
+  const row = ({ side, sign, at, text }: EditRow) =>
+    html`<tr class=${side}><td>${at}</td><th scope="row" aria-label=${side}>${sign}</th><td>${text}</td></tr>`;
   return html`<table class="edit"><tbody>${rows.map(row)}</tbody></table>`;
 }
 

@@ -72,10 +72,7 @@ describe("in Chromium", () => {
     await page.locator("#repairs [data-search]").click();
     expect(await names(page)).toEqual(["mended"]);
     await openDetails(page, "mended");
-    expect(await page.locator("#panel .after").allTextContents()).toEqual([
-      "3aftersubi 2, r1",
-      "above 5aftermovi 0, r1",
-    ]);
+    expect(await page.locator("#panel .after").allTextContents()).toEqual(["3+subi 2, r1", "above 5+movi 0, r1"]);
     expect(await accessibilityFindings(page)).toEqual([]);
   });
 
