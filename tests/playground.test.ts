@@ -79,10 +79,11 @@ test("a failing test leads to the step that wrote the wrong value", async (conte
   await press(page, "Run the tests");
   await sees(page, ".test[open]", "The largest is third");
   expect([await accessibilityFindings(page), await scrollsSideways(page)]).toEqual([[], false]);
-  const [, line] = /Line (\d+) wrote that/.exec(await page.locator(".test[open]").innerText());
+  await sees(page, ".test[open]", "The value came through line");
 
   await press(page, "Go to the step that wrote it");
-  await sees(page, ".status", `Line ${line} set memory at L4`);
+  await sees(page, ".status", "set memory at L4");
+  const [, line] = /Line (\d+) set/.exec(await page.locator(".status").innerText());
   await sees(page, ".starting", "The largest is third");
   expect(await field(page, "Memory at L3").inputValue()).toBe("0x012C");
   await press(page, "Back");

@@ -14,11 +14,14 @@ describe("what a test checks", () => {
     [{ registers: { r3: "IN+1" } }, "passed"],
     [{ memory: { IN: [21, { oneOf: [1, 42] }] } }, "passed"],
     [{ memory: { 1: 42 } }, "passed"],
-    [{ registers: { r2: -1 } }, "`r2` should be 0xFFFF (65535, or -1 signed), but is 0x002A (42). Line 6 wrote that."],
+    [
+      { registers: { r2: -1 } },
+      "`r2` should be 0xFFFF (65535, or -1 signed), but is 0x002A (42). The value came through lines 4 to 6.",
+    ],
     [{ memory: { "OUT+1": 7 } }, "`OUT+1` should be 0x0007 (7), but is 0x0000 (0). Nothing wrote it."],
     [
       { memory: { OUT: { oneOf: [1, 2] } } },
-      "`OUT` should be 0x0001 (1) or 0x0002 (2), but is 0x002A (42). Line 8 wrote that.",
+      "`OUT` should be 0x0001 (1) or 0x0002 (2), but is 0x002A (42). The value came through lines 4 to 6 and 8.",
     ],
     [{ memory: { out: 42 } }, "The program does not define the label `out`."],
     [{ stop: "fault" }, "The program should fault, but it halted after line 8: it reached the end of the program."],
@@ -27,7 +30,7 @@ describe("what a test checks", () => {
     [{ unchanged: ["IN"] }, "passed"],
     [
       { unchanged: [{ at: "IN", count: 3 }] },
-      "The program changes `IN+1`, which it must leave alone. Line 8 wrote that.",
+      "The program changes `IN+1`, which it must leave alone. The value came through lines 4 to 6 and 8.",
     ],
   ])("%j", async (expected, outcome) => {
     expect(await verdict(DOUBLE, { set, expect: expected })).toBe(outcome);
@@ -37,9 +40,9 @@ describe("what a test checks", () => {
     ["a", "a", "passed"],
     [[200], [200], "passed"],
     ["a", { oneOf: ["A", "a"] }, "passed"],
-    ["a", "b", 'The output goes wrong at character 1, "a". Line 4 wrote that.'],
+    ["a", "b", 'The output goes wrong at character 1, "a". That came through lines 1, 3 and 4.'],
     ["a", "ab", "The output stops short, after 1 right character."],
-    ["a", "", 'The output goes wrong at character 1, "a". Line 4 wrote that.'],
+    ["a", "", 'The output goes wrong at character 1, "a". That came through lines 1, 3 and 4.'],
   ])("input %j against output %j", async (input, output, outcome) => {
     expect(await verdict(ECHO, { set: { input }, expect: { output } }, { machine: "mips" })).toBe(outcome);
   });

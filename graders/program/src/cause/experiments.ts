@@ -1,13 +1,14 @@
 // Each of these is a watcher that puts one kind of mistake right while the program runs.
 
 import type { Cpu, Stop, Watcher } from "@asmgrade/simulator";
-import type { Activation } from "../flow/calls.ts";
+import type { Calls } from "../flow/calls.ts";
 import type { Read, Step } from "../flow/record.ts";
 
 const HALTED: Stop = { reason: "halt", cause: "it was stopped" };
 
 /** As if a register were saved before a call and restored after it. */
-export function preserving(register: number, call: Step, exits: ReadonlySet<number>): Watcher {
+export function preserving(register: number, call: Step, { all }: Calls): Watcher {
+  const exits = new Set(all.map(({ exit }) => exit?.address));
   const saved: number[] = [];
   return {
     beforeStep: ({ pc, registers }) => pc === call.address && saved.push(registers.get(register)),
@@ -18,13 +19,19 @@ export function preserving(register: number, call: Step, exits: ReadonlySet<numb
   };
 }
 
-/** As if a right return, or for the main program a halt, came in the place of going where `step` went. */
-export function leavingAfter(step: Step, { call, returnAddress }: Activation): Watcher {
-  const isThere = ({ lastAddress, pc }: Cpu) => lastAddress === step.address && pc === step.target;
-  if (!call && returnAddress === undefined) return { stopBefore: (cpu) => (isThere(cpu) ? HALTED : undefined) };
+/** As if the program halted instead of going on from `step` as it did. */
+export function haltingAfter({ address, target }: Step): Watcher {
+  return { stopBefore: ({ lastAddress, pc }) => (lastAddress === address && pc === target ? HALTED : undefined) };
+}
+
+/** As if the program went on from `step` to another address than it did. */
+export function jumpingAfter({ address, target }: Step, instead: (cpu: Cpu) => number): Watcher {
   return {
     afterStep(cpu) {
-      if (isThere(cpu) && returnAddress !== undefined) cpu.pc = returnAddress;
+      if (cpu.lastAddress !== address || cpu.pc !== target) return;
+      cpu.pc = instead(cpu);
+      // A jump to itself has halted the machine.
+      cpu.halted = undefined;
     },
   };
 }

@@ -5,16 +5,19 @@ import type { Violation } from "../core/rules.ts";
 import type { Failure } from "../core/shrink.ts";
 import type { RunRules } from "../core/start.ts";
 import type { Case } from "../core/suite.ts";
+import { blockFinder, type DataBlock } from "../flow/blocks.ts";
 import { type Calls, callsOf } from "../flow/calls.ts";
 import { Copies } from "../flow/copies.ts";
 import { type RunRecord, recordRun, type Step } from "../flow/record.ts";
 import { sliceOf } from "../flow/slice.ts";
 import { Names } from "./names.ts";
 
-export const STEPS_RECORDED = 20_000;
+const STEPS_RECORDED = 20_000;
 /** Most runs that never end have gone wrong well before this. */
 const ENDLESS_STEPS_RECORDED = 3000;
 const EXPERIMENTS = 8;
+const STEPS_OF_AN_EXPERIMENT = 10_000;
+const PASSING_CASES_TRIED = 6;
 
 /** One recorded run, with the analyses that causes are read from. */
 export class Inspection {
@@ -26,6 +29,7 @@ export class Inspection {
   readonly names: Names;
   readonly copies: Copies;
   readonly calls: Calls;
+  readonly blockAt: (address: number) => DataBlock | undefined;
   private slice: ReadonlySet<Step> | undefined;
   private experimentsLeft = EXPERIMENTS;
 
@@ -33,6 +37,7 @@ export class Inspection {
     readonly program: Program,
     readonly rules: RunRules,
     { testCase, outcome }: Failure,
+    private readonly passing: readonly Case[] = [],
   ) {
     this.testCase = testCase;
     this.outcome = outcome;
@@ -40,6 +45,7 @@ export class Inspection {
     this.record = recordRun(program, rules, testCase, isEndless ? ENDLESS_STEPS_RECORDED : STEPS_RECORDED);
     this.isWhole = this.record.stop.reason !== "step-limit";
     this.names = new Names(program);
+    this.blockAt = blockFinder(program.assembly, this.names.labels, (line) => this.names.statement(line));
     this.copies = new Copies(this.record);
     this.calls = callsOf(this.record, this.copies, this.conventional("link"), this.names.labels);
   }
@@ -68,10 +74,13 @@ export class Inspection {
     return this.slice.has(step);
   }
 
-  /** An experiment: whether the failing case passes when a watcher puts one thing right. */
+  /** An experiment: whether the failing case passes when a watcher puts one thing right, and no other is broken. */
   passesWith(watcher: Watcher): boolean {
     if (this.outcome.passed || this.experimentsLeft-- <= 0) return false;
-    const rules = { ...this.rules, maxSteps: Math.min(this.rules.maxSteps, STEPS_RECORDED) };
-    return runCase(this.program, rules, this.testCase, { watchers: [watcher] }).passed;
+    const rules = { ...this.rules, maxSteps: Math.min(this.rules.maxSteps, STEPS_OF_AN_EXPERIMENT) };
+    const passes = (testCase: Case, ...watchers: Watcher[]) =>
+      runCase(this.program, rules, testCase, { watchers }).passed;
+    const isBroken = (testCase: Case) => !passes(testCase, watcher) && passes(testCase);
+    return passes(this.testCase, watcher) && !this.passing.slice(0, PASSING_CASES_TRIED).some(isBroken);
   }
 }

@@ -31,11 +31,11 @@ export class Names {
     const { registers } = machine.architecture;
     const named = tokens.find(({ kind, text }) => kind === "register" && findRegister(registers, text) === register);
     const byNumber = operands.find(
-      ({ text, value }, index) =>
+      ({ text, value, mark = "" }, index) =>
         placement?.form?.operands[index]?.kind === "register" &&
-        (value ?? assembly.symbols.get(text)?.value) === register,
+        (value ?? assembly.symbols.get(text.slice(mark.length))?.value) === register,
     );
-    return (named ?? byNumber)?.text;
+    return named?.text ?? byNumber?.text.slice(byNumber.mark?.length);
   }
 
   /** As the first of these steps to write it out does. */

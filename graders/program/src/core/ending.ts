@@ -26,26 +26,25 @@ export function isExpectedEnding({ expect }: Case, { stop, pc }: Ending, returnA
 export function explainEnding({ assembly, file }: Program, { expect }: Case, ending: Ending): TestDetail {
   const { stop, loop = [] } = ending;
   if (stop.reason === "step-limit") {
-    return {
-      reason: `The program does not stop: ${stop.cause}${loop.length > 0 ? `, going round ${showLines(loop)}` : ""}.`,
-      help: "Check the condition that should end the loop, and that the loop changes what it tests.",
-      file,
-      lines: loop,
-    };
+    const lead = `The program does not stop: ${stop.cause}`;
+    const reason = `${lead}${loop.length > 0 ? `, going round ${showLines(loop)}` : ""}.`;
+    return { reason, summary: `${lead}.`, file, lines: loop };
   }
-  const stopped = describeStop(stop, ending, assembly);
   const lines = [stopLine(ending, assembly)?.line ?? []].flat();
-  if ((expect.stop ?? "halt") !== "halt") {
-    const wanted = expect.stop === "fault" ? "fault" : "keep running";
-    return { reason: `The program should ${wanted}, but it ${stopped}.`, file, lines };
-  }
-  if (stop.reason === "halt")
-    return { reason: `The subroutine never returns to its caller: the program ${stopped}.`, file, lines };
+  const saying = (lead: string) => ({
+    reason: `${lead} ${describeStop(stop, ending, assembly)}.`,
+    summary: `${lead} ${describeStop(stop, ending, undefined)}.`,
+    file,
+    lines,
+  });
+  if ((expect.stop ?? "halt") !== "halt")
+    return saying(`The program should ${expect.stop === "fault" ? "fault" : "keep running"}, but it`);
+  if (stop.reason === "halt") return saying("The subroutine never returns to its caller: the program");
   const ranIntoData = [ending.pc, ending.lastAddress].find((address) => assembly.placementAt(address)?.kind === "data");
   const dataNote =
     ranIntoData === undefined ? "" : `Line ${lineAt(assembly, ranIntoData)} is data, but the program ran it as code. `;
   const help = `${dataNote}${stop.help ? sentence(stop.help) : ""}`.trim();
-  return { reason: `The program ${stopped}.`, help: help || undefined, file, lines };
+  return { ...saying("The program"), help: help || undefined };
 }
 
 /** The line of a halt. For a run that left the program it is the line that it left from, found by running it again. */

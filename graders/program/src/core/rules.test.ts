@@ -32,9 +32,12 @@ describe("the calling convention", () => {
     ["f: sw $4, -4($30) | add $4, $1, $1 | lw $4, -4($30) | jr $31", "passed"],
     [
       "f: add $4, $0, $0 | jr $31",
-      "The program changes `$4`, which a subroutine must leave as its caller had. Line 1 wrote that.",
+      "The program changes `$4`, which a subroutine must leave as its caller had. The value came through line 1.",
     ],
-    ["f: sub $30, $30, $1 | jr $31", "The stack pointer `$30` ends 3 lower than it began. Line 1 wrote that."],
+    [
+      "f: sub $30, $30, $1 | jr $31",
+      "The stack pointer `$30` ends 3 lower than it began. The value came through line 1.",
+    ],
   ])("%s", async (source, outcome) => {
     expect(await verdict(lines(source), calling({ convention: true }), mips)).toBe(outcome);
   });

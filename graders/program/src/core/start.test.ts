@@ -30,7 +30,7 @@ test.each([
   [`${SUM}; ${RETURN}`, {}, undefined],
   [`${SUM}; ${RETURN}`, { expect: { convention: true, initialised: true } }, undefined],
   [`${SUM}; ${RETURN}`, { set: { registers: { sp: TOP + 64 } } }, undefined],
-  [`f: ${RETURN}`, {}, "`result` should be 0x00000155 (341), but is 0x00000001 (1). Line 2 wrote that."],
+  [`f: ${RETURN}`, {}, "`result` should be 0x00000155 (341), but is 0x00000001 (1). The value came through line 2."],
   [
     `${SUM}; sw r1 sp -4; jr ra`,
     {},
@@ -39,7 +39,7 @@ test.each([
   [
     `${SUM}; sw r1 sp -4; addi sp sp 4; sw r1 sp 0; jr ra`,
     { expect: { result: undefined, convention: true } },
-    "The stack pointer `sp` ends 8 higher than the place for the result. Line 7 wrote that.",
+    "The stack pointer `sp` ends 8 higher than the place for the result. The value came through line 7.",
   ],
   [
     `${SUM}; ${RETURN}`,

@@ -104,3 +104,25 @@ describe("known mistakes", () => {
     expect([diagnosis.id, diagnosis.example]).toEqual(["low-byte", undefined]);
   });
 });
+
+test("a wrong value is followed back through the lines that made it, and none is offered as the place", async () => {
+  const source = "movi 3, r1\nmovi OUT, r5\naddi 1, r1\nstor r1, r5\nEND: buc END\nOUT: .word 0\n";
+  const { detail } = (await graded(source, { expect: { memory: { OUT: 5 } } })).tests[0];
+  expect(detail.summary).toBe("`OUT` should be 0x0005 (5), but is 0x0004 (4).");
+  expect(detail.reason).toBe(`${detail.summary} The value came through lines 1, 3 and 4.`);
+  expect(detail.lines).toBeUndefined();
+});
+
+test.each([
+  ["top: add $3, $3, $1 | beq $1, $0, top", /going round lines 1 and 2/, /^Check the condition/],
+  ["top: add $3, $3, $1 | beq $0, $0, top", /going round lines 1 and 2/, /^None of these lines tests/],
+  ["lis $5 | .word f | jalr $5 | jr $31 | f: jr $31", /going round line 4/, /^The return on line 4 does not/],
+  ["f: lis $5 | .word f | sw $31, -4($30) | sub $30, $30, $2 | jalr $5", /steps\.$/, /^Ever more calls of `f`/],
+  ["lw $3, 0($30)", /outside memory/, /the first free word is/],
+  ["add $30, $30, $2 | lw $3, -4($30)", /outside memory/, /^`\$30` is higher than it began/],
+])("the help fits the way that %s ends", async (text, reason, help) => {
+  const test = { set: { registers: { $2: 4 } }, expect: { stop: "halt" } };
+  const { detail } = (await graded(text.replaceAll(" | ", "\n"), test, { machine: "mips", maxSteps: 2000 })).tests[0];
+  expect(detail).toMatchObject({ reason: expect.stringMatching(reason), help: expect.stringMatching(help) });
+  expect(detail.summary).not.toMatch(/line/);
+});

@@ -1,21 +1,28 @@
 import { counted, quoted } from "@asmgrade/base";
 import { hashText } from "@asmgrade/harness/random";
 import type { Comparison, TestDetail } from "@asmgrade/harness/result";
-import { explainEnding } from "../core/ending.ts";
 import { CaseRunner } from "../core/outcome.ts";
 import { predict } from "../core/predictions.ts";
 import type { Program } from "../core/program.ts";
+import type { Violation } from "../core/rules.ts";
 import { type Failure, shrink } from "../core/shrink.ts";
 import type { RunRules } from "../core/start.ts";
 import type { Case, SuiteTest } from "../core/suite.ts";
-import { findLastWrite, type LastWrite } from "./last-write.ts";
+import { explainBadEnding } from "./bad-ending.ts";
+import { describeLastWrite, findLastWrite, type LastWrite } from "./last-write.ts";
 import { type ReplayContext, replayCommand } from "./replay.ts";
 import { traceOf } from "./trace.ts";
 import { inputsOf, outputComparison, outputText, showText, valueComparison } from "./values.ts";
 
 const COMPARISONS_SHOWN = 12;
 
-type Headline = Pick<TestDetail, "reason" | "help" | "lines">;
+type Headline = Pick<TestDetail, "reason" | "summary" | "help" | "lines">;
+
+/** For the rules whose own reasons name a line. */
+const RULE_SUMMARIES: Partial<Record<Violation["rule"], string>> = {
+  initialised: "The program uses a value that nothing has written.",
+  stopBy: "The program does not stop as it must.",
+};
 
 function wrongOutput({ outcome: { output } }: Failure): string | undefined {
   if (output?.matches !== false) return undefined;
@@ -25,24 +32,20 @@ function wrongOutput({ outcome: { output } }: Failure): string | undefined {
   return `The output goes wrong at character ${agreed + 1}, ${showText(actual.charAt(agreed))}.`;
 }
 
-function headline(program: Program, failure: Failure, comparisons: readonly Comparison[]): Headline {
+function headline(runner: CaseRunner, failure: Failure, comparisons: readonly Comparison[]): Headline {
   const { ending, endedBadly, values, violations } = failure.outcome;
-  if (ending && endedBadly) return explainEnding(program, failure.testCase, ending);
+  if (ending && endedBadly) return explainBadEnding(runner, failure, ending);
   const wrong = values.some(({ matches }) => !matches) ? comparisons.find(({ matches }) => !matches) : undefined;
   if (wrong) return { reason: `${quoted(wrong.what)} should be ${wrong.expected}, but is ${wrong.actual}.` };
   const reason = wrongOutput(failure);
   if (reason) return { reason };
-  const violation = violations[0]?.explain();
-  return { reason: violation?.reason ?? "", help: violation?.help, lines: violation?.lines };
+  const [broken] = violations;
+  const violation = broken?.explain();
+  const summary = broken && RULE_SUMMARIES[broken.rule];
+  return { reason: violation?.reason ?? "", summary, help: violation?.help, lines: violation?.lines };
 }
 
 const stepOf = (lastWrite: LastWrite | undefined) => (lastWrite === "nothing" ? undefined : lastWrite?.step);
-
-function withLastWrite(line: Headline, lastWrite: LastWrite | undefined): Headline {
-  if (lastWrite === "nothing") return { ...line, reason: `${line.reason} Nothing wrote it.` };
-  if (lastWrite?.line === undefined) return line;
-  return { ...line, reason: `${line.reason} Line ${lastWrite.line} wrote that.`, lines: [lastWrite.line] };
-}
 
 /** All the wrong values that fit, and right ones only while there is room. */
 function comparisonsOf({ program }: CaseRunner, { testCase, outcome }: Failure): Comparison[] {
@@ -74,13 +77,16 @@ export function explainFailure(
   if (outcome.startError) return outcome.startError;
   const comparisons = comparisonsOf(runner, failure);
   const lastWrite = findLastWrite(runner, failure);
+  const line = headline(runner, failure, comparisons);
+  const origin = lastWrite && describeLastWrite(runner, failure, lastWrite);
   return {
-    ...withLastWrite(headline(program, failure, comparisons), lastWrite),
+    ...line,
+    ...(origin && { reason: `${line.reason} ${origin}`, summary: line.summary ?? line.reason }),
     file: program.file,
     inputs: inputsOf(program, rules, testCase),
     comparisons,
     replay: replay && replayCommand(program, rules, testCase, outcome, replay),
-    ...(withTrace && { trace: traceOf(runner, failure, stepOf(lastWrite)) }),
+    ...(withTrace && { trace: traceOf(runner, failure, stepOf(lastWrite), line.reason) }),
   };
 }
 
@@ -90,6 +96,7 @@ export interface DescribedCase {
   inputs: NonNullable<TestDetail["inputs"]>;
   /** Undefined when it passes. */
   reason?: string;
+  detail?: TestDetail;
 }
 
 /** One case of a test on its own, whatever the test's prerequisites. */
@@ -98,8 +105,8 @@ export function describeCase(program: Program, rules: RunRules, test: SuiteTest,
   const outcome = runner.outcome(testCase);
   if (outcome.passed) return { testCase, inputs: inputsOf(program, rules, testCase) };
   const failure = shrink(runner, test, test.cases.indexOf(testCase), { testCase, outcome });
-  const { inputs = [], reason } = explainFailure(runner, failure);
-  return { testCase: failure.testCase, inputs, reason };
+  const detail = explainFailure(runner, failure);
+  return { testCase: failure.testCase, inputs: detail.inputs ?? [], reason: detail.reason, detail };
 }
 
 /** Where a program goes wrong, in terms that a debugger can return to. */

@@ -2,7 +2,7 @@ import { latin1 } from "@asmgrade/base";
 import type { RunTrace, TraceStep } from "@asmgrade/harness/result";
 import { lineAt, showAddress, showBits, showInstruction, showRegister } from "@asmgrade/machines";
 import { run, type StepRecord, tracer } from "@asmgrade/simulator";
-import { explainEnding } from "../core/ending.ts";
+
 import { wordsAt } from "../core/observe.ts";
 import type { CaseRunner, Outcome } from "../core/outcome.ts";
 import type { Failure } from "../core/shrink.ts";
@@ -18,11 +18,12 @@ function windowStart({ ending, steps }: Outcome, lastWrite: number | undefined):
   return Math.max(0, Math.min(steps, (lastWrite ?? steps) + STEPS_AFTER_LAST_WRITE) - WINDOW);
 }
 
-/** Runs a failing case again, recording a bounded window of its steps. */
+/** Runs a failing case again, recording a bounded window of its steps. `reason` says why it fails. */
 export function traceOf(
   { program, rules }: CaseRunner,
   { testCase, outcome }: Failure,
   lastWrite: number | undefined,
+  reason: string,
 ): RunTrace {
   const { machine, assembly } = program;
   const { unitBits, unitsPerWord } = machine.geometry;
@@ -91,7 +92,6 @@ export function traceOf(
     cells,
     steps,
     culprit: lastWrite === undefined ? undefined : lastWrite - skippedSteps,
-    ending:
-      ending && endedBadly ? explainEnding(program, testCase, ending).reason : `The run ended: ${ending?.stop.cause}.`,
+    ending: endedBadly ? reason : `The run ended: ${ending?.stop.cause}.`,
   };
 }

@@ -1,4 +1,4 @@
-import { type Copies, copiedBy } from "./copies.ts";
+import { type Copies, copiedBy, lastBefore } from "./copies.ts";
 import type { Read, RunRecord, Step, Write } from "./record.ts";
 import { hasJumped } from "./slice.ts";
 
@@ -122,4 +122,10 @@ export function callsOf(
 /** The index just past its last step. */
 export function endOf({ exit }: Activation, { activationOf }: Calls): number {
   return exit ? exit.index + 1 : activationOf.length;
+}
+
+/** The subroutine that `caller` had called when a step ran, if the step is not its own. */
+export function calleeAt({ callees }: Activation, { index }: Step): Activation | undefined {
+  const callee = lastBefore(callees, index + 1, ({ start }) => start);
+  return callee && index <= (callee.exit?.index ?? index) ? callee : undefined;
 }

@@ -16,11 +16,29 @@ export function copiedBy({ step, register, value }: Write): Read | undefined {
   return isClearing(read) ? undefined : read;
 }
 
+/** The register that a plain load or store takes its address from, if any. */
+export function baseOf(step: Step): number | undefined {
+  const store = storeOf(step);
+  const data = store && copiedBy(store);
+  return step.reads.find((read) => read.register !== undefined && read !== data)?.register;
+}
+
 /** Whether a step gives 0 from this register alone, as `xor r1, r1` and `andi 0, r1` do. */
 export function isClearing({ step: { reads, writes }, register }: Read): boolean {
   const [write] = writes;
   if (write?.register === undefined || write.value !== 0) return false;
   return reads.every((read) => read.register === register) && (reads.length > 1 || write.register === register);
+}
+
+/** Of items in the order of their steps, the last whose step's index is less than `index`. */
+export function lastBefore<Item>(items: readonly Item[], index: number, indexOf: (item: Item) => number) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (indexOf(items[middle] as Item) < index) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
 }
 
 /** Follows the values of one run back through copies, saves and restores. */
@@ -46,14 +64,7 @@ export class Copies {
 
   /** The last write to a register before the step of this index. */
   writeBefore(register: number, index: number): Write | undefined {
-    const writes = this.writesByRegister[register] ?? [];
-    let [low, high] = [0, writes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((writes[middle]?.step.index ?? index) < index) low = middle + 1;
-      else high = middle;
-    }
-    return writes[low - 1];
+    return lastBefore(this.writesByRegister[register] ?? [], index, ({ step }) => step.index);
   }
 
   valueBefore(register: number, index: number): number {

@@ -1,6 +1,9 @@
+import type { Assembly } from "@asmgrade/assembler";
+import type { ObservedOutput } from "../core/observe.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { Cell } from "../core/start.ts";
-import type { RunRecord, Step, Write } from "./record.ts";
+import { copiedBy } from "./copies.ts";
+import type { Read, RunRecord, Step, Write } from "./record.ts";
 
 export const hasJumped = ({ next, target }: Step) => target !== next;
 
@@ -11,8 +14,9 @@ function steers(step: Step, before: Step | undefined): boolean {
 }
 
 /** A branch whose way depends on what it reads. A jump to the address in a register is not one. */
-export function isCondition(step: Step, { steps }: RunRecord): boolean {
-  const tests = step.reads.some(({ value }) => value !== step.target);
+export function isCondition(step: Step, { steps }: RunRecord, assembly: Assembly): boolean {
+  const namesTarget = assembly.placementAt(step.address)?.form?.operands.some(({ kind }) => kind === "target");
+  const tests = step.reads.some(({ value }) => namesTarget || value !== step.target);
   return tests && step.writes.length === 0 && steers(step, steps[step.index - 1]);
 }
 
@@ -20,18 +24,19 @@ export function lastWriteTo(record: RunRecord, { register, address }: Cell): Wri
   return register === undefined ? record.lastToAddress.get(address) : record.lastToRegister[register];
 }
 
+/** How many bytes of an output are right, by the expected one that it is closest to. */
+export function rightBytes({ expected, actual }: ObservedOutput): number {
+  const firstWrong = expected.map((bytes) => actual.findIndex((byte, index) => byte !== bytes[index]));
+  return Math.max(...firstWrong.map((index) => (index < 0 ? actual.length : index)));
+}
+
 function firstWrongOutput({ steps }: RunRecord, { output }: Outcome): Step | undefined {
-  if (output?.matches !== false) return undefined;
-  const agreed = output.expected.map((bytes) => {
-    const at = output.actual.findIndex((byte, index) => byte !== bytes[index]);
-    return at < 0 ? output.actual.length : at;
-  });
-  const right = Math.max(...agreed);
-  return steps.find(({ outputLength }) => outputLength > right);
+  const right = output?.matches === false ? rightBytes(output) : undefined;
+  return right === undefined ? undefined : steps.find(({ outputLength }) => outputLength > right);
 }
 
 /** The steps that `starts` depend on, themselves included, nearest first. */
-export function dependencies(starts: readonly Step[], control: readonly (Step | undefined)[] = []): Step[] {
+function dependencies(starts: readonly Step[], control: readonly (Step | undefined)[]): Step[] {
   const found = new Set(starts);
   for (const step of found) {
     for (const { source } of step.reads) if (source) found.add(source.step);
@@ -65,4 +70,22 @@ export function sliceOf(record: RunRecord, outcome: Outcome): Step[] {
   const isMissed = cells.some(({ address }, index) => address !== undefined && !writers[index]);
   const stores = isMissed ? steps.filter(({ writes }) => writes.some(({ address }) => address !== undefined)) : [];
   return slice([...writers, output, output && wrong.length === 0 ? undefined : ending, ...stores.reverse()]);
+}
+
+/** The reads that make a step's value. An address only says where, unless it picks an item of the input. */
+function valueReads(step: Step, byte: number | undefined): readonly Read[] {
+  const [write] = step.writes;
+  const read = write ? copiedBy(write) : step.reads.findLast(({ value }) => value % 256 === byte);
+  return read && (read.source || read.register !== undefined) ? [read] : step.reads;
+}
+
+/** The nearest `count` lines that the value which a step wrote came through. `byte` is for a step that printed. */
+export function linesBehind(start: Step, count: number, byte?: number): number[] {
+  const found = new Set([start]);
+  const lines = new Set<number>();
+  for (const step of found) {
+    if (step.line !== undefined && lines.add(step.line).size === count) break;
+    for (const { source } of valueReads(step, byte)) if (source) found.add(source.step);
+  }
+  return [...lines];
 }

@@ -4,18 +4,31 @@ import type { Table } from "./instructions.ts";
 import { EXIT_ADDRESS, GEOMETRY, INPUT_ADDRESS, OUTPUT_ADDRESS, REGISTERS, showWord } from "./state.ts";
 
 const END_OF_INPUT = -1;
+const STACK_POINTER = 30;
+const LARGEST_OFFSET = 0x8000;
 
 const ADDRESS_HELP: ReadonlyMap<number, string> = new Map([
-  [GEOMETRY.size, "`$30` starts just past the end of memory, so the first free word is `-4($30)`"],
   [INPUT_ADDRESS, `this address is for input with \`lw\`; output is \`sw\` to ${showWord(OUTPUT_ADDRESS)}`],
   [OUTPUT_ADDRESS, `this address is for output with \`sw\`; input is \`lw\` from ${showWord(INPUT_ADDRESS)}`],
 ]);
+
+/** For an address just past the end of memory, where the stack begins. */
+function stackHelp({ registers }: Cpu, address: number): string | undefined {
+  const pointer = registers.get(STACK_POINTER);
+  if (Math.abs(address - pointer) > LARGEST_OFFSET) return undefined;
+  if (pointer > GEOMETRY.size) return "`$30` is higher than it began; check that nothing is popped that was not pushed";
+  return pointer === GEOMETRY.size && address === pointer
+    ? "`$30` starts just past the end of memory, so the first free word is `-4($30)`"
+    : undefined;
+}
 
 /** Faults for an address at which there is no word of memory. */
 function refuse(cpu: Cpu, action: string, address: number, help?: string): never {
   const isOutside = address >= GEOMETRY.size;
   const problem = isOutside ? `outside memory (0 to ${showWord(GEOMETRY.size - 1)})` : "which is not a multiple of 4";
-  const usualHelp = isOutside ? ADDRESS_HELP.get(address) : "addresses count bytes, so words are 4 apart";
+  const usualHelp = isOutside
+    ? (ADDRESS_HELP.get(address) ?? stackHelp(cpu, address))
+    : "addresses count bytes, so words are 4 apart";
   return cpu.fault(`${action} address ${showWord(address)}, ${problem}`, help ?? usualHelp);
 }
 

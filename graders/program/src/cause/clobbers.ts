@@ -1,0 +1,101 @@
+import { type Activation, calleeAt } from "../flow/calls.ts";
+import { copiedBy, isClearing, storeOf } from "../flow/copies.ts";
+import type { Read, Step, Write } from "../flow/record.ts";
+import { type Finding, linesOf } from "./cause.ts";
+import { preserving } from "./experiments.ts";
+import type { Inspection } from "./inspection.ts";
+import { failedSave, lossOf } from "./saves.ts";
+
+/** A caller's use of a register that a callee changed. That is also how a result is handed back. */
+interface Clobber {
+  register: number;
+  use: Read;
+  callee: Activation;
+  call: Step;
+  exit: Step;
+  /** What the caller had there, unless the test gave it; and the callee's last write. */
+  held: Write | undefined;
+  left: Write;
+}
+
+function clobbersOf({ calls, copies, record, program }: Inspection): Clobber[] {
+  const { registers } = program.machine.architecture;
+  const found = new Map<string, Clobber>();
+  for (const caller of calls.all.filter(({ callees }) => callees.length > 0)) {
+    for (const use of caller.steps.flatMap(({ reads }) => reads)) {
+      const { register, source } = use;
+      if (register === undefined || !source || registers[register]?.kind === "flag" || isClearing(use)) continue;
+      // A later call may have saved and restored what an earlier one left.
+      const first = copies.firstRead(use);
+      const isRestored = first.register === register && calls.activationOf[source.step.index] !== caller;
+      const left = isRestored ? first.source : source;
+      const callee = left && calleeAt(caller, left.step);
+      if (!left || !callee?.call || !callee.exit || register === callee.link) continue;
+      const { call, exit, start } = callee;
+      const held = copies.writeBefore(register, start);
+      const key = `${call.address} ${register}`;
+      const hadValue = held !== undefined || record.givenRegisters.has(register);
+      if (hadValue && use.value !== copies.valueBefore(register, start) && !found.has(key))
+        found.set(key, { register, use, callee, call, exit, held, left });
+    }
+  }
+  return [...found.values()];
+}
+
+function judge(inspection: Inspection, clobber: Clobber): Finding[] {
+  const { register, use, callee, call, exit, held, left } = clobber;
+  const { calls, copies, record, names } = inspection;
+  if (!inspection.dependsOn(use.step)) return [];
+  const inside = record.steps.slice(callee.start, exit.index + 1);
+  const isInside = ({ index }: Step) => index >= callee.start && index <= exit.index;
+  const isUse = (read: Read) => !storeOf(read.step) && !isClearing(read);
+  const isArgument = inside.some(({ reads }) =>
+    reads.some((read) => read.register === register && read.source === held && isUse(read)),
+  );
+  const isCallers = !held || calls.activationOf[held.step.index] === callee.caller;
+  const isWasted = held?.reads.length === 0;
+  const isScratch = left.reads.some(({ step }) => isInside(step));
+  const isMadeInside = (write: Write) => {
+    const read = copiedBy(write);
+    return !read || (copies.firstRead(read).source?.step.index ?? -1) >= callee.start;
+  };
+  const isOtherResult = (write: Write) =>
+    write.register !== register &&
+    write.register !== inspection.conventional("stackPointer") &&
+    write.reads.some(({ step }) => step.index > exit.index) &&
+    isMadeInside(write);
+  const hasOtherResult =
+    exit.outputLength > call.outputLength || inside.some(({ writes }) => writes.some(isOtherResult));
+  const mayBeResult = register === inspection.conventional("result") || !hasOtherResult;
+  const isSuspect = isCallers && !isArgument && (mayBeResult ? isWasted && isScratch : isWasted || isScratch);
+  // With the result put back, a small case may pass by luck, so the subroutine must have done something else.
+  const isCertain = (isSuspect || hasOtherResult) && inspection.passesWith(preserving(register, call, calls));
+  if (!isCertain && !(isSuspect && !mayBeResult)) return [];
+
+  const failure = isCertain ? failedSave(inspection, lossOf(inspection, callee, register, exit)) : undefined;
+  if (failure) return [failure];
+  const change = inside.find(({ writes }) => writes.some((write) => write.register === register)) ?? left.step;
+  const name = names.register(register, change, use.step);
+  return [
+    {
+      id: "clobbered-register",
+      summary: "A subroutine overwrites a register that its caller still needs.",
+      message: `Line ${change.line} overwrites ${name} during the call on line ${call.line}, but line ${use.step.line} still needs the value that it had before.`,
+      hint: `Save and restore ${name}, in the subroutine or round the call, or use another register.`,
+      lines: linesOf(change, call),
+      isCertain,
+      at: change,
+    },
+  ];
+}
+
+/** Each costs a pass over a call's steps. */
+const CLOBBERS_JUDGED = 12;
+
+export function clobberedRegisters(inspection: Inspection): Finding[] {
+  const pointer = inspection.conventional("stackPointer");
+  return clobbersOf(inspection)
+    .filter(({ register }) => register !== pointer)
+    .slice(0, CLOBBERS_JUDGED)
+    .flatMap((clobber) => judge(inspection, clobber));
+}
