@@ -1,6 +1,7 @@
 import { counted, didYouMean, InputError, quoted, UsageError } from "@asmgrade/base";
 import { openAssignment, seedOf } from "@asmgrade/grading/assignments";
 import { machineOf } from "@asmgrade/harness";
+import { type HintLevel, hintsShow, studentDetail } from "@asmgrade/harness/result";
 import { isHidden } from "@asmgrade/harness/scoring";
 import { planSuite } from "@asmgrade/program-grader";
 import {
@@ -53,13 +54,14 @@ function choicesOf(suite: Suite, flags: TestFlags): Choice[] {
   throw new UsageError(`--case is ${flags.case}, but ${quoted(flags.test)} has ${counted(choices.length, "case")}`);
 }
 
-function introduce(file: string, { test, testCase }: Choice, described: DescribedCase): string[] {
+function introduce(file: string, { test, testCase }: Choice, described: DescribedCase, hints?: HintLevel): string[] {
   const which = test.cases.length > 1 ? `, case ${test.cases.indexOf(testCase) + 1} of ${test.cases.length}` : "";
   const opening = `Debugging ${file} on the test "${test.name}"${which}`;
   const inputs = described.inputs.map(({ name, value }) => `  ${name} = ${value}`);
-  if (described.reason === undefined) return [`${opening}, which passes.`, ...inputs];
+  const failure = described.detail && studentDetail(described.detail, hints);
+  if (!failure) return [`${opening}, which passes.`, ...inputs];
   const note = described.testCase === testCase ? "" : ", simplified";
-  return [`${opening}${note}.`, ...inputs, `It fails: ${described.reason}`];
+  return [`${opening}${note}.`, ...inputs, `It fails: ${failure.reason}`];
 }
 
 /** Starts from the inputs of a public test: by default, its first case that fails. */
@@ -68,6 +70,10 @@ export async function targetFromTest(assignmentName: string, file: string, flags
   const { definition, name } = assignment;
   if (definition.grader !== "program") {
     throw new UsageError(`${name} has no tests that run an assembly program; use \`debug --machine ${name} FILE\``);
+  }
+  const { hints } = definition;
+  if (!hintsShow(hints, "input")) {
+    throw new UsageError(`${name} does not show its tests' inputs; use \`debug --machine ${name} FILE\` with your own`);
   }
   const machine = await machineOf(assignment);
   const suite = await planSuite({ ...assignment, definition }, machine, { seed: seedOf(assignment), publicOnly: true });
@@ -89,5 +95,6 @@ export async function targetFromTest(assignmentName: string, file: string, flags
     }
   };
   const maxSteps = flags.maxSteps ?? suite.maxSteps;
-  return { machine, assembly, cpu: start().cpu, introduction: introduce(file, choice, described), maxSteps, start };
+  const introduction = introduce(file, choice, described, hints);
+  return { machine, assembly, cpu: start().cpu, introduction, maxSteps, start };
 }
