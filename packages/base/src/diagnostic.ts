@@ -51,6 +51,18 @@ export interface Diagnostic extends Span {
 /** What is said of a span when a diagnostic is raised. */
 export type Complaint = [code: DiagnosticCode, message: string, help?: string, data?: DiagnosticData];
 
+/** Searches raise thousands of these, and spreading objects would be most of what each costs. */
+function diagnosticAt(severity: Diagnostic["severity"], span: Span, complaint: Complaint): Diagnostic {
+  const [code, message, help, data] = complaint;
+  const { line, column, length, file, expansion } = span;
+  const diagnostic: Diagnostic = { severity, line, column, length, code, message };
+  if (file !== undefined) diagnostic.file = file;
+  if (expansion) diagnostic.expansion = spanOf(expansion);
+  if (help) diagnostic.help = help;
+  if (data) diagnostic.data = data;
+  return diagnostic;
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");
 }
@@ -91,17 +103,12 @@ export class DiagnosticList {
     });
   }
 
-  private add(severity: Diagnostic["severity"], span: Span, [code, message, help, data]: Complaint): void {
+  private add(severity: Diagnostic["severity"], span: Span, complaint: Complaint): void {
     const count = ++this.counts[severity];
-    const place = { severity, ...spanOf(span) };
-    if (count <= MAX_DIAGNOSTICS)
-      this.items.push({ ...place, code, message, ...(help && { help }), ...(data && { data }) });
+    if (count <= MAX_DIAGNOSTICS) this.items.push(diagnosticAt(severity, span, complaint));
     if (count === MAX_DIAGNOSTICS + 1) {
-      this.items.push({
-        ...place,
-        code: "too-many-diagnostics",
-        message: `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed`,
-      });
+      const message = `more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed`;
+      this.items.push(diagnosticAt(severity, span, ["too-many-diagnostics", message]));
     }
   }
 }
