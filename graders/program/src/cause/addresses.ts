@@ -24,7 +24,7 @@ export function numbersAsAddresses(inspection: Inspection): Finding[] {
     if (!load || load.source || seen.has(step.address) || !inspection.dependsOn(step)) return [];
     seen.add(step.address);
     const operand = bareNumber(inspection, load);
-    const kind = program.assembly.placementAt(load.address ?? 0)?.kind;
+    const kind = inspection.sharesMemory ? program.assembly.placementAt(load.address ?? 0)?.kind : undefined;
     // What the test put at a fixed address is there to be read.
     return operand && (kind || load.isUnset) ? [{ load, operand, isCode: kind === "instruction" }] : [];
   });

@@ -89,6 +89,11 @@ const MISTAKES = {
       certain("changed-after-restore", 3),
     ],
     ["f: add $3, $1, $0 | lw $4, -4($30) | jr $31", mipsCall(5), certain("restored-unsaved", 2)],
+    [
+      "f: sw $5, -4($30) | add $4, $1, $0 | add $3, $4, $0 | lw $4, -4($30) | jr $31",
+      mipsCall(5),
+      certain("restored-unsaved", 1),
+    ],
     ["f: mov r1, r9 | mov r9, r0 | juc r14", cr16Call(5), certain("not-saved", 1)],
   ],
   "the stack": [
@@ -127,6 +132,7 @@ const MISTAKES = {
   "running on": [
     ["add $3, $1, $1 | n: .word 7", mips(10), certain("runs-data", 1)],
     [".c | ld r1 n | trap print r1 | .w | :n -1 | .e", s2("-1"), certain("runs-data", 3)],
+    [".c | ld r1 #1 | jal r31 f | :f trap print r1 | jr r31 | .e", s2("1"), certain("falls-into-subroutine", 3)],
     ["f: mov r1, r0", cr16Call(5), certain("runs-off-the-end", 1)],
     [".c | jal r8 f | trap print r1 | :f add r1 r0 #1 | jr r8 | .e", s2("1"), certain("falls-into-subroutine", 3)],
     [

@@ -42,35 +42,39 @@ function clobbersOf({ calls, copies, record, program }: Inspection): Clobber[] {
   return [...found.values()];
 }
 
+/** Whether a subroutine gave its caller anything else: output, or a value that it made and did not just restore. */
+function hasOtherResult(inspection: Inspection, { register, callee, call, exit }: Clobber, inside: readonly Step[]) {
+  const pointer = inspection.conventional("stackPointer");
+  const isResult = (write: Write) => {
+    if (write.register === register || (pointer !== undefined && write.register === pointer)) return false;
+    const read = copiedBy(write);
+    const isMade = !read || (inspection.copies.firstRead(read).source?.step.index ?? -1) >= callee.start;
+    return isMade && write.reads.some(({ step }) => step.index > exit.index);
+  };
+  return exit.outputLength > call.outputLength || inside.some(({ writes }) => writes.some(isResult));
+}
+
+/** The signs that the caller's value was no argument, and that the callee's was no result. */
+function signsOf({ calls }: Inspection, { register, callee, exit, held, left }: Clobber, inside: readonly Step[]) {
+  const isUse = (read: Read) =>
+    read.register === register && read.source === held && !storeOf(read.step) && !isClearing(read);
+  const isCallers = !held || calls.activationOf[held.step.index] === callee.caller;
+  if (!isCallers || inside.some(({ reads }) => reads.some(isUse))) return { isWasted: false, isScratch: false };
+  return { isWasted: held?.reads.length === 0, isScratch: left.reads.some(({ step }) => step.index <= exit.index) };
+}
+
 function judge(inspection: Inspection, clobber: Clobber): Finding[] {
-  const { register, use, callee, call, exit, held, left } = clobber;
-  const { calls, copies, record, names } = inspection;
+  const { register, use, callee, call, exit, left } = clobber;
+  const { calls, record, names } = inspection;
   if (!inspection.dependsOn(use.step)) return [];
   const inside = record.steps.slice(callee.start, exit.index + 1);
-  const isInside = ({ index }: Step) => index >= callee.start && index <= exit.index;
-  const isUse = (read: Read) => !storeOf(read.step) && !isClearing(read);
-  const isArgument = inside.some(({ reads }) =>
-    reads.some((read) => read.register === register && read.source === held && isUse(read)),
-  );
-  const isCallers = !held || calls.activationOf[held.step.index] === callee.caller;
-  const isWasted = held?.reads.length === 0;
-  const isScratch = left.reads.some(({ step }) => isInside(step));
-  const isMadeInside = (write: Write) => {
-    const read = copiedBy(write);
-    return !read || (copies.firstRead(read).source?.step.index ?? -1) >= callee.start;
-  };
-  const isOtherResult = (write: Write) =>
-    write.register !== register &&
-    write.register !== inspection.conventional("stackPointer") &&
-    write.reads.some(({ step }) => step.index > exit.index) &&
-    isMadeInside(write);
-  const hasOtherResult =
-    exit.outputLength > call.outputLength || inside.some(({ writes }) => writes.some(isOtherResult));
-  const mayBeResult = register === inspection.conventional("result") || !hasOtherResult;
-  const isSuspect = isCallers && !isArgument && (mayBeResult ? isWasted && isScratch : isWasted || isScratch);
-  // With the result put back, a small case may pass by luck, so the subroutine must have done something else.
-  const isCertain = (isSuspect || hasOtherResult) && inspection.passesWith(preserving(register, call, calls));
-  if (!isCertain && !(isSuspect && !mayBeResult)) return [];
+  const { isWasted, isScratch } = signsOf(inspection, clobber, inside);
+  const givesMore = hasOtherResult(inspection, clobber, inside);
+  // With its only result taken back, a subroutine may pass a small case by luck.
+  const isWorthTrying = givesMore || (isWasted && isScratch);
+  const isCertain = isWorthTrying && inspection.passesWith(preserving(register, call, calls));
+  const isLikely = givesMore && register !== inspection.conventional("result") && (isWasted || isScratch);
+  if (!isCertain && !isLikely) return [];
 
   const failure = isCertain ? failedSave(inspection, lossOf(inspection, callee, register, exit)) : undefined;
   if (failure) return [failure];

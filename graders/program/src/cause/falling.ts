@@ -1,3 +1,4 @@
+import type { Placement } from "@asmgrade/assembler";
 import { quoted } from "@asmgrade/base";
 import type { Activation } from "../flow/calls.ts";
 import type { Step } from "../flow/record.ts";
@@ -17,7 +18,8 @@ interface Fall {
 function fallAfter({ calls, outcome }: Inspection, step: Step): Fall | undefined {
   if (outcome.ending?.halted && step.index === outcome.steps - 1) return undefined;
   const activation = calls.activationOf[step.index];
-  if (activation && !hasJumped(step)) return { step, from: step, activation };
+  const isCall = calls.activationOf[step.index + 1]?.call === step;
+  if (activation && !hasJumped(step) && !isCall) return { step, from: step, activation };
   if (activation?.exit !== step || !activation.call || !activation.caller) return undefined;
   return { step, from: activation.call, activation: activation.caller };
 }
@@ -38,11 +40,14 @@ function hintFor(inspection: Inspection, { activation }: Fall): string {
 
 export function fallingIntoRoutine(inspection: Inspection): Finding[] {
   const { calls, record, names, outcome } = inspection;
-  const routines = new Map(calls.all.flatMap((each) => (each.call ? [[each.entry, each] as const] : [])));
+  const routines = new Map(calls.all.toReversed().flatMap((each) => (each.call ? [[each.entry, each] as const] : [])));
   const falls = new Map<number, Fall>();
   for (const step of record.steps) {
     const fall = routines.has(step.target) && !falls.has(step.target) ? fallAfter(inspection, step) : undefined;
-    if (fall && fall.activation.entry !== step.target) falls.set(step.target, fall);
+    if (!fall || fall.activation.entry === step.target) continue;
+    // Lines that are first called from among themselves are a recursion with a lead-in.
+    const first = routines.get(step.target);
+    if (first?.caller !== fall.activation || first.start <= step.index) falls.set(step.target, fall);
   }
   const bad = badReturnOf(inspection);
   return [...falls].flatMap(([entry, fall]) => {
@@ -74,56 +79,62 @@ function departure({ program, record, calls, isWhole }: Inspection) {
   return { step: isLast ? step : leaving[0], isLast };
 }
 
-export function runningData(inspection: Inspection): Finding[] {
-  const { program, calls, copies, blockAt, record } = inspection;
-  const { step, isLast } = departure(inspection);
-  if (!step || step.target === calls.root.returnAddress || inspection.outcome.passed) return [];
-  const placement = program.assembly.placementAt(step.target);
-  const block = blockAt(step.target);
-  const data = `the data on line ${placement?.span.line}${block?.start === step.target ? ` (${quoted(block.name)})` : ""}`;
-  const fall = fallAfter(inspection, step);
-  const isFatal = inspection.endsWrongly && isLast === true;
-  const common = { id: "runs-data", summary: "The program runs its data as if it were instructions.", at: step };
-  if (!fall) {
-    if (!placement || !isFatal || step.reads.some((read) => copies.firstRead(read).isUnset)) return [];
-    const message = `Line ${step.line} jumps to ${data}, which is not an instruction.`;
+const RUNS_DATA = { id: "runs-data", summary: "The program runs its data as if it were instructions." };
+const RUNS_OFF = { id: "runs-off-the-end", summary: "The program runs on past its last instruction." };
 
-    // A label that stands alone before data may be waiting for an instruction.
-    const label = block && program.assembly.symbols.get(block.name)?.span;
-    const isBare =
-      block?.start === step.target &&
-      inspection.names.statement(block.line)?.labels.some(({ text }) => text !== block.name);
-    // A jump through a register is only as right as the line that filled the register.
-    const isCertain = step.reads.every(({ value }) => value !== step.target);
-    return [
-      {
-        ...common,
-        message,
-        hint: "Check where it jumps to, and what follows that label.",
-        lines: linesOf(isBare ? label : undefined, step),
-        isCertain,
-      },
-    ];
-  }
-  // An instruction may be written as a number, among the others.
-  const isAmongCode =
-    placement && !block && program.assembly.placementAt(step.target + placement.size)?.kind === "instruction";
-  if (isAmongCode) {
-    if (!isFatal || record.steps.at(-1)?.address !== step.target || record.steps.at(-1)?.reads.length) return [];
-    const message = `Line ${placement.span.line} is data, but the program reaches it after line ${fall.from.line} and runs it as an instruction.`;
-    return [{ ...common, message, lines: linesOf(placement.span, fall.from), isCertain: true }];
-  }
-  if (!isFatal && !passesIfEnded(inspection, fall)) return [];
-  const ending = { hint: hintFor(inspection, fall), lines: linesOf(fall.from), isCertain: true };
-  if (placement)
-    return [{ ...common, ...ending, message: `After line ${fall.from.line} the program runs on into ${data}.` }];
+function dataAt({ blockAt }: Inspection, address: number, { span }: Placement): string {
+  const block = blockAt(address);
+  return `the data on line ${span.line}${block?.start === address ? ` (${quoted(block.name)})` : ""}`;
+}
+
+function jumpToData(inspection: Inspection, step: Step, data: Placement): Finding[] {
+  const { program, copies, names } = inspection;
+  if (step.reads.some((read) => copies.firstRead(read).isUnset)) return [];
+  // A label that stands alone, before data with a label of its own, is waiting for an instruction.
+  const label = program.assembly.symbols.get(names.labels.get(step.target) ?? "");
+  const isBare = names.statement(data.span.line)?.labels.some(({ text }) => text !== label?.name);
   return [
     {
-      ...common,
-      ...ending,
-      id: "runs-off-the-end",
-      summary: "The program runs on past its last instruction.",
-      message: `After line ${fall.from.line} the program runs on, past the end of its instructions.`,
+      ...RUNS_DATA,
+      message: `Line ${step.line} jumps to ${dataAt(inspection, step.target, data)}, which is not an instruction.`,
+      hint: "Check where it jumps to, and what stands there.",
+      lines: linesOf(isBare ? label?.span : undefined, step),
+      // A jump through a register is only as right as the line that filled the register.
+      isCertain: step.reads.every(({ value }) => value !== step.target),
+      at: step,
+    },
+  ];
+}
+
+/** An instruction may be written as a number among the others, so such a word counts only if it cannot run at all. */
+function dataAmongCode({ record }: Inspection, { step, from }: Fall, { span }: Placement): Finding[] {
+  const last = record.steps.at(-1);
+  if (last?.address !== step.target || last.reads.length > 0) return [];
+  const message = `Line ${span.line} is data, but the program reaches it after line ${from.line} and runs it as an instruction.`;
+  return [{ ...RUNS_DATA, message, lines: linesOf(span, from), isCertain: true, at: step }];
+}
+
+export function runningData(inspection: Inspection): Finding[] {
+  const { program, calls, blockAt, outcome } = inspection;
+  const { step, isLast } = departure(inspection);
+  if (!step || step.target === calls.root.returnAddress || outcome.passed) return [];
+  const data = program.assembly.placementAt(step.target);
+  const fall = fallAfter(inspection, step);
+  const isFatal = inspection.endsWrongly && isLast;
+  if (!fall) return data && isFatal ? jumpToData(inspection, step, data) : [];
+  const following = data && program.assembly.placementAt(step.target + data.size);
+  if (data && following?.kind === "instruction" && !blockAt(step.target))
+    return isFatal ? dataAmongCode(inspection, fall, data) : [];
+  if (!isFatal && !passesIfEnded(inspection, fall)) return [];
+  const place = data ? `into ${dataAt(inspection, step.target, data)}` : "past the end of its instructions";
+  return [
+    {
+      ...(data ? RUNS_DATA : RUNS_OFF),
+      message: `After line ${fall.from.line} the program runs on ${place}.`,
+      hint: hintFor(inspection, fall),
+      lines: linesOf(fall.from),
+      isCertain: true,
+      at: step,
     },
   ];
 }

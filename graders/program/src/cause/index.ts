@@ -9,9 +9,9 @@ import type { Cause, Finding } from "./cause.ts";
 import { clobberedRegisters } from "./clobbers.ts";
 import { fallingIntoRoutine, runningData } from "./falling.ts";
 import { Inspection } from "./inspection.ts";
+import { unpreservedRegister } from "./preserved.ts";
 import { endlessRecursion } from "./recursion.ts";
 import { strayReturn } from "./returns.ts";
-import { unpreservedRegister } from "./saves.ts";
 import { unbalancedStack } from "./stack.ts";
 import { unsetValues } from "./unset.ts";
 

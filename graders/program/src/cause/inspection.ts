@@ -29,6 +29,8 @@ export class Inspection {
   readonly names: Names;
   readonly copies: Copies;
   readonly calls: Calls;
+  /** Whether loads and stores go to the memory that the source was placed in. */
+  readonly sharesMemory: boolean;
   readonly blockAt: (address: number) => DataBlock | undefined;
   private slice: ReadonlySet<Step> | undefined;
   private experimentsLeft = EXPERIMENTS;
@@ -45,7 +47,9 @@ export class Inspection {
     this.record = recordRun(program, rules, testCase, isEndless ? ENDLESS_STEPS_RECORDED : STEPS_RECORDED);
     this.isWhole = this.record.stop.reason !== "step-limit";
     this.names = new Names(program);
-    this.blockAt = blockFinder(program.assembly, this.names.labels, (line) => this.names.statement(line));
+    this.sharesMemory = !program.machine.architecture.spaces.slice(1).some(({ holdsCode }) => holdsCode);
+    const find = blockFinder(program.assembly, this.names.labels, (line) => this.names.statement(line));
+    this.blockAt = this.sharesMemory ? find : () => undefined;
     this.copies = new Copies(this.record);
     this.calls = callsOf(this.record, this.copies, this.conventional("link"), this.names.labels);
   }

@@ -5,7 +5,7 @@ import type { Read, Step } from "../flow/record.ts";
 import { type Finding, linesOf } from "./cause.ts";
 import { jumpingAfter } from "./experiments.ts";
 import type { Inspection } from "./inspection.ts";
-import { failedSave, neverSaved, RETURN_ADDRESS_LOST } from "./saves.ts";
+import { failedSave, neverSaved, ownStoreFor, RETURN_ADDRESS_LOST } from "./saves.ts";
 
 interface BadReturn {
   activation: Activation;
@@ -56,7 +56,7 @@ function lostAddress(inspection: Inspection, { activation, step, load, madeBy }:
       ...RETURN_ADDRESS_LOST,
       message: `The call on line ${overwrite.line} overwrites the return address in ${name}, and what line ${load.step.line} loads in its place is not a saved copy of it.`,
       hint: `Save ${name} before the call, in the place that it is restored from.`,
-      lines: linesOf(overwrite, load.step),
+      lines: linesOf(ownStoreFor(inspection, load.step), overwrite, load.step),
       at: overwrite,
     };
   }

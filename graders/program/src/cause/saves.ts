@@ -1,4 +1,4 @@
-import { type Activation, calleeAt, endOf } from "../flow/calls.ts";
+import { type Activation, calleeAt } from "../flow/calls.ts";
 import { baseOf, copiedBy, loadOf, storeOf } from "../flow/copies.ts";
 import type { Read, Step, Write } from "../flow/record.ts";
 import { type Finding, linesOf } from "./cause.ts";
@@ -20,7 +20,7 @@ export const RETURN_ADDRESS_LOST = {
 };
 
 /** The store in which a subroutine keeps the value that it was given in a register. */
-export function saveOf(inspection: Inspection, activation: Activation, register: number): Write | undefined {
+function saveOf(inspection: Inspection, activation: Activation, register: number): Write | undefined {
   const { steps, start, link } = activation;
   const given = inspection.copies.valueBefore(register, start);
   const bases = [undefined, inspection.conventional("stackPointer")];
@@ -38,11 +38,12 @@ function overwritten(inspection: Inspection, { activation, register }: Loss, sav
   const by = load.source?.step ?? load.step;
   const name = inspection.names.register(register, save.step);
   const base = baseOf(save.step);
-  const isByCallee = inspection.calls.activationOf[by.index] !== activation && baseOf(by) === base;
-  const what =
-    by.address === save.step.address
-      ? `Line ${by.line} saves ${name} in the same place in one call as in the next`
-      : `Line ${by.line} overwrites the copy of ${name} that line ${save.step.line} saved`;
+  const isOwn = inspection.calls.activationOf[by.index] === activation;
+  const isAgain = by.address === save.step.address;
+  const isByCallee = !isOwn && baseOf(by) === base;
+  const what = isAgain
+    ? `Line ${by.line} saves ${name} a second time in the same place`
+    : `Line ${by.line} overwrites the copy of ${name} that line ${save.step.line} saved`;
   return {
     id: "save-overwritten",
     summary: "A saved register is overwritten in memory before it is restored.",
@@ -52,7 +53,8 @@ function overwritten(inspection: Inspection, { activation, register }: Loss, sav
         ? "Each saved value needs a word of its own until it is restored. With recursion, that takes a stack."
         : "Each saved value needs a word of its own. Move the stack pointer past all of them before a call or another push.",
     lines: isByCallee ? linesOf(save.step, by, load.step) : linesOf(by, save.step, load.step),
-    isCertain: true,
+    // When one call runs its save twice, the jump that led back to it is as likely at fault.
+    isCertain: !(isOwn && isAgain),
     at: by,
   };
 }
@@ -103,7 +105,7 @@ function notRestored(inspection: Inspection, { activation, register, end }: Loss
     };
   }
   // A load into a register that nothing then reads was meant as the restore.
-  const mistaken = reloads.find(({ writes }) => writes[0]?.reads.length === 0);
+  const mistaken = reloads.find(({ writes }) => !writes[0]?.reads.length);
   if (register === activation.link && activation.callees.some(({ call }) => call === change)) {
     return {
       ...common,
@@ -142,48 +144,22 @@ export function lossOf({ copies }: Inspection, activation: Activation, register:
   return { activation, register, end, load: read?.address === undefined ? undefined : read };
 }
 
+/** The subroutine's own store that a load sees. Where a restore finds no save, that store may name the wrong register. */
+export function ownStoreFor({ calls }: Inspection, load: Step): Step | undefined {
+  const store = loadOf(load)?.source?.step;
+  return store && calls.activationOf[store.index] === calls.activationOf[load.index] ? store : undefined;
+}
+
 /** For a load that restores a register which the subroutine did not save. `change` is its first write of it. */
-export function neverSaved({ names }: Inspection, register: number, restore: Step, change = restore): Finding {
+export function neverSaved(inspection: Inspection, register: number, restore: Step, change = restore): Finding {
+  const { names } = inspection;
   return {
     id: "restored-unsaved",
     summary: "A register is restored from a place where it was not saved.",
     message: `Line ${restore.line} restores ${names.register(register, restore)} from a place where the subroutine has not saved it.`,
     hint: "Save it there before anything changes it.",
-    lines: linesOf(change, restore),
+    lines: linesOf(ownStoreFor(inspection, restore), change, restore),
     isCertain: true,
     at: change,
   };
-}
-
-function notPreserved(inspection: Inspection, activation: Activation, register: number): Finding | undefined {
-  const { copies, calls, names } = inspection;
-  const hasChanged = (callee: Activation) =>
-    copies.valueBefore(register, callee.start) !== copies.valueBefore(register, endOf(callee, calls));
-  for (let current: Activation | undefined = activation; current?.exit; current = current.callees.find(hasChanged)) {
-    const loss = lossOf(inspection, current, register, current.exit);
-    const failure = failedSave(inspection, loss);
-    if (failure) return failure;
-    const change = current.steps.find(({ writes }) => writes.some((write) => write.register === register));
-    if (!change) continue;
-    const pop = loss.load?.step;
-    const isPop = pop && baseOf(pop) === inspection.conventional("stackPointer") && pop.writes[0]?.reads.length === 0;
-    if (isPop && calls.activationOf[pop.index] === current) return neverSaved(inspection, register, pop, change);
-    return {
-      id: "not-saved",
-      summary: "A subroutine changes a register that it must leave as it found it.",
-      message: `Line ${change.line} changes ${names.register(register, change)}, which ${names.routine(activation)} must leave as it found it, and nothing puts its value back.`,
-      hint: "Save it before you change it, and restore it before you return.",
-      lines: linesOf(change),
-      isCertain: true,
-      at: change,
-    };
-  }
-  return undefined;
-}
-
-/** Why a subroutine broke the rule that it must preserve a register. */
-export function unpreservedRegister(inspection: Inspection): Finding[] {
-  const register = inspection.broken("saved")?.cell?.register;
-  const finding = register === undefined ? undefined : notPreserved(inspection, inspection.calls.root, register);
-  return finding ? [finding] : [];
 }

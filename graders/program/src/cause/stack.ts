@@ -41,6 +41,8 @@ function suspectOf(inspection: Inspection, activation: Activation, pointer: numb
   const valueAt = (index: number) => inspection.copies.valueBefore(pointer, index);
   const pushed = moves.map(({ index }) => Math.max(0, valueAt(index) - valueAt(index + 1)));
   const hasFewMoves = linesOf(...moves).length <= 2;
+  const reset = moves.find((step) => !loadOf(step) && !step.reads.some(({ register }) => register === pointer));
+  if (reset) return { step: reset, isCertain: false };
   if (driftOf(inspection, activation, pointer) < 0) {
     // A jump that was meant as a call pushes again.
     const restart = steps.find((step) => step !== end && hasJumped(step) && step.target === entry && !step.writes[0]);

@@ -46,6 +46,12 @@ function linkWriteOf(step: Step, copies: Copies, usualLink: number | undefined, 
   return write?.value === step.next && write.step.index > lastJump && !copiedBy(write) ? write : undefined;
 }
 
+/** A call of the very next address does not jump, and shows only by the return that uses it. */
+function callsNext({ writes, next }: Step, usualLink: number | undefined): boolean {
+  const isLink = ({ register, value }: Write) => register !== undefined && register === usualLink && value === next;
+  return writes.find(isLink)?.reads.some(({ step }) => step.target === next && hasJumped(step)) ?? false;
+}
+
 function hasSavedLink({ steps, link, returnAddress }: Activation): boolean {
   const isLink = (read?: Read) => read !== undefined && read.register === link && read.value === returnAddress;
   return steps.some(({ writes }) => writes.some((write) => isLink(copiedBy(write))));
@@ -108,7 +114,7 @@ export function callsOf(
   for (const step of record.steps) {
     current.steps.push(step);
     calls.activationOf.push(current);
-    if (!hasJumped(step)) continue;
+    if (!hasJumped(step) && !callsNext(step, usualLink)) continue;
     const linkWrite = linkWriteOf(step, copies, usualLink, lastJump);
     const through = step.reads.findLast(({ value }) => value === step.target);
     if (linkWrite) enter(step, linkWrite);
