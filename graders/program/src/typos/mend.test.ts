@@ -107,6 +107,10 @@ test("the search stops past ten typos, and does not start on a very long source"
   expect(mendsOf("cr16", `cmp r2 r4\n${"\n".repeat(5000)}`)).toBeUndefined();
 });
 
+test("a line that invites thousands of changes is given up", () => {
+  expect(mendsOf("mips", "a:b ,".repeat(78))).toBeUndefined();
+});
+
 const SLIPS = [
   (text, at) => text.slice(0, at) + text.slice(at + 1),
   (text, at) => text.slice(0, at + 1) + text.slice(at),

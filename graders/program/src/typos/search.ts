@@ -1,17 +1,19 @@
 // Finds the mend of one error. No test is run here, so a mend is never chosen for what it scores.
 
-import { type Assembly, assembleStatements, codeOf, endOf, type Statement, writtenLine } from "@asmgrade/assembler";
-import { type Diagnostic, groupBy, textAt } from "@asmgrade/base";
+import { type Assembly, assembleStatements, endOf, type Statement, writtenLine } from "@asmgrade/assembler";
+import { type Diagnostic, type DiagnosticCode, groupBy, sumOf, textAt } from "@asmgrade/base";
 import type { LineEdit } from "@asmgrade/harness/result";
 import type { Machine } from "@asmgrade/machines";
 import { changesAt, inventsLabel, nextError, TYPO_CODES } from "./changes.ts";
 import { type Change, type Draft, errorsOf, isSameProgram, type Site, siteOf } from "./draft.ts";
 
-const MAX_CODE_LENGTH = 200;
+const MAX_LINE_LENGTH = 400;
 const TYPOS_ON_A_LINE = 2;
-/** The work of one search, in lines assembled. Starting an assembly costs as much as a few. */
-const MAX_WORK = 2_000_000;
-const WORK_TO_START = 10;
+/** The work of one search, in the characters of its changes, and the tokens and units of its assemblies. */
+const MAX_WORK = 5_000_000;
+const WORK_TO_START_ASSEMBLY = 50;
+/** Errors that a right line may have when it is assembled by itself. */
+const NEED_OTHER_LINES: ReadonlySet<DiagnosticCode> = new Set(["misplaced-statement", "missing-end", "out-of-range"]);
 
 export interface Mend {
   edits: LineEdit[];
@@ -74,8 +76,10 @@ export class Search {
   }
 
   private assemble(statements: readonly Statement[]): Assembly {
-    this.work += WORK_TO_START + statements.length;
-    return assembleStatements(statements, this.machine.dialect);
+    const assembly = assembleStatements(statements, this.machine.dialect);
+    const read = sumOf(statements, ({ tokens }) => 1 + tokens.length);
+    this.work += WORK_TO_START_ASSEMBLY + read + sumOf(assembly.image, ({ units }) => units.length);
+    return assembly;
   }
 
   /** Among ways to write one program: that with the labels that the tests need, then that which changes least. */
@@ -87,13 +91,13 @@ export class Search {
 
   /** Every way to clear the error's line that breaks no other. Two typos are supposed only if one will not do. */
   private outcomes(draft: Draft, error: Diagnostic, typosLeft: number): Outcome[] {
+    if (this.work > MAX_WORK) return [];
     const site = siteOf(this.machine, draft, error, this.needed);
-    if (!site || codeOf(site.statement).trim().length > MAX_CODE_LENGTH) return [];
+    if (!site || site.statement.source.text.length > MAX_LINE_LENGTH) return [];
     const faultyLines = new Set(errorsOf(draft.assembly).map(({ line }) => line));
     const cleared: Outcome[] = [];
     const halfway: [Outcome, Diagnostic][] = [];
     for (const { lines, distance, isDoubtful } of this.worthTrying(site)) {
-      if (this.work > MAX_WORK) return [];
       const next = this.changed(draft, lines);
       const errors = errorsOf(next.assembly);
       if (errors.some(({ line }) => !faultyLines.has(line))) continue;
@@ -114,23 +118,26 @@ export class Search {
     );
   }
 
-  /** Most changes leave the same error in the line by itself, which is far cheaper to assemble than the program. */
+  /** Most changes leave an error in the line by itself, which is far cheaper to assemble than the program. */
   private *worthTrying(site: Site): Generator<Change> {
     const { error, statement, symbols } = site;
     const typed = statement.source.text;
-    const stillFails = (alone: Statement) =>
-      errorsOf(this.assemble([alone])).some((left) => {
+    const faultsOf = (alone: Statement) =>
+      errorsOf(this.assemble([alone])).filter((left) => {
         const { text } = alone.source;
-        return left.code === error.code && !symbols.has(textAt(text, left)) && !isFurtherOn(left, text, error, typed);
+        const needsOtherLines = NEED_OTHER_LINES.has(left.code) || symbols.has(textAt(text, left));
+        return !needsOtherLines && !isFurtherOn(left, text, error, typed);
       });
     const parse = (text: string) => this.machine.dialect.parse({ number: 1, text });
-    const failsAlone = stillFails(parse(typed));
+    const failsAlone = faultsOf(parse(typed)).some(({ code }) => code === error.code);
     for (const alike of groupBy(changesAt(site), ({ lines }) => JSON.stringify([...lines])).values()) {
       const change = alike.find(({ isDoubtful }) => !isDoubtful) ?? alike[0];
       const text = change.lines.get(error.line);
-      if (text === typed || this.work > MAX_WORK) continue;
+      this.work += typed.length;
+      if (this.work > MAX_WORK) return;
+      if (text === typed) continue;
       const alone = text !== undefined && change.lines.size === 1 && parse(text);
-      if (!alone || !(inventsLabel(alone, site) || (failsAlone && stillFails(alone)))) yield change;
+      if (!alone || !(inventsLabel(alone, site) || (failsAlone && faultsOf(alone).length > 0))) yield change;
     }
   }
 }
