@@ -35,7 +35,9 @@ test("without the key, a typo needs attention, and its zero goes into the gradeb
     "grades.csv": "Student,ID,Section,Lab (1)\nTest 101,101,A,\n",
   });
   const { stdout, read, submissions } = grade(cwd, "--gradebook", "grades.csv");
-  expect(stdout).toMatch(/Needs your attention\n.*would score 100 of 100: `bnz a, again` for `bnz a, agian` on line 4/);
+  expect(stdout).toMatch(
+    /Needs your attention\n.*would score 100 of 100: `bnz a, again` in place of `bnz a, agian` on line 4/,
+  );
   expect(submissions[0]).toMatchObject({ score: 0, typos: { score: 100, allowed: false } });
   expect(read("gradebook.csv")).toContain("101,A,0");
   expect(read(submissions[0].report)).not.toContain("would score");
@@ -43,10 +45,12 @@ test("without the key, a typo needs attention, and its zero goes into the gradeb
 
 test("the cost comes before a late penalty and an override, from the cache too, and with no repairs", () => {
   const cwd = scratch({
-    ...lab("typos: { cost: 10 }\ndeadline: { due: 2026-03-07, zone: UTC, latePenalty: { percent: 50 } }"),
-    "class/late_LATE_101_9001_a.asm": TYPO,
-    "class/excused_102_9002_a.asm": TYPO,
-    "overrides.yaml": "version: 1\noverrides:\n  excused_102: { score: 100, reason: Seen }\n",
+    ...lab(
+      "typos: { cost: 10 }\ndeadline: { due: 2026-03-07, zone: UTC, downloadZone: UTC, latePenalty: { percent: 50 } }",
+    ),
+    "class/Lab_late_attempt_2026-03-09-10-00-00_a.asm": TYPO,
+    "class/Lab_excused_attempt_2026-03-01-10-00-00_a.asm": TYPO,
+    "overrides.yaml": "version: 1\noverrides:\n  excused: { score: 100, reason: Seen }\n",
   });
   for (const flags of [[], [], ["--no-repair"]]) {
     const { submissions } = grade(cwd, "--overrides", "overrides.yaml", ...flags);
@@ -65,7 +69,7 @@ test.each([
   expect(asmgrade(["export", "student", "lab", "--out", "repository"], { cwd }).status).toBe(0);
   const env = { ...process.env, GITHUB_ACTIONS: "" };
   const checked = spawnSync(process.execPath, ["repository/.selfcheck", "a.asm"], { cwd, env, encoding: "utf8" });
-  expect(checked.stdout).toContain("graded with `bnz a, again` for `bnz a, agian` on line 4");
+  expect(checked.stdout).toContain("graded with `bnz a, again` in place of `bnz a, agian` on line 4");
   expect(checked.stdout).toContain(`${score} / 100 (`);
   expect(checked.status).toBe(status);
 });

@@ -40,10 +40,7 @@ test("an allowed typo is charged and explained, in a listing of what was written
   expect(result.adjustments).toEqual([
     { kind: "typos", from: 10, to: 7, comment: "2 typos, on lines 3 and 4, cost 1.5 points each." },
   ]);
-  expect(result.notices.map(({ message }) => /on line (\d).*costs 1.5 points/.exec(message)?.[1]).sort()).toEqual([
-    "3",
-    "4",
-  ]);
+  expect(result.notices.map(({ message }) => /on line (\d).*costs 1.5 points/.exec(message)?.[1])).toEqual(["3", "4"]);
   const [{ lines, diagnostics }] = result.sources;
   expect(lines.map(({ tokens }) => `${tokens.map(([, text]) => text).join("")}\n`).join("")).toBe(TWO_TYPOS);
   expect(diagnostics.map(({ severity, line }) => [severity, line])).toEqual([

@@ -6,7 +6,7 @@ import type { Marks } from "@asmgrade/harness/scoring";
 import type { Program } from "../core/program.ts";
 import { type Allowance, afterCost } from "./allowance.ts";
 import { type Mended, mendTypos } from "./mend.ts";
-import { asWritten, chargeComment, wasMended, wouldScore } from "./wording.ts";
+import { asWritten, chargeComment, firstLineOf, wasMended, wouldScore } from "./wording.ts";
 
 export { allowanceOf } from "./allowance.ts";
 
@@ -40,7 +40,8 @@ function bestOf(marked: readonly Marked[], toBeat: number, scoreOf: (one: Marked
 }
 
 async function gradeMended(written: Program, marked: Marked, allowance: Allowance, rules: TypoRules): Promise<Grading> {
-  const { program, mends } = marked;
+  const { program } = marked;
+  const mends = marked.mends.toSorted((a, b) => firstLineOf(a) - firstLineOf(b));
   const grading = await rules.grade(program);
   const score = afterCost(grading, mends.length, allowance);
   const charge = {

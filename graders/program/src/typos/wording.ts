@@ -10,6 +10,8 @@ import type { Mend } from "./search.ts";
 const EDITS_SHOWN = 2;
 const WORDS_OF_CONTEXT = 4;
 
+export const firstLineOf = ({ edits }: Mend) => edits[0]?.line ?? 0;
+
 const points = (count: number) => counted(count, "point");
 
 /** Both texts, without what they share far from the change, such as a comment. */
@@ -25,7 +27,7 @@ function excerpts(before: string, after: string): string[] {
 function describeEdit({ line, before, after = "" }: LineEdit): string {
   if (before === undefined) return `${quoted(after)} as a last line`;
   const [old, mended] = excerpts(before, after);
-  return `${mended} for ${old} on line ${line}`;
+  return `${mended} in place of ${old} on line ${line}`;
 }
 
 function describeMend({ edits }: Mend): string {
@@ -53,7 +55,7 @@ export function wasMended(file: string, mend: Mend, cost: number): Notice {
 
 /** It goes into the gradebook's comment too, so it stands by itself. */
 export function chargeComment(mends: readonly Mend[], cost: number): string {
-  const lines = unique(mends.map(({ edits }) => edits[0]?.line ?? 0)).sort((a, b) => a - b);
+  const lines = unique(mends.map(firstLineOf));
   const where = `${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String), "and")}`;
   const price = mends.length > 1 ? `cost ${points(cost)} each` : `costs ${points(cost)}`;
   return sentence(`${counted(mends.length, "typo")}, on ${where}, ${price}`);
