@@ -38,7 +38,12 @@ test("an allowed typo is charged and explained, in a listing of what was written
   const result = studentView(await allowing(TWO_TYPOS, { cost: 1.5 }));
   expect(result.score).toBe(7);
   expect(result.adjustments).toEqual([
-    { kind: "typos", from: 10, to: 7, comment: "2 typos, on lines 3 and 4, cost 1.5 points each." },
+    {
+      kind: "typos",
+      from: 10,
+      to: 7,
+      comment: "The program has 2 typos, on lines 3 and 4, which cost 1.5 points each.",
+    },
   ]);
   expect(result.notices.map(({ message }) => /on line (\d).*costs 1.5 points/.exec(message)?.[1])).toEqual(["3", "4"]);
   const [{ lines, diagnostics }] = result.sources;

@@ -1,7 +1,7 @@
 // What the instructor and the student are told of typos.
 
 import { highlight } from "@asmgrade/assembler";
-import { bounded, counted, type Diagnostic, listed, quoted, sentence, unique } from "@asmgrade/base";
+import { bounded, counted, type Diagnostic, listed, quoted, unique } from "@asmgrade/base";
 import type { LineEdit, Notice, SourceView } from "@asmgrade/harness/result";
 import type { Program } from "../core/program.ts";
 import type { Allowance } from "./allowance.ts";
@@ -58,7 +58,7 @@ export function chargeComment(mends: readonly Mend[], cost: number): string {
   const lines = unique(mends.map(firstLineOf));
   const where = `${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String), "and")}`;
   const price = mends.length > 1 ? `cost ${points(cost)} each` : `costs ${points(cost)}`;
-  return sentence(`${counted(mends.length, "typo")}, on ${where}, ${price}`);
+  return `The program has ${counted(mends.length, "typo")}, on ${where}, which ${price}.`;
 }
 
 /** The mended program's listing with the student's own lines, and a warning at each typo. */
