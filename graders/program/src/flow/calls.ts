@@ -20,7 +20,7 @@ export interface Activation {
 }
 
 /** A return that did not go back to the caller. */
-export interface StrayReturn {
+interface StrayReturn {
   activation: Activation;
   /** Of the address that it went to. */
   read: Read;
