@@ -114,7 +114,7 @@ test.each([
   ];
   for (const name of ["answer.asm", "mine.txt"]) {
     const alone = await handIn({ [name]: source });
-    expect(needsReview(alone)).toBe(false);
+    expect([needsReview(alone), isHeldBack(alone)]).toEqual([source === BROKEN, false]);
     for (const { "answer.asm.docx": printOut, ...report } of reports) {
       const beside = printOut && name === "answer.asm" ? { ...report, "answer.asm.docx": printOut } : report;
       expect(await handIn({ [name]: source, ...beside })).toEqual(alone);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { decodeText, parsePlace, unique } from "@asmgrade/base";
+import { decodeText } from "@asmgrade/base";
 import { type Assignment, type ProgramDefinition, readTextIn } from "@asmgrade/course/assignment";
 import type { SubmissionContents } from "@asmgrade/course/submissions";
 import { contentsOf, type Grader, type GraderOptions, type Grading, machineOf } from "@asmgrade/harness";
@@ -9,7 +9,7 @@ import { isBuiltIn, type Machine } from "@asmgrade/machines";
 import type { SourceClues } from "./candidate.ts";
 import { chooseSource } from "./choose-source.ts";
 import { gradeProgram, markProgram } from "./core/grade-program.ts";
-import { type Suite, testsOf } from "./core/suite.ts";
+import { labelsUsed } from "./core/suite.ts";
 import type { ReplayContext } from "./explain/replay.ts";
 import { idleProgram } from "./idle.ts";
 import { mutantsOf } from "./mutants.ts";
@@ -24,17 +24,6 @@ function starterTexts({ folder }: Assignment): string[] {
   if (!statSync(starter, { throwIfNoEntry: false })?.isDirectory()) return [];
   const files = readdirSync(starter, { withFileTypes: true }).filter((entry) => entry.isFile());
   return files.flatMap(({ name }) => decodeText(readFileSync(join(starter, name))).text ?? []);
-}
-
-function labelsUsed(suite: Suite): string[] {
-  const places = testsOf(suite).flatMap(({ check, cases }) => [
-    ...(check?.labels ?? []).map((label) => (typeof label === "string" ? label : label.name)),
-    ...cases.flatMap(({ set, call, expect }) => [
-      ...Object.keys({ ...set.memory, ...expect.memory }),
-      ...(call ? [call.label] : []),
-    ]),
-  ]);
-  return unique(places.flatMap((place) => parsePlace(place).label ?? []));
 }
 
 /** A machine that the assignment defines has no name of its own on the command line, so the assignment's stands in. */
