@@ -1,6 +1,6 @@
 import { UsageError } from "@asmgrade/base";
-import type { StudentResult } from "@asmgrade/harness/result";
-import { type Marks, platformMarks } from "../common/points.ts";
+import { type StudentResult, typoCharge } from "@asmgrade/harness/result";
+import { describeAdjustment, type Marks, platformMarks } from "../common/points.ts";
 import { json, plainName } from "./plain.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -11,6 +11,19 @@ function wholeMarks({ score, maxScore }: Marks) {
   const maximum = Math.max(1, Math.round(maxScore));
   const nearest = Math.max(0, Math.round((score * maximum) / maxScore));
   return { score: score >= maxScore ? maximum : Math.min(nearest, maximum - 1), "max-score": maximum };
+}
+
+function row(name: string, passed: boolean, marks: Marks) {
+  return { "test-name": plainName(name), passed, ...wholeMarks(marks) };
+}
+
+/** The file holds no text, so only a row can say why a score falls short of its tests. */
+function rowsOf(result: StudentResult) {
+  const charge = typoCharge(result);
+  return [
+    ...result.tests.map((test) => row(`${test.group}: ${test.name}`, test.status === "passed", test)),
+    ...(charge ? [row(describeAdjustment(charge), false, { score: 0, maxScore: 0 })] : []),
+  ];
 }
 
 function required(environment: Environment, name: string): string {
@@ -38,10 +51,6 @@ export function renderClassroom50(result: StudentResult, environment: Environmen
     review: environment.REVIEW_URL || required(environment, "COMMIT_URL"),
     datetime: now.toISOString().replace(/\.\d+Z$/, "Z"),
     ...wholeMarks(marks),
-    tests: result.tests.map((test) => ({
-      "test-name": plainName(`${test.group}: ${test.name}`),
-      passed: test.status === "passed",
-      ...wholeMarks(test),
-    })),
+    tests: rowsOf(result),
   });
 }

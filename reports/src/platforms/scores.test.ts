@@ -77,6 +77,12 @@ describe("Classroom 50", () => {
     expect([results.score, results["max-score"]]).toEqual([whole, wholeMaximum]);
   });
 
+  test("gets a failing row for what typos cost", () => {
+    const { tests } = classroom50(submission("one", { score: 5, adjustments: [{ kind: "typos", from: 10, to: 5 }] }));
+    expect(tests.map(({ passed }) => passed)).toEqual([true, false]);
+    expect(tests[1]["test-name"]).toBe("Typos mended: score changed from 10 to 5.");
+  });
+
   test("gets no file when the grader failed", () => {
     expect(renderClassroom50(forStudent(graderError()), RUNNER, NOW)).toBeUndefined();
   });
