@@ -74,6 +74,6 @@ test("without their names, mistakes that read alike are one, and a symptom's lin
   const diagnoses = [named, { ...named, id: "other" }, { ...named, symptom: true }, { id: "bare", explains: [] }];
   expect(studentView(result("line", { diagnoses })).diagnoses.map(({ message }) => message)).toEqual([
     "Look for a mistake on or beside line 41.",
-    "Your program goes wrong.",
+    "Your program goes wrong on the input below.",
   ]);
 });

@@ -40,7 +40,9 @@ function unnamed({ explains, example, file, lines, symptom }: Diagnosis, showsLi
   if (!place && !example) return [];
   // The mistake may be a line that is missing.
   const message =
-    place && !symptom ? `Look for a mistake on or beside line ${place.lines[0]}.` : "Your program goes wrong.";
+    place && !symptom
+      ? `Look for a mistake on or beside line ${place.lines[0]}.`
+      : `Your program goes wrong${example ? " on the input below" : ""}.`;
   // What happens on the input may be told in terms of the mistake.
   return [{ id: "unnamed", message, explains, example: example && { ...example, outcome: undefined }, ...place }];
 }
