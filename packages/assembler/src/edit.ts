@@ -6,26 +6,25 @@ import type { Dialect } from "./dialect.ts";
 import { codeOf, type Statement } from "./statement.ts";
 import { endOf, spanning, type Token } from "./tokens.ts";
 
-const INDENT = " ".repeat(8);
-const SEPARATOR = ", ";
-
-function rewritten({ source: { number, file, expansion } }: Statement, text: string, dialect: Dialect): Statement {
+/** Other text, read as if it stood on the same line. Diagnostics and placements give it that line. */
+export function statementBeside(
+  { source: { number, file, expansion } }: Statement,
+  text: string,
+  dialect: Dialect,
+): Statement {
   return dialect.parse({ number, text, file, expansion });
 }
 
 /** With other text in the place of its head, an operand or any token. */
 export function withText(statement: Statement, part: Span, text: string, dialect: Dialect): Statement {
   const line = statement.source.text;
-  return rewritten(statement, line.slice(0, part.column - 1) + text + line.slice(endOf(part)), dialect);
+  return statementBeside(statement, line.slice(0, part.column - 1) + text + line.slice(endOf(part)), dialect);
 }
 
-/**
- * With other operands: in another order, say, or in another addressing mode.
- * @internal
- */
+/** With other operands: in another order, say, or in another addressing mode. */
 export function withOperands(statement: Statement, texts: readonly string[], dialect: Dialect): Statement {
   const { head, operands } = statement;
-  const list = texts.join(dialect.separator ?? SEPARATOR);
+  const list = texts.join(dialect.separator ?? ", ");
   if (operands[0]) return withText(statement, spanning(operands[0], operands.at(-1)), list, dialect);
   return head ? withText(statement, head, `${head.text} ${list}`, dialect) : statement;
 }
@@ -33,7 +32,7 @@ export function withOperands(statement: Statement, texts: readonly string[], dia
 /** With other text, or none, from its head on. The comment goes too, as SIC could take it for an operand. */
 export function withBody(statement: Statement, text: string, dialect: Dialect): Statement {
   const { head, source } = statement;
-  return head ? rewritten(statement, source.text.slice(0, head.column - 1) + text, dialect) : statement;
+  return head ? statementBeside(statement, source.text.slice(0, head.column - 1) + text, dialect) : statement;
 }
 
 /** The line with spaces in the place of a label and its colon. */
@@ -45,10 +44,7 @@ function blanked(line: string, label: Token, { tokens }: Statement): string {
   );
 }
 
-/**
- * With these labels in place of its own.
- * @internal
- */
+/** With these labels in place of its own. */
 export function withLabels(statement: Statement, names: readonly string[], dialect: Dialect): Statement {
   const { labels, head, operands, source } = statement;
   const line = labels.reduce((text, label) => blanked(text, label, statement), source.text);
@@ -56,18 +52,5 @@ export function withLabels(statement: Statement, names: readonly string[], diale
   const start = body ? body.column - 1 : codeOf(statement).length;
   const definitions = names.map((name) => dialect.spellLabel?.(name) ?? `${name}:`);
   const words = [line.slice(0, start).trimEnd(), ...definitions].filter((word) => word !== "");
-  return rewritten(statement, `${words.join(" ")} `.padEnd(start) + line.slice(start), dialect);
-}
-
-/**
- * A statement to insert. Diagnostics and placements give it the line of the one that it stands beside.
- * @internal
- */
-export function statementBeside(
-  neighbour: Statement,
-  head: string,
-  operands: readonly string[],
-  dialect: Dialect,
-): Statement {
-  return rewritten(neighbour, `${INDENT}${head} ${operands.join(dialect.separator ?? SEPARATOR)}`.trimEnd(), dialect);
+  return statementBeside(statement, `${words.join(" ")} `.padEnd(start) + line.slice(start), dialect);
 }

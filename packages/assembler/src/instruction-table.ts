@@ -45,6 +45,8 @@ export interface InstructionForm<Name extends string = string> {
   operands: readonly Operand<Name>[];
   /** It runs, but no source spells it. */
   unnamed?: boolean;
+  /** An instructor's module added it to a built-in machine. */
+  added?: boolean;
 }
 
 /** The names of fields, with those of the values that some are pieces of. */

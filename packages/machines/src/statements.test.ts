@@ -120,7 +120,7 @@ describe.each(LANGUAGES)("$name", ({ machine, sources }) => {
       fc.property(choices, ({ program, at }) => {
         const statement = program[at];
         const { labels, head, operands } = partsOf(statement);
-        const copy = statementBeside(statement, head, operands, dialect);
+        const copy = withOperands(statementBeside(statement, ` ${head}`, dialect), operands, dialect);
         const rebuilt = program.with(at, withLabels(copy, labels, dialect));
         expect(assembled(machine, printStatements(rebuilt)).object).toEqual(
           assembleStatements(program, dialect).object,

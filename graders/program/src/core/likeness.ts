@@ -9,7 +9,7 @@ const TELLING_SHARE_PASSED = 1 / 3;
 /** A wrong solution's prediction for one case. A fingerprint may hold no conduct, and then none is compared. */
 export interface Predicted {
   testCase: Case;
-  prediction: (Prediction & { conduct?: Conduct }) | null | undefined;
+  prediction: Prediction | undefined;
 }
 
 function conductsIn(predicted: readonly Predicted[]): Conduct[] {

@@ -4,6 +4,7 @@ import type { Random } from "@asmgrade/harness/random";
 import { type Group, type Scope, type TestOutline, testsIn } from "@asmgrade/harness/scoring";
 import type { CallingConvention } from "@asmgrade/machines";
 import type { DeviceList, HaltKind } from "@asmgrade/simulator";
+import type { Conduct } from "./conduct.ts";
 
 /** A number, or a place in the student's program such as `L2` or `TABLE+3`. */
 export type Value = number | string;
@@ -63,6 +64,7 @@ export type Prediction = {
   /** For each checked value: what it may be, or null when it is right. */
   values: (Value[] | null)[];
   output: string | null;
+  conduct?: Conduct;
 } | null;
 
 export interface KnownMistake {
@@ -83,6 +85,8 @@ export interface WrongSolution {
 export interface Reference {
   /** How long the solution takes, if there is one. */
   stepsOn: ((testCase: Case) => number) | undefined;
+  /** Those that the solution uses. */
+  mnemonics: readonly string[];
   /** Cases that no test has. A right program passes all the fresh ones, and most of the varied ones. */
   freshCases(): readonly Case[];
   variedCases(): readonly Case[];

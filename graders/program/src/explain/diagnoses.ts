@@ -66,14 +66,35 @@ function listedMistakes({ runner, suite, scope }: Graded, failures: readonly Fai
   return inAllTests.length > 0 ? inAllTests : mistakesIn((test) => !isRuleTest(test));
 }
 
-/** Of the causes that a failure shows, the first that is certain or that a repair takes away. */
-function borneOut(causes: readonly Cause[], { suite }: Graded, { testCase }: Failure, rounds: readonly Round[]) {
-  const program = rounds.at(-1)?.program;
-  const outcome = program && causes.length > 0 ? runCase(program, suite, testCase) : undefined;
-  if (!program || !outcome?.passed) return causes.find(({ isCertain }) => isCertain);
-  const remaining = causesOf(program, suite, { testCase, outcome });
+/** Something to say, with the first round of repairs that does away with it, if any. */
+interface Finding {
+  diagnosis: Diagnosis;
+  round: Round | undefined;
+}
+
+/**
+ * The first cause that a repair takes away, or else the first that is certain. A run that never ends does all manner
+ * of things on the way, so of those only one on the repair's own line counts.
+ */
+function borneOut(
+  causes: readonly Cause[],
+  { suite }: Graded,
+  { testCase, outcome }: Failure,
+  rounds: readonly Round[],
+) {
   const countOf = (all: readonly Cause[], id: string) => all.filter((cause) => cause.id === id).length;
-  return causes.find(({ id }) => countOf(remaining, id) < countOf(causes, id));
+  const isEndless = outcome.ending?.stop.reason === "step-limit";
+  for (const round of causes.length > 0 ? rounds : []) {
+    const left = causesOf(round.program, suite, { testCase, outcome: runCase(round.program, suite, testCase) });
+    const isNear = ({ lines }: Cause) => lines.some((line) => round.repairs[0].lines.includes(line));
+    const cause = causes.find(
+      (each) => countOf(left, each.id) < countOf(causes, each.id) && (each.isCertain || !isEndless || isNear(each)),
+    );
+    if (cause) return { cause, round };
+  }
+  const isMended = rounds.some(({ repairs }) => !repairs[0].partial);
+  const cause = isMended ? undefined : causes.find(({ isCertain }) => isCertain);
+  return cause && { cause, round: undefined };
 }
 
 function fromCause(
@@ -105,7 +126,21 @@ function located(diagnosis: Diagnosis | undefined, round: Round, failures: reado
   };
 }
 
-/** What is wrong and where, most useful first. The first diagnosis says what, by the best evidence, and gains the line. */
+/** Each round gives its lines to the best of the findings that it does away with. */
+function merged(findings: readonly Finding[], rounds: readonly Round[], failures: readonly FailedTest[]): Diagnosis[] {
+  const ofRounds = rounds.flatMap((round) => {
+    const [lead, ...others] = findings.filter((finding) => finding.round === round).map(({ diagnosis }) => diagnosis);
+    return [located(lead, round, failures), ...others.filter(({ symptom }) => !symptom)];
+  });
+  const left = findings.filter(({ round }) => !round).map(({ diagnosis }) => diagnosis);
+  const isProven = ({ lines, symptom }: Diagnosis) => lines !== undefined && !symptom;
+  // With no repair, a listed mistake is still the best account of what is wrong.
+  return rounds.length === 0
+    ? left
+    : [...left.filter(isProven), ...ofRounds, ...left.filter((each) => !isProven(each))];
+}
+
+/** What is wrong and where, most useful first. */
 export async function diagnose(graded: Graded, failures: readonly FailedTest[]) {
   const { runner, suite, scope } = graded;
   const ran = failures.filter(({ outcome }) => outcome.ending);
@@ -113,25 +148,32 @@ export async function diagnose(graded: Graded, failures: readonly FailedTest[]) 
   const listed = listedMistakes(graded, failures);
   if (!failure) return { diagnoses: listed, notices: [] };
 
-  const causes = causesOf(runner.program, suite, failure);
+  const cases = testsWithin(suite, scope).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
+  const causes = causesOf(
+    runner.program,
+    suite,
+    failure,
+    cases.filter((each) => runner.known(each)?.passed),
+  );
   const rounds = scope.repair === false ? [] : await findRepairs(graded, causes);
-  const cause = borneOut(causes, graded, failure, rounds);
-  const shown = cause ? [fromCause(cause, failure, runner.program.file)] : [];
-  const explained = new Set(listed.flatMap(({ explains }) => explains));
-  const endings =
-    cause && failure.outcome.endedBadly ? [] : badEndings(failures.filter(({ test }) => !explained.has(test.name)));
-  const [first, ...others] = [...listed, ...shown, ...endings];
+  const shown = borneOut(causes, graded, failure, rounds);
 
-  const [round, ...later] = rounds;
-  if (round) {
-    // Only one of several listed mistakes may be the one that a partial repair mends.
-    const isItsOwn =
-      first?.explains.some((name) => round.mended.includes(name)) && (later.length === 0 || listed.length < 2);
-    const lead = isItsOwn
-      ? [located(first, round, failures)]
-      : [located(undefined, round, failures), ...(first ? [first] : [])];
-    const rest = others.filter(({ symptom }) => !symptom || rounds.at(-1)?.repairs[0].partial);
-    return { diagnoses: [...lead, ...later.map((each) => located(undefined, each, failures)), ...rest], notices: [] };
-  }
-  return { diagnoses: first ? [first, ...others] : [], notices: scope.repair === false || cause ? [] : [NO_REPAIR] };
+  const explained = new Set(listed.flatMap(({ explains }) => explains));
+  const isEndingExplained = shown && failure.outcome.endedBadly;
+  const endings = isEndingExplained ? [] : badEndings(failures.filter(({ test }) => !explained.has(test.name)));
+  // It is gone once the last of its tests passes.
+  const withRound = (diagnosis: Diagnosis): Finding => {
+    const passAfter = (index: number) => rounds.slice(0, index + 1).flatMap(({ mended }) => mended);
+    return {
+      diagnosis,
+      round: rounds.find((_, index) => diagnosis.explains.every((name) => passAfter(index).includes(name))),
+    };
+  };
+  const findings = [
+    ...listed.map(withRound),
+    ...(shown ? [{ diagnosis: fromCause(shown.cause, failure, runner.program.file), round: shown.round }] : []),
+    ...endings.map(withRound),
+  ];
+  const isFruitless = scope.repair !== false && rounds.length === 0 && !shown;
+  return { diagnoses: merged(findings, rounds, failures), notices: isFruitless ? [NO_REPAIR] : [] };
 }

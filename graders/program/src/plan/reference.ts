@@ -131,6 +131,7 @@ export function referenceOf(
         if (!steps.has(testCase)) steps.set(testCase, Math.max(1, runCase(solution, rules, testCase).steps));
         return steps.get(testCase) ?? 1;
       }),
+    mnemonics: solution?.assembly.placements.flatMap(({ form }) => form?.mnemonic ?? []) ?? [],
     freshCases: fresh,
     variedCases: once(() =>
       solution && fresh().length === 0

@@ -1,9 +1,12 @@
 import { groupBy, unique } from "@asmgrade/base";
 import { sliceOf } from "../flow/slice.ts";
-import { insertions } from "./insertions.ts";
+import { Insertions } from "./insertions.ts";
 import { LineEdits } from "./line-edits.ts";
+import { NewInstructions } from "./new-instructions.ts";
+import type { Oddity } from "./oddities.ts";
 import { orderEdits } from "./order-edits.ts";
-import { checkedRegisters, type Run } from "./runs.ts";
+import { Places } from "./places.ts";
+import { type Run, resultRegisters } from "./runs.ts";
 import type { Edit, Line, Source } from "./source.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -17,7 +20,6 @@ const MOST_REPEATS = 8;
 /** The edits worth trying on one program, given one failing run of it. */
 export class Candidates {
   private readonly vocabulary: Vocabulary;
-  private readonly checked: number[];
   /** The lines that the run executed, or whose data it read. */
   private readonly reached = new Set<number>();
   /** The lines that its failure depends on. */
@@ -29,10 +31,8 @@ export class Candidates {
     private readonly probe: Run,
   ) {
     const { record, outcome } = probe;
-    this.checked = checkedRegisters(probe);
     this.slice = new Set(sliceOf(record, outcome).flatMap(({ line }) => line ?? []));
-    const results = outcome.values.flatMap(({ cell }) => cell.register ?? []);
-    this.vocabulary = new Vocabulary(source, [...record.givenRegisters, ...results]);
+    this.vocabulary = new Vocabulary(source, [...record.givenRegisters, ...resultRegisters(probe)]);
     this.lineEdits = new LineEdits(source, this.vocabulary);
     const reads = record.steps.flatMap((step) =>
       step.reads.flatMap(({ address, source }) => (source ? [] : (address ?? []))),
@@ -58,9 +58,15 @@ export class Candidates {
     ]);
   }
 
-  insertions(): Iterable<Edit> {
+  /** New instructions, the likeliest first, for as long as their cost is wanted. */
+  *insertions(samples: readonly Run[], oddities: readonly Oddity[], wants: (cost: number) => boolean): Generator<Edit> {
+    const { source, probe } = this;
     const [line = 1] = this.slice;
-    return insertions(this.source, this.vocabulary, this.probe.record, this.checked, line);
+    const insertions = new Insertions(source, probe, new Places(source, samples));
+    for (const made of new NewInstructions(source, this.vocabulary, oddities, resultRegisters(probe), line).all()) {
+      if (!wants(made.cost)) return;
+      yield* insertions.of(made);
+    }
   }
 
   /** One change made to all the lines that it fits, or to two in turn: one wrong idea is often written twice. */

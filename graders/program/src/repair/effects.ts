@@ -1,5 +1,5 @@
-import type { Machine } from "@asmgrade/machines";
-import { type Cpu, step, type Watcher } from "@asmgrade/simulator";
+import { type Machine, ModuleError } from "@asmgrade/machines";
+import { type Cpu, type Stop, step, type Watcher } from "@asmgrade/simulator";
 import { cpuOf } from "../core/program.ts";
 
 /** Stands among registers' numbers for all of memory, and for the devices. */
@@ -56,6 +56,16 @@ class EffectsWatcher implements Watcher {
   }
 }
 
+/** An instructor's code may throw on values that no test gives it. */
+function stepOrFault(cpu: Cpu): Pick<Stop, "reason"> | undefined {
+  try {
+    return step(cpu);
+  } catch (error) {
+    if (error instanceof ModuleError) return { reason: "fault" };
+    throw error;
+  }
+}
+
 /** Found by running the code alone from a few states, so it holds for any machine, an instructor's own too. */
 export function effectsOf(machine: Machine, units: readonly number[]): Effects {
   const cpu = cpuOf(machine);
@@ -69,7 +79,7 @@ export function effectsOf(machine: Machine, units: readonly number[]): Effects {
     cpu.watchers = [watcher];
     let [hasJumped, hasFaulted] = [false, false];
     while (!hasJumped && !hasFaulted && cpu.pc < at + units.length) {
-      const stop = step(cpu);
+      const stop = stepOrFault(cpu);
       hasFaulted = stop?.reason === "fault";
       hasJumped = !hasFaulted && (stop !== undefined || cpu.pc !== watcher.next);
     }

@@ -5,7 +5,8 @@ import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import type { Case } from "../core/suite.ts";
 import type { Goal, Survey } from "./goal.ts";
 import { addedTo, type Oddity, weightOf } from "./oddities.ts";
-import type { Change, Miss, SingleEdits } from "./single-edits.ts";
+import type { Change } from "./shortlist.ts";
+import type { Miss, SingleEdits } from "./single-edits.ts";
 
 export interface FirstStep extends Change {
   oddities: Oddity[];

@@ -79,7 +79,18 @@ export class Goal {
     this.screen.unshift(testCase);
   }
 
-  costOf({ cost, lines }: Edit, source: Source): number {
+  get hasCertainCause(): boolean {
+    return this.causes.some(({ isCertain }) => isCertain);
+  }
+
+  /** The most that a repair's cost and the oddities that it adds may come to. A proven cause says more than a strange edit. */
+  get mostDoubt(): number {
+    return this.hasCertainCause ? 6.9 : 11;
+  }
+
+  costOf({ kind, cost, lines }: Edit, source: Source): number {
+    // A line is missing somewhere before the place where a run shows it.
+    if (kind === "missing-line") return cost;
     const origins = lines.map((line) => source.originOf(line));
     const bonuses = this.causes.flatMap((cause) =>
       cause.lines.map((line, rank) => (origins.includes(line) && CAUSE_BONUS[rank]) || 0),

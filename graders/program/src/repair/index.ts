@@ -4,7 +4,7 @@ import type { Cause } from "../cause/index.ts";
 import { marksOf } from "../core/marks.ts";
 import type { CaseRunner } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
-import { type Suite, testsWithin } from "../core/suite.ts";
+import { type Suite, testsOf, testsWithin } from "../core/suite.ts";
 import { Goal } from "./goal.ts";
 import { search } from "./search.ts";
 import { Source } from "./source.ts";
@@ -31,13 +31,20 @@ export interface Round {
 
 const passedIn = ({ tests }: Marks) => tests.filter(({ status }) => status === "passed").map(({ name }) => name);
 
+function mnemonicsExpected(suite: Suite): Set<string> {
+  const named = testsOf(suite).flatMap(({ check }) =>
+    [check?.allowed, check?.required, check?.needed].flatMap((names) => names ?? []),
+  );
+  return new Set([...named, ...(suite.reference?.mnemonics ?? [])].map((name) => name.toLowerCase()));
+}
+
 /** `causes` are those that a failing run showed. Every claim comes from marking the repaired program as any other. */
 export async function findRepairs({ runner, suite, scope, marks }: Graded, causes: readonly Cause[]): Promise<Round[]> {
   if (runner.program.assembly.lines.length > MOST_LINES) return [];
   let passed = passedIn(marks);
   const goal = new Goal(suite, testsWithin(suite, scope), passed, runner, causes);
   const rounds: Round[] = [];
-  for (const found of search(goal, new Source(runner.program))) {
+  for (const found of search(goal, new Source(runner.program, mnemonicsExpected(suite)))) {
     const claims = [];
     for (const { changes, runner } of found) {
       const after = passedIn(await marksOf(runner, suite, scope));

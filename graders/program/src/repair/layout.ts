@@ -1,6 +1,6 @@
 // Putting instructions in and taking them out, with their labels and literals.
 
-import { bodyOf, hasHead, type Statement, withBody, withLabels } from "@asmgrade/assembler";
+import { bodyOf, hasHead, type Statement, statementBeside, withBody, withLabels } from "@asmgrade/assembler";
 import { textAt } from "@asmgrade/base";
 import { type Instruction, linesOf, type Replacements, type Source } from "./source.ts";
 
@@ -17,6 +17,17 @@ function unlabelled({ dialect }: Source, statement: Statement): Statement {
   return statement.labels.length > 0 ? withLabels(statement, [], dialect) : statement;
 }
 
+/** An instruction's lines with others in their place. The first of those takes its labels. */
+export function rewritten(
+  source: Source,
+  { statement, literal }: Instruction,
+  bodies: readonly string[],
+): Replacements {
+  const bare = unlabelled(source, statement);
+  const fresh = bodies.map((body, index) => withBody(index === 0 ? statement : bare, body, source.dialect));
+  return [[statement, fresh], ...(literal ? [[literal.statement, []] as const] : [])];
+}
+
 /** The new lines take the instruction's labels. */
 export function insertedBefore(source: Source, { statement }: Instruction, bodies: readonly string[]): Replacements {
   const bare = unlabelled(source, statement);
@@ -24,10 +35,20 @@ export function insertedBefore(source: Source, { statement }: Instruction, bodie
   return [[statement, [...fresh, bare]]];
 }
 
-export function insertedAfter(source: Source, instruction: Instruction, bodies: readonly string[]): Replacements {
-  const { statement } = instruction.literal ?? instruction;
-  const bare = unlabelled(source, instruction.statement);
-  return [[statement, [statement, ...bodies.map((body) => withBody(bare, body, source.dialect))]]];
+export const lastOf = (instruction: Instruction) => (instruction.literal ?? instruction).statement;
+
+/** The new lines are indented as the program's first instruction is. `label` goes on the first. */
+export function insertedAfter(
+  source: Source,
+  statement: Statement,
+  bodies: readonly string[],
+  label?: string,
+): Replacements {
+  const model = unlabelled(source, source.instructions[0]?.statement ?? statement);
+  const indent = model.head ? model.source.text.slice(0, model.head.column - 1).replace(/\S/g, " ") : " ";
+  const fresh = bodies.map((body) => statementBeside(statement, indent + body, source.dialect));
+  if (fresh[0] && label !== undefined) fresh[0] = withLabels(fresh[0], [label], source.dialect);
+  return [[statement, [statement, ...fresh]]];
 }
 
 /** `others` are made too. Not every machine lets a label stand alone, so it goes to the next line if that has none. */
@@ -36,7 +57,7 @@ export function removed(source: Source, instruction: Instruction, others: Replac
   const changes = new Map<Statement, readonly Statement[]>([...others, [statement, []]]);
   if (literal) changes.set(literal.statement, []);
   if (statement.labels.length === 0) return [...changes];
-  const following = source.after((literal ?? instruction).statement);
+  const following = source.after(lastOf(instruction));
   const [next, ...rest] = following ? (changes.get(following) ?? [following]) : [];
   if (following && next?.head?.kind === "mnemonic" && next.labels.length === 0)
     changes.set(following, [withLabels(next, labelsOf(statement), source.dialect), ...rest]);

@@ -3,22 +3,15 @@
 import { endOf, type Statement, type Token, withBody, withText } from "@asmgrade/assembler";
 import { unique } from "@asmgrade/base";
 import type { Edit, EditKind, Instruction, Line, Source } from "./source.ts";
-import { type Slot, type Template, templatesOf } from "./templates.ts";
+import type { Slot, Template } from "./templates.ts";
 import { type Choice, type Vocabulary, valuesIn } from "./vocabulary.ts";
 
-/** A template's text with its slots filled, in the letter case of the program's own mnemonics. */
-export function bodyText({ instructions }: Source, template: Template, texts: readonly string[]): string {
-  const isUpper = !/[a-z]/.test(instructions[0]?.statement.head?.text ?? "");
-  const head = isUpper ? template.head.toUpperCase() : template.head.toLowerCase();
-  return `${head} ${template.operandText(texts)}`.trimEnd();
-}
-
-/** The table's templates that do something, and those of the program's own that the table lacks. */
-export function templatesFor({ program, instructions }: Source): Template[] {
-  const all = [...instructions.map(({ template }) => template), ...templatesOf(program.machine)];
-  return [...new Map(all.map((template) => [template.key, template])).values()].filter(
-    ({ effects }) => effects.writes.length > 0 || effects.jumps !== "never",
-  );
+/** A template's text with its slots filled, in the letter case of a line of the program and with operands in its column. */
+export function bodyText(source: Source, template: Template, texts: readonly string[], like?: Statement): string {
+  const { head, operands: [first] = [] } = like ?? source.instructions[0]?.statement ?? {};
+  const mnemonic = /[a-z]/.test(head?.text ?? "") ? template.head.toLowerCase() : template.head.toUpperCase();
+  const width = head && first && first.column - endOf(head) > 2 ? first.column - head.column - 1 : 0;
+  return `${mnemonic.padEnd(width)} ${template.operandText(texts)}`.trimEnd();
 }
 
 /** `sub` and `subi`, or `LDA` and `LDX`: mnemonics that a slip of the mind or the hand makes into each other. */
@@ -35,7 +28,7 @@ export class LineEdits {
     private readonly source: Source,
     private readonly vocabulary: Vocabulary,
   ) {
-    this.templates = templatesFor(source);
+    this.templates = source.templates();
     this.heads = new Set(source.instructions.map(({ template }) => template.head));
   }
 
@@ -85,11 +78,19 @@ export class LineEdits {
     return line.slots.flatMap((first, index) =>
       line.slots.slice(index + 1).flatMap((second) => {
         if (first.kind !== second.kind || first.token.text === second.token.text) return [];
-        return this.changing("operand-order", 3, line, undefined, ({ source }) => {
-          const between = source.text.slice(endOf(first.token), second.token.column - 1);
-          const span = { ...first.token, length: endOf(second.token) - first.token.column + 1 };
-          return withText(line.statement, span, second.token.text + between + first.token.text, this.source.dialect);
-        });
+        // People mostly write registers in the order of their numbers.
+        const isDescending = (this.source.registerOf(first.token) ?? 0) > (this.source.registerOf(second.token) ?? 0);
+        return this.changing(
+          "operand-order",
+          first.kind === "register" && isDescending ? 2.25 : 3,
+          line,
+          undefined,
+          ({ source }) => {
+            const between = source.text.slice(endOf(first.token), second.token.column - 1);
+            const span = { ...first.token, length: endOf(second.token) - first.token.column + 1 };
+            return withText(line.statement, span, second.token.text + between + first.token.text, this.source.dialect);
+          },
+        );
       }),
     );
   }
@@ -103,7 +104,7 @@ export class LineEdits {
     const texts = slots.map(({ token }) => token.text);
     const edit = (kind: EditKind, cost: number, operands: readonly string[], change?: string) =>
       this.changing(kind, cost, instruction, change, (statement) =>
-        withBody(statement, bodyText(this.source, template, operands), this.source.dialect),
+        withBody(statement, bodyText(this.source, template, operands, statement), this.source.dialect),
       );
     const fits = (given: readonly Slot[]) =>
       given.length === template.slots.length && given.every(({ kind }, at) => kind === template.slots[at]?.kind);
@@ -116,11 +117,19 @@ export class LineEdits {
       const isKeyword =
         isSameHead && isCondition && template.pattern.replace(/\W/g, "") !== own.pattern.replace(/\W/g, "");
       const kind = isCondition && (!isSameHead || isKeyword) ? "condition" : isSameHead ? "mode" : "mnemonic";
-      return [edit(kind, kind === "condition" ? 2.5 : 3 + headCost, texts, `${own.key} ${template.key}`)];
+      return [
+        edit(
+          kind,
+          kind !== "condition" ? 3 + headCost : jumps.includes("always") ? 4 : 2.5,
+          texts,
+          `${own.key} ${template.key}`,
+        ),
+      ];
     }
     if (!isSameHead && !isSameGroup && !isAlike && isUnfamiliar) return [];
     const kind = isSameHead ? "mode" : "mnemonic";
-    const reversed = slots.length > 1 && fits(slots.toReversed()) ? [edit(kind, 5 + headCost, texts.toReversed())] : [];
+    const reversed =
+      slots.length > 1 && fits(slots.toReversed()) ? [edit(kind, 3.5 + headCost, texts.toReversed())] : [];
     const shorter = slots.flatMap((_, at) =>
       fits(slots.toSpliced(at, 1)) ? edit(kind, 5 + headCost, texts.toSpliced(at, 1)) : [],
     );

@@ -1,101 +1,196 @@
+import { sumOf } from "@asmgrade/base";
 import { MEMORY } from "./effects.ts";
-import { bodyText, templatesFor } from "./line-edits.ts";
-import { type Instruction, linesOf, type Source } from "./source.ts";
+import { bodyText } from "./line-edits.ts";
+import type { Oddity } from "./oddities.ts";
+import type { Source } from "./source.ts";
 import type { Template } from "./templates.ts";
-import type { Choice, Vocabulary } from "./vocabulary.ts";
+import { exampleRegisters, type Filling, operandsOf, type Touched, touchedWith } from "./touched.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** An instruction that a program may have left out. */
-export interface NewInstruction {
+export interface NewInstruction extends Touched {
   template: Template;
-  /** For each slot, and then for any literal. */
-  choices: readonly Choice[];
+  operands: readonly Filling[];
+  /** Its line, and any literal's. */
+  bodies(): string[];
+  /** For a jump to itself. */
+  label?: string;
   cost: number;
 }
 
-const BASE_COST = 5;
-const COST_OF_A_REGISTER = 0.75;
-/** With more, three slots would make too many. */
-const MOST_REGISTERS = 14;
-
-/** The registers that a template touches once its slots hold these. `MEMORY` stays as it is. */
-export function touched(source: Source, template: Template, registers: readonly (number | undefined)[]) {
-  const examples = template.slots.map(({ kind, token }) =>
-    kind === "register" ? source.registerOf(token) : undefined,
-  );
-  const filled = (register: number) =>
-    register === MEMORY ? MEMORY : (registers[examples.indexOf(register)] ?? register);
-  return { reads: template.effects.reads.map(filled), writes: template.effects.writes.map(filled) };
+interface Weighted<Item> {
+  item: Item;
+  chance: number;
 }
 
-/** Its line, and its literal's, which is spelt as the program spells another. */
-export function newBodies(source: Source, { template, choices }: NewInstruction): string[] {
-  const texts = choices.map(({ text }) => text);
-  const body = bodyText(source, template, texts);
-  const directive = source.instructions.find(({ literal }) => literal)?.literal?.statement.head?.text;
-  return template.effects.takesLiteral ? [body, `${directive ?? ""} ${texts.at(-1)}`] : [body];
-}
+/** How the chance of a forgotten line is shared out: first among ways of making one, then among a slot's registers. */
+const SHARES = { copy: 0.25, answer: 0.1, familiar: 0.35, sameShape: 0.12, sameGroup: 0.08, strange: 0.1 };
+const REGISTER_SHARES = { any: 0.25, usual: 0.25, repeated: 0.3, zero: 0.15, evident: 0.5 };
+const LEAST_CHANCE = 2 ** -17;
+const MOST_KEPT = 3000;
+/** The likeliest costs this much, and each doubling of the count before one adds to that. */
+const COSTS = { least: 4.25, doubling: 0.25 };
+const OWN_LABEL = "here";
 
-const operandsOf = (instruction: Instruction) =>
-  linesOf(instruction).flatMap(({ slots }) => slots.map(({ token }) => token.text));
+const evenly = <Item>(items: readonly Item[], share: number): Weighted<Item>[] =>
+  items.map((item) => ({ item, chance: share / items.length }));
 
-/**
- * Every instruction that the table and the program's own words can make, cheapest first. A forgotten line is mostly
- * like one that is there, and mostly sets what the run found `wanted`: a register that was read with no value.
- */
-export function newInstructions(source: Source, vocabulary: Vocabulary, line: number, wanted: ReadonlySet<number>) {
-  const { instructions } = source;
-  const { registers: specs } = source.program.machine.architecture;
-  const registers = vocabulary
-    .registersNear(line)
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, MOST_REGISTERS);
-  const [keys, heads] = [
-    instructions.map(({ template }) => template.key),
-    instructions.map(({ template }) => template.head),
-  ];
-  const written = new Set(instructions.map((each) => `${each.template.key} ${operandsOf(each)}`));
-  const operandLists = new Set(instructions.map((each) => `${operandsOf(each).sort()}`));
+/** Makes the instructions that the table and the program's own words allow, and ranks them by how like the program they are. */
+export class NewInstructions {
+  private readonly written: { template: Template; operands: Filling[]; isUnused: boolean }[];
+  private readonly registers: Filling[];
+  /** Those that hold a result that nothing used, and those that needed one. */
+  private readonly unused: Filling[];
+  private readonly wanted: Filling[];
+  private readonly literalHead: string | undefined;
+  private readonly chances = new Map<string, Weighted<{ template: Template; operands: readonly Filling[] }>>();
 
-  const made = templatesFor(source).flatMap((template): NewInstruction[] => {
-    const { head, slots, effects, key } = template;
-    const values = vocabulary.valuesFor(head, effects.jumps !== "never", line);
-    const lists = slots.map(({ kind }) =>
-      kind === "register" ? registers.map((each) => ({ ...each, cost: 0 })) : values,
-    );
-    const literals = instructions.find(({ literal }) => literal)?.literal?.statement.head?.text;
-    if (effects.takesLiteral) lists.push(literals ? vocabulary.valuesFor(literals, false, line) : []);
-    const templateCost = keys.includes(key) ? 0 : heads.includes(head) ? 1 : 1.5;
-    const combinations = lists.reduce<Choice[][]>(
-      (all, list) => all.flatMap((some) => list.map((choice) => [...some, choice])),
-      [[]],
-    );
-    return combinations.map((choices) => {
-      const texts = choices.map(({ text }) => text);
-      const named = new Set(
-        choices.flatMap(({ register }) => (register === undefined || specs[register]?.constantZero ? [] : register)),
-      );
-      const operandCost = choices.reduce(
-        (total, { cost }) => total + cost,
-        COST_OF_A_REGISTER * Math.max(named.size - 1, 0),
-      );
-      const likeness = written.has(`${key} ${texts}`)
-        ? 0
-        : operandLists.has(`${texts.sort()}`)
-          ? 0.5
-          : Number.POSITIVE_INFINITY;
-      const isWanted =
-        wanted.size > 0 &&
-        touched(
-          source,
-          template,
-          choices.map(({ register }) => register),
-        ).writes.some((each) => wanted.has(each));
-      return {
+  /** `results` are the registers that the tests check, and `line` is about where the failure shows. */
+  constructor(
+    private readonly source: Source,
+    private readonly vocabulary: Vocabulary,
+    oddities: readonly Oddity[],
+    results: readonly number[],
+    private readonly line: number,
+  ) {
+    const ofKind = (kind: Oddity["kind"]) => oddities.filter((oddity) => oddity.kind === kind);
+    const registersOf = (kind: Oddity["kind"]) => ofKind(kind).flatMap((oddity) => oddity.registers ?? []);
+    this.registers = vocabulary.registersNear(line);
+    const among = (numbers: readonly number[]) =>
+      this.registers.filter(({ register = MEMORY }) => numbers.includes(register));
+    this.unused = among(registersOf("unusedResult"));
+    this.wanted = among([...registersOf("unsetValue"), ...registersOf("oneWayBranch"), ...results]);
+    this.literalHead = source.instructions.find(({ literal }) => literal)?.literal?.statement.head?.text;
+    this.written = source.instructions.map((instruction) => ({
+      template: instruction.template,
+      operands: operandsOf(source, instruction),
+      isUnused: ofKind("unusedResult").some(({ line }) => line === source.originOf(instruction.number)),
+    }));
+  }
+
+  /** The likeliest first. */
+  all(): NewInstruction[] {
+    const templates = this.source.templates().filter(({ effects }) => !effects.takesLiteral || this.literalHead);
+    const own = this.written.map(({ template }) => template);
+    for (const { item, chance } of evenly(this.written, SHARES.copy)) this.add(item.template, item.operands, chance);
+    for (const { item, chance } of evenly(this.answers(templates), SHARES.answer))
+      this.add(item.template, item.operands, chance);
+    const related = templates.filter(({ group }) => own.some((template) => template.group === group));
+    const shares = [
+      ...evenly(own, SHARES.familiar / 2),
+      ...evenly([...new Set(own)], SHARES.familiar / 2),
+      ...evenly(
+        related.filter(({ group, pattern }) => own.some((each) => each.group === group && each.pattern === pattern)),
+        SHARES.sameShape,
+      ),
+      ...evenly(related, SHARES.sameGroup),
+      ...evenly(templates, SHARES.strange),
+    ];
+    for (const template of templates)
+      this.fill(
         template,
-        choices,
-        cost: BASE_COST + templateCost + Math.min(0.5 + operandCost, likeness) - Number(isWanted),
-      };
+        [],
+        sumOf(shares, ({ item, chance }) => (item.key === template.key ? chance : 0)),
+      );
+
+    const ranked = [...this.chances.values()].sort((a, b) => b.chance - a.chance).slice(0, MOST_KEPT);
+    return ranked.map(({ item: { template, operands } }, rank) => ({
+      template,
+      operands,
+      ...touchedWith(this.source, template, operands),
+      bodies: () =>
+        this.bodies(
+          template,
+          operands.map(({ text }) => text),
+        ),
+      label: operands.some(({ text }) => text === OWN_LABEL && !this.source.program.symbols.has(text))
+        ? OWN_LABEL
+        : undefined,
+      cost: COSTS.least + COSTS.doubling * Math.log2(rank + 1),
+    }));
+  }
+
+  private bodies(template: Template, texts: readonly string[]): string[] {
+    const body = bodyText(this.source, template, texts);
+    return template.effects.takesLiteral ? [body, `${this.literalHead} ${texts.at(-1)}`] : [body];
+  }
+
+  private add(template: Template, operands: readonly Filling[], chance: number): void {
+    const key = `${template.key} ${operands.map(({ text }) => text)}`;
+    this.chances.set(key, { item: { template, operands }, chance: chance + (this.chances.get(key)?.chance ?? 0) });
+  }
+
+  /** Another instruction of a line's group on the same operands: the load that answers a store, the pop for a push. */
+  private answers(templates: readonly Template[]) {
+    const kindsOf = (operands: readonly Filling[]) =>
+      operands.map(({ register }) => (register === undefined ? "value" : "register")).join();
+    return this.written.flatMap(({ template: own, operands, isUnused }) => {
+      const orders = [
+        operands,
+        [...operands.slice(1), ...operands.slice(0, 1)],
+        [...operands.slice(-1), ...operands.slice(0, -1)],
+      ];
+      const others = templates.filter(({ group, key }) => group === own.group && key !== own.key);
+      const answers = others.flatMap((template) => {
+        const fitting = orders.find((order) => kindsOf(order) === template.slots.map(({ kind }) => kind).join());
+        return fitting && !template.effects.takesLiteral ? { template, operands: fitting } : [];
+      });
+      // A line that did nothing by itself is the likeliest to lack its answer.
+      return isUnused ? [...answers, ...answers, ...answers] : answers;
     });
-  });
-  return made.sort((a, b) => a.cost - b.cost);
+  }
+
+  private fill(template: Template, operands: readonly Filling[], chance: number): void {
+    if (chance < LEAST_CHANCE) return;
+    const { slots, head, effects } = template;
+    const slot = slots[operands.length];
+    const lacksLiteral = effects.takesLiteral && operands.length === slots.length;
+    if (!slot && !lacksLiteral) this.add(template, operands, chance);
+    else {
+      const choices =
+        slot?.kind === "register"
+          ? this.registersFor(template, operands)
+          : this.valuesFor(template, slot ? head : (this.literalHead ?? ""));
+      const total = sumOf(choices, (choice) => choice.chance);
+      for (const choice of choices) this.fill(template, [...operands, choice.item], (chance * choice.chance) / total);
+    }
+  }
+
+  private valuesFor({ effects }: Template, head: string): Weighted<Filling>[] {
+    const choices = this.vocabulary.valuesFor(head, effects.jumps !== "never", this.line);
+    const mayHalt =
+      effects.jumps === "always" &&
+      effects.writes.length === 0 &&
+      this.source.program.machine.architecture.halts?.includes("jump-to-itself");
+    return [...choices, ...(mayHalt ? [{ text: OWN_LABEL, cost: 0 }] : [])].map(({ text, cost }) => ({
+      item: { text },
+      chance: 4 ** -cost,
+    }));
+  }
+
+  private registersFor(template: Template, earlier: readonly Filling[]): Weighted<Filling>[] {
+    const example = exampleRegisters(this.source, template)[earlier.length] ?? MEMORY;
+    const [isRead, isWritten] = [template.effects.reads.includes(example), template.effects.writes.includes(example)];
+    const specs = this.source.program.machine.architecture.registers;
+    const zero = this.registers.filter(({ register = MEMORY }) => specs[register]?.constantZero);
+    if (!isRead && !isWritten) return evenly([...zero, ...this.registers].slice(0, 1), 1);
+    const alike = this.written.filter((each) => each.template.pattern === template.pattern);
+    const shares = [
+      ...evenly(this.registers, REGISTER_SHARES.any),
+      ...evenly(
+        alike.flatMap(({ operands }) => operands[earlier.length] ?? []),
+        REGISTER_SHARES.usual,
+      ),
+      ...evenly(earlier.slice(0, 1), earlier.length === 1 ? REGISTER_SHARES.repeated : REGISTER_SHARES.repeated / 4),
+      ...evenly(zero, REGISTER_SHARES.zero),
+      ...evenly(
+        [...(isRead ? this.unused : []), ...(isWritten || template.effects.jumps !== "never" ? this.wanted : [])],
+        REGISTER_SHARES.evident,
+      ),
+    ];
+    return this.registers.map((item) => ({
+      item,
+      chance: sumOf(shares, (share) => (share.item.register === item.register ? share.chance : 0)),
+    }));
+  }
 }

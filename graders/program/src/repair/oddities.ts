@@ -1,17 +1,28 @@
-import type { Write } from "../flow/record.ts";
-import { checkedRegisters, type Run } from "./runs.ts";
-import type { Source } from "./source.ts";
+import type { Step, Write } from "../flow/record.ts";
+import { hasJumped } from "../flow/slice.ts";
+import type { Run } from "./runs.ts";
+import type { Instruction, Source } from "./source.ts";
 import { valuesIn } from "./vocabulary.ts";
 
 /**
  * Things that a person seldom writes on purpose, each with its weight. A slip tends to make some, the repair that
  * undoes it takes them away, and a repair that only makes up for it leaves them or adds more.
  */
-const WEIGHTS = { unreached: 1.5, unusedResult: 2, unsetValue: 2, unusedName: 1.5, oneWayBranch: 1, noChange: 1 };
+const WEIGHTS = {
+  unreached: 1.5,
+  unusedResult: 1.5,
+  unsetValue: 2,
+  unusedName: 1.5,
+  oneWayBranch: 1,
+  noChange: 0.5,
+};
 
 export interface Oddity {
   kind: keyof typeof WEIGHTS;
+  /** In the student's file. */
   line: number;
+  /** Those that it wrote to no purpose, read with no value, or tested in vain. */
+  registers?: readonly number[];
 }
 
 export const weightOf = (oddities: readonly Oddity[]) => oddities.reduce((total, { kind }) => total + WEIGHTS[kind], 0);
@@ -20,90 +31,97 @@ export function addedTo(before: readonly Oddity[], after: readonly Oddity[]): Od
   return after.filter(({ kind, line }) => !before.some((old) => old.kind === kind && old.line === line));
 }
 
-/** A test of whether a write is the last to something that the case judges. */
-function judgedWrites(run: Run): (write: Write) => boolean {
-  const { lastToRegister, lastToAddress } = run.record;
-  const inMemory = run.outcome.values.flatMap(({ cell }) => (cell.address === undefined ? [] : cell.address));
-  const judged = new Set([
-    ...checkedRegisters(run).map((register) => lastToRegister[register]),
-    ...inMemory.map((address) => lastToAddress.get(address)),
-  ]);
-  const isInJudgedWord = ({ address }: Write) =>
-    address !== undefined &&
-    run.outcome.values.some(
-      ({ cell, bits }) => cell.address !== undefined && address > cell.address && address < cell.address + bits / 8,
-    );
-  return (write) => judged.has(write) || isInJudgedWord(write);
+/** The last writes to what the case checks, and those that put a register back for a subroutine's caller. */
+function judgedWrites({ testCase, outcome, record }: Run, unitsPerWord: number): Set<Write | undefined> {
+  const restoring = testCase.call
+    ? record.lastToRegister.filter((write, at) => write?.value === record.initial[at])
+    : [];
+  const checked = outcome.values.flatMap(({ cell: { register, address } }) =>
+    register === undefined
+      ? Array.from({ length: unitsPerWord }, (_, offset) => record.lastToAddress.get(address + offset))
+      : record.lastToRegister[register],
+  );
+  return new Set([...restoring, ...checked]);
 }
 
 /** What one line did over all the runs. */
-interface Conduct {
-  hasWritten: boolean;
-  wasUsed: boolean;
-  hasChanged: boolean;
-  readUnset: boolean;
-  hasJumped: boolean;
-  hasGoneOn: boolean;
+class Behaviour {
+  isUseful = false;
+  hasChanged = false;
+  hasJumped = false;
+  hasGoneOn = false;
+  hasRead = false;
+  readonly written = new Set<number>();
+  /** For a branch: the registers that it compares, or that the comparison before it did. */
+  readonly tested = new Set<number>();
+  /** Memory counts as -1. */
+  readonly readUnset = new Set<number>();
+
+  note(step: Step, isUseful: boolean, hasActed: boolean): void {
+    const { reads, writes } = step;
+    this.isUseful ||= isUseful;
+    this.hasChanged ||= hasActed || writes.some(({ replaced, value }) => replaced?.value !== value);
+    this.hasJumped ||= hasJumped(step);
+    this.hasGoneOn ||= !hasJumped(step);
+    for (const { register } of writes) if (register !== undefined) this.written.add(register);
+    const compared = writes.length === 0 ? [...reads, ...(reads[0]?.source?.step.reads ?? [])] : [];
+    for (const { register } of compared) if (register !== undefined) this.tested.add(register);
+    // An instruction that meets a register with itself, to clear it or to jump for sure, has no use for its value.
+    if (reads.length === 2 && reads[0]?.register === reads[1]?.register && !writes[0]?.value) return;
+    this.hasRead ||= reads.length > 0;
+    const isSaved = (value: number) => writes.some((write) => write.address !== undefined && write.value === value);
+    for (const { isUnset, register = -1, value } of reads) if (isUnset && !isSaved(value)) this.readUnset.add(register);
+  }
 }
 
-function conductByLine(runs: readonly Run[]): Map<number, Conduct> {
-  const byLine = new Map<number, Conduct>();
+function behavioursOf(runs: readonly Run[], unitsPerWord: number): Map<number, Behaviour> {
+  const byLine = new Map<number, Behaviour>();
   for (const run of runs) {
-    const isChecked = judgedWrites(run);
-    const isSame = ({ replaced, value }: Write) => replaced?.value === value;
-    let outputLength = 0;
-    for (const step of run.record.steps) {
-      const { line = 0, reads, writes } = step;
-      const conduct = byLine.get(line) ?? {
-        hasWritten: false,
-        wasUsed: false,
-        hasChanged: false,
-        readUnset: false,
-        hasJumped: false,
-        hasGoneOn: false,
-      };
-      byLine.set(line, conduct);
-      const hasActed = step.target !== step.next || step.outputLength > outputLength;
-      outputLength = step.outputLength;
-      conduct.hasWritten ||= writes.length > 0;
-      conduct.wasUsed ||= hasActed || writes.some((write) => write.reads.length > 0 || isChecked(write));
-      conduct.hasChanged ||= hasActed || !writes.every(isSame);
-      // Saving a register is no use of its value, and nor is clearing it by itself.
-      const isSaved = (value: number) => writes.some((write) => write.address !== undefined && write.value === value);
-      const isCleared = reads.length === 2 && reads[0]?.register === reads[1]?.register;
-      conduct.readUnset ||= !isCleared && reads.some(({ isUnset, value }) => isUnset && !isSaved(value));
-      conduct.hasJumped ||= step.target !== step.next;
-      conduct.hasGoneOn ||= step.target === step.next;
+    const { steps } = run.record;
+    const judged = judgedWrites(run, unitsPerWord);
+    const useful = new Uint8Array(steps.length);
+    for (const step of steps.toReversed()) {
+      const { index, line = 0, writes } = step;
+      const hasActed =
+        writes.length === 0 || hasJumped(step) || step.outputLength > (steps[index - 1]?.outputLength ?? 0);
+      const isUseful = hasActed || useful[index] === 1 || writes.some((write) => judged.has(write));
+      if (isUseful) for (const { source } of step.reads) if (source) useful[source.step.index] = 1;
+      const behaviour = byLine.get(line) ?? new Behaviour();
+      byLine.set(line, behaviour);
+      behaviour.note(step, isUseful, hasActed);
     }
   }
   return byLine;
 }
 
+function odditiesIn({ number: line, template }: Instruction, behaviour: Behaviour): Oddity[] {
+  const { isUseful, tested, hasChanged, hasRead, hasJumped, hasGoneOn, written, readUnset } = behaviour;
+  const { jumps } = template.effects;
+  const isOneWay = jumps === "sometimes" && (!hasJumped || (hasRead && !hasGoneOn));
+  const found: (Oddity | false)[] = [
+    !isUseful && { kind: "unusedResult", line, registers: [...written] },
+    isUseful && !hasChanged && { kind: "noChange", line },
+    readUnset.size > 0 && { kind: "unsetValue", line, registers: [...readUnset] },
+    isOneWay && { kind: "oneWayBranch", line, registers: [...tested] },
+  ];
+  return found.filter((oddity) => oddity !== false);
+}
+
 export function odditiesOf(source: Source, runs: readonly Run[], namedByTests: ReadonlySet<string>): Oddity[] {
   const { program, instructions, others } = source;
-  const byLine = conductByLine(runs);
+  const behaviours = behavioursOf(runs, program.machine.geometry.unitsPerWord);
   const stops = new Set(runs.map(({ outcome }) => outcome.ending?.pc));
-  const ofCode = instructions.flatMap(({ number: line, address, template }): Oddity[] => {
-    const conduct = byLine.get(line);
-    if (!conduct) return stops.has(address) ? [] : [{ kind: "unreached", line }];
-    const { hasWritten, wasUsed, hasChanged, readUnset, hasJumped, hasGoneOn } = conduct;
-    const { jumps } = template.effects;
-    const kinds: (Oddity["kind"] | false)[] = [
-      (hasWritten || jumps === "never") && !wasUsed && "unusedResult",
-      hasWritten && wasUsed && !hasChanged && "noChange",
-      readUnset && "unsetValue",
-      jumps !== "never" && (!hasJumped || (jumps === "sometimes" && !hasGoneOn)) && "oneWayBranch",
-    ];
-    return kinds.flatMap((kind) => (kind ? { kind, line } : []));
+  const ofCode = instructions.flatMap((instruction): Oddity[] => {
+    const behaviour = behaviours.get(instruction.number);
+    if (behaviour) return odditiesIn(instruction, behaviour);
+    return stops.has(instruction.address) ? [] : [{ kind: "unreached", line: instruction.number }];
   });
-  const named = new Set(
-    [...instructions, ...others]
-      .flatMap((line) => [...valuesIn(line), ...line.slots.map(({ token }) => token)])
-      .map(({ text }) => text),
-  );
-  const unnamed = [...program.assembly.symbols.values()].filter(
-    ({ name }) => !named.has(name) && !namedByTests.has(name),
-  );
+  const operands = [...instructions, ...others].flatMap((line) => [
+    ...valuesIn(line),
+    ...line.slots.map(({ token }) => token),
+  ]);
+  const named = new Set([...namedByTests, ...operands.map(({ text }) => text)]);
+  const unnamed = [...program.assembly.symbols.values()].filter(({ name }) => !named.has(name));
   const all = [...ofCode, ...unnamed.map(({ span }): Oddity => ({ kind: "unusedName", line: span.line }))];
-  return all.map(({ kind, line }) => ({ kind, line: source.originOf(line) }));
+  return all.map((oddity) => ({ ...oddity, line: source.originOf(oddity.line) }));
 }

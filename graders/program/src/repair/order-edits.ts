@@ -1,7 +1,7 @@
 // Edits that leave each instruction as it is written: they move one, move a label, or delete one.
 
 import { type Statement, withBody, withLabels } from "@asmgrade/assembler";
-import { bodiesOf, insertedAfter, insertedBefore, labelsOf, removed, writtenBody } from "./layout.ts";
+import { bodiesOf, insertedAfter, insertedBefore, labelsOf, lastOf, removed, writtenBody } from "./layout.ts";
 import type { Edit, Instruction, Replacements, Source } from "./source.ts";
 
 const FURTHEST_LINE_MOVE = 6;
@@ -14,21 +14,24 @@ function deletion(source: Source, instruction: Instruction): Edit {
 
 /** The instruction goes just before an earlier one, or just after a later one. It may pass labels on the way. */
 function move(source: Source, moved: Instruction, other: Instruction, distance: number): Edit {
-  const inserted = distance < 0 ? insertedBefore : insertedAfter;
+  const inserted = () =>
+    distance < 0
+      ? insertedBefore(source, other, bodiesOf(moved))
+      : insertedAfter(source, lastOf(other), bodiesOf(moved));
   return {
     kind: "line-place",
     cost: Math.abs(distance) === 1 ? EXCHANGE_COST + 0.5 : 5 + Math.abs(distance) / 4,
     lines: [moved.number, other.number],
-    replacements: () => removed(source, moved, inserted(source, other, bodiesOf(moved))),
+    replacements: () => removed(source, moved, inserted()),
   };
 }
 
 /** Labels stay where they are. */
-function exchange({ dialect }: Source, first: Instruction, second: Instruction): Edit {
+function exchange({ dialect }: Source, first: Instruction, second: Instruction, cost: number): Edit {
   const taking = ({ statement }: Instruction, other: Instruction) =>
     [statement, [withBody(statement, writtenBody(other.statement), dialect)]] as const;
   const replacements = () => [taking(first, second), taking(second, first)];
-  return { kind: "line-order", cost: EXCHANGE_COST, lines: [first.number, second.number], replacements };
+  return { kind: "line-order", cost, lines: [first.number, second.number], replacements };
 }
 
 function labelMove({ dialect }: Source, holder: Statement, name: string, to: Instruction, distance: number): Edit {
@@ -65,9 +68,16 @@ export function orderEdits(source: Source): Edit[] {
   return source.instructions.flatMap((instruction, index) => {
     const reorderings = neighbours(source, index, FURTHEST_LINE_MOVE).flatMap(({ other, distance }) => {
       const moved = move(source, instruction, other, distance);
-      if (Math.abs(distance) > 1 || instruction.literal || other.literal) return moved;
+      if (instruction.literal || other.literal) return moved;
+      // Like lines may change places across others, as two pops do.
+      const isTwin = distance > 1 && other.template === instruction.template;
+      if (Math.abs(distance) > 1)
+        return isTwin ? [moved, exchange(source, instruction, other, EXCHANGE_COST + 1)] : moved;
       const passesLabel = (distance < 0 ? instruction : other).labelled.length > 0;
-      return [...(distance > 0 ? [exchange(source, instruction, other)] : []), ...(passesLabel ? [moved] : [])];
+      return [
+        ...(distance > 0 ? [exchange(source, instruction, other, EXCHANGE_COST)] : []),
+        ...(passesLabel ? [moved] : []),
+      ];
     });
     const labelMoves = instruction.labelled.flatMap((holder) =>
       labelsOf(holder).flatMap((name) =>

@@ -9,7 +9,10 @@ export interface Run {
   record: RunRecord;
 }
 
-/** The registers whose last values may be judged. A subroutine may have to put any of them back. */
-export function checkedRegisters({ testCase, outcome, record }: Run): number[] {
-  return testCase.call ? [...record.initial.keys()] : outcome.values.flatMap(({ cell }) => cell.register ?? []);
+export const resultRegisters = ({ outcome }: Run) => outcome.values.flatMap(({ cell }) => cell.register ?? []);
+
+/** The registers whose last values are judged. Under a calling convention that may be any of them. */
+export function checkedRegisters(run: Run): number[] {
+  const { expect } = run.testCase;
+  return expect.convention || run.outcome.violations.length > 0 ? [...run.record.initial.keys()] : resultRegisters(run);
 }

@@ -1,8 +1,8 @@
 import type { CaseRunner } from "../core/outcome.ts";
-import { Candidates } from "./candidates.ts";
 import { asPartialRepair, firstSteps } from "./first-steps.ts";
 import type { Goal, Survey } from "./goal.ts";
-import { type Change, type Found, SingleEdits } from "./single-edits.ts";
+import type { Change, Found } from "./shortlist.ts";
+import { SingleEdits } from "./single-edits.ts";
 import type { Source } from "./source.ts";
 
 /** One or two edits, with the runs of the program that they make. */
@@ -11,26 +11,18 @@ export interface Mend {
   runner: CaseRunner;
 }
 
-/** In the units of `Trials.work`. A second edit gets far less than a first, as several first ones are gone on from. */
+/** A second edit gets far less than a first, as several first ones are gone on from. */
 const WORK = {
-  first: { changes: 600_000, insertions: 500_000, repeats: 100_000 },
-  afterPartial: { changes: 200_000, insertions: 100_000, repeats: 30_000 },
-  second: { changes: 50_000, insertions: 20_000, repeats: 0 },
+  first: { changes: 600_000, insertions: 800_000, repeats: 100_000, retries: 160_000 },
+  afterPartial: { changes: 200_000, insertions: 100_000, repeats: 30_000, retries: 40_000 },
+  second: { changes: 50_000, insertions: 20_000, repeats: 0, retries: 0 },
 };
 const STEPS_FOLLOWED = 5;
 const MOST_ROUNDS = 3;
 
-type Work = (typeof WORK)["first"];
-
-function singleEdits(goal: Goal, source: Source, survey: Survey, work: Work): SingleEdits | undefined {
+function singleEdits(goal: Goal, source: Source, survey: Survey): SingleEdits | undefined {
   const probe = goal.probe(source.program, survey);
-  if (!probe) return undefined;
-  const candidates = new Candidates(source, probe);
-  const singles = new SingleEdits(goal, source, probe);
-  singles.try(candidates.changes(), work.changes);
-  if (singles.wants(4)) singles.try(candidates.insertions(), work.insertions, true);
-  if (singles.wants(4.5) && work.repeats > 0) singles.try(candidates.repeats(), work.repeats);
-  return singles;
+  return probe && new SingleEdits(goal, source, probe);
 }
 
 const mendOf = (found: Required<Found>, ...earlier: Change[]): Mend => ({
@@ -40,19 +32,22 @@ const mendOf = (found: Required<Found>, ...earlier: Change[]): Mend => ({
 
 /** Rounds of mends. Each round but the last has one, which is partial, and the next goes on from it. */
 export function search(goal: Goal, source: Source, round = 1): Mend[][] {
+  if (goal.trials.isSpent) return [];
   const survey = goal.survey(source.program);
-  const singles = singleEdits(goal, source, survey, round === 1 ? WORK.first : WORK.afterPartial);
-  const repairs = singles?.repairs() ?? [];
+  const singles = singleEdits(goal, source, survey);
+  const repairs = singles?.search(round === 1 ? WORK.first : WORK.afterPartial) ?? [];
   if (!singles || repairs.length > 0) return repairs.length > 0 ? [repairs.map((found) => mendOf(found))] : [];
-  if (round === MOST_ROUNDS) return [];
+  if (round === MOST_ROUNDS || goal.trials.isSpent) return [];
 
   const steps = firstSteps(goal, singles, survey).slice(0, round === 1 ? STEPS_FOLLOWED : 2);
   let partial: Mend | undefined;
   for (const step of steps) {
+    if (goal.trials.isSpent) break;
     const runner = asPartialRepair(goal, step, survey, singles.oddities);
     const mend: Mend | undefined = runner && { changes: [step], runner };
+    if (!mend && goal.hasCertainCause) continue;
     const work = mend && !partial ? WORK.afterPartial : WORK.second;
-    const seconds = singleEdits(goal, step.to, goal.survey(step.to.program), work)?.repairs() ?? [];
+    const seconds = singleEdits(goal, step.to, goal.survey(step.to.program))?.search(work) ?? [];
     if (mend && seconds.length > 0) return [[mend], seconds.map((found) => mendOf(found))];
     if (seconds[0]) return [[mendOf(seconds[0], step)]];
     partial ??= mend;

@@ -9,6 +9,7 @@ import {
   type Statement,
   type Token,
 } from "@asmgrade/assembler";
+import { unique } from "@asmgrade/base";
 import { findRegister } from "@asmgrade/simulator";
 import { Program } from "../core/program.ts";
 import { type Slot, slotsOf, Template, templatesOf } from "./templates.ts";
@@ -38,6 +39,7 @@ export type Replacements = readonly (readonly [Statement, readonly Statement[]])
 export type EditKind =
   | "condition"
   | "mnemonic"
+  | "rewrite"
   | "directive"
   | "register"
   | "constant"
@@ -63,6 +65,8 @@ export interface Edit {
   /** Equal for edits that make the same change to different lines. */
   change?: string;
   replacements(): Replacements;
+  /** Of an insertion that mends the program: the same in its likeliest places, given a way to try the others. */
+  placed?(mends: (edit: Edit) => boolean): Edit[];
 }
 
 export function linesOf(instruction: Instruction): Line[] {
@@ -78,9 +82,13 @@ export class Source {
   readonly others: Line[] = [];
   private readonly code: readonly Statement[];
 
-  /** `origins` gives, for each line of an edited program, the line of the student's file that it is or stands beside. */
+  /**
+   * `expected` has the mnemonics, in lower case, that the assignment itself uses. `origins` gives, for each line of an
+   * edited program, the line of the student's file that it is or stands beside.
+   */
   constructor(
     readonly program: Program,
+    private readonly expected: ReadonlySet<string>,
     private readonly origins?: readonly number[],
   ) {
     const { assembly } = program;
@@ -106,6 +114,17 @@ export class Source {
     return this.program.machine.dialect;
   }
 
+  /**
+   * The ways to write an instruction that does something: the table's, and the program's own pseudo-instructions. One
+   * that a module added is left out unless something uses it, as its code may never have run, and may never return.
+   */
+  templates(): Template[] {
+    const table = templatesOf(this.program.machine).filter(({ isAdded, head }) => !isAdded || this.expected.has(head));
+    const all = unique([...this.instructions.map(({ template }) => template), ...table]);
+    const distinct = new Map(all.map((template) => [template.key, template])).values();
+    return [...distinct].filter(({ effects }) => effects.writes.length > 0 || effects.jumps !== "never");
+  }
+
   originOf(line: number): number {
     return this.origins?.[line - 1] ?? line;
   }
@@ -120,7 +139,7 @@ export class Source {
     const { machine, file } = this.program;
     const statements = replaced(this.statements, replacements);
     const origins = statements.map(({ source }) => this.originOf(source.number));
-    return new Source(new Program(machine, file, printStatements(statements)), origins);
+    return new Source(new Program(machine, file, printStatements(statements)), this.expected, origins);
   }
 
   /** Far cheaper than `with`, but good only for running, as its lines keep their old numbers. */
@@ -139,7 +158,7 @@ export class Source {
     const previous = this.instructions.at(-1);
     if (first?.kind === "instruction") {
       const units = placements.flatMap((placement) => placement.units);
-      const own = new Template(machine, statement, slots, units, form?.group);
+      const own = new Template(machine, statement, slots, units, form);
       const template = templatesOf(machine).find(({ key }) => key === own.key) ?? own;
       const address = loadAddress(first);
       this.instructions.push({ ...line, template, address, end: address + units.length, labelled });

@@ -32,7 +32,7 @@ export class Template {
     { head, operands, source }: Statement,
     readonly slots: readonly Slot[],
     private readonly units: readonly number[],
-    readonly group?: string,
+    private readonly form: InstructionForm | undefined,
   ) {
     const [first, last] = [operands[0], operands.at(-1)];
     const cuts = first && last ? [first.column - 1, ...slots.flatMap(edgesOf), endOf(last)] : [0, 0];
@@ -43,6 +43,14 @@ export class Template {
     this.pattern = this.operandText(slots.map(({ kind }) => `<${kind}>`))
       .replace(/[\s,]/g, "")
       .toLowerCase();
+  }
+
+  get group(): string | undefined {
+    return this.form?.group;
+  }
+
+  get isAdded(): boolean {
+    return this.form?.added === true;
   }
 
   get key(): string {
@@ -119,7 +127,7 @@ export function templatesOf(machine: Machine): readonly Template[] {
       const example = machine.dialect.parse({ number: 1, text: ` ${text}` });
       if (example.head?.text.toLowerCase() !== form.mnemonic.toLowerCase()) continue;
       const slots = slotsOf(example, form, () => false);
-      const template = new Template(machine, example, slots, units, form.group);
+      const template = new Template(machine, example, slots, units, form);
       if (!byKey.has(template.key)) byKey.set(template.key, template);
     }
   }

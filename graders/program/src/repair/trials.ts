@@ -1,15 +1,21 @@
+import { ModuleError } from "@asmgrade/machines";
 import { type CaseRunner, type Outcome, runCase } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import type { Case, Suite } from "../core/suite.ts";
 
 /** Work is counted in lines assembled. These are the costs of the rest, as measured. */
 const WORK = { program: 10, run: 8, step: 1 / 8, compiledStep: 1 / 80, recordedStep: 2 };
-const STEPS_INTERPRETED = 32_000;
+const STEPS_INTERPRETED = 250_000;
+
+/** For one program, over all stages. It is a second or two of work. */
+const MOST_WORK = 3_500_000;
 
 const SPARE_STEPS = 100;
 const TIMES_EXPECTED = 3;
 /** For a line of a program about whose speed nothing is known. */
 const STEPS_A_LINE = 10;
+
+const THREW: Outcome = { passed: false, steps: 0, endedBadly: true, values: [], violations: [] };
 
 /** Runs candidates, each for about as long as a right program should take, and counts the work that they cost. */
 export class Trials {
@@ -31,6 +37,10 @@ export class Trials {
       .sort((a, b) => a - b);
     const least = suite.reference?.stepsOn ? 1 : STEPS_A_LINE * runner.program.assembly.placements.length;
     this.slowness = Math.max(least, ratios[ratios.length >> 1] ?? 0);
+  }
+
+  get isSpent(): boolean {
+    return this.work >= MOST_WORK;
   }
 
   /** `patience` multiplies the limit, for a candidate that has earned more. */
@@ -56,9 +66,15 @@ export class Trials {
 
   run(program: Program, testCase: Case, patience = 1): Outcome {
     const { fill, convention } = this.suite;
-    const outcome = runCase(program, { maxSteps: this.limitFor(testCase, patience), fill, convention }, testCase);
-    this.count(outcome);
-    return outcome;
+    try {
+      const outcome = runCase(program, { maxSteps: this.limitFor(testCase, patience), fill, convention }, testCase);
+      this.count(outcome);
+      return outcome;
+    } catch (error) {
+      // An instructor's code may throw on values that only a candidate gives it.
+      if (error instanceof ModuleError) return THREW;
+      throw error;
+    }
   }
 
   /** Whether a failure shows only that the run was not given long enough. */

@@ -29,7 +29,7 @@ export function valuesIn({ statement, slots }: Line): Token[] {
 }
 
 /** The cheapest way to each text. */
-export function cheapest(choices: readonly Choice[]): Choice[] {
+function cheapest(choices: readonly Choice[]): Choice[] {
   const byText = new Map<string, Choice>();
   for (const choice of choices)
     if (choice.cost < (byText.get(choice.text)?.cost ?? Number.POSITIVE_INFINITY)) byText.set(choice.text, choice);

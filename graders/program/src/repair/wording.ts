@@ -2,13 +2,14 @@ import { codeOf } from "@asmgrade/assembler";
 import { counted, groupBy, listed, sentence, unique } from "@asmgrade/base";
 import type { LineEdit, Repair } from "@asmgrade/harness/result";
 import { showLines } from "@asmgrade/machines";
-import type { Change } from "./single-edits.ts";
+import type { Change } from "./shortlist.ts";
 import type { EditKind, Source } from "./source.ts";
 
 /** Each is followed by the lines. None says what to write there. */
 const WORDS: Record<EditKind, { change: string; summary: string }> = {
   condition: { change: "changing the condition on", summary: "Changing a condition" },
   mnemonic: { change: "using another instruction on", summary: "Using another instruction" },
+  rewrite: { change: "rewriting the instruction on", summary: "Rewriting one instruction" },
   directive: { change: "using another directive on", summary: "Using another directive" },
   register: { change: "changing a register on", summary: "Changing a register" },
   constant: { change: "changing a constant on", summary: "Changing a constant" },
@@ -68,20 +69,23 @@ export interface Claim {
   publicOnly: boolean;
 }
 
-function outcomeOf({ mended, isPartial, publicOnly }: Claim): string {
-  const tests = publicOnly ? "public test" : "test";
-  if (!isPartial) return `makes every ${tests} pass`;
-  return `makes ${counted(mended.length, `more ${tests}`)} pass, though not all`;
+function passing({ mended, isPartial, publicOnly }: Claim): string {
+  const test = publicOnly ? "public test" : "test";
+  return isPartial ? `${counted(mended.length, `more ${test}`)} pass, though not all` : `every ${test} pass`;
 }
 
 export function repairOf(changes: readonly [Change, ...Change[]], claim: Claim): Repair {
   const [first, ...others] = changes;
   const { kind, summary } = others.length > 0 ? TWO_CHANGES : { kind: first.edit.kind, ...WORDS[first.edit.kind] };
   const phrases = listed(changes.map(phraseOf), "and");
+  const effect =
+    others.length > 0
+      ? `two changes together make ${passing(claim)}: ${phrases}`
+      : `${phrases} makes ${passing(claim)}`;
   return {
     kind,
     summary: `${summary} makes failing tests pass.`,
-    message: sentence(`${claim.isLater ? "after that, " : ""}${phrases} ${outcomeOf(claim)}`),
+    message: sentence(`${claim.isLater ? "after that, " : ""}${effect}`),
     ...(claim.isPartial && { partial: true }),
     lines: unique(changes.flatMap(linesNamed)),
     edits: lineEdits(first.from, (others.at(-1) ?? first).to),

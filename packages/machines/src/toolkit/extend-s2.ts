@@ -41,7 +41,7 @@ function instruction(settings: Settings): Instruction {
   const format = settings.choice("format", ["L", "D", "X"]);
   const { letter, fields } = FORMATS[format];
   const syntax = [name, ...operandNames(settings, fields)].join(" ");
-  return { ...form("added", syntax, letter, fixedFields(settings, format)), meaning: meaningOf(settings) };
+  return { ...form("added", syntax, letter, fixedFields(settings, format)), added: true, meaning: meaningOf(settings) };
 }
 
 export function extendS2(file: string, description: unknown): MachineDefinition {

@@ -1,6 +1,7 @@
 import { encodeText, signed, unsigned } from "@asmgrade/base";
 import { wordBits } from "@asmgrade/formats";
 import { type Cpu, findRegister, type Operations } from "@asmgrade/simulator";
+import { ModuleError } from "../module-error.ts";
 import { type Settings, shown } from "./settings.ts";
 
 function whole(what: string, value: unknown): number {
@@ -89,7 +90,7 @@ export function meaningOf(instruction: Settings): (m: Operations, fields: Readon
         run(new ModuleCpu(cpu), Object.freeze(fields));
       } catch (thrown) {
         if (typeof thrown === "object" && !(thrown instanceof Error)) throw thrown;
-        throw new Error(`${instruction.place}: \`run\` threw ${String(thrown)}`, { cause: thrown });
+        throw new ModuleError(`${instruction.place}: \`run\` threw ${String(thrown)}`, { cause: thrown });
       }
     });
 }

@@ -1,0 +1,114 @@
+import { CaseRunner } from "../core/outcome.ts";
+import type { Goal } from "./goal.ts";
+import { addedTo, type Oddity, weightOf } from "./oddities.ts";
+import { firstFailure, missesOnNewInputs, needsItsFill } from "./recheck.ts";
+import type { Edit, Source } from "./source.ts";
+
+export interface Change {
+  edit: Edit;
+  from: Source;
+  to: Source;
+}
+
+/** An edit that passes the screening cases. The lower its score, the likelier it is what the student meant. */
+export interface Found extends Change {
+  score: number;
+  oddities: Oddity[];
+  /** Once it has passed the full check, the runs that did so. */
+  runner?: CaseRunner;
+}
+
+/** Repairs that score worse than the best by more than this are not worth a student's time. */
+const SHOWN_MARGIN = 2.5;
+const PLACES_SHOWN = 3;
+/** How much dearer than the best repair an edit may be, and still be tried. Oddities widen that, as it may have fewer. */
+const MARGINS = { always: 1.25, forOldOddities: 1.5, forAllOddities: 4 };
+/** Of two lines that are alike, the later is mostly the copy that was not put right. */
+const LATER_LINE_BONUS = 1e-5;
+/** For missing every varied input. */
+const MISS_COST = 12;
+const MOST_FOR_A_LINE = 4;
+const MOST_WEIGHED = 40;
+
+/** Ranks the edits of one program that pass the screening cases. Only those that may be shown are checked in full. */
+export class Shortlist {
+  private found: Found[] = [];
+  private best: Found | undefined;
+  private bound = Number.POSITIVE_INFINITY;
+  private weighed = 0;
+
+  /** `oddities` are those of the program as it is. */
+  constructor(
+    private readonly goal: Goal,
+    private readonly source: Source,
+    private readonly oddities: readonly Oddity[],
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.best === undefined;
+  }
+
+  /** Whether an edit of this cost could still be worth showing. */
+  wants(cost: number): boolean {
+    return cost <= this.bound && this.weighed < MOST_WEIGHED;
+  }
+
+  add(edit: Edit): void {
+    const { goal, source } = this;
+    const [line = 0] = edit.lines;
+    if (this.found.filter((other) => other.edit.lines[0] === line).length >= MOST_FOR_A_LINE) return;
+    this.weighed++;
+    const to = source.with(edit.replacements());
+    const oddities = goal.oddities(to);
+    const [all, added] = [weightOf(oddities), weightOf(addedTo(this.oddities, oddities))];
+    if (edit.cost + added > goal.mostDoubt) return;
+    const found: Found = {
+      edit,
+      from: source,
+      to,
+      oddities,
+      score: goal.costOf(edit, source) + all - LATER_LINE_BONUS * line,
+    };
+    this.found.push(found);
+    // The check may raise its score.
+    const leads = () => !this.best || found.score < this.best.score;
+    if (!leads() || !this.holds(found) || !leads()) return;
+    this.best = found;
+    const widening = Math.min(added + Math.min(all - added, MARGINS.forOldOddities), MARGINS.forAllOddities);
+    this.bound = found.score - all + MARGINS.always + widening;
+  }
+
+  /** The likeliest, each in another place. */
+  repairs(): Required<Found>[] {
+    const shown: Required<Found>[] = [];
+    const limit = (this.best?.score ?? 0) + SHOWN_MARGIN;
+    for (const found of this.found.toSorted((a, b) => a.score - b.score)) {
+      if (shown.length === PLACES_SHOWN || found.score > limit || (shown[0] && this.goal.trials.isSpent)) break;
+      const isShown = shown.some(({ edit }) => edit.lines.includes(found.edit.lines[0] ?? 0));
+      if (!isShown && this.holds(found)) shown.push(found);
+    }
+    return shown.sort((a, b) => a.score - b.score);
+  }
+
+  private holds(found: Found): found is Required<Found> {
+    found.runner ??= this.checked(found);
+    if (!found.runner) this.found = this.found.filter((other) => other !== found);
+    return found.runner !== undefined;
+  }
+
+  private checked(found: Found): CaseRunner | undefined {
+    const { goal } = this;
+    const { program } = found.to;
+    const runner = new CaseRunner(program, goal.suite);
+    const failing = firstFailure(runner, goal.tests);
+    goal.trials.countRuns(runner, goal.cases);
+    if (failing) goal.tryFirst(failing);
+    const misses = failing || !goal.keepsRubric(runner) ? undefined : missesOnNewInputs(program, goal.suite);
+    if (misses === undefined) return undefined;
+    found.score += MISS_COST * misses;
+    // A program may count on the zeros that it is promised, but a repair may not bring in such a need.
+    const unsetUses = (oddities: readonly Oddity[]) => oddities.filter(({ kind }) => kind === "unsetValue").length;
+    const mayNeedFill = goal.suite.fill === "zero" && unsetUses(found.oddities) <= unsetUses(this.oddities);
+    return mayNeedFill || !needsItsFill(program, goal.suite, goal.samples) ? runner : undefined;
+  }
+}

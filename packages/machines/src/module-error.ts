@@ -1,0 +1,2 @@
+/** What an instructor's module threw while it ran an instruction. */
+export class ModuleError extends Error {}
