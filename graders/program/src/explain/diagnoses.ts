@@ -97,6 +97,7 @@ function borneOut(
   return cause && { cause, round: undefined };
 }
 
+/** The other lines of a cause are where it shows, and its message names them. */
 function fromCause(
   { id, summary, message, hint, lines, evidence }: Cause,
   failure: FailedTest,
@@ -104,7 +105,7 @@ function fromCause(
 ): Diagnosis {
   const outcome = evidence === undefined ? undefined : `${failure.detail.reason} ${evidence}`;
   const example = failure.hidden ? undefined : exampleFrom(failure, outcome);
-  return { id, message, summary, hint, explains: [failure.test.name], example, file, lines };
+  return { id, message, summary, hint, explains: [failure.test.name], example, file, lines: lines.slice(0, 1) };
 }
 
 /** A diagnosis gains the round's lines; with none, the round's likeliest repair is all that there is to say. */

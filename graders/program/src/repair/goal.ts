@@ -83,6 +83,12 @@ export class Goal {
     return this.causes.some(({ isCertain }) => isCertain);
   }
 
+  /** A change to several lines is weak evidence, so it must not lead away from a proven cause. */
+  admitsRepeat({ lines }: Edit, source: Source): boolean {
+    const proven = this.causes.filter(({ isCertain }) => isCertain).flatMap((cause) => cause.lines);
+    return proven.length === 0 || lines.some((line) => proven.includes(source.originOf(line)));
+  }
+
   /** The most that a repair's cost and the oddities that it adds may come to. A proven cause says more than a strange edit. */
   get mostDoubt(): number {
     return this.hasCertainCause ? 6.9 : 11;

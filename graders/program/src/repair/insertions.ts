@@ -5,7 +5,7 @@ import type { NewInstruction } from "./new-instructions.ts";
 import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
 import { checkedRegisters, type Run } from "./runs.ts";
 import type { Edit, Source } from "./source.ts";
-import { share } from "./touched.ts";
+import { operandsOf, share } from "./touched.ts";
 
 const PLACES_OFFERED = 3;
 const COST_OF_A_LATER_PLACE = 0.75;
@@ -78,6 +78,10 @@ export class Insertions {
     const { registers } = this.source.program.machine.architecture;
     const results = made.writes.filter((each) => each === MEMORY || registers[each]?.kind === "register");
     if (!share(results, writes) || made.template.effects.jumps !== "never") return false;
+    // One other operand is a change that has been tried already.
+    const old = operandsOf(this.source, instruction);
+    const differences = made.operands.filter(({ text }, index) => text !== old[index]?.text);
+    if (instruction.template.key === made.template.key && differences.length < 2) return false;
     const operands = made.reads.filter((each) => each !== MEMORY && !registers[each]?.constantZero);
     return share(operands, reads) || (instruction.template.head === made.template.head && !results.includes(MEMORY));
   }

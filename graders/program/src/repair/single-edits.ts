@@ -52,7 +52,11 @@ export class SingleEdits {
     const candidates = new Candidates(this.source, this.probe);
     const isDue = (work: number) => work > 0 && shortlist.wants(LEAST_LATER_COST);
     this.tryEach(candidates.changes(), budget.changes);
-    if (isDue(budget.repeats)) this.tryEach(candidates.repeats(), budget.repeats);
+    if (isDue(budget.repeats))
+      this.tryEach(
+        candidates.repeats().filter((edit) => this.goal.admitsRepeat(edit, this.source)),
+        budget.repeats,
+      );
     const wants = (cost: number) => shortlist.wants(cost + INSERTION_HANDICAP);
     if (isDue(budget.insertions))
       this.tryEach(candidates.insertions(this.samples, this.oddities, wants), budget.insertions);

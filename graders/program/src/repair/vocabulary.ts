@@ -141,7 +141,7 @@ export class Vocabulary {
       ...spelt(0, around(1)),
       ...spelt(0.5, [...around(word), -value, 0, 1, word]),
       ...spelt(1.5, [2 * value, value / 2, -1]),
-      ...costing(2, this.numbersNear(line)),
+      ...costing(1.5, this.numbersNear(line)),
       ...spelt(2.5, [...rarer, 2 * value + 1, (value - 1) / 2, 2, 8, 10, 16, 255]),
       ...spelt(5, around(4, 5, 6, 7, 8, 9, 10, 12, 16, 48)),
     ];
