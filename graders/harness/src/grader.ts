@@ -6,6 +6,11 @@ export interface GraderOptions extends Scope {
   seed: number;
   /** Whether to search for repairs, which change no mark. Default: true. */
   repair?: boolean;
+  /**
+   * Is awaited once a program's marks are settled, before runs on which no mark rests. Those may hang or end the
+   * process, in an instructor's module. If it rejects they are left out, and the grading is `undiagnosed`.
+   */
+  beforeDiagnosis?(): Promise<void>;
   /** Native programs may run with no isolation: for one's own code, or under `--no-sandbox`. */
   allowUnsandboxed?: boolean;
   /** Folders that a native program must not see, beside the assignment's own. */

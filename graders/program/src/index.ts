@@ -60,6 +60,7 @@ export async function prepare(assignment: Assignment<ProgramDefinition>, options
       labels: clues.labels,
       grade: (chosen) => gradeProgram(chosen, suite, options, replayFor(contents)),
       mark: (chosen) => markProgram(chosen, suite, options),
+      beforeDiagnosis: options.beforeDiagnosis,
     });
     return { ...grading, notices: [...notices, ...grading.notices] };
   };

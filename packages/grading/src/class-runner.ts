@@ -41,10 +41,10 @@ interface Graded {
   isCached: boolean;
 }
 
-/** A native program may have lacked a library, or its diagnosis some disk. Mending the host must be able to undo that. */
-function mayBeHostsDoing(grading: Grading): boolean {
+/** A diagnosis may have lacked time or disk, or a native program a library. Mending the host must be able to undo that. */
+function mayBeHostsDoing(grading: Grading, host: string): boolean {
   const isUndiagnosed = grading.notices.some(({ code }) => code === "undiagnosed");
-  return isUndiagnosed || (grading.status === "graded" && isHeldBack(grading));
+  return isUndiagnosed || (host !== "" && grading.status === "graded" && isHeldBack(grading));
 }
 
 /** Grades a class, holding only the submissions under way in memory. Results are handed over in no set order. */
@@ -64,7 +64,7 @@ export async function gradeAll(
     gradedNow.add(key);
     const { reads: _, ...grading }: RecordedGrading = JSON.parse(attempt.grading);
     if (attempt.host !== facts.host) onOtherHosts++;
-    else if (attempt.host === "" || !mayBeHostsDoing(grading)) cache.set(key, attempt.grading);
+    else if (!mayBeHostsDoing(grading, attempt.host)) cache.set(key, attempt.grading);
     return grading;
   }
 

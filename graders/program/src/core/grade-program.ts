@@ -1,4 +1,4 @@
-import { type Grading, undiagnosed } from "@asmgrade/harness/grader";
+import { type GraderOptions, type Grading, undiagnosed } from "@asmgrade/harness/grader";
 import type { Scope } from "@asmgrade/harness/scoring";
 import { diagnose, type FailedTest } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
@@ -23,7 +23,7 @@ export async function markProgram(program: Program, suite: Suite, scope: Scope):
 export async function gradeProgram(
   program: Program,
   suite: Suite,
-  scope: Scope & { repair?: boolean },
+  scope: Scope & Pick<GraderOptions, "repair" | "beforeDiagnosis">,
   replay?: ReplayContext,
 ): Promise<Grading> {
   const runner = new CaseRunner(program, suite);
@@ -40,9 +40,12 @@ export async function gradeProgram(
   });
   // Before the diagnosis, whose own runs would otherwise add to what the listing says was reached.
   const sources = [sourceView(runner, publicCasesOf(suite), suite.warnUnwritten)];
-  const findings = await diagnose({ runner, suite, scope, marks }, failures).catch((cause: unknown) => ({
-    diagnoses: [],
-    notices: [undiagnosed(cause)],
-  }));
-  return { status: "graded", ...marks, ...findings, sources };
+  const marked: Grading = { status: "graded", ...marks, diagnoses: [], notices: [], sources };
+  if (failures.length === 0) return marked;
+  try {
+    await scope.beforeDiagnosis?.();
+    return { ...marked, ...(await diagnose({ runner, suite, scope, marks }, failures)) };
+  } catch (cause) {
+    return { ...marked, notices: [undiagnosed(cause)] };
+  }
 }

@@ -1,6 +1,6 @@
 // Grades a source whose typos have only one mend: as mended where the assignment allows that, else as it is.
 
-import { type Grading, messageOf } from "@asmgrade/harness";
+import { type GraderOptions, type Grading, messageOf } from "@asmgrade/harness";
 import type { Typos } from "@asmgrade/harness/result";
 import type { Marks } from "@asmgrade/harness/scoring";
 import type { Program } from "../core/program.ts";
@@ -10,7 +10,7 @@ import { asWritten, chargeComment, firstLineOf, wasMended, wouldScore } from "./
 
 export { allowanceOf } from "./allowance.ts";
 
-export interface TypoRules {
+export interface TypoRules extends Pick<GraderOptions, "beforeDiagnosis"> {
   allowance: Allowance | undefined;
   /** The labels that the tests need. */
   labels: readonly string[];
@@ -74,11 +74,15 @@ export async function gradeWithTypos(written: Program, rules: TypoRules): Promis
   if (!allowance) {
     const grading = await rules.grade(written);
     // No mark rests on the mends here, so a failure of ours must not take the mark away.
-    return markedMends(written, rules).then(
+    const mark = async (program: Program) => {
+      await rules.beforeDiagnosis?.();
+      return rules.mark(program);
+    };
+    return markedMends(written, { ...rules, mark }).then(
       (marked) => withOffer(grading, marked),
       (cause) => {
         const message = `The marks stand, but typos could not be looked for: ${messageOf(cause)}`;
-        return { ...grading, notices: [...grading.notices, { message, hidden: true }] };
+        return { ...grading, notices: [...grading.notices, { code: "undiagnosed", message, hidden: true }] };
       },
     );
   }

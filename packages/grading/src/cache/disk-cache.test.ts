@@ -67,7 +67,8 @@ test.each([
   ["a native program's doubtful zero is run again", "gcc 14", 0, FLAG, 2],
   ["so is any mark of one that is held back", "gcc 14", 5, { ...FLAG, holdsMark: true }, 2],
   ["so is one whose diagnosis failed", "gcc 14", 5, undiagnosed("the disk is full"), 2],
-  ["its plain zero is not", "gcc 14", 0, { message: "It does not compile." }, 1],
+  ["and a simulated program whose diagnosis was stopped", "", 5, undiagnosed("it took too long"), 2],
+  ["a native program's plain zero is not", "gcc 14", 0, { message: "It does not compile." }, 1],
   ["nor is a doubtful zero that no host can affect", "", 0, FLAG, 1],
 ])("%s", async (_, host, score, notice, expectedRuns) => {
   const path = scratch();

@@ -7,7 +7,7 @@ import type { Attempt, Failure, GraderFacts } from "../class-runner.ts";
 import { GRADING_PROCESS } from "../installation.ts";
 import type { HostOptions } from "../options.ts";
 import type { PackedSubmission } from "../packed-submission.ts";
-import { type Reply, type Request, type Setup, STALL_CHANNEL, type Stall } from "./protocol.ts";
+import { MARKED, type Reply, type Request, type Setup, STALL_CHANNEL, type Stall } from "./protocol.ts";
 
 const PREPARE_SECONDS = 300;
 const SLOW_MILLISECONDS = 10_000;
@@ -69,11 +69,16 @@ export class GradingProcess {
     return { failure: `a grading process could not get the isolation level ${isolation}`, blame: "host" };
   }
 
-  async grade(packed: PackedSubmission, seconds: number): Promise<Attempt> {
+  /** A submission whose process is lost while it is only being diagnosed is marked again, and not diagnosed. */
+  async grade(packed: PackedSubmission, seconds: number, diagnosisFailure?: string): Promise<Attempt> {
     const facts = await this.prepare();
     if ("failure" in facts) return facts;
-    const reply = await this.exchange({ kind: "grade", packed }, seconds);
-    return "value" in reply ? { grading: reply.value, host: facts.host } : reply;
+    let isMarked = false;
+    const reply = await this.exchange({ kind: "grade", packed, diagnosisFailure }, seconds, () => {
+      isMarked = true;
+    });
+    if ("value" in reply) return { grading: reply.value, host: facts.host };
+    return isMarked && reply !== CANCELLED ? this.grade(packed, seconds, reply.failure) : reply;
   }
 
   cancel(): void {
@@ -122,7 +127,7 @@ export class GradingProcess {
     this.facts = undefined;
   }
 
-  private async exchange(request: Request, seconds: number): Promise<Reply> {
+  private async exchange(request: Request, seconds: number, onMarked?: () => void): Promise<Reply> {
     try {
       this.child ??= this.start();
     } catch (error) {
@@ -135,7 +140,7 @@ export class GradingProcess {
       let stall: Stall = {};
       const settle = (reply: Reply) => {
         for (const timer of timers) clearTimeout(timer);
-        child.off("message", settle).off("exit", onExit).off("error", onError);
+        child.off("message", onMessage).off("exit", onExit).off("error", onError);
         this.abandon = this.onStall = undefined;
         if (!this.isClosed) resolve(reply);
       };
@@ -152,6 +157,7 @@ export class GradingProcess {
           blame: where ? "assignment" : undefined,
         });
       };
+      const onMessage = (message: Reply | typeof MARKED) => (message === MARKED ? onMarked?.() : settle(message));
       const onExit = (code: number | null, signal: string | null) => settle(exitFailure(code, signal));
       const onError = (error: Error) => settle(lost(error));
       const timers = [
@@ -164,7 +170,7 @@ export class GradingProcess {
         if (stall.isGivenUp) abandon({ failure: `${stall.failure}`, blame: "assignment" });
         else if (stall.waiting) tellSlow(`: ${stall.waiting}`);
       };
-      child.on("message", settle).on("exit", onExit).on("error", onError);
+      child.on("message", onMessage).on("exit", onExit).on("error", onError);
       // A process that could not start has no channel, and reports that as an error.
       if (child.connected) child.send(request);
     });

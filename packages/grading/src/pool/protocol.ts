@@ -19,7 +19,18 @@ export interface Preparation {
   moduleSeconds: number;
 }
 
-export type Request = Preparation | { kind: "grade"; packed: PackedSubmission };
+/** It is answered with the submission's grading. */
+interface Work {
+  kind: "grade";
+  packed: PackedSubmission;
+  /** What cut its diagnosis short in another process. With it, the submission is only marked. */
+  diagnosisFailure?: string;
+}
+
+export type Request = Preparation | Work;
+
+/** A process sends this ahead of its reply, when all that is left to do is diagnosis. */
+export const MARKED = "marked";
 
 /** `value` is JSON. */
 export type Reply = { value: string } | Failure;
