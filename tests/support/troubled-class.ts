@@ -7,7 +7,7 @@ import { BIN } from "./cli.ts";
 import { scratch } from "./scratch.ts";
 
 /** What the instruction `trouble` does to the grader, by the value of its operand. */
-const TROUBLES = {
+export const TROUBLES = {
   exit: "process.exit(7)",
   kill: 'process.kill(process.pid, "SIGKILL")',
   hang: "for (;;);",

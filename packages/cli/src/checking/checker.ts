@@ -15,6 +15,7 @@ import {
   studentView,
   typoCharge,
 } from "@asmgrade/harness/result";
+import { isBuiltIn } from "@asmgrade/machines";
 import { ExitCode, ownCommand } from "../console.ts";
 
 export interface Checked {
@@ -32,6 +33,8 @@ export interface Checker {
   /** The full path of the folder that is, or holds, the submission. */
   folder: string;
   check(): Promise<Checked>;
+  /** The same marks with no diagnosis. It is there only for a machine that runs an instructor's own code. */
+  mark?(): Promise<Checked>;
 }
 
 /** What leads from here to the submission's files, so that a replay command works where it is shown. */
@@ -65,25 +68,34 @@ export async function prepareChecker(
     const files = contents.files.filter((file) => !ours.has(join(folder, contents.wrapper ?? "", file.path)));
     return { ...contents, files };
   };
+  let mayDiagnose = true;
   const grader = await prepareGrader(assignment, {
     seed: seedOf(assignment),
     publicOnly: true,
     repair: hintsShow(assignment.definition.hints, "input"),
+    async beforeDiagnosis() {
+      if (!mayDiagnose) throw new Error("only the marks were asked for");
+    },
     allowUnsandboxed: true,
     command: ownCommand(),
     submissionFolder,
     assignmentPath: pathIfNeeded(assignment),
     generators,
   });
+  async function run(withDiagnosis: boolean): Promise<Checked> {
+    mayDiagnose = withDiagnosis;
+    const contents = await open();
+    const result = await gradeSubmission(grader, { ...onDisk, open: async () => contents });
+    const ourFailures = result.status === "error" ? result.notices.map(({ message }) => message) : [];
+    return { assignment, result: studentView(result), ourFailures, folder: join(folder, contents.wrapper ?? "") };
+  }
+  const { grader: kind, machine } = assignment.definition;
+  const runsModule = kind === "program" && !isBuiltIn(machine);
   return {
     submission: { ...onDisk, open },
     folder,
-    async check() {
-      const contents = await open();
-      const result = await gradeSubmission(grader, { ...onDisk, open: async () => contents });
-      const ourFailures = result.status === "error" ? result.notices.map(({ message }) => message) : [];
-      return { assignment, result: studentView(result), ourFailures, folder: join(folder, contents.wrapper ?? "") };
-    },
+    check: () => run(true),
+    ...(runsModule && { mark: () => run(false) }),
   };
 }
 

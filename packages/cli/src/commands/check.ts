@@ -3,11 +3,13 @@ import { HINT_LEVELS, type HintLevel } from "@asmgrade/harness/result";
 import { renderCheck } from "@asmgrade/reports/terminal";
 import { Option } from "commander";
 import type { Command } from "../arguments.ts";
-import { asJson, type Checked, exitCodeOf, prepareChecker } from "../checking/checker.ts";
+import { asJson, type Checked, type Checker, exitCodeOf, prepareChecker } from "../checking/checker.ts";
 import { pathsOf, type ReportFiles, refuseToOverwriteWork, writeReportFiles } from "../checking/report-files.ts";
-import { isInActions, printJson, styleOf, tell } from "../console.ts";
+import { ExitCode, isInActions, printJson, styleOf, tell } from "../console.ts";
 
 const REPORT_IN_ACTIONS = "asmgrade-report.html";
+const CUT_SHORT =
+  "The marks stand, but the assignment's machine module stopped the search for your mistake. Tell your instructor.";
 
 interface Flags extends ReportFiles {
   json?: boolean;
@@ -21,17 +23,37 @@ function showInTerminal(checked: Checked, { json, watch }: Flags): void {
   else process.stdout.write(renderCheck(checked.result, checked.assignment.definition, styleOf(process.stdout)));
 }
 
+/** A diagnosis gives an instructor's `run` new values, on which it may end the process, or hang until the watchdog does. */
+async function checkKeepingMarks(
+  checker: Checker,
+  files: ReportFiles,
+  conclude: (checked: Checked) => void,
+): Promise<Checked> {
+  const marked = await checker.mark?.();
+  if (!marked) return checker.check();
+  if (exitCodeOf(marked) !== ExitCode.input) return marked;
+  marked.result.notices.push({ code: "undiagnosed", message: CUT_SHORT });
+  // Nothing can be awaited as a process exits.
+  await writeReportFiles(marked, files);
+  const onExit = () => conclude(marked);
+  process.once("exit", onExit);
+  return checker.check().finally(() => process.off("exit", onExit));
+}
+
 async function check(name: string, path: string, given: Flags, generators?: Generators): Promise<void> {
   const flags = isInActions() ? { report: REPORT_IN_ACTIONS, ...given } : given;
   const show = isInActions() ? (await import("../checking/actions.ts")).showInActions : showInTerminal;
   refuseToOverwriteWork(flags);
   const checker = await prepareChecker(name, path, { ownFiles: pathsOf(flags), hints: flags.hints, generators });
-  const checkOnce = async () => {
-    const checked = await checker.check();
+  const conclude = (checked: Checked) => {
     for (const message of checked.ourFailures) tell(message);
     show(checked, flags);
-    await writeReportFiles(checked, flags);
     process.exitCode = exitCodeOf(checked);
+  };
+  const checkOnce = async () => {
+    const checked = await checkKeepingMarks(checker, flags, conclude);
+    conclude(checked);
+    await writeReportFiles(checked, flags);
   };
   if (!flags.watch) return checkOnce();
   const { watch } = await import("../checking/watch.ts");
