@@ -170,9 +170,11 @@ export async function diagnose(graded: Graded, failures: readonly FailedTest[]) 
       round: rounds.find((_, index) => diagnosis.explains.every((name) => passAfter(index).includes(name))),
     };
   };
+  // Beside a listed mistake, a cause that only the repair bears out adds nothing to act on.
+  const kept = listed.length === 0 || shown?.cause.isCertain ? shown : undefined;
   const findings = [
     ...listed.map(withRound),
-    ...(shown ? [{ diagnosis: fromCause(shown.cause, failure, runner.program.file), round: shown.round }] : []),
+    ...(kept ? [{ diagnosis: fromCause(kept.cause, failure, runner.program.file), round: kept.round }] : []),
     ...endings.map(withRound),
   ];
   const isFruitless = scope.repair !== false && rounds.length === 0 && !shown;

@@ -59,8 +59,8 @@ export class Goal {
     this.namedByTests = new Set(labelsUsed(suite));
   }
 
-  /** The first of some cases that a candidate fails. Passing them all does not yet make it a repair. */
-  screened(program: Program, patience: number): { isCutShort: boolean } | undefined {
+  /** For a candidate that has passed the probe: how it fails some other cases, if it does, and after how many. */
+  screened(program: Program, patience: number): { isCutShort: boolean; passed: number } | undefined {
     for (let index = 0; index < CASES_SCREENED; index++) {
       const testCase = this.screen[index];
       if (!testCase) break;
@@ -68,7 +68,7 @@ export class Goal {
       const outcome = this.trials.run(program, testCase, earned);
       if (outcome.passed) continue;
       this.tryFirst(testCase);
-      return { isCutShort: this.trials.wasCutShort(outcome, testCase, earned) };
+      return { isCutShort: this.trials.wasCutShort(outcome, testCase, earned), passed: index + 1 };
     }
     return undefined;
   }

@@ -1,7 +1,7 @@
 // Edits within one line: its mnemonic, its mode, an operand, or the order of two.
 
 import { endOf, type Statement, type Token, withBody, withText } from "@asmgrade/assembler";
-import { unique } from "@asmgrade/base";
+import { joinUnits, unique } from "@asmgrade/base";
 import type { Edit, EditKind, Instruction, Line, Source } from "./source.ts";
 import type { Slot, Template } from "./templates.ts";
 import { type Choice, type Vocabulary, valuesIn } from "./vocabulary.ts";
@@ -45,7 +45,15 @@ export class LineEdits {
     );
     const others = head && line.placements[0] ? heads.filter((text) => text !== head.text) : [];
     const directives = others.map((text) => this.replacing("directive", 5, line, head ? [head] : [], text));
-    return [...this.values(line), ...directives];
+    // A byte that should be a word may need its value spelt as a number.
+    const { units = [] } = line.placements.length === 1 ? (line.placements[0] ?? {}) : {};
+    const { geometry } = this.source.program.machine;
+    const respelt = (units.length > 0 && units.length < geometry.unitsPerWord ? others : []).map((text) =>
+      this.changing("directive", 4.5, line, undefined, (statement) =>
+        withBody(statement, `${text} ${joinUnits(units, geometry)}`, this.source.dialect),
+      ),
+    );
+    return [...this.values(line), ...directives, ...respelt];
   }
 
   private registers(line: Line): Edit[] {

@@ -1,5 +1,6 @@
 import type { Step, Write } from "../flow/record.ts";
 import { hasJumped } from "../flow/slice.ts";
+import { bodiesOf } from "./layout.ts";
 import type { Run } from "./runs.ts";
 import type { Instruction, Source } from "./source.ts";
 import { valuesIn } from "./vocabulary.ts";
@@ -15,6 +16,7 @@ const WEIGHTS = {
   unusedName: 1.5,
   oneWayBranch: 1,
   noChange: 0.5,
+  saidTwice: 1,
 };
 
 export interface Oddity {
@@ -48,6 +50,7 @@ function judgedWrites({ testCase, outcome, record }: Run, unitsPerWord: number):
 class Behaviour {
   isUseful = false;
   hasChanged = false;
+  hasEffect = false;
   hasJumped = false;
   hasGoneOn = false;
   hasRead = false;
@@ -57,10 +60,15 @@ class Behaviour {
   /** Memory counts as -1. */
   readonly readUnset = new Set<number>();
 
-  note(step: Step, isUseful: boolean, hasActed: boolean): void {
+  note(step: Step, isUseful: boolean, hasOutput: boolean): void {
     const { reads, writes } = step;
     this.isUseful ||= isUseful;
-    this.hasChanged ||= hasActed || writes.some(({ replaced, value }) => replaced?.value !== value);
+    this.hasChanged ||=
+      hasOutput ||
+      hasJumped(step) ||
+      writes.length === 0 ||
+      writes.some(({ replaced, value }) => replaced?.value !== value);
+    this.hasEffect ||= hasOutput || writes.length > 0;
     this.hasJumped ||= hasJumped(step);
     this.hasGoneOn ||= !hasJumped(step);
     for (const { register } of writes) if (register !== undefined) this.written.add(register);
@@ -82,21 +90,22 @@ function behavioursOf(runs: readonly Run[], unitsPerWord: number): Map<number, B
     const useful = new Uint8Array(steps.length);
     for (const step of steps.toReversed()) {
       const { index, line = 0, writes } = step;
-      const hasActed =
-        writes.length === 0 || hasJumped(step) || step.outputLength > (steps[index - 1]?.outputLength ?? 0);
+      const hasOutput = step.outputLength > (steps[index - 1]?.outputLength ?? 0);
+      const hasActed = hasOutput || writes.length === 0 || hasJumped(step);
       const isUseful = hasActed || useful[index] === 1 || writes.some((write) => judged.has(write));
       if (isUseful) for (const { source } of step.reads) if (source) useful[source.step.index] = 1;
       const behaviour = byLine.get(line) ?? new Behaviour();
       byLine.set(line, behaviour);
-      behaviour.note(step, isUseful, hasActed);
+      behaviour.note(step, isUseful, hasOutput);
     }
   }
   return byLine;
 }
 
 function odditiesIn({ number: line, template }: Instruction, behaviour: Behaviour): Oddity[] {
-  const { isUseful, tested, hasChanged, hasRead, hasJumped, hasGoneOn, written, readUnset } = behaviour;
+  const { hasEffect, tested, hasChanged, hasRead, hasJumped, hasGoneOn, written, readUnset } = behaviour;
   const { jumps } = template.effects;
+  const isUseful = behaviour.isUseful && (hasEffect || jumps !== "never");
   const isOneWay = jumps === "sometimes" && (!hasJumped || (hasRead && !hasGoneOn));
   const found: (Oddity | false)[] = [
     !isUseful && { kind: "unusedResult", line, registers: [...written] },
@@ -106,6 +115,8 @@ function odditiesIn({ number: line, template }: Instruction, behaviour: Behaviou
   ];
   return found.filter((oddity) => oddity !== false);
 }
+
+const textOf = (instruction: Instruction | undefined) => instruction && bodiesOf(instruction).join().replace(/\s/g, "");
 
 export function odditiesOf(source: Source, runs: readonly Run[], namedByTests: ReadonlySet<string>): Oddity[] {
   const { program, instructions, others } = source;
@@ -122,6 +133,13 @@ export function odditiesOf(source: Source, runs: readonly Run[], namedByTests: R
   ]);
   const named = new Set([...namedByTests, ...operands.map(({ text }) => text)]);
   const unnamed = [...program.assembly.symbols.values()].filter(({ name }) => !named.has(name));
-  const all = [...ofCode, ...unnamed.map(({ span }): Oddity => ({ kind: "unusedName", line: span.line }))];
+  const twice = instructions.filter(
+    (each, index) => each.labelled.length === 0 && textOf(each) === textOf(instructions[index - 1]),
+  );
+  const all = [
+    ...ofCode,
+    ...twice.map(({ number }): Oddity => ({ kind: "saidTwice", line: number })),
+    ...unnamed.map(({ span }): Oddity => ({ kind: "unusedName", line: span.line })),
+  ];
   return all.map((oddity) => ({ ...oddity, line: source.originOf(oddity.line) }));
 }

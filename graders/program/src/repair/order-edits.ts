@@ -72,7 +72,7 @@ export function orderEdits(source: Source): Edit[] {
       // Like lines may change places across others, as two pops do.
       const isTwin = distance > 1 && other.template === instruction.template;
       if (Math.abs(distance) > 1)
-        return isTwin ? [moved, exchange(source, instruction, other, EXCHANGE_COST + 1)] : moved;
+        return isTwin ? [moved, exchange(source, instruction, other, EXCHANGE_COST + 1.5)] : moved;
       const passesLabel = (distance < 0 ? instruction : other).labelled.length > 0;
       return [
         ...(distance > 0 ? [exchange(source, instruction, other, EXCHANGE_COST)] : []),

@@ -33,8 +33,8 @@ export class SingleEdits {
   readonly misses: Miss[] = [];
   private readonly samples: Run[];
   private readonly shortlist: Shortlist;
-  /** Those that ran out of steps. */
-  private unsettled: Edit[] = [];
+  /** Those that ran out of steps, with how many cases each had passed. */
+  private unsettled: { edit: Edit; passed: number }[] = [];
 
   constructor(
     private readonly goal: Goal,
@@ -62,7 +62,9 @@ export class SingleEdits {
       this.tryEach(candidates.insertions(this.samples, this.oddities, wants), budget.insertions);
     // The design may be slower than its own runs have shown.
     for (const patience of MORE_PATIENCE) {
-      const edits = this.unsettled.sort((a, b) => a.cost - b.cost);
+      const edits = this.unsettled
+        .sort((a, b) => b.passed - a.passed || a.edit.cost - b.edit.cost)
+        .map(({ edit }) => edit);
       this.unsettled = [];
       if (shortlist.isEmpty) this.tryEach(edits, budget.retries / MORE_PATIENCE.length, patience);
     }
@@ -88,8 +90,8 @@ export class SingleEdits {
     const outcome = goal.trials.run(program, probe.testCase, patience);
     const failure = outcome.passed
       ? goal.screened(program, patience)
-      : { isCutShort: goal.trials.wasCutShort(outcome, probe.testCase, patience) };
-    if (failure?.isCutShort) this.unsettled.push(edit);
+      : { isCutShort: goal.trials.wasCutShort(outcome, probe.testCase, patience), passed: 0 };
+    if (failure?.isCutShort) this.unsettled.push({ edit, passed: failure.passed });
     else if (failure) this.misses.push({ edit, outcome });
     return !failure;
   }
