@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { asmgrade, BIN } from "./support/cli.ts";
@@ -126,4 +126,19 @@ test("the reports do not depend on --jobs, also when the first is finished last"
   rmSync(gate);
   expect(await run.ended).toBe(0);
   expect(published(join(cwd, "wide"))).toEqual(published(join(cwd, "out")));
+});
+
+test.for([
+  ["", 1536],
+  ["--max-old-space-size=3000", 3000],
+])("with NODE_OPTIONS=%s, a grading process has a heap of %i MB", ([NODE_OPTIONS, megabytes]) => {
+  const cwd = troubledClass({ a: program(1) });
+  const report = `import { writeFileSync as save } from "node:fs"; import { getHeapStatistics } from "node:v8";
+    save("heap", String(getHeapStatistics().heap_size_limit / 2 ** 20));`;
+  appendFileSync(join(cwd, "lab/machine.mjs"), report);
+  expect(asmgrade(GRADE, { cwd, env: { NODE_OPTIONS } }).status).toBe(0);
+  // The limit that V8 gives includes the young generation.
+  const young = Number(readFileSync(join(cwd, "heap"), "utf8")) - megabytes;
+  expect(young).toBeGreaterThanOrEqual(0);
+  expect(young).toBeLessThan(400);
 });

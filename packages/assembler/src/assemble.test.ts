@@ -64,6 +64,12 @@ test("an address leads back to its line", () => {
   expect(lines).toEqual([undefined, 4, 4, undefined, 2, 6, 2, undefined]);
 });
 
+test("so it does when the lines are in order of address, with gaps and lines of no size", () => {
+  const { placementAt } = build("org 1; fill 2; skip 0; org 4; skip 0; skip 2; byte 0; skip 0");
+  const lines = [0, 1, 2, 3, 4, 5, 6, 7].map((address) => placementAt(address)?.span.line);
+  expect(lines).toEqual([undefined, 2, 2, undefined, 6, 6, 7, undefined]);
+});
+
 test("blocks are laid end to end, and their labels move with them", () => {
   const assembly = build("block data; label x; byte 9; block; byte x; block data; label y; byte 8; block; byte y");
   expect(assembly.image).toEqual([{ at: 0, units: [2, 3, 9, 8] }]);

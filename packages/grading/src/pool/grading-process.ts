@@ -12,6 +12,8 @@ import { MARKED, type Reply, type Request, type Setup, STALL_CHANNEL, type Stall
 const PREPARE_SECONDS = 300;
 const SLOW_MILLISECONDS = 10_000;
 const EXIT_MILLISECONDS = 1000;
+/** Far more than grading needs. Under Node's usual limit, which is higher, a process lets more garbage pile up. */
+const HEAP_LIMIT = "--max-old-space-size=1536";
 
 export const CANCELLED: Failure = { failure: "grading was cancelled" };
 
@@ -102,7 +104,7 @@ export class GradingProcess {
     const output = this.shared.moduleOutput ?? "ignore";
     const child = fork(script, args, {
       // Node's own flags belong to the program that called us: they may load its code, or name its debugger's port.
-      execArgv: [],
+      execArgv: /--max.old.space.size/.test(process.env.NODE_OPTIONS ?? "") ? [] : [HEAP_LIMIT],
       // Under `node --watch`, this would have the child list its modules on our channel.
       env: { ...process.env, WATCH_REPORT_DEPENDENCIES: undefined },
       // Ctrl-C must not reach a student's program, where it would pass for that program's crash.
