@@ -17,6 +17,7 @@ const WEIGHTS = {
   oneWayBranch: 1,
   noChange: 0.5,
   saidTwice: 1,
+  codeAsData: 4,
 };
 
 export interface Oddity {
@@ -57,6 +58,7 @@ class Behaviour {
   readonly written = new Set<number>();
   /** For a branch: the registers that it compares, or that the comparison before it did. */
   readonly tested = new Set<number>();
+  readonly addresses = new Set<number>();
   /** Memory counts as -1. */
   readonly readUnset = new Set<number>();
 
@@ -72,6 +74,7 @@ class Behaviour {
     this.hasJumped ||= hasJumped(step);
     this.hasGoneOn ||= !hasJumped(step);
     for (const { register } of writes) if (register !== undefined) this.written.add(register);
+    for (const { address } of [...reads, ...writes]) if (address !== undefined) this.addresses.add(address);
     const compared = writes.length === 0 ? [...reads, ...(reads[0]?.source?.step.reads ?? [])] : [];
     for (const { register } of compared) if (register !== undefined) this.tested.add(register);
     // An instruction that meets a register with itself, to clear it or to jump for sure, has no use for its value.
@@ -102,7 +105,7 @@ function behavioursOf(runs: readonly Run[], unitsPerWord: number): Map<number, B
   return byLine;
 }
 
-function odditiesIn({ number: line, template }: Instruction, behaviour: Behaviour): Oddity[] {
+function odditiesIn({ program }: Source, { number: line, template }: Instruction, behaviour: Behaviour): Oddity[] {
   const { hasEffect, tested, hasChanged, hasRead, hasJumped, hasGoneOn, written, readUnset } = behaviour;
   const { jumps } = template.effects;
   const isUseful = behaviour.isUseful && (hasEffect || jumps !== "never");
@@ -111,6 +114,10 @@ function odditiesIn({ number: line, template }: Instruction, behaviour: Behaviou
     !isUseful && { kind: "unusedResult", line, registers: [...written] },
     isUseful && !hasChanged && { kind: "noChange", line },
     readUnset.size > 0 && { kind: "unsetValue", line, registers: [...readUnset] },
+    [...behaviour.addresses].some((at) => program.assembly.placementAt(at)?.kind === "instruction") && {
+      kind: "codeAsData",
+      line,
+    },
     isOneWay && { kind: "oneWayBranch", line, registers: [...tested] },
   ];
   return found.filter((oddity) => oddity !== false);
@@ -124,7 +131,7 @@ export function odditiesOf(source: Source, runs: readonly Run[], namedByTests: R
   const stops = new Set(runs.map(({ outcome }) => outcome.ending?.pc));
   const ofCode = instructions.flatMap((instruction): Oddity[] => {
     const behaviour = behaviours.get(instruction.number);
-    if (behaviour) return odditiesIn(instruction, behaviour);
+    if (behaviour) return odditiesIn(source, instruction, behaviour);
     return stops.has(instruction.address) ? [] : [{ kind: "unreached", line: instruction.number }];
   });
   const operands = [...instructions, ...others].flatMap((line) => [

@@ -92,7 +92,7 @@ export class Source {
     private readonly origins?: readonly number[],
   ) {
     const { assembly } = program;
-    this.statements = parseSource(assembly.lines.join("\n"), this.dialect);
+    this.statements = parseSource(assembly.lines.map((line) => `${line}\n`).join(""), this.dialect);
     this.code = this.statements.filter(({ tokens }) => tokens.length > 0);
     const byLine = placementsByLine(assembly);
     let labelled: Statement[] = [];
