@@ -87,8 +87,13 @@ export function asPartialRepair(
   const mends = goal.tests.some(
     ({ cases }) => cases.every(passes(after)) && cases.some((each) => isWrongAnswer(before.get(each))),
   );
+  // One answer for every input is right for some of them, whatever it is.
+  const answered = [...after.values()].filter(({ values, output }) => values.length > 0 || output);
+  const answers = new Set(
+    answered.map(({ values, output }) => `${values.map(({ actual }) => actual)} ${output?.actual}`),
+  );
   const breaks = (testCase: Case) =>
     !goal.trials.run(step.to.program, testCase, 4).passed && goal.trials.run(step.from.program, testCase, 4).passed;
-  if (!mends || goal.suite.reference?.freshCases().some(breaks)) return undefined;
+  if (!mends || answers.size < 2 || goal.suite.reference?.freshCases().some(breaks)) return undefined;
   return new CaseRunner(step.to.program, goal.suite);
 }

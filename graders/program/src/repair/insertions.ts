@@ -4,7 +4,7 @@ import { insertedAfter, insertedBefore, rewritten } from "./layout.ts";
 import type { NewInstruction } from "./new-instructions.ts";
 import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
 import { checkedRegisters, type Run } from "./runs.ts";
-import type { Edit, Source } from "./source.ts";
+import type { Edit, Instruction, Source } from "./source.ts";
 import { operandsOf, share } from "./touched.ts";
 
 const PLACES_OFFERED = 3;
@@ -79,16 +79,27 @@ export class Insertions {
     const results = made.writes.filter((each) => each === MEMORY || registers[each]?.kind === "register");
     if (!share(results, writes) || made.template.effects.jumps !== "never") return false;
     // One other operand is a change that has been tried already.
-    const old = operandsOf(this.source, instruction);
-    const differences = made.operands.filter(({ text }, index) => text !== old[index]?.text);
-    if (instruction.template.key === made.template.key && differences.length < 2) return false;
+    if (instruction.template.key === made.template.key && this.otherOperands(instruction, made) < 2) return false;
     const operands = made.reads.filter((each) => each !== MEMORY && !registers[each]?.constantZero);
     return share(operands, reads) || (instruction.template.head === made.template.head && !results.includes(MEMORY));
   }
 
+  private otherOperands(instruction: Instruction, { operands }: NewInstruction): number {
+    const old = operandsOf(this.source, instruction);
+    return (
+      operands.filter(({ text }, index) => text !== old[index]?.text).length + Math.max(old.length - operands.length, 0)
+    );
+  }
+
   private rewrite({ instruction }: Neighbour, made: NewInstruction): Edit {
     const replacements = () => rewritten(this.source, instruction, made.bodies());
-    return { kind: "rewrite", cost: made.cost + REWRITE_COST, lines: [instruction.number], replacements };
+    const isMnemonic = instruction.template.head !== made.template.head && this.otherOperands(instruction, made) === 0;
+    return {
+      kind: isMnemonic ? "mnemonic" : "rewrite",
+      cost: made.cost + REWRITE_COST,
+      lines: [instruction.number],
+      replacements,
+    };
   }
 
   private somewhereIn(stretch: readonly Gap[], made: NewInstruction): Edit {

@@ -12,6 +12,7 @@ const MOST_WORK = 3_500_000;
 
 const SPARE_STEPS = 100;
 const TIMES_EXPECTED = 3;
+const TRUSTED_SLOWNESS = 6;
 /** For a line of a program about whose speed nothing is known. */
 const STEPS_A_LINE = 10;
 
@@ -22,6 +23,7 @@ export class Trials {
   work = 0;
   /** How many times as long as the solution the student's design takes; with no solution, how long it takes. */
   private readonly slowness: number;
+  private readonly leastSlowness: number;
 
   /** `runner` holds the student's own runs. */
   constructor(
@@ -32,11 +34,11 @@ export class Trials {
     const ratios = cases
       .flatMap((testCase) => {
         const outcome = runner.known(testCase);
-        return outcome?.passed && outcome.ending ? outcome.steps / this.solutionSteps(testCase) : [];
+        return outcome?.ending && !outcome.endedBadly ? outcome.steps / this.solutionSteps(testCase) : [];
       })
       .sort((a, b) => a - b);
-    const least = suite.reference?.stepsOn ? 1 : STEPS_A_LINE * runner.program.assembly.placements.length;
-    this.slowness = Math.max(least, ratios[ratios.length >> 1] ?? 0);
+    this.leastSlowness = suite.reference?.stepsOn ? 1 : STEPS_A_LINE * runner.program.assembly.placements.length;
+    this.slowness = Math.max(this.leastSlowness, ratios[ratios.length >> 1] ?? 0);
   }
 
   get isSpent(): boolean {
@@ -47,7 +49,9 @@ export class Trials {
   limitFor(testCase: Case, patience = 1): number {
     const { maxSteps } = this.suite;
     if (testCase.expect.stop === "step-limit" || testCase.expect.stop === "any") return maxSteps;
-    const expected = this.slowness * this.solutionSteps(testCase);
+    // A wrong program may be slow only because of its fault, so its word is taken a little at a time.
+    const slowness = Math.min(this.slowness, TRUSTED_SLOWNESS * patience * this.leastSlowness);
+    const expected = slowness * this.solutionSteps(testCase);
     return Math.min(maxSteps, Math.ceil(patience * (SPARE_STEPS + TIMES_EXPECTED * expected)));
   }
 
