@@ -13,19 +13,19 @@ function gradeClass(...args) {
   return { out, submissions };
 }
 
+const told = ({ id, lines, symptom }) => (lines ? `${id} ${symptom ? "shows on" : "at"} ${lines[0]}` : id);
+
 const marks = ({ submissions }) =>
-  Object.fromEntries(
-    submissions.map(({ id, score, diagnoses }) => [id, [score, ...diagnoses.map((diagnosis) => diagnosis.id)]]),
-  );
+  Object.fromEntries(submissions.map(({ id, score, diagnoses }) => [id, [score, ...diagnoses.map(told)]]));
 
 test.each([
   [
     "assignment2",
     {
-      loop: [80, "not-recursive"],
-      "register-not-restored": [80, "register-not-restored"],
-      "result-not-cleared": [0],
-      "return-address-lost": [0, "fault"],
+      loop: [80, "not-recursive at 18"],
+      "register-not-restored": [80, "register-not-restored at 21", "not-restored at 23"],
+      "result-not-cleared": [0, "repair-missing-line at 9"],
+      "return-address-lost": [0, "return-address-lost at 38"],
       "right-with-helper": [100],
       "signed-arithmetic": [80, "signed-argument"],
     },
@@ -34,51 +34,57 @@ test.each([
     "assignment3",
     {
       "does-not-assemble": [0],
-      "endless-loop": [2, "endless-loop"],
+      "endless-loop": [2, "endless-loop at 5"],
       "hard-coded": [20, "constant-answer"],
-      "ignores-third": [40, "third-word-ignored"],
+      "ignores-third": [40, "third-word-ignored at 14"],
       "right-straight-line": [100],
       "right-with-loop": [100],
       "right-with-subroutine": [100],
-      "runs-into-data": [2, "fault"],
-      "signed-comparison": [53.25, "signed-compare"],
-      "stale-maximum": [40],
-      "stores-value": [2, "value-for-address"],
+      "runs-into-data": [2, "runs-data at 16"],
+      "signed-comparison": [53.25, "signed-compare at 16"],
+      "stale-maximum": [40, "repair-missing-line at 17"],
+      "stores-value": [2, "value-for-address at 23"],
     },
   ],
   [
     "assignment9",
     {
-      "endless-at-end": [0, "endless-loop"],
+      "endless-at-end": [0, "endless-loop shows on 3"],
       "right-with-table": [100],
-      "small-letters-only": [15, "one-case-only"],
-      "stops-at-line-end": [59],
+      "small-letters-only": [15, "one-case-only at 22"],
+      "stops-at-line-end": [59, "repair-label at 8"],
       "table-slip": [50],
     },
   ],
   [
     "assignment10",
     {
-      "address-for-key": [0],
-      "count-not-cleared": [0],
-      "counts-the-others": [20, "counts-the-others"],
+      "address-for-key": [0, "repair-missing-line at 14"],
+      "count-not-cleared": [0, "repair-two-changes at 12"],
+      "counts-the-others": [20, "counts-the-others at 22"],
       "right-backwards": [100],
-      "uses-up-length": [95],
+      "uses-up-length": [95, "repair-register at 20"],
     },
   ],
   [
     "assignment11",
     {
       "counts-by-hand": [72],
-      "first-word-skipped": [10],
+      "first-word-skipped": [10, "repair-condition at 14"],
       "right-with-xx": [100],
-      subtracts: [10, "difference-for-xor"],
-      "wrong-xop": [0, "fault"],
+      subtracts: [10, "difference-for-xor at 17"],
+      "wrong-xop": [0, "fault shows on 18"],
     },
   ],
-])("the samples of %s get their marks and diagnoses", (assignment, expected) => {
-  expect(marks(gradeClass(assignment))).toEqual(expected);
-});
+])(
+  "the samples of %s get their marks, diagnoses and lines, and the same marks with --no-repair",
+  (assignment, expected) => {
+    const graded = gradeClass(assignment);
+    expect(marks(graded)).toEqual(expected);
+    const withoutDiagnoses = ({ submissions }) => submissions.map(({ diagnoses, notices, ...rest }) => rest);
+    expect(withoutDiagnoses(gradeClass(assignment, "--no-repair"))).toEqual(withoutDiagnoses(graded));
+  },
+);
 
 describe("assignment3", () => {
   const solution = readFileSync(join(ROOT, "assignments/assignment3/private/solution.asm"), "utf8");
@@ -100,13 +106,20 @@ describe("assignment3", () => {
       "wrong-one-word-for-all.asm": "L1:\nL2:\nL3: .word 0\nL4: .word L1\nENTER: .end\n",
     });
     const { submissions } = gradeClass("assignment3", folder, "--seed", String(seed));
-    expect(submissions).toHaveLength(7);
-    for (const { id, score, diagnoses } of submissions)
-      expect([id, score === 100, diagnoses]).toEqual([id, id.startsWith("right"), []]);
+    for (const { id, score } of submissions) expect([id, score === 100]).toEqual([id, id.startsWith("right")]);
+    expect(Object.fromEntries(submissions.map(({ id, diagnoses }) => [id, diagnoses.map(told)]))).toEqual({
+      "right-clobbers-inputs": [],
+      "right-default-in-data": [],
+      "right-slow": [],
+      "wrong-high-bytes-only": ["repair-constant at 10"],
+      "wrong-ignores-bit-0": ["repair-constant at 10"],
+      "wrong-on-all-zero": [],
+      "wrong-one-word-for-all": [],
+    });
   });
 
   test("keeps hidden inputs off a student's page", () => {
-    const { out, submissions } = gradeClass("assignment3");
+    const { out, submissions } = gradeClass("assignment3", "--no-repair");
     const result = submissions.find(({ id }) => id === "hard-coded");
     const hidden = result.tests.find(({ name }) => name === "The two smaller words tie");
     const page = readFileSync(join(out, result.report), "utf8");
