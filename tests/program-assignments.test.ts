@@ -113,7 +113,7 @@ describe("assignment3", () => {
       "right-slow": [],
       "wrong-high-bytes-only": ["repair-constant at 10"],
       "wrong-ignores-bit-0": ["repair-constant at 10"],
-      "wrong-on-all-zero": [],
+      "wrong-on-all-zero": ["unset-value at 11"],
       "wrong-one-word-for-all": [],
     });
   });
