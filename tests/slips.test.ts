@@ -75,3 +75,14 @@ test.each([
   const pair = { slip: { pair: true }, verdict: VERDICTS.falseClaim };
   expect(failedTargets([pair, ...verdicts.map((verdict) => ({ slip: {}, verdict }))])).toHaveLength(failed);
 });
+
+test.each([
+  [VERDICTS.notLocated, 0],
+  [VERDICTS.falseClaim, 1],
+])("with --claims, a pair that is judged %s fails %i targets", (verdict, failed) => {
+  const judged = [
+    { slip: {}, verdict: VERDICTS.elsewhere },
+    { slip: { pair: true }, verdict },
+  ];
+  expect(failedTargets(judged, { claims: true })).toHaveLength(failed);
+});

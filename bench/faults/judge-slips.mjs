@@ -35,7 +35,9 @@ export function judgeSlip({ rightLines }, diagnosis, refuted) {
 
 export const countOf = (judged, wanted) => judged.filter(({ verdict }) => verdict === wanted).length;
 
-export function failedTargets(judged) {
+/** A part of the slips is too small to be held to percentages, so `claims` asks only that none is false. */
+export function failedTargets(judged, { claims } = {}) {
+  if (claims) return countOf(judged, VERDICTS.falseClaim) > 0 ? ["a slip gets a false claim"] : [];
   const singles = judged.filter(({ slip }) => !slip.pair);
   if (singles.length === 0) return [];
   return [

@@ -76,5 +76,5 @@ export async function measureSlips(tasks, folder, settings) {
   printTable("Single slips", singles);
   printTable("Pairs", pairs);
   const misses = judged.filter(({ verdict }) => verdict !== VERDICTS.first).map(describeMiss);
-  return { count: judged.length, misses, failures: failedTargets(judged) };
+  return { count: judged.length, misses, failures: failedTargets(judged, settings) };
 }

@@ -9,7 +9,7 @@ import { measureSlips } from "./measure-slips.mjs";
 import { tasksIn } from "./slip.mjs";
 
 const SLIPS = fileURLToPath(new URL("slips", import.meta.url));
-const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [slips [TASK…]] [--slips DIR] [--only NAME]… [--seed N] [--out DIR] [--strict]
+const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [slips [TASK…]] [--slips DIR] [--only NAME]… [--seed N] [--out DIR] [--strict] [--claims]
   ASSIGNMENT  plants faults in the solution of ${ASSIGNMENTS.join(", ")}
   slips       makes slips in the programs of each TASK, which is a folder of bench/faults/slips (default: all)
   --slips     takes the tasks from DIR instead
@@ -17,6 +17,7 @@ const USAGE = `Usage: pnpm faults [ASSIGNMENT…] [slips [TASK…]] [--slips DIR
   --seed      seeds the generated tests (default: the assignment's)
   --out       keeps the faulty programs and their reports in DIR
   --strict    fails on any miss, even where the targets hold
+  --claims    in place of the targets for slips, fails on any false claim
 With no ASSIGNMENT and no slips, it measures everything.`;
 
 const asTyped = (path) => resolve(process.env.INIT_CWD ?? process.cwd(), path);
@@ -33,6 +34,7 @@ function readArguments() {
     seed: { type: "string" },
     out: { type: "string" },
     strict: { type: "boolean" },
+    claims: { type: "boolean" },
   };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
