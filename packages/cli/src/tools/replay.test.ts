@@ -124,7 +124,8 @@ test.each(Object.keys(KINDS))("a replay command on %s repeats the run in every s
       const suite = { maxSteps: 1000, fill, convention: machine.convention, groups, wrongSolutions: [] };
       const program = new Program(machine, file, source);
       const context = { command: "asmgrade", machineFlags: ["--machine", machineName], folder: "" };
-      const { replay } = (await gradeProgram(program, suite, { publicOnly: true }, context)).tests[0].detail;
+      const { replay } = (await gradeProgram(program, suite, { publicOnly: true, repair: false }, context)).tests[0]
+        .detail;
 
       const [[, ...args], ...others] = Object.values(SHELLS).map((split) => split(replay));
       for (const other of others) expect(other.slice(1)).toEqual(args);
