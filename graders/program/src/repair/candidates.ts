@@ -13,7 +13,7 @@ import { Vocabulary } from "./vocabulary.ts";
 /** A line outside the slice may still be at fault, as when it writes the wrong register. It is only tried later. */
 const DELAY_OUTSIDE_SLICE = 1.5;
 /** Changing the room for data, or a directive, can hide a fault by moving things about. */
-const LAYOUT_COST = 2;
+const LAYOUT_COST = 1;
 const REPEAT_COST = 2;
 const MOST_REPEATS = 8;
 
@@ -49,7 +49,15 @@ export class Candidates {
     const { instructions, others } = this.source;
     const isReached = ({ number }: Line) => this.reached.has(number);
     const isLayout = ({ placements }: Line) => placements.every(({ kind }) => kind === "reserved");
-    const layoutEdits = others.filter(isLayout).flatMap((line) => this.lineEdits.ofOther(line));
+    // A number that names nothing and reserves nothing is an origin, and moving a program mends it only by luck.
+    const isOrigin = (line: Line) =>
+      !line.placements[0] &&
+      !line.statement.labels[0] &&
+      line.slots.length === 1 &&
+      line.slots[0]?.token.kind === "number";
+    const layoutEdits = others
+      .filter((line) => isLayout(line) && !isOrigin(line))
+      .flatMap((line) => this.lineEdits.ofOther(line));
     return this.inOrder([
       ...instructions.filter(isReached).flatMap((each) => this.lineEdits.ofInstruction(each)),
       ...others.filter((line) => isReached(line) && !isLayout(line)).flatMap((line) => this.lineEdits.ofOther(line)),

@@ -16,6 +16,7 @@ const STEPS_RECORDED = 3000;
 /** Each case that a candidate passes makes it likelier to be right, and only slower than expected. */
 const PATIENCE_BY_CASES_PASSED = [2, 2, 8, 8, 32, 32, 1000];
 
+const DOUBTFUL_PROBE_FACTOR = 8;
 const PATIENCE_FOR_SURVEYS = 4;
 /** What an edit's cost falls by, on the line that a cause names first and on its others. */
 const CAUSE_BONUS = [1.5, 0.75, 0.75];
@@ -83,10 +84,10 @@ export class Goal {
     return this.causes.some(({ isCertain }) => isCertain);
   }
 
-  /** A change to several lines is weak evidence, so it must not lead away from a proven cause. */
-  admitsRepeat({ lines }: Edit, source: Source): boolean {
+  /** Renaming a register can work round almost any fault, so it must not lead away from a proven cause. */
+  admitsRepeat({ kind, lines }: Edit, source: Source): boolean {
     const proven = this.causes.filter(({ isCertain }) => isCertain).flatMap((cause) => cause.lines);
-    return proven.length === 0 || lines.some((line) => proven.includes(source.originOf(line)));
+    return kind !== "register" || proven.length === 0 || lines.some((line) => proven.includes(source.originOf(line)));
   }
 
   /** The most that a repair's cost and the oddities that it adds may come to. A proven cause says more than a strange edit. */
@@ -119,11 +120,12 @@ export class Goal {
     const { trials } = this;
     const failing = [...survey].filter(([, { passed, ending }]) => !passed && ending);
     // A record leaves out earlier calls, and a run that was cut short may not fail at all.
-    const plain = failing.filter(
-      ([testCase, outcome]) => !testCase.call?.after && !trials.wasCutShort(outcome, testCase, PATIENCE_FOR_SURVEYS),
-    );
-    const lengthOf = ([testCase, { steps }]: [Case, Outcome]) => trials.solutionSteps(testCase) + steps / 4;
-    const [shortest] = (plain.length > 0 ? plain : failing).sort((a, b) => lengthOf(a) - lengthOf(b));
+    const lengthOf = ([testCase, outcome]: [Case, Outcome]) => {
+      const isCutShort = trials.wasCutShort(outcome, testCase, PATIENCE_FOR_SURVEYS);
+      const length = trials.solutionSteps(testCase) + Math.min(outcome.steps, trials.limitFor(testCase)) / 4;
+      return isCutShort || testCase.call?.after ? DOUBTFUL_PROBE_FACTOR * length : length;
+    };
+    const [shortest] = failing.sort((a, b) => lengthOf(a) - lengthOf(b));
     return shortest && this.recorded(program, ...shortest);
   }
 

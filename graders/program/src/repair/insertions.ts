@@ -76,7 +76,10 @@ export class Insertions {
 
   private isLike({ instruction, reads, writes }: Neighbour, made: NewInstruction): boolean {
     const { registers } = this.source.program.machine.architecture;
-    const results = made.writes.filter((each) => each === MEMORY || registers[each]?.kind === "register");
+    const named = made.writes.filter(
+      (each) => each === MEMORY || (registers[each]?.kind === "register" && !registers[each].constantZero),
+    );
+    const results = named.length > 0 ? named : made.writes;
     if (!share(results, writes) || made.template.effects.jumps !== "never") return false;
     // One other operand is a change that has been tried already.
     if (instruction.template.key === made.template.key && this.otherOperands(instruction, made) < 2) return false;

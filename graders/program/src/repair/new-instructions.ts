@@ -59,7 +59,12 @@ export class NewInstructions {
     const among = (numbers: readonly number[]) =>
       this.registers.filter(({ register = MEMORY }) => numbers.includes(register));
     this.unused = among(registersOf("unusedResult"));
-    this.wanted = among([...registersOf("unsetValue"), ...registersOf("oneWayBranch"), ...results]);
+    this.wanted = among([
+      ...registersOf("unsetValue"),
+      ...registersOf("oneWayBranch"),
+      ...registersOf("stuckPointer"),
+      ...results,
+    ]);
     this.literalHead = source.instructions.find(({ literal }) => literal)?.literal?.statement.head?.text;
     this.written = source.instructions.map((instruction) => ({
       template: instruction.template,

@@ -1,6 +1,6 @@
-// Edits that leave each instruction as it is written: they move one, move a label, or delete one.
+// Edits of order and place: they move a line or a label, delete a line, or exchange two lines or their registers.
 
-import { type Statement, withBody, withLabels } from "@asmgrade/assembler";
+import { type Statement, withBody, withLabels, withText } from "@asmgrade/assembler";
 import { bodiesOf, insertedAfter, insertedBefore, labelsOf, lastOf, removed, writtenBody } from "./layout.ts";
 import type { Edit, Instruction, Replacements, Source } from "./source.ts";
 
@@ -32,6 +32,17 @@ function exchange({ dialect }: Source, first: Instruction, second: Instruction, 
     [statement, [withBody(statement, writtenBody(other.statement), dialect)]] as const;
   const replacements = () => [taking(first, second), taking(second, first)];
   return { kind: "line-order", cost, lines: [first.number, second.number], replacements };
+}
+
+/** Each of two lines writes what the other should. */
+function crossing({ dialect }: Source, first: Instruction, second: Instruction): Edit[] {
+  const [a, b] = [first.slots[0], second.slots[0]];
+  if (!a || !b || a.kind !== "register" || b.kind !== "register" || a.token.text === b.token.text) return [];
+  const replacements = (): Replacements => [
+    [first.statement, [withText(first.statement, a.token, b.token.text, dialect)]],
+    [second.statement, [withText(second.statement, b.token, a.token.text, dialect)]],
+  ];
+  return [{ kind: "register", cost: EXCHANGE_COST + 1.5, lines: [first.number, second.number], replacements }];
 }
 
 function labelMove({ dialect }: Source, holder: Statement, name: string, to: Instruction, distance: number): Edit {
@@ -75,7 +86,9 @@ export function orderEdits(source: Source): Edit[] {
         return isTwin ? [moved, exchange(source, instruction, other, EXCHANGE_COST + 1.5)] : moved;
       const passesLabel = (distance < 0 ? instruction : other).labelled.length > 0;
       return [
-        ...(distance > 0 ? [exchange(source, instruction, other, EXCHANGE_COST)] : []),
+        ...(distance > 0
+          ? [exchange(source, instruction, other, EXCHANGE_COST), ...crossing(source, instruction, other)]
+          : []),
         ...(passesLabel ? [moved] : []),
       ];
     });

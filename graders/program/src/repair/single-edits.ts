@@ -61,12 +61,13 @@ export class SingleEdits {
     if (isDue(budget.insertions))
       this.tryEach(candidates.insertions(this.samples, this.oddities, wants), budget.insertions);
     // The design may be slower than its own runs have shown.
+    const retries = budget.retries + (this.goal.trials.isSlowDesign ? 2 * budget.changes : 0);
     for (const patience of MORE_PATIENCE) {
       const edits = this.unsettled
         .sort((a, b) => b.passed - a.passed || a.edit.cost - b.edit.cost)
         .map(({ edit }) => edit);
       this.unsettled = [];
-      if (shortlist.isEmpty) this.tryEach(edits, budget.retries / MORE_PATIENCE.length, patience);
+      if (shortlist.isEmpty) this.tryEach(edits, retries / MORE_PATIENCE.length, patience);
     }
     return shortlist.repairs();
   }

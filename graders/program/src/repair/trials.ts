@@ -41,6 +41,11 @@ export class Trials {
     this.slowness = Math.max(this.leastSlowness, ratios[ratios.length >> 1] ?? 0);
   }
 
+  /** Whether the student's own runs take longer than a candidate gets at first. */
+  get isSlowDesign(): boolean {
+    return this.slowness > TRUSTED_SLOWNESS * this.leastSlowness;
+  }
+
   get isSpent(): boolean {
     return this.work >= MOST_WORK;
   }

@@ -147,16 +147,19 @@ export class Vocabulary {
     ];
   }
 
-  /** The same with its last character one further on or back, or in the other case; and the program's others. */
+  /** The same with its last character one further on or back, in the other case, or turned into hex; and the program's others. */
   private stringsLike(text: string, line: number): Choice[] {
     const code = text.charCodeAt(text.length - 2);
     const near = [code + 1, code - 1, code ^ 32].filter((each) => each >= 32 && each < 127);
+    const digits = /(?<=')\d\d(?='$)/.exec(text)?.[0];
+    const inHex = digits === undefined ? [] : [text.replace(digits, hex(Number(digits), 2))];
     const strings = this.used.filter(({ token }) => token.kind === "string");
     return [
       ...costing(
         0.5,
         near.map((each) => text.slice(0, -2) + String.fromCharCode(each) + text.slice(-1)),
       ),
+      ...costing(1.5, inHex),
       ...costing(2, this.nearest(strings, line)),
     ];
   }
