@@ -13,12 +13,12 @@ import { operandsOf, share } from "./touched.ts";
 /** Logarithms of odds, fitted to the lines of right programs, each taken out in turn. */
 const WEIGHTS = {
   sameMnemonic: 0.5,
-  feeds: 1.6,
-  partsTwoLines: -1.3,
-  registersCountUp: 1.5,
+  feeds: 1.8,
+  partsTwoLines: -1.4,
+  registersCountUp: 1.9,
   atABlankLine: 1,
   atTheEdgeOfABlock: 0.5,
-  doublingOfVisits: -1,
+  doublingOfVisits: -0.75,
 };
 
 /** A gap, and the line beside it by which a student is told of it. */

@@ -191,11 +191,10 @@ describe("no repair is claimed", () => {
 
   test("when it works only while registers hold junk", async () => {
     const tests = [{ set: { registers: { $1: 5 } }, expect: { registers: { $1: 5 }, stop: "halt" } }];
-    const source = "beq $9, $0, out | add $1, $1, $1 | out: jr $31";
+    // With `bne` it would skip all its work, but only because `$9` is not 0.
+    const source = "beq $9, $0, out | sub $1, $1, $1 | lis $1 | .word 80 | out: jr $31";
     const { diagnoses } = await graded(text(source), tests, { machine: "mips", fill: "random", repair: true });
-    for (const repair of diagnoses.flatMap(({ repairs = [] }) => repairs))
-      expect((await graded(text(mended(source, repair)), tests, { machine: "mips" })).score, repair.message).toBe(10);
-    expect(diagnoses[0].repairs.length).toBeGreaterThan(0);
+    expect(diagnoses.map(({ id, repairs }) => [id, repairs])).toEqual([["unset-value", undefined]]);
   });
 
   test("when it would break a rule about the program's text", async () => {
