@@ -63,7 +63,7 @@ test.each([
       "count-not-cleared": [0, "repair-two-changes at 12"],
       "counts-the-others": [20, "counts-the-others at 22"],
       "right-backwards": [100],
-      "uses-up-length": [95, "repair-register at 20"],
+      "uses-up-length": [95, "repair-extra-line at 20"],
     },
   ],
   [

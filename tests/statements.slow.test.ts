@@ -14,7 +14,9 @@ describe.each([2, 3, 9, 10, 11])("assignment%i", async (number) => {
   const folder = join(ROOT, "assignments", `assignment${number}`);
   let graders = [];
   beforeAll(async () => {
-    graders = await Promise.all(SEEDS.map((seed) => prepare(loadAssignment(folder), { seed, publicOnly: false })));
+    graders = await Promise.all(
+      SEEDS.map((seed) => prepare(loadAssignment(folder), { seed, publicOnly: false, repair: false })),
+    );
   });
   const grade = (source) => Promise.all(graders.map((grader) => grader.grade(contentsOf({ "answer.asm": source }))));
   const failures = ({ tests }) => tests.filter(({ status }) => status === "failed");

@@ -20,7 +20,7 @@ const ASSIGNMENTS = readdirSync(FOLDER)
   .filter((name) => name.startsWith("assignment"))
   .map((name) => loadAssignment(join(FOLDER, name)))
   .filter(({ definition }) => definition.grader === "program");
-const SCOPE = { seed: 1, publicOnly: true };
+const SCOPE = { seed: 1, publicOnly: true, repair: false };
 
 test.each(ASSIGNMENTS)("a bare verdict agrees with the report on wrong answers to $name", async (assignment) => {
   const machine = await machineOf(assignment);
