@@ -49,6 +49,7 @@ export function firstSteps(goal: Goal, { source, probe, misses, oddities }: Sing
     sumOf(goal.samples, (testCase) => closeness(outcomeOf(testCase) ?? probe.outcome)) / goal.samples.length;
   const before = meanCloseness((testCase) => survey.get(testCase));
   const steps = chosen.flatMap((miss): FirstStep | [] => {
+    if (goal.trials.isSpent) return [];
     const to = source.with(miss.edit.replacements());
     const runs = goal.sampled(to.program);
     const gain = meanCloseness((testCase) => runs.find((run) => run.testCase === testCase)?.outcome) - before;

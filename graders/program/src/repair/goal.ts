@@ -137,6 +137,7 @@ export class Goal {
   }
 
   oddities(source: Source, runs = this.sampled(source.program)): Oddity[] {
+    this.trials.countReading(source.program);
     return odditiesOf(source, runs, this.namedByTests);
   }
 

@@ -10,8 +10,9 @@ import { search } from "./search.ts";
 import { Source } from "./source.ts";
 import { repairOf } from "./wording.ts";
 
-/** Even one candidate for each line of a longer program would take all the work that is allowed. */
-const MOST_LINES = 5000;
+/** Each candidate is assembled whole, so the work that is allowed would try next to none of a longer program. */
+const MOST_LINES = 10_000;
+const MOST_INSTRUCTIONS = 2000;
 
 /** A program that has been marked, with the runs that did it. */
 export interface Graded {
@@ -40,7 +41,9 @@ function mnemonicsExpected(suite: Suite): Set<string> {
 
 /** `causes` are those that a failing run showed. Every claim comes from marking the repaired program as any other. */
 export async function findRepairs({ runner, suite, scope, marks }: Graded, causes: readonly Cause[]): Promise<Round[]> {
-  if (runner.program.assembly.lines.length > MOST_LINES) return [];
+  const { lines, placements } = runner.program.assembly;
+  const instructions = placements.filter(({ kind }) => kind === "instruction");
+  if (Math.max(lines.length, placements.length) > MOST_LINES || instructions.length > MOST_INSTRUCTIONS) return [];
   let passed = passedIn(marks);
   const goal = new Goal(suite, testsWithin(suite, scope), passed, runner, causes);
   const rounds: Round[] = [];

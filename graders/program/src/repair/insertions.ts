@@ -1,9 +1,9 @@
+import type { RunRecord } from "../flow/record.ts";
 import { MEMORY } from "./effects.ts";
-import { type Gap, gapsReached, type Neighbour } from "./gaps.ts";
+import type { Gap, Neighbour } from "./gaps.ts";
 import { insertedAfter, insertedBefore, rewritten } from "./layout.ts";
 import type { NewInstruction } from "./new-instructions.ts";
 import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
-import { checkedRegisters, type Run } from "./runs.ts";
 import type { Edit, Instruction, Source } from "./source.ts";
 import { operandsOf, share } from "./touched.ts";
 
@@ -22,17 +22,16 @@ function slidesPast({ next, isPassed }: Gap, following: Gap | undefined, made: N
 
 /** Puts new instructions wherever they could change one failing run. */
 export class Insertions {
-  private readonly gaps: Gap[];
   /** The registers that the program itself reads with no value. */
   private readonly unset: ReadonlySet<number>;
 
   constructor(
     private readonly source: Source,
-    probe: Run,
+    private readonly gaps: readonly Gap[],
+    record: RunRecord,
     private readonly places: Places,
   ) {
-    this.gaps = gapsReached(source, probe.record, checkedRegisters(probe));
-    const unsetReads = probe.record.steps.flatMap(({ reads }) => reads.filter(({ isUnset }) => isUnset));
+    const unsetReads = record.steps.flatMap(({ reads }) => reads.filter(({ isUnset }) => isUnset));
     this.unset = new Set(unsetReads.flatMap(({ register }) => register ?? []));
   }
 

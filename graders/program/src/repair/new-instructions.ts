@@ -2,7 +2,7 @@ import { sumOf } from "@asmgrade/base";
 import { MEMORY } from "./effects.ts";
 import { bodyText } from "./line-edits.ts";
 import type { Oddity } from "./oddities.ts";
-import type { Source } from "./source.ts";
+import type { Instruction, Source } from "./source.ts";
 import type { Template } from "./templates.ts";
 import { exampleRegisters, type Filling, operandsOf, type Touched, touchedWith } from "./touched.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -16,6 +16,16 @@ export interface NewInstruction extends Touched {
   /** For a jump to itself. */
   label?: string;
   cost: number;
+}
+
+interface Clues {
+  /** The program's own lines, which a forgotten one is like. */
+  models: readonly Instruction[];
+  oddities: readonly Oddity[];
+  /** The registers that the tests check. */
+  results: readonly number[];
+  /** About where the failure shows. */
+  line: number;
 }
 
 interface Weighted<Item> {
@@ -45,14 +55,14 @@ export class NewInstructions {
   private readonly literalHead: string | undefined;
   private readonly chances = new Map<string, Weighted<{ template: Template; operands: readonly Filling[] }>>();
 
-  /** `results` are the registers that the tests check, and `line` is about where the failure shows. */
+  private readonly line: number;
+
   constructor(
     private readonly source: Source,
     private readonly vocabulary: Vocabulary,
-    oddities: readonly Oddity[],
-    results: readonly number[],
-    private readonly line: number,
+    { models, oddities, results, line }: Clues,
   ) {
+    this.line = line;
     const ofKind = (kind: Oddity["kind"]) => oddities.filter((oddity) => oddity.kind === kind);
     const registersOf = (kind: Oddity["kind"]) => ofKind(kind).flatMap((oddity) => oddity.registers ?? []);
     this.registers = vocabulary.registersNear(line);
@@ -66,10 +76,11 @@ export class NewInstructions {
       ...results,
     ]);
     this.literalHead = source.instructions.find(({ literal }) => literal)?.literal?.statement.head?.text;
-    this.written = source.instructions.map((instruction) => ({
+    const idle = new Set(ofKind("unusedResult").map((oddity) => oddity.line));
+    this.written = models.map((instruction) => ({
       template: instruction.template,
       operands: operandsOf(source, instruction),
-      isUnused: ofKind("unusedResult").some(({ line }) => line === source.originOf(instruction.number)),
+      isUnused: idle.has(source.originOf(instruction.number)),
     }));
   }
 

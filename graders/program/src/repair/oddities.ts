@@ -31,7 +31,8 @@ export interface Oddity {
 export const weightOf = (oddities: readonly Oddity[]) => oddities.reduce((total, { kind }) => total + WEIGHTS[kind], 0);
 
 export function addedTo(before: readonly Oddity[], after: readonly Oddity[]): Oddity[] {
-  return after.filter(({ kind, line }) => !before.some((old) => old.kind === kind && old.line === line));
+  const old = new Set(before.map(({ kind, line }) => `${kind} ${line}`));
+  return after.filter(({ kind, line }) => !old.has(`${kind} ${line}`));
 }
 
 function odditiesIn(

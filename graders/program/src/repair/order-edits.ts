@@ -75,8 +75,9 @@ function neighbours({ instructions }: Source, index: number, furthest: number) {
   });
 }
 
-export function orderEdits(source: Source): Edit[] {
-  return source.instructions.flatMap((instruction, index) => {
+export function orderEdits(source: Source, instructions: readonly Instruction[]): Edit[] {
+  return instructions.flatMap((instruction) => {
+    const index = source.instructions.indexOf(instruction);
     const reorderings = neighbours(source, index, FURTHEST_LINE_MOVE).flatMap(({ other, distance }) => {
       const moved = move(source, instruction, other, distance);
       if (instruction.literal || other.literal) return moved;

@@ -4,7 +4,7 @@ import type { Program } from "../core/program.ts";
 import type { Case, Suite } from "../core/suite.ts";
 
 /** Work is counted in lines assembled. These are the costs of the rest, as measured. */
-const WORK = { program: 10, run: 8, step: 1 / 8, compiledStep: 1 / 80, recordedStep: 2 };
+const WORK = { program: 10, run: 8, step: 1 / 8, compiledStep: 1 / 80, recordedStep: 2, readLine: 20 };
 const STEPS_INTERPRETED = 250_000;
 
 /** For one program, over all stages. It is a second or two of work. */
@@ -62,6 +62,11 @@ export class Trials {
 
   countAssembly({ assembly }: Program): void {
     this.work += WORK.program + assembly.placements.length;
+  }
+
+  /** For a program that has been parsed afresh and looked over. */
+  countReading({ assembly }: Program): void {
+    this.work += WORK.readLine * assembly.placements.length;
   }
 
   countRecording(steps: number): void {
