@@ -23,7 +23,7 @@ test.each([
     "assignment2",
     {
       loop: [80, "not-recursive at 18"],
-      "register-not-restored": [80, "register-not-restored at 21", "not-restored at 23"],
+      "register-not-restored": [80, "register-not-restored at 21", "not-restored"],
       "result-not-cleared": [0, "repair-missing-line at 9"],
       "return-address-lost": [0, "return-address-lost at 38"],
       "right-with-helper": [100],
@@ -60,7 +60,7 @@ test.each([
     "assignment10",
     {
       "address-for-key": [0, "repair-missing-line at 14"],
-      "count-not-cleared": [0, "repair-two-changes at 12"],
+      "count-not-cleared": [0, "repair-missing-line at 12"],
       "counts-the-others": [20, "counts-the-others at 22"],
       "right-backwards": [100],
       "uses-up-length": [95, "repair-extra-line at 20"],

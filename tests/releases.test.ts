@@ -12,20 +12,10 @@ const PROSE = new Set(["message", "reason", "help", "hint", "outcome", "replay",
 /** A later release may say more. */
 const OPEN_LISTS = new Set(["notices", "diagnoses", "texts", "lines"]);
 
-/** Release daa111f put a wrong value's `lines` at its last store, which is seldom at fault. The reason names that line. */
-function correctedDetail({ lines, ...detail }) {
-  const reason = expect.stringMatching(`came through lines? .*\\b${lines[0]}\\b`);
-  return {
-    asymmetricMatch: (actual) =>
-      !actual?.lines && promised(detail).asymmetricMatch(actual) && reason.asymmetricMatch(actual.reason),
-  };
-}
-
 /** What must still hold of recorded JSON: every key and value, but for wording. Keys may be added. */
 function promised(value, key = "") {
   if (PROSE.has(key) && typeof value === "string") return expect.any(String);
   if (typeof value !== "object" || value === null) return value;
-  if (key === "detail" && value.lines && /Line \d+ wrote that/.test(value.reason)) return correctedDetail(value);
   if (!Array.isArray(value)) {
     return expect.objectContaining(Object.fromEntries(Object.entries(value).map(([k, v]) => [k, promised(v, k)])));
   }

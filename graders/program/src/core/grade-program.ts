@@ -1,7 +1,8 @@
 import { type GraderOptions, type Grading, undiagnosed } from "@asmgrade/harness/grader";
 import type { Scope } from "@asmgrade/harness/scoring";
-import { diagnose, type FailedTest } from "../explain/diagnoses.ts";
+import { diagnose } from "../explain/diagnoses.ts";
 import { behaviourOn, explainFailure } from "../explain/failure.ts";
+import type { FailedTest } from "../explain/findings.ts";
 import type { ReplayContext } from "../explain/replay.ts";
 import { sourceView } from "../explain/source-view.ts";
 import { marksOf } from "./marks.ts";

@@ -105,12 +105,12 @@ describe("known mistakes", () => {
   });
 });
 
-test("a wrong value is followed back through the lines that made it, and none is offered as the place", async () => {
+test("a wrong value is followed back through the lines that made it, and its last write is where it shows", async () => {
   const source = "movi 3, r1\nmovi OUT, r5\naddi 1, r1\nstor r1, r5\nEND: buc END\nOUT: .word 0\n";
   const { detail } = (await graded(source, { expect: { memory: { OUT: 5 } } })).tests[0];
   expect(detail.summary).toBe("`OUT` should be 0x0005 (5), but is 0x0004 (4).");
   expect(detail.reason).toBe(`${detail.summary} The value came through lines 1, 3 and 4.`);
-  expect(detail.lines).toBeUndefined();
+  expect(detail.lines).toEqual([4]);
 });
 
 test.each([

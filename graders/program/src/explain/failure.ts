@@ -79,9 +79,12 @@ export function explainFailure(
   const lastWrite = findLastWrite(runner, failure);
   const line = headline(runner, failure, comparisons);
   const origin = lastWrite && describeLastWrite(runner, failure, lastWrite);
+  // It is where the wrong value shows. Only a diagnosis says that a line is at fault.
+  const writer = lastWrite === "nothing" ? undefined : lastWrite?.line;
   return {
     ...line,
     ...(origin && { reason: `${line.reason} ${origin}`, summary: line.summary ?? line.reason }),
+    ...(writer !== undefined && { lines: [writer] }),
     file: program.file,
     inputs: inputsOf(program, rules, testCase),
     comparisons,

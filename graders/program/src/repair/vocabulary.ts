@@ -97,7 +97,7 @@ export class Vocabulary {
     const { unitsPerWord } = this.source.program.machine.geometry;
     const more = (cost: number) => (choice: Choice) => ({ ...choice, cost: choice.cost + cost });
     return cheapest([
-      ...costing(0, this.nearest(alike, line)),
+      ...this.nearest(alike, line).map((text) => ({ text, cost: this.kindOf(text) === "code" ? 1 : 0 })),
       ...costing(isNamed ? 3 : 0, ["0", "1", String(unitsPerWord)]),
       ...costing(isNamed ? 4 : 1.5, ["-1", ...this.numbersNear(line)]),
       ...this.symbolsFor("data", line).map(more(isNamed ? 0.5 : 1.5)),
@@ -119,10 +119,10 @@ export class Vocabulary {
       }));
       return [...this.numbersLike(token, value, line), ...names];
     }
-    const own = this.symbols.find(({ name }) => name === text);
+    const own = this.kindOf(text);
     const held = this.wordAt(text);
-    const numbers = own?.kind === "code" ? [] : ["0", "1", ...(held === undefined ? [] : [String(held)])];
-    return [...this.symbolsFor(own?.kind ?? "code", line), ...costing(3, numbers)];
+    const numbers = own === "code" ? [] : ["0", "1", ...(held === undefined ? [] : [String(held)])];
+    return [...this.symbolsFor(own ?? "code", line), ...costing(3, numbers)];
   }
 
   private numbersLike({ text }: Token, value: number, line: number): Choice[] {
@@ -162,6 +162,10 @@ export class Vocabulary {
       ...costing(1.5, inHex),
       ...costing(2, this.nearest(strings, line)),
     ];
+  }
+
+  private kindOf(name: string): SymbolKind | undefined {
+    return this.symbols.find((symbol) => symbol.name === name)?.kind;
   }
 
   private numbersNear(line: number): string[] {

@@ -74,7 +74,16 @@ function passing({ mended, isPartial, publicOnly }: Claim): string {
   return isPartial ? `${counted(mended.length, `more ${test}`)} pass, though not all` : `every ${test} pass`;
 }
 
-export function repairOf(changes: readonly [Change, ...Change[]], claim: Claim): Repair {
+/** Two edits of one line are, to the student, one new line. */
+function asSeen(changes: readonly [Change, ...Change[]], edits: readonly LineEdit[]): readonly [Change, ...Change[]] {
+  const [first, second] = changes;
+  if (!second || edits.length > 1) return changes;
+  return [first.edit.kind === "missing-line" ? first : { ...first, edit: { ...first.edit, kind: "rewrite" } }];
+}
+
+export function repairOf(made: readonly [Change, ...Change[]], claim: Claim): Repair {
+  const edits = lineEdits(made[0].from, (made.at(-1) ?? made[0]).to);
+  const changes = asSeen(made, edits);
   const [first, ...others] = changes;
   const { kind, summary } = others.length > 0 ? TWO_CHANGES : { kind: first.edit.kind, ...WORDS[first.edit.kind] };
   const phrases = listed(changes.map(phraseOf), "and");
@@ -88,6 +97,6 @@ export function repairOf(changes: readonly [Change, ...Change[]], claim: Claim):
     message: sentence(`${claim.isLater ? "after that, " : ""}${effect}`),
     ...(claim.isPartial && { partial: true }),
     lines: unique(changes.flatMap(linesNamed)),
-    edits: lineEdits(first.from, (others.at(-1) ?? first).to),
+    edits,
   };
 }
