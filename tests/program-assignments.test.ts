@@ -73,7 +73,7 @@ test.each([
       "first-word-skipped": [10, "repair-condition at 14"],
       "right-with-xx": [100],
       subtracts: [10, "difference-for-xor at 17"],
-      "wrong-xop": [0, "fault shows on 18"],
+      "wrong-xop": [0, "fault at 18"],
     },
   ],
 ])(

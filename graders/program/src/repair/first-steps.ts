@@ -4,8 +4,8 @@ import { sumOf } from "@asmgrade/base";
 import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import type { Case } from "../core/suite.ts";
 import type { Goal, Survey } from "./goal.ts";
-import { addedTo, type Oddity, weightOf } from "./oddities.ts";
-import type { Change } from "./shortlist.ts";
+import { addedBy, type Oddity, weightOf } from "./oddities.ts";
+import { type Change, linesChanged } from "./shortlist.ts";
 import type { Miss, SingleEdits } from "./single-edits.ts";
 
 export interface FirstStep extends Change {
@@ -80,7 +80,8 @@ export function asPartialRepair(
   before: Survey,
   oddities: readonly Oddity[],
 ): CaseRunner | undefined {
-  if (addedTo(oddities, step.oddities).some(({ kind }) => kind !== "oneWayBranch")) return undefined;
+  if (addedBy(linesChanged(step), oddities, step.oddities).some(({ kind }) => kind !== "oneWayBranch"))
+    return undefined;
   const after = goal.survey(step.to.program);
   const passes = (survey: Survey) => (testCase: Case) => survey.get(testCase)?.passed;
   if (goal.cases.some((testCase) => passes(before)(testCase) && !passes(after)(testCase))) return undefined;

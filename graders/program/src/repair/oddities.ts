@@ -30,9 +30,12 @@ export interface Oddity {
 
 export const weightOf = (oddities: readonly Oddity[]) => oddities.reduce((total, { kind }) => total + WEIGHTS[kind], 0);
 
-export function addedTo(before: readonly Oddity[], after: readonly Oddity[]): Oddity[] {
+/** Those that an edit of some lines brought in. What a line does when it is first reached is no doing of the edit's. */
+export function addedBy(lines: readonly number[], before: readonly Oddity[], after: readonly Oddity[]): Oddity[] {
   const old = new Set(before.map(({ kind, line }) => `${kind} ${line}`));
-  return after.filter(({ kind, line }) => !old.has(`${kind} ${line}`));
+  return after.filter(
+    ({ kind, line }) => !old.has(`${kind} ${line}`) && (lines.includes(line) || !old.has(`unreached ${line}`)),
+  );
 }
 
 function odditiesIn(

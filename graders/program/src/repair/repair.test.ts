@@ -128,6 +128,12 @@ test("a fault that only a hidden test shows gets its line, and no input", async 
   expect(JSON.stringify(diagnosis)).not.toMatch(/8123|33059/);
 });
 
+test("a program may count on zeros, even past the line where it faults", async () => {
+  const solution = "lis $4 | .word 2 | div $1, $4 | mflo $5 | add $3, $3, $5 | jr $31";
+  const [{ lines }] = (await told(solution.replace(".word 2", ".word 0"), { ...MIPS, solution })).diagnoses;
+  expect(lines[0]).toBe(2);
+});
+
 test("one wrong idea on two lines is one repair", async () => {
   const solution = "mov r1, r3 | lshi -1, r3 | lshi -1, r2 | add r2, r3 | .end";
   const tests = random(

@@ -1,6 +1,6 @@
 import { CaseRunner } from "../core/outcome.ts";
 import type { Goal } from "./goal.ts";
-import { addedTo, type Oddity, weightOf } from "./oddities.ts";
+import { addedBy, type Oddity, weightOf } from "./oddities.ts";
 import { firstFailure, missesOnNewInputs, needsItsFill } from "./recheck.ts";
 import type { Edit, Source } from "./source.ts";
 
@@ -9,6 +9,9 @@ export interface Change {
   from: Source;
   to: Source;
 }
+
+/** In the student's file. */
+export const linesChanged = ({ edit, from }: Omit<Change, "to">) => edit.lines.map((line) => from.originOf(line));
 
 /** An edit that passes the screening cases. The lower its score, the likelier it is what the student meant. */
 export interface Found extends Change {
@@ -60,7 +63,8 @@ export class Shortlist {
     this.weighed++;
     const to = source.with(edit.replacements());
     const oddities = goal.oddities(to);
-    const [all, added] = [weightOf(oddities), weightOf(addedTo(this.oddities, oddities))];
+    const brought = addedBy(linesChanged({ edit, from: source }), this.oddities, oddities);
+    const [all, added] = [weightOf(oddities), weightOf(brought)];
     if (edit.cost + added > goal.mostDoubt) return;
     const found: Found = {
       edit,
@@ -107,8 +111,11 @@ export class Shortlist {
     if (misses === undefined) return undefined;
     found.score += MISS_COST * misses;
     // A program may count on the zeros that it is promised, but a repair may not bring in such a need.
-    const unsetUses = (oddities: readonly Oddity[]) => oddities.filter(({ kind }) => kind === "unsetValue").length;
-    const mayNeedFill = goal.suite.fill === "zero" && unsetUses(found.oddities) <= unsetUses(this.oddities);
+    const brought = addedBy(linesChanged(found), this.oddities, found.oddities);
+    const unsetIn = (oddities: readonly Oddity[]) =>
+      oddities.flatMap(({ kind, registers = [] }) => (kind === "unsetValue" ? registers : []));
+    const relied = unsetIn([...this.oddities, ...found.oddities.filter((oddity) => !brought.includes(oddity))]);
+    const mayNeedFill = goal.suite.fill === "zero" && unsetIn(brought).every((register) => relied.includes(register));
     return mayNeedFill || !needsItsFill(program, goal.suite, goal.samples) ? runner : undefined;
   }
 }

@@ -2,7 +2,7 @@ import { codeOf } from "@asmgrade/assembler";
 import { counted, groupBy, listed, sentence, unique } from "@asmgrade/base";
 import type { LineEdit, Repair } from "@asmgrade/harness/result";
 import { showLines } from "@asmgrade/machines";
-import type { Change } from "./shortlist.ts";
+import { type Change, linesChanged } from "./shortlist.ts";
 import type { EditKind, Source } from "./source.ts";
 
 /** Each is followed by the lines. None says what to write there. */
@@ -27,10 +27,9 @@ const WORDS: Record<EditKind, { change: string; summary: string }> = {
 const TWO_CHANGES = { kind: "two-changes", summary: "Making two small changes" };
 
 /** Where something should move to is the answer, so only where it is now is named. */
-function linesNamed({ edit: { kind, lines }, from }: Change): number[] {
-  return unique(
-    (kind === "line-place" || kind === "label-place" ? lines.slice(0, 1) : lines).map((line) => from.originOf(line)),
-  );
+function linesNamed(change: Change): number[] {
+  const isMove = change.edit.kind === "line-place" || change.edit.kind === "label-place";
+  return unique(linesChanged(change).slice(0, isMove ? 1 : undefined));
 }
 
 function phraseOf(change: Change): string {
