@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "found-not-cleared": { wrong: "The count in memory is never set to 0.", line: 12, becomes: [] },

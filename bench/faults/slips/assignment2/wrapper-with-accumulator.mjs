@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "sum-not-cleared": { wrong: "The sum is never set to 0.", line: 18, becomes: [] },

@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "middle-off-by-one": { wrong: "The constant for N is the code of M.", line: 39, becomes: "BIGN     WORD    77" },

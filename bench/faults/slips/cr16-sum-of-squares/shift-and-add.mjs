@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "push-not-finished": {

@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "link-not-restored": { wrong: "The main program's return address is never loaded back.", line: 28, becomes: [] },

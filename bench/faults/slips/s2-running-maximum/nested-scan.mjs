@@ -1,4 +1,4 @@
-export const set = "first";
+export const set = "tuned-on";
 
 export const slips = {
   "first-word-left-out": { wrong: "The outer loop stops before index 0.", line: 15, becomes: "    jmp le finish" },
