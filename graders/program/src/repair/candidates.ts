@@ -1,5 +1,6 @@
 import { groupBy, unique } from "@asmgrade/base";
 import { lineAt } from "@asmgrade/machines";
+import { registerUse } from "../flow/liveness.ts";
 import { sliceOf } from "../flow/slice.ts";
 import { gapsReached } from "./gaps.ts";
 import { Insertions } from "./insertions.ts";
@@ -104,7 +105,10 @@ export class Candidates {
       const neighbour = next ?? previous;
       return !neighbour || this.edited.has(neighbour.instruction.number);
     });
-    const insertions = new Insertions(source, gaps, probe.record, new Places(source, samples));
+    const isWhole = ({ record, testCase }: Run) => record.stop.reason !== "step-limit" && !testCase.call?.after;
+    const others = samples.filter((run) => !run.outcome.passed && isWhole(run));
+    const uses = others.map((run) => registerUse(run.record, checkedRegisters(run)));
+    const insertions = new Insertions(source, gaps, probe.record, uses, new Places(source, samples));
     const clues = {
       models: this.among(source.instructions, this.edited),
       oddities,

@@ -5,6 +5,7 @@ import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import type { Case } from "../core/suite.ts";
 import type { Goal, Survey } from "./goal.ts";
 import { addedBy, type Oddity, weightOf } from "./oddities.ts";
+import { closeness } from "./runs.ts";
 import { type Change, linesChanged } from "./shortlist.ts";
 import type { Miss, SingleEdits } from "./single-edits.ts";
 
@@ -17,33 +18,15 @@ export interface FirstStep extends Change {
 const WEIGHED = { closer: 16, nearOddities: 24 };
 const WORTH_OF_CLOSENESS = 6;
 
-/** From 0, for a run that ends badly, to 1 for one that passes. */
-function closeness({ passed, endedBadly, values, output, violations }: Outcome): number {
-  if (passed || endedBadly) return Number(passed);
-  const { actual = [], expected: [wanted = []] = [] } = output ?? {};
-  const rightBytes = [...wanted].filter((byte, at) => actual[at] === byte).length;
-  const parts = values.length + Math.max(wanted.length, actual.length) + violations.length;
-  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes)) / Math.max(parts, 1);
-}
-
 /** The edits that bring the failing run closer to right, or take an oddity away, the most promising first. */
 export function firstSteps(goal: Goal, { source, probe, misses, oddities }: SingleEdits, survey: Survey): FirstStep[] {
-  const gainOf = ({ outcome }: Miss) => closeness(outcome) - closeness(probe.outcome);
-  const promiseOf = (miss: Miss) => goal.costOf(miss.edit, source) - WORTH_OF_CLOSENESS * gainOf(miss);
+  const promiseOf = ({ edit, gain }: Miss) => goal.costOf(edit, source) - WORTH_OF_CLOSENESS * gain;
   const best = (some: readonly Miss[], count: number) => {
     const sorted = some.map((miss) => ({ miss, promise: promiseOf(miss) })).sort((a, b) => a.promise - b.promise);
     return sorted.slice(0, count).map(({ miss }) => miss);
   };
-  const oddLines = new Set(oddities.map(({ line }) => line));
-  const isNearOddity = (miss: Miss) =>
-    gainOf(miss) === 0 && miss.edit.lines.some((line) => oddLines.has(source.originOf(line)));
-  const chosen = [
-    ...best(
-      misses.filter((miss) => gainOf(miss) > 0),
-      WEIGHED.closer,
-    ),
-    ...best(misses.filter(isNearOddity), WEIGHED.nearOddities),
-  ];
+  const [closer, level] = [misses.filter(({ gain }) => gain > 0), misses.filter(({ gain }) => gain === 0)];
+  const chosen = [...best(closer, WEIGHED.closer), ...best(level, WEIGHED.nearOddities)];
 
   const meanCloseness = (outcomeOf: (testCase: Case) => Outcome | undefined) =>
     sumOf(goal.samples, (testCase) => closeness(outcomeOf(testCase) ?? probe.outcome)) / goal.samples.length;
@@ -54,7 +37,7 @@ export function firstSteps(goal: Goal, { source, probe, misses, oddities }: Sing
     const runs = goal.sampled(to.program);
     const gain = meanCloseness((testCase) => runs.find((run) => run.testCase === testCase)?.outcome) - before;
     const left = goal.oddities(to, runs);
-    if (gain <= 0 && gainOf(miss) === 0 && weightOf(left) >= weightOf(oddities)) return [];
+    if (gain <= 0 && miss.gain === 0 && weightOf(left) >= weightOf(oddities)) return [];
     return {
       edit: miss.edit,
       from: source,

@@ -1,3 +1,4 @@
+import type { RegisterUse } from "../flow/liveness.ts";
 import type { RunRecord } from "../flow/record.ts";
 import { MEMORY } from "./effects.ts";
 import type { Gap, Neighbour } from "./gaps.ts";
@@ -7,10 +8,12 @@ import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
 import type { Edit, Instruction, Source } from "./source.ts";
 import { operandsOf, share } from "./touched.ts";
 
+/** The likeliest instructions are also tried where they could mend only some of the failing runs. */
+const MOST_COST_OF_A_PARTIAL = 6;
 const PLACES_OFFERED = 3;
 const COST_OF_A_LATER_PLACE = 0.75;
 /** A line that is there, with the right result register and something else right too, is likelier wrong than missing. */
-const REWRITE_COST = -0.5;
+const REWRITE_COST = -0.6;
 
 /** Whether the new instruction does the same in the following gap as in this one. */
 function slidesPast({ next, isPassed }: Gap, following: Gap | undefined, made: NewInstruction): boolean {
@@ -25,10 +28,12 @@ export class Insertions {
   /** The registers that the program itself reads with no value. */
   private readonly unset: ReadonlySet<number>;
 
+  /** `otherRuns` say how more failing runs use the registers. */
   constructor(
     private readonly source: Source,
     private readonly gaps: readonly Gap[],
     record: RunRecord,
+    private readonly otherRuns: readonly ReadonlyMap<number, RegisterUse>[],
     private readonly places: Places,
   ) {
     const unsetReads = record.steps.flatMap(({ reads }) => reads.filter(({ isUnset }) => isUnset));
@@ -56,7 +61,8 @@ export class Insertions {
     let start = 0;
     for (const [index, gap] of this.gaps.entries()) {
       if (slidesPast(gap, this.gaps[index + 1], made)) continue;
-      if (this.couldMatter(gap, made)) stretches.push(this.gaps.slice(start, index + 1));
+      if (this.couldMatter(gap, made) && (made.cost <= MOST_COST_OF_A_PARTIAL || this.mattersToOthers(gap, made)))
+        stretches.push(this.gaps.slice(start, index + 1));
       start = index + 1;
     }
     return stretches;
@@ -71,6 +77,17 @@ export class Insertions {
     const { jumps } = template.effects;
     if (jumps === "always" && writes.length === 0) return next === undefined;
     return jumps !== "never" || writes.some((register) => register === MEMORY || (use?.isLive[register] ?? true));
+  }
+
+  /** A whole repair must change every failing run. */
+  private mattersToOthers({ previous, next, use }: Gap, { writes, template }: NewInstruction): boolean {
+    const address = next?.instruction.address ?? previous?.instruction.end;
+    if (!use || address === undefined) return true;
+    return this.otherRuns.every((uses) => {
+      const other = uses.get(address);
+      const isUsed = (register: number) => register === MEMORY || other?.isLive[register];
+      return other !== undefined && (template.effects.jumps !== "never" || writes.some(isUsed));
+    });
   }
 
   private isLike({ instruction, reads, writes }: Neighbour, made: NewInstruction): boolean {

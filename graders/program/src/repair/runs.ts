@@ -16,3 +16,12 @@ export function checkedRegisters(run: Run): number[] {
   const { expect } = run.testCase;
   return expect.convention || run.outcome.violations.length > 0 ? [...run.record.initial.keys()] : resultRegisters(run);
 }
+
+/** From 0, for a run that ends badly, to 1 for one that passes. */
+export function closeness({ passed, endedBadly, values, output, violations }: Outcome): number {
+  if (passed || endedBadly) return Number(passed);
+  const { actual = [], expected: [wanted = []] = [] } = output ?? {};
+  const rightBytes = [...wanted].filter((byte, at) => actual[at] === byte).length;
+  const parts = values.length + Math.max(wanted.length, actual.length) + violations.length;
+  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes)) / Math.max(parts, 1);
+}

@@ -25,7 +25,8 @@ export interface Found extends Change {
 const SHOWN_MARGIN = 2.5;
 const PLACES_SHOWN = 3;
 /** How much dearer than the best repair an edit may be, and still be tried. Oddities widen that, as it may have fewer. */
-const MARGINS = { always: 1.25, forOldOddities: 1.5, forAllOddities: 4 };
+const MARGINS = { always: 1.25, forInstructions: 0.4, forOldOddities: 1.5, forAllOddities: 4 };
+const SIGNS_OF_A_MISSING_LINE: readonly Oddity["kind"][] = ["unusedResult", "unsetValue", "unreached"];
 /** Of two lines that are alike, the later is mostly the copy that was not put right. */
 const LATER_LINE_BONUS = 1e-5;
 /** For missing every varied input. */
@@ -38,6 +39,7 @@ export class Shortlist {
   private found: Found[] = [];
   private best: Found | undefined;
   private bound = Number.POSITIVE_INFINITY;
+  private instructionBound = Number.POSITIVE_INFINITY;
   private weighed = 0;
 
   /** `oddities` are those of the program as it is. */
@@ -54,6 +56,11 @@ export class Shortlist {
   /** Whether an edit of this cost could still be worth showing. */
   wants(cost: number): boolean {
     return cost <= this.bound && this.weighed < MOST_WEIGHED;
+  }
+
+  /** New instructions are so many for each step in cost that their margin is narrower. */
+  wantsInstruction(cost: number): boolean {
+    return this.wants(cost) && cost <= this.instructionBound;
   }
 
   add(edit: Edit): void {
@@ -80,6 +87,9 @@ export class Shortlist {
     this.best = found;
     const widening = Math.min(added + Math.min(all - added, MARGINS.forOldOddities), MARGINS.forAllOddities);
     this.bound = found.score - all + MARGINS.always + widening;
+    const signs = oddities.filter(({ kind }) => SIGNS_OF_A_MISSING_LINE.includes(kind));
+    this.instructionBound =
+      found.score - all + MARGINS.forInstructions + Math.max(added, Math.min(weightOf(signs), MARGINS.forAllOddities));
   }
 
   /** The likeliest, each in another place. */

@@ -1,8 +1,7 @@
-import type { Outcome } from "../core/outcome.ts";
 import { Candidates } from "./candidates.ts";
 import type { Goal } from "./goal.ts";
 import type { Oddity } from "./oddities.ts";
-import type { Run } from "./runs.ts";
+import { closeness, type Run } from "./runs.ts";
 import { type Found, Shortlist } from "./shortlist.ts";
 import type { Edit, Source } from "./source.ts";
 
@@ -14,16 +13,14 @@ export interface Budget {
   retries: number;
 }
 
-/** A candidate that is no repair, with what it made of the probe. */
+/** A candidate that is no repair, but brings the probe closer to right or changes an odd line. */
 export interface Miss {
   edit: Edit;
-  outcome: Outcome;
+  gain: number;
 }
 
 /** No new instruction and no repeated change costs less, so past this they need not even be listed. */
 const LEAST_LATER_COST = 4;
-/** New instructions are so many for each step in cost that the margin must be narrower for them. */
-const INSERTION_HANDICAP = 0.75;
 /** A candidate that ran out of steps is tried again with this many times more, and then again. */
 const MORE_PATIENCE = [20, 400];
 
@@ -32,6 +29,9 @@ export class SingleEdits {
   readonly oddities: Oddity[];
   readonly misses: Miss[] = [];
   private readonly samples: Run[];
+  private readonly oddLines: ReadonlySet<number>;
+  /** False when its own runs end, go through all its lines, and are quick. */
+  private readonly mayBeSlow: boolean;
   private readonly shortlist: Shortlist;
   /** Those that ran out of steps, with how many cases each had passed. */
   private unsettled: { edit: Edit; passed: number }[] = [];
@@ -43,6 +43,11 @@ export class SingleEdits {
   ) {
     this.samples = goal.sampled(source.program);
     this.oddities = goal.oddities(source, this.samples);
+    this.oddLines = new Set(this.oddities.map(({ line }) => line));
+    const isSeenWhole =
+      this.samples.every(({ outcome }) => !outcome.endedBadly) &&
+      !this.oddities.some(({ kind }) => kind === "unreached");
+    this.mayBeSlow = goal.trials.isSlowDesign || !isSeenWhole;
     this.shortlist = new Shortlist(goal, source, this.oddities);
   }
 
@@ -57,7 +62,7 @@ export class SingleEdits {
         candidates.repeats().filter((edit) => this.goal.admitsRepeat(edit, this.source)),
         budget.repeats,
       );
-    const wants = (cost: number) => shortlist.wants(cost + INSERTION_HANDICAP);
+    const wants = (cost: number) => shortlist.wantsInstruction(cost);
     if (isDue(budget.insertions))
       this.tryEach(candidates.insertions(this.samples, this.oddities, wants), budget.insertions);
     // The design may be slower than its own runs have shown.
@@ -92,8 +97,12 @@ export class SingleEdits {
     const failure = outcome.passed
       ? goal.screened(program, patience)
       : { isCutShort: goal.trials.wasCutShort(outcome, probe.testCase, patience), passed: 0 };
-    if (failure?.isCutShort) this.unsettled.push({ edit, passed: failure.passed });
-    else if (failure) this.misses.push({ edit, outcome });
-    return !failure;
+    if (!failure) return true;
+    const gain = closeness(outcome) - closeness(probe.outcome);
+    const isOnOddLine = () => edit.lines.some((line) => this.oddLines.has(this.source.originOf(line)));
+    if (!failure.isCutShort && (gain > 0 || (gain === 0 && isOnOddLine()))) this.misses.push({ edit, gain });
+    if (failure.isCutShort && (failure.passed > 0 || this.mayBeSlow))
+      this.unsettled.push({ edit, passed: failure.passed });
+    return false;
   }
 }

@@ -10,7 +10,7 @@ const STEPS_INTERPRETED = 250_000;
 /** For one program, over all stages. It is a second or two of work. */
 const MOST_WORK = 3_500_000;
 
-const SPARE_STEPS = 100;
+const SPARE_STEPS = 60;
 const TIMES_EXPECTED = 3;
 const TRUSTED_SLOWNESS = 6;
 /** For a line of a program about whose speed nothing is known. */
