@@ -84,12 +84,12 @@ export function mistakesShown(
   const sourcesOf = (mistake: KnownMistake) =>
     wrongSolutions.filter((wrong) => makes(wrong, mistake)).map((wrong) => predictedOn(tests, wrong));
   const fitting = wrongSolutions.flatMap((wrong) => {
-    const predicted = predictedOn(tests, wrong);
-    const isExact = predicted.every(({ testCase, prediction }) => fulfils(runner, testCase, prediction));
-    const failsSameCases = () =>
-      predicted.every(({ testCase, prediction }) => runner.outcome(testCase).passed === !prediction);
+    const always = (holds: (testCase: Case, prediction: Prediction | undefined) => boolean) =>
+      tests.every(({ name, cases }) => cases.every((each, index) => holds(each, wrong.predictions[name]?.[index])));
+    const isExact = always((testCase, prediction) => fulfils(runner, testCase, prediction));
+    const failsSameCases = () => always((testCase, prediction) => runner.outcome(testCase).passed === !prediction);
     if (!(isExact || (wrong.match === "failures" && failsSameCases())) || !isDistinctive(wrong)) return [];
-    const likeness = new Likeness(runner, predicted);
+    const likeness = new Likeness(runner, predictedOn(tests, wrong));
     const sharesTraits = wrong.mistakes.every((mistake) => likeness.sharesTraits(() => sourcesOf(mistake)));
     return sharesTraits && (isExact || likeness.failsAlike()) ? { wrong, isExact } : [];
   });
