@@ -2,15 +2,17 @@ import { groupBy, unique } from "@asmgrade/base";
 import { lineAt } from "@asmgrade/machines";
 import { registerUse } from "../flow/liveness.ts";
 import { sliceOf } from "../flow/slice.ts";
+import type { Edit } from "./edit.ts";
 import { gapsReached } from "./gaps.ts";
 import { Insertions } from "./insertions.ts";
-import { LineEdits } from "./line-edits.ts";
 import { NewInstructions } from "./new-instructions.ts";
 import type { Oddity } from "./oddities.ts";
+import { directiveEdits, operandExchanges, registerEdits, valueEdits } from "./operand-edits.ts";
 import { orderEdits } from "./order-edits.ts";
 import { Places } from "./places.ts";
 import { checkedRegisters, type Run, resultRegisters } from "./runs.ts";
-import type { Edit, Line, Source } from "./source.ts";
+import type { Instruction, Line, Source } from "./source.ts";
+import { TemplateEdits } from "./template-edits.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** A line outside the slice may still be at fault, as when it writes the wrong register. It is only tried later. */
@@ -54,7 +56,7 @@ function combined(edits: readonly Edit[]): Edit[] {
 /** The edits worth trying on one program, given one failing run of it. An edit that the run never meets cannot mend it. */
 export class Candidates {
   private readonly vocabulary: Vocabulary;
-  private readonly lineEdits: LineEdits;
+  private readonly templateEdits: TemplateEdits;
   /** The lines that the failure depends on, the nearest first. */
   private readonly slice: ReadonlySet<number>;
   private readonly reached: ReadonlySet<number>;
@@ -70,13 +72,13 @@ export class Candidates {
     const others = [...source.others, ...source.instructions].map(({ number }) => number);
     this.edited = new Set(unique([...this.reached, ...others]).slice(0, MOST_LINES_EDITED + MOST_LINES_EDITED / 2));
     this.vocabulary = new Vocabulary(source, [...probe.record.givenRegisters, ...resultRegisters(probe)]);
-    this.lineEdits = new LineEdits(source, this.vocabulary);
+    this.templateEdits = new TemplateEdits(source, this.vocabulary);
   }
 
   /** Every edit but a new instruction, the likeliest first. */
   changes(): Edit[] {
     const layout = this.among(this.source.others, this.edited).filter((line) => isLayout(line) && !isOrigin(line));
-    const layoutEdits = layout.flatMap((line) => this.lineEdits.ofOther(line));
+    const layoutEdits = layout.flatMap((line) => this.ofOther(line));
     const orderings = orderEdits(this.source, this.among(this.source.instructions, this.edited));
     return this.inOrder([
       ...this.within(this.reached),
@@ -129,9 +131,24 @@ export class Candidates {
   private within(numbers: ReadonlySet<number>): Edit[] {
     const data = this.among(this.source.others, numbers).filter((line) => !isLayout(line));
     return [
-      ...this.among(this.source.instructions, numbers).flatMap((each) => this.lineEdits.ofInstruction(each)),
-      ...data.flatMap((line) => this.lineEdits.ofOther(line)),
+      ...this.among(this.source.instructions, numbers).flatMap((each) => this.ofInstruction(each)),
+      ...data.flatMap((line) => this.ofOther(line)),
     ];
+  }
+
+  private ofInstruction(instruction: Instruction): Edit[] {
+    const { source, vocabulary } = this;
+    return [
+      ...this.templateEdits.of(instruction),
+      ...registerEdits(source, vocabulary, instruction),
+      ...valueEdits(source, vocabulary, instruction),
+      ...operandExchanges(source, instruction),
+    ];
+  }
+
+  /** Of data, a literal or a directive. */
+  private ofOther(line: Line): Edit[] {
+    return [...valueEdits(this.source, this.vocabulary, line), ...directiveEdits(this.source, line)];
   }
 
   private reaches({ lines }: Edit): boolean {

@@ -5,9 +5,10 @@ import type { Program } from "../core/program.ts";
 import { checkRubric } from "../core/rubric.ts";
 import { type Case, labelsUsed, publicCasesOf, type Suite, type SuiteTest } from "../core/suite.ts";
 import { recordRun } from "../flow/record.ts";
+import type { Edit } from "./edit.ts";
 import { type Oddity, odditiesOf } from "./oddities.ts";
 import type { Run } from "./runs.ts";
-import type { Edit, Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import { Trials } from "./trials.ts";
 
 const CASES_SCREENED = 24;

@@ -1,19 +1,18 @@
 import type { RegisterUse } from "../flow/liveness.ts";
 import type { RunRecord } from "../flow/record.ts";
+import { COSTS, type Edit } from "./edit.ts";
 import { MEMORY } from "./effects.ts";
 import type { Gap, Neighbour } from "./gaps.ts";
 import { insertedAfter, insertedBefore, rewritten } from "./layout.ts";
 import type { NewInstruction } from "./new-instructions.ts";
 import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
-import type { Edit, Instruction, Source } from "./source.ts";
+import type { Instruction, Source } from "./source.ts";
 import { operandsOf, share } from "./touched.ts";
 
 /** The likeliest instructions are also tried where they could mend only some of the failing runs. */
 const MOST_COST_OF_A_PARTIAL = 6;
 const PLACES_OFFERED = 3;
 const COST_OF_A_LATER_PLACE = 0.75;
-/** A line that is there, with the right result register and something else right too, is likelier wrong than missing. */
-const REWRITE_COST = -0.6;
 
 /** Whether the new instruction does the same in the following gap as in this one. */
 function slidesPast({ next, isPassed }: Gap, following: Gap | undefined, made: NewInstruction): boolean {
@@ -115,7 +114,7 @@ export class Insertions {
     const isMnemonic = instruction.template.head !== made.template.head && this.otherOperands(instruction, made) === 0;
     return {
       kind: isMnemonic ? "mnemonic" : "rewrite",
-      cost: made.cost + REWRITE_COST,
+      cost: made.cost - COSTS["missing-line"] + COSTS.rewrite,
       lines: [instruction.number],
       replacements,
     };

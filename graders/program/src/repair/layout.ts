@@ -1,8 +1,10 @@
-// Putting instructions in and taking them out, with their labels and literals.
+// Writing instructions, putting them in and taking them out, with their labels and literals.
 
-import { bodyOf, hasHead, type Statement, statementBeside, withBody, withLabels } from "@asmgrade/assembler";
+import { bodyOf, endOf, hasHead, type Statement, statementBeside, withBody, withLabels } from "@asmgrade/assembler";
 import { textAt } from "@asmgrade/base";
-import { type Instruction, linesOf, type Replacements, type Source } from "./source.ts";
+import type { Replacements } from "./edit.ts";
+import { type Instruction, linesOf, type Source } from "./source.ts";
+import type { Template } from "./templates.ts";
 
 export const labelsOf = ({ labels }: Statement) => labels.map(({ text }) => text);
 
@@ -12,6 +14,14 @@ export function writtenBody(statement: Statement): string {
 
 export const bodiesOf = (instruction: Instruction) =>
   linesOf(instruction).map(({ statement }) => writtenBody(statement));
+
+/** A template's text with its slots filled, in the letter case of a line of the program and with operands in its column. */
+export function bodyText(source: Source, template: Template, texts: readonly string[], like?: Statement): string {
+  const { head, operands: [first] = [] } = like ?? source.instructions[0]?.statement ?? {};
+  const mnemonic = /[a-z]/.test(head?.text ?? "") ? template.head.toLowerCase() : template.head.toUpperCase();
+  const width = head && first && first.column - endOf(head) > 2 ? first.column - head.column - 1 : 0;
+  return `${mnemonic.padEnd(width)} ${template.operandText(texts)}`.trimEnd();
+}
 
 function unlabelled({ dialect }: Source, statement: Statement): Statement {
   return statement.labels.length > 0 ? withLabels(statement, [], dialect) : statement;

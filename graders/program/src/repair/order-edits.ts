@@ -1,15 +1,22 @@
 // Edits of order and place: they move a line or a label, delete a line, or exchange two lines or their registers.
 
 import { type Statement, withBody, withLabels, withText } from "@asmgrade/assembler";
+import { COSTS, type Edit, type Replacements } from "./edit.ts";
 import { bodiesOf, insertedAfter, insertedBefore, labelsOf, lastOf, removed, writtenBody } from "./layout.ts";
-import type { Edit, Instruction, Replacements, Source } from "./source.ts";
+import type { Instruction, Source } from "./source.ts";
 
 const FURTHEST_LINE_MOVE = 6;
 const FURTHEST_LABEL_MOVE = 5;
-const EXCHANGE_COST = 3.5;
+/** For lines that are not neighbours, or that exchange only a part. */
+const FOR_RARER_ORDER = 1.5;
 
 function deletion(source: Source, instruction: Instruction): Edit {
-  return { kind: "extra-line", cost: 4, lines: [instruction.number], replacements: () => removed(source, instruction) };
+  return {
+    kind: "extra-line",
+    cost: COSTS["extra-line"],
+    lines: [instruction.number],
+    replacements: () => removed(source, instruction),
+  };
 }
 
 /** The instruction goes just before an earlier one, or just after a later one. It may pass labels on the way. */
@@ -20,7 +27,7 @@ function move(source: Source, moved: Instruction, other: Instruction, distance: 
       : insertedAfter(source, lastOf(other), bodiesOf(moved));
   return {
     kind: "line-place",
-    cost: Math.abs(distance) === 1 ? EXCHANGE_COST + 0.5 : 5 + Math.abs(distance) / 4,
+    cost: COSTS["line-place"] + (Math.abs(distance) === 1 ? 0 : 1 + Math.abs(distance) / 4),
     lines: [moved.number, other.number],
     replacements: () => removed(source, moved, inserted()),
   };
@@ -42,7 +49,14 @@ function crossing({ dialect }: Source, first: Instruction, second: Instruction):
     [first.statement, [withText(first.statement, a.token, b.token.text, dialect)]],
     [second.statement, [withText(second.statement, b.token, a.token.text, dialect)]],
   ];
-  return [{ kind: "register", cost: EXCHANGE_COST + 1.5, lines: [first.number, second.number], replacements }];
+  return [
+    {
+      kind: "register",
+      cost: COSTS["line-order"] + FOR_RARER_ORDER,
+      lines: [first.number, second.number],
+      replacements,
+    },
+  ];
 }
 
 function labelMove({ dialect }: Source, holder: Statement, name: string, to: Instruction, distance: number): Edit {
@@ -60,7 +74,7 @@ function labelMove({ dialect }: Source, holder: Statement, name: string, to: Ins
   };
   return {
     kind: "label-place",
-    cost: 2.75 + Math.abs(distance) / 2,
+    cost: COSTS["label-place"] + Math.abs(distance) / 2,
     lines: [holder.source.number, to.number],
     replacements,
   };
@@ -84,11 +98,11 @@ export function orderEdits(source: Source, instructions: readonly Instruction[])
       // Like lines may change places across others, as two pops do.
       const isTwin = distance > 1 && other.template === instruction.template;
       if (Math.abs(distance) > 1)
-        return isTwin ? [moved, exchange(source, instruction, other, EXCHANGE_COST + 1.5)] : moved;
+        return isTwin ? [moved, exchange(source, instruction, other, COSTS["line-order"] + FOR_RARER_ORDER)] : moved;
       const passesLabel = (distance < 0 ? instruction : other).labelled.length > 0;
       return [
         ...(distance > 0
-          ? [exchange(source, instruction, other, EXCHANGE_COST), ...crossing(source, instruction, other)]
+          ? [exchange(source, instruction, other, COSTS["line-order"]), ...crossing(source, instruction, other)]
           : []),
         ...(passesLabel ? [moved] : []),
       ];

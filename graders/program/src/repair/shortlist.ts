@@ -1,8 +1,9 @@
 import { CaseRunner } from "../core/outcome.ts";
+import type { Edit } from "./edit.ts";
 import type { Goal } from "./goal.ts";
 import { addedBy, type Oddity, weightOf } from "./oddities.ts";
 import { firstFailure, missesOnNewInputs, needsItsFill } from "./recheck.ts";
-import type { Edit, Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 export interface Change {
   edit: Edit;

@@ -1,9 +1,10 @@
 import { Candidates } from "./candidates.ts";
+import type { Edit } from "./edit.ts";
 import type { Goal } from "./goal.ts";
 import type { Oddity } from "./oddities.ts";
 import { closeness, type Run } from "./runs.ts";
 import { type Found, Shortlist } from "./shortlist.ts";
-import type { Edit, Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** What each stage may spend, in the units of `Trials.work`. */
 export interface Budget {

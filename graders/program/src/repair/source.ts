@@ -12,6 +12,7 @@ import {
 import { unique } from "@asmgrade/base";
 import { findRegister } from "@asmgrade/simulator";
 import { Program } from "../core/program.ts";
+import type { Replacements } from "./edit.ts";
 import { type Slot, slotsOf, Template, templatesOf } from "./templates.ts";
 
 /** A statement that has a mnemonic, a directive or data. */
@@ -31,42 +32,6 @@ export interface Instruction extends Line {
   literal?: Line;
   /** The statements that label it: lone labels just before it, and itself if it has one. */
   labelled: Statement[];
-}
-
-/** Each statement that changes, with those that take its place. */
-export type Replacements = readonly (readonly [Statement, readonly Statement[]])[];
-
-export type EditKind =
-  | "condition"
-  | "mnemonic"
-  | "rewrite"
-  | "directive"
-  | "register"
-  | "constant"
-  | "label"
-  | "operand"
-  | "mode"
-  | "operand-order"
-  | "line-order"
-  | "line-place"
-  | "label-place"
-  | "extra-line"
-  | "missing-line";
-
-/** One candidate for a repair. Most are never tried, so their statements are made only on demand. */
-export interface Edit {
-  kind: EditKind;
-  /** How unlikely a slip it would undo. Each 1 stands for about half the chance. */
-  cost: number;
-  /** The main one first. */
-  lines: readonly number[];
-  /** Of an insertion: where it goes, beside its line. */
-  side?: "before" | "after";
-  /** Equal for edits that make the same change to different lines. */
-  change?: string;
-  replacements(): Replacements;
-  /** Of an insertion that mends the program: the same in its likeliest places, given a way to try the others. */
-  placed?(mends: (edit: Edit) => boolean): Edit[];
 }
 
 export function linesOf(instruction: Instruction): Line[] {

@@ -2,8 +2,9 @@ import { codeOf } from "@asmgrade/assembler";
 import { counted, groupBy, listed, sentence, unique } from "@asmgrade/base";
 import type { LineEdit, Repair } from "@asmgrade/harness/result";
 import { showLines } from "@asmgrade/machines";
+import type { EditKind } from "./edit.ts";
 import { type Change, linesChanged } from "./shortlist.ts";
-import type { EditKind, Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** Each is followed by the lines. None says what to write there. */
 const WORDS: Record<EditKind, { change: string; summary: string }> = {
