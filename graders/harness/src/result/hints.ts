@@ -1,7 +1,7 @@
 // What each level of `hints` leaves of a result. Only `studentView` and its part for one test apply this.
 import type { DiagnosticCode } from "@asmgrade/base";
 import type { TestDetail } from "./detail.ts";
-import type { Diagnosis, HintLevel, SourceView, SubmissionResult } from "./model.ts";
+import type { Diagnosis, HintLevel, Repair, SourceView, SubmissionResult } from "./model.ts";
 
 /** From the least to the most. */
 export const HINT_LEVELS: readonly HintLevel[] = ["nothing", "input", "line", "kind", "edit"];
@@ -30,8 +30,9 @@ export function detailAt(hints: HintLevel | undefined, detail: TestDetail): Test
   };
 }
 
-function withoutEdits(diagnosis: Diagnosis): Diagnosis {
-  return { ...diagnosis, repairs: diagnosis.repairs?.map((repair) => ({ ...repair, edits: undefined })) };
+function withoutEdits(diagnosis: Diagnosis, isWithheld: (repair: Repair) => boolean | undefined): Diagnosis {
+  const repairs = diagnosis.repairs?.map((repair) => (isWithheld(repair) ? { ...repair, edits: undefined } : repair));
+  return { ...diagnosis, repairs };
 }
 
 /** The evidence alone, under words that are the same for every mistake. */
@@ -48,8 +49,8 @@ function unnamed({ explains, example, file, lines, symptom }: Diagnosis, showsLi
 }
 
 function diagnosesAt(hints: HintLevel | undefined, diagnoses: Diagnosis[]): Diagnosis[] {
-  if (hintsShow(hints, "edit")) return diagnoses;
-  if (hintsShow(hints, "kind")) return diagnoses.map(withoutEdits);
+  if (hintsShow(hints, "edit")) return diagnoses.map((each) => withoutEdits(each, ({ hiddenEdits }) => hiddenEdits));
+  if (hintsShow(hints, "kind")) return diagnoses.map((each) => withoutEdits(each, () => true));
   if (!hintsShow(hints, "input")) return [];
   const all = diagnoses.flatMap((diagnosis) => unnamed(diagnosis, hintsShow(hints, "line")));
   // Without their names, two mistakes may read the same.

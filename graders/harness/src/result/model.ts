@@ -106,6 +106,8 @@ export interface Repair {
   lines: number[];
   /** In the order of their lines. A student has them only with `hints: edit`. */
   edits?: LineEdit[];
+  /** They bring in a value that only hidden tests call for, so no student sees them. */
+  hiddenEdits?: boolean;
 }
 
 /** With no `before`, a line to insert ahead of this one. With no `after`, a line to delete. Comments are left out. */

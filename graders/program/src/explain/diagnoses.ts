@@ -4,7 +4,7 @@ import { unique } from "@asmgrade/base";
 import type { Diagnosis, Notice } from "@asmgrade/harness/result";
 import { causesOf } from "../cause/index.ts";
 import { isRuleTest, testsWithin } from "../core/suite.ts";
-import { findRepairs, type Graded, type Round } from "../repair/index.ts";
+import { Evidence, findRepairs, type Graded, type Round } from "../repair/index.ts";
 import {
   badEndings,
   borneOut,
@@ -88,7 +88,7 @@ export async function diagnose(graded: Graded, failures: readonly FailedTest[]) 
   const cases = testsWithin(suite, scope).flatMap((test) => (isRuleTest(test) ? [] : test.cases));
   const passing = cases.filter((testCase) => runner.known(testCase)?.passed);
   const causes = causesOf(runner.program, suite, failure, passing);
-  const rounds = scope.repair === false ? [] : await findRepairs(graded, causes);
+  const rounds = scope.repair === false ? [] : await findRepairs(graded, new Evidence(causes, failure.testCase));
   const shown = borneOut(causes, graded, failure, rounds);
   const cause = shown && { diagnosis: fromCause(shown.cause, failure, runner.program.file), round: shown.round };
 

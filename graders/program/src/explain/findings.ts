@@ -61,7 +61,7 @@ export function listedMistakes({ runner, suite, scope }: Graded, failures: reado
 }
 
 /**
- * The first cause that a repair takes away, or else the first that is certain. A run that never ends does all manner
+ * A cause that a repair takes away, a certain one first, or else any that is certain. A run that never ends does all manner
  * of things on the way, so of those only one on the repair's own line counts.
  */
 export function borneOut(
@@ -75,9 +75,10 @@ export function borneOut(
   for (const round of causes.length > 0 ? rounds : []) {
     const left = causesOf(round.program, suite, { testCase, outcome: runCase(round.program, suite, testCase) });
     const isNear = ({ lines }: Cause) => lines.some((line) => round.repairs[0].lines.includes(line));
-    const cause = causes.find(
+    const gone = causes.filter(
       (each) => countOf(left, each.id) < countOf(causes, each.id) && (each.isCertain || !isEndless || isNear(each)),
     );
+    const cause = gone.find(({ isCertain }) => isCertain) ?? gone[0];
     if (cause) return { cause, round };
   }
   const isMended = rounds.some(({ repairs }) => !repairs[0].partial);

@@ -28,6 +28,7 @@ export class Behaviour {
   /** For a branch, these include what the comparison before it read. */
   readonly inputs = new Set<number>();
   readonly addresses = new Set<number>();
+  readonly unsetAddresses = new Set<number>();
   /** Memory counts as -1. */
   readonly readUnset = new Set<number>();
 
@@ -45,6 +46,7 @@ export class Behaviour {
     this.hasGoneOn ||= !hasJumped(step);
     for (const { register } of writes) if (register !== undefined) this.written.add(register);
     for (const { address } of [...reads, ...writes]) if (address !== undefined) this.addresses.add(address);
+    for (const { address, isUnset } of reads) if (address !== undefined && isUnset) this.unsetAddresses.add(address);
     const compared = writes.length === 0 ? (reads[0]?.source?.step.reads ?? []) : [];
     for (const { register } of [...reads, ...compared]) if (register !== undefined) this.inputs.add(register);
     // An instruction that meets a register with itself, to clear it or to jump for sure, has no use for its value.

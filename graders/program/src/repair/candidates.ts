@@ -7,7 +7,7 @@ import { gapsReached } from "./gaps.ts";
 import { Insertions } from "./insertions.ts";
 import { NewInstructions } from "./new-instructions.ts";
 import type { Oddity } from "./oddities.ts";
-import { directiveEdits, operandExchanges, registerEdits, valueEdits } from "./operand-edits.ts";
+import { directiveEdits, missingLiterals, operandExchanges, registerEdits, valueEdits } from "./operand-edits.ts";
 import { orderEdits } from "./order-edits.ts";
 import { Places } from "./places.ts";
 import { checkedRegisters, type Run, resultRegisters } from "./runs.ts";
@@ -28,7 +28,7 @@ const MOST_LINES_EDITED = 200;
 function linesReached({ program, instructions }: Source, { record, outcome }: Run): number[] {
   const addresses = record.steps.flatMap(({ address, reads }) => [
     address,
-    ...reads.flatMap((read) => (read.source ? [] : (read.address ?? []))),
+    ...reads.flatMap((read) => (read.source?.address === read.address ? [] : (read.address ?? []))),
   ]);
   // A run stops before a jump to itself, which is then no step.
   const lines = unique([...addresses, outcome.ending?.pc ?? -1].reverse()).flatMap(
@@ -143,6 +143,7 @@ export class Candidates {
       ...registerEdits(source, vocabulary, instruction),
       ...valueEdits(source, vocabulary, instruction),
       ...operandExchanges(source, instruction),
+      ...missingLiterals(source, vocabulary, instruction),
     ];
   }
 

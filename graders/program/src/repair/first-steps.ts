@@ -20,7 +20,7 @@ const WORTH_OF_CLOSENESS = 6;
 
 /** The edits that bring the failing run closer to right, or take an oddity away, the most promising first. */
 export function firstSteps(goal: Goal, { source, probe, misses, oddities }: SingleEdits, survey: Survey): FirstStep[] {
-  const promiseOf = ({ edit, gain }: Miss) => goal.costOf(edit, source) - WORTH_OF_CLOSENESS * gain;
+  const promiseOf = ({ edit, gain }: Miss) => goal.evidence.costOf(edit, source) - WORTH_OF_CLOSENESS * gain;
   const best = (some: readonly Miss[], count: number) => {
     const sorted = some.map((miss) => ({ miss, promise: promiseOf(miss) })).sort((a, b) => a.promise - b.promise);
     return sorted.slice(0, count).map(({ miss }) => miss);

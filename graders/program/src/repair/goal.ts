@@ -1,11 +1,10 @@
 import { unique } from "@asmgrade/base";
-import type { Cause } from "../cause/index.ts";
 import type { CaseRunner, Outcome } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { checkRubric } from "../core/rubric.ts";
 import { type Case, labelsUsed, publicCasesOf, type Suite, type SuiteTest } from "../core/suite.ts";
 import { recordRun } from "../flow/record.ts";
-import type { Edit } from "./edit.ts";
+import type { Evidence } from "./evidence.ts";
 import { type Oddity, odditiesOf } from "./oddities.ts";
 import type { Run } from "./runs.ts";
 import type { Source } from "./source.ts";
@@ -19,8 +18,6 @@ const PATIENCE_BY_CASES_PASSED = [2, 2, 8, 8, 32, 32, 1000];
 
 const DOUBTFUL_PROBE_FACTOR = 8;
 const PATIENCE_FOR_SURVEYS = 4;
-/** What an edit's cost falls by, on the line that a cause names first and on its others. */
-const CAUSE_BONUS = [1.5, 0.75, 0.75];
 
 /** What each case makes of a program, within about the limits that its candidates get. */
 export type Survey = ReadonlyMap<Case, Outcome>;
@@ -47,7 +44,7 @@ export class Goal {
     readonly tests: readonly SuiteTest[],
     private readonly passed: readonly string[],
     runner: CaseRunner,
-    private readonly causes: readonly Cause[],
+    readonly evidence: Evidence,
   ) {
     this.cases = tests.flatMap(({ cases }) => cases);
     this.trials = new Trials(suite, runner, this.cases);
@@ -79,31 +76,6 @@ export class Goal {
     const index = this.screen.indexOf(testCase);
     if (index >= 0) this.screen.splice(index, 1);
     this.screen.unshift(testCase);
-  }
-
-  get hasCertainCause(): boolean {
-    return this.causes.some(({ isCertain }) => isCertain);
-  }
-
-  /** Renaming a register can work round almost any fault, so it must not lead away from a proven cause. */
-  admitsRepeat({ kind, lines }: Edit, source: Source): boolean {
-    const proven = this.causes.filter(({ isCertain }) => isCertain).flatMap((cause) => cause.lines);
-    return kind !== "register" || proven.length === 0 || lines.some((line) => proven.includes(source.originOf(line)));
-  }
-
-  /** The most that a repair's cost and the oddities that it adds may come to. A proven cause says more than a strange edit. */
-  get mostDoubt(): number {
-    return this.hasCertainCause ? 6.9 : 11;
-  }
-
-  costOf({ kind, cost, lines }: Edit, source: Source): number {
-    // A line is missing somewhere before the place where a run shows it.
-    if (kind === "missing-line") return cost;
-    const origins = lines.map((line) => source.originOf(line));
-    const bonuses = this.causes.flatMap((cause) =>
-      cause.lines.map((line, rank) => (origins.includes(line) && CAUSE_BONUS[rank]) || 0),
-    );
-    return cost - Math.max(0, ...bonuses);
   }
 
   /** Whether a program still passes the checks of its text that the student's does. */

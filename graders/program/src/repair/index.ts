@@ -1,14 +1,16 @@
 import type { Repair } from "@asmgrade/harness/result";
 import type { Marks, Scope } from "@asmgrade/harness/scoring";
-import type { Cause } from "../cause/index.ts";
 import { marksOf } from "../core/marks.ts";
 import type { CaseRunner } from "../core/outcome.ts";
 import type { Program } from "../core/program.ts";
 import { type Suite, testsOf, testsWithin } from "../core/suite.ts";
+import { Evidence } from "./evidence.ts";
 import { Goal } from "./goal.ts";
 import { search } from "./search.ts";
 import { Source } from "./source.ts";
 import { repairOf } from "./wording.ts";
+
+export { Evidence };
 
 /** Each candidate is assembled whole, so the work that is allowed would try next to none of a longer program. */
 const MOST_LINES = 10_000;
@@ -39,13 +41,14 @@ function mnemonicsExpected(suite: Suite): Set<string> {
   return new Set([...named, ...(suite.reference?.mnemonics ?? [])].map((name) => name.toLowerCase()));
 }
 
-/** `causes` are those that a failing run showed. Every claim comes from marking the repaired program as any other. */
-export async function findRepairs({ runner, suite, scope, marks }: Graded, causes: readonly Cause[]): Promise<Round[]> {
+/** Every claim comes from marking the repaired program as any other. */
+export async function findRepairs({ runner, suite, scope, marks }: Graded, evidence: Evidence): Promise<Round[]> {
   const { lines, placements } = runner.program.assembly;
   const instructions = placements.filter(({ kind }) => kind === "instruction");
   if (Math.max(lines.length, placements.length) > MOST_LINES || instructions.length > MOST_INSTRUCTIONS) return [];
   let passed = passedIn(marks);
-  const goal = new Goal(suite, testsWithin(suite, scope), passed, runner, causes);
+  const goal = new Goal(suite, testsWithin(suite, scope), passed, runner, evidence);
+  const publicTests = testsWithin(suite, { publicOnly: true }).map(({ name }) => name);
   const rounds: Round[] = [];
   for (const found of search(goal, new Source(runner.program, mnemonicsExpected(suite)))) {
     const claims = [];
@@ -53,7 +56,14 @@ export async function findRepairs({ runner, suite, scope, marks }: Graded, cause
       const after = passedIn(await marksOf(runner, suite, scope));
       const mended = after.filter((name) => !passed.includes(name));
       if (mended.length === 0 || !passed.every((name) => after.includes(name))) continue;
-      const claim = { mended, isPartial: after.length < marks.tests.length, isLater: rounds.length > 0, ...scope };
+      const isHiddenOnly = !mended.some((name) => publicTests.includes(name));
+      const claim = {
+        mended,
+        isHiddenOnly,
+        isPartial: after.length < marks.tests.length,
+        isLater: rounds.length > 0,
+        ...scope,
+      };
       claims.push({ repair: repairOf(changes, claim), program: runner.program, mended });
     }
     const [first, ...others] = claims;

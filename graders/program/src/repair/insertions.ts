@@ -26,6 +26,7 @@ function slidesPast({ next, isPassed }: Gap, following: Gap | undefined, made: N
 export class Insertions {
   /** The registers that the program itself reads with no value. */
   private readonly unset: ReadonlySet<number>;
+  private readonly isCall: boolean;
 
   /** `otherRuns` say how more failing runs use the registers. */
   constructor(
@@ -36,6 +37,7 @@ export class Insertions {
     private readonly places: Places,
   ) {
     const unsetReads = record.steps.flatMap(({ reads }) => reads.filter(({ isUnset }) => isUnset));
+    this.isCall = record.returnAddress !== undefined;
     this.unset = new Set(unsetReads.flatMap(({ register }) => register ?? []));
   }
 
@@ -72,7 +74,8 @@ export class Insertions {
     const { registers } = this.source.program.machine.architecture;
     const hasValue = (each: number) =>
       each === MEMORY || !use || use.isSet[each] || this.unset.has(each) || registers[each]?.constantZero;
-    if (!reads.every(hasValue)) return false;
+    // A subroutine saves its caller's registers, whatever they hold.
+    if (!reads.every(hasValue) && !(this.isCall && writes.includes(MEMORY))) return false;
     const { jumps } = template.effects;
     if (jumps === "always" && writes.length === 0) return next === undefined;
     return jumps !== "never" || writes.some((register) => register === MEMORY || (use?.isLive[register] ?? true));

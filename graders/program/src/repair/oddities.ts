@@ -17,6 +17,7 @@ const WEIGHTS = {
   noChange: 0.5,
   saidTwice: 1,
   stuckPointer: 0.25,
+  strayRead: 1,
   codeAsData: 4,
 };
 
@@ -58,6 +59,7 @@ function odditiesIn(
       kind: "codeAsData",
       line,
     },
+    [...behaviour.unsetAddresses].some((at) => !program.assembly.placementAt(at)) && { kind: "strayRead", line },
     isStuck && { kind: "stuckPointer", line, registers: [...inputs] },
     isOneWay && { kind: "oneWayBranch", line, registers: [...inputs] },
   ];

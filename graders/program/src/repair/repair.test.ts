@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { studentView } from "@asmgrade/harness/result";
 import { describe, expect, test } from "vitest";
 import { graded } from "../testing/grading.ts";
 
@@ -80,6 +81,7 @@ describe("one slip is found on its line, with its kind", () => {
     ["constant", MIPS, ".word 10", ".word 0x10", 2],
     ["operand-order", MIPS, "$5, $2", "$2, $5", 5],
     ["mnemonic", MIPS, "mfhi", "mflo", 4],
+    ["missing-line", { ...MIPS, solution: `${MIPS.solution} | .word 0` }, ".word 10 | ", "", 1],
     ["missing-line", MIPS, " | jr $31", "", 5],
     ["mode", SICXE, "T,X", "T", 3],
     ["mode", SICXE, "#7", "7", 5],
@@ -132,6 +134,35 @@ test("a program may count on zeros, even past the line where it faults", async (
   const solution = "lis $4 | .word 2 | div $1, $4 | mflo $5 | add $3, $3, $5 | jr $31";
   const [{ lines }] = (await told(solution.replace(".word 2", ".word 0"), { ...MIPS, solution })).diagnoses;
   expect(lines[0]).toBe(2);
+});
+
+test("an edit that brings in a value which only a hidden test has is for staff alone", async () => {
+  const on = ($1) => ({ set: { registers: { $1 } }, expect: { registers: { $3: from } } });
+  const solution = "lis $4 | .word 31337 | add $3, $0, $0 | bne $1, $4, out | add $3, $4, $0 | out: jr $31";
+  const tests = [on(5), { ...on(31337), hidden: true }];
+  const result = await told(solution.replace("31337", "31338"), { machine: "mips", solution, tests });
+  expect(result.diagnoses[0].repairs[0].edits).toEqual([{ line: 2, before: ".word 31338", after: ".word 31337" }]);
+  expect(JSON.stringify(studentView({ ...result, hints: "edit" }))).not.toContain("31337");
+});
+
+test("a repair may not count on zeros beyond an array", async () => {
+  const solution =
+    "add $3, $0, $0 | lis $4 | .word 4 | lis $6 | .word 1 | next: beq $2, $0, out | lw $5, 0($1) | add $3, $3, $5 | add $1, $1, $4 | sub $2, $2, $6 | beq $0, $0, next | out: jr $31";
+  const tests = random(
+    { frontEnd: { name: "array", values: [2, { random: [1, 99] }, { random: [1, 99] }] } },
+    { registers: { $3: from } },
+  );
+  const [{ repairs }] = (await told(solution.replace("sub $2, $2, $6 | ", ""), { machine: "mips", solution, tests }))
+    .diagnoses;
+  expect(new Set(repairs.map(({ kind }) => kind))).toEqual(new Set(["missing-line"]));
+});
+
+test("a forgotten save is put back, though the register holds nothing of the test's", async () => {
+  const solution = "f: sw $4, -4($30) | add $4, $1, $1 | add $3, $4, $4 | lw $4, -4($30) | jr $31";
+  const tests = [{ call: { label: "f", arguments: [5] }, expect: { result: 20, convention: true } }];
+  const source = solution.replace("sw $4, -4($30) | ", "");
+  const [{ repairs }] = (await told(source, { machine: "mips", solution, tests })).diagnoses;
+  expect(repairs[0].edits).toContainEqual({ line: 1, after: "f: sw $4, -4($30)" });
 });
 
 test("one wrong idea on two lines is one repair", async () => {

@@ -45,7 +45,8 @@ export function search(goal: Goal, source: Source, round = 1): Mend[][] {
     if (goal.trials.isSpent) break;
     const runner = asPartialRepair(goal, step, survey, singles.oddities);
     const mend: Mend | undefined = runner && { changes: [step], runner };
-    if (!mend && goal.hasCertainCause) continue;
+    // Deleting the line that a cause names takes the cause away, and mends nothing.
+    if (goal.evidence.hasCertainCause && (!mend || step.edit.kind === "extra-line")) continue;
     const work = mend && !partial ? WORK.afterPartial : WORK.second;
     const seconds = singleEdits(goal, step.to, goal.survey(step.to.program))?.search(work) ?? [];
     if (mend && seconds.length > 0) return [[mend], seconds.map((found) => mendOf(found))];

@@ -73,13 +73,13 @@ export class Shortlist {
     const oddities = goal.oddities(to);
     const brought = addedBy(linesChanged({ edit, from: source }), this.oddities, oddities);
     const [all, added] = [weightOf(oddities), weightOf(brought)];
-    if (edit.cost + added > goal.mostDoubt) return;
+    if (edit.cost + added > goal.evidence.mostDoubt) return;
     const found: Found = {
       edit,
       from: source,
       to,
       oddities,
-      score: goal.costOf(edit, source) + all - LATER_LINE_BONUS * line,
+      score: goal.evidence.costOf(edit, source) + all - LATER_LINE_BONUS * line,
     };
     this.found.push(found);
     // The check may raise its score.
@@ -118,15 +118,25 @@ export class Shortlist {
     const failing = firstFailure(runner, goal.tests);
     goal.trials.countRuns(runner, goal.cases);
     if (failing) goal.tryFirst(failing);
-    const misses = failing || !goal.keepsRubric(runner) ? undefined : missesOnNewInputs(program, goal.suite);
+    const misses =
+      failing || !goal.keepsRubric(runner) || goal.evidence.stillShowsIn(found.to, runner)
+        ? undefined
+        : missesOnNewInputs(program, goal.suite);
     if (misses === undefined) return undefined;
     found.score += MISS_COST * misses;
-    // A program may count on the zeros that it is promised, but a repair may not bring in such a need.
+    const mayNeedFill = goal.suite.fill === "zero" && !this.bringsInANeedForZeros(found);
+    return mayNeedFill || !needsItsFill(program, goal.suite, goal.samples) ? runner : undefined;
+  }
+
+  /** A program may count on the zeros that it is promised in its registers and its own variables, but a repair may not add to that. */
+  private bringsInANeedForZeros(found: Found): boolean {
     const brought = addedBy(linesChanged(found), this.oddities, found.oddities);
     const unsetIn = (oddities: readonly Oddity[]) =>
       oddities.flatMap(({ kind, registers = [] }) => (kind === "unsetValue" ? registers : []));
     const relied = unsetIn([...this.oddities, ...found.oddities.filter((oddity) => !brought.includes(oddity))]);
-    const mayNeedFill = goal.suite.fill === "zero" && unsetIn(brought).every((register) => relied.includes(register));
-    return mayNeedFill || !needsItsFill(program, goal.suite, goal.samples) ? runner : undefined;
+    return (
+      found.oddities.some(({ kind }) => kind === "strayRead") ||
+      unsetIn(brought).some((register) => !relied.includes(register))
+    );
   }
 }

@@ -60,7 +60,7 @@ export class SingleEdits {
     this.tryEach(candidates.changes(), budget.changes);
     if (isDue(budget.repeats))
       this.tryEach(
-        candidates.repeats().filter((edit) => this.goal.admitsRepeat(edit, this.source)),
+        candidates.repeats().filter((edit) => this.goal.evidence.admitsRepeat(edit, this.source)),
         budget.repeats,
       );
     const wants = (cost: number) => shortlist.wantsInstruction(cost);
@@ -83,7 +83,7 @@ export class SingleEdits {
     const end = goal.trials.work + work;
     for (const edit of edits) {
       if (goal.trials.work >= end || goal.trials.isSpent) return;
-      if (!shortlist.wants(goal.costOf(edit, source)) || !this.mends(edit, patience)) continue;
+      if (!shortlist.wants(goal.evidence.costOf(edit, source)) || !this.mends(edit, patience)) continue;
       for (const placed of edit.placed?.((other) => this.mends(other, patience)) ?? [edit]) shortlist.add(placed);
     }
   }

@@ -17,6 +17,7 @@ type SymbolKind = "code" | "data" | "constant";
 const MOST_CHOICES = 24;
 /** A slip mostly names a register that the lines around it use. */
 const NEARBY_LINES = 8;
+const SMALL_NUMBERS = 128;
 
 /** The numbers, names and strings in a slot. An expression has several. */
 export function valuesIn({ statement, slots }: Line): Token[] {
@@ -102,6 +103,12 @@ export class Vocabulary {
       ...costing(isNamed ? 4 : 1.5, ["-1", ...this.numbersNear(line)]),
       ...this.symbolsFor("data", line).map(more(isNamed ? 0.5 : 1.5)),
     ]);
+  }
+
+  /** For a literal that is missing altogether, which may be any small number or any label. */
+  literalsFor(head: string, line: number): Choice[] {
+    const numbers = Array.from({ length: SMALL_NUMBERS }, (_, value) => String(value));
+    return cheapest([...this.valuesFor(head, false, line), ...this.symbolsFor("code", line), ...costing(2, numbers)]);
   }
 
   /** What may have been meant where a number, a name or a string stands. */

@@ -59,12 +59,23 @@ function lineEdits(from: Source, to: Source): LineEdit[] {
   });
 }
 
+function bringsInAValue(from: Source, to: Source): boolean {
+  const valuesIn = ({ statements }: Source) =>
+    statements.flatMap(({ tokens }) =>
+      tokens.flatMap(({ kind, text, value }) => (kind === "number" || kind === "string" ? (value ?? text) : [])),
+    );
+  const known = new Set([0, 1, ...valuesIn(from)]);
+  return valuesIn(to).some((value) => !known.has(value));
+}
+
 export interface Claim {
   /** The tests that pass with it and did not before. */
   mended: readonly string[];
   isPartial: boolean;
   /** It was found in a program that earlier repairs have changed. */
   isLater: boolean;
+  /** No public test is among those that it mends. */
+  isHiddenOnly: boolean;
   /** Only the public tests were run. */
   publicOnly: boolean;
 }
@@ -98,5 +109,6 @@ export function repairOf(made: readonly [Change, ...Change[]], claim: Claim): Re
     ...(claim.isPartial && { partial: true }),
     lines: unique(changes.flatMap(linesNamed)),
     edits,
+    ...(claim.isHiddenOnly && bringsInAValue(made[0].from, (made.at(-1) ?? made[0]).to) && { hiddenEdits: true }),
   };
 }

@@ -69,6 +69,7 @@ test.each([
   ["cr16", "mov r1, r2, r3", "an operand is not a comment"],
   ["cr16", "bhx STORE skip this when smaller", "a statement is not a comment"],
   ["mips", "and $1, $2, $3", "it is another machine's instruction"],
+  ["mips", "sub $2, $2, 1", "the number may be meant as a number"],
   ["mips", "ret", "an unknown instruction is not a label"],
   ["mips", "done: syscall", "an unknown instruction is not a second label"],
   ["s2", "add r1 r1 1", "it may be `#1` or `r1`"],

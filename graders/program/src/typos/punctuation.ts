@@ -59,6 +59,15 @@ function* severalMarks({ statement, machine }: Site): Generator<Rewrite> {
   yield { text: code.replaceAll("'", '"') + comment };
 }
 
+/** A number after the first operand may be meant as a number, by a student who thinks that the instruction takes one. */
+function makesARegister({ statement, machine }: Site, text: string): boolean {
+  const { operands } = machine.dialect.parse({ number: 1, text });
+  if (operands.length !== statement.operands.length) return false;
+  return statement.operands.some(
+    ({ kind }, index) => index > 0 && kind === "number" && operands[index]?.kind === "register",
+  );
+}
+
 export function* punctuationChanges(site: Site): Generator<Change> {
   const { statement } = site;
   const { number, text: typed } = statement.source;
@@ -71,7 +80,7 @@ export function* punctuationChanges(site: Site): Generator<Change> {
       // An open quote takes in the comment too, so closing it may give one back.
       const closesQuote = quotesIn(codeOf(statement)) % 2 === 1 && quotesIn(text) > quotesIn(typed);
       if (!closesQuote && hidesCode(site, text)) continue;
-      const changesNumber = digitsIn(text) !== digitsIn(typed);
+      const changesNumber = digitsIn(text) !== digitsIn(typed) || makesARegister(site, text);
       yield { lines: new Map([[number, text]]), distance, isDoubtful: isDoubtful || changesNumber };
     }
   }
