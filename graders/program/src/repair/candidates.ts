@@ -5,9 +5,10 @@ import { sliceOf } from "../flow/slice.ts";
 import type { Edit } from "./edit.ts";
 import { gapsReached } from "./gaps.ts";
 import { Insertions } from "./insertions.ts";
+import { missingLiterals, missingLiteralTakers } from "./literal-edits.ts";
 import { NewInstructions } from "./new-instructions.ts";
 import type { Oddity } from "./oddities.ts";
-import { directiveEdits, missingLiterals, operandExchanges, registerEdits, valueEdits } from "./operand-edits.ts";
+import { directiveEdits, operandExchanges, registerEdits, valueEdits } from "./operand-edits.ts";
 import { orderEdits } from "./order-edits.ts";
 import { Places } from "./places.ts";
 import { checkedRegisters, type Run, resultRegisters } from "./runs.ts";
@@ -149,7 +150,12 @@ export class Candidates {
 
   /** Of data, a literal or a directive. */
   private ofOther(line: Line): Edit[] {
-    return [...valueEdits(this.source, this.vocabulary, line), ...directiveEdits(this.source, line)];
+    const { source, vocabulary } = this;
+    return [
+      ...valueEdits(source, vocabulary, line),
+      ...directiveEdits(source, line),
+      ...missingLiteralTakers(source, vocabulary, line),
+    ];
   }
 
   private reaches({ lines }: Edit): boolean {

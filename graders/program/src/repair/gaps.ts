@@ -15,6 +15,8 @@ export interface Gap {
   next?: Neighbour;
   /** With no neighbour: the label that it follows, which has no instruction of its own. */
   label?: Statement;
+  /** With no neighbour: the label where the run starts, above which a first line may be missing. */
+  start?: Statement;
   /** Undefined where the run ended. */
   use: RegisterUse | undefined;
   /** The run always goes on from `next` to the following gap. */
@@ -56,5 +58,7 @@ export function gapsReached(source: Source, record: RunRecord, checked: readonly
     const isShared = adjoin(next, all[index + 1]) && targets.has(end);
     return ends.has(end) && !isShared ? [ahead, { previous: next, use: uses.get(end) }] : [ahead];
   });
-  return [...gaps, ...gapsAfterLabels(source, (address) => targets.has(address))];
+  const first = source.instructions.find(({ address }) => address === record.steps[0]?.address);
+  const atStart = first?.labelled[0] ? [{ start: first.labelled[0], use: uses.get(first.address) }] : [];
+  return [...atStart, ...gaps, ...gapsAfterLabels(source, (address) => targets.has(address))];
 }

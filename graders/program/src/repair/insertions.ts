@@ -3,7 +3,7 @@ import type { RunRecord } from "../flow/record.ts";
 import { COSTS, type Edit } from "./edit.ts";
 import { MEMORY } from "./effects.ts";
 import type { Gap, Neighbour } from "./gaps.ts";
-import { insertedAfter, insertedBefore, rewritten } from "./layout.ts";
+import { insertedAbove, insertedAfter, insertedBefore, rewritten } from "./layout.ts";
 import type { NewInstruction } from "./new-instructions.ts";
 import { aboveOf, type Place, type Places, placesAt } from "./places.ts";
 import type { Instruction, Source } from "./source.ts";
@@ -131,6 +131,7 @@ export class Insertions {
     const replacements = () => {
       const above = side === "after" ? aboveOf(gap) : undefined;
       if (above) return insertedAfter(this.source, above, made.bodies(), made.label);
+      if (gap.start) return insertedAbove(this.source, gap.start, made.bodies());
       return gap.next ? insertedBefore(this.source, gap.next.instruction, made.bodies()) : [];
     };
     return { kind: "missing-line", cost: made.cost + extraCost, lines: [line], side, replacements };

@@ -39,7 +39,11 @@ export function rewritten(
 }
 
 /** The new lines take the instruction's labels. */
-export function insertedBefore(source: Source, { statement }: Instruction, bodies: readonly string[]): Replacements {
+export function insertedBefore(
+  source: Source,
+  { statement }: Pick<Instruction, "statement">,
+  bodies: readonly string[],
+): Replacements {
   const bare = unlabelled(source, statement);
   const fresh = bodies.map((body, index) => withBody(index === 0 ? statement : bare, body, source.dialect));
   return [[statement, [...fresh, bare]]];
@@ -47,16 +51,26 @@ export function insertedBefore(source: Source, { statement }: Instruction, bodie
 
 export const lastOf = (instruction: Instruction) => (instruction.literal ?? instruction).statement;
 
-/** The new lines are indented as the program's first instruction is. `label` goes on the first. */
+/** New lines beside a statement, indented as the program's first instruction is. */
+function linesBeside(source: Source, statement: Statement, bodies: readonly string[]): Statement[] {
+  const model = unlabelled(source, source.instructions[0]?.statement ?? statement);
+  const indent = model.head ? model.source.text.slice(0, model.head.column - 1).replace(/\S/g, " ") : " ";
+  return bodies.map((body) => statementBeside(statement, indent + body, source.dialect));
+}
+
+/** The statement keeps its labels. */
+export function insertedAbove(source: Source, statement: Statement, bodies: readonly string[]): Replacements {
+  return [[statement, [...linesBeside(source, statement, bodies), statement]]];
+}
+
+/** `label` goes on the first new line. */
 export function insertedAfter(
   source: Source,
   statement: Statement,
   bodies: readonly string[],
   label?: string,
 ): Replacements {
-  const model = unlabelled(source, source.instructions[0]?.statement ?? statement);
-  const indent = model.head ? model.source.text.slice(0, model.head.column - 1).replace(/\S/g, " ") : " ";
-  const fresh = bodies.map((body) => statementBeside(statement, indent + body, source.dialect));
+  const fresh = linesBeside(source, statement, bodies);
   if (fresh[0] && label !== undefined) fresh[0] = withLabels(fresh[0], [label], source.dialect);
   return [[statement, [statement, ...fresh]]];
 }

@@ -2,9 +2,8 @@
 
 import { endOf, type Token, withBody, withText } from "@asmgrade/assembler";
 import { joinUnits, unique } from "@asmgrade/base";
-import { COSTS, type Edit, type EditKind, editOf } from "./edit.ts";
-import { insertedAfter } from "./layout.ts";
-import type { Instruction, Line, Source } from "./source.ts";
+import { type Edit, type EditKind, editOf } from "./edit.ts";
+import type { Line, Source } from "./source.ts";
 import { type Vocabulary, valuesIn } from "./vocabulary.ts";
 
 /** People mostly write registers in the order of their numbers, so an exchange that restores it is likelier. */
@@ -83,18 +82,4 @@ export function directiveEdits(source: Source, line: Line): Edit[] {
     ...others.map((text) => replacing(source, line, "directive", FOR_KEEPING_THE_SPELLING, [head], text)),
     ...(isShort ? others : []).map((text) => editOf(statement, "directive", 0, () => respelt(text))),
   ];
-}
-
-/** For an instruction that takes the next word as its operand, and has been given none. */
-export function missingLiterals(source: Source, vocabulary: Vocabulary, instruction: Instruction): Edit[] {
-  const { template, literal, statement, number } = instruction;
-  const head = source.others.find(({ placements }) => placements[0]?.kind === "data")?.statement.head?.text;
-  if (!template.effects.takesLiteral || literal || head === undefined) return [];
-  return vocabulary.literalsFor(head, number).map(({ text, cost }) => ({
-    kind: "missing-line",
-    cost: COSTS["missing-line"] + cost / 4,
-    lines: [number],
-    side: "after",
-    replacements: () => insertedAfter(source, statement, [`${head} ${text}`]),
-  }));
 }

@@ -8,14 +8,15 @@ import { lastOf } from "./layout.ts";
 import type { NewInstruction } from "./new-instructions.ts";
 import type { Run } from "./runs.ts";
 import type { Source } from "./source.ts";
-import { operandsOf, share } from "./touched.ts";
+import { type Filling, operandsOf, share } from "./touched.ts";
 
-/** Logarithms of odds, fitted to the lines of right programs, each taken out in turn. */
+/** Logarithms of odds. All but `nextSlot` were fitted to the lines of right programs, each taken out in turn. */
 const WEIGHTS = {
   sameMnemonic: 0.5,
   feeds: 1.8,
   partsTwoLines: -1.4,
   registersCountUp: 1.9,
+  nextSlot: 2,
   atABlankLine: 1,
   atTheEdgeOfABlock: 0.5,
   doublingOfVisits: -0.75,
@@ -32,9 +33,9 @@ export const aboveOf = ({ label, previous }: Gap): Statement | undefined =>
   label ?? (previous && lastOf(previous.instruction));
 
 export function placesAt(gap: Gap): Place[] {
-  const [above, below] = [aboveOf(gap), gap.next?.instruction];
+  const [above, below] = [aboveOf(gap), gap.start ?? gap.next?.instruction.statement];
   return [
-    ...(below ? [{ gap, side: "before" as const, line: below.number }] : []),
+    ...(below ? [{ gap, side: "before" as const, line: below.source.number }] : []),
     ...(above ? [{ gap, side: "after" as const, line: above.source.number }] : []),
   ];
 }
@@ -81,6 +82,16 @@ export class Places {
       );
     };
     const alike = [previous, next].filter((each) => each?.instruction.template.head === made.template.head);
+    // Saves and restores go through their slots in turn.
+    const offsetOf = (operands: readonly Filling[]) =>
+      Number(operands.find(({ register }) => register === undefined)?.text);
+    const { unitsPerWord } = this.source.program.machine.geometry;
+    const nextSlots = alike.filter(
+      (each) =>
+        each &&
+        Math.abs(offsetOf(operandsOf(this.source, each.instruction)) - offsetOf(made.operands)) === unitsPerWord,
+    );
+    const usesMemory = [...made.reads, ...made.writes].includes(MEMORY);
     const isAtBlank = previous && next && next.instruction.number > lastOf(previous.instruction).source.number + 1;
     const isAtEdge = !previous || !next || previous.instruction.template.effects.jumps !== "never";
     const visits = this.visits.get((next ?? previous)?.instruction.address ?? -1) ?? 0;
@@ -89,6 +100,7 @@ export class Places {
       WEIGHTS.feeds * (feeds(previous, made) + feeds(made, next)) +
       WEIGHTS.partsTwoLines * feeds(previous, next) +
       WEIGHTS.registersCountUp * (countsUp(previous, -1) + countsUp(next, 1)) +
+      WEIGHTS.nextSlot * (usesMemory ? nextSlots.length : 0) +
       WEIGHTS.atABlankLine * Number(isAtBlank ?? false) +
       WEIGHTS.atTheEdgeOfABlock * Number(isAtEdge) +
       WEIGHTS.doublingOfVisits * Math.log2(1 + visits)

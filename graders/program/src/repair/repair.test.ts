@@ -82,6 +82,8 @@ describe("one slip is found on its line, with its kind", () => {
     ["operand-order", MIPS, "$5, $2", "$2, $5", 5],
     ["mnemonic", MIPS, "mfhi", "mflo", 4],
     ["missing-line", { ...MIPS, solution: `${MIPS.solution} | .word 0` }, ".word 10 | ", "", 1],
+    ["missing-line", MIPS, "lis $4 | ", "", 1],
+    ["missing-line", CR16, "movi 0, r2 | ", "", 1],
     ["missing-line", MIPS, " | jr $31", "", 5],
     ["mode", SICXE, "T,X", "T", 3],
     ["mode", SICXE, "#7", "7", 5],
