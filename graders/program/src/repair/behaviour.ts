@@ -21,6 +21,8 @@ export class Behaviour {
   isUseful = false;
   hasChanged = false;
   hasEffect = false;
+  /** Some step read what it wrote. */
+  isRead = false;
   hasJumped = false;
   hasGoneOn = false;
   hasRead = false;
@@ -42,6 +44,7 @@ export class Behaviour {
       writes.length === 0 ||
       writes.some(({ replaced, value }) => replaced?.value !== value);
     this.hasEffect ||= hasOutput || writes.length > 0;
+    this.isRead ||= writes.some((write) => write.reads.length > 0);
     this.hasJumped ||= hasJumped(step);
     this.hasGoneOn ||= !hasJumped(step);
     for (const { register } of writes) if (register !== undefined) this.written.add(register);

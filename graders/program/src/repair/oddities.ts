@@ -25,7 +25,7 @@ export interface Oddity {
   kind: keyof typeof WEIGHTS;
   /** In the student's file. */
   line: number;
-  /** Those that it wrote to no purpose, read with no value, or tested in vain. */
+  /** Those that it wrote and nothing read, read with no value, or tested in vain. */
   registers?: readonly number[];
 }
 
@@ -52,7 +52,7 @@ function odditiesIn(
   const isOneWay = jumps === "sometimes" && (!hasJumped || (hasRead && !hasGoneOn));
   const isStuck = addresses.size === 1 && written.size > 0 && inputs.size > 0 && visits > runs;
   const found: (Oddity | false)[] = [
-    !isUseful && { kind: "unusedResult", line, registers: [...written] },
+    !isUseful && { kind: "unusedResult", line, registers: behaviour.isRead ? [] : [...written] },
     isUseful && !hasChanged && { kind: "noChange", line },
     readUnset.size > 0 && { kind: "unsetValue", line, registers: [...readUnset] },
     [...addresses].some((at) => program.assembly.placementAt(at)?.kind === "instruction") && {

@@ -28,15 +28,16 @@ export const evenly = <Item>(items: readonly Item[], share: number): Weighted<It
 /** What a new jump to itself is labelled. */
 export const OWN_LABEL = "here";
 
-const SHARES = { any: 0.25, usual: 0.25, repeated: 0.3, zero: 0.15, evident: 0.5 };
+const SHARES = { any: 0.25, usual: 0.25, repeated: 0.3, zero: 0.15, unused: 0.8, unset: 0.8, wanted: 0.3 };
 
 /** How likely each register or value is in a slot of a forgotten line. The chances are not scaled to add up to 1. */
 export class OperandChances {
   private readonly registers: Filling[];
   private readonly zero: Filling[];
-  /** Those that hold a result that nothing used, and those that needed one. */
+  /** Those that hold a result that nothing read, those that never change as they should, and those read with no value. */
   private readonly unused: Filling[];
   private readonly wanted: Filling[];
+  private readonly unset: Filling[];
   private readonly written: { pattern: string; operands: Filling[] }[];
 
   constructor(
@@ -52,7 +53,8 @@ export class OperandChances {
     this.registers = vocabulary.registersNear(clues.line);
     this.zero = this.registers.filter(({ register = MEMORY }) => specs[register]?.constantZero);
     this.unused = among(registersOf("unusedResult"));
-    this.wanted = among([...registersOf("unsetValue", "oneWayBranch", "stuckPointer"), ...clues.results]);
+    this.wanted = among([...registersOf("oneWayBranch", "stuckPointer"), ...clues.results]);
+    this.unset = among(registersOf("unsetValue"));
     this.written = clues.models.map((model) => ({
       pattern: model.template.pattern,
       operands: operandsOf(source, model),
@@ -77,13 +79,15 @@ export class OperandChances {
     const usual = this.written.flatMap(
       ({ pattern, operands }) => (pattern === template.pattern && operands[earlier.length]) || [],
     );
-    const evident = [...(isRead ? this.unused : []), ...(isWritten || jumps !== "never" ? this.wanted : [])];
+    const gives = isWritten || jumps !== "never";
     const shares = [
       ...evenly(this.registers, SHARES.any),
       ...evenly(usual, SHARES.usual),
       ...evenly(earlier.slice(0, 1), earlier.length === 1 ? SHARES.repeated : SHARES.repeated / 4),
       ...evenly(this.zero, SHARES.zero),
-      ...evenly(evident, SHARES.evident),
+      ...evenly(isRead ? this.unused : [], SHARES.unused),
+      ...evenly(gives ? this.unset : [], SHARES.unset),
+      ...evenly(gives ? this.wanted : [], SHARES.wanted),
     ];
     const chanceOf = ({ register }: Filling) =>
       sumOf(shares, ({ item, chance }) => (item.register === register ? chance : 0));

@@ -10,7 +10,9 @@ const STEPS_INTERPRETED = 250_000;
 /** For one program, over all stages. It is a second or two of work. */
 const MOST_WORK = 3_500_000;
 
-const SPARE_STEPS = 60;
+/** For each line: even on the smallest case, a design may go through all its own a few times. */
+const SPARE_STEPS = 3;
+const LEAST_SPARE_STEPS = 60;
 const TIMES_EXPECTED = 3;
 const TRUSTED_SLOWNESS = 6;
 /** For a line of a program about whose speed nothing is known. */
@@ -24,6 +26,7 @@ export class Trials {
   /** How many times as long as the solution the student's design takes; with no solution, how long it takes. */
   private readonly slowness: number;
   private readonly leastSlowness: number;
+  private readonly spareSteps: number;
 
   /** `runner` holds the student's own runs. */
   constructor(
@@ -37,6 +40,8 @@ export class Trials {
         return outcome?.ending && !outcome.endedBadly ? outcome.steps / this.solutionSteps(testCase) : [];
       })
       .sort((a, b) => a - b);
+    const instructions = runner.program.assembly.placements.filter(({ kind }) => kind === "instruction");
+    this.spareSteps = Math.max(LEAST_SPARE_STEPS, SPARE_STEPS * instructions.length);
     this.leastSlowness = suite.reference?.stepsOn ? 1 : STEPS_A_LINE * runner.program.assembly.placements.length;
     this.slowness = Math.max(this.leastSlowness, ratios[ratios.length >> 1] ?? 0);
   }
@@ -57,7 +62,7 @@ export class Trials {
     // A wrong program may be slow only because of its fault, so its word is taken a little at a time.
     const slowness = Math.min(this.slowness, TRUSTED_SLOWNESS * patience * this.leastSlowness);
     const expected = slowness * this.solutionSteps(testCase);
-    return Math.min(maxSteps, Math.ceil(patience * (SPARE_STEPS + TIMES_EXPECTED * expected)));
+    return Math.min(maxSteps, Math.ceil(patience * (this.spareSteps + TIMES_EXPECTED * expected)));
   }
 
   countAssembly({ assembly }: Program): void {
