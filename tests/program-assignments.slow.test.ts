@@ -49,7 +49,7 @@ test.each([
   [
     "assignment9",
     {
-      "endless-at-end": [0, "endless-loop at 15"],
+      "endless-at-end": [0, "endless-loop shows on 3"],
       "right-with-table": [100],
       "small-letters-only": [15, "one-case-only at 22"],
       "stops-at-line-end": [59, "repair-label at 8"],

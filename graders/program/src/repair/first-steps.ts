@@ -5,7 +5,7 @@ import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import type { Case } from "../core/suite.ts";
 import type { Goal, Survey } from "./goal.ts";
 import { addedBy, type Oddity, weightOf } from "./oddities.ts";
-import { closeness } from "./runs.ts";
+import { closeness, rightBytes } from "./runs.ts";
 import { type Change, linesChanged } from "./shortlist.ts";
 import type { Miss, SingleEdits } from "./single-edits.ts";
 
@@ -67,7 +67,11 @@ export function asPartialRepair(
     return undefined;
   const after = goal.survey(step.to.program);
   const passes = (survey: Survey) => (testCase: Case) => survey.get(testCase)?.passed;
-  if (goal.cases.some((testCase) => passes(before)(testCase) && !passes(after)(testCase))) return undefined;
+  // Stopping early mends a run that never stops, at the price of output that was right.
+  const isWorse = (testCase: Case) =>
+    !passes(after)(testCase) &&
+    (passes(before)(testCase) || rightBytes(after.get(testCase)) < rightBytes(before.get(testCase)) / 2);
+  if (goal.cases.some(isWorse)) return undefined;
   const isWrongAnswer = (outcome?: Outcome) => outcome && !outcome.passed && checksAnswer(outcome);
   const mends = goal.tests.some(
     ({ cases }) => cases.every(passes(after)) && cases.some((each) => isWrongAnswer(before.get(each))),

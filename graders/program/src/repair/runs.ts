@@ -17,11 +17,17 @@ export function checkedRegisters(run: Run): number[] {
   return expect.convention || run.outcome.violations.length > 0 ? [...run.record.initial.keys()] : resultRegisters(run);
 }
 
+/** How many bytes of the output are right, however the run ends. */
+export function rightBytes(outcome: Outcome | undefined): number {
+  const { actual = [], expected: [wanted = []] = [] } = outcome?.output ?? {};
+  return [...wanted].filter((byte, at) => actual[at] === byte).length;
+}
+
 /** From 0, for a run that ends badly, to 1 for one that passes. */
-export function closeness({ passed, endedBadly, values, output, violations }: Outcome): number {
+export function closeness(outcome: Outcome): number {
+  const { passed, endedBadly, values, output, violations } = outcome;
   if (passed || endedBadly) return Number(passed);
   const { actual = [], expected: [wanted = []] = [] } = output ?? {};
-  const rightBytes = [...wanted].filter((byte, at) => actual[at] === byte).length;
   const parts = values.length + Math.max(wanted.length, actual.length) + violations.length;
-  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes)) / Math.max(parts, 1);
+  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes(outcome))) / Math.max(parts, 1);
 }
