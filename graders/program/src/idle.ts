@@ -1,5 +1,4 @@
-import { bodyOf, hasHead, parseSource, printStatements, type Statement, withBody } from "@asmgrade/assembler";
-import { textAt } from "@asmgrade/base";
+import { parseSource, printStatements, type Statement, withBody, writtenBody } from "@asmgrade/assembler";
 import { lineAt } from "@asmgrade/machines";
 import { run } from "@asmgrade/simulator";
 import { runCase } from "./core/outcome.ts";
@@ -9,10 +8,6 @@ import { type Suite, testsOf } from "./core/suite.ts";
 
 /** A jump to where the solution stops, and the instruction there. */
 const STEPS_TO_STOP = 2;
-
-function bodyText(statement: Statement): string {
-  return hasHead(statement) ? textAt(statement.source.text, bodyOf(statement)) : "";
-}
 
 /** A source with the solution's labels and data that stops at once, if one can be made. */
 export function idleProgram(solution: Program, suite: Suite): string | undefined {
@@ -28,7 +23,7 @@ export function idleProgram(solution: Program, suite: Suite): string | undefined
   const { dialect } = machine;
   const statements = parseSource(assembly.lines.join("\n"), dialect);
   const withFirstAs = (last: Statement) =>
-    statements.map((each, index) => (index === first - 1 ? withBody(each, bodyText(last), dialect) : each));
+    statements.map((each, index) => (index === first - 1 ? withBody(each, writtenBody(last), dialect) : each));
   // The solution stops either by an instruction, which can take the place of its first, or by having no more.
   const candidates = [
     ...endings.flatMap((line) => statements[line - 1] ?? []).map(withFirstAs),

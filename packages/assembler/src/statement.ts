@@ -1,4 +1,4 @@
-import type { Span } from "@asmgrade/base";
+import { type Span, textAt } from "@asmgrade/base";
 import { type SourceLine, spanning, type Token } from "./tokens.ts";
 
 /** An operand as it is written. Its text and span include its mark; its kind and value are those of what follows. */
@@ -34,6 +34,10 @@ export function hasHead(statement: Statement): statement is HeadedStatement {
 /** From its head to the end of its operands. */
 export function bodyOf({ head, tokens }: HeadedStatement): Span {
   return spanning(head, tokens[tokens.length - 1]);
+}
+
+export function writtenBody(statement: Statement): string {
+  return hasHead(statement) ? textAt(statement.source.text, bodyOf(statement)) : "";
 }
 
 /** Takes the comment off the end of a line's tokens. */

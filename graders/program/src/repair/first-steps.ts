@@ -5,7 +5,7 @@ import { CaseRunner, type Outcome } from "../core/outcome.ts";
 import type { Case } from "../core/suite.ts";
 import type { Goal, Survey } from "./goal.ts";
 import { addedBy, type Oddity, weightOf } from "./oddities.ts";
-import { closeness, rightBytes } from "./runs.ts";
+import { closeness, matchingBytes } from "./runs.ts";
 import { type Change, linesChanged } from "./shortlist.ts";
 import type { Miss, SingleEdits } from "./single-edits.ts";
 
@@ -70,7 +70,7 @@ export function asPartialRepair(
   // Stopping early mends a run that never stops, at the price of output that was right.
   const isWorse = (testCase: Case) =>
     !passes(after)(testCase) &&
-    (passes(before)(testCase) || rightBytes(after.get(testCase)) < rightBytes(before.get(testCase)) / 2);
+    (passes(before)(testCase) || matchingBytes(after.get(testCase)) < matchingBytes(before.get(testCase)) / 2);
   if (goal.cases.some(isWorse)) return undefined;
   const isWrongAnswer = (outcome?: Outcome) => outcome && !outcome.passed && checksAnswer(outcome);
   const mends = goal.tests.some(

@@ -1,16 +1,11 @@
 // Writing instructions, putting them in and taking them out, with their labels and literals.
 
-import { bodyOf, endOf, hasHead, type Statement, statementBeside, withBody, withLabels } from "@asmgrade/assembler";
-import { textAt } from "@asmgrade/base";
+import { endOf, type Statement, statementBeside, withBody, withLabels, writtenBody } from "@asmgrade/assembler";
 import type { Replacements } from "./edit.ts";
 import { type Instruction, linesOf, type Source } from "./source.ts";
 import type { Template } from "./templates.ts";
 
 export const labelsOf = ({ labels }: Statement) => labels.map(({ text }) => text);
-
-export function writtenBody(statement: Statement): string {
-  return hasHead(statement) ? textAt(statement.source.text, bodyOf(statement)) : "";
-}
 
 export const bodiesOf = (instruction: Instruction) =>
   linesOf(instruction).map(({ statement }) => writtenBody(statement));

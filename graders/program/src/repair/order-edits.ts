@@ -1,8 +1,8 @@
 // Edits of order and place: they move a line or a label, delete a line, or exchange two lines or their registers.
 
-import { type Statement, withBody, withLabels, withText } from "@asmgrade/assembler";
+import { type Statement, withBody, withLabels, withText, writtenBody } from "@asmgrade/assembler";
 import { COSTS, type Edit, type Replacements } from "./edit.ts";
-import { bodiesOf, insertedAfter, insertedBefore, labelsOf, lastOf, removed, writtenBody } from "./layout.ts";
+import { bodiesOf, insertedAfter, insertedBefore, labelsOf, lastOf, removed } from "./layout.ts";
 import type { Instruction, Source } from "./source.ts";
 
 const FURTHEST_LINE_MOVE = 6;

@@ -18,7 +18,7 @@ export function checkedRegisters(run: Run): number[] {
 }
 
 /** How many bytes of the output are right, however the run ends. */
-export function rightBytes(outcome: Outcome | undefined): number {
+export function matchingBytes(outcome: Outcome | undefined): number {
   const { actual = [], expected: [wanted = []] = [] } = outcome?.output ?? {};
   return [...wanted].filter((byte, at) => actual[at] === byte).length;
 }
@@ -29,5 +29,5 @@ export function closeness(outcome: Outcome): number {
   if (passed || endedBadly) return Number(passed);
   const { actual = [], expected: [wanted = []] = [] } = output ?? {};
   const parts = values.length + Math.max(wanted.length, actual.length) + violations.length;
-  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + rightBytes(outcome))) / Math.max(parts, 1);
+  return 0.4 + (0.5 * (values.filter(({ matches }) => matches).length + matchingBytes(outcome))) / Math.max(parts, 1);
 }
